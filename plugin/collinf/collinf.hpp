@@ -1,0 +1,13 @@
+#pragma once
+
+// The whole of the core. See docs/cpp.md.
+
+#include "collinf/adjacency.hpp"
+#include "collinf/control.hpp"
+#include "collinf/curve.hpp"
+#include "collinf/dismantle.hpp"
+#include "collinf/graph.hpp"
+#include "collinf/names.hpp"
+#include "collinf/options.hpp"
+#include "collinf/scores.hpp"
+#include "collinf/version.hpp"

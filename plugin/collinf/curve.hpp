@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "collinf/detail/answer.hpp"
+#include "collinf/detail/check_vertices.hpp"
+#include "collinf/graph.hpp"
+
+namespace collinf {
+
+/// How a graph falls apart. Each list has an entry before any removal and one after each.
+struct Curve {
+  std::vector<Vertex> largest_component{};
+  std::vector<Vertex> second_largest{};  ///< 0 where there is no second component.
+  double area = 0;  ///< The sum of the largest component after each removal, over N^2.
+};
+
+namespace detail {
+
+/// How many components there are of each size.
+class SizeCensus {
+ public:
+  void add(Vertex size) { ++counts_[size]; }
+
+  void drop(Vertex size) {
+    const auto entry = counts_.find(size);
+    if (--entry->second == 0) counts_.erase(entry);
+  }
+
+  [[nodiscard]] Vertex second_largest() const {
+    if (counts_.empty()) return 0;
+    if (counts_.begin()->second > 1) return counts_.begin()->first;
+    return counts_.size() > 1 ? std::next(counts_.begin())->first : 0;
+  }
+
+ private:
+  std::map<Vertex, Vertex, std::greater<>> counts_;
+};
+
+}  // namespace detail
+
+/// The two largest components along any order of distinct vertices, by one backward union-find
+/// pass. Throws `std::invalid_argument` for a vertex that is repeated or out of range.
+inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control = {}) {
+  detail::check_order(order, graph.vertex_count());
+  detail::Monitor monitor(control);
+  const detail::Stage stage(monitor, "measuring components", 0, 1);
+  detail::Components components(graph, order, monitor);
+  detail::DisjointSets& sets = components.sets();
+  detail::SizeCensus census;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (!components.is_removed(vertex) && sets.is_root(vertex)) census.add(sets.size(vertex));
+  }
+  Curve result{std::vector<Vertex>(order.size() + 1, components.largest()),
+               std::vector<Vertex>(order.size() + 1, census.second_largest())};
+  for (std::size_t i = order.size(); i-- > 0;) {
+    for (const Vertex root : components.roots_beside(order[i])) census.drop(sets.size(root));
+    census.add(sets.size(components.put_back(order[i])));
+    result.largest_component[i] = components.largest();
+    result.second_largest[i] = census.second_largest();
+    monitor.tick(graph.degree(order[i]));
+  }
+  result.area = detail::curve_area(result.largest_component, graph.vertex_count());
+  monitor.report(1);
+  return result;
+}
+
+}  // namespace collinf

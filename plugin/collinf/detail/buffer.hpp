@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <vector>
+
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
+namespace collinf::detail {
+
+/// Backs large arrays with huge pages where the system has them: random access into a large graph
+/// otherwise spends much of its time on page-table walks.
+template <class T>
+struct HugePageAllocator {
+  using value_type = T;
+
+  HugePageAllocator() = default;
+  template <class U>
+  explicit HugePageAllocator(const HugePageAllocator<U>& /*other*/) {}
+
+  T* allocate(std::size_t count) {
+    const std::size_t bytes = count * sizeof(T);
+    if (bytes < huge_page) return static_cast<T*>(::operator new(bytes));
+    void* memory = ::operator new (bytes, std::align_val_t{huge_page});
+#if defined(MADV_HUGEPAGE)
+    madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return static_cast<T*>(memory);
+  }
+
+  void deallocate(T* memory, std::size_t count) {
+    if (count * sizeof(T) < huge_page) {
+      ::operator delete(memory);
+    } else {
+      ::operator delete (memory, std::align_val_t{huge_page});
+    }
+  }
+
+  bool operator==(const HugePageAllocator&) const = default;
+
+ private:
+  static constexpr std::size_t huge_page = std::size_t{2} << 20U;
+};
+
+template <class T>
+using Buffer = std::vector<T, HugePageAllocator<T>>;
+
+/// How many steps ahead a loop over scattered memory asks for its data.
+inline constexpr std::size_t lookahead = 32;
+
+inline void prefetch([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+  __builtin_prefetch(address);
+  // GCC deletes a function or loop that only prefetches, unless it seems to have an effect.
+  __asm__ __volatile__("");
+#endif
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <locale>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace collinf::detail {
+
+/// Refuses an argument, naming it and what is allowed.
+template <class Value>
+[[noreturn]] void refuse(std::string_view argument, std::string_view allowed, const Value& value) {
+  std::ostringstream message;
+  message.imbue(std::locale::classic());
+  message << argument << " must be " << allowed << ", not " << value;
+  throw std::invalid_argument(message.str());
+}
+
+inline void check_not_negative(std::string_view argument, std::int64_t value) {
+  if (value < 0) refuse(argument, "0 or more", value);
+}
+
+inline void check_probability(std::string_view argument, double value) {
+  if (!(value >= 0 && value <= 1)) refuse(argument, "from 0 to 1", value);
+}
+
+inline void check_limit(std::string_view what, std::uint64_t count, std::uint64_t limit) {
+  if (count > limit) {
+    throw std::length_error("graph has too many " + std::string(what) + ": the limit is " +
+                            std::to_string(limit));
+  }
+}
+
+}  // namespace collinf::detail

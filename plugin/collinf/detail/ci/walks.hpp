@@ -1,0 +1,124 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/ci/ball.hpp"
+#include "collinf/detail/ci/live_graph.hpp"
+
+// The excess at the ends of a vertex's non-backtracking walks of length l bounds the excess of its
+// shell at distance l. The bound is exact where the graph is a tree, and no removal raises it.
+
+namespace collinf::detail {
+
+/// The bound for every vertex, by one sweep over the graph for each step of the walk:
+/// W(1) = A W(0), W(2) = A W(1) - D W(0), W(l) = A W(l-1) - (D-1) W(l-2).
+inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_t radius,
+                                             Monitor& monitor) {
+  constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max();
+  const Vertex count = graph.vertex_count();
+  if (radius > longest_walk) return Buffer<std::uint32_t>(count, unknown);
+  Buffer<std::uint32_t> older(count);
+  Buffer<std::uint32_t> newer(count);
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    older[vertex] = graph.node(vertex).excess;
+    newer[vertex] = graph.node(vertex).around;
+  }
+  for (std::int64_t length = 2; length <= radius; ++length) {
+    parallel_for(monitor, count, 1U << 14U, [&](std::size_t begin, std::size_t end, std::size_t) {
+      for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
+        std::uint64_t sum = 0;
+        for (const Vertex neighbor : graph.neighbors(vertex)) sum += newer[neighbor];
+        const std::uint32_t degree = graph.node(vertex).length;
+        const std::uint64_t returns = length == 2 || degree == 0 ? degree : degree - 1;
+        const bool overflows = sum >= unknown || older[vertex] == unknown;
+        older[vertex] =
+            overflows ? unknown : static_cast<std::uint32_t>(sum - returns * older[vertex]);
+      }
+    });
+    std::swap(older, newer);
+  }
+  return radius == 0 ? std::move(older) : std::move(newer);
+}
+
+/// Walks from a group of roots at once, a step at a time. A large sparse graph is bound by memory
+/// latency, and this way the cache misses of all the roots overlap.
+class Walks {
+ public:
+  static constexpr std::size_t max_roots = 128;
+
+  explicit Walks(const LiveGraph& graph) : graph_(&graph) {}
+
+  void clear() { roots_ = count_ = 0; }
+
+  void add_root(Vertex vertex) {
+    prefetch(&graph_->node(vertex));
+    if (steps_.size() < max_roots) steps_.resize(max_roots);
+    bounds_[roots_] = 0;
+    steps_[count_++] = {vertex, no_vertex, static_cast<std::uint32_t>(roots_++)};
+  }
+
+  /// Extends every walk, which also brings its vertices into cache.
+  void advance(std::int64_t length) {
+    for (; length > 0 && count_ > 0; --length) step();
+  }
+
+  /// Computes the roots' bounds at a radius of 2 or more. `Node::around` saves the last step.
+  void measure(std::int64_t radius) {
+    advance(radius - 1);
+    for (const Step& end : std::span(steps_.data(), count_)) {
+      bounds_[end.root] += graph_->node(end.vertex).around - graph_->node(end.previous).excess;
+    }
+  }
+
+  /// The bound of the `root`th root; huge if it had too many walks to follow.
+  [[nodiscard]] std::uint64_t bound(std::size_t root) const { return bounds_[root]; }
+
+ private:
+  struct Step {
+    Vertex vertex;
+    Vertex previous;
+    std::uint32_t root;
+  };
+  static constexpr std::size_t max_steps = std::size_t{1} << 14U;
+
+  void step() {
+    const std::span<const Step> ends(steps_.data(), count_);
+    std::size_t needed = 0;
+    for (const Step& end : ends) {
+      const VertexSpan neighbors = graph_->neighbors(end.vertex);
+      prefetch(neighbors.data());
+      needed += neighbors.size();
+    }
+    if (next_.size() < needed) next_.resize(std::min(2 * needed, max_steps));
+    Step* next = next_.data();
+    for (const Step end : ends) {
+      const VertexSpan neighbors = graph_->neighbors(end.vertex);
+      if (static_cast<std::size_t>(next - next_.data()) + neighbors.size() > next_.size()) {
+        bounds_[end.root] = std::numeric_limits<std::uint32_t>::max();
+        continue;
+      }
+      for (const Vertex neighbor : neighbors) {
+        prefetch(&graph_->node(neighbor));
+        *next = {neighbor, end.vertex, end.root};
+        next += static_cast<int>(neighbor != end.previous);
+      }
+    }
+    count_ = static_cast<std::size_t>(next - next_.data());
+    steps_.swap(next_);
+  }
+
+  const LiveGraph* graph_;
+  std::vector<Step> steps_;
+  std::vector<Step> next_;
+  std::size_t count_ = 0;
+  std::size_t roots_ = 0;
+  std::array<std::uint64_t, max_roots> bounds_{};
+};
+
+}  // namespace collinf::detail

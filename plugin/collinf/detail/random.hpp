@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+
+namespace collinf::detail {
+
+/// SplitMix64. The standard distributions differ between libraries, and a seed must give the same
+/// answer with each.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(seed) {}
+
+  std::uint64_t next() {
+    std::uint64_t bits = state_ += 0x9e3779b97f4a7c15U;
+    bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9U;
+    bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebU;
+    return bits ^ (bits >> 31U);
+  }
+
+  std::uint32_t below(std::uint64_t bound) {
+    return static_cast<std::uint32_t>(((next() >> 32U) * bound) >> 32U);
+  }
+
+  /// From 0 up to but not including 1.
+  double uniform() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
+
+ private:
+  std::uint64_t state_;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/answer.hpp"
+#include "collinf/detail/check_options.hpp"
+#include "collinf/graph.hpp"
+#include "collinf/options.hpp"
+
+namespace collinf {
+
+/// A set of influencers, named by a host's own vertex type.
+template <class VertexType>
+struct BasicResult {
+  std::vector<VertexType> vertices{};       ///< In removal order.
+  std::vector<Vertex> largest_component{};  ///< Before any removal and after each.
+  double area = 0;             ///< The sum of the entries after each removal, over N^2.
+  Vertex max_component = 0;    ///< The cap, as a count.
+  bool converged = true;       ///< False if `ci_bp`'s fields were still changing.
+  std::optional<double> mu{};  ///< The price that `ci_bp` used.
+};
+
+using Result = BasicResult<Vertex>;
+
+namespace detail {
+
+inline Answer answer_from(const Problem& problem, Selection& selection) {
+  const auto& [graph, options, cap, monitor] = problem;
+  VertexList& order = selection.order;
+  if (options.stop == Stop::lambda) {
+    const Stage stage(monitor, "estimating lambda", 0.5, 0.9);
+    order.resize(entry_of(options.method).lambda_stop(problem, order));
+  }
+  const Stage stage(monitor, "reinserting", 0.9, 1);
+  if (options.stop == Stop::size && !selection.is_final) {
+    return complete(graph, std::move(order), cap, options.reinsertion, monitor);
+  }
+  Components components(graph, order, monitor);
+  const Reinsertion rule = selection.is_final ? Reinsertion::none : options.reinsertion;
+  return reinsert(std::move(components), std::move(order), rule, 0, monitor);
+}
+
+}  // namespace detail
+
+/// Finds few vertices whose removal leaves no component above `options.max_component`: the method
+/// selects, finishing breaks what it left, and reinsertion takes back what was not needed.
+///
+/// Ties go to the lowest index, and the result depends on the graph, the options and the seed
+/// alone. The default method takes about linear time on a sparse graph, and linear memory.
+///
+/// Throws `std::invalid_argument` for an option out of range, `std::bad_alloc` or `Cancelled`.
+///
+/// Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
+/// percolation in massively large social media", 2016.
+inline Result dismantle(const Graph& graph, const Options& options = {}) {
+  detail::check_options(options);
+  detail::Monitor monitor(detail::control_of(options));
+  const Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
+  const detail::Problem problem{graph, options, cap, monitor};
+  detail::Selection selection;
+  {
+    const detail::Stage stage(monitor, "selecting", 0, options.stop == Stop::size ? 0.9 : 0.5);
+    selection = detail::entry_of(options.method).select(problem);
+  }
+  detail::Answer answer = detail::answer_from(problem, selection);
+  if (options.count) {
+    answer = take(graph, std::move(answer), static_cast<std::uint64_t>(*options.count), monitor);
+  }
+  monitor.report(1);
+  const double area = detail::curve_area(answer.largest, graph.vertex_count());
+  return {std::move(answer.order),
+          std::move(answer.largest),
+          area,
+          cap,
+          selection.converged,
+          selection.mu};
+}
+
+}  // namespace collinf

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "collinf/detail/checks.hpp"
+#include "collinf/detail/method_table.hpp"
+#include "collinf/options.hpp"
+
+namespace collinf {
+
+namespace detail {
+
+template <class Choice>
+struct Named {
+  Choice value;
+  std::string_view name;
+};
+
+/// The option that an enumeration belongs to, and the names of its values.
+template <class Choice>
+struct Choices;
+
+template <>
+struct Choices<Method> {
+  static constexpr std::string_view option = "method";
+  static constexpr const auto& table = method_table;
+};
+
+template <>
+struct Choices<Stop> {
+  static constexpr std::string_view option = "stop";
+  static constexpr std::array<Named<Stop>, 2> table{
+      {{Stop::size, "size"}, {Stop::lambda, "lambda"}}};
+};
+
+template <>
+struct Choices<Reinsertion> {
+  static constexpr std::string_view option = "reinsertion";
+  static constexpr std::array<Named<Reinsertion>, 3> table{{{Reinsertion::size, "size"},
+                                                            {Reinsertion::clusters, "clusters"},
+                                                            {Reinsertion::none, "none"}}};
+};
+
+template <>
+struct Choices<Objective> {
+  static constexpr std::string_view option = "objective";
+  static constexpr std::array<Named<Objective>, 2> table{
+      {{Objective::size, "size"}, {Objective::area, "area"}}};
+};
+
+template <>
+struct Choices<Schedule> {
+  static constexpr std::string_view option = "schedule";
+  static constexpr std::array<Named<Schedule>, 2> table{
+      {{Schedule::fast, "fast"}, {Schedule::paper, "paper"}}};
+};
+
+template <class Choice>
+std::string list_choices() {
+  std::string list;
+  for (const auto& entry : Choices<Choice>::table) {
+    list.append(list.empty() ? "one of " : ", ").append(entry.name);
+  }
+  return list;
+}
+
+template <class Choice>
+const auto& entry_of(Choice value) {
+  for (const auto& entry : Choices<Choice>::table) {
+    if (entry.value == value) return entry;
+  }
+  refuse(Choices<Choice>::option, list_choices<Choice>(), static_cast<int>(value));
+}
+
+}  // namespace detail
+
+/// The name that every host uses for a `Method`, `Stop`, `Reinsertion`, `Objective` or `Schedule`.
+template <class Choice>
+std::string_view name_of(Choice value) {
+  return detail::entry_of(value).name;
+}
+
+/// The reverse of `name_of`, as in `from_name<Method>("ci_p")`. Throws `std::invalid_argument`.
+template <class Choice>
+Choice from_name(std::string_view name) {
+  for (const auto& entry : detail::Choices<Choice>::table) {
+    if (entry.name == name) return entry.value;
+  }
+  detail::refuse(detail::Choices<Choice>::option, detail::list_choices<Choice>(),
+                 "'" + std::string(name) + "'");
+}
+
+}  // namespace collinf

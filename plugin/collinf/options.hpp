@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "collinf/control.hpp"
+
+namespace collinf {
+
+enum class Method {
+  ci,     ///< Highest Collective Influence, adaptively.
+  hda,    ///< Highest degree, adaptively.
+  ci_p,   ///< CI propagation: the leading non-backtracking eigenvector.
+  ci_bp,  ///< Collective immunization: belief propagation on the SIR model.
+  bpd,    ///< Belief propagation-guided decimation of cycles.
+  best,   ///< Annealing, started from the other methods.
+};
+
+enum class Stop {
+  size,    ///< When no component exceeds `max_component`.
+  lambda,  ///< When the eigenvalue is 1 or less. Not for `ci_bp` and `best`.
+};
+
+enum class Reinsertion {
+  size,      ///< Put back first the vertex that makes the smallest component.
+  clusters,  ///< Put back first the vertex that joins the fewest components.
+  none,      ///< Keep the selection order.
+};
+
+/// What `best` minimises.
+enum class Objective {
+  size,  ///< The number of vertices removed.
+  area,  ///< The area under the curve of the largest component.
+};
+
+/// When `ci_p` updates its messages.
+enum class Schedule {
+  fast,   ///< Locally after each removal, everywhere after a batch.
+  paper,  ///< To convergence after each removal, at quadratic cost.
+};
+
+struct Options {
+  Method method = Method::ci;
+  std::int64_t radius = 2;
+  /// The largest component allowed: a share of the vertices if below 1, else a count. The default
+  /// is 1% of the vertices; under 1,000 vertices, their square root, at most 10.
+  std::optional<double> max_component{};
+  /// Return exactly this many vertices, or all if there are fewer.
+  std::optional<std::int64_t> count{};
+  Stop stop = Stop::size;
+  Reinsertion reinsertion = Reinsertion::size;
+  std::uint64_t seed = 0;  ///< For `ci_bp` and `best`; the other methods draw no random numbers.
+  int threads = 0;         ///< At most this many; 0 for one a core.
+  double effort = 1;       ///< Scales the work of `best`.
+  Objective objective = Objective::size;
+  Schedule schedule = Schedule::fast;
+  std::optional<double> mu{};     ///< `ci_bp`: the price of a removal; by default, searched for.
+  double beta = 0.99;             ///< `ci_bp`: the probability that an edge transmits.
+  std::optional<double> gamma{};  ///< `ci_bp`: the probability of starting infected; default 1/N.
+  ProgressHook progress{};
+  CancelHook cancelled{};
+};
+
+}  // namespace collinf
