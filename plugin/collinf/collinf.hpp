@@ -8,6 +8,8 @@
 #include "collinf/dismantle.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/names.hpp"
+#include "collinf/nonbacktracking.hpp"
 #include "collinf/options.hpp"
+#include "collinf/outbreak.hpp"
 #include "collinf/scores.hpp"
 #include "collinf/version.hpp"

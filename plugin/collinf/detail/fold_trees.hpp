@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
 #include "collinf/detail/monitor.hpp"
 #include "collinf/detail/vertex_set.hpp"
@@ -9,8 +10,9 @@
 namespace collinf::detail {
 
 struct FoldedTrees {
-  VertexList cuts;         ///< Vertices to remove, leaves first.
-  Buffer<Vertex> weights;  ///< Of each vertex left: itself and what hangs on it. 0 for the others.
+  std::vector<Edge> folds;  ///< Each leaf and the vertex it went into, in turn.
+  VertexList cuts;          ///< Vertices to remove, leaves first.
+  Buffer<Vertex> weights;   ///< Of each vertex left: itself and what hangs on it. 0 for the others.
 };
 
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
@@ -18,7 +20,7 @@ struct FoldedTrees {
 /// vertex that a subtree hangs on does at least as much. So this solves a forest exactly.
 inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap,
                               Monitor& monitor) {
-  FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
+  FoldedTrees result{{}, {}, Buffer<Vertex>(graph.vertex_count(), 1)};
   Buffer<Vertex>& weights = result.weights;
   for (const Vertex vertex : removed) weights[vertex] = 0;
   Buffer<Vertex> degrees(graph.vertex_count());
@@ -46,6 +48,7 @@ inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap
     const Vertex parent = weight == 0 ? no_vertex : detach(leaves[next]);
     if (parent == no_vertex) continue;
     weights[parent] += weight;
+    result.folds.push_back({leaves[next], parent});
     if (weights[parent] > cap) {
       result.cuts.push_back(parent);
       detach(parent);

@@ -1,0 +1,153 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/answer.hpp"
+
+#include "collinf/detail/messages/shrinking_core.hpp"
+#include "collinf/detail/problem.hpp"
+
+namespace collinf::detail {
+
+/// Belief propagation-guided decimation (Mugisha and Zhou, arXiv:1603.05781) on the spin model of
+/// feedback vertex sets (Zhou, arXiv:1307.6948). Each round passes messages and removes the
+/// vertices most likely to be empty, until no cycle is left.
+///
+/// With j absent, vertex i is empty with probability q0 and the root of its tree with qr:
+///
+///     q0 = 1 / z,   qr = e^x P / z,   z = 1 + e^x P (1 + S),
+///
+/// where, over the other neighbours, P is the product of q0 + qr and S is the sum of
+/// (1 - q0) / (q0 + qr). A message holds those two terms.
+class BpdSelector {
+ public:
+  explicit BpdSelector(const Problem& problem)
+      : monitor_(problem.monitor),
+
+        core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
+
+  VertexList run() {
+    for (int sweeps = first_sweeps; core_.size() > 0; sweeps = sweeps_per_round) {
+      core_.compact();
+      auto scratch = row_scratch<FloatPairs>(core_.graph(), monitor_);
+      beliefs_.resize(core_.graph().slice_count());
+      for (int sweep = 0; sweep < sweeps; ++sweep) {
+        core_.graph().sweep(monitor_, [&](MessageGraph::Slice slice, std::size_t worker) {
+          update(slice, scratch[worker].data());
+        });
+      }
+      decimate();
+
+      monitor_.report(core_.progress());
+    }
+    return std::move(order_);
+  }
+
+ private:
+  struct Message {
+    float factor;
+    float summand;
+  };
+
+  static constexpr float fugacity = 162754.79F;  // e^x, with the paper's x = 12.
+  static constexpr int first_sweeps = 50;
+  static constexpr int sweeps_per_round = 3;
+  // The paper removes 1% a round after 10 sweeps. Smaller steps find smaller sets for like work.
+  static constexpr std::size_t vertices_per_removal = 500;
+  static constexpr float inertia = 0.3F;  // Damps oscillation.
+  // Products over a hub's neighbours stop here. Such a hub is empty beyond doubt.
+  static constexpr float tiny = 1e-25F;
+
+  void update(MessageGraph::Slice slice, FloatPairs* arriving) {
+    Buffer<Message>& messages = core_.messages();
+    Floats product = splat(1);
+    Floats sum = splat(1);
+    for (std::size_t row = 0; row < slice.rows; ++row) {
+      arriving[row] = FloatPairs::unzip(core_.graph().gather(messages, slice.first_row + row));
+      product = at_least(product * arriving[row].first, tiny);
+      sum += arriving[row].second;
+    }
+    beliefs_[slice.index] = product * sum;
+    for (std::size_t row = 0; row < slice.rows; ++row) {
+      const auto [factor, summand] = arriving[row];
+      const Floats root = product * fugacity / factor;
+      const Floats occupied = root * at_least(sum - summand, 1);
+      Message* out = &messages[(slice.first_row + row) * lanes];
+      const FloatPairs old = FloatPairs::unzip<Message>({out[0], out[1], out[2], out[3]});
+      FloatPairs{inertia * old.first + (1 - inertia) * (root + 1) / (occupied + 1),
+                 inertia * old.second + (1 - inertia) * occupied / (root + 1)}
+          .zip_into(out);
+    }
+  }
+
+  // The log of the odds that a vertex is empty, less a constant.
+  float log_odds(Vertex slot) {
+    double log_product = 0;
+    double sum = 1;
+    core_.graph().for_each_arc(slot, [&](MessageGraph::Arc arc) {
+      const Message in = core_.messages()[core_.graph().reverse(arc)];
+      log_product += std::log(in.factor);
+      sum += in.summand;
+    });
+    return static_cast<float>(-log_product - std::log(sum));
+  }
+
+  void decimate() {
+    const MessageGraph& graph = core_.graph();
+    ranked_.clear();
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      if (graph.degree(slot) == 0) continue;
+      // Scores are negative, except for hubs, which logarithms tell apart.
+      const float belief = beliefs_[slot / lanes][slot % lanes];
+      const float score = belief > 1e-15F ? -belief : log_odds(slot);
+      ranked_.push_back({score, graph.vertex_at(slot), slot});
+    }
+    keep_best(ranked_, 1 + core_.size() / vertices_per_removal);
+    for (const Ranked& entry : ranked_) {
+      if (graph.degree(entry.slot) == 0) continue;
+      order_.push_back(entry.vertex);
+      core_.remove(entry.slot);
+    }
+  }
+
+  Monitor& monitor_;
+
+  ShrinkingCore<Message> core_;
+  Buffer<Floats> beliefs_;  // P (1 + S) over all neighbours.
+  std::vector<Ranked> ranked_;
+  VertexList order_;
+};
+
+/// The method's later steps: break the trees, then put vertices back. Greedy reinsertion often ends
+/// lower when it starts from finer pieces, so each depth is tried: the cap, half of it, and so on.
+inline VertexList refine_forest(const Problem& problem, const VertexList& feedback_set) {
+  std::vector<VertexList> results(std::bit_width(problem.cap));
+  parallel_tasks(problem.monitor, results.size(), [&](std::size_t depth, Monitor& monitor) {
+    VertexList order = feedback_set;
+    Components pieces = finish(problem.graph, order, problem.cap >> depth, monitor);
+    results[depth] = reinsert(std::move(pieces), std::move(order), problem.options.reinsertion,
+                              problem.cap, monitor)
+                         .order;
+  });
+  return *std::min_element(results.begin(), results.end(),
+                           [](const auto& a, const auto& b) { return a.size() < b.size(); });
+}
+
+inline Selection select_bpd(const Problem& problem) {
+  const bool refines =
+      problem.options.stop == Stop::size && problem.options.reinsertion != Reinsertion::none;
+  VertexList order;
+  {
+    const Stage stage(problem.monitor, "passing messages", 0, 0.7);
+    order = BpdSelector(problem).run();
+  }
+  const Stage stage(problem.monitor, "breaking trees", 0.7, 1);
+  return {refines ? refine_forest(problem, order) : order};
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "collinf/detail/check_vertices.hpp"
+#include "collinf/detail/messages/message_graph.hpp"
+#include "collinf/detail/subgraph.hpp"
+#include "collinf/graph.hpp"
+#include "collinf/options.hpp"
+
+namespace collinf {
+
+struct Outbreak {
+  std::vector<double> probability{};  ///< That each vertex is ever infected; 0 if immunized.
+  double expected_size = 0;           ///< Their sum.
+  bool converged = true;              ///< If false, the probabilities were still rising.
+};
+
+namespace detail {
+
+/// The paper's SIR messages among the vertices that are not immunized. They start at no infection
+/// and rise to the fixed point.
+class Epidemic {
+ public:
+  Epidemic(const MessageGraph& graph, double beta, double gamma, Monitor& monitor)
+      : graph_(graph),
+        monitor_(monitor),
+        beta_(beta),
+        gamma_(gamma),
+        risks_(graph.message_count(), 0),
+        infected_(graph.slice_count()),
+        scratch_(row_scratch<Row>(graph, monitor)) {}
+
+  /// Returns whether any message still rose.
+  bool sweep() {
+    std::atomic<bool> rising = false;
+    graph_.sweep(monitor_, [&](MessageGraph::Slice slice, std::size_t worker) {
+      const bool rose = update(slice, scratch_[worker].data());
+      if (rose && !rising.load(std::memory_order_relaxed)) rising = true;
+    });
+    return rising;
+  }
+
+  [[nodiscard]] double infected(Vertex slot) const { return infected_[slot / lanes][slot % lanes]; }
+
+ private:
+  using Doubles = std::array<double, lanes>;
+
+  struct Row {
+    Doubles risk;
+    Doubles earlier;  // The chance of infection from the start or from earlier rows.
+  };
+
+  static Doubles combine(Doubles a, const Doubles& b) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) a[lane] = either(a[lane], b[lane]);
+    return a;
+  }
+
+  bool update(MessageGraph::Slice slice, Row* rows) {
+    Doubles infected{gamma_, gamma_, gamma_, gamma_};
+    for (std::size_t i = 0; i < slice.rows; ++i) {
+      rows[i] = {graph_.gather(risks_, slice.first_row + i), infected};
+      infected = combine(infected, rows[i].risk);
+    }
+    infected_[slice.index] = infected;
+    bool rose = false;
+    Doubles later{};
+    for (std::size_t i = slice.rows; i-- > 0;) {
+      const Doubles others = combine(rows[i].earlier, later);
+      later = combine(later, rows[i].risk);
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        double& risk = risks_[(slice.first_row + i) * lanes + lane];
+        rose |= beta_ * others[lane] > risk * (1 + 1e-12);
+        risk = beta_ * others[lane];
+      }
+    }
+    return rose;
+  }
+
+  const MessageGraph& graph_;
+  Monitor& monitor_;
+  double beta_;
+  double gamma_;
+  Buffer<double> risks_;  // beta (1 - nu(i -> j))
+  Buffer<Doubles> infected_;
+  std::vector<std::vector<Row>> scratch_;
+};
+
+}  // namespace detail
+
+/// Estimates an SIR outbreak by message passing (section III of the paper). Each vertex that is not
+/// immunized starts infected with probability `gamma`, by default 1/N, and each edge transmits with
+/// probability `beta`. Exact on a forest; short cycles make it an overestimate.
+inline Outbreak outbreak(const Graph& graph, std::span<const Vertex> immunized,
+                         double beta = Options{}.beta, std::optional<double> gamma = {},
+                         const Control& control = {}) {
+  constexpr std::size_t most_sweeps = 100'000;
+  detail::check_probability("beta", beta);
+  detail::check_probability("gamma", gamma.value_or(0));
+  detail::check_vertices("immunized", immunized, graph.vertex_count());
+  detail::Monitor monitor(control);
+  const detail::Stage stage(monitor, "passing messages", 0, 1);
+  const detail::MessageGraph layout(graph, detail::all_but(graph, immunized), monitor);
+  detail::Epidemic epidemic(layout, beta, gamma.value_or(1.0 / std::max(graph.vertex_count(), 1U)),
+                            monitor);
+  Outbreak result{std::vector<double>(graph.vertex_count()), 0, false};
+  for (std::size_t sweep = 0; sweep < most_sweeps && !result.converged; ++sweep) {
+    result.converged = !epidemic.sweep();
+    monitor.report(detail::share(sweep, sweep + 50));
+  }
+  for (Vertex slot = 0; slot < layout.slot_count(); ++slot) {
+    if (layout.vertex_at(slot) == detail::no_vertex) continue;
+    result.probability[layout.vertex_at(slot)] = epidemic.infected(slot);
+  }
+  result.expected_size = std::accumulate(result.probability.begin(), result.probability.end(), 0.0);
+  monitor.report(1);
+  return result;
+}
+
+}  // namespace collinf
