@@ -1,0 +1,138 @@
+#pragma once
+
+// Collective Influence for Boost.Graph. See docs/cpp.md.
+//
+// A graph models VertexListGraph and IncidenceGraph. Each function has a short overload that uses
+// the graph's own vertex_index, and an explicit one that takes an index map: distinct indices below
+// num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
+// ignored. Errors are those of the core function of the same purpose.
+
+#include <boost/graph/properties.hpp>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "collinf/collinf.hpp"
+#include "collinf/detail/boost_adjacency.hpp"
+
+namespace collinf {
+
+template <class G>
+using GraphResult = BasicResult<typename boost::graph_traits<G>::vertex_descriptor>;
+
+/// Finds few vertices whose removal breaks the graph apart; see `dismantle`.
+template <class G, class IndexMap>
+GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap index_map) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  Result found = dismantle(Graph(adjacency, detail::control_of(options)), options);
+  GraphResult<G> result{
+      {},      std::move(found.largest_component), found.area, found.max_component, found.converged,
+      found.mu};
+  for (const Vertex vertex : found.vertices)
+    result.vertices.push_back(adjacency.descriptor(vertex));
+  return result;
+}
+
+template <class G>
+GraphResult<G> collective_influence(const G& g, const Options& options = {}) {
+  return collinf::collective_influence(g, options, get(boost::vertex_index, g));
+}
+
+template <class G, std::integral Radius, class... IndexMap>
+GraphResult<G> collective_influence(const G& g, Radius radius, IndexMap... index_map) {
+  return collinf::collective_influence(g, Options{.radius = static_cast<std::int64_t>(radius)},
+                                       index_map...);
+}
+
+/// Puts every vertex's Collective Influence in a writable property map; see `scores`.
+template <class G, class ScoreMap, class IndexMap>
+void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map,
+                                 IndexMap index_map, const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  adjacency.put_all(score_map, scores(Graph(adjacency, control), radius, control));
+}
+
+template <class G, class ScoreMap>
+void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map) {
+  collinf::collective_influence_scores(g, radius, score_map, get(boost::vertex_index, g));
+}
+
+/// The two largest components along a range of distinct vertex descriptors; see `curve`.
+template <class G, class Order, class IndexMap>
+Curve collective_influence_curve(const G& g, const Order& order, IndexMap index_map,
+                                 const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  return curve(Graph(adjacency, control), adjacency.numbers_of("order", order), control);
+}
+
+template <class G, class Order>
+Curve collective_influence_curve(const G& g, const Order& order) {
+  return collinf::collective_influence_curve(g, order, get(boost::vertex_index, g));
+}
+
+/// The eigenvalue estimate after the first `at[i]` removals; see `lambda_estimates`.
+template <class G, class Order, class IndexMap>
+std::vector<double> collective_influence_lambda(const G& g, const Order& order,
+                                                const std::vector<std::int64_t>& at,
+                                                std::int64_t radius, IndexMap index_map,
+                                                const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  return lambda_estimates(Graph(adjacency, control), adjacency.numbers_of("order", order), at,
+                          radius, control);
+}
+
+template <class G, class Order>
+std::vector<double> collective_influence_lambda(const G& g, const Order& order,
+                                                const std::vector<std::int64_t>& at,
+                                                std::int64_t radius = 2) {
+  return collinf::collective_influence_lambda(g, order, at, radius, get(boost::vertex_index, g));
+}
+
+/// Puts CI_P, CI_IN and CI_OUT in three maps, any of which may be a `boost::dummy_property_map`,
+/// and returns the non-backtracking eigenvalue; see `propagation`.
+template <class G, class PMap, class InMap, class OutMap, class IndexMap>
+double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out,
+                                        IndexMap index_map, const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  const Propagation result = propagation(Graph(adjacency, control), control);
+  adjacency.put_all(ci_p, result.ci_p);
+  adjacency.put_all(ci_in, result.ci_in);
+  adjacency.put_all(ci_out, result.ci_out);
+  return result.eigenvalue;
+}
+
+template <class G, class PMap, class InMap, class OutMap>
+double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out) {
+  return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out,
+                                                   get(boost::vertex_index, g));
+}
+
+struct OutbreakSize {
+  double expected_size = 0;
+  bool converged = true;
+};
+
+/// Puts each vertex's probability of infection in a map, and returns their sum; see `outbreak`.
+template <class G, class Immunized, class ProbabilityMap, class IndexMap>
+OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
+                                           std::optional<double> gamma, ProbabilityMap probability,
+                                           IndexMap index_map, const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  const Outbreak result =
+      outbreak(Graph(adjacency, control), adjacency.numbers_of("immunized", immunized), beta, gamma,
+               control);
+  adjacency.put_all(probability, result.probability);
+  return {result.expected_size, result.converged};
+}
+
+template <class G, class Immunized, class ProbabilityMap>
+OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
+                                           std::optional<double> gamma,
+                                           ProbabilityMap probability) {
+  return collinf::collective_influence_outbreak(g, immunized, beta, gamma, probability,
+                                                get(boost::vertex_index, g));
+}
+
+}  // namespace collinf

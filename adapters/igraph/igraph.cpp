@@ -1,0 +1,155 @@
+#include "collinf/igraph.h"
+
+#include <cstring>
+#include <limits>
+#include <optional>
+
+#include "bridge.hpp"
+#include "collinf/collinf.hpp"
+
+namespace {
+
+using namespace collinf;
+using namespace collinf::detail;
+
+static_assert(static_cast<int>(Method::best) == CI_METHOD_BEST &&
+              static_cast<int>(Stop::lambda) == CI_STOP_LAMBDA &&
+              static_cast<int>(Reinsertion::none) == CI_REINSERTION_NONE &&
+              static_cast<int>(Objective::area) == CI_OBJECTIVE_AREA &&
+              static_cast<int>(Schedule::paper) == CI_SCHEDULE_PAPER);
+
+// C lets an enumeration hold any integer; in C++, reading such a value as one is undefined.
+template <class Choice, class CEnum>
+Choice to_choice(const CEnum& value) {
+  Choice choice{};
+  static_assert(sizeof choice == sizeof value);
+  std::memcpy(&choice, &value, sizeof choice);
+  return choice;
+}
+
+template <class Number>
+std::optional<Number> unless_auto(Number value) {
+  return value == CI_AUTO ? std::nullopt : std::optional(value);
+}
+
+Options to_options(const ci_options_t& given) {
+  const Control hooks = igraph_hooks();
+  return {.method = to_choice<Method>(given.method),
+          .radius = given.radius,
+          .max_component = unless_auto(given.max_component),
+          .count = unless_auto(given.count),
+          .stop = to_choice<Stop>(given.stop),
+          .reinsertion = to_choice<Reinsertion>(given.reinsertion),
+          .seed = given.seed,
+          .threads = given.threads,
+          .effort = given.effort,
+          .objective = to_choice<Objective>(given.objective),
+          .schedule = to_choice<Schedule>(given.schedule),
+          .mu = unless_auto(given.mu),
+          .beta = given.beta,
+          .gamma = unless_auto(given.gamma),
+          .progress = hooks.progress,
+          .cancelled = hooks.cancelled};
+}
+
+template <class Value>
+void set_if_wanted(Value* target, const Value& value) {
+  if (target != nullptr) *target = value;
+}
+
+}  // namespace
+
+void ci_options_init(ci_options_t* options) {
+  const Options defaults;
+  ci_options_t result{};
+  result.radius = defaults.radius;
+  result.seed = defaults.seed;
+  result.effort = defaults.effort;
+  result.beta = defaults.beta;
+  result.count = CI_AUTO;
+  result.max_component = result.mu = result.gamma = CI_AUTO;
+  set_if_wanted(options, result);
+}
+
+igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int_t* order,
+                              igraph_vector_int_t* largest_component, const ci_options_t* options) {
+  return ci_dismantle(graph, order, largest_component, nullptr, options);
+}
+
+igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
+                            igraph_vector_int_t* largest_component, ci_report_t* report,
+                            const ci_options_t* options) {
+  return guarded([&] {
+    require("order", order);
+    ci_options_t defaults;
+    ci_options_init(&defaults);
+    const Options chosen = to_options(options != nullptr ? *options : defaults);
+    const Result result = dismantle(compact(graph, control_of(chosen)), chosen);
+    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
+    const double mu = result.mu.value_or(std::numeric_limits<double>::quiet_NaN());
+    set_if_wanted(report, {result.area, result.max_component, result.converged, mu, {}});
+  });
+}
+
+igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
+                         igraph_integer_t radius) {
+  return guarded([&] {
+    require("res", res);
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    deliver(
+        Output{res, scores_of(simple, to_vertices("vids", graph, vids, simple), radius, hooks)});
+  });
+}
+
+igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                        igraph_vector_int_t* largest_component, igraph_vector_int_t* second_largest,
+                        igraph_real_t* area) {
+  return guarded([&] {
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    const Curve result = curve(simple, to_vertices("order", order, simple), hooks);
+    deliver(Output{largest_component, result.largest_component},
+            Output{second_largest, result.second_largest});
+    set_if_wanted(area, result.area);
+  });
+}
+
+igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,
+                         const igraph_vector_int_t* order, const igraph_vector_int_t* at,
+                         igraph_integer_t radius) {
+  return guarded([&] {
+    require("res", res);
+    require("at", at);
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    const std::vector<std::int64_t> points(VECTOR(*at), VECTOR(*at) + igraph_vector_int_size(at));
+    deliver(Output{
+        res, lambda_estimates(simple, to_vertices("order", order, simple), points, radius, hooks)});
+  });
+}
+
+igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_real_t* eigenvalue,
+                                     igraph_vector_t* ci_p, igraph_vector_t* ci_in,
+                                     igraph_vector_t* ci_out) {
+  return guarded([&] {
+    const Control hooks = igraph_hooks();
+    const Propagation result = propagation(compact(graph, hooks), hooks);
+    deliver(Output{ci_p, result.ci_p}, Output{ci_in, result.ci_in}, Output{ci_out, result.ci_out});
+    set_if_wanted(eigenvalue, result.eigenvalue);
+  });
+}
+
+igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
+                           igraph_real_t* expected_size, igraph_bool_t* converged,
+                           igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma) {
+  return guarded([&] {
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    const Outbreak result = outbreak(simple, to_vertices("immunized", graph, immunized, simple),
+                                     beta, unless_auto(gamma), hooks);
+    deliver(Output{probability, result.probability});
+    set_if_wanted(expected_size, result.expected_size);
+    set_if_wanted(converged, result.converged);
+  });
+}
