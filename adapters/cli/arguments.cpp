@@ -1,0 +1,254 @@
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <iostream>
+#include <map>
+#include <stdexcept>
+
+#include "collinf/detail/checks.hpp"
+#include "collinf/version.hpp"
+#include "errors.hpp"
+#include "read/words.hpp"
+#include "request.hpp"
+
+namespace collinf::cli {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  collinf influencers network.txt                  whom to remove, most influential first
+  collinf influencers mail.csv.gz --count 20       the first twenty
+  collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
+  collinf scores network.txt --radius 3
+  collinf curve network.txt --order ranking.txt    how well does my ranking do?
+  collinf outbreak network.txt --immunized guard.csv --beta 0.3
+
+FILE is an edge list, CSV, TSV, Matrix Market, GraphML, GML, Pajek or adjacency list,
+gzipped or not; - is standard input. "collinf COMMAND --help" lists a command's options.
+Exit status: 0, 1 for bad input, 2 for bad usage.)";
+
+// CLI11's own conversions read 010 as octal and wrap -1 around.
+template <class Number>
+Number to_number(const std::string& option, std::string_view text) {
+  Number value{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc{} && end == text.data() + text.size()) return value;
+  if constexpr (std::is_integral_v<Number>) {
+    detail::refuse(option,
+                   "a whole number from 0 to " + std::to_string(std::numeric_limits<Number>::max()),
+                   quote(text));
+  } else {
+    detail::refuse(option, "a number", quote(text));
+  }
+}
+
+double to_cap(std::string_view text) {
+  if (!text.ends_with('%')) return to_number<double>("--max-component", text);
+  const auto percent = to_number<double>("--max-component", text.substr(0, text.size() - 1));
+  if (!(percent > 0 && percent <= 100)) {
+    detail::refuse("--max-component", "above 0% and at most 100%", text);
+  }
+  return percent == 100 ? static_cast<double>(max_vertices) : percent / 100;
+}
+
+char to_separator(const std::string& text) {
+  if (text == "tab" || text == "\\t") return '\t';
+  if (text == "space") return ' ';
+  if (text.size() != 1 || text == "\"" || is_break(text[0])) {
+    detail::refuse("--separator", "tab, space or one character", quote(text));
+  }
+  return text[0];
+}
+
+template <class Value>
+Value to_choice(const std::string& option, const std::string& text,
+                const std::map<std::string, Value>& choices) {
+  if (const auto found = choices.find(text); found != choices.end()) return found->second;
+  std::string names;
+  for (const auto& choice : choices) names += (names.empty() ? "one of " : ", ") + choice.first;
+  detail::refuse(option, names, quote(text));
+}
+
+/// Declares one command's options.
+class CommandLine {
+ public:
+  CommandLine(CLI::App& app, Request& request, Command command, const std::string& name,
+              const std::string& purpose)
+      : app_(*app.add_subcommand(name, purpose)), request_(request) {
+    app_.add_option("FILE", request.file, "The network; - for standard input")
+        ->required()
+        ->type_name("");
+    app_.callback([&request, command] { request.command = command; });
+  }
+
+  template <class Set>
+  CLI::Option* text(const std::string& option, const std::string& kind, const std::string& help,
+                    Set set) {
+    return app_.add_option_function<std::string>(option, set, help)->type_name(kind)->group(group_);
+  }
+
+  template <class Number, class Target>
+  void number(const std::string& option, Target& target, const std::string& help) {
+    text(
+        option, std::is_integral_v<Number> ? "N" : "X", help,
+        [&target, option](const std::string& value) { target = to_number<Number>(option, value); });
+  }
+
+  void word(const std::string& name, const std::string& help) {
+    text("--" + name, "WORD", help, [&options = request_.options, name](const std::string& value) {
+      choose(options, name, value);
+    });
+  }
+
+  void radius() {
+    number<std::int64_t>("--radius", request_.options.radius, "Radius of CI's ball [2]");
+  }
+
+  CLI::Option* vertex_file(const std::string& option, const std::string& help) {
+    return app_
+        .add_option(option, request_.vertex_file, help + ": a name a line, or this tool's output")
+        ->type_name("FILE");
+  }
+
+  void epidemic() {
+    number<double>("--beta", request_.options.beta, "Probability that an edge transmits [0.99]");
+    number<double>("--gamma", request_.options.gamma, "Probability of starting infected [1/N]");
+  }
+
+  void common(std::optional<OutputFormat>& output_format) {
+    number<int>("--threads", request_.options.threads, "At most this many; 0 for one a core [0]");
+    reading();
+    group_ = "Output";
+    app_.add_option("-o,--output", request_.output, "Write here, whole or not at all")
+        ->type_name("FILE")
+        ->group(group_);
+    text("--output-format", "WORD", "tsv, csv or json [by the extension, else tsv]",
+         [&output_format](const std::string& value) {
+           output_format = to_choice<OutputFormat>("--output-format", value,
+                                                   {{"tsv", OutputFormat::tsv},
+                                                    {"csv", OutputFormat::csv},
+                                                    {"json", OutputFormat::json}});
+         });
+    app_.add_flag("-q,--quiet", request_.quiet, "No summary and no progress")->group(group_);
+  }
+
+ private:
+  void reading() {
+    group_ = "Reading (each overrides a guess)";
+    ReadOptions& options = request_.reading;
+    text("--format", "WORD", "edgelist, csv, tsv, adjlist, mtx, graphml, gml or pajek",
+         [&options](const std::string& value) {
+           options.format = to_choice<Format>("--format", value,
+                                              {{"edgelist", Format::edgelist},
+                                               {"csv", Format::edgelist},
+                                               {"tsv", Format::edgelist},
+                                               {"adjlist", Format::adjlist},
+                                               {"mtx", Format::mtx},
+                                               {"graphml", Format::graphml},
+                                               {"gml", Format::gml},
+                                               {"pajek", Format::pajek}});
+           if (value == "tsv" && !options.separator) options.separator = '\t';
+         });
+    text("--header", "yes|no", "Whether the first row names the columns",
+         [&options](const std::string& value) {
+           options.header = to_choice<bool>("--header", value, {{"yes", true}, {"no", false}});
+         });
+    text("--columns", "A,B", "The edges' two columns, by name or by position from 1",
+         [&options](const std::string& value) {
+           options.columns = CLI::detail::split(value, ',');
+           if (options.columns.size() != 2 || options.columns[0] == options.columns[1]) {
+             detail::refuse("--columns", "two different columns with a comma between",
+                            quote(value));
+           }
+         });
+    text("--separator", "C", "tab, space or one character",
+         [&options](const std::string& value) { options.separator = to_separator(value); });
+    text("--comments", "CHARS", "What starts a comment line, or none [#%]",
+         [&options](const std::string& value) { options.comments = value == "none" ? "" : value; });
+    app_.add_flag("--names", options.ids_are_names, "Take NA or 1.5 among integer ids for a name")
+        ->group(group_);
+    app_.add_option("--encoding", options.encoding, "Any that iconv knows, such as latin2")
+        ->type_name("NAME")
+        ->group(group_);
+  }
+
+  CLI::App& app_;
+  Request& request_;
+  std::string group_ = "Options";
+};
+
+void declare_commands(CLI::App& app, Request& request, std::optional<OutputFormat>& format) {
+  Options& options = request.options;
+  CommandLine influencers(app, request, Command::influencers, "influencers",
+                          "Find few vertices whose removal breaks the network apart");
+  influencers.word("method", "ci, hda, ci_p, ci_bp, bpd or best [ci]");
+  influencers.radius();
+  influencers.text("--max-component", "X", "Largest component allowed: 0.01, 1% or 500 [1%]",
+                   [&options](const std::string& value) { options.max_component = to_cap(value); });
+  influencers.number<std::int64_t>("--count", options.count, "Return exactly this many vertices");
+  influencers.word("stop", "size or lambda [size]");
+  influencers.word("reinsertion", "size, clusters or none [size]");
+  influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp and best [0]");
+  influencers.number<double>("--effort", options.effort, "Scales the work of best [1]");
+  influencers.word("objective", "What best minimises: size or area [size]");
+  influencers.word("schedule", "When ci_p updates its messages: fast or paper [fast]");
+  influencers.number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
+  influencers.epidemic();
+  influencers.common(format);
+
+  CommandLine scores(app, request, Command::scores, "scores", "Score every vertex");
+  scores.word("method", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]");
+  scores.radius();
+  scores.common(format);
+
+  CommandLine curve(app, request, Command::curve, "curve",
+                    "Follow the two largest components along an order of removals");
+  curve.vertex_file("--order", "The removals")->required();
+  curve.number<std::int64_t>("--lambda-every", request.lambda_every,
+                             "Add the eigenvalue estimate after every Nth removal and the last");
+  curve.radius();
+  curve.common(format);
+
+  CommandLine outbreak(app, request, Command::outbreak, "outbreak",
+                       "Estimate each vertex's probability of infection in an SIR epidemic");
+  outbreak.vertex_file("--immunized", "Who is immune");
+  outbreak.epidemic();
+  outbreak.common(format);
+}
+
+OutputFormat format_by_extension(const std::string& path) {
+  if (lowercase(path).ends_with(".csv")) return OutputFormat::csv;
+  return lowercase(path).ends_with(".json") ? OutputFormat::json : OutputFormat::tsv;
+}
+
+int refuse_usage(const std::string& problem) {
+  std::cerr << "collinf: " << problem << "\nSee collinf --help.\n";
+  return exit_bad_usage;
+}
+
+}  // namespace
+
+std::optional<int> parse_arguments(int argc, const char* const* argv, Request& request) {
+  CLI::App app("Finds the fewest vertices whose removal breaks a network apart.", "collinf");
+  app.set_version_flag("--version", "collinf " + std::string(version));
+  app.require_subcommand(0, 1);
+  app.footer(examples);
+  std::optional<OutputFormat> format;
+  declare_commands(app, request, format);
+  try {
+    app.parse(argc, argv);
+    if (app.get_subcommands().empty()) {
+      return refuse_usage("give a command: influencers, scores, curve or outbreak");
+    }
+    check(request);
+  } catch (const CLI::Success& done) {
+    return app.exit(done);
+  } catch (const CLI::ParseError& error) {
+    return refuse_usage(error.what());
+  } catch (const std::invalid_argument& error) {
+    return refuse_usage(error.what());
+  }
+  request.output_format = format.value_or(format_by_extension(request.output));
+  request.reading.threads = request.options.threads;
+  return {};
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,209 @@
+#include <unistd.h>
+
+#include <iostream>
+#include <limits>
+#include <sstream>
+#include <utility>
+
+#include "collinf/collinf.hpp"
+#include "errors.hpp"
+#include "progress_line.hpp"
+#include "read/vertex_list.hpp"
+#include "request.hpp"
+#include "write/output.hpp"
+
+namespace collinf::cli {
+namespace {
+
+/// One run of a command on a file. Each command returns its table and adds to the summary.
+class Job {
+ public:
+  explicit Job(const Request& request)
+      : request_(request), options_(request.options), control_(detail::control_of(options_)) {
+    Network network =
+        read_network(load_text(request.file, request.reading.encoding), request.reading);
+    graph_ = Graph(network, control_);
+    describe(network);
+    names_ = std::move(network.names);
+  }
+
+  [[nodiscard]] std::string summary() const { return summary_.str(); }
+
+  Table influencers() {
+    const Result result = dismantle(graph_, options_);
+    summary_ << "method: " << name_of(options_.method) << ", max component "
+             << result.max_component;
+    if (result.mu) {
+      summary_ << ", mu " << *result.mu << (result.converged ? ", converged" : ", not converged");
+    }
+    summary_ << '\n';
+    describe_removal(result.largest_component, result.area);
+    Table table(request_.output_format, {"rank", "vertex", "degree", "largest_component"});
+    for (std::size_t i = 0; i < result.vertices.size(); ++i) {
+      start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
+    }
+    return table;
+  }
+
+  Table scores() {
+    if (options_.method == Method::ci_p) return propagation_scores();
+    const std::vector<std::int64_t> values = collinf::scores(graph_, options_.radius, control_);
+    Table table(request_.output_format, {"vertex", "score"});
+    for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
+      table.name(names_.name(vertex)).integer(values[vertex]);
+    }
+    return table;
+  }
+
+  Table curve() {
+    const std::vector<Vertex> order = listed_vertices();
+    const std::vector<double> lambdas = sampled_lambdas(order);
+    const Curve result = collinf::curve(graph_, order, control_);
+    describe_removal(result.largest_component, result.area);
+    std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component",
+                                          "second_largest"};
+    if (!lambdas.empty()) columns.emplace_back("lambda");
+    Table table(request_.output_format, columns);
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      start_removal(table, i, order[i]).integer(result.largest_component[i + 1]);
+      table.integer(result.second_largest[i + 1]);
+      if (!lambdas.empty()) table.real(lambdas[i + 1]);
+    }
+    return table;
+  }
+
+  Table outbreak() {
+    const std::vector<Vertex> immunized = listed_vertices();
+    const Outbreak result =
+        collinf::outbreak(graph_, immunized, options_.beta, options_.gamma, control_);
+    summary_ << "immunized: " << immunized.size() << "\nexpected outbreak: " << result.expected_size
+             << (result.converged ? "\n" : " and still rising (not converged)\n");
+    Table table(request_.output_format, {"vertex", "probability"});
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      table.name(names_.name(vertex)).real(result.probability[vertex]);
+    }
+    return table;
+  }
+
+ private:
+  void describe(const Network& network) {
+    std::size_t loops = 0;
+    std::size_t others = 0;
+    network.for_each_edge([&](Vertex from, Vertex to) { ++(from == to ? loops : others); });
+    const char* separator = "read: ";
+    for (const std::string& note : network.notes)
+      summary_ << std::exchange(separator, ", ") << note;
+    summary_ << "\ngraph: " << graph_.vertex_count() << " vertices, " << graph_.edge_count()
+             << " edges; dropped " << counted(loops, "loop") << " and "
+             << counted(others - graph_.edge_count(), "repeated edge")
+             << "; direction and weights ignored\n";
+  }
+
+  void describe_removal(const std::vector<Vertex>& largest, double area) {
+    summary_ << "removed: " << largest.size() - 1 << " vertices; largest component "
+             << largest.front() << " -> " << largest.back() << "; area " << area << '\n';
+  }
+
+  Table& start_removal(Table& table, std::size_t index, Vertex vertex) const {
+    return table.integer(static_cast<std::int64_t>(index + 1))
+        .name(names_.name(vertex))
+        .integer(graph_.degree(vertex));
+  }
+
+  [[nodiscard]] std::vector<Vertex> listed_vertices() const {
+    if (request_.vertex_file.empty()) return {};
+    return read_vertex_list(load_text(request_.vertex_file, ""), names_);
+  }
+
+  Table propagation_scores() {
+    const Propagation result = propagation(graph_, control_);
+    summary_.precision(12);
+    summary_ << "non-backtracking eigenvalue: " << result.eigenvalue << '\n';
+    Table table(request_.output_format, {"vertex", "score", "ci_in", "ci_out"});
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      table.name(names_.name(vertex)).real(result.ci_p[vertex]);
+      table.real(result.ci_in[vertex]).real(result.ci_out[vertex]);
+    }
+    return table;
+  }
+
+  /// An entry for each number of removals, NaN where none was asked for; empty if none at all.
+  std::vector<double> sampled_lambdas(const std::vector<Vertex>& order) {
+    if (request_.lambda_every == 0) return {};
+    std::vector<std::int64_t> at;
+    for (std::int64_t removed = 0; removed <= std::ssize(order); ++removed) {
+      if (removed % request_.lambda_every == 0 || removed == std::ssize(order))
+        at.push_back(removed);
+    }
+    const std::vector<double> estimates =
+        lambda_estimates(graph_, order, at, options_.radius, control_);
+    summary_ << "lambda: " << estimates.front() << " -> " << estimates.back() << '\n';
+    std::vector<double> lambdas(order.size() + 1, std::numeric_limits<double>::quiet_NaN());
+    for (std::size_t i = 0; i < at.size(); ++i)
+      lambdas[static_cast<std::size_t>(at[i])] = estimates[i];
+    return lambdas;
+  }
+
+  const Request& request_;
+  const Options& options_;
+  Control control_;
+  Graph graph_;
+  VertexNames names_;
+  std::ostringstream summary_;
+};
+
+Table answer(Job& job, Command command) {
+  switch (command) {
+    case Command::scores:
+      return job.scores();
+    case Command::curve:
+      return job.curve();
+    case Command::outbreak:
+      return job.outbreak();
+    default:
+      return job.influencers();
+  }
+}
+
+}  // namespace
+
+void choose(Options& options, const std::string& name, const std::string& word) {
+  if (name == "method") options.method = from_name<Method>(word);
+  if (name == "stop") options.stop = from_name<Stop>(word);
+  if (name == "reinsertion") options.reinsertion = from_name<Reinsertion>(word);
+  if (name == "objective") options.objective = from_name<Objective>(word);
+  if (name == "schedule") options.schedule = from_name<Schedule>(word);
+}
+
+void check(const Request& request) {
+  Options options = request.options;
+  if (request.command == Command::outbreak) {
+    // Unlike ci_bp, an outbreak makes sense at probabilities of 0 and 1.
+    detail::check_probability("beta", std::exchange(options.beta, 1));
+    detail::check_probability("gamma", std::exchange(options.gamma, std::nullopt).value_or(0));
+  }
+  detail::check_options(options);
+  detail::check_not_negative("--lambda-every", request.lambda_every);
+  if (request.command == Command::scores && options.method != Method::ci &&
+      options.method != Method::ci_p) {
+    detail::refuse("method", "ci or ci_p for scores", name_of(options.method));
+  }
+  if (request.file == "-" && request.vertex_file == "-") {
+    throw std::invalid_argument("only one of the two files can be standard input");
+  }
+}
+
+void run(Request request) {
+  check_output(request.output);
+  ProgressLine line;
+  if (!request.quiet && isatty(STDERR_FILENO) != 0) {
+    request.options.progress = [&line](std::string_view stage, double done) {
+      line.show(stage, done);
+    };
+  }
+  Job job(request);
+  write_output(request.output, answer(job, request.command).finish());
+  if (!request.quiet) std::cerr << job.summary();
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+// What the names in a header say of their columns. Letter case and punctuation do not matter.
+
+namespace collinf::cli {
+
+using Columns = std::array<std::size_t, 2>;
+using Fields = std::span<const std::string>;
+
+/// The columns named like Source and Target, or from and to.
+std::optional<Columns> conventional_ends(Fields header);
+
+/// The columns named like node1 and node2, or gene_a and gene_b. Vertices may be named so too.
+std::optional<Columns> numbered_ends(Fields header);
+
+/// Whether a name is that of a row number, weight, time or other column that is no vertex.
+bool names_attribute(std::string_view name);
+
+/// Whether two names differ only in their last digits.
+bool share_stem(std::string_view first, std::string_view second);
+
+}  // namespace collinf::cli

@@ -1,0 +1,136 @@
+#include <iconv.h>
+#include <unicode/bytestream.h>
+#include <unicode/normalizer2.h>
+#include <unicode/utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/text.hpp"
+
+namespace collinf::cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+std::size_t line_at(std::string_view text, std::size_t offset) {
+  const std::string_view before = text.substr(0, offset);
+  return 1 + static_cast<std::size_t>(std::max(std::count(before.begin(), before.end(), '\n'),
+                                               std::count(before.begin(), before.end(), '\r')));
+}
+
+/// The encoding that the text declares by a byte-order mark, its zero bytes or an XML declaration.
+std::string marked_encoding(std::string_view text) {
+  static constexpr std::array<std::pair<std::string_view, const char*>, 5> marks{
+      {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+       {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+       {"\xFF\xFE", "UTF-16LE"},
+       {"\xFE\xFF", "UTF-16BE"},
+       {utf8_mark, "UTF-8"}}};
+  for (const auto& [mark, name] : marks) {
+    if (text.starts_with(mark)) return name;
+  }
+  if (text.size() >= 4 && (text[0] == 0) != (text[1] == 0) && (text[2] == 0) == (text[0] == 0) &&
+      (text[3] == 0) == (text[1] == 0)) {
+    return text[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+  }
+  if (!text.starts_with("<?xml")) return "";
+  const std::string_view declaration = text.substr(0, std::min<std::size_t>(text.find("?>"), 200));
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  const std::string_view rest = declaration.substr(open + 1);
+  return std::string(rest.substr(0, rest.find_first_of("\"'")));
+}
+
+/// UTF-8 if it is valid, else the usual Windows code page. A mixture is refused.
+std::string guess_encoding(const Text& text) {
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.bytes.data());
+  std::size_t first_invalid = std::string_view::npos;
+  std::size_t invalid = 0;
+  std::size_t multibyte = 0;
+  for (std::size_t next = 0; next < text.bytes.size();) {
+    const std::size_t start = next;
+    UChar32 character = 0;
+    U8_NEXT(bytes, next, text.bytes.size(), character);
+    multibyte += static_cast<std::size_t>(character > 0x7F);
+    if (character < 0 && invalid++ == 0) first_invalid = start;
+  }
+  if (invalid == 0) return "UTF-8";
+  if (multibyte == 0) return "Windows-1252";
+  throw FileError(text.file, line_at(text.view(), first_invalid),
+                  "is not UTF-8, though other text in the file is; save it as UTF-8, or name the "
+                  "encoding with --encoding");
+}
+
+void convert(Text& text, const std::string& encoding) {
+  iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
+    throw FileError(text.file, "the encoding " + quote(encoding) + " is unknown; see --encoding");
+  }
+  const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
+  Bytes converted;
+  char* input = text.bytes.data();
+  for (std::size_t left = text.bytes.size(); left > 0;) {
+    std::size_t room = left + 16;
+    converted.resize(converted.size() + room);
+    char* output = &converted[converted.size() - room];
+    const bool failed =
+        iconv(handle, &input, &left, &output, &room) == static_cast<std::size_t>(-1);
+    converted.resize(converted.size() - room);
+    if (failed && errno != E2BIG) {
+      throw FileError(text.file, line_at({converted.data(), converted.size()}, converted.size()),
+                      "is not valid " + encoding + "; name the right encoding with --encoding");
+    }
+  }
+  text.bytes = std::move(converted);
+}
+
+}  // namespace
+
+bool is_ascii(std::string_view text) {
+  unsigned char all = 0;
+  for (const char byte : text) all |= static_cast<unsigned char>(byte);
+  return all < 0x80U;
+}
+
+void decode(Text& text, const std::string& encoding) {
+  std::string name = encoding.empty() ? marked_encoding(text.view()) : encoding;
+  if (name.empty() && text.view().find('\0') == std::string_view::npos && !is_ascii(text.view())) {
+    name = guess_encoding(text);
+  }
+  if (!name.empty()) {
+    convert(text, name);
+    text.notes.push_back(name);
+  }
+  while (text.view().starts_with(utf8_mark)) {
+    text.bytes.erase(text.bytes.begin(), text.bytes.begin() + utf8_mark.size());
+  }
+  if (text.view().ends_with('\x1A')) text.bytes.pop_back();  // DOS's end-of-file mark.
+  if (const std::size_t zero = text.view().find('\0'); zero != std::string_view::npos) {
+    throw FileError(text.file, line_at(text.view(), zero),
+                    "has a zero byte: this is not text, or it needs --encoding");
+  }
+}
+
+std::string composed(std::string_view name) {
+  std::string result;
+  icu::StringByteSink<std::string> sink(&result);
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
+  if (normalizer != nullptr) {
+    const icu::StringPiece piece(name.data(), static_cast<std::int32_t>(name.size()));
+    normalizer->normalizeUTF8(0, piece, sink, nullptr, status);
+  }
+  if (U_FAILURE(status) != 0) throw std::bad_alloc();
+  return result;
+}
+
+}  // namespace collinf::cli

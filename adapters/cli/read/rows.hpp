@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "read/text.hpp"
+
+namespace collinf::cli {
+
+/// The start of a line.
+struct Position {
+  std::size_t offset = 0;
+  std::size_t line = 1;
+};
+
+struct Dialect {
+  char separator = ' ';  ///< A space stands for any run of spaces and tabs.
+  std::string comments = "#%";
+};
+
+/// Splits a text into rows of trimmed fields. Fields may be quoted as in CSV. Lines end in LF, CRLF
+/// or CR. Blank rows, and empty fields at a row's end, are passed over.
+class Rows {
+ public:
+  Rows(const Text& text, Dialect dialect, Position start = {});
+
+  /// Moves to the next row that is not a comment; false at the end.
+  bool next();
+  /// Moves to the next row or comment. A comment's fields are split without regard to quotes.
+  bool next_with_comments();
+
+  [[nodiscard]] const std::vector<std::string_view>& fields() const { return fields_; }
+  [[nodiscard]] bool is_comment() const { return is_comment_; }
+  [[nodiscard]] Position position() const { return row_; }
+  [[nodiscard]] Position following() const { return next_; }
+
+  /// Refuses the current row. `problem` continues "line 7 ...".
+  [[noreturn]] void fail(const std::string& problem) const;
+
+ private:
+  [[nodiscard]] char peek() const {
+    return next_.offset < text_.size() ? text_[next_.offset] : '\n';
+  }
+  [[nodiscard]] bool ends_field(char byte) const;
+  void skip_padding();
+  void take_line_break();
+  void split_row();
+  std::string_view take_plain();
+  std::string_view take_quoted();
+
+  const std::string& file_;
+  std::string_view text_;
+  Dialect dialect_;
+  Position row_;
+  Position next_;
+  bool is_comment_ = false;
+  std::vector<std::string_view> fields_;
+  std::deque<std::string> unquoted_;
+};
+
+}  // namespace collinf::cli

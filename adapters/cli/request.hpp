@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "collinf/options.hpp"
+#include "read/network.hpp"
+#include "write/table.hpp"
+
+namespace collinf::cli {
+
+enum class Command { influencers, scores, curve, outbreak };
+
+/// What the command line asks for.
+struct Request {
+  Command command = Command::influencers;
+  std::string file;
+  ReadOptions reading;
+  Options options;
+  std::string vertex_file;  ///< The order of `curve`, or the immunized of `outbreak`.
+  std::int64_t lambda_every = 0;
+  std::string output;
+  OutputFormat output_format = OutputFormat::tsv;
+  bool quiet = false;
+};
+
+inline constexpr int exit_bad_input = 1;
+inline constexpr int exit_bad_usage = 2;
+
+/// Fills in the request. Returns an exit status instead if the arguments are wrong, or ask only for
+/// help or the version, and has then printed what there is to say.
+std::optional<int> parse_arguments(int argc, const char* const* argv, Request& request);
+
+/// Reads, computes and writes.
+void run(Request request);
+
+/// Refuses options out of range, with `std::invalid_argument`.
+void check(const Request& request);
+
+/// Sets the option `name`, one of those that take a word, to the value called `word`.
+void choose(Options& options, const std::string& name, const std::string& word);
+
+}  // namespace collinf::cli

@@ -1,0 +1,77 @@
+#include "write/escape.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace collinf::cli {
+namespace {
+
+constexpr std::string_view escaped = "\\\"\t\n\r";
+constexpr std::string_view letters = "\\\"tnr";
+
+// Apostrophes are looked through, so that guarding can be undone without doubt.
+bool starts_like_formula(std::string_view name) {
+  const bool is_negative_integer =
+      name.size() > 1 && name[0] == '-' &&
+      name.find_first_not_of("0123456789", 1) == std::string_view::npos;
+  const std::size_t first = name.find_first_not_of('\'');
+  return !is_negative_integer && first != std::string_view::npos &&
+         std::string_view("=+-@\t\r\n").find(name[first]) != std::string_view::npos;
+}
+
+}  // namespace
+
+std::string escape_backslashes(std::string_view name) {
+  std::string result;
+  for (const char byte : name) {
+    const auto code = static_cast<unsigned char>(byte);
+    if (code > '"' && byte != '\\') {
+      result += byte;
+    } else if (const std::size_t index = escaped.find(byte); index != std::string_view::npos) {
+      result += {'\\', letters[index]};
+    } else if (code < ' ') {
+      result += {'\\', 'u', '0', '0', "01"[code / 16], "0123456789abcdef"[code % 16]};
+    } else {
+      result += byte;
+    }
+  }
+  return result;
+}
+
+std::string unescape_backslashes(std::string_view field) {
+  std::string result;
+  for (std::size_t i = 0; i < field.size(); ++i) {
+    const std::string_view rest = field.substr(i);
+    const std::size_t index =
+        rest.size() > 1 && rest[0] == '\\' ? letters.find(rest[1]) : letters.npos;
+    unsigned code = 0;
+    if (index != std::string_view::npos) {
+      result += escaped[index];
+      ++i;
+    } else if (rest.starts_with("\\u00") && rest.size() >= 6 &&
+               std::from_chars(rest.data() + 4, rest.data() + 6, code, 16).ptr == rest.data() + 6) {
+      if (code >= 0x80U) result += static_cast<char>(0xC0U | code >> 6U);
+      result += static_cast<char>(code >= 0x80U ? 0x80U | (code & 0x3FU) : code);
+      i += 5;
+    } else {
+      result += rest[0];
+    }
+  }
+  return result;
+}
+
+std::string escape_csv(std::string_view name) {
+  const bool is_guarded = starts_like_formula(name);
+  if (!is_guarded && name.find_first_of(",;\"\t\r\n") == std::string_view::npos)
+    return std::string(name);
+  std::string result = is_guarded ? "\"'" : "\"";
+  for (const char byte : name) result.append(byte == '"' ? 2 : 1, byte);
+  return result + '"';
+}
+
+std::string unguard_formula(std::string_view field) {
+  if (field.starts_with('\'') && starts_like_formula(field)) field.remove_prefix(1);
+  return std::string(field);
+}
+
+}  // namespace collinf::cli
