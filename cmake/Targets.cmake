@@ -1,0 +1,30 @@
+# Settings for what is compiled here. All are private, so none reaches a consumer.
+function(collinf_compiled target)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_STANDARD 99 C_EXTENSIONS OFF)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                           $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
+  if(COLLINF_OPENMP AND TARGET OpenMP::OpenMP_CXX)
+    target_link_libraries(${target} PRIVATE OpenMP::OpenMP_CXX)
+  endif()
+endfunction()
+
+# Makes collinf_<name> available as collinf::<name>, here and once installed, with the headers in
+# <folder>/collinf. Each part is exported alone, so that a user needs only that part's dependency.
+function(collinf_publish name folder)
+  add_library(collinf::${name} ALIAS collinf_${name})
+  set_target_properties(collinf_${name} PROPERTIES EXPORT_NAME ${name})
+  target_include_directories(collinf_${name} INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${folder}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  if(COLLINF_INSTALL)
+    install(DIRECTORY ${folder}/collinf TYPE INCLUDE)
+    install(TARGETS collinf_${name} EXPORT collinf-${name})
+    install(EXPORT collinf-${name} NAMESPACE collinf:: FILE ${name}.cmake
+            DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/collinf)
+  endif()
+endfunction()
+
+function(collinf_add_headers name folder)
+  add_library(collinf_${name} INTERFACE)
+  collinf_publish(${name} ${folder})
+endfunction()

@@ -1,0 +1,13 @@
+function(collinf_example source library)
+  get_filename_component(name ${source} NAME_WE)
+  if(TARGET ${library})
+    add_executable(${name} ${source})
+    collinf_compiled(${name})
+    target_link_libraries(${name} PRIVATE ${library})
+  endif()
+endfunction()
+
+collinf_example(karate.c collinf::igraph)
+collinf_example(karate_edges.c collinf_libigraph)
+collinf_example(boost_grid.cpp collinf::boost)
+collinf_example(own_graph.cpp collinf::core)

@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# The Debian packages that each job needs, and `need PACKAGE...` to install the missing ones.
+
+# shellcheck disable=SC2034  # Used by the scripts that source this one.
+{
+  build_packages=(g++ make cmake pkg-config libigraph-dev libboost-graph-dev libcli11-dev
+    zlib1g-dev libicu-dev)
+  test_packages=(catch2 r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
+    r-cran-network r-cran-tidygraph)
+  ci_packages=(git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev libomp-dev shellcheck
+    pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
+}
+
+need() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This system has no apt-get. Make sure that it has the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing the missing Debian packages: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+cores() { getconf _NPROCESSORS_ONLN; }

@@ -1,0 +1,88 @@
+#include <algorithm>
+#include <iomanip>
+#include <iostream>
+
+#include "bench/bench.hpp"
+#include "read/network.hpp"
+
+namespace bench {
+namespace {
+
+Words split_tabs(const std::string& line) {
+  Words cells;
+  std::istringstream stream(line);
+  for (std::string cell; std::getline(stream, cell, '\t');) cells.push_back(cell);
+  return cells;
+}
+
+}  // namespace
+
+support::Edges Network::load() const {
+  const auto network = collinf::cli::read_network(collinf::cli::load_text(file, ""), {});
+  const auto number = [](const std::string& text) {
+    return static_cast<support::Vertex>(std::stoul(text));
+  };
+  support::Edges graph{number(columns.at("vertices"))};
+  network.for_each_edge([&](auto from, auto to) {
+    graph.pairs.emplace_back(number(network.names.name(from)), number(network.names.name(to)));
+  });
+  return graph;
+}
+
+std::vector<Network> networks_in(const std::string& folder) {
+  std::ifstream table(folder + "/peers.tsv");
+  std::string line;
+  if (!std::getline(table, line)) throw std::runtime_error("cannot read " + folder + "/peers.tsv");
+  const Words header = split_tabs(line);
+  std::vector<Network> networks;
+  while (std::getline(table, line)) {
+    const Words cells = split_tabs(line);
+    Network& network = networks.emplace_back();
+    for (std::size_t i = 0; i < cells.size(); ++i) network.columns[header.at(i)] = cells[i];
+    network.file = folder + "/" + network.name() + ".txt.gz";
+  }
+  return networks;
+}
+
+Network network_in(const std::string& folder, const std::string& name) {
+  for (const Network& network : networks_in(folder)) {
+    if (network.name() == name) return network;
+  }
+  throw std::runtime_error(name + " is not in " + folder + "/peers.tsv");
+}
+
+void print_row(const Words& cells) {
+  for (const std::string& cell : cells) std::cout << "| " << cell << ' ';
+  std::cout << '|' << std::endl;
+}
+
+void print_header(const Words& cells) {
+  std::cout << '\n';
+  print_row(cells);
+  Words rules(cells.size(), "--:");
+  rules.front() = "---";
+  print_row(rules);
+}
+
+std::string fixed(double value, int decimals) {
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(decimals) << value;
+  return text.str();
+}
+
+support::Outcome run_tool(const support::Scratch& scratch, const std::string& arguments, int runs) {
+  std::vector<support::Outcome> outcomes;
+  for (int run = 0; run < runs; ++run) {
+    support::Outcome outcome = scratch.run("exec " + support::tool + arguments);
+    if (outcome.status != 0) throw std::runtime_error(outcome.err);
+    // A child's peak memory starts at this process's, so keep the set's size and not the table.
+    outcome.out = std::to_string(std::count(outcome.out.begin(), outcome.out.end(), '\n') - 1);
+    outcome.out.shrink_to_fit();
+    outcomes.push_back(std::move(outcome));
+  }
+  std::sort(outcomes.begin(), outcomes.end(),
+            [](const auto& a, const auto& b) { return a.seconds < b.seconds; });
+  return outcomes[outcomes.size() / 2];
+}
+
+}  // namespace bench

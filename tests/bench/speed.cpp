@@ -1,0 +1,102 @@
+// Whole processes, reading and writing included: the tool beside the authors' programs.
+#include <sys/resource.h>
+
+#include "bench/bench.hpp"
+#include "collinf/collinf.hpp"
+
+namespace bench {
+namespace {
+
+void write_adjacency_list(const collinf::Graph& graph, const std::string& path) {
+  std::ofstream file(path);
+  for (collinf::Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    file << vertex + 1;
+    for (const collinf::Vertex neighbor : graph.neighbors(vertex)) file << ' ' << neighbor + 1;
+    file << '\n';
+  }
+}
+
+/// Runs a peer, which must leave a file of this pattern, and returns its time.
+double time_peer(const support::Scratch& scratch, const std::string& command,
+                 const std::string& result) {
+  const double seconds = scratch.run(command).seconds;
+  if (scratch.run("rm " + result).status != 0)
+    throw std::runtime_error("no result from " + command);
+  return seconds;
+}
+
+}  // namespace
+
+void against_ci_heap(const std::string& folder, const std::string& program) {
+  print_header({"Graph", "Radius", "CI_HEAP, s", "collinf, s", "Ratio", "One thread, s"});
+  for (const auto& [name, radius] :
+       std::vector<std::pair<std::string, std::string>>{{"random", "2"},
+                                                        {"random", "3"},
+                                                        {"twitter", "2"},
+                                                        {"brightkite", "2"},
+                                                        {"email-eu", "2"},
+                                                        {"authors", "3"}}) {
+    const support::Scratch scratch;
+    {
+      const support::Edges graph =
+          name == "random" ? support::random_graph(1'000'000, 3) : network_in(folder, name).load();
+      write_edges(graph, scratch.path("edges"));
+      write_adjacency_list(graph, scratch.path("lists"));
+    }
+    const double theirs = time_peer(scratch, "'" + program + "' lists " + radius, "INFLUENCERS*");
+    const std::string arguments = "influencers edges --radius " + radius;
+    const double ours = run_tool(scratch, arguments, 5).seconds;
+    print_row({name, radius, fixed(theirs, 1), fixed(ours, 3), fixed(theirs / ours, 0) + "x",
+               fixed(run_tool(scratch, arguments + " --threads 1", 5).seconds, 3)});
+  }
+}
+
+void against_bpd(const std::string& folder, const std::string& program) {
+  print_header({"Network", "Author's BPD, s", "`bpd`, s", "Ratio", "`best`, s", "Ratio"});
+  for (const char* name :
+       {"er-100k", "gnutella", "authors", "brightkite", "email-eu", "twitter", "gowalla"}) {
+    const Network network = network_in(folder, name);
+    const std::string counts = network.columns.at("vertices") + " " + network.columns.at("edges");
+    const support::Scratch scratch;
+    write_edges(network.load(), scratch.path("counted"), counts + "\n", 1);
+    write_edges(network.load(), scratch.path("edges"));
+    const double theirs =
+        time_peer(scratch, ("'" + program).append("' counted ") + counts, "*.TAset");
+    const std::string arguments = "influencers edges --max-component " + network.cap();
+    const double bpd = run_tool(scratch, arguments + " --method bpd", 3).seconds;
+    const double best = run_tool(scratch, arguments + " --method best", 1).seconds;
+    print_row({name, fixed(theirs, 1), fixed(bpd, 2), fixed(theirs / bpd, 1) + "x", fixed(best, 1),
+               fixed(theirs / best, 1) + "x"});
+  }
+}
+
+void growth() {
+  print_header({"Vertices", "Seconds", "Growth", "Peak bytes a vertex"});
+  double before = 0;
+  for (const support::Vertex size : {1'000'000U, 10'000'000U}) {
+    const support::Scratch scratch;
+    write_edges(support::RandomGraph{size, 3}, scratch.path("edges"));
+    const support::Outcome run = run_tool(scratch, "influencers edges", 5);
+    print_row({std::to_string(size), fixed(run.seconds, 2),
+               before > 0 ? fixed(run.seconds / before, 1) + "x" : "",
+               fixed(run.peak_bytes / size, 1)});
+    before = run.seconds;
+  }
+}
+
+void huge(support::Vertex size) {
+  print_header(
+      {"Vertices", "Removed", "Largest left", "Seconds", "Peak GB", "Peak bytes a vertex"});
+  collinf::Result result;
+  const double seconds = support::seconds_for([&] {
+    result = collinf::dismantle(support::RandomGraph{size, 3});
+  });
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  const double peak = 1024 * static_cast<double>(usage.ru_maxrss);
+  print_row({std::to_string(size), std::to_string(result.vertices.size()),
+             std::to_string(result.largest_component.back()), fixed(seconds, 0),
+             fixed(peak / 1e9, 1), fixed(peak / size, 1)});
+}
+
+}  // namespace bench
