@@ -44,7 +44,9 @@ void IntegerNames::count_ids() {
   for (Page& page : pages_) {
     page.first = static_cast<Vertex>(size_);
     size_ += count_bits(page.bits);
+    while (signposts_.size() * signpost_step < size_) signposts_.push_back(&page - pages_.data());
   }
+  signposts_.push_back(std::ssize(pages_) - 1);
   detail::check_limit("vertices", size_, max_vertices);
 }
 
@@ -54,9 +56,12 @@ std::size_t IntegerNames::search_page(std::uint64_t id) const {
 }
 
 std::string IntegerNames::name(Vertex vertex) const {
-  const auto page = std::partition_point(pages_.begin(), pages_.end(),
-                                         [&](const Page& at) { return at.first <= vertex; }) -
-                    1;
+  const auto starts_by = [&](const Page& at) { return at.first <= vertex; };
+  // Only the pages between two signposts are searched.
+  const auto page =
+      std::partition_point(pages_.begin() + signposts_[vertex / signpost_step],
+                           pages_.begin() + signposts_[vertex / signpost_step + 1] + 1, starts_by) -
+      1;
   std::uint64_t bits = page->bits;
   for (Vertex skipped = page->first; skipped < vertex; ++skipped) bits &= bits - 1;
   const std::uint64_t number = numbers_[static_cast<std::size_t>(page - pages_.begin())];

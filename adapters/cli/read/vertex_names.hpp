@@ -58,6 +58,8 @@ class IntegerNames {
 
   std::vector<std::uint64_t> numbers_;
   std::vector<Page> pages_;
+  static constexpr std::size_t signpost_step = 256;
+  std::vector<std::ptrdiff_t> signposts_;  // The page of every `signpost_step`th vertex.
   bool is_dense_;
   std::size_t size_ = 0;
 };

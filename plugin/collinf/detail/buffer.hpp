@@ -34,6 +34,10 @@ struct HugePageAllocator {
     if (count * sizeof(T) < huge_page) {
       ::operator delete(memory);
     } else {
+#if defined(MADV_HUGEPAGE)
+      // malloc would keep the pages, and one stage's arrays would add to the next one's peak.
+      madvise(memory, count * sizeof(T) / huge_page * huge_page, MADV_DONTNEED);
+#endif
       ::operator delete (memory, std::align_val_t{huge_page});
     }
   }

@@ -21,7 +21,7 @@ class CapWatch {
   bool may_stop(VertexSpan order) {
     if (problem_.options.stop != Stop::size || order.size() < next_look_) return false;
     for (; known_ < order.size(); ++known_) removed_.insert(order[known_]);
-    next_look_ = order.size() + order.size() / 64 + problem_.cap / 4 + 1;
+    next_look_ = order.size() + order.size() / 32 + problem_.cap / 2 + 1;
     if (finds_oversized_beside(order)) return false;
     next_look_ += order.size() / 8;
     return Components(problem_.graph, order, problem_.monitor).largest() <= problem_.cap;
@@ -51,7 +51,7 @@ class CapWatch {
     visit(start);
     for (std::size_t i = first; i < visited_.size(); ++i) {
       if (visited_.size() - first > problem_.cap) return true;
-      if (i + 8 < visited_.size()) prefetch(problem_.graph.neighbors(visited_[i + 8]).data());
+      if (i + 16 < visited_.size()) prefetch(problem_.graph.neighbors(visited_[i + 16]).data());
       for (const Vertex neighbor : problem_.graph.neighbors(visited_[i])) visit(neighbor);
     }
     return false;

@@ -25,6 +25,8 @@ class Ball {
     return depth() == radius ? shells_.back().excess : 0;
   }
 
+  void prefetch_mark(Vertex vertex) const { seen_.prefetch_vertex(vertex); }
+
   /// The distance of the last shell explored, which may be empty.
   [[nodiscard]] std::int64_t depth() const { return std::ssize(shells_) - 1; }
   [[nodiscard]] std::size_t size() const { return shells_.back().end; }

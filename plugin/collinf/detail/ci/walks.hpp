@@ -16,11 +16,12 @@
 
 namespace collinf::detail {
 
+inline constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max();
+
 /// The bound for every vertex, by one sweep over the graph for each step of the walk:
 /// W(1) = A W(0), W(2) = A W(1) - D W(0), W(l) = A W(l-1) - (D-1) W(l-2).
 inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_t radius,
                                              Monitor& monitor) {
-  constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max();
   const Vertex count = graph.vertex_count();
   if (radius > longest_walk) return Buffer<std::uint32_t>(count, unknown);
   Buffer<std::uint32_t> older(count);
@@ -43,7 +44,7 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
     });
     std::swap(older, newer);
   }
-  return radius == 0 ? std::move(older) : std::move(newer);
+  return newer;
 }
 
 /// Walks from a group of roots at once, a step at a time. A large sparse graph is bound by memory
@@ -63,14 +64,17 @@ class Walks {
     steps_[count_++] = {vertex, no_vertex, static_cast<std::uint32_t>(roots_++)};
   }
 
-  /// Extends every walk, which also brings its vertices into cache.
-  void advance(std::int64_t length) {
-    for (; length > 0 && count_ > 0; --length) step();
+  /// Brings into cache what `ball` will need to search around the roots.
+  void warm_cache(const Ball& ball, std::int64_t radius) {
+    for (std::int64_t length = 0; length < radius; ++length) {
+      step();
+      for (const Step& end : std::span(steps_.data(), count_)) ball.prefetch_mark(end.vertex);
+    }
   }
 
   /// Computes the roots' bounds at a radius of 2 or more. `Node::around` saves the last step.
   void measure(std::int64_t radius) {
-    advance(radius - 1);
+    for (std::int64_t length = 1; length < radius; ++length) step();
     for (const Step& end : std::span(steps_.data(), count_)) {
       bounds_[end.root] += graph_->node(end.vertex).around - graph_->node(end.previous).excess;
     }
@@ -100,7 +104,7 @@ class Walks {
     for (const Step end : ends) {
       const VertexSpan neighbors = graph_->neighbors(end.vertex);
       if (static_cast<std::size_t>(next - next_.data()) + neighbors.size() > next_.size()) {
-        bounds_[end.root] = std::numeric_limits<std::uint32_t>::max();
+        bounds_[end.root] = unknown;
         continue;
       }
       for (const Vertex neighbor : neighbors) {

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <queue>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -38,7 +37,7 @@ class CiSelector {
     const std::size_t initial_excess = graph_.total_excess();
     for (open_ = bands_.size(); open_-- > 1;) {
       if (bands_[open_].empty()) continue;
-      tighten(std::exchange(bands_[open_], {}));
+      tighten_open_band();
       if (!remove_contenders()) break;
       // Sparse graphs fall apart with a quarter or so of their excess left.
       monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess)));
@@ -47,15 +46,10 @@ class CiSelector {
   }
 
  private:
-  struct Waiting {
-    Vertex vertex;
-    std::uint32_t shell;  // A bound on the excess at distance `radius`.
-  };
-
   struct Contender {
     std::uint64_t key;
     Vertex vertex;
-    std::uint32_t shell;
+    std::uint32_t shell;     // A bound on the excess at distance `radius`.
     std::uint32_t ceiling;   // A bound on `shell` now and after any removals.
     std::uint32_t exact_at;  // The number of removals at which `key` was exact.
 
@@ -64,10 +58,12 @@ class CiSelector {
     }
   };
 
-  // Kept from radius 3, where a lifted vertex is queued again and leaves a stale entry behind.
+  // Kept from radius 3, where a lifted vertex is queued again and leaves a stale entry behind, and
+  // where shells are costly to score. Otherwise a vertex's band is bound enough.
   struct Bounds {
     std::uint32_t shell;
     std::uint32_t ceiling;
+    std::uint32_t band;  // Of its current entry; 0 if it has none.
   };
 
   struct alignas(64) Worker {
@@ -80,6 +76,9 @@ class CiSelector {
   static constexpr std::uint32_t large_shell = 1024;
   // How much excess one group of walks should cover, to stay in the first-level cache.
   static constexpr std::size_t group_excess = 4096;
+  static constexpr unsigned band_bits = 7;
+
+  static std::size_t band_of(std::uint64_t key) { return leading_bits_band<band_bits>(key); }
 
   [[nodiscard]] bool scores_can_rise() const { return radius_ > 2; }
 
@@ -100,69 +99,106 @@ class CiSelector {
   [[nodiscard]] std::uint32_t removals() const { return static_cast<std::uint32_t>(order_.size()); }
 
   void fill_bands() {
-    const Buffer<std::uint32_t> walks = all_walk_bounds(graph_, radius_, monitor_);
-    const VertexSet empty = without_shell(graph_, radius_, monitor_);
-    if (scores_can_rise()) bounds_.resize(graph_.vertex_count());
+    open_ = band_of(std::uint64_t{graph_.total_excess()} * graph_.vertex_count()) + 1;
+    bands_.resize(open_);
+    if (scores_can_rise()) return fill_from_sweeps();
+    // Up to radius 2 the usual batches are as fast as sweeps, and need no arrays.
+    VertexList chunk;
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
-      const std::uint32_t ceiling = std::min(walks[vertex], graph_.total_excess());
-      const Contender first = contender(vertex, empty.contains(vertex) ? 0 : ceiling, ceiling);
-      if (scores_can_rise()) bounds_[vertex] = {first.shell, ceiling};
-      const std::size_t band = band_of(first.key);
-      if (band >= bands_.size()) bands_.resize(band + 1);
-      if (band > 0) bands_[band].push_back({vertex, first.shell});
+      if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
+      if (chunk.size() < Band::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
+      tighten(chunk, Walks::max_roots);
+      chunk.clear();
     }
   }
+
+  void fill_from_sweeps() {
+    const Buffer<std::uint32_t> walks = all_walk_bounds(graph_, radius_, monitor_);
+    const VertexSet empty = without_shell(graph_, radius_, monitor_);
+    keep_bounds();
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      const std::uint32_t ceiling = std::min(walks[vertex], graph_.total_excess());
+      stays_on_top(contender(vertex, empty.contains(vertex) ? 0 : ceiling, ceiling));
+    }
+  }
+
+  void keep_bounds() { bounds_.assign(graph_.vertex_count(), {unknown, unknown, 0}); }
 
   // Records new bounds. Returns true if the vertex belongs in the open band, else queues it.
   bool stays_on_top(const Contender& entry) {
-    if (scores_can_rise()) {
-      Bounds& bounds = bounds_[entry.vertex];
-      bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling)};
-    }
     const std::size_t band = band_of(entry.key);
-    if (band > 0 && band < open_) bands_[band].push_back({entry.vertex, entry.shell});
+    if (bounds_.empty() && entry.shell > large_shell) keep_bounds();
+    if (!bounds_.empty()) {
+      Bounds& bounds = bounds_[entry.vertex];
+      bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling),
+                static_cast<std::uint32_t>(band)};
+    }
+    if (band > 0 && band < open_) bands_[band].push(entry.vertex);
     return band >= open_;
   }
 
-  // Leaves in contenders_, best first, the entries that still belong in the open band.
-  void tighten(std::vector<Waiting> band) {
-    std::erase_if(band, [&](Waiting entry) { return is_stale(entry.vertex, entry.shell); });
+  [[nodiscard]] std::uint32_t queued_shell(Vertex vertex) const {
+    const std::uint32_t kept = bounds_.empty() ? unknown : bounds_[vertex].shell;
+    const std::uint64_t implied =
+        band_ceiling<band_bits>(open_) / std::max(graph_.node(vertex).excess, 1U);
+    return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
+  }
+
+  // Leaves in contenders_, best first, the vertices that still belong in the open band.
+  void tighten_open_band() {
     contenders_.clear();
-    if (band.empty()) return;
-    const std::size_t grain = radius_ > longest_walk ? 1 : group_size(band.front().shell);
-    for (std::span<const Waiting> rest = band; !rest.empty();) {
-      batch_.resize(std::min(rest.size(), 64 * grain));
-      parallel_for(monitor_, batch_.size(), grain,
-                   [&](std::size_t begin, std::size_t end, std::size_t worker) {
-                     tighten_group(rest.subspan(begin, end - begin), &batch_[begin],
-                                   workers_[worker]);
-                   });
-      for (const Contender& entry : batch_) {
-        if (stays_on_top(entry)) contenders_.push_back(entry);
-      }
-      rest = rest.subspan(batch_.size());
+    for (Band band = std::move(bands_[open_]); !band.empty();) {
+      VertexList chunk = band.pop_chunk();
+      if (scores_can_rise()) drop_stale(chunk);
+      if (chunk.empty()) continue;
+      tighten(chunk, radius_ > longest_walk ? 1 : group_size(queued_shell(chunk.front())));
     }
     std::sort(contenders_.rbegin(), contenders_.rend());
+  }
+
+  void drop_stale(VertexList& chunk) {
+    for (const Vertex vertex : chunk) prefetch(&bounds_[vertex]);
+    std::erase_if(chunk, [&](Vertex vertex) {
+      std::uint32_t& band = bounds_[vertex].band;
+      const bool is_current = band == open_;
+      if (is_current) band = 0;
+      return !is_current;
+    });
+  }
+
+  void tighten(VertexSpan vertices, std::size_t grain) {
+    batch_.resize(vertices.size());
+    parallel_for(monitor_, vertices.size(), grain,
+                 [&](std::size_t begin, std::size_t end, std::size_t worker) {
+                   tighten_group(vertices.subspan(begin, end - begin), &batch_[begin],
+                                 workers_[worker]);
+                 });
+    for (const Contender& entry : batch_) {
+      if (stays_on_top(entry)) contenders_.push_back(entry);
+    }
   }
 
   static std::size_t group_size(std::uint32_t shell) {
     return std::clamp<std::size_t>(group_excess / (shell + std::size_t{1}), 1, Walks::max_roots);
   }
 
-  void tighten_group(std::span<const Waiting> group, Contender* results, Worker& worker) const {
+  void tighten_group(VertexSpan group, Contender* results, Worker& worker) const {
     const bool walks_help = radius_ >= 2 && radius_ <= longest_walk;
     if (walks_help) {
       worker.walks.clear();
-      for (const Waiting entry : group) worker.walks.add_root(entry.vertex);
+      for (const Vertex vertex : group) worker.walks.add_root(vertex);
       worker.walks.measure(radius_);
     }
     for (std::size_t i = 0; i < group.size(); ++i) {
-      const auto [vertex, shell] = group[i];
+      const Vertex vertex = group[i];
       std::uint64_t bound = graph_.total_excess();
       if (walks_help) bound = std::min(bound, worker.walks.bound(i));
+      if (radius_ < 2)
+        bound = radius_ == 0 ? graph_.node(vertex).excess : graph_.node(vertex).around;
       const auto ceiling = static_cast<std::uint32_t>(bound);
-      results[i] = contender(vertex, std::min(shell, ceiling), ceiling);
-      if (band_of(results[i].key) >= open_ && (!walks_help || results[i].shell > large_shell)) {
+      results[i] = contender(vertex, std::min(queued_shell(vertex), ceiling), ceiling);
+      if (band_of(results[i].key) >= open_ &&
+          (radius_ > longest_walk || results[i].shell > large_shell)) {
         results[i] = scored(vertex, worker.ball);
       }
     }
@@ -192,7 +228,7 @@ class CiSelector {
     Walks& walks = workers_[0].walks;
     walks.clear();
     for (std::size_t i = first; i < first + count; ++i) walks.add_root(contenders_[i].vertex);
-    walks.advance(std::max<std::int64_t>(radius_, 2));
+    walks.warm_cache(workers_[0].ball, std::max<std::int64_t>(radius_, 2));
     return count;
   }
 
@@ -224,7 +260,7 @@ class CiSelector {
     for (std::int64_t distance = 1; distance <= ball.depth(); ++distance) {
       gain -= ball.excess_between(radius_ - distance, radius_ - distance);
       for (const Vertex vertex : ball.shell(distance)) {
-        const auto [shell, ceiling] = bounds_[vertex];
+        const auto [shell, ceiling, band] = bounds_[vertex];
         if (shell >= ceiling || gain == 0) continue;
         const Contender lifted =
             contender(vertex, shell + std::min(gain, ceiling - shell), ceiling);
@@ -239,7 +275,7 @@ class CiSelector {
   CapWatch watch_;
   std::vector<Worker> workers_;
   Buffer<Bounds> bounds_;
-  std::vector<std::vector<Waiting>> bands_;
+  std::vector<Band> bands_;
   std::size_t open_ = 0;
   std::vector<Contender> batch_;
   std::vector<Contender> contenders_;

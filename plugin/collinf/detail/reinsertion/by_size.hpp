@@ -23,7 +23,8 @@ class SizeRule {
       : quotient_(quotient),
         monitor_(monitor),
         places_(quotient.removed_count()),
-        lot_of_(quotient.node_count(), none) {}
+        lot_of_(quotient.node_count(), none),
+        in_band_(places_.size()) {}
 
   std::vector<Return> run() {
     returns_.reserve(places_.size());
@@ -34,6 +35,7 @@ class SizeRule {
       top_.pop();
       if (claims(top)) consider(top);
     }
+    for (Return& entry : returns_) entry.vertex = quotient_.vertex_of(entry.vertex);
     return std::move(returns_);
   }
 
@@ -48,6 +50,9 @@ class SizeRule {
     Vertex cost = 0;       // A lower bound, not counting the anchor.
   };
 
+  // Wide bands hold many nodes each, which can then be surveyed in memory order.
+  static std::size_t band_of(Vertex cost) { return leading_bits_band<3>(cost); }
+
   Quotient::Survey survey(Vertex node) {
     monitor_.tick(quotient_.neighbors(node).size());
     return quotient_.survey(node);
@@ -57,7 +62,7 @@ class SizeRule {
     const std::size_t band = band_of(entry.cost());
     if (band <= open_) return top_.push(entry);
     if (band >= bands_.size()) bands_.resize(band + 1);
-    bands_[band].push_back(entry);
+    bands_[band].push(entry.node());
   }
 
   void enqueue(Vertex cost, Vertex node) {
@@ -67,23 +72,19 @@ class SizeRule {
 
   // Surveys a band in one batch, so that only costs that are still low reach the heap.
   void open_next_band() {
-    const std::vector<Costed> band = std::move(bands_[++open_]);
-    VertexList group;
-    for (std::size_t first = 0; first < band.size(); first += 64) {
-      const std::span entries(&band[first], std::min<std::size_t>(64, band.size() - first));
-      group.clear();
-      for (const Costed entry : entries) {
-        prefetch(&places_[entry.node()]);
-        group.push_back(entry.node());
-      }
+    for (++open_; !bands_[open_].empty();) {
+      for (const Vertex node : bands_[open_].pop_chunk()) in_band_.insert(node);
+    }
+    const VertexList band = in_band_.drain();
+    for (VertexSpan rest = band; !rest.empty();) {
+      const VertexSpan group = rest.first(std::min<std::size_t>(rest.size(), 64));
+      rest = rest.subspan(group.size());
+      for (const Vertex node : group) prefetch(&places_[node]);
       quotient_.warm_cache(group);
-      for (const Costed entry : entries) {
-        const Place place = places_[entry.node()];
-        if (place.anchor == none && place.cost == entry.cost()) {
-          file(entry.node(), survey(entry.node()));
-        } else if (place.anchor < returned) {
-          top_.push(entry);
-        }
+      for (const Vertex node : group) {
+        const Place place = places_[node];
+        if (place.anchor == none && band_of(place.cost) == open_) file(node, survey(node));
+        if (place.anchor < returned) advertise(place.anchor);
       }
     }
     monitor_.report(share(returns_.size(), places_.size()));
@@ -101,9 +102,12 @@ class SizeRule {
   }
 
   void consider(Costed entry) {
-    const Quotient::Survey around = survey(entry.node());
+    const Vertex node = entry.node();
+    quotient_.warm_cache({&node, 1});
+    const Quotient::Survey around = survey(node);
     if (around.size == entry.cost()) {
       put_back(entry.node(), around);
+      if (returns_.size() == places_.size()) return;
       if (vacated_ != around.largest) advertise(around.largest);
     } else {
       file(entry.node(), around);
@@ -140,16 +144,29 @@ class SizeRule {
     if (lot_of_[anchor] == none) return;
     CostHeap& lot = lots_[lot_of_[anchor]];
     while (!lot.empty() && !is_parked(lot.top(), anchor)) lot.pop();
-    if (!lot.empty()) push({quotient_.size(anchor) + lot.top().cost(), lot.top().node()});
+    if (lot.empty()) return;
+    quotient_.prefetch_list(lot.top().node());
+    push({quotient_.size(anchor) + lot.top().cost(), lot.top().node()});
   }
 
   void put_back(Vertex node, const Quotient::Survey& around) {
     places_[node].anchor = returned;
-    returns_.push_back({quotient_.vertex_of(node), around.size});
+    returns_.push_back({node, around.size});
+    for (const Vertex root : around.roots) prefetch(&lot_of_[root]);
+    if (lot_of_[around.largest] != none) {
+      quotient_.warm_cache_beside(around.roots, [&](Vertex other) { prefetch(&places_[other]); });
+    }
     for (const Vertex root : around.roots) {
       if (root == around.largest) continue;
       close_lot(root);
-      if (lot_of_[around.largest] != none) discount(root, around.largest);
+      const Vertex lot = lot_of_[around.largest];
+      if (lot == none) continue;
+      // Whichever is less work: correcting the parked costs, or giving them up.
+      if (lots_[lot].size() * dominance < quotient_.size(root)) {
+        close_lot(around.largest);
+      } else {
+        discount(root, around.largest);
+      }
     }
     quotient_.put_back(node, around);
   }
@@ -179,7 +196,8 @@ class SizeRule {
   Buffer<Vertex> lot_of_;
   std::vector<CostHeap> lots_;
   Vertex vacated_ = none;  // The anchor of the node under consideration.
-  std::vector<std::vector<Costed>> bands_;
+  std::vector<Band> bands_;
+  VertexSet in_band_;
   std::size_t open_ = 0;
   CostHeap top_;
   std::vector<Return> returns_;

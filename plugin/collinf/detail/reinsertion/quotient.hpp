@@ -87,12 +87,32 @@ class Quotient {
 
   /// Brings into cache what surveys of these nodes will read.
   void warm_cache(VertexSpan nodes) const {
-    for (const Vertex node : nodes) prefetch(&offsets_[node]);
+    for (const Vertex node : nodes) prefetch_list(node);
     for (const Vertex node : nodes) prefetch(neighbors(node).data());
     for (const Vertex node : nodes) {
       for (const Vertex neighbor : neighbors(node)) sets_.prefetch_item(neighbor);
     }
   }
+
+  /// The same for `for_each_beside` on these components; `fetch` asks for the caller's own data.
+  template <class Fetch>
+  void warm_cache_beside(VertexSpan roots, const Fetch& fetch) const {
+    constexpr std::size_t few = 16;
+    for (const Vertex root : roots) {
+      prefetch_list(root);
+      prefetch(&next_member_[root]);
+    }
+    for (const Vertex root : roots) prefetch(neighbors(root).data());
+    for (const Vertex root : roots) {
+      for (const Vertex node : neighbors(root).first(std::min(neighbors(root).size(), few))) {
+        if (node >= removed_count()) continue;
+        fetch(node);
+        prefetch_list(node);
+      }
+    }
+  }
+
+  void prefetch_list(Vertex node) const { prefetch(&offsets_[node]); }
 
  private:
   // Lists the nodes beside each removed vertex, and returns the size of every node.
