@@ -1,6 +1,8 @@
 add_library(test_support INTERFACE)
 target_include_directories(test_support INTERFACE .)
 target_link_libraries(test_support INTERFACE collinf::core collinf_libigraph)
+# GCC 12 warns, wrongly, of "text" + std::string (GCC bug 105329).
+target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 target_compile_definitions(test_support INTERFACE COLLINF_TOOL="$<TARGET_FILE:collinf_tool>")
 
 # The core is all headers, so each program is compiled as one unit, to compile the core once.
@@ -17,3 +19,51 @@ collinf_test_program(bench bench/common.cpp bench/main.cpp bench/paper.cpp bench
 target_link_libraries(bench PRIVATE collinf_files)
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(bench collinf_tool)
+
+find_package(Catch2 REQUIRED)
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(catch_main STATIC support/catch2_main.cpp)
+  target_include_directories(catch_main PRIVATE .)
+  target_compile_options(catch_main PRIVATE -O0)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2 PRIVATE collinf::core)
+else()
+  add_library(catch_main ALIAS Catch2::Catch2WithMain)
+endif()
+find_package(Threads REQUIRED)
+
+function(collinf_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
+  collinf_test_program(${name}_tests ${test_SOURCES})
+  target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
+  # Tests run side by side, and a thread that spins would hold up the others.
+  add_test(NAME ${name} COMMAND ${name}_tests)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT OMP_WAIT_POLICY=passive)
+endfunction()
+
+collinf_test(core LIBRARIES Threads::Threads SOURCES
+  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/immunization_test.cpp
+  core/propagation_test.cpp core/stages_test.cpp)
+collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
+  hosts/boost_test.cpp hosts/igraph_test.cpp cli/formats_test.cpp cli/tool_test.cpp)
+add_dependencies(hosts_tests collinf_tool)
+collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
+set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)
+
+function(collinf_test_example name expected)
+  add_test(NAME example_${name} COMMAND ${name})
+  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+endfunction()
+
+collinf_test_example(karate "without 23, at most 5 hang together\n$")
+collinf_test_example(boost_grid "\n3[0-9] firebreaks\n$")
+collinf_test_example(own_graph "^remove 3\n$")
+
+# Without libFuzzer the target is only compiled, which keeps it from rotting.
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
+  add_executable(read_fuzzer fuzz/read_fuzzer.cpp)
+  target_link_options(read_fuzzer PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(read_fuzzer OBJECT fuzz/read_fuzzer.cpp)
+endif()
+collinf_compiled(read_fuzzer)
+target_link_libraries(read_fuzzer PRIVATE collinf_files)

@@ -65,6 +65,7 @@ void methods(const std::string& folder) {
 void smallest(const std::string& folder, double effort) {
   print_header({"Network", "Cap", "Best peer", "Plain annealing", "`best`"});
   for (const Network& network : networks_in(folder)) {
+    if (network.columns.at("trial") == "-") continue;
     const Checked run =
         run_checked(network, network.load(), {.method = collinf::Method::best, .effort = effort});
     print_row(

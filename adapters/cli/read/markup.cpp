@@ -1,6 +1,7 @@
 #include "read/markup.hpp"
 
 #include <igraph.h>
+#include <unicode/unistr.h>
 
 #include <algorithm>
 #include <array>
@@ -126,6 +127,21 @@ std::string prepared(std::string_view text) {
   return content + '\n';
 }
 
+/// NetworkX writes a GML label's accents as "&#235;", which igraph leaves as it is.
+std::string with_characters(std::string_view label) {
+  std::string result;
+  for (std::size_t at = label.find("&#"); at != std::string_view::npos; at = label.find("&#")) {
+    const char* end = label.data() + label.size();
+    UChar32 code = 0;
+    const char* after = std::from_chars(label.data() + at + 2, end, code).ptr;
+    const bool is_entity = after != end && *after == ';' && code > 0;
+    result += label.substr(0, is_entity ? at : at + 2);
+    if (is_entity) icu::UnicodeString(code).toUTF8String(result);
+    label.remove_prefix(is_entity ? static_cast<std::size_t>(after + 1 - label.data()) : at + 2);
+  }
+  return result.append(label);
+}
+
 void check_pajek_header(const Text& text) {
   const std::string head = lowercase(after_comments(text.view()).substr(0, 1U << 16U));
   const std::size_t first = head.find_first_of("0123456789", head.find("*vertices"));
@@ -141,7 +157,8 @@ TextNames names_of(const ParsedGraph& graph, Format format, std::vector<std::str
     const std::vector<std::string> values = graph.attribute(attribute);
     TextNames names;
     for (std::size_t i = 0; i < values.size(); ++i) {
-      if (!values[i].empty()) names.add(values[i]);
+      if (!values[i].empty())
+        names.add(format == Format::gml ? with_characters(values[i]) : values[i]);
       if (values[i].empty() && format == Format::pajek) names.add(std::to_string(i + 1));
     }
     if (names.size() == count) {

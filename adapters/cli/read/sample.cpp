@@ -26,6 +26,8 @@ std::vector<SampleRow> first_rows(const Text& text, const Dialect& dialect, Posi
   return result;
 }
 
+bool is_whole(SampleRows rows) { return rows.empty() || !rows.back().fields.empty(); }
+
 template <class Test>
 std::size_t count_rows(SampleRows rows, const Test& test) {
   return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), test));
@@ -71,10 +73,12 @@ Sample sample_table(const Text& text, const ReadOptions& options) {
     sample.start = {view.substr(5).starts_with("\r\n") ? 7U : 6U, 2};
   }
   if (!separator) {
+    const std::vector<SampleRow> by_blanks = first_rows(text, sample.dialect, sample.start);
+    const bool blanks_serve = is_whole(by_blanks) && usual_width(by_blanks) >= 2;
     std::size_t best = 0;
     for (const char candidate : {'\t', ';', ',', '|'}) {
-      const std::size_t score =
-          support(first_rows(text, {candidate, sample.dialect.comments}, sample.start), candidate);
+      const auto rows = first_rows(text, {candidate, sample.dialect.comments}, sample.start);
+      const std::size_t score = blanks_serve && !is_whole(rows) ? 0 : support(rows, candidate);
       if (score > best) separator = candidate;
       best = std::max(best, score);
     }

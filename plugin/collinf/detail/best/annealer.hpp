@@ -166,14 +166,18 @@ class Annealer {
   std::size_t choose(Vertex room, Vertex& evicted) {
     const std::span beside(beside_.data(), beside_count_);
     const std::uint64_t bits = random_.next();
+    // Greedy by edges, greedy by edges for the size, and now and then by chance, so that every
+    // choice can come up.
+    const bool by_chance = (bits & 6U) == 0;
     const bool by_density = (bits & 1U) != 0;
     std::uint64_t noise = bits;
     for (Beside& entry : beside) {
       const Group& group = groups_[entry.group];
       noise = noise * 6364136223846793005U + 1442695040888963407U;
       const float jitter = static_cast<float>(noise >> 41U) * 0x1p-23F;
-      entry.worth = by_density ? static_cast<float>(group.edges) / static_cast<float>(group.size)
-                               : static_cast<float>(group.edges) + jitter;
+      const auto edges = static_cast<float>(group.edges);
+      entry.worth = by_density ? edges / static_cast<float>(group.size) : edges + jitter;
+      if (by_chance) entry.worth = edges * jitter;
     }
     std::sort(beside.begin(), beside.end(), [](Beside a, Beside b) {
       return a.worth != b.worth ? a.worth > b.worth : a.group < b.group;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -10,25 +9,27 @@
 
 namespace collinf::detail {
 
-/// Improves a valid set by three chains. Dense clusters need heat to rearrange, while on a
-/// tree-like graph heat destroys what message passing found, and which a graph is cannot be told in
-/// advance. The chains form two tasks of equal length whatever the number of threads.
-inline VertexList smallest_set(const Graph& graph, VertexSpan start, Vertex cap, std::size_t rounds,
+/// Improves a valid set in two stages of two chains, whatever the number of threads.
+///
+/// Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
+/// On a tree-like graph any heat destroys what message passing found; the second stage starts from
+/// the best so far, and one of its chains stays cold.
+inline VertexList smallest_set(const Graph& graph, VertexList best, Vertex cap, std::size_t rounds,
                                std::uint64_t seed, Monitor& monitor) {
   Random random(seed);
-  const std::array seeds{random.next(), random.next(), random.next()};
-  const std::array coolings{Cooling{1.5, 0.12, rounds}, Cooling{0.5, 0.12, rounds - rounds / 4},
-                            Cooling{0.11, 0.07, rounds / 4}};
-  std::array<VertexList, 3> sets;
-  const auto run = [&](std::size_t chain, double from, double to, Monitor& own) {
-    const Stage stage(own, "annealing", from, to);
-    sets[chain] = anneal(graph, start, cap, coolings[chain], seeds[chain], own);
+  const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
+    const Stage stage(monitor, "annealing", from, to);
+    const std::array seeds{random.next(), random.next()};
+    std::array<VertexList, 2> sets;
+    parallel_tasks(monitor, sets.size(), [&](std::size_t chain, Monitor& own) {
+      sets[chain] = anneal(graph, best, cap, coolings[chain], seeds[chain], own);
+    });
+    best = combine(graph, sets[0], sets[1], monitor);
   };
-  parallel_tasks(monitor, 2, [&](std::size_t task, Monitor& own) {
-    run(task, 0, task == 0 ? 1 : 0.75, own);
-    if (task == 1) run(2, 0.75, 1, own);
-  });
-  return combine(graph, combine(graph, sets[0], sets[1], monitor), sets[2], monitor);
+  const std::size_t late = rounds / 5;
+  run_stage({{{1.5, 0.13, rounds - late}, {0.5, 0.13, rounds - late}}}, 0, 0.8);
+  run_stage({{{0.25, 0.1, late}, {0.11, 0.07, late}}}, 0.8, 1);
+  return best;
 }
 
 }  // namespace collinf::detail

@@ -15,7 +15,7 @@
 
 namespace collinf::detail {
 
-inline constexpr std::size_t annealing_rounds = 3000;
+inline constexpr std::size_t annealing_rounds = 2500;
 
 /// The answers to improve on. The first is exactly that of `ci` with the caller's options.
 inline std::vector<Answer> starting_answers(const Problem& problem) {
@@ -84,10 +84,12 @@ inline VertexList minimize_largest(const Problem& problem, const std::vector<Ans
   for (std::size_t step = 0; count > 0 && best.largest.back() > out_of_reach + 1; ++step) {
     const Stage stage(monitor, "annealing", share(step, steps), share(step + 1, steps));
     const Vertex level = out_of_reach + (best.largest.back() - out_of_reach) / 2;
+    // The last step decides the answer, so it gets the most work.
+    const bool is_last = level + 1 == best.largest.back();
+    const std::size_t rounds = annealing_rounds / (is_last ? 2 : 8);
     VertexList set = guide;
     finish(graph, set, level, monitor);
-    set = smallest_set(graph, set, level, scaled(options.effort, annealing_rounds / 8),
-                       seeds.next(), monitor);
+    set = smallest_set(graph, set, level, scaled(options.effort, rounds), seeds.next(), monitor);
     Answer answer = complete(graph, std::move(set), level, Reinsertion::size, monitor);
     if (answer.order.size() > count) {
       out_of_reach = level;

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/network.hpp"
+#include "support/catch.hpp"
+#include "support/process.hpp"
+
+namespace support {
+
+using collinf::cli::Format;
+using collinf::cli::Network;
+using collinf::cli::ReadOptions;
+
+inline Network read_bytes(const std::string& bytes, const ReadOptions& options = {}) {
+  const Scratch scratch;
+  scratch.write("file", bytes);
+  return read_network(collinf::cli::load_text(scratch.path("file"), options.encoding), options);
+}
+
+/// The vertices in index order and then the edges, as in "a,b,c: a-b b-c".
+inline std::string reading_of(const std::string& bytes, const ReadOptions& options = {}) {
+  const Network network = read_bytes(bytes, options);
+  std::string text;
+  for (collinf::Vertex vertex = 0; vertex < network.vertex_count(); ++vertex) {
+    text += (vertex == 0 ? "" : ",") + network.names.name(vertex);
+  }
+  std::multiset<std::pair<collinf::Vertex, collinf::Vertex>> edges;
+  network.for_each_edge([&](auto from, auto to) { edges.insert(std::minmax(from, to)); });
+  text += ':';
+  for (const auto& [from, to] : edges)
+    text += ' ' + network.names.name(from) + '-' + network.names.name(to);
+  return text;
+}
+
+}  // namespace support

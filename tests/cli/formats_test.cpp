@@ -1,0 +1,153 @@
+// One numeric and one named graph, in the forms that people save them in.
+#include "cli/common.hpp"
+
+namespace support {
+namespace {
+
+using namespace std::string_literals;
+
+std::string as_utf16(const std::u16string& text, bool big_endian) {
+  std::string bytes;
+  for (const char16_t unit : text) {
+    const auto high = static_cast<char>(unit >> 8U);
+    const auto low = static_cast<char>(unit & 0xFFU);
+    bytes += big_endian ? std::string{high, low} : std::string{low, high};
+  }
+  return bytes;
+}
+
+TEST_CASE("a numeric graph reads the same in every form") {
+  const std::string file = GENERATE(
+      as<std::string>(), "2 1\n1 3\n3 2\n3 4\n", "2 1\r\n1 3\r\n\r\n3 2\r\n3 4",
+      "2 1\r1 3\r3 2\r3 4\r", "  2   1 \n1\t3\n3 \t2\n3 4 # last\n",
+      "# Directed graph\n# FromNodeId\tToNodeId\n2\t1\n1\t3\n3\t2\n3\t4\n",
+      "% sym positive\n% 4 4 4\n2 1 5 1200\n1 3\t1 1300\n3 2\n3 4 2 1500\n",
+      "2 1 0,5\n1 3 1,5\n3 2 2,5\n3 4 1,0\n", "2 1 {}\n1 3 {}\n3 2 {}\n3 4 {}\n",
+      "2 1 {'a': 1, 'b': 2}\n1 3 {'a': 1, 'b': 2}\n3 2 {'a': 1, 'b': 2}\n3 4 {'a': 1, 'b': 2}\n",
+      "2,1\n1,3\n3,2\n3,4\n",
+      "\xEF\xBB\xBF"
+      "2,1\n1,3\n3,2\n3,4\n\x1A",
+      "2.0,1\n1.0,3\n3.0,2\n3.0,4\n",
+      "2.000e+00 1.000e+00\n1.000e+00 3.000e+00\n3.000e+00 2.000e+00\n3.000e+00 4.000e+00\n",
+      "a b\n2 1\n1 3\n3 2\n3 4\n", "Contacts in May\nwho whom\n2 1\n1 3\n3 2\n3 4\n",
+      "Weight;TARGET;Source\n1,5;1;2\n2;3;1\n;2;3\n1;4;3\n;;\n",
+      "sep=;\r\nu;v\r\n2;1\r\n1;3\r\n3;2\r\n3;4\r\n", ",0,1\n0,2,1\n1,1,3\n2,3,2\n3,3,4\n",
+      "\tfrom\tto\n0\t2\t1\n1\t1\t3\n2\t3\t2\n3\t3\t4\n",
+      "\"\",\"V1\",\"V2\"\n\"1\",2,1\n\"2\",1,3\n\"3\",3,2\n\"4\",3,4\n",
+      "\"from\" \"to\"\n\"1\" 2 1\n\"2\" 1 3\n\"3\" 3 2\n\"4\" 3 4\n",
+      "from,to\n2,1\n1,3\nfrom,to\n3,2\n3,4\n",
+      "%%MatrixMarket matrix coordinate pattern symmetric\n% note\n4 4 4\n2 1\n3 1\n3 2\n4 3\n",
+      "%MatrixMarket matrix coordinate real general\n4 4 4\n2 1 1.5\n3 1 2\n3 2 1\n4 3 1\n",
+      "4 4 4\n2 1\n3 1\n3 2\n4 3\n", "1 2 3\n2 1 3\n3 1 2 4\n4 3\n",
+      "*Vertices 4\r\n*Edges\r\n2 1\r\n1 3\r\n3 2\r\n3 4",
+      "Creator \"x\"\ngraph\n[ node [ id 4 ] node [ id 2 ] node [ id 3 ] node [ id 1 ]\n"
+      "edge [ source 2 target 1 ] edge [ source 1 target 3 ] edge [ source 3 target 2 ]\n"
+      "edge [ source 3 target 4 ] ]");
+  CAPTURE(file);
+  CHECK(reading_of(file) == "1,2,3,4: 1-2 1-3 2-3 3-4");
+}
+
+TEST_CASE("a named graph reads the same in every form") {
+  const std::string file = GENERATE(
+      as<std::string>(), "Zoë,\"Li, Bo\"\n\"Li, Bo\",Al\nAl,Zoë\n",
+      "Zoë\tLi, Bo\nLi, Bo\tAl\nAl\tZoë\n", "Zoë \"Li, Bo\"\n\"Li, Bo\" Al\nAl Zoë\n",
+      "Source,Target,Type,Id\nZoë,\"Li, Bo\",Undirected,0\n\"Li, "
+      "Bo\",Al,Undirected,1\nAl,Zoë,Undirected,2\n",
+      "Our survey;;\r\n;;\r\nid;From;To\r\n1;Zo\xEB;Li, Bo\r\n2;Li, Bo;Al\r\n3; Al ;Zo\xEB\r\n",
+      "person,friend,weight\nZoë,\"Li, Bo\",1\n\"Li, Bo\",Al,2\nAl,Zoë,1\n",
+      "node1,node2\nZoë,\"Li, Bo\"\n\"Li, Bo\",Al\xC2\xA0\nAl,Zoe\xCC\x88\n",
+      as_utf16(u"\uFEFFfrom\tto\r\nZoë\tLi, Bo\r\nLi, Bo\tAl\r\nAl\tZoë\r\n", false),
+      as_utf16(u"from\tto\nZoë\tLi, Bo\nLi, Bo\tAl\nAl\tZoë\n", true),
+      "*Vertices 3\n1 \"Zoë\"\n2 \"Li, Bo\"\n3 \"Al\"\n*Arcs\n1 2 1\n2 3 1\n3 1 1\n",
+      "graph [ node [ id 0 label \"Zo&#235;\" ] node [ id 1 label \"Li, Bo\" ] node [ id 2 label "
+      "\"Al\" ]\n"
+      "edge [ source 0 target 1 ] edge [ source 1 target 2 ] edge [ source 2 target 0 ] ]\n",
+      "<?xml version='1.0' encoding='ISO-8859-1'?>\n<graphml "
+      "xmlns='http://graphml.graphdrawing.org/xmlns'>"
+      "<graph edgedefault='undirected'><node id='Zo\xEB'/><node id='Li, Bo'/><node id='Al'/>"
+      "<edge source='Zo\xEB' target='Li, Bo'/><edge source='Li, Bo' target='Al'/>"
+      "<edge source='Al' target='Zo\xEB'/></graph></graphml>");
+  CAPTURE(file);
+  CHECK(reading_of(file) == "Zoë,Li, Bo,Al: Zoë-Li, Bo Zoë-Al Li, Bo-Al");
+}
+
+TEST_CASE("ids keep their value and their order") {
+  CHECK(reading_of("9000000000000 9\n9 10\n") == "9,10,9000000000000: 9-10 9-9000000000000");
+  CHECK(reading_of("123456789012345678901234 -5\n-5 007\n7 -20\n") ==
+        "-20,-5,7,007,123456789012345678901234: -20-7 -5-007 -5-123456789012345678901234");
+  CHECK(reading_of("1e+05 2\n100000 3\n") == "2,3,100000: 2-100000 3-100000");
+  CHECK(reading_of("10 2\n2 x\n") == "10,2,x: 10-2 2-x");
+  CHECK(reading_of("%%MatrixMarket matrix coordinate pattern general\n3 3 1\n3 1\n") ==
+        "1,2,3: 1-3");
+  CHECK(reading_of("1 2\n2 1\n3\n") == "1,2,3: 1-2");
+  CHECK(reading_of("# nothing\n") == ":");
+}
+
+TEST_CASE("a first row of vertices is not taken for a header") {
+  CHECK(reading_of("v1 v2\nv3 v4\n") == "v1,v2,v3,v4: v1-v2 v3-v4");
+  CHECK(reading_of("a b\nc d\n") == "a,b,c,d: a-b c-d");
+  CHECK(reading_of("from to\nto be\nbe from\n") == "from,to,be: from-to from-be to-be");
+  CHECK(reading_of("1 2 7\n2 3 4\n3 4 9\n") == "1,2,3,4: 1-2 2-3 3-4");
+}
+
+TEST_CASE("options override a guess") {
+  CHECK(reading_of("0,1\n5,6\n", {.header = true}) == "5,6: 5-6");
+  CHECK(reading_of("from,to\nx,y\n", {.header = false}) == "from,to,x,y: from-to x-y");
+  CHECK(reading_of("p,q,r\na,b,c\n", {.columns = {"R", "p"}}) == "c,a: c-a");
+  CHECK(reading_of("1,5,6\n2,6,7\n3,7,9\n", {.columns = {"2", "3"}}) == "5,6,7,9: 5-6 6-7 7-9");
+  CHECK(reading_of("a b c\nb c\n", {.format = Format::adjlist}) == "a,b,c: a-b a-c b-c");
+  CHECK(reading_of("1 2 3\n2 1 3\n3 1 2\n", {.format = Format::edgelist, .columns = {"1", "2"}}) ==
+        "1,2,3: 1-2 1-2 1-3");
+  CHECK(reading_of("a:b\nb:c\n", {.separator = ':'}) == "a,b,c: a-b b-c");
+  CHECK(reading_of("#a #b\n#b c\n", {.comments = ""}) == "#a,#b,c: #a-#b #b-c");
+  CHECK(reading_of("1 2\n2 3\n3 NA\n", {.ids_are_names = true}) == "1,2,3,NA: 1-2 2-3 3-NA");
+  CHECK(reading_of("\xA3 b\n", {.encoding = "latin2"}) == "Ł,b: Ł-b");
+}
+
+TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
+  const auto [file, cause] = GENERATE(table<std::string, std::string>(
+      {{"1 2\n2 3\n4\n3 1\n", "file:3: line 3 has 1 field"},
+       {"1 2\n2 3\n3 1 4\n3 4\n", "--format adjlist"},
+       {"1 2 3\n2 4\n3 4 5 6\n", "--format adjlist"},
+       {"1 5 6 7\n2 5 7 8\n3 6 8 9\n", "--format adjlist"},
+       {"0,5,6\n1,6,7\n2,7,9\n", "--columns 2,3"},
+       {"from,to\n1,2\n,3\n", "line 3 has no vertex in column 1"},
+       {"from,to\n1,2\n2,3\n3,NA\n", "line 4 has 'NA'"},
+       {"from,to\na,b\nLi, Bo,c\n", "line 3 has 3 fields, more than the header"},
+       {"from,to\na,\"b\nc,d\n", "line 2 opens a quote"},
+       {"1,2\nfrom,to\n2,3\n", "edges come before it"},
+       {"person,friend\nAl,Bo\nBo,Cy\n", "--header yes"},
+       {"5 4\n1 2\n2 3\n3 4\n4 5\n", "--header yes"},
+       {"who,whom,where\n1,2,3\n2,3,4\n", "--columns A,B"},
+       {"New York Boston\nNew Haven Boston\n", "quote names"},
+       {"cat dog\n#pet cat\n", "--comments none"},
+       {"0 1 1\n1 0 0\n1 0 0\n", "adjacency matrix"},
+       {",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"},
+       {"% bip unweighted\n1 1\n1 2\n", "bipartite"},
+       {"Zoë Al\nAl Zo\xEB\n", "line 2 is not UTF-8"},
+       {"1 2\n\0\0\0\n"s, "zero byte"},
+       {"PK\3\4", "zip archive"},
+       {"%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "promises 2 entries"},
+       {"%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 4\n", "from 1 to 3"},
+       {"%%MatrixMarket matrix coordinate pattern general\n3 4 0\n", "not square"},
+       {"%%MatrixMarket matrix coordinate real general\n1000000000000000 1000000000000000 0\n",
+        "past the limit"},
+       {"*Vertices 1000000000000000\n", "past the limit"},
+       {"<?xml version='1.0'?><graphml><graph><node id='a'/>", "cannot be read as GraphML"},
+       {"graph [ node [ id 1 ]", "cannot be read as GML"}}));
+  CAPTURE(file);
+  CHECK_THROWS_WITH(read_bytes(file), mentions(cause));
+}
+
+TEST_CASE("the fast path reads a large file as the general one does") {
+  std::string plain;
+  for (unsigned long i = 0; i < 150'000; ++i) {
+    plain += std::to_string(i * 7919 % 90'001 * 1000) + ' ' + std::to_string(i % 80'021) + '\n';
+  }
+  // The quotes make the fast path give up.
+  CHECK((reading_of(plain + "1 2\n") == reading_of(plain + "\"1\" 2\n")));
+  CHECK_THROWS_WITH(read_bytes(plain + "1\n"), mentions("line 150001"));
+}
+
+}  // namespace
+}  // namespace support

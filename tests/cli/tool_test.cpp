@@ -1,0 +1,159 @@
+// The built tool, as a user runs it.
+#include "cli/common.hpp"
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+struct Tool : Scratch {
+  Tool() {
+    std::string text;
+    for (const auto& [from, to] : karate_club().pairs)
+      text += std::to_string(from) + ' ' + std::to_string(to) + '\n';
+    write("club", text);
+  }
+
+  [[nodiscard]] Outcome call(const std::string& arguments) const { return run(tool + arguments); }
+
+  void refuses(const std::string& command, int status, const std::string& message) const {
+    const Outcome outcome = run(command);
+    CAPTURE(command);
+    CHECK(outcome.status == status);
+    CHECK(outcome.out.empty());
+    CHECK_THAT(outcome.err, mentions(message));
+  }
+};
+
+Vertices vertex_column(const std::string& table) {
+  std::istringstream lines(table.substr(table.find('\n')));
+  Vertices vertices;
+  std::string rest;
+  for (Vertex rank = 0, vertex = 0; lines >> rank >> vertex; std::getline(lines, rest))
+    vertices.push_back(vertex);
+  return vertices;
+}
+
+TEST_CASE_METHOD(Tool, "the tool prints a table and a summary") {
+  const Outcome outcome =
+      run("(cat club; echo 3 3; echo 1 0) | gzip | " + tool + "influencers - --reinsertion none");
+  CHECK(outcome.status == 0);
+  CHECK(outcome.out ==
+        "rank\tvertex\tdegree\tlargest_component\n1\t33\t17\t33\n2\t32\t12\t27\n"
+        "3\t2\t10\t25\n4\t1\t9\t24\n5\t0\t16\t8\n6\t23\t5\t5\n");
+  CHECK_THAT(outcome.err, mentions("gzip") && mentions("34 vertices, 78 edges") &&
+                              mentions("1 loop and 1 repeated edge") && mentions("removed: 6"));
+  CHECK(call("scores club").out.starts_with("vertex\tscore\n0\t615\n1\t424\n"));
+  CHECK_THAT(call("scores club --method ci_p").err, mentions("eigenvalue: 5.29278"));
+  CHECK_THAT(call("--help").out, mentions("Examples:"));
+  CHECK(call("--version").out == "collinf " + std::string(collinf::version) + "\n");
+}
+
+TEST_CASE_METHOD(Tool, "the tool gives the core's answer for every method and option") {
+  std::vector<std::pair<std::string, Options>> cases{
+      {"--radius 3 --max-component 25% --reinsertion clusters",
+       {.radius = 3, .max_component = 0.25, .reinsertion = Reinsertion::clusters}},
+      {"--stop lambda --count 010 --threads 1", {.count = 10, .stop = Stop::lambda}},
+      {"--method ci_p --schedule paper", {.method = Method::ci_p, .schedule = Schedule::paper}},
+      {"--method ci_bp --mu 2 --beta 0.3 --gamma 0.2",
+       {.method = Method::ci_bp, .mu = 2, .beta = 0.3, .gamma = 0.2}},
+      {"--method best --objective area --effort 0.2",
+       {.method = Method::best, .effort = 0.2, .objective = Objective::area}}};
+  for (const Method method : all_methods) {
+    cases.emplace_back("--max-component 2 --seed 9 --method " + std::string(name_of(method)),
+                       Options{.method = method, .max_component = 2, .seed = 9});
+  }
+  for (const auto& [arguments, options] : cases) {
+    CAPTURE(arguments);
+    CHECK(vertex_column(call("influencers club " + arguments).out) ==
+          dismantle(karate_club(), options).vertices);
+  }
+}
+
+TEST_CASE_METHOD(Tool, "curve and outbreak take a list of vertices") {
+  write("path", "a b\nb c\nc d\n");
+  write("order", "# mine\nb\nd\n");
+  CHECK(call("curve path --order order --lambda-every 5 --radius 1").out ==
+        "rank\tvertex\tdegree\tlargest_component\tsecond_"
+        "largest\tlambda\n1\tb\t2\t2\t1\tNA\n2\td\t1\t1\t1\t0\n");
+  CHECK(call("outbreak path --immunized order --gamma 0.25").out ==
+        "vertex\tprobability\na\t0.25\nb\t0\nc\t0.25\nd\t0\n");
+  refuses("printf 'b\\nb\\n' | " + tool + "curve path --order -", 1,
+          "line 2 repeats the vertex 'b'");
+  refuses("echo z | " + tool + "curve path --order -", 1, "line 1 names 'z'");
+}
+
+TEST_CASE_METHOD(Tool, "names stay text in each output format, and are read back") {
+  write("odd", "from,to\n=1+1,\"a\tb\"\n\"a\tb\",\"c\n\"\"d\"\"\"\n=1+1,'=x\n'=x,e\\t\n#f,e\\t\n");
+  const std::string graph = "odd --comments none ";
+  CHECK(call("scores " + graph + "--radius 9").out ==
+        "vertex\tscore\n=1+1\t0\na\\tb\t0\nc\\n\\\"d\\\"\t0\n'=x\t0\ne\\\\t\t0\n#f\t0\n");
+  CHECK(call("scores " + graph + "--radius 9 --output-format csv").out ==
+        "vertex,score\n\"'=1+1\",0\n\"a\tb\",0\n\"c\n\"\"d\"\"\",0\n\"''=x\",0\ne\\t,0\n#f,0\n");
+  CHECK(call("influencers club --count 1 --output-format json").out ==
+        "[\n  {\"rank\": 1, \"vertex\": \"0\", \"degree\": 16, \"largest_component\": 27}\n]\n");
+  const std::string all = "influencers " + graph + "--count 6";
+  const std::string expected = run(tool + all + " | " + tool + "curve " + graph + "--order -").out;
+  CHECK(std::count(expected.begin(), expected.end(), '\n') == 7);
+  for (const std::string file : {"out.tsv", "out.csv", "out.json"}) {
+    CHECK(call((all + " --output ").append(file)).out.empty());
+    CHECK(call(("curve " + graph).append("--order ").append(file)).out == expected);
+  }
+}
+
+TEST_CASE_METHOD(Tool, "output is whole or not at all") {
+  write("old", "precious");
+  write("star", "0 1\n");
+  REQUIRE(run("seq 2 2000 | sed 's/^/0 /' >> star && ln -s old link").status == 0);
+  refuses("ulimit -f 1; " + tool + "scores star --output old", 1, "cannot write");
+  refuses(tool + "scores missing --output old", 1, "missing: No such file");
+  CHECK(read("old") == "precious");
+  CHECK(run("ls -A | grep collinf").out.empty());
+  refuses(tool + "scores club --output /dev/full", 1, "No space left");
+  refuses(tool + "scores club > /dev/full", 1, "No space left");
+  refuses(tool + "scores club --output nowhere/out", 1, "nowhere/out");
+  CHECK(call("scores club --output link").status == 0);
+  CHECK(read("old").starts_with("vertex"));
+}
+
+TEST_CASE_METHOD(Tool, "gzip is read whole or refused") {
+  CHECK(run("(head -n 30 club | gzip; tail -n +31 club | gzip) | " + tool + "scores -").out ==
+        call("scores club").out);
+  refuses("gzip -c club | head -c -5 | " + tool + "scores -", 1, "cut off");
+  refuses("gzip -c club | head -c 60 | " + tool + "scores -", 1, "cut off");
+  refuses("(gzip -c club; echo 40 41) | " + tool + "scores -", 1, "damaged");
+}
+
+TEST_CASE_METHOD(Tool, "bad usage is status 2 and names the option") {
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"", "give a command"},
+           {"influencers", "FILE"},
+           {"curve club", "--order"},
+           {"influencers club --radius -1", "radius must be 0 or more"},
+           {"influencers club --radius 1.5", "--radius must be a whole number"},
+           {"influencers club --max-component nan", "max_component"},
+           {"influencers club --max-component 0%", "--max-component"},
+           {"influencers club --method magic", "one of ci, hda"},
+           {"influencers club --seed -1", "--seed"},
+           {"influencers club --colour", "--colour"},
+           {"scores club --method bpd", "ci or ci_p"},
+           {"scores club --format xls", "--format"},
+           {"outbreak club --beta 2", "beta"}}) {
+    refuses(tool + arguments, 2, message);
+  }
+}
+
+// The sanitizers need more address space than these limits allow.
+#if !defined(__SANITIZE_ADDRESS__)
+TEST_CASE_METHOD(Tool, "limits are met with a clear refusal, also with little memory") {
+  const std::string limited = "ulimit -v 600000; ";
+  write("claim", "%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 0\n");
+  refuses(limited + tool + "scores claim", 1, "more than there is memory for");
+  refuses(limited + tool + "scores /dev/zero", 1, "limit of 16 MiB");
+  refuses(limited + "yes 1 2 | " + tool + "scores -", 1, "out of memory");
+  CHECK(run(limited + "echo 9000000000000 9 | " + tool + "scores -").out ==
+        "vertex\tscore\n9\t0\n9000000000000\t0\n");
+}
+#endif
+
+}  // namespace
+}  // namespace support

@@ -1,0 +1,81 @@
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+TEST_CASE("best is optimal on nearly all small graphs") {
+  int cases = 0;
+  int optimal = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const Edges graph = seed % 2 == 0
+                            ? random_graph(14 + seed % 5, 3 + static_cast<double>(seed % 7), seed)
+                            : assorted(seed, 18);
+    const plain::Ids least = plain::exhaustive_search(plain::Graph(graph));
+    for (const Vertex cap : {1U, 2U, 4U, 7U}) {
+      CAPTURE(seed, cap);
+      const Result result =
+          dismantle(graph, {.method = Method::best, .max_component = cap, .threads = 1});
+      require_valid(graph, result);
+      ++cases;
+      optimal += static_cast<int>(result.vertices.size() == plain::fewest_removals(least, cap));
+    }
+  }
+  CAPTURE(optimal, cases);
+  CHECK(100 * optimal >= 99 * cases);
+}
+
+TEST_CASE("best is optimal on forests") {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    const Edges graph = side_by_side(tree(10, 1 + seed % 9, seed), tree(5, 2, seed));
+    const Vertex cap = 1 + seed % 5;
+    REQUIRE(dismantle(graph, {.method = Method::best, .max_component = cap}).vertices.size() ==
+            plain::fewest_removals(plain::exhaustive_search(plain::Graph(graph)), cap));
+  }
+  CHECK(dismantle(tree(10'000, 1), {.method = Method::best, .max_component = 9}).vertices.size() ==
+        1000);
+}
+
+TEST_CASE("best is never worse than ci, by any objective") {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    const Edges graph = assorted(seed, 120);
+    Options ci{.radius = static_cast<std::int64_t>(seed % 4),
+               .reinsertion = static_cast<Reinsertion>(seed % 3),
+               .effort = 0.02};
+    Options best = ci;
+    best.method = Method::best;
+    REQUIRE(dismantle(graph, best).vertices.size() <= dismantle(graph, ci).vertices.size());
+
+    best.objective = Objective::area;
+    const Result least_area = dismantle(graph, best);
+    require_valid(graph, least_area);
+    REQUIRE(least_area.area <= dismantle(graph, ci).area);
+
+    best.count = ci.count = seed % 12;
+    const Result few = dismantle(graph, best);
+    REQUIRE(few.vertices.size() == std::min<std::size_t>(seed % 12, graph.size));
+    REQUIRE(few.largest_component.back() == largest_without(graph, few.vertices));
+    REQUIRE(few.largest_component.back() <= dismantle(graph, ci).largest_component.back());
+  }
+}
+
+TEST_CASE("best finds the cuts that ci misses on a lattice") {
+  const Edges strip = lattice(4, 41);
+  CHECK(dismantle(strip, {.method = Method::best, .count = 4}).largest_component.back() == 80);
+  CHECK(dismantle(strip, {.method = Method::best, .max_component = 80}).vertices.size() == 4);
+  CHECK(dismantle(strip, {.method = Method::best, .objective = Objective::area}).area <
+        dismantle(strip).area);
+}
+
+TEST_CASE("the seed governs best") {
+  const auto order = [](std::uint64_t seed) {
+    return dismantle(lattice(15, 15), {.method = Method::best, .seed = seed, .effort = 0.1})
+        .vertices;
+  };
+  CHECK(order(1) == order(1));
+  CHECK(order(1) != order(2));
+}
+
+}  // namespace
+}  // namespace support

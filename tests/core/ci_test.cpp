@@ -1,0 +1,151 @@
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+Result unrefined(const Edges& graph, std::int64_t radius, double cap) {
+  return dismantle(graph,
+                   {.radius = radius, .max_component = cap, .reinsertion = Reinsertion::none});
+}
+
+void require_plain_order(const Edges& graph, std::int64_t radius, Vertex cap) {
+  const Vertices expected = plain::ci_order(plain::Graph(graph), radius, cap);
+  const Result result = unrefined(graph, radius, cap);
+  REQUIRE(first(result.vertices, expected.size()) == expected);
+  require_valid(graph, result);
+}
+
+double plain_lambda(const Edges& edges, const Vertices& removed, std::int64_t radius) {
+  plain::Graph graph(edges);
+  double degrees = 0;
+  for (Vertex id = 0; id < graph.size(); ++id) degrees += static_cast<double>(graph.degree(id));
+  for (const Vertex id : removed) graph.set_present(id, false);
+  double sum = 0;
+  for (Vertex id = 0; id < graph.size(); ++id) sum += static_cast<double>(graph.score(id, radius));
+  return degrees == 0 ? 0 : std::pow(sum / degrees, 1 / static_cast<double>(radius + 1));
+}
+
+TEST_CASE("the karate club gives the values worked out with igraph's neighbourhoods") {
+  const Edges club = karate_club();
+  CHECK(collinf::scores_of(club, Vertices{0, 1, 2, 11, 32, 33}) ==
+        std::vector<std::int64_t>{615, 424, 477, 0, 528, 656});
+  const Result two = dismantle(club, {.reinsertion = Reinsertion::none});
+  CHECK(two.vertices == Vertices{33, 32, 2, 1, 0, 23});
+  CHECK(two.largest_component == Vertices{34, 33, 27, 25, 24, 8, 5});
+  CHECK(two.area == Approx((33 + 27 + 25 + 24 + 8 + 5) / (34.0 * 34)));
+  const Result three = unrefined(club, 3, 5);
+  CHECK(first(three.vertices, 8) == Vertices{33, 32, 25, 23, 16, 24, 28, 30});
+  CHECK(three.largest_component[8] == 19);
+  require_valid(club, three);
+}
+
+TEST_CASE("scores equal the definition") {
+  for (unsigned seed = 0; seed < 500; ++seed) {
+    const Edges edges = assorted(seed, 60);
+    const plain::Graph graph(edges);
+    for (const std::int64_t radius : {0, 1, 2, 3, 5, 9, 14, 100}) {
+      CAPTURE(seed, radius);
+      std::vector<std::int64_t> expected;
+      for (Vertex id = 0; id < graph.size(); ++id) expected.push_back(graph.score(id, radius));
+      REQUIRE(collinf::scores(edges, radius) == expected);
+    }
+  }
+}
+
+TEST_CASE("a score may pass 32 bits") {
+  constexpr std::int64_t leaves = 70'000;
+  CHECK(collinf::scores(star(leaves), 0).front() == (leaves - 1) * (leaves - 1));
+}
+
+TEST_CASE("the order equals that of scoring everything after every removal") {
+  for (unsigned seed = 0; seed < 3000; ++seed) {
+    const Edges graph = assorted(seed, 48);
+    for (std::int64_t radius = 0; radius <= 4; ++radius) {
+      CAPTURE(seed, radius);
+      require_plain_order(graph, radius, seed % 2 == 0 ? 1 : 1 + seed % 9);
+    }
+  }
+}
+
+TEST_CASE("the order is exact at radii too long for walk counts") {
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    const auto radius = static_cast<std::int64_t>(6 + seed % 7);
+    require_plain_order(seed % 2 == 0 ? random_graph(120, 2.4, seed) : assorted(seed, 90), radius,
+                        1);
+  }
+}
+
+TEST_CASE("the order is exact where shells are large and bands are shared") {
+  for (const std::int64_t radius : {1, 2, 3, 4}) {
+    CAPTURE(radius);
+    require_plain_order(with_hubs(400, 4, 7), radius, 4);
+    require_plain_order(side_by_side(random_graph(160, 25, 3), lattice(12, 12)), radius, 4);
+    require_plain_order(regular(400, 3), radius, 4);
+  }
+}
+
+TEST_CASE("a huge radius just works") {
+  const Edges graph = side_by_side(random_graph(20'000, 3), ring(5000));
+  for (const std::int64_t radius : {std::int64_t{3000}, std::numeric_limits<std::int64_t>::max()}) {
+    const std::vector<std::int64_t> scores = collinf::scores(random_graph(20'000, 3), radius);
+    CHECK(std::accumulate(scores.begin(), scores.end(), std::int64_t{0}) == 0);
+  }
+  require_valid(graph, dismantle(graph, {.radius = std::numeric_limits<std::int64_t>::max()}));
+}
+
+TEST_CASE("hda removes the highest remaining degree") {
+  for (unsigned seed = 0; seed < 1000; ++seed) {
+    CAPTURE(seed);
+    const Edges graph = assorted(seed, 60);
+    const Vertex cap = 1 + seed % 5;
+    const Options options{
+        .method = Method::hda, .max_component = cap, .reinsertion = Reinsertion::none};
+    REQUIRE(
+        dismantle(graph, options).vertices ==
+        plain::adaptive_order(plain::Graph(graph), cap,
+                              [](const plain::Graph& rest, Vertex id) { return rest.degree(id); }));
+  }
+}
+
+TEST_CASE("lambda equals the paper's formula along an order") {
+  CHECK(collinf::lambda_estimates(ring(50), {}, std::vector<std::int64_t>{0}, 3).front() ==
+        Approx(1));
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    const Edges graph = assorted(seed, 50);
+    const Vertices order = dismantle(graph).vertices;
+    const auto radius = static_cast<std::int64_t>(seed % 5);
+    const std::vector<std::int64_t> at{std::ssize(order), 0, std::ssize(order) / 2};
+    const std::vector<double> estimates = collinf::lambda_estimates(graph, order, at, radius);
+    for (std::size_t i = 0; i < at.size(); ++i) {
+      CAPTURE(seed, i);
+      REQUIRE(estimates[i] ==
+              Approx(plain_lambda(graph, first(order, static_cast<std::size_t>(at[i])), radius)));
+    }
+  }
+}
+
+TEST_CASE("the lambda rule stops at the removal that brings lambda to 1") {
+  for (unsigned seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    const Edges graph = assorted(seed, 60);
+    Options options{.method = seed % 3 == 0 ? Method::hda : Method::ci,
+                    .radius = static_cast<std::int64_t>(seed % 4),
+                    .stop = Stop::lambda,
+                    .reinsertion = Reinsertion::none};
+    const Vertices order = dismantle(graph, options).vertices;
+    REQUIRE(plain_lambda(graph, order, options.radius) <= 1);
+    if (!order.empty())
+      REQUIRE(plain_lambda(graph, first(order, order.size() - 1), options.radius) > 1);
+    options.reinsertion = Reinsertion::size;
+    REQUIRE(dismantle(graph, options).vertices ==
+            plain::reinserted(plain::Graph(graph), order, 0, false));
+  }
+}
+
+}  // namespace
+}  // namespace support

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+
+#include "collinf/collinf.hpp"
+#include "support/catch.hpp"
+#include "support/igraph_graph.hpp"
+#include "support/plain.hpp"
+
+namespace support {
+
+using collinf::dismantle;
+using collinf::Method;
+using collinf::Objective;
+using collinf::Options;
+using collinf::Reinsertion;
+using collinf::Result;
+using collinf::Schedule;
+using collinf::Stop;
+
+inline constexpr std::array all_methods{Method::ci,    Method::hda, Method::ci_p,
+                                        Method::ci_bp, Method::bpd, Method::best};
+
+/// By igraph: the answer meets its cap, and would not without its last vertex.
+inline void require_valid(const Edges& graph, const Result& result) {
+  REQUIRE(result.largest_component.size() == result.vertices.size() + 1);
+  REQUIRE(largest_without(graph, result.vertices) == result.largest_component.back());
+  REQUIRE(result.largest_component.back() <= result.max_component);
+  if (result.vertices.empty()) return;
+  REQUIRE(largest_without(graph, first(result.vertices, result.vertices.size() - 1)) >
+          result.max_component);
+}
+
+}  // namespace support

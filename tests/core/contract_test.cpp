@@ -1,0 +1,118 @@
+// Errors, hooks, and what an answer may depend on.
+#include <cmath>
+#include <set>
+#include <thread>
+
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+TEST_CASE("an option out of range is refused by name") {
+  const std::vector<std::pair<Options, std::string>> cases{
+      {{.radius = -1}, "radius must be 0 or more, not -1"},
+      {{.max_component = 0}, "max_component"},
+      {{.max_component = -2}, "max_component"},
+      {{.max_component = std::nan("")}, "max_component"},
+      {{.count = -1}, "count"},
+      {{.threads = -1}, "threads"},
+      {{.effort = 0}, "effort"},
+      {{.effort = HUGE_VAL}, "effort"},
+      {{.mu = 0}, "mu"},
+      {{.beta = 1.5}, "beta"},
+      {{.gamma = 1}, "gamma"},
+      {{.method = static_cast<Method>(9)}, "method must be one of ci, hda, ci_p, ci_bp, bpd, best"},
+      {{.method = Method::best, .stop = Stop::lambda}, "stop"},
+      {{.objective = Objective::area}, "objective"}};
+  for (const auto& [options, message] : cases) {
+    CHECK_THROWS_AS(dismantle(ring(5), options), std::invalid_argument);
+    CHECK_THROWS_WITH(dismantle(ring(5), options), mentions(message));
+  }
+  CHECK_THROWS_WITH(collinf::from_name<Stop>("never"),
+                    "stop must be one of size, lambda, not 'never'");
+}
+
+TEST_CASE("bad vertices and graphs are refused") {
+  CHECK_THROWS_WITH(collinf::curve(ring(5), Vertices{1, 2, 1}), mentions("repeats 1"));
+  CHECK_THROWS_WITH(collinf::curve(ring(5), Vertices{5}), mentions("below 5"));
+  CHECK_THROWS_WITH(collinf::scores(ring(5), -3), mentions("radius"));
+  CHECK_THROWS_WITH(collinf::lambda_estimates(ring(5), Vertices{1}, std::vector<std::int64_t>{2}),
+                    mentions("in at"));
+  CHECK_THROWS_WITH(collinf::outbreak(ring(5), Vertices{7}), mentions("immunized"));
+  CHECK_THROWS_WITH(collinf::outbreak(ring(5), {}, -0.1), mentions("beta"));
+  CHECK_THROWS_WITH(dismantle(Edges{2, {{0, 2}}}), mentions("an edge's end"));
+  CHECK_THROWS_AS(dismantle(Edges{1U << 31U}), std::length_error);
+}
+
+TEST_CASE("the compact graph has each edge once from each end, sorted") {
+  const Edges edges = side_by_side(with_hubs(9000, 3), random_graph(3000, 9));
+  const collinf::Graph graph = edges;
+  const plain::Graph expected(edges);
+  for (Vertex id = 0; id < edges.size; ++id) {
+    REQUIRE(Vertices(graph.neighbors(id).begin(), graph.neighbors(id).end()) ==
+            expected.neighbors(id));
+  }
+}
+
+TEST_CASE("an answer depends on neither threads nor edge order", "[threads]") {
+  const Edges graph = side_by_side(random_graph(9000, 3.5), with_hubs(1500, 3));
+  Edges shuffled = graph;
+  Random random(5);
+  shuffle(shuffled.pairs, random);
+  for (auto& pair : shuffled.pairs) std::swap(pair.first, pair.second);
+  for (const Method method : all_methods) {
+    CAPTURE(name_of(method));
+    Options options{.method = method, .radius = 3, .threads = 1, .effort = 0.02, .mu = 0.01};
+    const Vertices alone = dismantle(graph, options).vertices;
+    options.threads = 2;
+    CHECK(dismantle(shuffled, options).vertices == alone);
+  }
+  Options area{.method = Method::best, .threads = 1, .effort = 0.1, .objective = Objective::area};
+  const Vertices alone = dismantle(with_hubs(500, 2), area).vertices;
+  area.threads = 2;
+  CHECK(dismantle(with_hubs(500, 2), area).vertices == alone);
+  CHECK(collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 1}).probability ==
+        collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 2}).probability);
+}
+
+TEST_CASE("calls from several threads do not disturb each other", "[threads]") {
+  const auto run_all = [](std::uint64_t seed) {
+    std::vector<Vertices> orders;
+    for (const Method method : all_methods) {
+      orders.push_back(
+          dismantle(with_hubs(300, 2, seed), {.method = method, .effort = 0.02}).vertices);
+    }
+    return orders;
+  };
+  std::array<std::vector<Vertices>, 3> results;
+  std::vector<std::thread> threads;
+  for (std::size_t i = 0; i < results.size(); ++i)
+    threads.emplace_back([&, i] { results[i] = run_all(i); });
+  for (std::thread& thread : threads) thread.join();
+  for (std::size_t i = 0; i < results.size(); ++i) CHECK(results[i] == run_all(i));
+}
+
+TEST_CASE("progress rises from 0 to 1, and hooks run on the calling thread", "[threads]") {
+  for (const Method method : all_methods) {
+    CAPTURE(name_of(method));
+    std::vector<double> reports;
+    std::set<std::thread::id> callers;
+    Options options{.method = method, .effort = 0.05};
+    options.progress = [&](std::string_view /*stage*/, double done) {
+      reports.push_back(done);
+      callers.insert(std::this_thread::get_id());
+    };
+    options.cancelled = [&] {
+      callers.insert(std::this_thread::get_id());
+      return false;
+    };
+    dismantle(random_graph(2000, 4), options);
+    CHECK(reports.size() > 2);
+    CHECK(std::is_sorted(reports.begin(), reports.end()));
+    CHECK(std::pair(reports.front(), reports.back()) == std::pair(0.0, 1.0));
+    CHECK(callers == std::set{std::this_thread::get_id()});
+  }
+}
+
+}  // namespace
+}  // namespace support

@@ -1,0 +1,199 @@
+// CI_BP, the outbreak estimate and BPD.
+#include <cmath>
+
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+using collinf::detail::Immunization;
+using collinf::detail::MessageGraph;
+using collinf::detail::splat;
+
+/// One term of the paper's equation for the cavity field. Spin +1 is removed.
+double max_over_spins(double cavity_field, double pair_energy) {
+  const auto best_for = [&](int own) {
+    double best = -HUGE_VAL;
+    for (const int other : {1, -1}) {
+      const double energy = own == -1 && other == -1 ? pair_energy : 0;
+      best = std::max(best, -energy + cavity_field / 2 * other);
+    }
+    return best;
+  };
+  return best_for(1) - best_for(-1);
+}
+
+/// Each vertex's chance of infection, summed over every set of transmitting edges.
+std::vector<double> enumerate_outbreaks(const Edges& graph, const Vertices& immunized, double beta,
+                                        double gamma) {
+  std::vector<double> infected(graph.size);
+  for (unsigned open = 0; open < 1U << graph.pairs.size(); ++open) {
+    Edges transmitting{graph.size};
+    double weight = 1;
+    for (std::size_t edge = 0; edge < graph.pairs.size(); ++edge) {
+      const bool transmits = ((open >> edge) & 1U) != 0;
+      weight *= transmits ? beta : 1 - beta;
+      if (transmits) transmitting.pairs.push_back(graph.pairs[edge]);
+    }
+    plain::Graph contacts(transmitting);
+    for (const Vertex id : immunized) contacts.set_present(id, false);
+    const auto [labels, sizes] = contacts.components();
+    for (Vertex id = 0; id < graph.size; ++id) {
+      infected[id] += weight * (1 - std::pow(1 - gamma, sizes[labels[id]]));
+    }
+  }
+  return infected;
+}
+
+double simulate_outbreak(const plain::Graph& graph, double beta, double gamma, Random& random) {
+  std::vector<bool> infected(graph.size());
+  Vertices sick;
+  const auto expose = [&](Vertex id, double chance) {
+    if (infected[id] || !graph.has(id) || random.uniform() >= chance) return;
+    infected[id] = true;
+    sick.push_back(id);
+  };
+  for (Vertex id = 0; id < graph.size(); ++id) expose(id, gamma);
+  for (std::size_t next = 0; next < sick.size(); ++next) {
+    for (const Vertex other : graph.neighbors(sick[next])) expose(other, beta);
+  }
+  return static_cast<double>(sick.size());
+}
+
+TEST_CASE("a neighbour's part of the field equals the paper's maximum over spins") {
+  Random random(1);
+  for (int trial = 0; trial < 1000; ++trial) {
+    const auto field = static_cast<float>(8 * random.uniform() - 4);
+    const auto energy = static_cast<float>(3 * random.uniform());
+    REQUIRE(collinf::detail::field_from_neighbor(splat(field), splat(energy))[0] ==
+            within(1e-6, max_over_spins(field, energy)));
+  }
+}
+
+TEST_CASE("the vector logarithm keeps single precision") {
+  for (const float y : {0.0F, 1e-12F, 1e-6F, 0.01F, 0.29F, 0.3F, 0.5F, 0.99F, 0.99999F}) {
+    CHECK(collinf::detail::minus_log1m(splat(y))[0] ==
+          Approx(-std::log1p(-double{y})).epsilon(1e-6));
+  }
+}
+
+TEST_CASE("a sweep follows the paper's equations") {
+  constexpr double beta = 0.7;
+  constexpr double gamma = 0.05;
+  const collinf::Graph graph = with_hubs(40, 2);
+  collinf::detail::Monitor monitor({});
+  const MessageGraph layout(graph, collinf::detail::all_but(graph, {}), monitor);
+  Immunization equations(layout, {0.4, beta, gamma}, 1, monitor);
+  for (int sweep = 0; sweep < 4; ++sweep) {
+    auto messages = equations.messages();
+    equations.sweep(0);
+    // The same sweep, one vertex at a time.
+    for (Vertex slot = 0; slot < layout.slot_count(); ++slot) {
+      double field = -equations.price(slot);
+      std::vector<std::pair<std::size_t, double>> terms;
+      layout.for_each_arc(slot, [&](std::size_t arc) {
+        double nu = 1 - gamma;
+        layout.for_each_arc(slot, [&](std::size_t other) {
+          if (other != arc) nu *= 1 - std::max(messages[layout.reverse(other)].risk, 0.0F);
+        });
+        const Immunization::Message in = messages[layout.reverse(arc)];
+        const double energy = -std::log(1 - std::abs(in.risk)) - std::log(1 - beta * (1 - nu));
+        field += terms.emplace_back(arc, max_over_spins(in.field, energy)).second;
+        REQUIRE(std::abs(equations.messages()[arc].risk) == within(1e-5, beta * (1 - nu)));
+      });
+      REQUIRE(equations.field(slot) == within(1e-4, field));
+      for (const auto& [arc, term] : terms) {
+        messages[arc] = equations.messages()[arc];
+        REQUIRE(messages[arc].field == within(1e-4, field - term));
+        REQUIRE((messages[arc].risk < 0) == (equations.field(slot) > 0));
+      }
+    }
+  }
+}
+
+TEST_CASE("ci_bp's own set nearly meets the cap on a cubic graph, and it reports its price") {
+  const Edges graph = regular(4000, 3);
+  const Result found = dismantle(
+      graph, {.method = Method::ci_bp, .max_component = 200, .reinsertion = Reinsertion::none});
+  CHECK(found.vertices.size() <= 1030);
+  CHECK(found.converged);
+  REQUIRE(found.mu);
+  CHECK(dismantle(graph, {.method = Method::ci_bp,
+                          .max_component = 200,
+                          .reinsertion = Reinsertion::none,
+                          .mu = found.mu})
+            .vertices == found.vertices);
+  CHECK_FALSE(dismantle(graph).mu);
+}
+
+TEST_CASE("ci_bp gives a valid answer at any parameters") {
+  const Edges graph = with_hubs(200, 3);
+  for (const double mu : {1e-300, 1e-3, 1e300}) {
+    require_valid(
+        graph, dismantle(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1, .gamma = 1e-300}));
+    require_valid(
+        graph, dismantle(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1e-9, .gamma = 0.999}));
+  }
+}
+
+TEST_CASE("the outbreak estimate equals enumeration on trees") {
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    const Edges graph = tree(9, 1 + seed % 8, seed);
+    const Vertices immunized = first({random.below(4), 4 + random.below(5)}, seed % 3);
+    const double beta = seed % 10 == 0 ? 1 : random.uniform();
+    const double gamma = seed == 1 ? 1 : random.uniform() / 2;
+    const collinf::Outbreak found = collinf::outbreak(graph, immunized, beta, gamma);
+    const std::vector<double> expected = enumerate_outbreaks(graph, immunized, beta, gamma);
+    CAPTURE(seed);
+    REQUIRE(found.converged);
+    for (Vertex id = 0; id < graph.size; ++id)
+      REQUIRE(found.probability[id] == within(1e-11, expected[id]));
+  }
+}
+
+TEST_CASE("the outbreak estimate agrees with a simulation on a large random graph") {
+  const Edges graph = random_graph(20'000, 4);
+  const Vertices immunized = dismantle(graph, {.count = 1000}).vertices;
+  plain::Graph contacts(graph);
+  for (const Vertex id : immunized) contacts.set_present(id, false);
+  Random random(2);
+  for (const double beta : {0.15, 0.6}) {
+    double total = 0;
+    for (int run = 0; run < 60; ++run) total += simulate_outbreak(contacts, beta, 0.02, random);
+    CHECK(collinf::outbreak(graph, immunized, beta, 0.02).expected_size ==
+          Approx(total / 60).epsilon(0.03));
+  }
+}
+
+TEST_CASE("an outbreak that is still rising says so") {
+  CHECK_FALSE(collinf::outbreak(ring(4), {}, 1, 1e-12).converged);
+}
+
+TEST_CASE("hubs of degree 20,000 upset no method") {
+  const Edges graph = bipartite(3, 20'000);
+  for (const Method method : {Method::ci_p, Method::ci_bp, Method::bpd}) {
+    CAPTURE(name_of(method));
+    Vertices found =
+        dismantle(graph, {.method = method, .reinsertion = Reinsertion::none, .mu = 0.01}).vertices;
+
+    std::sort(found.begin(), found.end());
+    CHECK(found == Vertices{0, 1, 2});
+  }
+  const collinf::Outbreak outbreak = collinf::outbreak(graph, {}, 0.5, 0.001);
+  CHECK(outbreak.probability.front() == Approx(1));
+  CHECK(outbreak.probability.back() == Approx(1 - 0.999 * 0.125));
+}
+
+TEST_CASE("bpd breaks the cycles of a random graph with fewer vertices than ci_p or hda") {
+  const Edges graph = random_graph(5000, 4);
+  const auto size = [&](Method method, Stop stop) {
+    return dismantle(graph, {.method = method, .stop = stop, .reinsertion = Reinsertion::none})
+        .vertices.size();
+  };
+  CHECK(size(Method::bpd, Stop::lambda) < size(Method::ci_p, Stop::lambda));
+  CHECK(size(Method::ci_p, Stop::size) < size(Method::hda, Stop::size));
+}
+
+}  // namespace
+}  // namespace support

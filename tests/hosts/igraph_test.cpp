@@ -1,0 +1,159 @@
+#include "collinf/igraph.h"
+
+#include <cmath>
+#include <string>
+
+#include "core/common.hpp"
+
+namespace support {
+namespace {
+
+/// Records igraph's errors and progress while it lives.
+struct Handlers {
+  Handlers() {
+    reason.clear();
+    percents.clear();
+    igraph_set_error_handler([](const char* text, const char*, int, igraph_error_t) {
+      reason = text;
+      IGRAPH_FINALLY_FREE();
+    });
+    igraph_set_progress_handler([](const char*, igraph_real_t percent, void*) {
+      percents.push_back(percent);
+      return percent >= stop_at ? IGRAPH_INTERRUPTED : IGRAPH_SUCCESS;
+    });
+  }
+  Handlers(const Handlers&) = delete;
+  Handlers& operator=(const Handlers&) = delete;
+  ~Handlers() {
+    stop_at = HUGE_VAL;
+    igraph_set_error_handler(igraph_error_handler_abort);
+    igraph_set_progress_handler(nullptr);
+    igraph_set_interruption_handler(nullptr);
+  }
+
+  static inline std::string reason;
+  static inline std::vector<double> percents;
+  static inline double stop_at = HUGE_VAL;
+};
+
+ci_options_t default_options() {
+  ci_options_t options;
+  ci_options_init(&options);
+  return options;
+}
+
+TEST_CASE("igraph gets the core's answer from every method and option") {
+  for (unsigned seed = 0; seed < 72; ++seed) {
+    CAPTURE(seed);
+    const Edges edges = assorted(seed, 50);
+    const Igraph graph(edges, seed % 2 == 0);
+    ci_options_t given = default_options();
+    given.method = static_cast<ci_method_t>(seed % 6);
+    given.reinsertion = static_cast<ci_reinsertion_t>(seed / 6 % 3);
+    given.radius = static_cast<int>(seed % 5);
+    given.seed = seed;
+    given.effort = 0.02;
+    Options options{.method = all_methods[seed % 6],
+                    .radius = given.radius,
+                    .reinsertion = static_cast<Reinsertion>(seed / 6 % 3),
+                    .seed = seed,
+                    .effort = 0.02};
+    if (seed >= 36) {
+      options.count = given.count = 9;
+      options.max_component = given.max_component = 0.2;
+      options.mu = given.mu = 0.3;
+      options.beta = given.beta = 0.6;
+      options.gamma = given.gamma = 0.1;
+      given.schedule = CI_SCHEDULE_PAPER;
+      options.schedule = Schedule::paper;
+    }
+    IntVector order;
+    IntVector largest;
+    ci_report_t report;
+    REQUIRE(ci_dismantle(&graph.raw, &order.raw, &largest.raw, &report, &given) == IGRAPH_SUCCESS);
+    const Result expected = dismantle(edges, options);
+    REQUIRE(order.values() == expected.vertices);
+    REQUIRE(largest.values() == expected.largest_component);
+    REQUIRE(report.area == expected.area);
+    REQUIRE(report.max_component == expected.max_component);
+    REQUIRE((expected.mu ? report.mu == *expected.mu : std::isnan(report.mu)));
+  }
+}
+
+TEST_CASE("igraph gets scores, curves and estimates") {
+  const Edges club = karate_club();
+  const Igraph graph(club);
+  const IntVector hubs(Vertices{33, 0, 11});
+  RealVector values;
+  REQUIRE(ci_scores(&graph.raw, &values.raw, igraph_vss_vector(&hubs.raw), 2) == IGRAPH_SUCCESS);
+  CHECK(values.values() == std::vector<double>{656, 615, 0});
+
+  IntVector second;
+  double number = 0;
+  REQUIRE(ci_curve(&graph.raw, &hubs.raw, nullptr, &second.raw, &number) == IGRAPH_SUCCESS);
+  CHECK(second.values().back() == two_largest(club, hubs.values()).second);
+  CHECK(number == collinf::curve(club, hubs.values()).area);
+
+  const std::vector<std::int64_t> at{0, 3};
+  const IntVector points(at);
+  REQUIRE(ci_lambda(&graph.raw, &values.raw, &hubs.raw, &points.raw, 1) == IGRAPH_SUCCESS);
+  CHECK(values.values() == collinf::lambda_estimates(club, hubs.values(), at, 1));
+
+  REQUIRE(ci_propagation_scores(&graph.raw, &number, nullptr, &values.raw, nullptr) ==
+          IGRAPH_SUCCESS);
+  CHECK(number == collinf::propagation(club).eigenvalue);
+  CHECK(values.values() == collinf::propagation(club).ci_in);
+
+  REQUIRE(ci_outbreak(&graph.raw, &values.raw, &number, nullptr, igraph_vss_1(0), 0.4, CI_AUTO) ==
+          IGRAPH_SUCCESS);
+  CHECK(values.values() == collinf::outbreak(club, Vertices{0}, 0.4).probability);
+}
+
+TEST_CASE("bad input is igraph's error, and leaves the results alone") {
+  const Handlers handlers;
+  const Igraph graph(ring(6));
+  IntVector order(Vertices{4, 4});
+  const auto refuses = [&](const std::string& message, const auto& change) {
+    ci_options_t options = default_options();
+    change(options);
+    CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &options) == IGRAPH_EINVAL);
+    CHECK_THAT(Handlers::reason, mentions(message));
+  };
+  refuses("radius must be 0 or more", [](ci_options_t& options) { options.radius = -1; });
+  refuses("max_component", [](ci_options_t& options) { options.max_component = std::nan(""); });
+  refuses("max_component", [](ci_options_t& options) { options.max_component = 0; });
+  refuses("method must be one of",
+          [](ci_options_t& options) { options.method = static_cast<ci_method_t>(7); });
+  CHECK(order.values() == Vertices{4, 4});
+  CHECK(ci_influencers(nullptr, &order.raw, nullptr, nullptr) == IGRAPH_EINVAL);
+  CHECK(ci_influencers(&graph.raw, nullptr, nullptr, nullptr) == IGRAPH_EINVAL);
+  CHECK(ci_curve(&graph.raw, &order.raw, nullptr, nullptr, nullptr) == IGRAPH_EINVAL);
+  CHECK_THAT(Handlers::reason, mentions("repeats 4"));
+  const IntVector negative(std::vector{-1});
+  CHECK(ci_curve(&graph.raw, &negative.raw, nullptr, nullptr, nullptr) == IGRAPH_EINVVID);
+  RealVector scores;
+  CHECK(ci_scores(&graph.raw, &scores.raw, igraph_vss_1(6), 2) == IGRAPH_EINVVID);
+  CHECK_THAT(Handlers::reason, mentions("vids"));
+  CHECK(IGRAPH_FINALLY_STACK_SIZE() == 0);
+}
+
+TEST_CASE("igraph's progress and interruption handlers are obeyed") {
+  const Handlers handlers;
+  const Igraph graph(random_graph(3000, 3));
+  IntVector order;
+  REQUIRE(ci_influencers(&graph.raw, &order.raw, nullptr, nullptr) == IGRAPH_SUCCESS);
+  CHECK(std::pair(Handlers::percents.front(), Handlers::percents.back()) == std::pair(0.0, 100.0));
+  Handlers::stop_at = 50;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, nullptr) == IGRAPH_INTERRUPTED);
+  Handlers::stop_at = HUGE_VAL;
+#if IGRAPH_VERSION_MAJOR >= 1
+  igraph_set_interruption_handler([] { return true; });
+#else
+  igraph_set_interruption_handler([](void*) { return IGRAPH_INTERRUPTED; });
+#endif
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, nullptr) == IGRAPH_INTERRUPTED);
+  CHECK(Handlers::reason.empty());
+}
+
+}  // namespace
+}  // namespace support

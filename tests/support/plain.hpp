@@ -1,0 +1,168 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+// The definitions, computed the slow and obvious way. Nothing here comes from the core.
+
+namespace plain {
+
+using Id = std::uint32_t;
+using Ids = std::vector<Id>;
+
+class Graph {
+ public:
+  template <class Edges>
+  explicit Graph(const Edges& edges) : all_(edges.size), present_(edges.size, true) {
+    std::vector<std::set<Id>> sets(edges.size);
+    for (const auto& [from, to] : edges.pairs) {
+      if (from == to) continue;
+      sets[from].insert(to);
+      sets[to].insert(from);
+    }
+    for (Id id = 0; id < size(); ++id) all_[id].assign(sets[id].begin(), sets[id].end());
+    neighbors_ = all_;
+  }
+
+  [[nodiscard]] Id size() const { return static_cast<Id>(all_.size()); }
+  [[nodiscard]] bool has(Id id) const { return present_[id]; }
+  /// Those that are present, even of a vertex that is not.
+  [[nodiscard]] const Ids& neighbors(Id id) const { return neighbors_[id]; }
+  [[nodiscard]] std::int64_t degree(Id id) const { return std::ssize(neighbors_[id]); }
+
+  void set_present(Id id, bool present) {
+    present_[id] = present;
+    for (const Id other : all_[id]) {
+      std::erase(neighbors_[other], id);
+      if (present) neighbors_[other].push_back(id);
+    }
+  }
+
+  [[nodiscard]] std::int64_t score(Id id, std::int64_t radius) const {
+    if (!has(id) || degree(id) == 0) return 0;
+    std::vector<bool> seen(size());
+    seen[id] = true;
+    Ids shell{id};
+    for (std::int64_t distance = 0; distance < radius && !shell.empty(); ++distance) {
+      Ids next;
+      for (const Id inner : shell) {
+        for (const Id outer : neighbors(inner)) {
+          if (!seen[outer]) next.push_back(outer);
+          seen[outer] = true;
+        }
+      }
+      shell = next;
+    }
+    std::int64_t sum = 0;
+    for (const Id outer : shell) sum += degree(outer) - 1;
+    return (degree(id) - 1) * sum;
+  }
+
+  /// Each present vertex's component, named by its lowest member, and the size of each.
+  [[nodiscard]] std::pair<Ids, Ids> components() const {
+    Ids labels(size(), size());
+    Ids sizes(size() + 1);
+    for (Id root = 0; root < size(); ++root) {
+      for (Ids stack{root}; !stack.empty();) {
+        const Id id = stack.back();
+        stack.pop_back();
+        if (!has(id) || labels[id] != size()) continue;
+        ++sizes[labels[id] = root];
+        stack.insert(stack.end(), neighbors(id).begin(), neighbors(id).end());
+      }
+    }
+    return {labels, sizes};
+  }
+
+  [[nodiscard]] Id largest() const {
+    const Ids sizes = components().second;
+    return *std::max_element(sizes.begin(), sizes.end());
+  }
+
+ private:
+  std::vector<Ids> all_;
+  std::vector<Ids> neighbors_;
+  std::vector<bool> present_;
+};
+
+/// Scores every vertex after every removal, until the cap holds or all scores are 0.
+template <class Score>
+Ids adaptive_order(Graph graph, Id cap, const Score& score) {
+  Ids order;
+  while (graph.largest() > cap) {
+    Id best = 0;
+    std::int64_t highest = 0;
+    for (Id id = 0; id < graph.size(); ++id) {
+      const std::int64_t value = graph.has(id) ? score(graph, id) : 0;
+      if (value > highest) best = id;
+      highest = std::max(highest, value);
+    }
+    if (highest == 0) break;
+    order.push_back(best);
+    graph.set_present(best, false);
+  }
+  return order;
+}
+
+inline Ids ci_order(const Graph& graph, std::int64_t radius, Id cap) {
+  return adaptive_order(graph, cap,
+                        [&](const Graph& rest, Id id) { return rest.score(id, radius); });
+}
+
+/// Puts back the best vertex again and again, and returns those that did not fit, last first.
+inline Ids reinserted(Graph graph, Ids removed, Id cap, bool by_clusters) {
+  for (const Id id : removed) graph.set_present(id, false);
+  Ids order;
+  while (!removed.empty()) {
+    const auto [labels, sizes] = graph.components();
+    std::set<std::tuple<bool, std::size_t, Id>> ranking;
+    for (const Id id : removed) {
+      std::set<Id> joined;
+      for (const Id other : graph.neighbors(id)) joined.insert(labels[other]);
+      Id size = 1;
+      for (const Id label : joined) size += sizes[label];
+      ranking.emplace(size > cap, by_clusters ? joined.size() : size, id);
+    }
+    const auto [too_large, cost, id] = *ranking.begin();
+    if (too_large || !order.empty()) order.insert(order.begin(), id);
+    graph.set_present(id, true);
+    std::erase(removed, id);
+  }
+  return order;
+}
+
+/// For each k, the least largest component that any k removals leave. Up to 20 vertices or so.
+inline Ids exhaustive_search(const Graph& graph) {
+  std::vector<std::uint32_t> adjacent(graph.size());
+  for (Id id = 0; id < graph.size(); ++id) {
+    for (const Id other : graph.neighbors(id)) adjacent[id] |= 1U << other;
+  }
+  Ids least(graph.size() + 1, graph.size());
+  least.back() = 0;
+  std::vector<std::uint8_t> largest(std::size_t{1} << graph.size());
+  for (std::uint32_t kept = 1; kept < largest.size(); ++kept) {
+    std::uint32_t component = 0;
+    for (std::uint32_t todo = kept & -kept; todo != 0; todo &= ~component) {
+      component |= todo & -todo;
+      todo |= adjacent[static_cast<Id>(std::countr_zero(todo))] & kept;
+    }
+    largest[kept] =
+        std::max(largest[kept & ~component], static_cast<std::uint8_t>(std::popcount(component)));
+    Id& record = least[graph.size() - static_cast<Id>(std::popcount(kept))];
+    record = std::min<Id>(record, largest[kept]);
+  }
+  return least;
+}
+
+inline std::size_t fewest_removals(const Ids& least, Id cap) {
+  return static_cast<std::size_t>(
+      std::count_if(least.begin(), least.end(), [&](Id size) { return size > cap; }));
+}
+
+}  // namespace plain
