@@ -1,0 +1,56 @@
+# These check an argument's type. The core checks its range.
+
+refuse <- function(argument, ...) {
+  stop("`", argument, "` ", ..., call. = FALSE)
+}
+
+shown <- function(value) {
+  if (is.atomic(value) && length(value) == 1) {
+    return(if (is.character(value)) encodeString(value, quote = "\"") else format(value))
+  }
+  paste0("a ", class(value)[1], " of length ", length(value))
+}
+
+check_number <- function(value, argument, null = FALSE) {
+  if (null && is.null(value)) return(NULL)
+  if (!is.numeric(value) || length(value) != 1 || is.na(value)) {
+    refuse(argument, "must be a number, not ", shown(value))
+  }
+  as.numeric(value)
+}
+
+# Anything above `most` acts as `most` does, so it is cut to what C++ can hold.
+check_whole <- function(value, argument, null = FALSE, most = .Machine$integer.max) {
+  if (null && is.null(value)) return(NULL)
+  if (!is.numeric(value) || length(value) != 1 || !isTRUE(value >= 0 && value == round(value))) {
+    refuse(argument, "must be a whole number, 0 or more, not ", shown(value))
+  }
+  min(as.numeric(value), most)
+}
+
+check_word <- function(value, argument, choices = NULL) {
+  if (!is.character(value) || length(value) != 1 || is.na(value)) {
+    refuse(argument, "must be one string, not ", shown(value))
+  }
+  if (!is.null(choices) && !value %in% choices) {
+    refuse(argument, "must be one of ", toString(choices), ", not ", shown(value))
+  }
+  value
+}
+
+check_flag <- function(value, argument) {
+  if (!isTRUE(value) && !isFALSE(value)) {
+    refuse(argument, "must be TRUE or FALSE, not ", shown(value))
+  }
+  value
+}
+
+# Only the random methods draw from R's generator, so the others leave its state alone.
+resolve_seed <- function(seed, method) {
+  if (is.null(seed)) {
+    return(if (method %in% c("ci_bp", "best")) sample.int(.Machine$integer.max, 1) else 0)
+  }
+  seed <- check_whole(seed, "seed", most = Inf)
+  if (seed > 2^53) refuse("seed", "must be at most 2^53, not ", shown(seed))
+  seed
+}

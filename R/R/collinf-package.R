@@ -1,0 +1,37 @@
+#' collinf: the fewest vertices that break a network apart
+#'
+#' Finds *structural* influencers: vertices whose removal leaves only small components. It is not a
+#' model of cascades with a probability on each edge.
+#'
+#' Start with [ci_influencers()], or with the lab: `vignette("lab", package = "collinf")`.
+#'
+#' @section Graphs:
+#' Every function takes as its `graph`:
+#' * an igraph or tidygraph object;
+#' * a statnet `network`;
+#' * a data frame of edges: its columns `from` and `to`, or `source` and `target`, or else its first
+#'   two. Vertices are in numeric order if all are whole numbers, else in order of appearance;
+#' * a square adjacency matrix, base or sparse, where any entry but 0 is an edge.
+#'
+#' Direction, weights, loops and repeated edges are ignored. The graph is never changed.
+#'
+#' @section Vertices:
+#' Vertices go in as ids, names or a vertex sequence. For a data frame, a number means the vertex
+#' that the frame calls by that number. They come out as a vertex sequence, or as ids if
+#' `igraph_options(return.vs.es = FALSE)`. Ties go to the lowest id.
+#'
+#' @section Options:
+#' * `collinf.threads`: the most threads to use; by default one a core. It never changes an answer.
+#' * `collinf.progress`: whether long runs show progress; by default, in an interactive session.
+#'
+#' @references
+#' Morone, F., Min, B., Bo, L., Mari, R. and Makse, H. A. (2016). Collective Influence Algorithm to
+#' find influencers via optimal percolation in massively large social media.
+#'
+#' Morone, F. and Makse, H. A. (2015). *Nature* 524, 65.
+#'
+#' Mugisha, S. and Zhou, H.-J. (2016). Identifying optimal targets of network attack by belief
+#' propagation. arXiv:1603.05781.
+#' @importFrom Rcpp evalCpp
+#' @useDynLib collinf, .registration = TRUE
+"_PACKAGE"

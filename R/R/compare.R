@@ -1,0 +1,122 @@
+#' Compare methods and rankings
+#'
+#' Runs several methods, and follows any rankings that you bring, down to the same largest component.
+#'
+#' @inheritParams ci_influencers
+#' @inherit collinf-package references
+#' @param methods Methods of [ci_influencers()].
+#' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"` and `"random"`; or a named list,
+#'   each of whose elements is one of those words, a score for every vertex (the highest goes first),
+#'   or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
+#'   vertices, or the result of [order()] or [sample()].
+#' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. For `plot()`,
+#'   passed to [plot.default()].
+#' @param x A result of `ci_compare()`.
+#' @return A data frame with a row for each strategy: how many vertices it `removed`, their `share`,
+#'   the `largest_component` left, the `area` under its curve and the `seconds` that a method took.
+#'   `plot()` draws the curves.
+#' @examples
+#' library(igraph)
+#' set.seed(1)
+#' g <- sample_gnm(1000, 2000)
+#' comparison <- ci_compare(g, rankings = list("degree", eigenvector = eigen_centrality(g)$vector))
+#' comparison
+#' plot(comparison)
+#' @export
+ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings = list(), ...) {
+  graph <- as_graph(graph)
+  if (!is.null(methods) && !is.character(methods)) {
+    refuse("methods", "must be names of methods, not ", shown(methods))
+  }
+  orders <- ranking_orders(graph, rankings)
+  if (length(methods) + length(orders) == 0) refuse("methods", "and `rankings` are both empty")
+  curves <- lapply(methods, function(method) {
+    seconds <- system.time(result <- ci_dismantle(graph, method = method, ...), gcFirst = FALSE)
+    c(result, seconds = seconds[["elapsed"]])
+  })
+  names(curves) <- methods
+  limits <- if (length(curves) > 0) curves[[1]] else ci_dismantle(graph, method = "hda", ...)
+  curves <- c(curves, lapply(orders, ranking_curve, graph, limits$max_component, list(...)[["count"]]))
+  names(curves) <- make.unique(names(curves))
+  column <- function(get) vapply(curves, get, 0, USE.NAMES = FALSE)
+  removed <- column(function(curve) length(curve$ids))
+  structure(
+    data.frame(strategy = names(curves), removed = removed,
+               share = removed / max(igraph::vcount(graph), 1),
+               largest_component = column(function(curve) min(curve$largest_component)),
+               area = column(function(curve) curve$area),
+               seconds = column(function(curve) curve$seconds)),
+    curves = curves, class = c("ci_comparison", "data.frame")
+  )
+}
+
+#' @rdname ci_compare
+#' @export
+plot.ci_comparison <- function(x, ...) {
+  curves <- attr(x, "curves")[x$strategy]
+  if (length(curves) == 0) refuse("x", "must be a result of ci_compare(), with all its columns")
+  colours <- rep_len(safe_colours(), length(curves))
+  curve_frame(max(x$share), ...)
+  for (i in seq_along(curves)) {
+    draw_shares(curves[[i]]$largest_component, curves[[i]]$graph, col = colours[i], lty = i)
+  }
+  legend_above(x$strategy, col = colours, lty = seq_along(curves), lwd = 2, seg.len = 3)
+  invisible(x)
+}
+
+# A ranking's curve, as far as the methods' go.
+ranking_curve <- function(ids, graph, cap, count) {
+  if (is.null(count)) count <- sum(curve_of_ids(graph, ids)$largest_component > cap)
+  c(curve_of_ids(graph, utils::head(ids, count)), seconds = NA_real_)
+}
+
+usual_rankings <- list(
+  degree = function(graph) igraph::degree(graph),
+  betweenness = function(graph) igraph::betweenness(graph),
+  pagerank = function(graph) igraph::page_rank(graph)$vector,
+  random = function(graph) sample.int(igraph::vcount(graph))
+)
+
+is_usual_ranking <- function(ranking) {
+  is.character(ranking) && length(ranking) == 1 && ranking %in% names(usual_rankings)
+}
+
+ranking_orders <- function(graph, rankings) {
+  if (is.character(rankings)) rankings <- as.list(rankings)
+  if (!is.null(rankings) && !is.list(rankings)) {
+    refuse("rankings", "must be a named list, not ", shown(rankings))
+  }
+  labels <- if (is.null(names(rankings))) character(length(rankings)) else names(rankings)
+  for (i in which(labels == "")) {
+    if (!is_usual_ranking(rankings[[i]])) {
+      refuse("rankings", "must name each element that is not one of ",
+             toString(names(usual_rankings)))
+    }
+    labels[i] <- rankings[[i]]
+  }
+  orders <- Map(ranking_order, rankings, paste0("rankings$", labels), MoreArgs = list(graph = graph))
+  names(orders) <- labels
+  orders
+}
+
+ranking_order <- function(ranking, argument, graph) {
+  size <- igraph::vcount(graph)
+  if (is_usual_ranking(ranking)) {
+    return(order(usual_rankings[[ranking]](simple_copy(graph)), decreasing = TRUE))
+  }
+  if (!is.numeric(ranking) || inherits(ranking, "igraph.vs") || length(ranking) != size) {
+    return(as_order(graph, ranking, argument))
+  }
+  if (anyNA(ranking)) refuse(argument, "must not have NA")
+  if (is.integer(ranking) && setequal(ranking, seq_len(size))) return(unname(ranking))
+  scored_ids(ranking, graph, argument)[order(ranking, decreasing = TRUE)]
+}
+
+# The vertex of each score: by name if both have names, else by position.
+scored_ids <- function(scores, graph, argument) {
+  names <- vertex_names(graph)
+  if (is.null(names(scores)) || is.null(names) || identical(names(scores), names)) {
+    return(seq_along(scores))
+  }
+  as_order(graph, names(scores), argument)
+}

@@ -1,0 +1,50 @@
+#' Follow a network as vertices are removed
+#'
+#' `ci_curve()` judges any order of removals by the components that it leaves. `ci_lambda()` gives
+#' the paper's estimate of the non-backtracking eigenvalue along it.
+#'
+#' The estimate is
+#' \deqn{\lambda(\ell; q) = \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
+#' lambda(l; q) = (sum of CI / (N <k>))^(1 / (l + 1)),}
+#' with the scores of the remaining graph and the mean degree of the whole. It reaches 1 about where
+#' the giant component ends. Each point costs one scoring of the graph.
+#'
+#' @inheritParams ci_influencers
+#' @inherit collinf-package references
+#' @param order Distinct vertices in order of removal: ids, names or a vertex sequence.
+#' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
+#' @return `ci_curve()` returns a `ci_curve`, with [print, summary, as.data.frame][summary.ci_curve]
+#'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component` and
+#'   the `second_largest`, before any removal and after each; and the `area`, the sum of the largest
+#'   after each removal over N^2. `ci_lambda()` returns a number for each of `at`.
+#' @examples
+#' library(igraph)
+#' club <- make_graph("Zachary")
+#' brokers <- order(betweenness(club), decreasing = TRUE)[1:8]
+#' ci_curve(club, brokers)
+#' ci_lambda(club, brokers)
+#' @export
+ci_curve <- function(graph, order) {
+  graph <- as_graph(graph)
+  curve_of_ids(graph, as_order(graph, order))
+}
+
+#' @rdname ci_curve
+#' @export
+ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2) {
+  graph <- as_graph(graph)
+  ids <- as_order(graph, order)
+  if (!is.numeric(at) || !all(at %in% 0:length(ids))) {
+    refuse("at", "must have whole numbers from 0 to the length of `order`, ", length(ids))
+  }
+  core_lambda(core_input(graph), ids, as.integer(at), check_whole(radius, "radius"))
+}
+
+curve_of_ids <- function(graph, ids) {
+  new_curve(graph, core_curve(core_input(graph), ids))
+}
+
+new_curve <- function(graph, fields, subclass = NULL) {
+  structure(c(list(vertices = as_sequence(graph, fields$ids)), fields, list(graph = graph)),
+            class = c(subclass, "ci_curve"))
+}

@@ -1,0 +1,107 @@
+#' Find the influencers of a network
+#'
+#' Finds a small set of vertices whose removal leaves no component larger than `max_component`.
+#' `ci_influencers()` returns the vertices and `ci_dismantle()` the whole result.
+#' `ci_propagation()` and `ci_immunization()` are `ci_influencers()` with the methods CI_P and CI_BP.
+#'
+#' A method selects vertices; finishing breaks any component that it left too large; reinsertion
+#' puts back the vertices that were not needed, and orders the rest.
+#'
+#' @section Methods:
+#' * `"ci"` removes, again and again, the vertex of highest Collective Influence,
+#'   \deqn{CI_\ell(i) = (k_i - 1) \sum_{j \in \partial B(i, \ell)} (k_j - 1),}{
+#'   CI(i) = (k_i - 1) * sum of (k_j - 1) over the j at distance exactly l,}
+#'   with the degrees and distances of the remaining graph. The fastest good method.
+#' * `"hda"` removes the vertex of highest remaining degree.
+#' * `"ci_p"` removes the vertex of highest CI_P (see [ci_scores()]): CI at infinite radius.
+#' * `"ci_bp"` minimises the size of an SIR outbreak, at a price `mu` for each removal, by belief
+#'   propagation.
+#' * `"bpd"` breaks the cycles by belief propagation, and then the trees.
+#' * `"best"` anneals from the answers of the others. It finds the smallest sets, and takes seconds
+#'   to minutes.
+#'
+#' @inheritSection collinf-package Graphs
+#' @inherit collinf-package references
+#' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
+#'   Direction, weights, loops and repeated edges are ignored.
+#' @param radius The radius of the ball, a whole number.
+#' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"` or `"best"`.
+#' @param max_component The largest component allowed: a share of the vertices if below 1, else a
+#'   count. By default 1% of the vertices; under 1,000 vertices, their square root, at most 10.
+#' @param count Return exactly this many vertices: the head of the order, continued by highest
+#'   degree. With `"best"`, those that leave the least largest component.
+#' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
+#'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
+#' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or joins
+#'   the fewest (`"clusters"`), or keep the order of selection (`"none"`).
+#' @param seed For `"ci_bp"` and `"best"`. By default it is drawn, so [set.seed()] governs them.
+#' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
+#' @param effort Scales the work of `"best"`.
+#' @param objective What `"best"` minimises: the `"size"` of the set, or the `"area"` under the curve.
+#' @param schedule `"paper"` makes `"ci_p"` converge after every removal, at quadratic cost.
+#' @param mu The price of a removal in `"ci_bp"`. By default one that suits `max_component` is found.
+#' @param beta The probability that an edge transmits.
+#' @param gamma The probability that a vertex starts infected; by default 1/N.
+#' @param ... Further arguments of `ci_dismantle()`.
+#' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
+#'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
+#'   * `vertices`: a vertex sequence, in removal order;
+#'   * `largest_component`: its size before any removal and after each;
+#'   * `area`: the sum of those sizes after each removal, over N^2;
+#'   * `max_component`: the cap, as a count;
+#'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price.
+#'
+#'   The others return only `vertices`.
+#' @examples
+#' library(igraph)
+#' club <- make_graph("Zachary")
+#' ci_influencers(club)
+#' components(delete_vertices(club, ci_influencers(club)))$csize
+#'
+#' result <- ci_dismantle(club, method = "best", max_component = 4)
+#' summary(result)
+#'
+#' ci_propagation(club)
+#' ci_immunization(club, seed = 1)
+#' @export
+ci_influencers <- function(graph, radius = 2, ...) {
+  ci_dismantle(graph, radius = radius, ...)$vertices
+}
+
+#' @rdname ci_influencers
+#' @export
+ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL, count = NULL,
+                         stop = "size", reinsertion = "size", seed = NULL, threads = NULL,
+                         effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
+                         gamma = NULL) {
+  graph <- as_graph(graph)
+  options <- list(
+    method = check_word(method, "method"),
+    radius = check_whole(radius, "radius"),
+    max_component = check_number(max_component, "max_component", null = TRUE),
+    count = check_whole(count, "count", null = TRUE),
+    stop = check_word(stop, "stop"),
+    reinsertion = check_word(reinsertion, "reinsertion"),
+    seed = resolve_seed(seed, method),
+    effort = check_number(effort, "effort"),
+    objective = check_word(objective, "objective"),
+    schedule = check_word(schedule, "schedule"),
+    mu = check_number(mu, "mu", null = TRUE),
+    beta = check_number(beta, "beta"),
+    gamma = check_number(gamma, "gamma", null = TRUE)
+  )
+  found <- core_dismantle(core_input(graph, threads), options)
+  new_curve(graph, c(found, options[c("method", "radius", "seed")]), "ci_dismantling")
+}
+
+#' @rdname ci_influencers
+#' @export
+ci_propagation <- function(graph, ...) {
+  ci_influencers(graph, method = "ci_p", ...)
+}
+
+#' @rdname ci_influencers
+#' @export
+ci_immunization <- function(graph, ...) {
+  ci_influencers(graph, method = "ci_bp", ...)
+}

@@ -1,0 +1,118 @@
+#' Plot a result
+#'
+#' Draws the largest component against the share of vertices removed, or the network with its
+#' influencers marked and the remaining pieces coloured.
+#'
+#' @param x A result of [ci_dismantle()] or [ci_curve()].
+#' @param view `"curve"` or `"network"`.
+#' @param second Add the second-largest component, magnified. It peaks where the giant one ends.
+#' @param lambda Add [ci_lambda()], on an axis of its own.
+#' @param ... Passed to [plot.default()], or for the network to [igraph::plot.igraph()].
+#' @return `x`, invisibly.
+#' @examples
+#' set.seed(1)
+#' result <- ci_dismantle(igraph::sample_gnm(2000, 3500), reinsertion = "none")
+#' plot(result, second = TRUE, lambda = TRUE)
+#'
+#' plot(ci_dismantle(igraph::make_graph("Zachary")), view = "network")
+#' @export
+plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ...) {
+  if (check_word(view, "view", c("curve", "network")) == "network") {
+    plot_network(x, ...)
+  } else {
+    plot_curve(x, check_flag(second, "second"), check_flag(lambda, "lambda"), ...)
+  }
+  invisible(x)
+}
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart.
+safe_colours <- function() {
+  unname(grDevices::palette.colors(9, "Okabe-Ito"))[c(6, 7, 4, 2, 8, 3, 1, 9, 5)]
+}
+
+# Calls `draw` with the caller's arguments in place of the defaults of the same name.
+with_defaults <- function(draw, defaults, ...) {
+  given <- list(...)
+  do.call(draw, c(defaults[!names(defaults) %in% setdiff(names(given), "")], given))
+}
+
+curve_frame <- function(most_removed, ...) {
+  with_defaults(graphics::plot.default, list(
+    x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, 1), las = 1,
+    xlab = "Share of vertices removed", ylab = "Largest component, as a share"
+  ), ...)
+}
+
+draw_shares <- function(sizes, graph, ...) {
+  total <- max(igraph::vcount(graph), 1)
+  graphics::lines((seq_along(sizes) - 1) / total, sizes / total, lwd = 2, ...)
+}
+
+# The legend stands above the frame, where no curve can cross it.
+legend_above <- function(labels, ...) {
+  columns <- min(length(labels), 3)
+  graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9, legend = labels,
+                   ncol = columns, ...)
+}
+
+plot_curve <- function(x, second, lambda, ...) {
+  colours <- safe_colours()
+  if (lambda) {
+    before <- graphics::par(mar = pmax(graphics::par("mar"), c(0, 0, 0, 4.5)))
+    on.exit(graphics::par(before))
+  }
+  curve_frame(length(x$ids) / max(igraph::vcount(x$graph), 1), ...)
+  draw_shares(x$largest_component, x$graph, col = colours[1])
+  labels <- c("Largest component", NA, NA)
+  if (second) {
+    sizes <- curve_of_ids(x$graph, x$ids)$second_largest
+    zoom <- max(1, signif(0.5 * igraph::vcount(x$graph) / max(sizes, 1), 1) %/% 1)
+    draw_shares(zoom * sizes, x$graph, col = colours[2], lty = 2)
+    labels[2] <- paste0("Second largest", if (zoom > 1) paste0(" (x ", zoom, ")"))
+  }
+  if (lambda) labels[3] <- draw_lambda(x, colours[3])
+  drawn <- which(!is.na(labels))
+  if (length(drawn) > 1) legend_above(labels[drawn], col = colours[drawn], lty = drawn, lwd = 2)
+}
+
+# Returns the label for the legend.
+draw_lambda <- function(x, colour) {
+  radius <- if (is.null(x$radius)) 2 else x$radius
+  at <- unique(as.integer(round(seq(0, length(x$ids), length.out = 40))))
+  values <- core_lambda(core_input(x$graph), x$ids, at, radius)
+  top <- max(values, 1)
+  graphics::lines(at / max(igraph::vcount(x$graph), 1), values / top, col = colour, lty = 3, lwd = 3)
+  graphics::abline(h = 1 / top, col = colour, lwd = 0.5)
+  ticks <- pretty(c(0, top))
+  graphics::axis(4, at = ticks / top, labels = ticks, las = 1)
+  graphics::mtext("Eigenvalue estimate, lambda", side = 4, line = 3, cex = graphics::par("cex"))
+  paste0("lambda (radius ", radius, ")")
+}
+
+plot_network <- function(x, ...) {
+  size <- igraph::vcount(x$graph)
+  if (size == 0) refuse("x", "has no vertices to draw")
+  graph <- simple_copy(x$graph)
+  removed <- seq_len(size) %in% x$ids
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  is_cut <- removed[ends[, 1]] | removed[ends[, 2]]
+  pieces <- igraph::components(igraph::delete_edges(graph, which(is_cut)))
+  colours <- rep_len(setdiff(safe_colours(), c("#000000", "#999999")), pieces$no)
+  fill <- colours[rank(-pieces$csize, ties.method = "first")[pieces$membership]]
+  fill[pieces$csize[pieces$membership] == 1] <- "white"
+  fill[removed] <- "black"
+  dot <- max(1.5, min(9, 60 / sqrt(size)))
+  with_defaults(igraph::plot.igraph, list(
+    x = graph,
+    # Weak springs on the cut edges let the pieces gather.
+    layout = igraph::layout_with_fr(graph, weights = ifelse(is_cut, 0.3, 1)),
+    vertex.color = fill, vertex.frame.color = "grey20", vertex.size = dot * (1 + 0.2 * removed),
+    vertex.shape = ifelse(removed, "square", "circle"),
+    vertex.label = ifelse(removed & length(x$ids) <= 30, vertex_labels(x$graph, seq_len(size)), NA),
+    vertex.label.color = "black", vertex.label.family = "sans", vertex.label.font = 2,
+    vertex.label.dist = 0.6 + dot / 8, vertex.label.degree = -pi / 2,
+    edge.color = ifelse(is_cut, "grey82", "grey25"), edge.width = ifelse(is_cut, 1, 1.8)
+  ), ...)
+  legend_above(c("Influencer", "Pieces, by colour", "Left alone"), pch = c(22, 21, 21),
+               pt.bg = c("black", colours[1], "white"), pt.cex = 1.5)
+}

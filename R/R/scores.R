@@ -1,0 +1,47 @@
+#' Collective Influence scores and the non-backtracking eigenvalue
+#'
+#' Scores the vertices of the graph as it stands. To choose vertices, use [ci_influencers()], which
+#' scores again after every removal.
+#'
+#' With \eqn{k} the degree, `"ci"` is
+#' \deqn{CI_\ell(i) = (k_i - 1) \sum_{j \in \partial B(i, \ell)} (k_j - 1),}{
+#' CI(i) = (k_i - 1) * sum of (k_j - 1) over the j at distance exactly l,}
+#' and 0 for an isolated vertex.
+#'
+#' The other scores come from the left and right leading eigenvectors, \eqn{L} and \eqn{R}, of the
+#' non-backtracking matrix, each of length 1. They sum over the neighbours \eqn{k} of \eqn{i}:
+#' `"ci_in"` sums \eqn{L_{k \to i}}{L(k -> i)}, `"ci_out"` sums \eqn{R_{k \to i}}{R(k -> i)}, and
+#' `"ci_p"` sums the square root of their product. They are 0 outside the component with the largest
+#' eigenvalue. That eigenvalue is k - 1 on a k-regular graph, 1 on a ring and 0 on a forest.
+#'
+#' @inheritParams ci_influencers
+#' @inherit collinf-package references
+#' @param vids The vertices to score: ids, names or a vertex sequence. By default all.
+#' @param method `"ci"`, `"ci_p"`, `"ci_in"` or `"ci_out"`.
+#' @return `ci_scores()` returns a numeric vector, named if the vertices are. `ci_eigenvalue()`
+#'   returns a number.
+#' @examples
+#' club <- igraph::make_graph("Zachary")
+#' ci_scores(club)
+#' ci_scores(club, vids = c(1, 34), method = "ci_p")
+#' ci_eigenvalue(igraph::make_graph("Petersen"))
+#' @export
+ci_scores <- function(graph, radius = 2, vids = NULL, method = "ci") {
+  graph <- as_graph(graph)
+  radius <- check_whole(radius, "radius")
+  check_word(method, "method", c("ci", "ci_p", "ci_in", "ci_out"))
+  ids <- if (is.null(vids)) seq_len(igraph::vcount(graph)) else as_ids(graph, vids, "vids")
+  input <- core_input(graph)
+  scores <- if (method == "ci") {
+    core_scores(input, ids, radius)
+  } else {
+    core_propagation(input)[[method]][ids]
+  }
+  named_by_vertex(scores, graph, ids)
+}
+
+#' @rdname ci_scores
+#' @export
+ci_eigenvalue <- function(graph) {
+  core_propagation(core_input(as_graph(graph)))$eigenvalue
+}

@@ -1,0 +1,86 @@
+#' Read a result
+#'
+#' `print()` shows the outcome and the first vertices, `summary()` adds milestones and what is left,
+#' and `as.data.frame()` has a row for each removal.
+#'
+#' @param x,object A result of [ci_dismantle()] or [ci_curve()].
+#' @param row.names,optional As in [as.data.frame()].
+#' @param ... Ignored.
+#' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id), `degree`
+#'   (in the whole graph), `largest_component` and, for [ci_curve()], `second_largest`. `summary()`
+#'   returns a list with the `milestones` and the sizes of the remaining `pieces`.
+#' @examples
+#' result <- ci_dismantle(igraph::make_graph("Zachary"))
+#' result
+#' summary(result)
+#' as.data.frame(result)
+#' @export
+summary.ci_curve <- function(object, ...) {
+  size <- igraph::vcount(object$graph)
+  start <- object$largest_component[1]
+  levels <- unique(floor(start * c(0.75, 0.5, 0.25, 0.1)))
+  levels <- c(levels[levels > min(object$largest_component)], min(object$largest_component))
+  removed <- vapply(levels, function(level) sum(object$largest_component > level), 0L)
+  pieces <- igraph::components(igraph::delete_vertices(object$graph, object$ids))$csize
+  structure(
+    list(
+      outcome = outcome_lines(object),
+      milestones = data.frame(largest_at_most = levels, removed = removed,
+                              share_removed = round(removed / max(size, 1), 4)),
+      pieces = sort(pieces, decreasing = TRUE)
+    ),
+    class = "summary.ci_curve"
+  )
+}
+
+#' @rdname summary.ci_curve
+#' @export
+print.summary.ci_curve <- function(x, ...) {
+  cat(x$outcome, "", sep = "\n")
+  print(x$milestones, row.names = FALSE)
+  cat("\nPieces left: ", length(x$pieces), ", of which single vertices: ", sum(x$pieces == 1), "\n",
+      "Largest pieces: ", toString(utils::head(x$pieces, 10)), "\n", sep = "")
+  invisible(x)
+}
+
+#' @rdname summary.ci_curve
+#' @export
+print.ci_curve <- function(x, ...) {
+  rows <- 10
+  cat(outcome_lines(x), sep = "\n")
+  if (length(x$ids) > 0) {
+    cat("\n")
+    print(utils::head(as.data.frame(x), rows), row.names = FALSE)
+  }
+  if (length(x$ids) > rows) cat("... and", length(x$ids) - rows, "more; see as.data.frame()\n")
+  invisible(x)
+}
+
+#' @rdname summary.ci_curve
+#' @export
+as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
+  frame <- data.frame(rank = seq_along(x$ids), vertex = vertex_labels(x$graph, x$ids),
+                      degree = x$degree, largest_component = x$largest_component[-1],
+                      row.names = row.names)
+  frame$second_largest <- x$second_largest[-1]
+  frame
+}
+
+method_label <- function(x) {
+  if (is.null(x$method)) return("a given order")
+  if (x$method == "ci") paste("ci at radius", x$radius) else x$method
+}
+
+outcome_lines <- function(x) {
+  size <- igraph::vcount(x$graph)
+  c(
+    sprintf("%d of %d vertices (%.1f%%) removed by %s", length(x$ids), as.integer(size),
+            100 * length(x$ids) / max(size, 1), method_label(x)),
+    paste0("Largest component: ", x$largest_component[1], " -> ", min(x$largest_component),
+           if (!is.null(x$max_component)) paste0(" (cap ", x$max_component, ")")),
+    paste("Area under the curve:", signif(x$area, 4)),
+    if (identical(x$method, "ci_bp")) {
+      paste0("mu: ", signif(x$mu, 3), if (x$converged) ", converged" else ", not converged")
+    }
+  )
+}

@@ -1,0 +1,184 @@
+// Translates between R and the core. The R side has checked types and resolved vertex names.
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "collinf/collinf.hpp"
+
+// After the core, because R's headers define macros with common names.
+#include <Rcpp.h>
+
+namespace {
+
+/// R numbers vertices from 1.
+struct EdgeMatrix {
+  int size;
+  Rcpp::NumericMatrix ends;
+
+  [[nodiscard]] std::size_t vertex_count() const { return static_cast<std::size_t>(size); }
+
+  template <class Visit>
+  void for_each_edge(const Visit& visit) const {
+    const std::int64_t count = ends.nrow();
+    const double* end = ends.begin();
+    for (std::int64_t i = 0; i < count; ++i) {
+      visit(static_cast<std::int64_t>(end[i]) - 1, static_cast<std::int64_t>(end[count + i]) - 1);
+    }
+  }
+};
+
+/// One call from R: its graph, its link to Ctrl-C and its progress line.
+class Call {
+ public:
+  explicit Call(const Rcpp::List& input) {
+    control_.threads = input["threads"];
+    control_.cancelled = [this] {
+      if (is_due(next_poll_)) Rcpp::checkUserInterrupt();  // Throws; Rcpp resumes the interrupt.
+      return false;
+    };
+    if (Rcpp::as<bool>(input["progress"])) {
+      control_.progress = [this](std::string_view stage, double done) { show(stage, done); };
+    }
+    graph_ = collinf::Graph(EdgeMatrix{input["size"], input["ends"]}, control_);
+  }
+  Call(const Call&) = delete;
+  Call& operator=(const Call&) = delete;
+  ~Call() {
+    if (is_shown_) REprintf("\r%40s\r", "");
+  }
+
+  [[nodiscard]] const collinf::Graph& graph() const { return graph_; }
+  [[nodiscard]] const collinf::Control& control() const { return control_; }
+
+  [[nodiscard]] Rcpp::IntegerVector degrees(const std::vector<collinf::Vertex>& vertices) const {
+    return Rcpp::IntegerVector::import_transform(
+        vertices.begin(), vertices.end(),
+        [&](collinf::Vertex v) { return static_cast<int>(graph_.degree(v)); });
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  static bool is_due(Clock::time_point& next) {
+    if (Clock::now() < next) return false;
+    next = Clock::now() + std::chrono::milliseconds(100);
+    return true;
+  }
+
+  void show(std::string_view stage, double done) {
+    if (!is_due(next_report_)) return;
+    is_shown_ = true;
+    REprintf("\r%3.0f%% %-35s", 100 * done, std::string(stage).c_str());
+    R_FlushConsole();
+  }
+
+  collinf::Control control_;
+  collinf::Graph graph_;
+  Clock::time_point next_poll_ = Clock::now();
+  Clock::time_point next_report_ = Clock::now() + std::chrono::milliseconds(500);
+  bool is_shown_ = false;
+};
+
+std::vector<collinf::Vertex> from_ids(const Rcpp::IntegerVector& ids) {
+  std::vector<collinf::Vertex> vertices(ids.begin(), ids.end());
+  for (collinf::Vertex& vertex : vertices) --vertex;
+  return vertices;
+}
+
+Rcpp::IntegerVector integers(const std::vector<collinf::Vertex>& values) {
+  return {values.begin(), values.end()};
+}
+
+template <class Number>
+std::optional<Number> unless_null(SEXP value) {
+  if (Rf_isNull(value) == TRUE) return {};
+  return static_cast<Number>(Rcpp::as<double>(value));
+}
+
+template <class Choice>
+Choice choice(SEXP name) {
+  return collinf::from_name<Choice>(Rcpp::as<std::string>(name));
+}
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given) {
+  const Call call(input);
+  const collinf::Options options{
+      .method = choice<collinf::Method>(given["method"]),
+      .radius = static_cast<std::int64_t>(Rcpp::as<double>(given["radius"])),
+      .max_component = unless_null<double>(given["max_component"]),
+      .count = unless_null<std::int64_t>(given["count"]),
+      .stop = choice<collinf::Stop>(given["stop"]),
+      .reinsertion = choice<collinf::Reinsertion>(given["reinsertion"]),
+      .seed = static_cast<std::uint64_t>(Rcpp::as<double>(given["seed"])),
+      .threads = call.control().threads,
+      .effort = given["effort"],
+      .objective = choice<collinf::Objective>(given["objective"]),
+      .schedule = choice<collinf::Schedule>(given["schedule"]),
+      .mu = unless_null<double>(given["mu"]),
+      .beta = given["beta"],
+      .gamma = unless_null<double>(given["gamma"]),
+      .progress = call.control().progress,
+      .cancelled = call.control().cancelled};
+  const collinf::Result result = collinf::dismantle(call.graph(), options);
+  return Rcpp::List::create(Rcpp::Named("ids") = integers(result.vertices) + 1,
+                            Rcpp::Named("degree") = call.degrees(result.vertices),
+                            Rcpp::Named("largest_component") = integers(result.largest_component),
+                            Rcpp::Named("area") = result.area,
+                            Rcpp::Named("max_component") = static_cast<int>(result.max_component),
+                            Rcpp::Named("converged") = result.converged,
+                            Rcpp::Named("mu") = result.mu.value_or(NA_REAL));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
+                                double radius) {
+  const Call call(input);
+  const std::vector<std::int64_t> scores = collinf::scores_of(
+      call.graph(), from_ids(ids), static_cast<std::int64_t>(radius), call.control());
+  return {scores.begin(), scores.end()};
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
+  const Call call(input);
+  const collinf::Curve curve = collinf::curve(call.graph(), from_ids(ids), call.control());
+  return Rcpp::List::create(Rcpp::Named("ids") = ids,
+                            Rcpp::Named("degree") = call.degrees(from_ids(ids)),
+                            Rcpp::Named("largest_component") = integers(curve.largest_component),
+                            Rcpp::Named("second_largest") = integers(curve.second_largest),
+                            Rcpp::Named("area") = curve.area);
+}
+
+// [[Rcpp::export(rng = false)]]
+std::vector<double> core_lambda(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
+                                const Rcpp::IntegerVector& at, double radius) {
+  const Call call(input);
+  return collinf::lambda_estimates(call.graph(), from_ids(ids),
+                                   std::vector<std::int64_t>(at.begin(), at.end()),
+                                   static_cast<std::int64_t>(radius), call.control());
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_propagation(const Rcpp::List& input) {
+  const Call call(input);
+  const collinf::Propagation result = collinf::propagation(call.graph(), call.control());
+  return Rcpp::List::create(Rcpp::Named("eigenvalue") = result.eigenvalue,
+                            Rcpp::Named("ci_p") = result.ci_p, Rcpp::Named("ci_in") = result.ci_in,
+                            Rcpp::Named("ci_out") = result.ci_out);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta,
+                         SEXP gamma) {
+  const Call call(input);
+  const collinf::Outbreak result = collinf::outbreak(call.graph(), from_ids(ids), beta,
+                                                     unless_null<double>(gamma), call.control());
+  return Rcpp::List::create(Rcpp::Named("probability") = result.probability,
+                            Rcpp::Named("expected_size") = result.expected_size,
+                            Rcpp::Named("converged") = result.converged);
+}

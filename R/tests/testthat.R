@@ -1,0 +1,4 @@
+library(testthat)
+library(collinf)
+
+test_check("collinf")

@@ -1,0 +1,85 @@
+expected <- c(1L, 34L, 33L, 3L, 2L, 24L)
+ends <- igraph::as_edgelist(club)
+
+test_that("direction, weights, loops and repeated edges are ignored", {
+  messy <- igraph::make_graph(c(t(ends), t(ends[1:9, 2:1]), 5, 5), directed = TRUE)
+  igraph::E(messy)$weight <- seq_len(igraph::ecount(messy))
+  expect_equal(ids(ci_influencers(messy)), expected)
+})
+
+test_that("data frames and matrices are graphs", {
+  expect_equal(names(ci_influencers(as.data.frame(ends))), as.character(expected))
+  frame <- data.frame(weight = 1, Target = ends[, 2] * 1e5, Source = factor(ends[, 1] * 100000L))
+  vertices <- ci_influencers(frame)
+  gc()
+  expect_equal(vertices$name, paste0(expected, "00000"))
+  expect_equal(ci_curve(frame, expected * 1e5)$area, ci_curve(frame, vertices)$area)
+  dense <- igraph::as_adjacency_matrix(named_club, sparse = FALSE)
+  expect_equal(names(ci_influencers(dense[, 34:1])), paste0("m", 35 - expected))
+  expect_equal(ids(ci_influencers(unname(dense) * upper.tri(dense) > 0)), expected)
+  skip_if_not_installed("Matrix")
+  expect_equal(ids(ci_influencers(Matrix::Matrix(dense, sparse = TRUE))), expected)
+  pattern <- Matrix::sparseMatrix(ends[, 1], ends[, 2], dims = c(34, 34))
+  expect_equal(ids(ci_influencers(pattern)), expected)
+})
+
+test_that("tidygraph and statnet objects are graphs", {
+  skip_if_not_installed("tidygraph")
+  skip_if_not_installed("network")
+  tidy <- tidygraph::as_tbl_graph(named_club)
+  expect_equal(largest_without(tidy, ci_influencers(tidy)), 5)
+  statnet <- network::network(igraph::as_adjacency_matrix(named_club, sparse = FALSE))
+  expect_equal(ci_scores(statnet), ci_scores(named_club))
+  expect_length(ci_scores(network::network.initialize(3)), 3)
+})
+
+test_that("vertices go in as ids, names or a sequence", {
+  wanted <- c(m1 = 656, m34 = 615)
+  reordered <- igraph::V(igraph::permute(named_club, 34:1))[c("m1", "m34")]
+  for (vids in list(c(34, 1), c("m1", "m34"), igraph::V(named_club)[c(34, 1)], reordered)) {
+    expect_equal(ci_scores(named_club, vids = vids), wanted)
+  }
+  with_igraph_option(list(return.vs.es = FALSE), expect_identical(ci_influencers(club), expected))
+})
+
+test_that("odd graphs give right answers", {
+  for (size in 0:3) {
+    empty <- igraph::make_empty_graph(size)
+    for (method in all_methods) expect_length(ci_influencers(empty, method = method), 0)
+    expect_equal(ci_scores(empty), numeric(size))
+    expect_output(print(summary(ci_dismantle(empty))), "0 of")
+  }
+  expect_length(ci_influencers(data.frame(from = character(), to = character())), 0)
+  odd <- igraph::set_vertex_attr(club, "name", value = rep(c("Zo\u00eb", "\u674e"), 17))
+  for (attribute in c("ids", "idx", "x", "graph", "vertices", "order", "fields")) {
+    odd <- igraph::set_vertex_attr(odd, attribute, value = 34:1)
+  }
+  vertices <- ci_influencers(odd)
+  expect_equal(ids(vertices), expected)
+  expect_equal(names(vertices)[1:2], c("Zo\u00eb", "\u674e"))
+  expect_equal(ci_curve(odd, vertices)$ids, expected)
+  expect_error(ci_curve(odd, "\u674e"), "several vertices")
+})
+
+test_that("bad input names the argument", {
+  expect_error(ci_influencers("club"), "`graph` must be an igraph")
+  expect_error(ci_influencers(data.frame(a = c(1, NA), b = 2:3)), "`graph` has NA .* row 2")
+  expect_error(ci_influencers(data.frame(a = 1)), "`graph` must have two columns")
+  expect_error(ci_influencers(ends), "`graph` must be a square matrix")
+  expect_error(ci_influencers(matrix(NA, 2, 2)), "`graph` must not have NA")
+  for (radius in list(1.5, NA, -1, "2", 1:2, NULL)) {
+    expect_error(ci_influencers(club, radius = radius), "`radius` must be a whole number")
+    expect_error(ci_scores(club, radius = radius), "`radius` must be a whole number")
+  }
+  expect_error(ci_influencers(club, radious = 3), "radious")
+  expect_error(ci_influencers(club, method = "magic"), "method must be one of ci, hda")
+  expect_error(ci_influencers(club, max_component = 0), "max_component must be")
+  expect_error(ci_influencers(club, max_component = NaN), "`max_component` must be")
+  expect_error(ci_immunization(club, beta = 2), "beta must be")
+  expect_error(ci_influencers(club, seed = 1e300), "`seed`")
+  expect_error(ci_curve(named_club, "nobody"), "`order` names \"nobody\"")
+  expect_error(ci_curve(club, c(1, 35)), "`order` must have vertex ids from 1 to 34")
+  expect_error(ci_curve(club, igraph::degree(club)), "`order` must list a vertex at most once")
+  expect_error(ci_lambda(club, 1:3, at = 4), "`at`")
+  expect_error(ci_outbreak(club, NA), "`immunized`")
+})
