@@ -32,15 +32,24 @@ ids_of_sequence <- function(graph, vertices, argument) {
   ids_by_name(graph, names(vertices), argument)
 }
 
+# Whether the graph came from a data frame that numbers its vertices otherwise than 1 to N.
+has_other_numbers <- function(graph) {
+  if (!identical(source_of(graph), "data frame")) return(FALSE)
+  names <- vertex_names(graph)
+  all(grepl("^-?[0-9]+$", names)) && !identical(names, as.character(seq_along(names)))
+}
+
 as_ids <- function(graph, vertices, argument) {
   if (length(vertices) == 0) return(integer())
   if (inherits(vertices, "igraph.vs")) {
     vertices <- ids_of_sequence(graph, vertices, argument)
   } else if (anyNA(vertices)) {
     refuse(argument, "must not have NA")
-  } else if (is.character(vertices) || is.factor(vertices) ||
-               (is.numeric(vertices) && identical(source_of(graph), "data frame"))) {
-    return(ids_by_name(graph, as_names(vertices), argument))
+  } else if (is.character(vertices) || is.factor(vertices)) {
+    return(ids_by_name(graph, as.character(vertices), argument))
+  } else if (has_other_numbers(graph)) {
+    refuse(argument, "could mean ids or the data frame's own numbers; give those as strings, as ",
+           "in names(sort(scores, decreasing = TRUE))")
   }
   checked_ids(vertices, igraph::vcount(graph), argument)
 }

@@ -41,7 +41,7 @@ class InvalidVertex : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-inline Control igraph_hooks(int threads = 0) {
+inline Control igraph_hooks() {
   const auto progress = [](std::string_view stage, double done) {
     const std::string message = "Collective influence: " + std::string(stage);
     if (igraph_progress(message.c_str(), 100 * done, nullptr) != IGRAPH_SUCCESS) throw Cancelled();
@@ -53,7 +53,7 @@ inline Control igraph_hooks(int threads = 0) {
     return igraph_allow_interruption(nullptr) != IGRAPH_SUCCESS;
 #endif
   };
-  return {threads, progress, cancelled};
+  return {.progress = progress, .cancelled = cancelled};
 }
 
 inline void require(const char* argument, const void* pointer) {

@@ -24,7 +24,9 @@ TEST_CASE("a numeric graph reads the same in every form") {
       "% sym positive\n% 4 4 4\n2 1 5 1200\n1 3\t1 1300\n3 2\n3 4 2 1500\n",
       "2 1 0,5\n1 3 1,5\n3 2 2,5\n3 4 1,0\n", "2 1 {}\n1 3 {}\n3 2 {}\n3 4 {}\n",
       "2 1 {'a': 1, 'b': 2}\n1 3 {'a': 1, 'b': 2}\n3 2 {'a': 1, 'b': 2}\n3 4 {'a': 1, 'b': 2}\n",
-      "2,1\n1,3\n3,2\n3,4\n",
+      "2,1\n1,3\n3,2\n3,4\n", "2 1 {}\n1 3 {'weight': 3}\n3 2 {}\n3 4 {}\n",
+      "\"from\" \"to\"\n\"2\" 2 1\n\"5\" 1 3\n\"6\" 3 2\n\"9\" 3 4\n",
+      "*vertices 4\n1 1 0.0 0.0 ellipse club \"Mr. Hi\"\n2 2\n*edges\n2 1\n1 3\n3 2\n3 4\n",
       "\xEF\xBB\xBF"
       "2,1\n1,3\n3,2\n3,4\n\x1A",
       "2.0,1\n1.0,3\n3.0,2\n3.0,4\n",
@@ -98,6 +100,9 @@ TEST_CASE("options override a guess") {
   CHECK(reading_of("a b c\nb c\n", {.format = Format::adjlist}) == "a,b,c: a-b a-c b-c");
   CHECK(reading_of("1 2 3\n2 1 3\n3 1 2\n", {.format = Format::edgelist, .columns = {"1", "2"}}) ==
         "1,2,3: 1-2 1-2 1-3");
+  CHECK(reading_of("1,2,3\n2,1\n3,1\n", {.format = Format::adjlist}) == "1,2,3: 1-2 1-3");
+  CHECK(reading_of("%%MatrixMarket matrix coordinate\n3 3 1\n2 1\n", {.columns = {"1", "2"}}) ==
+        "1,2,3: 1-2");
   CHECK(reading_of("a:b\nb:c\n", {.separator = ':'}) == "a,b,c: a-b b-c");
   CHECK(reading_of("#a #b\n#b c\n", {.comments = ""}) == "#a,#b,c: #a-#b #b-c");
   CHECK(reading_of("1 2\n2 3\n3 NA\n", {.ids_are_names = true}) == "1,2,3,NA: 1-2 2-3 3-NA");
@@ -127,6 +132,19 @@ TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
        {"Zoë Al\nAl Zo\xEB\n", "line 2 is not UTF-8"},
        {"1 2\n\0\0\0\n"s, "zero byte"},
        {"PK\3\4", "zip archive"},
+       {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "adjacency matrix"},
+       {"0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "adjacency matrix"},
+       {"winner,loser,set1,set2\nAnn,Bob,6,4\nBob,Cy,7,5\n", "--columns A,B"},
+       {"id,friend,since\n1,2,2001\n2,3,2005\n", "--columns A,B"},
+       {"Id,Label\n0,Myriel\n1,Napoleon\n", "--columns A,B"},
+       {"Source,Target\n1,2\n#N/A,3\n2,3\n", "line 3 may be a comment"},
+       {"from to\n1 2 0.5\n2 3 0.7\n", "one field more than the header"},
+       {"BRCA1 BRCA2\nTP53 MDM2\nTP53 ATM\n", "--header yes"},
+       {"x,y\na,b\nb,c\n", "--header yes"},
+       {"user1,user2\nuser17,user42\n", "--header yes"},
+       {"(1, 2)\n(2, 3)\n(3, 1)\n", "brackets"},
+       {"1 2\n2 3\n3 1.23457E+15\n", "line 3 has '1.23457E+15'"},
+       {"<?xml version='1.0'?><gexf/>", "GEXF"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "promises 2 entries"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 4\n", "from 1 to 3"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 4 0\n", "not square"},

@@ -89,6 +89,17 @@ TEST_CASE("the order is exact where shells are large and bands are shared") {
   }
 }
 
+TEST_CASE("scores and order are exact beside a vertex that touches most others") {
+  Edges graph = random_graph(400, 3);
+  for (Vertex id = 1; id < graph.size; ++id) {
+    if (id % 10 != 0) graph.pairs.emplace_back(0, id);
+  }
+  const plain::Graph expected(graph);
+  const std::vector<std::int64_t> scores = collinf::scores(graph);
+  for (Vertex id = 0; id < graph.size; ++id) REQUIRE(scores[id] == expected.score(id, 2));
+  require_plain_order(graph, 2, 4);
+}
+
 TEST_CASE("a huge radius just works") {
   const Edges graph = side_by_side(random_graph(20'000, 3), ring(5000));
   for (const std::int64_t radius : {std::int64_t{3000}, std::numeric_limits<std::int64_t>::max()}) {

@@ -77,6 +77,8 @@ Edges three_paths(Vertex length) {
 
 TEST_CASE("the eigenvalue has its closed forms") {
   CHECK(eigenvalue_of(regular(500, 3)) == within(1e-10, 2));
+  CHECK(eigenvalue_of(regular(4000, 3)) == within(1e-10, 2));
+  CHECK(eigenvalue_of(regular(50'000, 3)) == within(1e-10, 2));
   CHECK(eigenvalue_of(clique(9)) == within(1e-10, 7));
   CHECK(eigenvalue_of(ring(101, 2)) == within(1e-10, 3));
   CHECK(eigenvalue_of(ring(1000)) == 1);

@@ -32,7 +32,7 @@ ReadOptions options_from(std::uint8_t choice) {
 
 /// A true claim of many vertices is no bug, but it would use up the fuzzer's time.
 bool claims_many_vertices(const Text& text) {
-  if (!is_matrix_market(text)) return false;
+  if (!has_matrix_market_banner(text) && !is_bare_matrix_market(text)) return false;
   Rows rows(text, {});
   return rows.next() && as_count(rows.fields().front()).value_or(0) > 10'000;
 }

@@ -6,7 +6,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "read/rows.hpp"
+#include "read/sample.hpp"
 #include "read/words.hpp"
 
 namespace collinf::cli {
@@ -35,10 +35,10 @@ bool merge_directions(std::vector<detail::Edge>& edges) {
   return is_symmetric;
 }
 
-Network read_lines(const Text& text, const Dialect& dialect, bool& is_symmetric) {
+Network read_lines(const Text& text, const Dialect& dialect, Position start, bool& is_symmetric) {
   Network network{.notes = {"adjacency list"}};
   TextNames names;
-  for (Rows rows(text, dialect); rows.next();) {
+  for (Rows rows(text, dialect, start); rows.next();) {
     if (rows.fields().front().empty()) rows.fail("starts with an empty field");
     const Vertex vertex = names.add(rows.fields().front());
     for (const std::string_view neighbor : std::span(rows.fields()).subspan(1)) {
@@ -71,14 +71,14 @@ bool starts_like_adjacency_list(const Text& text) {
 
 Network read_adjacency_list(const Text& text, const ReadOptions& options) {
   bool is_symmetric = false;
-  return read_lines(text, {options.separator.value_or(' '), options.comments.value_or("#%")},
-                    is_symmetric);
+  const Sample sample = sample_table(text, options);
+  return read_lines(text, sample.dialect, sample.start, is_symmetric);
 }
 
 std::optional<Network> try_adjacency_list(const Text& text) {
   if (!starts_like_adjacency_list(text)) return {};
   bool is_symmetric = false;
-  Network network = read_lines(text, {}, is_symmetric);
+  Network network = read_lines(text, {}, {}, is_symmetric);
   if (!is_symmetric || network.edge_blocks.back().empty()) return {};
   return network;
 }

@@ -66,20 +66,33 @@ std::optional<Columns> numbered_ends(Fields header) {
   const std::vector<std::string> names = simplified(header);
   for (const std::string& name : names) {
     const bool is_first = name.ends_with('1') || (name.size() > 3 && name.ends_with('a'));
-    if (!is_first || is_number(name)) continue;
+    if (names_attribute(name)) continue;
+    if (!is_first || is_number(name)) break;
     std::string second = name;
     ++second.back();
-    if (names_attribute(name.substr(0, name.size() - 1)) && name != "id1") continue;
-    if (const auto columns = find_both(names, name, second)) return columns;
+    return find_both(names, name, second);
   }
   return {};
 }
 
+bool has_usual_stem(std::string_view name) {
+  static constexpr std::array<std::string_view, 14> stems{
+      "node", "vertex", "v",     "x",      "id",   "gene", "protein",
+      "user", "person", "actor", "author", "name", "col",  "column"};
+  const std::string simple = letters_and_digits(name);
+  return std::find(stems.begin(), stems.end(), simple.substr(0, simple.size() - 1)) != stems.end();
+}
+
+bool are_variables(std::string_view first, std::string_view second) {
+  const std::string both = lowercase(first) + ' ' + lowercase(second);
+  return both == "x y" || both == "u v" || both == "i j";
+}
+
 bool names_attribute(std::string_view name) {
-  static constexpr std::array<std::string_view, 22> attributes{
-      "",      "unnamed0", "index", "row",   "id",        "edgeid", "no",   "weight",
-      "value", "count",    "score", "time",  "timestamp", "date",   "year", "type",
-      "label", "rating",   "sign",  "width", "distance",  "length"};
+  static constexpr std::array<std::string_view, 21> attributes{
+      "",      "unnamed0", "index",  "row",  "edgeid",    "no",       "weight",
+      "value", "count",    "score",  "time", "timestamp", "date",     "year",
+      "type",  "label",    "rating", "sign", "width",     "distance", "length"};
   return std::find(attributes.begin(), attributes.end(), letters_and_digits(name)) !=
          attributes.end();
 }

@@ -17,8 +17,14 @@ using Fields = std::span<const std::string>;
 /// The columns named like Source and Target, or from and to.
 std::optional<Columns> conventional_ends(Fields header);
 
-/// The columns named like node1 and node2, or gene_a and gene_b. Vertices may be named so too.
+/// The columns named like node1 and node2, or gene_a and gene_b. Only attributes may precede them.
 std::optional<Columns> numbered_ends(Fields header);
+
+/// Whether such a name is one that people write above vertices: node1, but not BRCA1.
+bool has_usual_stem(std::string_view name);
+
+/// Whether two names are x and y, u and v, or i and j.
+bool are_variables(std::string_view first, std::string_view second);
 
 /// Whether a name is that of a row number, weight, time or other column that is no vertex.
 bool names_attribute(std::string_view name);

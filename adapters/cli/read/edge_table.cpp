@@ -99,7 +99,7 @@ Network read_named_edges(const Text& text, const TableLayout& layout, const Read
   while (rows.next_with_comments()) {
     const auto& fields = rows.fields();
     if (rows.is_comment()) {
-      if (!options.comments && !layout.is_numeric) check_comment(rows, layout);
+      if (!layout.trusts_comments) check_comment(rows, layout);
       continue;
     }
     // Files that were joined end to end repeat their header.

@@ -18,6 +18,16 @@ struct WideEdge {
   std::uint64_t to;
 };
 
+std::vector<detail::Edge> narrowed(std::vector<detail::Edge> edges) { return edges; }
+
+std::vector<detail::Edge> narrowed(const std::vector<WideEdge>& wide) {
+  std::vector<detail::Edge> edges;
+  edges.reserve(wide.size());
+  for (const auto [from, to] : wide)
+    edges.push_back({static_cast<Vertex>(from), static_cast<Vertex>(to)});
+  return edges;
+}
+
 template <class Edge>
 struct Block {
   std::vector<Edge> edges;
@@ -58,6 +68,7 @@ class LineParser {
   // Takes padding, a line break or a comment.
   bool skip_to_edge() {
     if (layout_.dialect.comments.find(*next_) != std::string::npos) {
+      if (!layout_.trusts_comments && !is_blank(next_[1])) return false;
       while (!is_break(*next_)) ++next_;
     }
     const char byte = *next_++;
@@ -165,12 +176,9 @@ std::optional<Network> read_with(std::string_view text, const TableLayout& layou
   Network network;
   network.edge_blocks.resize(blocks->size());
   detail::parallel_for(monitor, blocks->size(), 1, [&](std::size_t i, std::size_t, std::size_t) {
-    const std::vector<Edge> ids = std::move((*blocks)[i].edges);
-    std::vector<detail::Edge> edges(ids.size());
-    std::transform(ids.begin(), ids.end(), edges.begin(), [&](Edge edge) {
-      return detail::Edge{names.index(edge.from), names.index(edge.to)};
-    });
-    network.edge_blocks[i] = std::move(edges);
+    std::vector<Edge> edges = std::move((*blocks)[i].edges);
+    for (Edge& edge : edges) edge = {names.index(edge.from), names.index(edge.to)};
+    network.edge_blocks[i] = narrowed(std::move(edges));
   });
   network.names.table = std::move(names);
   return network;

@@ -14,23 +14,28 @@ bool all_rows(SampleRows rows, const Test& test) {
   return std::all_of(rows.begin(), rows.end(), test);
 }
 
-[[noreturn]] void refuse_matrix(const Text& text) {
-  throw FileError(text.file,
-                  "this looks like an adjacency matrix; save it as a list of edges, or pass "
-                  "--columns 1,2 if it is one");
-}
-
-bool is_bare_matrix(SampleRows rows) {
-  const std::size_t width = rows.front().fields.size();
-  if (width < 3 || (rows.size() != width && rows.size() < 100)) return false;
-  // Weights aside, only a matrix has zeros all down its diagonal or nothing but zeros and ones.
-  bool zero_diagonal = rows.size() <= width;
+/// Whether the rows, less `labels` columns, are square and have only bits or zeros down the
+/// diagonal.
+bool is_matrix(SampleRows rows, std::size_t labels) {
+  constexpr std::size_t many = 100;  // A sample may not hold all of a large matrix.
+  if (rows.size() < 3) return false;
+  const std::size_t order =
+      rows.front().fields.size() - std::min(labels, rows.front().fields.size());
+  if (order != rows.size() && (rows.size() < many || order < rows.size())) return false;
+  bool zero_diagonal = true;
   bool only_bits = true;
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    zero_diagonal &= as_count(rows[i].at(i)) == 0U;
-    only_bits &= as_count(rows[i].at(0)).value_or(2) < 2 && as_count(rows[i].at(1)).value_or(2) < 2;
+    zero_diagonal &= as_count(rows[i].at(labels + i)) == 0U;
+    for (std::size_t j = 0; j < order && only_bits; ++j) {
+      only_bits = as_count(rows[i].at(labels + j)).value_or(2) < 2;
+    }
   }
-  return zero_diagonal || (only_bits && rows.size() <= width);
+  return zero_diagonal || only_bits;
+}
+
+bool has_open_bracket(std::string_view name) {
+  return (name.starts_with('(') && name.find(')') == std::string_view::npos) ||
+         (name.starts_with('[') && name.find(']') == std::string_view::npos);
 }
 
 /// A path or ring listed in order also counts up in its first column.
@@ -68,15 +73,24 @@ bool counts_the_rest(const Text& text, const Dialect& dialect, const SampleRow& 
   return found == edges && highest <= vertices;
 }
 
-void refuse_labelled_matrix(const Text& text, const SampleRow& header, SampleRows rows) {
-  if (rows.size() >= 2 && header.at(1) == rows[0].at(0) && header.at(2) == rows[1].at(0)) {
-    refuse_matrix(text);
+void refuse_adjacency_matrix(const Text& text, SampleRows rows) {
+  if (rows.empty()) return;
+  if (is_matrix(rows, 0) || is_matrix(rows, 1) || is_matrix(rows.subspan(1), 0)) {
+    throw FileError(text.file,
+                    "this looks like an adjacency matrix; save it as a list of edges, or pass "
+                    "--columns 1,2 if it is one");
   }
 }
 
 void refuse_other_tables(const Text& text, const Dialect& dialect, SampleRows rows) {
-  if (rows.empty() || usual_width(rows) < 3) return;
-  if (is_bare_matrix(rows)) refuse_matrix(text);
+  if (rows.empty()) return;
+  if (all_rows(rows, [](const SampleRow& row) { return has_open_bracket(row.at(0)); })) {
+    throw FileError(text.file, rows.front().position.line,
+                    "has brackets that the separator splits; remove them, quote the names, or pass "
+                    "--separator");
+  }
+  if (usual_width(rows) < 3) return;
+  refuse_adjacency_matrix(text, rows);
   const bool third_is_id = all_rows(
       rows, [](const SampleRow& row) { return as_integer(row.at(2)) || !is_number(row.at(2)); });
   const bool third_is_constant =

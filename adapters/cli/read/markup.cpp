@@ -94,7 +94,8 @@ class ParsedGraph {
   static std::string spell(double number) {
     std::array<char, 400> digits{};
     char* end = std::to_chars(digits.begin(), digits.end(), number, std::chars_format::fixed).ptr;
-    return {digits.data(), std::isnan(number) ? digits.data() : end};
+    const bool is_exact = std::abs(number) < 0x1p53;
+    return {digits.data(), is_exact ? end : digits.data()};
   }
 
   [[nodiscard]] std::optional<igraph_attribute_type_t> type_of(const char* name) const {
@@ -127,7 +128,7 @@ std::string prepared(std::string_view text) {
   return content + '\n';
 }
 
-/// NetworkX writes a GML label's accents as "&#235;", which igraph leaves as it is.
+/// igraph leaves "&#235;", as NetworkX writes an accent in GML, and "&#38;" in GraphML's ids.
 std::string with_characters(std::string_view label) {
   std::string result;
   for (std::size_t at = label.find("&#"); at != std::string_view::npos; at = label.find("&#")) {
@@ -140,6 +141,25 @@ std::string with_characters(std::string_view label) {
     label.remove_prefix(is_entity ? static_cast<std::size_t>(after + 1 - label.data()) : at + 2);
   }
   return result.append(label);
+}
+
+/// Cuts each vertex line after its label. NetworkX adds attributes there that igraph rejects.
+std::string without_vertex_attributes(std::string_view pajek) {
+  std::string result;
+  for (bool in_vertices = false; !pajek.empty();) {
+    std::string_view line = trimmed(pajek.substr(0, pajek.find('\n')));
+    pajek.remove_prefix(pajek.find('\n') + 1);
+    if (line.starts_with('*')) {
+      in_vertices = lowercase(line).starts_with("*vertices");
+    } else if (const auto label = line.find_first_not_of(spaces, line.find_first_of(spaces));
+               in_vertices && label != std::string_view::npos) {
+      const bool is_quoted = line[label] == '"';
+      const std::size_t end = line.find_first_of(is_quoted ? "\"" : spaces, label + 1);
+      if (end != std::string_view::npos) line = line.substr(0, is_quoted ? end + 1 : end);
+    }
+    result.append(line) += '\n';
+  }
+  return result;
 }
 
 void check_pajek_header(const Text& text) {
@@ -158,7 +178,7 @@ TextNames names_of(const ParsedGraph& graph, Format format, std::vector<std::str
     TextNames names;
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (!values[i].empty())
-        names.add(format == Format::gml ? with_characters(values[i]) : values[i]);
+        names.add(format == Format::pajek ? values[i] : with_characters(values[i]));
       if (values[i].empty() && format == Format::pajek) names.add(std::to_string(i + 1));
     }
     if (names.size() == count) {
@@ -187,12 +207,17 @@ std::optional<Format> markup_format(std::string_view text) {
 }
 
 Network read_markup(const Text& text, Format format) {
+  if (text.view().substr(0, 4096).find("<gexf") != std::string_view::npos) {
+    throw FileError(text.file, "this is GEXF; export it as GraphML or as a CSV of edges");
+  }
+  std::string content = prepared(text.view());
   std::string format_name = format == Format::graphml ? "GraphML" : "GML";
   if (format == Format::pajek) {
     format_name = "Pajek";
     check_pajek_header(text);
+    content = without_vertex_attributes(content);
   }
-  const ParsedGraph graph(text, prepared(text.view()), format, format_name);
+  const ParsedGraph graph(text, std::move(content), format, format_name);
   Network network{.notes = {format_name}};
   for (igraph_integer_t edge = 0; edge < igraph_ecount(graph.get()); ++edge) {
     network.add_edge(static_cast<Vertex>(IGRAPH_FROM(graph.get(), edge)),

@@ -35,8 +35,9 @@ std::optional<std::array<std::uint64_t, 3>> size_of(const Rows& rows) {
 
 }  // namespace
 
-bool is_matrix_market(const Text& text) {
-  if (!banner_of(text).empty()) return true;
+bool has_matrix_market_banner(const Text& text) { return !banner_of(text).empty(); }
+
+bool is_bare_matrix_market(const Text& text) {
   if (text.view().substr(0, 4096).find('"') != std::string_view::npos) return false;
   Rows rows(text, {});
   const auto size = rows.next() ? size_of(rows) : std::nullopt;

@@ -41,8 +41,9 @@ Network read_any(const Text& text, const ReadOptions& options) {
   if (const std::optional<Format> format = markup_format(text.view())) {
     return read_markup(text, *format);
   }
+  if (has_matrix_market_banner(text)) return read_matrix_market(text);
   if (options.columns.empty() && !options.header) {
-    if (is_matrix_market(text)) return read_matrix_market(text);
+    if (is_bare_matrix_market(text)) return read_matrix_market(text);
     if (std::optional<Network> network = try_adjacency_list(text)) return std::move(*network);
   }
   return read_edge_table(text, options);

@@ -176,25 +176,32 @@ class LayoutGuesser {
       if (words >= 2 && is_word && !row.at(column).empty() && holds_numbers(below, column))
         return true;
     }
+    const std::string_view first = row.at(ends[0]);
     const bool named_alike = std::any_of(below.begin(), below.end(), [&](const SampleRow& other) {
-      return share_stem(other.at(ends[0]), row.at(ends[0]));
+      return share_stem(other.at(ends[0]), first);
     });
-    if (named_alike) return false;
-    if (numbered_ends(row.fields)) return true;
+    const bool is_usual = numbered_ends(row.fields) && has_usual_stem(first);
+    if (is_usual && !named_alike) return true;
+    // Hand-typed examples: v1 v2, or a b.
+    if (named_alike && (!is_usual || first.size() == 2)) return false;
     const auto is_letter = [](std::string_view name) {
       return name.size() == 1 && !is_number(name);
     };
-    if (is_letter(row.at(ends[0])) && is_letter(below.front().at(ends[0]))) return false;
+    if (is_letter(first) && is_letter(below.front().at(ends[0])) &&
+        !are_variables(first, row.at(ends[1]))) {
+      return false;
+    }
     fail_on_header(row);
   }
 
   [[nodiscard]] Columns columns_under_header(std::size_t shift) const {
     if (are_positions()) return given_or_first_columns();
     std::optional<Columns> columns = named_ends(*header_row_);
+    if (!columns && options_.columns.empty()) refuse_adjacency_matrix(text_, rest_);
     if (!columns && options_.columns.empty()) columns = numbered_ends(layout_.header);
     if (!columns && options_.columns.empty()) columns = only_candidates();
     if (columns) return {(*columns)[0] + shift, (*columns)[1] + shift};
-    refuse_labelled_matrix(text_, *header_row_, rest_);
+
     std::string names;
     for (const std::string& name :
          Fields(layout_.header).first(std::min<std::size_t>(8, layout_.header.size()))) {
@@ -205,7 +212,8 @@ class LayoutGuesser {
   }
 
   [[nodiscard]] std::optional<Columns> only_candidates() const {
-    if (layout_.header.size() == 2 || usual_width(rest_) == 2) return Columns{0, 1};
+    const bool is_pair = layout_.header.size() == 2 || usual_width(rest_) == 2;
+    if (is_pair && !names_attribute(header_row_->at(1))) return Columns{0, 1};
     std::vector<std::size_t> candidates;
     for (std::size_t column = 0; column < layout_.header.size(); ++column) {
       if (!names_attribute(layout_.header[column])) candidates.push_back(column);
@@ -214,35 +222,59 @@ class LayoutGuesser {
     return Columns{candidates[0], candidates[1]};
   }
 
+  /// R's write.table gives its row names, which it quotes, no heading.
+  [[nodiscard]] bool has_row_names() const {
+    if (usual_width(rest_) != layout_.header.size() + 1 || are_positions()) return false;
+    const bool is_quoted = text_.view()[rest_.front().position.offset] == '"';
+    if (is_quoted && as_count(rest_.front().at(0))) return true;
+    fail(rest_.front(),
+         "has one field more than the header; pass --columns 2,3 if the first is a row's name, or "
+         "--columns 1,2 if not");
+  }
+
+  /// The first word of a leading comment, where KONECT gives a network's kind.
+  [[nodiscard]] std::string_view konect_kind() const {
+    if (!text_.view().starts_with('%')) return {};
+    const std::string_view line = trimmed(text_.view().substr(1, 8));
+    return line.substr(0, line.find_first_of(spaces));
+  }
+
+  /// KONECT may leave some rows without a weight, and NetworkX ends each in a dictionary.
+  [[nodiscard]] bool may_be_ragged() const {
+    return !options_.columns.empty() || konect_kind() == "sym" || konect_kind() == "asym" ||
+           (header_row_ == nullptr && options_.format) ||
+           (layout_.dialect.separator == ' ' && !rest_.empty() &&
+            rest_.front().at(2).starts_with('{'));
+  }
+
   void choose_columns() {
-    const std::size_t width = std::max<std::size_t>(usual_width(rest_), 2);
     if (header_row_ != nullptr) {
-      // R's write.table gives its row names no heading.
-      const bool has_row_names =
-          width == layout_.header.size() + 1 && starts_with_row_numbers(rest_);
-      layout_.columns = columns_under_header(has_row_names ? 1 : 0);
-      layout_.most_fields = layout_.header.size() + (has_row_names ? 1 : 0);
+      const std::size_t shift = has_row_names() ? 1 : 0;
+      layout_.columns = columns_under_header(shift);
+      layout_.most_fields = layout_.header.size() + shift;
     } else if (options_.columns.empty() || are_positions()) {
       layout_.columns = given_or_first_columns();
-      layout_.fewest_fields = layout_.most_fields = width;
+      layout_.fewest_fields = layout_.most_fields = std::max<std::size_t>(usual_width(rest_), 2);
+      if (options_.columns.empty() && !options_.format &&
+          konect_kind().find("sym") == std::string_view::npos) {
+        refuse_other_tables(text_, layout_.dialect, rest_);
+      }
     } else {
       throw FileError(text_.file, "no header names both " + quote(options_.columns[0]) + " and " +
                                       quote(options_.columns[1]) + ", as --columns asks");
     }
-    // KONECT declares an edge list in its first line, and may leave some rows without a weight.
-    const bool is_konect = text_.view().starts_with("% sym") || text_.view().starts_with("% asym");
-    if (!options_.columns.empty() || is_konect || (options_.format && header_row_ == nullptr)) {
+    if (may_be_ragged()) {
       layout_.fewest_fields = 2;
       layout_.most_fields = std::numeric_limits<std::size_t>::max();
-    } else if (header_row_ == nullptr) {
-      refuse_other_tables(text_, layout_.dialect, rest_);
     }
-    if (text_.view().starts_with("% bip") && !options_.format) {
+    if (konect_kind() == "bip" && !options_.format) {
       throw FileError(text_.file,
                       "KONECT numbers the two sides of a bipartite network separately, so one id "
                       "names two vertices; renumber one side, or pass --format edgelist");
     }
     layout_.is_numeric = !rest_.empty() && has_integer_ends(rest_.front(), layout_.columns);
+    layout_.trusts_comments = options_.comments || (layout_.is_numeric && header_row_ == nullptr &&
+                                                    is_blank(layout_.dialect.separator));
   }
 
   void describe() {

@@ -18,7 +18,8 @@ struct TableLayout {
   std::array<std::size_t, 2> columns{0, 1};  ///< Of an edge's ends.
   std::size_t fewest_fields = 2;             ///< That a row may have.
   std::size_t most_fields = 2;
-  bool is_numeric = false;  ///< The first rows' ends are integers.
+  bool is_numeric = false;       ///< The first rows' ends are integers.
+  bool trusts_comments = false;  ///< No row like "#tag 5" can be an edge.
   std::vector<std::string> notes{};
 };
 

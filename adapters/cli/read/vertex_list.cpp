@@ -83,7 +83,9 @@ bool read_table(const Text& text, char separator, ListBuilder& list) {
                    [](std::string_view name) { return lowercase(name) == "vertex"; });
   if (heading == rows.fields().end()) return false;
   const auto column = static_cast<std::size_t>(heading - rows.fields().begin());
+  const std::size_t width = rows.fields().size();
   while (rows.next()) {
+    if (rows.fields().size() > width) rows.fail("has more fields than the header");
     if (column >= rows.fields().size()) rows.fail("has no vertex");
     const std::string_view field = rows.fields()[column];
     const std::string name =
@@ -94,6 +96,9 @@ bool read_table(const Text& text, char separator, ListBuilder& list) {
 }
 
 void read_lines(const Text& text, ListBuilder& list) {
+  if (text.view().starts_with("\"\",")) {
+    throw FileError(text.file, "give one name a line, or a table with a column called 'vertex'");
+  }
   bool is_first = true;
   for (Rows rows(text, {'\t', ""}); rows.next(); is_first = false) {
     const std::string_view name = rows.fields().front();

@@ -54,8 +54,8 @@ std::optional<std::string> as_integer(std::string_view text) {
   if (text.empty()) return sign + digits;
   std::string fraction(take_one_of(text, ".") ? take_digits(text) : "");
   std::size_t exponent = 0;
-  // Only with its sign: "1e5" may well be a name.
-  if (text.starts_with("e+") || text.starts_with("E+")) {
+  // Only so: "1e5" may well be a name, and Excel's "1.23457E+15" has lost digits.
+  if (text.starts_with("e+")) {
     text.remove_prefix(2);
     const std::string_view power = take_digits(text);
     if (power.empty() || power.size() > 2) return {};

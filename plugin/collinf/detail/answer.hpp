@@ -47,7 +47,7 @@ inline Answer reinsert(Components components, VertexList order, Reinsertion rule
                        Monitor& monitor) {
   if (rule == Reinsertion::none) return trace(std::move(components), std::move(order), monitor);
   Answer answer{{}, {components.largest()}};
-  Quotient quotient(std::move(components), std::move(order), monitor);
+  Quotient quotient(std::move(components), order, monitor);
   const std::vector<Return> returns = rule == Reinsertion::size
                                           ? SizeRule(quotient, monitor).run()
                                           : ClusterRule(quotient, monitor).run(cap);

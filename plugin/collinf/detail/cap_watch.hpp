@@ -53,6 +53,7 @@ class CapWatch {
       if (visited_.size() - first > problem_.cap) return true;
       if (i + 16 < visited_.size()) prefetch(problem_.graph.neighbors(visited_[i + 16]).data());
       for (const Vertex neighbor : problem_.graph.neighbors(visited_[i])) visit(neighbor);
+      problem_.monitor.tick(problem_.graph.degree(visited_[i]));
     }
     return false;
   }

@@ -40,6 +40,7 @@ inline std::size_t until_eigenvalue_is_one(const Problem& problem, VertexSpan or
   CycleCounter components(problem.graph, order, problem.monitor);
   for (std::size_t kept = order.size(); kept > 0; --kept) {
     components.put_back(order[kept - 1]);
+    problem.monitor.tick(problem.graph.degree(order[kept - 1]));
     if (components.cycles_around(order[kept - 1]) > 1) return kept;
   }
   return 0;

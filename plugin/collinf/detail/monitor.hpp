@@ -17,13 +17,17 @@
 
 namespace collinf::detail {
 
+#if defined(_OPENMP) && (defined(__unix__) || defined(__APPLE__))
+inline const auto loading_process = getpid();
+inline bool is_forked() { return getpid() != loading_process; }
+#else
+inline bool is_forked() { return false; }
+#endif
+
 inline std::size_t usable_threads([[maybe_unused]] int wanted) {
 #if defined(_OPENMP)
-#if defined(__unix__) || defined(__APPLE__)
   // OpenMP's threads do not survive a fork (R's mclapply), and waiting for them would hang.
-  static const auto first_process = getpid();
-  if (getpid() != first_process) return 1;
-#endif
+  if (is_forked()) return 1;
   const int threads = wanted == 0 ? omp_get_max_threads() : std::min(wanted, omp_get_num_procs());
   return static_cast<std::size_t>(threads);
 #else

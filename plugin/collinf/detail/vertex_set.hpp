@@ -39,16 +39,16 @@ class VertexSet {
 
   void erase(Vertex vertex) { words_[vertex / 64] &= ~(std::uint64_t{1} << (vertex % 64)); }
 
-  /// Empties the set and returns its members in index order.
-  VertexList drain() {
-    VertexList members;
+  /// Empties the set into a list, in index order.
+  template <class List>
+  void drain_into(List& members) {
+    members.clear();
     for (std::size_t i = 0; i < words_.size(); ++i) {
       for (std::uint64_t& word = words_[i]; word != 0; word &= word - 1) {
         members.push_back(static_cast<Vertex>(64 * i) +
                           static_cast<Vertex>(std::countr_zero(word)));
       }
     }
-    return members;
   }
 
   /// Empties the set, given a list of all its members.

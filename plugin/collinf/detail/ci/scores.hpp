@@ -28,7 +28,7 @@ std::vector<std::int64_t> score_vertices(const Graph& graph, std::int64_t radius
       const Vertex vertex = vertex_at(i);
       const std::int64_t excess = live.node(vertex).excess;
       if (excess == 0 || empty.contains(vertex)) continue;
-      scores[i] = excess * workers[worker].ball.explore(vertex, radius);
+      scores[i] = excess * workers[worker].ball.measure(vertex, radius);
     }
     if (worker == 0) monitor.report(share(end, count));
   });

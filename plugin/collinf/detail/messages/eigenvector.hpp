@@ -65,28 +65,38 @@ class EigenSolver {
 
   // Steps along the direction, and returns the larger root of x' H(r) x.
   double move_by(double length) {
-    double adjacent = 0;
-    double diagonal = 0;
-    norm_ = 0;
+    // The root is sensitive to these sums, and a million terms would cost a double its last digits.
+    long double norm = 0;
+    long double adjacent = 0;
+    long double diagonal = 0;
     for (std::size_t i = 0; i < x_.size(); ++i) {
       x_[i] += length * direction_[i];
       rows_[i].spread += length * rows_[i].spread_direction;
-      norm_ += x_[i] * x_[i];
+      norm += x_[i] * x_[i];
       adjacent += x_[i] * rows_[i].spread;
       diagonal += x_[i] * x_[i] * excess(i);
     }
-    const double discriminant = adjacent * adjacent - 4 * norm_ * diagonal;
-    return discriminant < 0 ? 0 : (adjacent + std::sqrt(discriminant)) / (2 * norm_);
+    norm_ = static_cast<double>(norm);
+    const long double discriminant = adjacent * adjacent - 4 * norm * diagonal;
+    if (discriminant < 0) return 0;
+    return static_cast<double>((adjacent + std::sqrt(discriminant)) / (2 * norm));
+  }
+
+  [[nodiscard]] double residual(double value, std::size_t i) const {
+    return (value * value + excess(i)) * x_[i] - value * rows_[i].spread;
   }
 
   // Polak-Ribiere, preconditioned by the diagonal. Returns the relative residual.
   double choose_direction(double value) {
+    // Only rounding gives the residual a part along x, and a step that way would cancel x.
+    double along = 0;
+    for (std::size_t i = 0; i < x_.size(); ++i) along += x_[i] * residual(value, i);
+    along /= norm_;
     double product = 0;
     double overlap = 0;
     for (std::size_t i = 0; i < x_.size(); ++i) {
-      const double diagonal = value * value + excess(i);
-      const double gradient = diagonal * x_[i] - value * rows_[i].spread;
-      const double scaled = gradient / diagonal;
+      const double gradient = residual(value, i) - along * x_[i];
+      const double scaled = gradient / (value * value + excess(i));
       product += scaled * gradient;
       overlap += scaled * rows_[i].gradient;
       rows_[i].gradient = gradient;

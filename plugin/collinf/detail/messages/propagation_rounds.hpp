@@ -206,9 +206,7 @@ class PropagationRounds {
       }
       order_.push_back(graph.vertex_at(slot));
       ++removed;
-      for (const Vertex touched : core_.remove(slot)) {
-        if (graph.degree(touched) > 0) refresh(touched);
-      }
+      for (const Vertex touched : core_.remove(slot)) refresh(touched);
     }
   }
 

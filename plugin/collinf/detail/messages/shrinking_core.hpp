@@ -44,8 +44,8 @@ class ShrinkingCore {
   [[nodiscard]] std::size_t arc_count() const { return arcs_; }
   [[nodiscard]] double progress() const { return 1 - share(arcs_, initial_arcs_); }
 
-  /// Removes a vertex and peels what that leaves off every cycle. Returns the slots that lost a
-  /// neighbour, until the next call.
+  /// Removes a vertex and peels what that leaves off every cycle. Returns the remaining slots that
+  /// lost a neighbour, until the next call.
   VertexSpan remove(Vertex slot) {
     touched_.clear();
     detach(slot);
@@ -53,6 +53,9 @@ class ShrinkingCore {
       if (graph_.degree(touched_[i]) == 1) detach(touched_[i]);
     }
     monitor_.tick(touched_.size());
+    std::erase_if(touched_, [&](Vertex other) { return graph_.degree(other) == 0; });
+    std::sort(touched_.begin(), touched_.end());
+    touched_.erase(std::unique(touched_.begin(), touched_.end()), touched_.end());
     return touched_;
   }
 

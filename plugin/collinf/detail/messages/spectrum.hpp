@@ -27,7 +27,7 @@ class Spectrum {
   /// exit.
   Spectrum(const Graph& graph, VertexSpan removed, std::span<double> sums, double tolerance,
            Monitor& monitor) {
-    list_components(graph, two_core(graph, removed, monitor));
+    list_components(graph, two_core(graph, removed, monitor), monitor);
     core_ = subgraph(graph, vertices_, monitor);
     for (const Vertex vertex : vertices_) sums_.push_back(sums[vertex]);
     for (Part& part : parts_) {
@@ -64,7 +64,7 @@ class Spectrum {
  private:
   static constexpr double tied = 1 - 1e-11;
 
-  void list_components(const Graph& graph, const VertexList& members) {
+  void list_components(const Graph& graph, const VertexList& members, Monitor& monitor) {
     VertexSet unlisted(graph.vertex_count(), members);
     const auto list = [&](Vertex vertex) {
       if (!unlisted.contains(vertex)) return;
@@ -76,6 +76,7 @@ class Spectrum {
       list(root);
       for (std::size_t i = begin; i < vertices_.size(); ++i) {
         for (const Vertex neighbor : graph.neighbors(vertices_[i])) list(neighbor);
+        monitor.tick(graph.degree(vertices_[i]));
       }
       const auto end = static_cast<Vertex>(vertices_.size());
       if (end > begin) parts_.push_back({begin, end, 0});

@@ -92,7 +92,7 @@ class CiSelector {
   }
 
   [[nodiscard]] Contender scored(Vertex vertex, Ball& ball) const {
-    const std::uint32_t shell = ball.explore(vertex, radius_);
+    const std::uint32_t shell = ball.measure(vertex, radius_);
     return contender(vertex, shell, ball.excess_between(2, radius_), removals());
   }
 
@@ -278,7 +278,7 @@ class CiSelector {
   std::vector<Band> bands_;
   std::size_t open_ = 0;
   std::vector<Contender> batch_;
-  std::vector<Contender> contenders_;
+  Buffer<Contender> contenders_;
   std::priority_queue<Contender> returned_;
   VertexList order_;
 };

@@ -23,14 +23,19 @@ inline VertexList propagate_to_convergence(const Problem& problem) {
   while (!watch.may_stop(order)) {
     const Spectrum spectrum(problem.graph, order, sums, tolerance, problem.monitor);
     if (spectrum.leading().empty()) break;
-    const Spectrum::Part part = spectrum.leading().front();
-    std::vector<double> scores;
-    for (Vertex i = part.begin; i < part.end; ++i) scores.push_back(spectrum.propagation(i));
-    const double highest = *std::max_element(scores.begin(), scores.end());
-    Vertex best = no_vertex;
-    for (Vertex i = part.begin; i < part.end; ++i) {
-      if (scores[i - part.begin] >= highest * tied) best = std::min(best, spectrum.vertex_of(i));
+    std::vector<std::pair<double, Vertex>> scores;
+    for (const Spectrum::Part& part : spectrum.leading()) {
+      // A component's scale is its own, so each is measured by its best.
+      const std::size_t first = scores.size();
+      double highest = 0;
+      for (Vertex i = part.begin; i < part.end; ++i) {
+        highest = std::max(
+            highest, scores.emplace_back(spectrum.propagation(i), spectrum.vertex_of(i)).first);
+      }
+      for (std::size_t i = first; i < scores.size(); ++i) scores[i].first /= highest;
     }
+    Vertex best = no_vertex;
+    for (const auto& [score, vertex] : scores) best = score >= tied ? std::min(best, vertex) : best;
     order.push_back(best);
     problem.monitor.report(1 - share(spectrum.core().edge_count(), problem.graph.edge_count()));
   }

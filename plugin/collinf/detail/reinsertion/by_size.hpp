@@ -28,6 +28,7 @@ class SizeRule {
 
   std::vector<Return> run() {
     returns_.reserve(places_.size());
+    band_.reserve(places_.size());
     for (Vertex node = 0; node < places_.size(); ++node) enqueue(survey(node).size, node);
     while (returns_.size() < places_.size()) {
       while (top_.empty()) open_next_band();
@@ -75,8 +76,8 @@ class SizeRule {
     for (++open_; !bands_[open_].empty();) {
       for (const Vertex node : bands_[open_].pop_chunk()) in_band_.insert(node);
     }
-    const VertexList band = in_band_.drain();
-    for (VertexSpan rest = band; !rest.empty();) {
+    in_band_.drain_into(band_);
+    for (VertexSpan rest = band_; !rest.empty();) {
       const VertexSpan group = rest.first(std::min<std::size_t>(rest.size(), 64));
       rest = rest.subspan(group.size());
       for (const Vertex node : group) prefetch(&places_[node]);
@@ -198,6 +199,7 @@ class SizeRule {
   Vertex vacated_ = none;  // The anchor of the node under consideration.
   std::vector<Band> bands_;
   VertexSet in_band_;
+  Buffer<Vertex> band_;
   std::size_t open_ = 0;
   CostHeap top_;
   std::vector<Return> returns_;

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <functional>
 #include <queue>
-#include <vector>
 
 #include "collinf/adjacency.hpp"
+#include "collinf/detail/buffer.hpp"
 
 namespace collinf::detail {
 
@@ -21,6 +21,6 @@ struct Costed {
   std::uint64_t bits;
 };
 
-using CostHeap = std::priority_queue<Costed, std::vector<Costed>, std::greater<>>;
+using CostHeap = std::priority_queue<Costed, Buffer<Costed>, std::greater<>>;
 
 }  // namespace collinf::detail

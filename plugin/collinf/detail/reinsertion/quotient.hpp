@@ -15,11 +15,12 @@ namespace collinf::detail {
 /// wait to be put back.
 class Quotient {
  public:
-  Quotient(Components components, VertexList removed, Monitor& monitor)
-      : vertices_(std::move(removed)) {
-    std::sort(vertices_.begin(), vertices_.end());
-    const VertexList sizes = copy_arcs(components, monitor);
-    add_reverse_arcs(sizes.size());
+  Quotient(Components components, VertexSpan removed, Monitor& monitor) {
+    vertices_.reserve(removed.size());
+    VertexSet(components.graph().vertex_count(), removed).drain_into(vertices_);
+
+    const Buffer<Vertex> sizes = copy_arcs(components, monitor);
+    add_reverse_arcs(sizes.size(), monitor);
     sets_ = DisjointSets(sizes.size());
     for (Vertex node = 0; node < sizes.size(); ++node) sets_.reset(node, sizes[node]);
     next_member_.resize(sizes.size());
@@ -116,19 +117,23 @@ class Quotient {
 
  private:
   // Lists the nodes beside each removed vertex, and returns the size of every node.
-  VertexList copy_arcs(Components& components, Monitor& monitor) {
+  Buffer<Vertex> copy_arcs(Components& components, Monitor& monitor) {
     const Graph& graph = components.graph();
-    offsets_.assign(1, 0);
-    for (const Vertex vertex : vertices_)
-      offsets_.push_back(offsets_.back() + graph.degree(vertex));
+    offsets_.resize(vertices_.size() + 1);
+    for (Vertex node = 0; node < removed_count(); ++node) {
+      offsets_[node + 1] = offsets_[node] + graph.degree(vertices_[node]);
+    }
     arcs_.reserve(std::min(2 * std::size_t{offsets_.back()}, 2 * graph.edge_count()));
-    for (const Vertex vertex : vertices_) {
-      arcs_.insert(arcs_.end(), graph.neighbors(vertex).begin(), graph.neighbors(vertex).end());
+    for (std::size_t node = 0; node < vertices_.size(); ++node) {
+      prefetch(graph.neighbors(vertices_[std::min(node + lookahead, vertices_.size() - 1)]).data());
+      for (const Vertex neighbor : graph.neighbors(vertices_[node])) arcs_.push_back(neighbor);
     }
     // The union-find is not needed again, so a root's size gives way to its node's number.
     DisjointSets& sets = components.sets();
     VertexSet numbered(graph.vertex_count(), vertices_);
-    VertexList sizes(vertices_.size());
+    Buffer<Vertex> sizes;
+    sizes.reserve(vertices_.size() + arcs_.size());
+    sizes.resize(vertices_.size());
     for (Vertex node = 0; node < removed_count(); ++node) sets.reset(vertices_[node], node);
     for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
       sets.prefetch_item(arcs_[std::min(arc + 2 * lookahead, arcs_.size() - 1)]);
@@ -144,7 +149,7 @@ class Quotient {
     return sizes;
   }
 
-  void add_reverse_arcs(std::size_t node_count) {
+  void add_reverse_arcs(std::size_t node_count, Monitor& monitor) {
     const Vertex removed = removed_count();
     // Counted two places on and filled one place on, each list's end becomes the next one's start.
     offsets_.resize(node_count + 2, 0);
@@ -157,10 +162,11 @@ class Quotient {
       for (const Vertex neighbor : neighbors(node)) {
         if (neighbor >= removed) arcs_[offsets_[neighbor + 1]++] = node;
       }
+      monitor.tick(neighbors(node).size());
     }
   }
 
-  VertexList vertices_;
+  Buffer<Vertex> vertices_;
   Buffer<std::uint32_t> offsets_;
   Buffer<Vertex> arcs_;
   DisjointSets sets_;
