@@ -1,4 +1,7 @@
 #include <unistd.h>
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
 
 #include <iostream>
 #include <limits>
@@ -201,7 +204,14 @@ void run(Request request) {
       line.show(stage, done);
     };
   }
+#if defined(__GLIBC__)
+  // What reading frees would stay resident and add to the peak; only the main arena can be trimmed.
+  mallopt(M_ARENA_MAX, 1);
   Job job(request);
+  malloc_trim(0);
+#else
+  Job job(request);
+#endif
   write_output(request.output, answer(job, request.command).finish());
   if (!request.quiet) std::cerr << job.summary();
 }

@@ -3,19 +3,10 @@
 #include <new>
 #include <utility>
 
-#if defined(__GLIBC__)
-#include <malloc.h>
-#endif
-
 #include "request.hpp"
 
 int main(int argc, char** argv) {
   namespace cli = collinf::cli;
-#if defined(__GLIBC__)
-  // Otherwise what reading and each stage free stays resident, and adds to the peak.
-  mallopt(M_ARENA_MAX, 1);
-  mallopt(M_MMAP_THRESHOLD, 1 << 18);
-#endif
   try {
     cli::Request request;
     if (const auto status = cli::parse_arguments(argc, argv, request)) return *status;

@@ -118,7 +118,7 @@ TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
        {"0,5,6\n1,6,7\n2,7,9\n", "--columns 2,3"},
        {"from,to\n1,2\n,3\n", "line 3 has no vertex in column 1"},
        {"from,to\n1,2\n2,3\n3,NA\n", "line 4 has 'NA'"},
-       {"from,to\na,b\nLi, Bo,c\n", "line 3 has 3 fields, more than the header"},
+       {"from,to\na,b\nLi, Bo,c\nc,a\n", "line 3 has 3 fields, more than the header"},
        {"from,to\na,\"b\nc,d\n", "line 2 opens a quote"},
        {"1,2\nfrom,to\n2,3\n", "edges come before it"},
        {"person,friend\nAl,Bo\nBo,Cy\n", "--header yes"},

@@ -75,8 +75,16 @@ class Walks {
   /// Computes the roots' bounds at a radius of 2 or more. `Node::around` saves the last step.
   void measure(std::int64_t radius) {
     for (std::int64_t length = 1; length < radius; ++length) step();
+    // Steps are in their roots' order, so a running total, noted at each root, needs no branch.
+    std::array<std::uint64_t, max_roots> totals{};
+    std::uint64_t total = 0;
     for (const Step& end : std::span(steps_.data(), count_)) {
-      bounds_[end.root] += graph_->node(end.vertex).around - graph_->node(end.previous).excess;
+      total += graph_->node(end.vertex).around - graph_->node(end.previous).excess;
+      totals[end.root] = total;
+    }
+    total = 0;
+    for (std::size_t root = 0; root < roots_; ++root) {
+      if (totals[root] > total) bounds_[root] += totals[root] - std::exchange(total, totals[root]);
     }
   }
 

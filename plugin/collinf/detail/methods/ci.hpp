@@ -76,7 +76,7 @@ class CiSelector {
   static constexpr std::uint32_t large_shell = 1024;
   // How much excess one group of walks should cover, to stay in the first-level cache.
   static constexpr std::size_t group_excess = 4096;
-  static constexpr unsigned band_bits = 7;
+  static constexpr unsigned band_bits = 6;
 
   static std::size_t band_of(std::uint64_t key) { return leading_bits_band<band_bits>(key); }
 
