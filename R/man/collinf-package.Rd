@@ -28,8 +28,8 @@ Direction, weights, loops and repeated edges are ignored. The graph is never cha
 
 \section{Vertices}{
 
-Vertices go in as ids, names or a vertex sequence. For a data frame, a number means the vertex
-that the frame calls by that number. They come out as a vertex sequence, or as ids if
+Vertices go in as ids, names or a vertex sequence. A data frame's own numbers, unless they
+are 1 to N, must be given as strings. Vertices come out as a vertex sequence, or as ids if
 \code{igraph_options(return.vs.es = FALSE)}. Ties go to the lowest id.
 }
 
