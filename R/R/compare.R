@@ -1,13 +1,14 @@
 #' Compare methods and rankings
 #'
-#' Runs several methods, and follows any rankings that you bring, down to the same largest component.
+#' Runs several methods, and follows any rankings that you bring, down to the same largest
+#' component.
 #'
 #' @inheritParams ci_influencers
 #' @inherit collinf-package references
 #' @param methods Methods of [ci_influencers()].
 #' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"` and `"random"`; or a named list,
-#'   each of whose elements is one of those words, a score for every vertex (the highest goes first),
-#'   or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
+#'   each of whose elements is one of those words, a score for every vertex (the highest goes
+#'   first), or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
 #'   vertices, or the result of [order()] or [sample()].
 #' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. For `plot()`,
 #'   passed to [plot.default()].
@@ -31,12 +32,14 @@ ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings 
   orders <- ranking_orders(graph, rankings)
   if (length(methods) + length(orders) == 0) refuse("methods", "and `rankings` are both empty")
   curves <- lapply(methods, function(method) {
-    seconds <- system.time(result <- ci_dismantle(graph, method = method, ...), gcFirst = FALSE)
-    c(result, seconds = seconds[["elapsed"]])
+    start <- proc.time()[["elapsed"]]
+    result <- ci_dismantle(graph, method = method, ...)
+    c(result, seconds = proc.time()[["elapsed"]] - start)
   })
   names(curves) <- methods
   limits <- if (length(curves) > 0) curves[[1]] else ci_dismantle(graph, method = "hda", ...)
-  curves <- c(curves, lapply(orders, ranking_curve, graph, limits$max_component, list(...)[["count"]]))
+  count <- list(...)[["count"]]
+  curves <- c(curves, lapply(orders, ranking_curve, graph, limits$max_component, count))
   names(curves) <- make.unique(names(curves))
   column <- function(get) vapply(curves, get, 0, USE.NAMES = FALSE)
   removed <- column(function(curve) length(curve$ids))
@@ -94,7 +97,8 @@ ranking_orders <- function(graph, rankings) {
     }
     labels[i] <- rankings[[i]]
   }
-  orders <- Map(ranking_order, rankings, paste0("rankings$", labels), MoreArgs = list(graph = graph))
+  orders <- Map(ranking_order, rankings, paste0("rankings$", labels),
+                MoreArgs = list(graph = graph))
   names(orders) <- labels
   orders
 }

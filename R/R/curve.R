@@ -4,7 +4,8 @@
 #' the paper's estimate of the non-backtracking eigenvalue along it.
 #'
 #' The estimate is
-#' \deqn{\lambda(\ell; q) = \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
+#' \deqn{\lambda(\ell; q) =
+#' \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
 #' lambda(l; q) = (sum of CI / (N <k>))^(1 / (l + 1)),}
 #' with the scores of the remaining graph and the mean degree of the whole. It reaches 1 about where
 #' the giant component ends. Each point costs one scoring of the graph.
@@ -14,9 +15,9 @@
 #' @param order Distinct vertices in order of removal: ids, names or a vertex sequence.
 #' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
 #' @return `ci_curve()` returns a `ci_curve`, with [print, summary, as.data.frame][summary.ci_curve]
-#'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component` and
-#'   the `second_largest`, before any removal and after each; and the `area`, the sum of the largest
-#'   after each removal over N^2. `ci_lambda()` returns a number for each of `at`.
+#'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component`
+#'   and the `second_largest`, before any removal and after each; and the `area`, the sum of the
+#'   largest after each removal over N^2. `ci_lambda()` returns a number for each of `at`.
 #' @examples
 #' library(igraph)
 #' club <- make_graph("Zachary")

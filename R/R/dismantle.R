@@ -2,7 +2,8 @@
 #'
 #' Finds a small set of vertices whose removal leaves no component larger than `max_component`.
 #' `ci_influencers()` returns the vertices and `ci_dismantle()` the whole result.
-#' `ci_propagation()` and `ci_immunization()` are `ci_influencers()` with the methods CI_P and CI_BP.
+#' `ci_propagation()` and `ci_immunization()` are `ci_influencers()` with the methods CI_P and
+#' CI_BP.
 #'
 #' A method selects vertices; finishing breaks any component that it left too large; reinsertion
 #' puts back the vertices that were not needed, and orders the rest.
@@ -22,8 +23,8 @@
 #'
 #' @inheritSection collinf-package Graphs
 #' @inherit collinf-package references
-#' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-#'   Direction, weights, loops and repeated edges are ignored.
+#' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
+#'   matrix. Direction, weights, loops and repeated edges are ignored.
 #' @param radius The radius of the ball, a whole number.
 #' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"` or `"best"`.
 #' @param max_component The largest component allowed: a share of the vertices if below 1, else a
@@ -32,14 +33,16 @@
 #'   degree. With `"best"`, those that leave the least largest component.
 #' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
 #'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
-#' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or joins
-#'   the fewest (`"clusters"`), or keep the order of selection (`"none"`).
+#' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or
+#'   joins the fewest (`"clusters"`), or keep the order of selection (`"none"`).
 #' @param seed For `"ci_bp"` and `"best"`. By default it is drawn, so [set.seed()] governs them.
 #' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
 #' @param effort Scales the work of `"best"`.
-#' @param objective What `"best"` minimises: the `"size"` of the set, or the `"area"` under the curve.
+#' @param objective What `"best"` minimises: the `"size"` of the set, or the `"area"` under the
+#'   curve.
 #' @param schedule `"paper"` makes `"ci_p"` converge after every removal, at quadratic cost.
-#' @param mu The price of a removal in `"ci_bp"`. By default one that suits `max_component` is found.
+#' @param mu The price of a removal in `"ci_bp"`. By default one that suits `max_component` is
+#'   found.
 #' @param beta The probability that an edge transmits.
 #' @param gamma The probability that a vertex starts infected; by default 1/N.
 #' @param ... Further arguments of `ci_dismantle()`.

@@ -47,11 +47,12 @@ end_columns <- function(frame) {
     if (!anyNA(columns)) return(columns)
   }
   if (ncol(frame) < 2) refuse("graph", "must have two columns, an edge's ends, not ", ncol(frame))
-  if (ncol(frame) > 2 && ncol(frame) == nrow(frame) && all(unlist(frame) %in% 0:1)) {
+  if (ncol(frame) == 2) return(1:2)
+  if (ncol(frame) == nrow(frame) && all(unlist(frame) %in% 0:1)) {
     refuse("graph", "looks like an adjacency matrix; pass it through as.matrix()")
   }
   # read.csv() and readr give these names to the row numbers that write.csv() adds.
-  if (ncol(frame) > 2 && names(frame)[1] %in% c("X", "...1", "")) 2:3 else 1:2
+  if (names(frame)[1] %in% c("X", "...1", "")) 2:3 else 1:2
 }
 
 from_data_frame <- function(frame) {

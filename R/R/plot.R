@@ -51,7 +51,7 @@ draw_shares <- function(sizes, graph, ...) {
 # The legend stands above the frame, where no curve can cross it.
 legend_above <- function(labels, ...) {
   columns <- min(length(labels), 3)
-  graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9, legend = labels,
+  graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9, legend = paste(labels, " "),
                    ncol = columns, ...)
 }
 
@@ -81,7 +81,8 @@ draw_lambda <- function(x, colour) {
   at <- unique(as.integer(round(seq(0, length(x$ids), length.out = 40))))
   values <- core_lambda(core_input(x$graph), x$ids, at, radius)
   top <- max(values, 1)
-  graphics::lines(at / max(igraph::vcount(x$graph), 1), values / top, col = colour, lty = 3, lwd = 3)
+  graphics::lines(at / max(igraph::vcount(x$graph), 1), values / top,
+                  col = colour, lty = 3, lwd = 3)
   graphics::abline(h = 1 / top, col = colour, lwd = 0.5)
   ticks <- pretty(c(0, top))
   graphics::axis(4, at = ticks / top, labels = ticks, las = 1)

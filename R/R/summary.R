@@ -6,9 +6,9 @@
 #' @param x,object A result of [ci_dismantle()] or [ci_curve()].
 #' @param row.names,optional As in [as.data.frame()].
 #' @param ... Ignored.
-#' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id), `degree`
-#'   (in the whole graph), `largest_component` and, for [ci_curve()], `second_largest`. `summary()`
-#'   returns a list with the `milestones` and the sizes of the remaining `pieces`.
+#' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
+#'   `degree` (in the whole graph), `largest_component` and, for [ci_curve()], `second_largest`.
+#'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
 #' @examples
 #' result <- ci_dismantle(igraph::make_graph("Zachary"))
 #' result

@@ -15,14 +15,14 @@ ci_compare(
 \method{plot}{ci_comparison}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
+matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}.}
 
 \item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"} and \code{"random"}; or a named list,
-each of whose elements is one of those words, a score for every vertex (the highest goes first),
-or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
+each of whose elements is one of those words, a score for every vertex (the highest goes
+first), or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
 vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}.}
 
 \item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get. For \code{plot()},
@@ -36,7 +36,8 @@ the \code{largest_component} left, the \code{area} under its curve and the \code
 \code{plot()} draws the curves.
 }
 \description{
-Runs several methods, and follows any rankings that you bring, down to the same largest component.
+Runs several methods, and follows any rankings that you bring, down to the same largest
+component.
 }
 \examples{
 library(igraph)

@@ -10,8 +10,8 @@ ci_curve(graph, order)
 ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
+matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{order}{Distinct vertices in order of removal: ids, names or a vertex sequence.}
 
@@ -21,9 +21,9 @@ Direction, weights, loops and repeated edges are ignored.}
 }
 \value{
 \code{ci_curve()} returns a \code{ci_curve}, with \link[=summary.ci_curve]{print, summary, as.data.frame}
-and \link[=plot.ci_curve]{plot} methods. It is a list with the \code{vertices}; the \code{largest_component} and
-the \code{second_largest}, before any removal and after each; and the \code{area}, the sum of the largest
-after each removal over N^2. \code{ci_lambda()} returns a number for each of \code{at}.
+and \link[=plot.ci_curve]{plot} methods. It is a list with the \code{vertices}; the \code{largest_component}
+and the \code{second_largest}, before any removal and after each; and the \code{area}, the sum of the
+largest after each removal over N^2. \code{ci_lambda()} returns a number for each of \code{at}.
 }
 \description{
 \code{ci_curve()} judges any order of removals by the components that it leaves. \code{ci_lambda()} gives
@@ -31,7 +31,8 @@ the paper's estimate of the non-backtracking eigenvalue along it.
 }
 \details{
 The estimate is
-\deqn{\lambda(\ell; q) = \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
+\deqn{\lambda(\ell; q) =
+\left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
 lambda(l; q) = (sum of CI / (N <k>))^(1 / (l + 1)),}
 with the scores of the remaining graph and the mean degree of the whole. It reaches 1 about where
 the giant component ends. Each point costs one scoring of the graph.

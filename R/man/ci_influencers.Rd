@@ -32,8 +32,8 @@ ci_propagation(graph, ...)
 ci_immunization(graph, ...)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
+matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{radius}{The radius of the ball, a whole number.}
 
@@ -50,8 +50,8 @@ degree. With \code{"best"}, those that leave the least largest component.}
 \item{stop}{\code{"size"} ends at \code{max_component}. \code{"lambda"} ends when the eigenvalue is 1 or less:
 \code{\link[=ci_lambda]{ci_lambda()}} for \code{"ci"} and \code{"hda"}, \code{\link[=ci_eigenvalue]{ci_eigenvalue()}} for \code{"ci_p"} and \code{"bpd"}.}
 
-\item{reinsertion}{Put back first the vertex that makes the smallest component (\code{"size"}) or joins
-the fewest (\code{"clusters"}), or keep the order of selection (\code{"none"}).}
+\item{reinsertion}{Put back first the vertex that makes the smallest component (\code{"size"}) or
+joins the fewest (\code{"clusters"}), or keep the order of selection (\code{"none"}).}
 
 \item{seed}{For \code{"ci_bp"} and \code{"best"}. By default it is drawn, so \code{\link[=set.seed]{set.seed()}} governs them.}
 
@@ -59,11 +59,13 @@ the fewest (\code{"clusters"}), or keep the order of selection (\code{"none"}).}
 
 \item{effort}{Scales the work of \code{"best"}.}
 
-\item{objective}{What \code{"best"} minimises: the \code{"size"} of the set, or the \code{"area"} under the curve.}
+\item{objective}{What \code{"best"} minimises: the \code{"size"} of the set, or the \code{"area"} under the
+curve.}
 
 \item{schedule}{\code{"paper"} makes \code{"ci_p"} converge after every removal, at quadratic cost.}
 
-\item{mu}{The price of a removal in \code{"ci_bp"}. By default one that suits \code{max_component} is found.}
+\item{mu}{The price of a removal in \code{"ci_bp"}. By default one that suits \code{max_component} is
+found.}
 
 \item{beta}{The probability that an edge transmits.}
 
@@ -84,7 +86,8 @@ The others return only \code{vertices}.
 \description{
 Finds a small set of vertices whose removal leaves no component larger than \code{max_component}.
 \code{ci_influencers()} returns the vertices and \code{ci_dismantle()} the whole result.
-\code{ci_propagation()} and \code{ci_immunization()} are \code{ci_influencers()} with the methods CI_P and CI_BP.
+\code{ci_propagation()} and \code{ci_immunization()} are \code{ci_influencers()} with the methods CI_P and
+CI_BP.
 }
 \details{
 A method selects vertices; finishing breaks any component that it left too large; reinsertion

@@ -7,8 +7,8 @@
 ci_outbreak(graph, immunized = NULL, beta = 0.99, gamma = NULL)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
+matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{immunized}{Vertex ids, names or a vertex sequence.}
 

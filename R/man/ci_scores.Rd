@@ -10,8 +10,8 @@ ci_scores(graph, radius = 2, vids = NULL, method = "ci")
 ci_eigenvalue(graph)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency matrix.
-Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
+matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{radius}{The radius of the ball, a whole number.}
 

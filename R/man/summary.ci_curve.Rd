@@ -23,9 +23,9 @@
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
 }
 \value{
-\code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id), \code{degree}
-(in the whole graph), \code{largest_component} and, for \code{\link[=ci_curve]{ci_curve()}}, \code{second_largest}. \code{summary()}
-returns a list with the \code{milestones} and the sizes of the remaining \code{pieces}.
+\code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id),
+\code{degree} (in the whole graph), \code{largest_component} and, for \code{\link[=ci_curve]{ci_curve()}}, \code{second_largest}.
+\code{summary()} returns a list with the \code{milestones} and the sizes of the remaining \code{pieces}.
 }
 \description{
 \code{print()} shows the outcome and the first vertices, \code{summary()} adds milestones and what is left,

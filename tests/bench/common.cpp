@@ -73,7 +73,7 @@ std::string fixed(double value, int decimals) {
 support::Outcome run_tool(const support::Scratch& scratch, const std::string& arguments, int runs) {
   std::vector<support::Outcome> outcomes;
   for (int run = 0; run < runs; ++run) {
-    support::Outcome outcome = scratch.run("exec " + support::tool + arguments);
+    support::Outcome outcome = scratch.run(("exec " + support::tool).append(arguments));
     if (outcome.status != 0) throw std::runtime_error(outcome.err);
     // A child's peak memory starts at this process's, so keep the set's size and not the table.
     outcome.out = std::to_string(std::count(outcome.out.begin(), outcome.out.end(), '\n') - 1);

@@ -43,7 +43,8 @@ void against_ci_heap(const std::string& folder, const std::string& program) {
       write_edges(graph, scratch.path("edges"));
       write_adjacency_list(graph, scratch.path("lists"));
     }
-    const double theirs = time_peer(scratch, "'" + program + "' lists " + radius, "INFLUENCERS*");
+    const double theirs =
+        time_peer(scratch, ("'" + program).append("' lists ").append(radius), "INFLUENCERS*");
     const std::string arguments = "influencers edges --radius " + radius;
     const double ours = run_tool(scratch, arguments, 5).seconds;
     print_row({name, radius, fixed(theirs, 1), fixed(ours, 3), fixed(theirs / ours, 0) + "x",
@@ -61,7 +62,7 @@ void against_bpd(const std::string& folder, const std::string& program) {
     write_edges(network.load(), scratch.path("counted"), counts + "\n", 1);
     write_edges(network.load(), scratch.path("edges"));
     const double theirs =
-        time_peer(scratch, ("'" + program).append("' counted ") + counts, "*.TAset");
+        time_peer(scratch, ("'" + program).append("' counted ").append(counts), "*.TAset");
     const std::string arguments = "influencers edges --max-component " + network.cap();
     const double bpd = run_tool(scratch, arguments + " --method bpd", 3).seconds;
     const double best = run_tool(scratch, arguments + " --method best", 1).seconds;

@@ -85,6 +85,15 @@ TEST_CASE("ids keep their value and their order") {
   CHECK(reading_of("# nothing\n") == ":");
 }
 
+TEST_CASE("names that look the same are one vertex, and nearly the same get a warning") {
+  CHECK(reading_of("from,to\nBo Li,a\nBo\xC2\xA0Li,b\n") == "Bo Li,a,b: Bo Li-a Bo Li-b");
+  CHECK(reading_of("1E+00 2\n1 3\n") == "1,2,3: 1-2 1-3");
+  for (const std::string twin : {"ANA", "Ana.", "Ａna"}) {
+    CHECK_THAT(read_bytes("from,to\nAna,b\nb," + twin).notes.back(),
+               mentions("'Ana' and '" + twin + "' are kept apart"));
+  }
+}
+
 TEST_CASE("a first row of vertices is not taken for a header") {
   CHECK(reading_of("v1 v2\nv3 v4\n") == "v1,v2,v3,v4: v1-v2 v3-v4");
   CHECK(reading_of("a b\nc d\n") == "a,b,c,d: a-b c-d");

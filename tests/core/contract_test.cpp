@@ -78,6 +78,7 @@ TEST_CASE("an answer depends on neither threads nor edge order", "[threads]") {
 TEST_CASE("calls from several threads do not disturb each other", "[threads]") {
   const auto run_all = [](std::uint64_t seed) {
     std::vector<Vertices> orders;
+    orders.reserve(all_methods.size());
     for (const Method method : all_methods) {
       orders.push_back(
           dismantle(with_hubs(300, 2, seed), {.method = method, .effort = 0.02}).vertices);

@@ -115,12 +115,14 @@ TEST_CASE("Boost.Graph has every method and estimate") {
   CHECK(collinf::collective_influence_lambda(graph, hubs, at) ==
         collinf::lambda_estimates(club, hubs, at));
   std::vector<double> values(club.size);
+  const auto map =
+      boost::make_iterator_property_map(values.begin(), get(boost::vertex_index, graph));
   const collinf::Propagation expected = collinf::propagation(club);
   CHECK(collinf::collective_influence_propagation(graph, boost::dummy_property_map(),
                                                   boost::dummy_property_map(),
-                                                  values.data()) == expected.eigenvalue);
+                                                  map) == expected.eigenvalue);
   CHECK(values == expected.ci_out);
-  CHECK(collinf::collective_influence_outbreak(graph, hubs, 0.3, {}, values.data()).converged);
+  CHECK(collinf::collective_influence_outbreak(graph, hubs, 0.3, {}, map).converged);
   CHECK(values == collinf::outbreak(club, hubs, 0.3).probability);
 }
 

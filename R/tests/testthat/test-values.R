@@ -28,7 +28,8 @@ test_that("every method reaches the cap", {
 test_that("the curve and lambda follow any order", {
   order <- c(34, 1, 7, 33)
   curve <- ci_curve(club, order)
-  expect_equal(curve$largest_component, sapply(0:4, function(k) largest_without(club, head(order, k))))
+  expect_equal(curve$largest_component,
+               sapply(0:4, function(k) largest_without(club, head(order, k))))
   expect_equal(curve$area, sum(curve$largest_component[-1]) / 34^2)
   rest <- igraph::delete_vertices(club, order)
   expect_equal(curve$second_largest[5], sort(igraph::components(rest)$csize, TRUE)[2])

@@ -93,6 +93,18 @@ void convert(Text& text, const std::string& encoding) {
   text.bytes = std::move(converted);
 }
 
+std::string normalized(std::string_view name, const icu::Normalizer2* (*form)(UErrorCode&)) {
+  std::string result;
+  icu::StringByteSink<std::string> sink(&result);
+  UErrorCode status = U_ZERO_ERROR;
+  if (const icu::Normalizer2* normalizer = form(status)) {
+    const icu::StringPiece piece(name.data(), static_cast<std::int32_t>(name.size()));
+    normalizer->normalizeUTF8(0, piece, sink, nullptr, status);
+  }
+  if (U_FAILURE(status) != 0) throw std::bad_alloc();
+  return result;
+}
+
 }  // namespace
 
 bool is_ascii(std::string_view text) {
@@ -121,16 +133,15 @@ void decode(Text& text, const std::string& encoding) {
 }
 
 std::string composed(std::string_view name) {
-  std::string result;
-  icu::StringByteSink<std::string> sink(&result);
-  UErrorCode status = U_ZERO_ERROR;
-  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
-  if (normalizer != nullptr) {
-    const icu::StringPiece piece(name.data(), static_cast<std::int32_t>(name.size()));
-    normalizer->normalizeUTF8(0, piece, sink, nullptr, status);
-  }
-  if (U_FAILURE(status) != 0) throw std::bad_alloc();
+  std::string result = normalized(name, icu::Normalizer2::getNFCInstance);
+  for (std::size_t at = 0; (at = result.find("\xC2\xA0", at)) != std::string::npos;)
+    result.replace(at, 2, 1, ' ');
   return result;
+}
+
+std::string folded(std::string_view name) {
+  if (name.ends_with('.')) name.remove_suffix(1);
+  return normalized(name, icu::Normalizer2::getNFKCCasefoldInstance);
 }
 
 }  // namespace collinf::cli

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "errors.hpp"
@@ -21,6 +22,17 @@ std::uint64_t usable_memory() {
   rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
   getrlimit(RLIMIT_AS, &limit);
   return std::min<std::uint64_t>(physical, limit.rlim_cur);
+}
+
+void note_near_twins(const TextNames& names, std::vector<std::string>& notes) {
+  std::unordered_map<std::string, Vertex> first_of(names.size());
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    const auto [twin, is_new] = first_of.emplace(folded(names.name(vertex)), vertex);
+    if (is_new) continue;
+    notes.push_back("WARNING: names such as " + quote(names.name(twin->second)) + " and " +
+                    quote(names.name(vertex)) + " are kept apart");
+    return;
+  }
 }
 
 Network read_as(Format format, const Text& text, const ReadOptions& options) {
@@ -56,6 +68,8 @@ void Network::adopt(TextNames text_names) {
     for (std::vector<detail::Edge>& block : edge_blocks) {
       for (detail::Edge& edge : block) edge = {(*indices)[edge.from], (*indices)[edge.to]};
     }
+  } else {
+    note_near_twins(text_names, notes);
   }
   names.table = std::move(text_names);
 }

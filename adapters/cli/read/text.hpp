@@ -29,8 +29,11 @@ Text load_text(const std::string& path, const std::string& encoding);
 /// Turns `text.bytes` into UTF-8, from `encoding` or, if that is empty, from what they look like.
 void decode(Text& text, const std::string& encoding);
 
-/// The composed (NFC) spelling, so that an accent typed in two ways is one name.
+/// The composed (NFC) spelling with plain spaces, so that what looks the same is one name.
 std::string composed(std::string_view name);
+
+/// Without letter case, character width or a final full stop. Such names may well be one vertex.
+std::string folded(std::string_view name);
 
 bool is_ascii(std::string_view text);
 

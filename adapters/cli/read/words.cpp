@@ -54,12 +54,15 @@ std::optional<std::string> as_integer(std::string_view text) {
   if (text.empty()) return sign + digits;
   std::string fraction(take_one_of(text, ".") ? take_digits(text) : "");
   std::size_t exponent = 0;
-  // Only so: "1e5" may well be a name, and Excel's "1.23457E+15" has lost digits.
-  if (text.starts_with("e+")) {
+  // Only with its sign: "1e5" may well be a name.
+  if (text.starts_with("e+") || text.starts_with("E+")) {
+    const bool is_excel = text.front() == 'E';
     text.remove_prefix(2);
     const std::string_view power = take_digits(text);
     if (power.empty() || power.size() > 2) return {};
     std::from_chars(power.data(), power.data() + power.size(), exponent);
+    // From twelve digits Excel rounds, as in 1.23457E+15, and distinct ids would merge.
+    if (is_excel && exponent > std::max<std::size_t>(fraction.size(), 10)) return {};
   }
   if (!text.empty() || (fraction.empty() && exponent == 0) ||
       fraction.find_first_not_of('0', exponent) != std::string::npos) {

@@ -6,7 +6,7 @@
 namespace collinf::cli {
 namespace {
 
-constexpr std::string_view escaped = "\\\"\t\n\r";
+constexpr std::string_view specials = "\\\"\t\n\r";
 constexpr std::string_view letters = "\\\"tnr";
 
 // Apostrophes are looked through, so that guarding can be undone without doubt.
@@ -25,9 +25,9 @@ std::string escape_backslashes(std::string_view name) {
   std::string result;
   for (const char byte : name) {
     const auto code = static_cast<unsigned char>(byte);
-    if (code > '"' && byte != '\\') {
-      result += byte;
-    } else if (const std::size_t index = escaped.find(byte); index != std::string_view::npos) {
+    const bool is_plain = code > '"' && byte != '\\';
+    const std::size_t index = is_plain ? std::string_view::npos : specials.find(byte);
+    if (index != std::string_view::npos) {
       result += {'\\', letters[index]};
     } else if (code < ' ') {
       result += {'\\', 'u', '0', '0', "01"[code / 16], "0123456789abcdef"[code % 16]};
@@ -43,10 +43,10 @@ std::string unescape_backslashes(std::string_view field) {
   for (std::size_t i = 0; i < field.size(); ++i) {
     const std::string_view rest = field.substr(i);
     const std::size_t index =
-        rest.size() > 1 && rest[0] == '\\' ? letters.find(rest[1]) : letters.npos;
+        rest.size() > 1 && rest[0] == '\\' ? letters.find(rest[1]) : std::string_view::npos;
     unsigned code = 0;
     if (index != std::string_view::npos) {
-      result += escaped[index];
+      result += specials[index];
       ++i;
     } else if (rest.starts_with("\\u00") && rest.size() >= 6 &&
                std::from_chars(rest.data() + 4, rest.data() + 6, code, 16).ptr == rest.data() + 6) {

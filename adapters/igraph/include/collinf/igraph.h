@@ -9,7 +9,7 @@
 #define COLLINF_IGRAPH_H
 
 #include <igraph.h>
-#include <stdint.h>
+#include <stdint.h> /* NOLINT(modernize-deprecated-headers) */
 
 #if defined(__GNUC__)
 #define CI_EXPORT __attribute__((visibility("default")))

@@ -152,8 +152,8 @@ class Annealer {
         beside += static_cast<std::size_t>(group.edges++ == 0);
         const bool is_large = group.size > room / 2;
         in_large += static_cast<Vertex>(is_large);
-        in_best =
-            std::max(in_best, group.edges * static_cast<Vertex>(is_large & (group.size <= room)));
+        in_best = std::max(in_best, group.edges * static_cast<Vertex>(is_large) *
+                                        static_cast<Vertex>(group.size <= room));
       }
       beside_count_ = beside;
       if (in_large - in_best > hopeless) return false;

@@ -18,14 +18,14 @@ namespace collinf::detail {
 
 inline constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max();
 
-/// The bound for every vertex, by one sweep over the graph for each step of the walk:
-/// W(1) = A W(0), W(2) = A W(1) - D W(0), W(l) = A W(l-1) - (D-1) W(l-2).
+/// The bound for every vertex at a radius of 1 or more, by one sweep over the graph for each step
+/// of the walk: W(1) = A W(0), W(2) = A W(1) - D W(0), W(l) = A W(l-1) - (D-1) W(l-2).
 inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_t radius,
                                              Monitor& monitor) {
   const Vertex count = graph.vertex_count();
-  if (radius > longest_walk) return Buffer<std::uint32_t>(count, unknown);
+  Buffer<std::uint32_t> newer(count, unknown);
+  if (radius > longest_walk) return newer;
   Buffer<std::uint32_t> older(count);
-  Buffer<std::uint32_t> newer(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     older[vertex] = graph.node(vertex).excess;
     newer[vertex] = graph.node(vertex).around;
