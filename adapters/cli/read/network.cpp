@@ -87,7 +87,7 @@ void check_claimed_vertices(const Text& text, std::uint64_t count) {
 
 Network read_network(const Text& text, const ReadOptions& options) {
   Network network = read_any(text, options);
-  network.notes.insert(network.notes.end(), text.notes.begin(), text.notes.end());
+  network.notes.insert(network.notes.begin(), text.notes.begin(), text.notes.end());
   return network;
 }
 

@@ -55,7 +55,8 @@ std::optional<std::string> as_integer(std::string_view text) {
   std::string fraction(take_one_of(text, ".") ? take_digits(text) : "");
   std::size_t exponent = 0;
   // Only with its sign: "1e5" may well be a name.
-  if (text.starts_with("e+") || text.starts_with("E+")) {
+  const bool has_exponent = text.starts_with("e+") || text.starts_with("E+");
+  if (has_exponent) {
     const bool is_excel = text.front() == 'E';
     text.remove_prefix(2);
     const std::string_view power = take_digits(text);
@@ -64,7 +65,7 @@ std::optional<std::string> as_integer(std::string_view text) {
     // From twelve digits Excel rounds, as in 1.23457E+15, and distinct ids would merge.
     if (is_excel && exponent > std::max<std::size_t>(fraction.size(), 10)) return {};
   }
-  if (!text.empty() || (fraction.empty() && exponent == 0) ||
+  if (!text.empty() || (fraction.empty() && !has_exponent) ||
       fraction.find_first_not_of('0', exponent) != std::string::npos) {
     return {};
   }
