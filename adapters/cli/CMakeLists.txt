@@ -10,8 +10,9 @@ endif()
 add_library(collinf_files STATIC
   read/adjacency_list.cpp read/column_names.cpp read/edge_table.cpp read/encoding.cpp
   read/integer_edges.cpp read/load.cpp read/lookalikes.cpp read/markup.cpp read/matrix_market.cpp
-  read/network.cpp read/rows.cpp read/sample.cpp read/table_layout.cpp read/vertex_list.cpp
-  read/vertex_names.cpp read/words.cpp write/escape.cpp write/output.cpp write/table.cpp)
+  read/network.cpp read/rows.cpp read/sample.cpp read/table_header.cpp read/table_layout.cpp
+  read/vertex_list.cpp read/vertex_names.cpp read/words.cpp
+  write/escape.cpp write/output.cpp write/table.cpp)
 collinf_compiled(collinf_files)
 set_target_properties(collinf_files PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(collinf_files PUBLIC .)
