@@ -51,8 +51,8 @@ draw_shares <- function(sizes, graph, ...) {
 # The legend stands above the frame, where no curve can cross it.
 legend_above <- function(labels, ...) {
   columns <- min(length(labels), 3)
-  graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9, legend = paste(labels, " "),
-                   ncol = columns, ...)
+  graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9,
+                   legend = paste(labels, " "), ncol = columns, ...)
 }
 
 plot_curve <- function(x, second, lambda, ...) {
