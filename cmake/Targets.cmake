@@ -3,8 +3,8 @@ function(collinf_compiled target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_STANDARD 99 C_EXTENSIONS OFF)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                            $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
-  if(COLLINF_OPENMP AND TARGET OpenMP::OpenMP_CXX)
-    target_link_libraries(${target} PRIVATE OpenMP::OpenMP_CXX)
+  if(NOT COLLINF_OPENMP)
+    target_compile_definitions(${target} PRIVATE COLLINF_NO_THREADS)
   endif()
 endfunction()
 

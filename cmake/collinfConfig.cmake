@@ -1,5 +1,7 @@
 # collinf::core always; collinf::boost and collinf::igraph where they were installed and their host
 # is found. Naming COMPONENTS looks for those alone.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/core.cmake")
 set(collinf_core_FOUND TRUE)
 

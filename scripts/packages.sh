@@ -7,7 +7,7 @@
     zlib1g-dev libicu-dev)
   test_packages=(catch2 r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph)
-  ci_packages=(git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev libomp-dev shellcheck
+  ci_packages=(git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
 }
 

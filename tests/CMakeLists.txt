@@ -17,8 +17,12 @@ endfunction()
 collinf_test_program(bench bench/common.cpp bench/main.cpp bench/paper.cpp bench/quality.cpp
                      bench/speed.cpp)
 target_link_libraries(bench PRIVATE collinf_files)
-set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(bench collinf_tool)
+
+find_package(CLI11 REQUIRED CONFIG)
+collinf_test_program(sweep sweep/main.cpp)
+target_link_libraries(sweep PRIVATE collinf_files CLI11::CLI11)
+set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 find_package(Catch2 REQUIRED)
 if(Catch2_VERSION VERSION_LESS 3)
@@ -29,20 +33,17 @@ if(Catch2_VERSION VERSION_LESS 3)
 else()
   add_library(catch_main ALIAS Catch2::Catch2WithMain)
 endif()
-find_package(Threads REQUIRED)
 
 function(collinf_test name)
   cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
   collinf_test_program(${name}_tests ${test_SOURCES})
   target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
-  # Tests run side by side, and a thread that spins would hold up the others.
   add_test(NAME ${name} COMMAND ${name}_tests)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT OMP_WAIT_POLICY=passive)
 endfunction()
 
-collinf_test(core LIBRARIES Threads::Threads SOURCES
+collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/immunization_test.cpp
-  core/propagation_test.cpp core/stages_test.cpp)
+  core/propagation_test.cpp core/stages_test.cpp core/sweep_test.cpp core/threads_test.cpp)
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
   hosts/boost_test.cpp hosts/igraph_test.cpp cli/formats_test.cpp cli/tool_test.cpp)
 add_dependencies(hosts_tests collinf_tool)

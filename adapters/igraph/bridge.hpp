@@ -163,6 +163,8 @@ igraph_error_t guarded(const Body& body) {
     keep(IGRAPH_EINVAL, error.what());
   } catch (const std::length_error& error) {
     keep(IGRAPH_EOVERFLOW, error.what());
+  } catch (const NotConverged& error) {
+    keep(IGRAPH_DIVERGED, error.what());
   } catch (const std::bad_alloc&) {
     keep(IGRAPH_ENOMEM, "Not enough memory for collective influence");
   } catch (const std::exception& error) {

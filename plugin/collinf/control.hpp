@@ -26,4 +26,10 @@ class Cancelled : public std::runtime_error {
   Cancelled() : std::runtime_error("cancelled") {}
 };
 
+/// An eigenvector did not meet its equations within the step limit.
+class NotConverged : public std::runtime_error {
+ public:
+  NotConverged() : std::runtime_error("the non-backtracking eigenvector did not converge") {}
+};
+
 }  // namespace collinf

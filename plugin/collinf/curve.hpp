@@ -70,4 +70,9 @@ inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Cont
   return result;
 }
 
+template <detail::OwnGraph G>
+Curve curve(const G& graph, std::span<const Vertex> order, const Control& control = {}) {
+  return collinf::curve(Graph(graph, control), order, control);
+}
+
 }  // namespace collinf

@@ -27,20 +27,21 @@ using Result = BasicResult<Vertex>;
 
 namespace detail {
 
-inline Answer answer_from(const Problem& problem, Selection& selection) {
+/// `Stop::lambda`: the order ends by the method's rule, and reinsertion only rearranges it.
+inline Solution solve_to_lambda(const MethodEntry& method, const Problem& problem) {
   const auto& [graph, options, cap, monitor] = problem;
-  VertexList& order = selection.order;
-  if (options.stop == Stop::lambda) {
+  VertexList order;
+  {
+    const Stage stage(monitor, "selecting", 0, 0.5);
+    order = method.strategy.select(problem).order;
+  }
+  {
     const Stage stage(monitor, "estimating lambda", 0.5, 0.9);
-    order.resize(entry_of(options.method).lambda_stop(problem, order));
+    order.resize(method.lambda_stop(problem, order));
   }
   const Stage stage(monitor, "reinserting", 0.9, 1);
-  if (options.stop == Stop::size && !selection.is_final) {
-    return complete(graph, std::move(order), cap, options.reinsertion, monitor);
-  }
   Components components(graph, order, monitor);
-  const Reinsertion rule = selection.is_final ? Reinsertion::none : options.reinsertion;
-  return reinsert(std::move(components), std::move(order), rule, 0, monitor);
+  return {reinsert(std::move(components), std::move(order), options.reinsertion, 0, monitor)};
 }
 
 }  // namespace detail
@@ -60,23 +61,21 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
   detail::Monitor monitor(detail::control_of(options));
   const Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
   const detail::Problem problem{graph, options, cap, monitor};
-  detail::Selection selection;
-  {
-    const detail::Stage stage(monitor, "selecting", 0, options.stop == Stop::size ? 0.9 : 0.5);
-    selection = detail::entry_of(options.method).select(problem);
-  }
-  detail::Answer answer = detail::answer_from(problem, selection);
+  const detail::MethodEntry& method = detail::entry_of(options.method);
+  auto [answer, converged, mu] = options.stop == Stop::lambda
+                                     ? detail::solve_to_lambda(method, problem)
+                                     : detail::solve(method.strategy, problem);
   if (options.count) {
     answer = take(graph, std::move(answer), static_cast<std::uint64_t>(*options.count), monitor);
   }
   monitor.report(1);
   const double area = detail::curve_area(answer.largest, graph.vertex_count());
-  return {std::move(answer.order),
-          std::move(answer.largest),
-          area,
-          cap,
-          selection.converged,
-          selection.mu};
+  return {std::move(answer.order), std::move(answer.largest), area, cap, converged, mu};
+}
+
+template <detail::OwnGraph G>
+Result dismantle(const G& graph, const Options& options = {}) {
+  return collinf::dismantle(Graph(graph, detail::control_of(options)), options);
 }
 
 }  // namespace collinf

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 #include "collinf/adjacency.hpp"
 #include "collinf/control.hpp"
@@ -10,9 +12,12 @@
 
 namespace collinf {
 
+class Graph;
+
 namespace detail {
 struct Layout;
-}
+inline Graph graph_from(NeighborLists lists);
+}  // namespace detail
 
 /// The compact, undirected, simple graph that every algorithm runs on. Any model of `Adjacency`
 /// converts to it; make one yourself to pay for that once over several calls.
@@ -42,11 +47,23 @@ class Graph {
 
  private:
   friend struct detail::Layout;
+  friend Graph detail::graph_from(detail::NeighborLists lists);
 
   detail::NeighborLists lists_;
 };
 
 namespace detail {
+
+inline Graph graph_from(NeighborLists lists) {
+  Graph graph;
+  graph.lists_ = std::move(lists);
+  return graph;
+}
+
+/// A model of `Adjacency` that has to be converted. Each public function has an overload for these,
+/// because an implicit conversion would not know the call's threads and hooks.
+template <class G>
+concept OwnGraph = Adjacency<G> && !std::derived_from<G, Graph>;
 
 /// The graph's flat arrays, for loops that run over arcs or prefetch.
 struct Layout {

@@ -59,7 +59,8 @@ inline void spread_scores(const Graph& graph, const Spectrum& spectrum, const Sp
 ///
 /// The eigenvalue is k - 1 on a k-regular graph, 1 on a ring and 0 on a forest. Scores are 0
 /// outside the component that has it, and all over a forest; components that tie share the length
-/// equally.
+/// equally. The eigenvector is checked against its equations; if it fails them, this throws
+/// `NotConverged`.
 inline Propagation propagation(const Graph& graph, const Control& control = {}) {
   detail::Monitor monitor(control);
   const detail::Stage stage(monitor, "solving for the eigenvector", 0, 1);
@@ -73,6 +74,11 @@ inline Propagation propagation(const Graph& graph, const Control& control = {}) 
   }
   monitor.report(1);
   return result;
+}
+
+template <detail::OwnGraph G>
+Propagation propagation(const G& graph, const Control& control = {}) {
+  return collinf::propagation(Graph(graph, control), control);
 }
 
 }  // namespace collinf

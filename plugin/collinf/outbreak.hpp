@@ -124,4 +124,10 @@ inline Outbreak outbreak(const Graph& graph, std::span<const Vertex> immunized,
   return result;
 }
 
+template <detail::OwnGraph G>
+Outbreak outbreak(const G& graph, std::span<const Vertex> immunized, double beta = Options{}.beta,
+                  std::optional<double> gamma = {}, const Control& control = {}) {
+  return collinf::outbreak(Graph(graph, control), immunized, beta, gamma, control);
+}
+
 }  // namespace collinf

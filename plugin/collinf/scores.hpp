@@ -32,8 +32,10 @@ inline std::vector<std::int64_t> scores_of(const Graph& graph, std::span<const V
   detail::check_vertices("vertices", vertices, graph.vertex_count());
   detail::Monitor monitor(control);
   const detail::Stage stage(monitor, "scoring", 0, 1);
-  std::vector<std::int64_t> result = detail::score_vertices(
-      graph, radius, vertices.size(), [&](std::size_t i) { return vertices[i]; }, monitor);
+  std::vector<std::int64_t> result =
+      detail::Scorer(graph, radius, monitor).score(vertices.size(), [&](std::size_t i) {
+        return vertices[i];
+      });
   monitor.report(1);
   return result;
 }
@@ -61,6 +63,25 @@ inline std::vector<double> lambda_estimates(const Graph& graph, std::span<const 
   }
   monitor.report(1);
   return estimates;
+}
+
+template <detail::OwnGraph G>
+std::vector<std::int64_t> scores(const G& graph, std::int64_t radius = 2,
+                                 const Control& control = {}) {
+  return collinf::scores(Graph(graph, control), radius, control);
+}
+
+template <detail::OwnGraph G>
+std::vector<std::int64_t> scores_of(const G& graph, std::span<const Vertex> vertices,
+                                    std::int64_t radius = 2, const Control& control = {}) {
+  return collinf::scores_of(Graph(graph, control), vertices, radius, control);
+}
+
+template <detail::OwnGraph G>
+std::vector<double> lambda_estimates(const G& graph, std::span<const Vertex> order,
+                                     std::span<const std::int64_t> at, std::int64_t radius = 2,
+                                     const Control& control = {}) {
+  return collinf::lambda_estimates(Graph(graph, control), order, at, radius, control);
 }
 
 }  // namespace collinf

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "bench/bench.hpp"
-#include "read/network.hpp"
+#include "support/network_file.hpp"
 
 namespace bench {
 namespace {
@@ -18,15 +18,8 @@ Words split_tabs(const std::string& line) {
 }  // namespace
 
 support::Edges Network::load() const {
-  const auto network = collinf::cli::read_network(collinf::cli::load_text(file, ""), {});
-  const auto number = [](const std::string& text) {
-    return static_cast<support::Vertex>(std::stoul(text));
-  };
-  support::Edges graph{number(columns.at("vertices"))};
-  network.for_each_edge([&](auto from, auto to) {
-    graph.pairs.emplace_back(number(network.names.name(from)), number(network.names.name(to)));
-  });
-  return graph;
+  return support::read_edges(file,
+                             static_cast<support::Vertex>(std::stoul(columns.at("vertices"))));
 }
 
 std::vector<Network> networks_in(const std::string& folder) {

@@ -100,6 +100,30 @@ TEST_CASE("scores and order are exact beside a vertex that touches most others")
   require_plain_order(graph, 2, 4);
 }
 
+TEST_CASE("the order is exact where many vertices share a few hubs") {
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Edges graph = shared_hubs(1 + seed % 2, 60 + random.below(130), 1 + seed % 4, seed);
+    if (seed % 3 == 0) graph = side_by_side(graph, wheel(140));
+    if (seed % 8 == 1) graph = side_by_side(graph, bipartite(12, 20));
+    require_plain_order(relabelled(graph, random), 2, 1 + seed % 5);
+  }
+}
+
+TEST_CASE("the order and scores are exact where balls are searched jointly", "[threads]") {
+  for (const std::int64_t radius : {2, 3, 4}) {
+    CAPTURE(radius);
+    const Edges graph = radius == 2 ? random_graph(270, 50)
+                                    : side_by_side(with_hubs(420, 3), shared_hubs(1, 140, 1));
+    require_plain_order(graph, radius, 30);
+    const Edges large = side_by_side(with_hubs(3000, 4), shared_hubs(2, 1500, 3));
+    const plain::Graph expected(large);
+    const std::vector<std::int64_t> scores = collinf::scores(large, radius);
+    for (Vertex id = 0; id < large.size; id += 7) REQUIRE(scores[id] == expected.score(id, radius));
+  }
+}
+
 TEST_CASE("a huge radius just works") {
   const Edges graph = side_by_side(random_graph(20'000, 3), ring(5000));
   for (const std::int64_t radius : {std::int64_t{3000}, std::numeric_limits<std::int64_t>::max()}) {

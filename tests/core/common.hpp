@@ -4,6 +4,7 @@
 
 #include "collinf/collinf.hpp"
 #include "support/catch.hpp"
+#include "support/families.hpp"
 #include "support/igraph_graph.hpp"
 #include "support/plain.hpp"
 

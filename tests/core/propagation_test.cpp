@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/common.hpp"
+#include "sweep/spectrum.hpp"
 
 namespace support {
 namespace {
@@ -88,6 +89,29 @@ TEST_CASE("the eigenvalue has its closed forms") {
   CHECK(eigenvalue_of(side_by_side(ring(30), side_by_side(clique(5), clique(4)))) ==
         within(1e-10, 3));
   CHECK(eigenvalue_of(three_paths(500)) == within(1e-9, std::pow(2.0, 1.0 / 500)));
+}
+
+TEST_CASE("the eigenvector meets its equations where it is localised or slow to settle") {
+  CHECK(eigenvalue_of(clique_chain(2, 4, 700)) == within(1e-9, 2));
+  std::vector<Edges> graphs{clique_chain(2, 4, 700), lattice(2, 10'000), three_paths(5000),
+                            wheel(30'000)};
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    graphs.push_back(geometric(500 + 50 * seed, 5 + seed % 6, seed));
+  }
+  for (const Edges& graph : graphs) {
+    CAPTURE(graph.size);
+    CHECK_NOTHROW(sweep::check_propagation(plain::Graph(graph), collinf::propagation(graph)));
+  }
+}
+
+TEST_CASE("the solver says when it has run out of steps") {
+  const collinf::Graph graph = lattice(30, 30);
+  collinf::detail::Monitor monitor({});
+  for (const std::size_t steps : {5U, 5000U}) {
+    std::vector<double> guess(900, 1);
+    collinf::detail::EigenSolver solver({graph, 0, 900}, guess, monitor);
+    CHECK(solver.solve(1e-13, steps).converged == (steps > 5));
+  }
 }
 
 TEST_CASE("components that tie share the eigenvector, and a forest has none") {

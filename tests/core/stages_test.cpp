@@ -12,8 +12,16 @@ void require_plain_reinsertion(const Edges& graph, Vertex cap) {
   for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
     options.reinsertion = rule;
     const Result result = dismantle(graph, options);
-    REQUIRE(result.vertices ==
-            plain::reinserted(plain::Graph(graph), selected, cap, rule == Reinsertion::clusters));
+    const bool by_clusters = rule == Reinsertion::clusters;
+    Vertices expected = plain::reinserted(plain::Graph(graph), selected, cap, by_clusters);
+    // A loose cap may also be met by the head of the default order.
+    if (const Result usual = dismantle(graph, {.reinsertion = rule}); usual.max_component < cap) {
+      const Vertices head =
+          first(usual.vertices, plain::fewest_removals(usual.largest_component, cap));
+      const Vertices other = plain::reinserted(plain::Graph(graph), head, cap, by_clusters);
+      if (other.size() < expected.size()) expected = other;
+    }
+    REQUIRE(result.vertices == expected);
     REQUIRE(result.largest_component == collinf::curve(graph, result.vertices).largest_component);
   }
 }
@@ -34,6 +42,27 @@ TEST_CASE("reinsertion is exact while giant components grow and merge") {
     require_plain_reinsertion(two_giants, 30);
   }
   require_plain_reinsertion(lattice(25, 25), 6);
+}
+
+TEST_CASE("a loose cap takes no more than the default order needs to reach it") {
+  for (const Edges& graph : {lattice(40, 40), geometric(1500, 7), small_world(1200, 0.05)}) {
+    for (const Method method : all_methods) {
+      for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
+        Options options{.method = method, .reinsertion = rule, .effort = 0.01};
+        // best need only start from such answers.
+        const Options usual{.method = method == Method::best ? Method::ci : method,
+                            .reinsertion = rule};
+        const Vertices curve = dismantle(graph, usual).largest_component;
+        for (const Vertex cap : {150U, 600U}) {
+          CAPTURE(graph.size, name_of(method), name_of(rule), cap);
+          options.max_component = cap;
+          const Result result = dismantle(graph, options);
+          require_valid(graph, result);
+          REQUIRE(result.vertices.size() <= plain::fewest_removals(curve, cap));
+        }
+      }
+    }
+  }
 }
 
 TEST_CASE("finishing breaks a tree with the fewest removals") {

@@ -140,6 +140,14 @@ inline Edges side_by_side(Edges first, const Edges& second) {
   return first;
 }
 
+inline Edges relabelled(Edges graph, Random& random) {
+  Vertices labels(graph.size);
+  for (Vertex vertex = 0; vertex < graph.size; ++vertex) labels[vertex] = vertex;
+  shuffle(labels, random);
+  for (auto& pair : graph.pairs) pair = {labels[pair.first], labels[pair.second]};
+  return graph;
+}
+
 inline Edges of_kind(Vertex kind, Vertex size, Random& random) {
   const Vertex width = 1 + random.below(std::min(size, 6U));
   switch (kind) {
@@ -173,11 +181,7 @@ inline Edges assorted(std::uint64_t seed, Vertex most_vertices) {
     const auto [from, to] = graph.pairs[random.below(graph.pairs.size())];
     graph.pairs.emplace_back(to, extra == 2 ? to : from);
   }
-  Vertices labels(graph.size);
-  for (Vertex vertex = 0; vertex < graph.size; ++vertex) labels[vertex] = vertex;
-  shuffle(labels, random);
-  for (auto& pair : graph.pairs) pair = {labels[pair.first], labels[pair.second]};
-  return graph;
+  return relabelled(std::move(graph), random);
 }
 
 }  // namespace support

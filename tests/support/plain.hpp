@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <set>
+#include <span>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -20,13 +22,15 @@ class Graph {
  public:
   template <class Edges>
   explicit Graph(const Edges& edges) : all_(edges.size), present_(edges.size, true) {
-    std::vector<std::set<Id>> sets(edges.size);
     for (const auto& [from, to] : edges.pairs) {
       if (from == to) continue;
-      sets[from].insert(to);
-      sets[to].insert(from);
+      all_[from].push_back(to);
+      all_[to].push_back(from);
     }
-    for (Id id = 0; id < size(); ++id) all_[id].assign(sets[id].begin(), sets[id].end());
+    for (Ids& list : all_) {
+      std::sort(list.begin(), list.end());
+      list.erase(std::unique(list.begin(), list.end()), list.end());
+    }
     neighbors_ = all_;
   }
 
@@ -44,8 +48,13 @@ class Graph {
     }
   }
 
+  void remove_all(std::span<const Id> ids) {
+    for (const Id id : ids) present_[id] = false;
+    for (Ids& list : neighbors_) std::erase_if(list, [&](Id other) { return !has(other); });
+  }
+
   [[nodiscard]] std::int64_t score(Id id, std::int64_t radius) const {
-    if (!has(id) || degree(id) == 0) return 0;
+    if (!has(id) || degree(id) <= 1) return 0;
     std::vector<bool> seen(size());
     seen[id] = true;
     Ids shell{id};
@@ -135,6 +144,31 @@ inline Ids reinserted(Graph graph, Ids removed, Id cap, bool by_clusters) {
     std::erase(removed, id);
   }
   return order;
+}
+
+/// Each vertex's probability of infection, by the paper's messages. For beta and gamma below 1.
+inline std::vector<double> outbreak(const Graph& graph, double beta, double gamma) {
+  // The log of the chance that each vertex escapes each of its neighbours, and all of them.
+  std::vector<std::vector<double>> from_each(graph.size());
+  std::vector<double> from_all(graph.size(), std::log1p(-gamma));
+  for (Id id = 0; id < graph.size(); ++id) from_each[id].resize(graph.neighbors(id).size());
+  for (double change = 1; change > 1e-10;) {
+    change = 0;
+    for (Id to = 0; to < graph.size(); ++to) {
+      for (std::size_t i = 0; i < from_each[to].size(); ++i) {
+        const Id from = graph.neighbors(to)[i];
+        const Ids& back = graph.neighbors(from);
+        const auto place = std::lower_bound(back.begin(), back.end(), to) - back.begin();
+        const double nu = std::exp(from_all[from] - from_each[from][std::size_t(place)]);
+        const double step = std::log1p(-beta * (1 - nu)) - from_each[to][i];
+        from_each[to][i] += step;
+        from_all[to] += step;
+        change = std::max(change, std::abs(step));
+      }
+    }
+  }
+  for (double& value : from_all) value = -std::expm1(value);
+  return from_all;
 }
 
 /// For each k, the least largest component that any k removals leave. Up to 20 vertices or so.

@@ -20,6 +20,10 @@ struct Answer {
   VertexList largest;
 };
 
+inline bool has_fewer_vertices(const Answer& first, const Answer& second) {
+  return first.order.size() < second.order.size();
+}
+
 /// The area under a curve, before division by N^2.
 inline std::uint64_t curve_sum(VertexSpan largest) {
   return std::accumulate(largest.begin() + 1, largest.end(), std::uint64_t{0});

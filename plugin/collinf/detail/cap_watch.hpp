@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
+#include <utility>
 
 #include "collinf/detail/components.hpp"
 #include "collinf/detail/problem.hpp"
@@ -24,8 +26,13 @@ class CapWatch {
     next_look_ = order.size() + order.size() / 32 + problem_.cap / 2 + 1;
     if (finds_oversized_beside(order)) return false;
     next_look_ += order.size() / 8;
-    return Components(problem_.graph, order, problem_.monitor).largest() <= problem_.cap;
+    pieces_.emplace(problem_.graph, order, problem_.monitor);
+    if (pieces_->largest() > problem_.cap) pieces_.reset();
+    return pieces_.has_value();
   }
+
+  /// The components that let it stop, if it did.
+  std::optional<Components> take_pieces() { return std::move(pieces_); }
 
  private:
   bool finds_oversized_beside(VertexSpan order) {
@@ -62,6 +69,7 @@ class CapWatch {
   VertexSet removed_;
   VertexSet seen_;
   VertexList visited_;
+  std::optional<Components> pieces_;
   std::size_t known_ = 0;
   std::size_t next_look_ = 0;
 };

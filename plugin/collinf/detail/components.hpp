@@ -28,6 +28,12 @@ class DisjointSets {
     return item;
   }
 
+  /// Writes nothing, so threads can share it.
+  [[nodiscard]] Vertex peek(Vertex item) const {
+    while (links_[item] >= 0) item = static_cast<Vertex>(links_[item]);
+    return item;
+  }
+
   [[nodiscard]] bool is_root(Vertex item) const { return links_[item] < 0; }
   [[nodiscard]] Vertex size(Vertex root) const { return static_cast<Vertex>(~links_[root]); }
 

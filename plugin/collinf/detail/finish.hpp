@@ -6,7 +6,7 @@
 
 #include "collinf/detail/components.hpp"
 #include "collinf/detail/fold_trees.hpp"
-#include "collinf/detail/methods/hda.hpp"
+#include "collinf/detail/highest_degree.hpp"
 
 namespace collinf::detail {
 
@@ -39,9 +39,9 @@ inline void break_cycles(const Graph& graph, VertexList& order, Vertex cap, Moni
 }
 
 /// Makes an order end at the first point where no component exceeds the cap, extending it if it
-/// stops short. Returns the components at that point.
-inline Components finish(const Graph& graph, VertexList& order, Vertex cap, Monitor& monitor) {
-  Components components(graph, order, monitor);
+/// stops short. Turns the components after the whole order into those at that point.
+inline Components finish(Components components, VertexList& order, Vertex cap, Monitor& monitor) {
+  const Graph& graph = components.graph();
   if (components.largest() > cap) {
     break_cycles(graph, order, cap, monitor);
     const VertexList cuts = fold_trees(graph, order, cap, monitor).cuts;
@@ -54,6 +54,10 @@ inline Components finish(const Graph& graph, VertexList& order, Vertex cap, Moni
     order.pop_back();
   }
   return components;
+}
+
+inline Components finish(const Graph& graph, VertexList& order, Vertex cap, Monitor& monitor) {
+  return finish(Components(graph, order, monitor), order, cap, monitor);
 }
 
 }  // namespace collinf::detail

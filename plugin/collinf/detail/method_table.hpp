@@ -18,18 +18,18 @@ namespace collinf::detail {
 struct MethodEntry {
   Method value;
   std::string_view name;
-  Selection (*select)(const Problem&);
+  Strategy strategy;
   /// Null if the method aims at the cap, and so has no use for `Stop::lambda`.
   std::size_t (*lambda_stop)(const Problem&, VertexSpan order);
 };
 
 inline constexpr std::array method_table{
-    MethodEntry{Method::ci, "ci", select_ci, until_estimate_is_one},
-    MethodEntry{Method::hda, "hda", select_hda, until_estimate_is_one},
-    MethodEntry{Method::ci_p, "ci_p", select_ci_p, until_eigenvalue_is_one},
-    MethodEntry{Method::ci_bp, "ci_bp", select_ci_bp, nullptr},
-    MethodEntry{Method::bpd, "bpd", select_bpd, until_eigenvalue_is_one},
-    MethodEntry{Method::best, "best", select_best, nullptr},
+    MethodEntry{Method::ci, "ci", ci_strategy, until_estimate_is_one},
+    MethodEntry{Method::hda, "hda", hda_strategy, until_estimate_is_one},
+    MethodEntry{Method::ci_p, "ci_p", ci_p_strategy, until_eigenvalue_is_one},
+    MethodEntry{Method::ci_bp, "ci_bp", ci_bp_strategy, nullptr},
+    MethodEntry{Method::bpd, "bpd", bpd_strategy, until_eigenvalue_is_one},
+    MethodEntry{Method::best, "best", best_strategy, nullptr},
 };
 
 }  // namespace collinf::detail

@@ -5,50 +5,23 @@
 #include <string_view>
 #include <utility>
 
-#if defined(_OPENMP)
-#include <omp.h>
-#if defined(__unix__) || defined(__APPLE__)
-#include <unistd.h>
-#endif
-#endif
-
 #include "collinf/control.hpp"
 #include "collinf/detail/checks.hpp"
+#include "collinf/detail/cores.hpp"
+#include "collinf/detail/team.hpp"
 
 namespace collinf::detail {
 
-#if defined(_OPENMP) && (defined(__unix__) || defined(__APPLE__))
-inline const auto loading_process = getpid();
-inline bool is_forked() { return getpid() != loading_process; }
-#else
-inline bool is_forked() { return false; }
-#endif
-
-inline std::size_t usable_threads([[maybe_unused]] int wanted) {
-#if defined(_OPENMP)
-  // OpenMP's threads do not survive a fork (R's mclapply), and waiting for them would hang.
-  if (is_forked()) return 1;
-  const int threads = wanted == 0 ? omp_get_max_threads() : std::min(wanted, omp_get_num_procs());
-  return static_cast<std::size_t>(threads);
-#else
-  return 1;
-#endif
-}
-
-/// One call's link to its caller: progress, cancellation and the thread allowance.
+/// One call's link to its caller: progress, cancellation and its threads.
 class Monitor {
  public:
   explicit Monitor(Control control) : control_(std::move(control)) {
     check_not_negative("threads", control_.threads);
-    threads_ = usable_threads(control_.threads);
+    threads_ = control_.threads == 1 ? 1 : usable_threads(control_.threads, available_cores());
   }
 
   [[nodiscard]] std::size_t threads() const { return threads_; }
-
-  /// The same threads and cancellation, without progress.
-  [[nodiscard]] Control for_subtask() const {
-    return {.threads = control_.threads, .cancelled = control_.cancelled};
-  }
+  Team& team() { return team_; }
 
   void poll() const {
     if (control_.cancelled && control_.cancelled()) throw Cancelled();
@@ -88,6 +61,7 @@ class Monitor {
   std::size_t unpolled_ = 0;
   Span span_;
   double reported_ = -1;
+  Team team_;
 };
 
 /// While it lives, progress is reported under `name`, within `from` to `to` of the enclosing stage.

@@ -14,24 +14,18 @@ namespace collinf::detail {
 /// Runs `work(worker, failed)` on up to `workers` threads; worker 0 is the calling thread. The
 /// first exception sets `failed` and is thrown again once all have returned.
 template <class Work>
-void run_workers([[maybe_unused]] std::size_t workers, const Work& work) {
+void run_workers(Monitor& monitor, std::size_t workers, const Work& work) {
   std::atomic<bool> failed = false;
-#if defined(_OPENMP)
-  if (workers > 1) {
-    std::exception_ptr error;
-#pragma omp parallel num_threads(static_cast <int>(workers))
-    {
-      try {
-        work(static_cast<std::size_t>(omp_get_thread_num()), failed);
-      } catch (...) {
-        if (!failed.exchange(true)) error = std::current_exception();
-      }
+  if (workers <= 1) return work(std::size_t{0}, failed);
+  std::exception_ptr error;
+  monitor.team().run(workers, [&](std::size_t worker) {
+    try {
+      work(worker, failed);
+    } catch (...) {
+      if (!failed.exchange(true)) error = std::current_exception();
     }
-    if (error) std::rethrow_exception(error);
-    return;
-  }
-#endif
-  work(std::size_t{0}, failed);
+  });
+  if (error) std::rethrow_exception(error);
 }
 
 /// Calls `body(begin, end, worker)` on chunks of `grain` indices. The chunks do not depend on the
@@ -40,7 +34,7 @@ template <class Body>
 void parallel_for(Monitor& monitor, std::size_t count, std::size_t grain, const Body& body) {
   const std::size_t chunks = (count + grain - 1) / grain;
   std::atomic<std::size_t> next = 0;
-  run_workers(std::min(monitor.threads(), chunks),
+  run_workers(monitor, std::min(monitor.threads(), chunks),
               [&](std::size_t worker, const std::atomic<bool>& failed) {
                 for (std::size_t chunk = next++; chunk < chunks && !failed; chunk = next++) {
                   body(chunk * grain, std::min(count, (chunk + 1) * grain), worker);
@@ -56,7 +50,7 @@ void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task) {
   std::atomic<std::size_t> next = 0;
   std::atomic<std::size_t> finished = 0;
   const std::size_t workers = std::max<std::size_t>(1, std::min(monitor.threads(), count));
-  run_workers(workers, [&](std::size_t worker, const std::atomic<bool>& failed) {
+  run_workers(monitor, workers, [&](std::size_t worker, const std::atomic<bool>& failed) {
     for (std::size_t index = next++; index < count && !failed; index = next++) {
       Control control{.threads = 1};
       control.cancelled = [&] {
@@ -75,7 +69,7 @@ void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task) {
     // Only this thread may ask the hooks, so it keeps asking until the others are done.
     while (worker == 0 && finished < count && !failed) {
       monitor.poll();
-      std::this_thread::sleep_for(std::chrono::microseconds(100));
+      std::this_thread::sleep_for(std::chrono::microseconds(250));
     }
   });
 }

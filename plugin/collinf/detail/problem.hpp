@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "collinf/detail/monitor.hpp"
 #include "collinf/detail/vertex_set.hpp"
 #include "collinf/graph.hpp"
@@ -15,14 +13,6 @@ struct Problem {
   const Options& options;
   Vertex cap;
   Monitor& monitor;
-};
-
-/// What a method returns. The order may stop short of the cap or run past it.
-struct Selection {
-  VertexList order{};
-  bool is_final = false;  ///< The order is already an answer, and must not be rearranged.
-  bool converged = true;
-  std::optional<double> mu{};
 };
 
 }  // namespace collinf::detail

@@ -29,7 +29,7 @@ struct InducedEdges {
 inline Graph subgraph(const Graph& graph, VertexSpan vertices, Monitor& monitor) {
   InducedEdges edges{graph, vertices, Buffer<Vertex>(graph.vertex_count(), no_vertex)};
   for (Vertex i = 0; i < vertices.size(); ++i) edges.index[vertices[i]] = i;
-  return {edges, monitor.for_subtask()};
+  return graph_from(ListBuilder::build(edges, monitor));
 }
 
 /// The vertices that are not in `removed`, in index order.

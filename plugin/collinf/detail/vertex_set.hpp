@@ -39,12 +39,12 @@ class VertexSet {
 
   void erase(Vertex vertex) { words_[vertex / 64] &= ~(std::uint64_t{1} << (vertex % 64)); }
 
-  /// Empties the set into a list, in index order.
+  /// Lists the members, in index order.
   template <class List>
-  void drain_into(List& members) {
+  void list_into(List& members) const {
     members.clear();
     for (std::size_t i = 0; i < words_.size(); ++i) {
-      for (std::uint64_t& word = words_[i]; word != 0; word &= word - 1) {
+      for (std::uint64_t word = words_[i]; word != 0; word &= word - 1) {
         members.push_back(static_cast<Vertex>(64 * i) +
                           static_cast<Vertex>(std::countr_zero(word)));
       }

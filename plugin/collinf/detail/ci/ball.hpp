@@ -21,17 +21,14 @@ class Ball {
     seen_.clear({vertices_.data(), size()});
   }
 
-  /// Returns the excess at distance exactly `radius`. Afterwards `excess_between` holds as after
-  /// `explore`, but the last shell may not be listed in full.
+  /// Returns the excess at distance exactly `radius`.
   std::uint32_t measure(Vertex center, std::int64_t radius) {
-    const Vertex hub = radius == 2 ? dominant_neighbor(center) : no_vertex;
-    if (hub == no_vertex) {
-      explore(center, radius);
-    } else {
-      explore_beside(center, hub);
-    }
+    explore(center, radius);
     return excess_between(radius, radius);
   }
+
+  /// The arcs that the last search followed.
+  [[nodiscard]] std::size_t work() const { return work_; }
 
   void prefetch_mark(Vertex vertex) const { seen_.prefetch_vertex(vertex); }
 
@@ -63,46 +60,18 @@ class Ball {
   void start(Vertex center) {
     if (vertices_.empty()) vertices_.resize(64);
     vertices_[0] = center;
+    work_ = 0;
     seen_.insert(center);
     shells_.assign(1, {0, 1, graph_->node(center).excess});
   }
 
-  // A neighbour with far more neighbours than all the others together, if there is one.
-  [[nodiscard]] Vertex dominant_neighbor(Vertex center) const {
-    constexpr std::uint64_t search_cost = 16;
-    const std::uint64_t around = graph_->node(center).around;
-    if (around < 8 * search_cost) return no_vertex;
-    for (const Vertex neighbor : graph_->neighbors(center)) {
-      const LiveGraph::Node& node = graph_->node(neighbor);
-      const std::uint64_t others = around - node.excess + graph_->node(center).length;
-      if (node.length > search_cost * others) return neighbor;
-    }
-    return no_vertex;
-  }
-
-  // Radius 2 without reading the hub's list: its neighbours' excess is known in sum, and the few
-  // that are also reached another way are found by binary search.
-  void explore_beside(Vertex center, Vertex hub) {
-    start(center);
-    add_shell();
-    add_shell(hub);
-    const VertexSpan by_hub = graph_->neighbors(hub);
-    std::uint32_t unlisted = graph_->node(hub).around;
-    for (const Vertex vertex : VertexSpan(vertices_.data(), size())) {
-      if (std::binary_search(by_hub.begin(), by_hub.end(), vertex))
-        unlisted -= graph_->node(vertex).excess;
-    }
-    shells_.back().excess += unlisted;
-    seen_.clear({vertices_.data(), size()});
-  }
-
-  void add_shell(Vertex skipped = no_vertex) {
+  void add_shell() {
     const Shell inner = shells_.back();
     std::size_t end = inner.end;
     for (std::size_t i = inner.begin; i < inner.end; ++i) {
-      if (vertices_[i] == skipped) continue;
       const VertexSpan neighbors = graph_->neighbors(vertices_[i]);
       if (end + neighbors.size() > vertices_.size()) vertices_.resize(2 * end + neighbors.size());
+      work_ += neighbors.size();
       // Whether a neighbour is new is unpredictable, so write it anyway and advance if it was.
       Vertex* next = vertices_.data() + end;
       for (const Vertex neighbor : neighbors) {
@@ -120,6 +89,7 @@ class Ball {
   VertexSet seen_;
   VertexList vertices_;
   std::vector<Shell> shells_;
+  std::size_t work_ = 0;
 };
 
 /// Radii above this get no help from walk counts, which explode.

@@ -28,7 +28,7 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
   Buffer<std::uint32_t> older(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     older[vertex] = graph.node(vertex).excess;
-    newer[vertex] = graph.node(vertex).around;
+    newer[vertex] = graph.around(vertex);
   }
   for (std::int64_t length = 2; length <= radius; ++length) {
     parallel_for(monitor, count, 1U << 14U, [&](std::size_t begin, std::size_t end, std::size_t) {
@@ -45,6 +45,29 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
     std::swap(older, newer);
   }
   return newer;
+}
+
+/// The bounds of some vertices at radius 2, where one step and `around` suffice. Calls
+/// `note(i, bound)` for each. The passes let the cache misses of all the vertices overlap.
+template <class Note>
+void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& note) {
+  for (const Vertex vertex : vertices) prefetch(&graph.node(vertex));
+  for (const Vertex vertex : vertices) prefetch(graph.neighbors(vertex).data());
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    if (i + 8 < vertices.size()) {
+      // Always four, because a loop's end would be mispredicted.
+      const VertexSpan ahead = graph.neighbors(vertices[i + 8]);
+      for (std::size_t k = 0; k < 4 && !ahead.empty(); ++k) {
+        prefetch(&graph.around(ahead[std::min(k, ahead.size() - 1)]));
+      }
+    }
+    const std::uint32_t excess = graph.node(vertices[i]).excess;
+    std::uint64_t bound = 0;
+    for (const Vertex neighbor : graph.neighbors(vertices[i])) {
+      bound += std::max(graph.around(neighbor), excess) - excess;
+    }
+    note(i, bound);
+  }
 }
 
 /// Walks from a group of roots at once, a step at a time. A large sparse graph is bound by memory
@@ -64,22 +87,30 @@ class Walks {
     steps_[count_++] = {vertex, no_vertex, static_cast<std::uint32_t>(roots_++)};
   }
 
+  /// Holds a root's place, and gives it no bound.
+  void skip_root() { bounds_[roots_++] = unknown; }
+
   /// Brings into cache what `ball` will need to search around the roots.
   void warm_cache(const Ball& ball, std::int64_t radius) {
     for (std::int64_t length = 0; length < radius; ++length) {
       step();
-      for (const Step& end : std::span(steps_.data(), count_)) ball.prefetch_mark(end.vertex);
+      for (const Step& end : std::span(steps_.data(), count_)) {
+        ball.prefetch_mark(end.vertex);
+        if (length < 2) prefetch(&graph_->around(end.vertex));
+      }
     }
   }
 
-  /// Computes the roots' bounds at a radius of 2 or more. `Node::around` saves the last step.
+  /// Computes the roots' bounds at a radius of 2 or more. `around` saves the last step.
   void measure(std::int64_t radius) {
-    for (std::int64_t length = 1; length < radius; ++length) step();
+    for (std::int64_t length = 1; length < radius; ++length) step(length + 1 == radius);
     // Steps are in their roots' order, so a running total, noted at each root, needs no branch.
     std::array<std::uint64_t, max_roots> totals{};
     std::uint64_t total = 0;
     for (const Step& end : std::span(steps_.data(), count_)) {
-      total += graph_->node(end.vertex).around - graph_->node(end.previous).excess;
+      // A removed vertex in a hub's list has nothing around it.
+      const std::uint32_t around = graph_->around(end.vertex);
+      total += around - std::min(around, graph_->node(end.previous).excess);
       totals[end.root] = total;
     }
     total = 0;
@@ -99,7 +130,7 @@ class Walks {
   };
   static constexpr std::size_t max_steps = std::size_t{1} << 14U;
 
-  void step() {
+  void step(bool is_last = false) {
     const std::span<const Step> ends(steps_.data(), count_);
     std::size_t needed = 0;
     for (const Step& end : ends) {
@@ -116,7 +147,8 @@ class Walks {
         continue;
       }
       for (const Vertex neighbor : neighbors) {
-        prefetch(&graph_->node(neighbor));
+        prefetch(is_last ? static_cast<const void*>(&graph_->around(neighbor))
+                         : &graph_->node(neighbor));
         *next = {neighbor, end.vertex, end.root};
         next += static_cast<int>(neighbor != end.previous);
       }

@@ -71,6 +71,8 @@ class PropagationRounds {
   // others must be able to take over when it falls.
   static constexpr float seed = 0.01F;
   static constexpr float floor = 1e-12F;
+  // Local updates are not rescaled, and around a dense spot each multiplies the last.
+  static constexpr float roof = 1e12F;
 
   [[nodiscard]] std::size_t batch_size() const { return 1 + core_.size() / vertices_per_removal; }
 
@@ -147,7 +149,7 @@ class PropagationRounds {
     Buffer<float>& messages = core_.messages();
     const float sum = received(slot);
     graph.for_each_arc(slot, [&](std::size_t arc) {
-      messages[arc] = std::max((sum - messages[graph.reverse(arc)]) / eigenvalue_, floor);
+      messages[arc] = std::clamp((sum - messages[graph.reverse(arc)]) / eigenvalue_, floor, roof);
     });
     monitor_.tick(graph.degree(slot));
   }

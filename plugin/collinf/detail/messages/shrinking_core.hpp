@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <limits>
 #include <utility>
 
 #include "collinf/detail/fold_trees.hpp"
@@ -120,8 +122,12 @@ struct Ranked {
   }
 };
 
-/// Keeps the best `count`, best first.
+/// Keeps the best `count`, best first. A score that is not a number comes last: it would otherwise
+/// break the order that sorting relies on to stay within the array.
 inline void keep_best(std::vector<Ranked>& ranked, std::size_t count) {
+  for (Ranked& entry : ranked) {
+    if (std::isnan(entry.score)) entry.score = std::numeric_limits<float>::lowest();
+  }
   const auto better = [](const Ranked& a, const Ranked& b) { return b < a; };
   if (count < ranked.size()) {
     std::nth_element(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(count),

@@ -24,7 +24,7 @@ class Spectrum {
   };
 
   /// `sums` has an entry for each vertex: a guess at CI_IN on entry, or zeros; a better one on
-  /// exit.
+  /// exit. Throws `NotConverged` rather than give a vector that fails the equations.
   Spectrum(const Graph& graph, VertexSpan removed, std::span<double> sums, double tolerance,
            Monitor& monitor) {
     list_components(graph, two_core(graph, removed, monitor), monitor);
@@ -95,9 +95,10 @@ class Spectrum {
     }
     // The lead may have passed to a region where the guess has all but vanished.
     for (double& entry : x) entry += 1e-4;
-    const double eigenvalue = EigenSolver(core_, part.begin, x).solve(tolerance, monitor);
-    const double peak = *std::max_element(x.begin(), x.end());
-    for (double& entry : x) entry /= peak;
+    const auto [eigenvalue, converged] =
+        EigenSolver({core_, part.begin, part.end - part.begin}, x, monitor)
+            .solve(tolerance, 10'000 + 20 * x.size());
+    if (!converged) throw NotConverged();
     return eigenvalue;
   }
 

@@ -23,48 +23,44 @@ inline std::vector<Answer> starting_answers(const Problem& problem) {
   const Options defaults{.seed = options.seed};
   const Problem with_defaults{graph, defaults, cap, monitor};
   std::vector<Answer> answers;
-  const auto add = [&](Selection (*select)(const Problem&), const Problem& given, double from,
-                       double to) {
+  const auto add = [&](const Strategy& strategy, const Problem& given, double from, double to) {
     const Stage stage(given.monitor, "selecting", from, to);
-    answers.push_back(complete(given.graph, select(given).order, given.cap,
-                               given.options.reinsertion, given.monitor));
+    answers.push_back(solve(strategy, given).answer);
   };
-  add(select_ci, problem, 0, 0.2);
-  add(select_bpd, with_defaults, 0.2, 0.6);
-  if (options.count || options.objective == Objective::area)
-    add(select_ci_bp, with_defaults, 0.6, 1);
+  add(ci_strategy, problem, 0, 0.2);
+  add(bpd_strategy, with_defaults, 0.2, 0.6);
+  if (options.count || options.objective == Objective::area) {
+    add(ci_bp_strategy, with_defaults, 0.6, 1);
+  }
   return answers;
 }
 
-inline VertexList minimize_size(const Problem& problem, const std::vector<Answer>& starts) {
-  const Answer& start = *std::min_element(starts.begin(), starts.end(), [](auto& a, auto& b) {
-    return a.order.size() < b.order.size();
-  });
+inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts) {
+  const Answer& start = *std::min_element(starts.begin(), starts.end(), has_fewer_vertices);
   VertexList set = smallest_set(problem.graph, start.order, problem.cap,
                                 scaled(problem.options.effort, annealing_rounds),
                                 problem.options.seed, problem.monitor);
-  return complete(problem.graph, std::move(set), problem.cap, Reinsertion::size, problem.monitor)
-      .order;
+  return complete(problem.graph, std::move(set), problem.cap, Reinsertion::size, problem.monitor);
 }
 
-inline VertexList minimize_area(const Problem& problem, const std::vector<Answer>& starts) {
+inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& starts) {
   const auto& [graph, options, cap, monitor] = problem;
   Answer best;
   {
     const Stage stage(monitor, "annealing", 0, 0.3);
-    best = best_arrangement(graph, minimize_size(problem, starts), cap, monitor);
+    best = best_arrangement(graph, minimize_size(problem, starts).order, cap, monitor);
   }
   for (const Answer& start : starts) {
     Answer other = best_arrangement(graph, start.order, cap, monitor);
     if (has_less_area(other, best)) best = std::move(other);
   }
   const Stage stage(monitor, "annealing for area", 0.3, 1);
-  return least_area(graph, std::move(best), cap, options.effort, options.seed, monitor).order;
+  return least_area(graph, std::move(best), cap, options.effort, options.seed, monitor);
 }
 
 /// At most `count` vertices that leave the least largest component: bisects for the lowest cap that
 /// annealing meets with so few.
-inline VertexList minimize_largest(const Problem& problem, const std::vector<Answer>& starts) {
+inline Answer minimize_largest(const Problem& problem, const std::vector<Answer>& starts) {
   const auto& [graph, options, cap, monitor] = problem;
   const auto count = static_cast<std::uint64_t>(*options.count);
   Answer best = take(graph, starts.front(), count, monitor);
@@ -97,7 +93,7 @@ inline VertexList minimize_largest(const Problem& problem, const std::vector<Ans
       best = take(graph, std::move(answer), count, monitor);
     }
   }
-  return best.order;
+  return best;
 }
 
 inline Selection select_best(const Problem& problem) {
@@ -107,9 +103,20 @@ inline Selection select_best(const Problem& problem) {
     starts = starting_answers(problem);
   }
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
-  if (problem.options.count) return {minimize_largest(problem, starts), true};
-  if (problem.options.objective == Objective::area) return {minimize_area(problem, starts), true};
-  return {minimize_size(problem, starts)};
+  Answer answer;
+  if (problem.options.count) {
+    answer = minimize_largest(problem, starts);
+  } else if (problem.options.objective == Objective::area) {
+    answer = minimize_area(problem, starts);
+  } else {
+    answer = minimize_size(problem, starts);
+    if (problem.options.reinsertion == Reinsertion::clusters) {
+      answer = complete_as_asked(problem, {std::move(answer.order)});
+    }
+  }
+  return {.order = std::move(answer.order), .largest = std::move(answer.largest)};
 }
+
+inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 
 }  // namespace collinf::detail

@@ -7,10 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/answer.hpp"
-
 #include "collinf/detail/messages/shrinking_core.hpp"
-#include "collinf/detail/problem.hpp"
+#include "collinf/detail/strategy.hpp"
 
 namespace collinf::detail {
 
@@ -27,9 +25,7 @@ namespace collinf::detail {
 class BpdSelector {
  public:
   explicit BpdSelector(const Problem& problem)
-      : monitor_(problem.monitor),
-
-        core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
+      : monitor_(problem.monitor), core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
 
   VertexList run() {
     for (int sweeps = first_sweeps; core_.size() > 0; sweeps = sweeps_per_round) {
@@ -42,7 +38,6 @@ class BpdSelector {
         });
       }
       decimate();
-
       monitor_.report(core_.progress());
     }
     return std::move(order_);
@@ -116,7 +111,6 @@ class BpdSelector {
   }
 
   Monitor& monitor_;
-
   ShrinkingCore<Message> core_;
   Buffer<Floats> beliefs_;  // P (1 + S) over all neighbours.
   std::vector<Ranked> ranked_;
@@ -125,29 +119,25 @@ class BpdSelector {
 
 /// The method's later steps: break the trees, then put vertices back. Greedy reinsertion often ends
 /// lower when it starts from finer pieces, so each depth is tried: the cap, half of it, and so on.
-inline VertexList refine_forest(const Problem& problem, const VertexList& feedback_set) {
-  std::vector<VertexList> results(std::bit_width(problem.cap));
+inline Answer refine_forest(const Problem& problem, Selection feedback_set) {
+  if (problem.options.reinsertion == Reinsertion::none) {
+    return complete_as_asked(problem, std::move(feedback_set));
+  }
+  std::vector<Answer> results(std::bit_width(problem.cap));
   parallel_tasks(problem.monitor, results.size(), [&](std::size_t depth, Monitor& monitor) {
-    VertexList order = feedback_set;
+    VertexList order = feedback_set.order;
     Components pieces = finish(problem.graph, order, problem.cap >> depth, monitor);
     results[depth] = reinsert(std::move(pieces), std::move(order), problem.options.reinsertion,
-                              problem.cap, monitor)
-                         .order;
+                              problem.cap, monitor);
   });
-  return *std::min_element(results.begin(), results.end(),
-                           [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  return *std::min_element(results.begin(), results.end(), has_fewer_vertices);
 }
 
 inline Selection select_bpd(const Problem& problem) {
-  const bool refines =
-      problem.options.stop == Stop::size && problem.options.reinsertion != Reinsertion::none;
-  VertexList order;
-  {
-    const Stage stage(problem.monitor, "passing messages", 0, 0.7);
-    order = BpdSelector(problem).run();
-  }
-  const Stage stage(problem.monitor, "breaking trees", 0.7, 1);
-  return {refines ? refine_forest(problem, order) : order};
+  const Stage stage(problem.monitor, "passing messages", 0, 1);
+  return {BpdSelector(problem).run()};
 }
+
+inline constexpr Strategy bpd_strategy{select_bpd, Strategy::CapUse::stops, refine_forest, 0.7};
 
 }  // namespace collinf::detail

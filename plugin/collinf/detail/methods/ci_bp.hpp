@@ -9,7 +9,7 @@
 #include "collinf/detail/components.hpp"
 #include "collinf/detail/messages/immunization.hpp"
 #include "collinf/detail/messages/shrinking_core.hpp"
-#include "collinf/detail/problem.hpp"
+#include "collinf/detail/strategy.hpp"
 #include "collinf/detail/subgraph.hpp"
 
 namespace collinf::detail {
@@ -83,5 +83,7 @@ inline Selection select_ci_bp(const Problem& problem) {
   const Stage stage(monitor, "passing messages", options.mu ? 0 : 0.5, 1);
   return immunize(layout, {mu, options.beta, gamma}, ramp, options.seed, monitor);
 }
+
+inline constexpr Strategy ci_bp_strategy{select_ci_bp, Strategy::CapUse::steers};
 
 }  // namespace collinf::detail

@@ -8,7 +8,7 @@
 #include "collinf/detail/cap_watch.hpp"
 #include "collinf/detail/messages/propagation_rounds.hpp"
 #include "collinf/detail/messages/spectrum.hpp"
-#include "collinf/detail/problem.hpp"
+#include "collinf/detail/strategy.hpp"
 
 namespace collinf::detail {
 
@@ -74,5 +74,7 @@ inline Selection select_ci_p(const Problem& problem) {
   const bool is_fast = problem.options.schedule == Schedule::fast;
   return {is_fast ? propagate_fast(problem) : propagate_to_convergence(problem)};
 }
+
+inline constexpr Strategy ci_p_strategy{select_ci_p};
 
 }  // namespace collinf::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "collinf/detail/bands.hpp"
+#include "collinf/detail/parallel.hpp"
 #include "collinf/detail/reinsertion/cost_heap.hpp"
 #include "collinf/detail/reinsertion/quotient.hpp"
 
@@ -45,6 +46,7 @@ class SizeRule {
   static constexpr Vertex returned = no_vertex - 1;
   // Parking pays when the rest of the cost is under this fraction of the component.
   static constexpr Vertex dominance = 8;
+  static constexpr std::size_t batch_size = std::size_t{1} << 16U;
 
   struct Place {
     Vertex anchor = none;  // The root where the node is parked, `none` or `returned`.
@@ -76,19 +78,39 @@ class SizeRule {
     for (++open_; !bands_[open_].empty();) {
       for (const Vertex node : bands_[open_].pop_chunk()) in_band_.insert(node);
     }
-    in_band_.drain_into(band_);
+    in_band_.list_into(band_);
+    in_band_.clear(band_);
     for (VertexSpan rest = band_; !rest.empty();) {
-      const VertexSpan group = rest.first(std::min<std::size_t>(rest.size(), 64));
-      rest = rest.subspan(group.size());
-      for (const Vertex node : group) prefetch(&places_[node]);
-      quotient_.warm_cache(group);
-      for (const Vertex node : group) {
-        const Place place = places_[node];
-        if (place.anchor == none && band_of(place.cost) == open_) file(node, survey(node));
+      const VertexSpan batch = rest.first(std::min(rest.size(), batch_size));
+      rest = rest.subspan(batch.size());
+      survey_all(batch);
+      for (std::size_t i = 0; i < batch.size(); ++i) {
+        const Place place = places_[batch[i]];
+        if (is_in_open_band(place)) file(batch[i], surveyed_[i]);
         if (place.anchor < returned) advertise(place.anchor);
       }
     }
     monitor_.report(share(returns_.size(), places_.size()));
+  }
+
+  [[nodiscard]] bool is_in_open_band(Place place) const {
+    return place.anchor == none && band_of(place.cost) == open_;
+  }
+
+  void survey_all(VertexSpan nodes) {
+    surveyed_.resize(nodes.size());
+    parallel_for(
+        monitor_, nodes.size(), 512, [&](std::size_t i, std::size_t end, std::size_t worker) {
+          for (const std::size_t begin = i; i < end; ++i) {
+            if ((i - begin) % 64 == 0) {
+              const VertexSpan group = nodes.subspan(i, std::min<std::size_t>(end - i, 64));
+              for (const Vertex node : group) prefetch(&places_[node]);
+              quotient_.warm_cache(group);
+            }
+            if (is_in_open_band(places_[nodes[i]]))
+              surveyed_[i] = place_for(quotient_.survey(nodes[i], worker));
+          }
+        });
   }
 
   // Whether an entry is the node's current one. If so, the node now has none.
@@ -111,15 +133,20 @@ class SizeRule {
       if (returns_.size() == places_.size()) return;
       if (vacated_ != around.largest) advertise(around.largest);
     } else {
-      file(entry.node(), around);
+      file(entry.node(), place_for(around));
     }
     if (vacated_ != none) advertise(std::exchange(vacated_, none));
   }
 
-  void file(Vertex node, const Quotient::Survey& around) {
-    const Vertex anchor = around.largest;
-    const Vertex rest = around.size - quotient_.size(anchor);
-    if (rest > quotient_.size(anchor) / dominance) return enqueue(around.size, node);
+  [[nodiscard]] Place place_for(const Quotient::Survey& around) const {
+    const Vertex rest = around.size - quotient_.size(around.largest);
+    if (rest > quotient_.size(around.largest) / dominance) return {none, around.size};
+    return {around.largest, rest};
+  }
+
+  void file(Vertex node, Place place) {
+    const auto [anchor, rest] = place;
+    if (anchor == none) return enqueue(rest, node);
     if (lot_of_[anchor] == none) {
       lot_of_[anchor] = static_cast<Vertex>(lots_.size());
       lots_.emplace_back();
@@ -200,6 +227,7 @@ class SizeRule {
   std::vector<Band> bands_;
   VertexSet in_band_;
   Buffer<Vertex> band_;
+  std::vector<Place> surveyed_;
   std::size_t open_ = 0;
   CostHeap top_;
   std::vector<Return> returns_;

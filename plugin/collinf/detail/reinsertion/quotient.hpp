@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <numeric>
 #include <utility>
+#include <vector>
 
 #include "collinf/detail/components.hpp"
 
@@ -17,15 +18,14 @@ class Quotient {
  public:
   Quotient(Components components, VertexSpan removed, Monitor& monitor) {
     vertices_.reserve(removed.size());
-    VertexSet(components.graph().vertex_count(), removed).drain_into(vertices_);
-
+    VertexSet(components.graph().vertex_count(), removed).list_into(vertices_);
     const Buffer<Vertex> sizes = copy_arcs(components, monitor);
     add_reverse_arcs(sizes.size(), monitor);
     sets_ = DisjointSets(sizes.size());
     for (Vertex node = 0; node < sizes.size(); ++node) sets_.reset(node, sizes[node]);
     next_member_.resize(sizes.size());
     std::iota(next_member_.begin(), next_member_.end(), Vertex{0});
-    seen_ = VertexSet(sizes.size());
+    surveyors_.assign(monitor.threads(), {VertexSet(sizes.size())});
   }
 
   [[nodiscard]] Vertex removed_count() const { return static_cast<Vertex>(vertices_.size()); }
@@ -43,23 +43,25 @@ class Quotient {
     Vertex size;       ///< Of the component that putting the node back would make.
   };
 
-  Survey survey(Vertex node) {
+  /// Threads may survey different nodes at once.
+  Survey survey(Vertex node, std::size_t worker = 0) {
+    auto& [seen, roots] = surveyors_[worker];
     const std::span beside(arcs_.data() + offsets_[node], neighbors(node).size());
-    if (roots_.size() < beside.size()) roots_.resize(beside.size());
+    if (roots.size() < beside.size()) roots.resize(beside.size());
     std::size_t count = 0;
     Vertex total = 1;
     std::uint64_t most = 0;  // A size and its root, so that the maximum needs no branch.
     for (Vertex& neighbor : beside) {
       // Pointing the arc at the root shortens the next survey.
-      const Vertex root = neighbor = sets_.find(neighbor);
-      const Vertex added = size(root) * static_cast<Vertex>(seen_.insert(root));
-      roots_[count] = root;
+      const Vertex root = neighbor = sets_.peek(neighbor);
+      const Vertex added = size(root) * static_cast<Vertex>(seen.insert(root));
+      roots[count] = root;
       count += static_cast<std::size_t>(added != 0);
       total += added;
       most = std::max(most, std::uint64_t{added} << 32U | root);
     }
-    for (const Vertex root : beside) seen_.erase(root);
-    return {{roots_.data(), count}, count == 0 ? node : static_cast<Vertex>(most), total};
+    for (const Vertex root : beside) seen.erase(root);
+    return {{roots.data(), count}, count == 0 ? node : static_cast<Vertex>(most), total};
   }
 
   /// Puts a node back, given its latest survey. The union keeps the root `survey.largest`.
@@ -116,6 +118,12 @@ class Quotient {
   void prefetch_list(Vertex node) const { prefetch(&offsets_[node]); }
 
  private:
+  // Working room for one thread's surveys.
+  struct alignas(64) Surveyor {
+    VertexSet seen;
+    VertexList roots{};
+  };
+
   // Lists the nodes beside each removed vertex, and returns the size of every node.
   Buffer<Vertex> copy_arcs(Components& components, Monitor& monitor) {
     const Graph& graph = components.graph();
@@ -171,8 +179,7 @@ class Quotient {
   Buffer<Vertex> arcs_;
   DisjointSets sets_;
   Buffer<Vertex> next_member_;  // Each component's nodes, as a ring.
-  VertexSet seen_{0};
-  VertexList roots_;
+  std::vector<Surveyor> surveyors_;
 };
 
 /// A vertex put back, and the size of the component it made.

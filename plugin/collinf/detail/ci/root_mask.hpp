@@ -1,0 +1,108 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace collinf::detail {
+
+/// A bit for each root of a joint search, in vector registers.
+class RootMask {
+ public:
+  static constexpr std::size_t word_count = 4;
+  static constexpr std::size_t width = 64 * word_count;
+
+  static RootMask only(std::size_t root) {
+    RootMask mask;
+    mask.parts_[root / 128][root / 64 % 2] = std::uint64_t{1} << (root % 64);
+    return mask;
+  }
+
+  RootMask& operator|=(const RootMask& other) { return *this = *this | other; }
+
+  RootMask operator|(const RootMask& other) const {
+    return zip(other, [](Part a, Part b) { return a | b; });
+  }
+  RootMask operator&(const RootMask& other) const {
+    return zip(other, [](Part a, Part b) { return a & b; });
+  }
+  /// The roots that are not in `other`.
+  RootMask operator-(const RootMask& other) const {
+    return zip(other, [](Part a, Part b) { return a & ~b; });
+  }
+
+  [[nodiscard]] std::uint64_t word(std::size_t i) const { return parts_[i / 2][i % 2]; }
+
+  [[nodiscard]] bool any() const {
+    Part all{};
+#pragma GCC unroll 4
+    for (const Part part : parts_) all |= part;
+    return (all[0] | all[1]) != 0;
+  }
+
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (std::size_t i = 0; i < word_count; ++i) {
+      for (std::uint64_t bits = word(i); bits != 0; bits &= bits - 1) {
+        visit(64 * i + static_cast<std::size_t>(std::countr_zero(bits)));
+      }
+    }
+  }
+
+ private:
+  // The width that every 64-bit processor has.
+  using Part = std::uint64_t __attribute__((vector_size(16)));
+
+  template <class Operation>
+  [[nodiscard]] RootMask zip(const RootMask& other, const Operation& operation) const {
+    RootMask result;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < word_count / 2; ++i) {
+      result.parts_[i] = operation(parts_[i], other.parts_[i]);
+    }
+    return result;
+  }
+
+  std::array<Part, word_count / 2> parts_{};
+};
+
+using RootSums = std::array<std::uint32_t, RootMask::width>;
+
+/// Adds weights to the roots of many masks, eight roots at a time: first to a bin for the value of
+/// each byte, and only at the end from the bins to the roots.
+class alignas(64) RootTally {
+ public:
+  void add(const RootMask& mask, std::uint32_t weight) {
+    for (std::size_t i = 0; i < RootMask::word_count; ++i) {
+      const std::uint64_t word = mask.word(i);
+      if (word == 0) continue;
+#pragma GCC unroll 8
+      for (std::size_t byte = 0; byte < 8; ++byte) {
+        bins_[8 * i + byte][(word >> (8 * byte)) & 255U] += weight;
+      }
+    }
+  }
+
+  /// Adds the tally to `sums`, and clears it.
+  void drain_into(RootSums& sums) {
+    for (std::size_t byte = 0; byte < bins_.size(); ++byte) {
+      std::array<std::uint32_t, 256>& bins = bins_[byte];
+      for (std::size_t bit = 8; bit-- > 0;) {
+        const std::size_t half = std::size_t{1} << bit;
+        std::uint32_t sum = 0;
+        for (std::size_t i = 0; i < half; ++i) {
+          sum += bins[half + i];
+          bins[i] += bins[half + i];
+        }
+        sums[8 * byte + bit] += sum;
+      }
+      bins.fill(0);
+    }
+  }
+
+ private:
+  std::array<std::array<std::uint32_t, 256>, RootMask::width / 8> bins_{};
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,37 @@
+// A seeded slice of the sweep, without its timing.
+#include "core/common.hpp"
+#include "sweep/trials.hpp"
+
+namespace support {
+namespace {
+
+TEST_CASE("every method and score is right on every family of graph") {
+  Random random(1);
+  for (const Family& family : families()) {
+    const Edges edges = relabelled(family.make(400 + random.below(300), random.next()), random);
+    const sweep::Trials trials(edges, 0.01);
+    for (const sweep::Trial& trial : trials.all()) {
+      CAPTURE(family.name, trial.name);
+      CHECK_NOTHROW(trial.run({})());
+    }
+  }
+}
+
+TEST_CASE("the sweep's checks refuse wrong answers") {
+  const Edges edges = geometric(300, 7);
+  const sweep::Judge judge(edges);
+  Result result = dismantle(edges, {.reinsertion = Reinsertion::none});
+  std::reverse(result.vertices.begin(), result.vertices.end());
+  CHECK_THROWS_AS(judge.check({}, result), sweep::WrongAnswer);
+  CHECK_THROWS_AS(judge.check_ci_order(result.vertices, 2), sweep::WrongAnswer);
+  CHECK_THROWS_AS(judge.check_scores(collinf::scores(edges, 1), 2), sweep::WrongAnswer);
+  CHECK_THROWS_AS(judge.check_outbreak(collinf::outbreak(edges, {}, 0.31, 0.05), 0.3, 0.05),
+                  sweep::WrongAnswer);
+  collinf::Propagation found = collinf::propagation(edges);
+  CHECK(sweep::arpack_eigenvalue(judge.graph()).value_or(0) == Approx(found.eigenvalue));
+  found.eigenvalue *= 1.0001;
+  CHECK_THROWS_AS(sweep::check_propagation(judge.graph(), found), sweep::WrongAnswer);
+}
+
+}  // namespace
+}  // namespace support

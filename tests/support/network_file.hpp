@@ -1,0 +1,26 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "read/network.hpp"
+#include "support/graphs.hpp"
+
+namespace support {
+
+/// An edge list of integer ids, with those ids as indices. `size` allows for isolated vertices,
+/// which have no line.
+inline Edges read_edges(const std::string& file, Vertex size = 0) {
+  const auto network = collinf::cli::read_network(collinf::cli::load_text(file, ""), {});
+  Edges graph{size};
+  const auto id = [&](Vertex vertex) {
+    const auto number = static_cast<Vertex>(std::stoul(network.names.name(vertex)));
+    graph.size = std::max(graph.size, number + 1);
+    return number;
+  };
+  network.for_each_edge(
+      [&](Vertex from, Vertex to) { graph.pairs.emplace_back(id(from), id(to)); });
+  return graph;
+}
+
+}  // namespace support

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "sweep/spectrum.hpp"
+
+namespace sweep {
+
+/// One use of the library on a graph. `run` computes, and returns the check of what it found.
+struct Trial {
+  using Check = std::function<void()>;
+
+  std::string name;
+  std::function<Check(const collinf::Control&)> run;
+};
+
+/// Every method, with each stop rule, schedule and objective, and every score. `hda` comes first.
+class Trials {
+ public:
+  Trials(const Edges& edges, double effort) : graph_(edges), judge_(edges), effort_(effort) {
+    add_methods();
+    add_variants();
+    add_scores();
+  }
+  Trials(const Trials&) = delete;
+  Trials& operator=(const Trials&) = delete;
+
+  /// To be run in this order.
+  [[nodiscard]] const std::vector<Trial>& all() const { return trials_; }
+
+ private:
+  using Method = collinf::Method;
+  using Extra = std::function<void(const collinf::Result&)>;
+
+  // The paper's schedule is quadratic by definition.
+  static constexpr std::size_t most_edges_for_paper = 7000;
+
+  void add(const std::string& name, collinf::Options options, const Extra& extra = {}) {
+    options.effort = effort_;
+    const auto run = [this, options, extra](const collinf::Control& control) -> Trial::Check {
+      collinf::Options chosen = options;
+      chosen.threads = control.threads;
+      chosen.cancelled = control.cancelled;
+      return [this, options, extra, result = collinf::dismantle(graph_, chosen)] {
+        judge_.check(options, result);
+        if (extra) extra(result);
+      };
+    };
+    trials_.push_back({name, run});
+  }
+
+  void add_methods() {
+    for (const Method method :
+         {Method::hda, Method::ci, Method::ci_p, Method::ci_bp, Method::bpd, Method::best}) {
+      const std::string name(name_of(method));
+      add(name, {.method = method}, [this](const collinf::Result& result) { usual_ = result; });
+      if (method == Method::best) continue;
+      add(name + " 20%", {.method = method, .max_component = 0.2}, [this](const auto& loose) {
+        const Vertices& curve = usual_.largest_component;
+        const auto needed = std::count_if(curve.begin(), curve.end(),
+                                          [&](Vertex size) { return size > loose.max_component; });
+        expect(std::ssize(loose.vertices) <= needed, "no more than the default order needs");
+      });
+      if (method == Method::ci_bp) continue;
+      add(name + " lambda", {.method = method, .stop = collinf::Stop::lambda});
+    }
+  }
+
+  void add_variants() {
+    for (const std::int64_t radius : {1, 2, 3}) {
+      add("ci radius " + std::to_string(radius),
+          {.radius = radius, .reinsertion = collinf::Reinsertion::none},
+          [this, radius](const auto& result) { judge_.check_ci_order(result.vertices, radius); });
+    }
+    add("ci clusters", {.reinsertion = collinf::Reinsertion::clusters});
+    if (graph_.edge_count() <= most_edges_for_paper) {
+      add("ci_p paper", {.method = Method::ci_p, .schedule = collinf::Schedule::paper});
+    }
+    add("best area", {.method = Method::best, .objective = collinf::Objective::area});
+    add("best count", {.method = Method::best, .count = graph_.vertex_count() / 50});
+  }
+
+  void add_scores() {
+    for (const std::int64_t radius : {2, 3}) {
+      add_call("scores radius " + std::to_string(radius), [this, radius](const auto& control) {
+        return [this, radius, found = collinf::scores(graph_, radius, control)] {
+          judge_.check_scores(found, radius);
+        };
+      });
+    }
+    add_call("scores ci_p", [this](const auto& control) {
+      return [this, found = collinf::propagation(graph_, control)] {
+        if (found.eigenvalue > 1) check_propagation(judge_.graph(), found);
+      };
+    });
+    add_call("curve", [this](const auto& control) {
+      return [this, found = collinf::curve(graph_, usual_.vertices, control)] {
+        judge_.check_curve(usual_.vertices, found);
+      };
+    });
+    add_call("outbreak", [this](const auto& control) {
+      return [this, found = collinf::outbreak(graph_, {}, 0.3, 0.05, control)] {
+        judge_.check_outbreak(found, 0.3, 0.05);
+      };
+    });
+  }
+
+  template <class Run>
+  void add_call(const std::string& name, const Run& run) {
+    trials_.push_back({name, run});
+  }
+
+  collinf::Graph graph_;
+  Judge judge_;
+  double effort_;
+  collinf::Result usual_;  // The latest method's answer with default options.
+  std::vector<Trial> trials_;
+};
+
+}  // namespace sweep
