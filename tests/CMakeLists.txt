@@ -15,7 +15,7 @@ function(collinf_test_program name)
 endfunction()
 
 collinf_test_program(bench bench/common.cpp bench/main.cpp bench/paper.cpp bench/quality.cpp
-                     bench/speed.cpp)
+                     bench/robustness.cpp bench/speed.cpp)
 target_link_libraries(bench PRIVATE collinf_files)
 add_dependencies(bench collinf_tool)
 

@@ -16,6 +16,8 @@ using Words = std::vector<std::string>;
 
 void against_ci_heap(const std::string& folder, const std::string& program);
 void against_bpd(const std::string& folder, const std::string& program);
+void against_hda(const std::string& folder);
+void side_by_side(const std::string& file);
 void growth();
 void huge(support::Vertex size);
 void paper();

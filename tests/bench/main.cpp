@@ -9,6 +9,8 @@ namespace {
 constexpr const char* usage = R"(Usage: bench BENCHMARK ...    (see docs/benchmarks.md)
   ci-heap NETWORKS PROGRAM    the tool beside the authors' CI_HEAP
   bpd NETWORKS PROGRAM        bpd and best beside the author's BPD
+  hubs NETWORKS               ci beside hda, on every network and on shared hubs
+  busy FILE                   two jobs at once, with default threads and with one each
   growth                      time and memory from 10^6 to 10^7 vertices
   huge VERTICES               one run on a graph generated in memory
   paper                       the paper's findings
@@ -24,6 +26,10 @@ bool run(const bench::Words& words) {
     bench::against_ci_heap(words[1], std::filesystem::absolute(words[2]));
   } else if (is("bpd", 2)) {
     bench::against_bpd(words[1], std::filesystem::absolute(words[2]));
+  } else if (is("hubs", 1)) {
+    bench::against_hda(words[1]);
+  } else if (is("busy", 1)) {
+    bench::side_by_side(std::filesystem::absolute(words[1]));
   } else if (is("growth", 0)) {
     bench::growth();
   } else if (is("huge", 1)) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <filesystem>
+#include <set>
 #include <string>
 
 #include "read/network.hpp"
@@ -21,6 +23,16 @@ inline Edges read_edges(const std::string& file, Vertex size = 0) {
   network.for_each_edge(
       [&](Vertex from, Vertex to) { graph.pairs.emplace_back(id(from), id(to)); });
   return graph;
+}
+
+/// The files NAME.txt.gz in a folder; none if the folder's name is empty.
+inline std::set<std::filesystem::path> networks_at(const std::string& folder) {
+  std::set<std::filesystem::path> found;
+  if (folder.empty()) return found;
+  for (const auto& entry : std::filesystem::directory_iterator(std::filesystem::absolute(folder))) {
+    if (entry.path().string().ends_with(".txt.gz")) found.insert(entry.path());
+  }
+  return found;
 }
 
 }  // namespace support

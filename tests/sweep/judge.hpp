@@ -69,10 +69,9 @@ class Judge {
       }
       for (const Vertex rival : rivals) {
         const std::int64_t score = rest.score(rival, radius);
-        // After CI has run dry, finishing goes on by other rules.
-        if (best == 0) return;
-        expect(score < best || (score == best && rival >= order[point]),
-               "the highest score at removal " + std::to_string(point));
+        if (score < best || (score == best && rival >= order[point])) continue;
+        return expect(has_run_dry(support::first(order, point + 1), radius),
+                      "the highest score at removal " + std::to_string(point));
       }
     }
   }
@@ -111,6 +110,20 @@ class Judge {
       vertices[i] = edges_.size <= all_up_to ? i : random.below(edges_.size);
     }
     return vertices;
+  }
+
+  // Whether CI handed over to finishing: at the first removal without a score, nothing had one.
+  [[nodiscard]] bool has_run_dry(const Vertices& order, std::int64_t radius) const {
+    plain::Graph rest = graph_;
+    for (const Vertex vertex : order) {
+      if (rest.score(vertex, radius) == 0) {
+        const Vertices others = sample();
+        return std::all_of(others.begin(), others.end(),
+                           [&](Vertex other) { return rest.score(other, radius) == 0; });
+      }
+      rest.set_present(vertex, false);
+    }
+    return false;
   }
 
   void check_lambda_stop(const collinf::Options& options, const Vertices& order) const {

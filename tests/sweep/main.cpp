@@ -5,7 +5,6 @@
 #include <iomanip>
 #include <iostream>
 #include <regex>
-#include <set>
 
 #include "support/families.hpp"
 #include "support/network_file.hpp"
@@ -35,7 +34,7 @@ class Sweep {
         visit(family.name + "-" + std::to_string(size), [&] { return family.make(size, size); });
       }
     }
-    for (const std::filesystem::path& file : files()) {
+    for (const std::filesystem::path& file : support::networks_at(settings_.folder)) {
       visit(file.stem().stem().string(), [&] { return support::read_edges(file.string()); });
     }
     std::cout << passed_ << " passed, " << failed_ << " failed\n";
@@ -43,15 +42,6 @@ class Sweep {
   }
 
  private:
-  [[nodiscard]] std::set<std::filesystem::path> files() const {
-    std::set<std::filesystem::path> found;
-    if (settings_.folder.empty()) return found;
-    for (const auto& entry : std::filesystem::directory_iterator(settings_.folder)) {
-      if (entry.path().string().ends_with(".txt.gz")) found.insert(entry.path());
-    }
-    return found;
-  }
-
   template <class Make>
   void visit(const std::string& name, const Make& make) {
     if (!std::regex_search(name, std::regex(settings_.graphs))) return;

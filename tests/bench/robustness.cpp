@@ -1,0 +1,65 @@
+// Whole processes in hard conditions: graphs with hubs, and a machine with other work.
+#include <filesystem>
+#include <set>
+
+#include "bench/bench.hpp"
+#include "support/families.hpp"
+#include "support/network_file.hpp"
+
+namespace bench {
+namespace {
+
+void print_multiples(const std::string& name, const std::string& file, bool with_radius_3) {
+  const support::Scratch scratch;
+  const std::string command = "influencers '" + file + "' ";
+  const double unit = run_tool(scratch, command + "--method hda", 3).seconds;
+  const auto multiple = [&](const std::string& arguments, int runs) {
+    return fixed(run_tool(scratch, command + arguments, runs).seconds / unit, 1) + "x";
+  };
+  print_row(
+      {name, fixed(unit, 2), multiple("", 3), with_radius_3 ? multiple("--radius 3", 1) : ""});
+}
+
+}  // namespace
+
+void against_hda(const std::string& folder) {
+  print_header({"Graph", "`hda`, s", "`ci`, radius 2", "`ci`, radius 3"});
+  for (const std::filesystem::path& file : support::networks_at(folder)) {
+    print_multiples(file.stem().stem().string(), file.string(), true);
+  }
+  const support::Scratch scratch;
+  for (const support::Vertex size : {100'000U, 1'000'000U}) {
+    for (const support::Family& family : support::families()) {
+      if (!std::set<std::string>{"wheel", "shared-hubs", "web-sites"}.contains(family.name))
+        continue;
+      write_edges(family.make(size, 1), scratch.path("edges"));
+      print_multiples(family.name + ", " + std::to_string(size), scratch.path("edges"), false);
+    }
+  }
+}
+
+void side_by_side(const std::string& file) {
+  print_header({"Two jobs at once", "Default, s", "One thread each, s", "Ratio"});
+  const support::Scratch scratch;
+  for (const char* method : {"hda", "ci", "ci_p", "ci_bp", "bpd", "best --effort 0.1"}) {
+    const std::string job = support::tool + "influencers -q '" + file + "' --method " + method;
+    const auto both = [&](const std::string& option) {
+      const support::Outcome outcome = scratch.run(
+          ("{ " + job).append(option).append(" & ").append(job).append(option) + " && wait $!; }");
+      if (outcome.status != 0) throw std::runtime_error(outcome.err);
+      return outcome.seconds;
+    };
+    std::multiset<double> usual;
+    std::multiset<double> single;
+    for (int run = 0; run < 3; ++run) {
+      usual.insert(both(""));
+      single.insert(both(" --threads 1"));
+    }
+    const double median = *std::next(usual.begin());
+    const double base = *std::next(single.begin());
+    print_row({std::string("`") + method + "`", fixed(median, 2), fixed(base, 2),
+               fixed(median / base, 2)});
+  }
+}
+
+}  // namespace bench
