@@ -11,7 +11,8 @@
 namespace collinf::detail {
 
 /// Backs large arrays with huge pages where the system has them: random access into a large graph
-/// otherwise spends much of its time on page-table walks.
+/// otherwise spends much of its time on page-table walks. Small arrays get whole cache lines, so
+/// that two threads' scratch never shares one.
 template <class T>
 struct HugePageAllocator {
   using value_type = T;
@@ -22,7 +23,10 @@ struct HugePageAllocator {
 
   T* allocate(std::size_t count) {
     const std::size_t bytes = count * sizeof(T);
-    if (bytes < huge_page) return static_cast<T*>(::operator new(bytes));
+    if (bytes < huge_page) {
+      return static_cast<T*>(
+          ::operator new ((bytes + line - 1) / line * line, std::align_val_t{line}));
+    }
     void* memory = ::operator new (bytes, std::align_val_t{huge_page});
 #if defined(MADV_HUGEPAGE)
     madvise(memory, bytes, MADV_HUGEPAGE);
@@ -32,7 +36,7 @@ struct HugePageAllocator {
 
   void deallocate(T* memory, std::size_t count) {
     if (count * sizeof(T) < huge_page) {
-      ::operator delete(memory);
+      ::operator delete (memory, std::align_val_t{line});
     } else {
 #if defined(MADV_HUGEPAGE)
       // malloc would keep the pages, and one stage's arrays would add to the next one's peak.
@@ -45,6 +49,7 @@ struct HugePageAllocator {
   bool operator==(const HugePageAllocator&) const = default;
 
  private:
+  static constexpr std::size_t line = 64;
   static constexpr std::size_t huge_page = std::size_t{2} << 20U;
 };
 

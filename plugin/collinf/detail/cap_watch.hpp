@@ -24,7 +24,11 @@ class CapWatch {
     if (problem_.options.stop != Stop::size || order.size() < next_look_) return false;
     for (; known_ < order.size(); ++known_) removed_.insert(order[known_]);
     next_look_ = order.size() + order.size() / 32 + problem_.cap / 2 + 1;
-    if (finds_oversized_beside(order)) return false;
+    if (finds_oversized_beside(order)) {
+      // A search that was still branching fast is far from the end.
+      if (3 * unexplored_ > problem_.cap) next_look_ += order.size() / 8 + problem_.cap;
+      return false;
+    }
     next_look_ += order.size() / 8;
     pieces_.emplace(problem_.graph, order, problem_.monitor);
     if (pieces_->largest() > problem_.cap) pieces_.reset();
@@ -57,6 +61,7 @@ class CapWatch {
     const std::size_t first = visited_.size();
     visit(start);
     for (std::size_t i = first; i < visited_.size(); ++i) {
+      unexplored_ = visited_.size() - i;
       if (visited_.size() - first > problem_.cap) return true;
       if (i + 16 < visited_.size()) prefetch(problem_.graph.neighbors(visited_[i + 16]).data());
       for (const Vertex neighbor : problem_.graph.neighbors(visited_[i])) visit(neighbor);
@@ -70,6 +75,7 @@ class CapWatch {
   VertexSet seen_;
   VertexList visited_;
   std::optional<Components> pieces_;
+  std::size_t unexplored_ = 0;
   std::size_t known_ = 0;
   std::size_t next_look_ = 0;
 };

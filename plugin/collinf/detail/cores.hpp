@@ -81,6 +81,18 @@ inline std::size_t available_cores() {
 #endif
 }
 
+/// Whether more threads want to run on this machine, right now, than it has cores.
+inline bool is_overloaded() {
+#if COLLINF_HAS_THREADS && defined(__linux__)
+  double average = 0;
+  unsigned running = 0;
+  system_file("/proc/loadavg") >> average >> average >> average >> running;
+  return running > std::max(std::thread::hardware_concurrency(), 1U);
+#else
+  return false;
+#endif
+}
+
 /// The positive number that an environment variable starts with, if any.
 inline std::size_t limit_in(const char* variable) {
   const char* text = std::getenv(variable);

@@ -51,6 +51,11 @@ void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task) {
   std::atomic<std::size_t> finished = 0;
   const std::size_t workers = std::max<std::size_t>(1, std::min(monitor.threads(), count));
   run_workers(monitor, workers, [&](std::size_t worker, const std::atomic<bool>& failed) {
+    // Long tasks that share a core evict each other's data, and take longer than one after the
+    // other.
+    while (worker > 0 && next < count && !failed && is_overloaded()) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
     for (std::size_t index = next++; index < count && !failed; index = next++) {
       Control control{.threads = 1};
       control.cancelled = [&] {
@@ -67,9 +72,10 @@ void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task) {
       ++finished;
     }
     // Only this thread may ask the hooks, so it keeps asking until the others are done.
-    while (worker == 0 && finished < count && !failed) {
+    for (std::chrono::microseconds nap(50); worker == 0 && finished < count && !failed;) {
       monitor.poll();
-      std::this_thread::sleep_for(std::chrono::microseconds(250));
+      std::this_thread::sleep_for(nap);
+      nap = std::min(2 * nap, std::chrono::microseconds(2000));
     }
   });
 }

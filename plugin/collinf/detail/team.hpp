@@ -117,6 +117,15 @@ class Team {
     }
   }
 
+  // Leaves the core's resources to its other hardware thread.
+  static void relax() {
+#if defined(__x86_64__) || defined(__i386__)
+    __builtin_ia32_pause();
+#elif defined(__aarch64__)
+    __asm__ __volatile__("isb");
+#endif
+  }
+
   // The lock is held for a few instructions, far less than sleeping on it would take.
   std::unique_lock<std::mutex> acquire() {
     std::unique_lock lock(mutex_, std::defer_lock);
@@ -129,8 +138,11 @@ class Team {
   template <class Ready>
   std::unique_lock<std::mutex> wait(std::condition_variable& signal, const Ready& ready) {
     using Clock = std::chrono::steady_clock;
-    const Clock::time_point bedtime = Clock::now() + std::chrono::microseconds(200);
-    while (!ready() && Clock::now() < bedtime) std::this_thread::yield();
+    const Clock::time_point bedtime = Clock::now() + std::chrono::microseconds(100);
+    for (int turn = 1; !ready() && (turn % 256 != 0 || Clock::now() < bedtime); ++turn) {
+      if (turn % 256 == 0) std::this_thread::yield();
+      relax();
+    }
     std::unique_lock lock = acquire();
     signal.wait(lock, ready);
     return lock;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -10,7 +9,6 @@
 #include <vector>
 
 #include "collinf/detail/best/kernel.hpp"
-
 #include "collinf/detail/random.hpp"
 
 namespace collinf::detail {
@@ -54,7 +52,6 @@ class Annealer {
 
   void run_round(double temperature, Monitor& monitor) {
     relabel();
-
     const auto odds = static_cast<std::uint64_t>(std::exp(-1 / temperature) * 0x1p32);
     for (int pass = 0; pass < passes; ++pass) {
       for (std::size_t i = 0; i < removed_.size(); ++i) {
@@ -248,8 +245,8 @@ class Annealer {
   Buffer<Group> groups_;
   Vertex group_count_ = 1;
   VertexList queue_;
-  VertexList present_;
-  std::vector<Beside> beside_;
+  Buffer<Vertex> present_;
+  Buffer<Beside> beside_;
   std::size_t present_count_ = 0;
   std::size_t beside_count_ = 0;
   Vertex fewest_evicted_ = 0;

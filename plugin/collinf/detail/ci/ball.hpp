@@ -76,9 +76,10 @@ class Ball {
       Vertex* next = vertices_.data() + end;
       for (const Vertex neighbor : neighbors) {
         *next = neighbor;
-        next += static_cast<int>(seen_.insert(neighbor));
+        next += static_cast<int>(!seen_.contains(neighbor));
       }
-      end = static_cast<std::size_t>(next - vertices_.data());
+      // A list has no repeats, so its marks can wait, and no read waits for the write before it.
+      for (; vertices_.data() + end != next; ++end) seen_.insert(vertices_[end]);
     }
     std::uint32_t excess = 0;
     for (std::size_t i = inner.end; i < end; ++i) excess += graph_->node(vertices_[i]).excess;

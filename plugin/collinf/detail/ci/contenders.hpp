@@ -106,6 +106,7 @@ class Contenders {
   struct alignas(64) Worker {
     Ball ball;
     Walks walks;
+    VertexList steps{};
     std::size_t work = 0;
   };
 
@@ -218,30 +219,44 @@ class Contenders {
       if (bounds_.empty() && results[i].key <= open_ceiling_) return;
       results[i] = contender(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
     };
-    if (radius_ == 2) return two_step_bounds(graph_, group, note);
-    if (radius_ < 2) {
+    if (radius_ == 2) {
+      two_step_bounds(graph_, group, note);
+    } else if (radius_ == 3) {
+      three_step_bounds(graph_, group, worker.steps, note);
+    } else if (radius_ > 3 && radius_ <= longest_walk) {
+      walk_from(group, worker.walks);
+      for (std::size_t i = 0; i < group.size(); ++i) note(i, worker.walks.bound(i));
+    } else {
       for (std::size_t i = 0; i < group.size(); ++i) {
-        note(i, radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]));
+        const std::uint32_t exact =
+            radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]);
+        note(i, radius_ > 1 ? unknown : exact);
       }
-      return;
     }
-    if (radius_ <= longest_walk) walk_from(group, worker.walks);
     for (std::size_t i = 0; i < group.size(); ++i) {
-      note(i, radius_ <= longest_walk ? worker.walks.bound(i) : unknown);
-      if (band_of(results[i].key) < open_) continue;
-      if (radius_ > longest_walk || (worker.work < allowance_ && results[i].shell > large_shell)) {
-        results[i] = scored(group[i], worker.ball);
-        worker.work += worker.ball.work();
-      }
+      if (!is_scored_on_opening(results[i], worker)) continue;
+      results[i] = scored(group[i], worker.ball);
+      worker.work += worker.ball.work();
     }
+  }
+
+  [[nodiscard]] bool is_scored_on_opening(const Contender& entry, const Worker& worker) const {
+    if (radius_ > longest_walk) return band_of(entry.key) >= open_;
+    if (entry.shell <= large_shell || worker.work >= allowance_ || band_of(entry.key) < open_)
+      return false;
+    // A shell that comes mostly from a hub beside the vertex may be shared with a family.
+    const VertexSpan neighbors = graph_.neighbors(entry.vertex);
+    return radius_ != 2 || std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
+             return graph_.node(neighbor).length / 8 > neighbors.size() &&
+                    graph_.around(neighbor) > entry.shell / 16;
+           });
   }
 
   void walk_from(VertexSpan group, Walks& walks) const {
     walks.clear();
     for (const Vertex vertex : group) prefetch(&graph_.around(vertex));
     for (const Vertex vertex : group) {
-      // So many walks would overlap too much to bound anything.
-      if (graph_.around(vertex) > large_shell / 2) {
+      if (graph_.around(vertex) > too_many_walks) {
         walks.skip_root();
       } else {
         walks.add_root(vertex);

@@ -15,11 +15,9 @@ namespace collinf::detail {
 class FrontRunners {
  public:
   FrontRunners(const LiveGraph& graph, std::int64_t radius, Contenders& queue, Monitor& monitor)
-      : graph_(graph),
-        radius_(radius),
-        queue_(queue),
-        monitor_(monitor),
-        schedule_(graph, radius) {}
+      : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), schedule_(graph, radius) {
+    if (radius == 2) queue.allow_opening_work(schedule_.patience());
+  }
 
   /// The best of them, exactly.
   [[nodiscard]] const Contender& leader() const { return leader_; }
@@ -72,7 +70,7 @@ class FrontRunners {
     is_cheap_ = 8 * search_->separate_work() > RootMask::width * search_->work();
     if (schedule_.settle(*search_)) return;
     release();
-    if (radius_ > 2) queue_.allow_opening_work(schedule_.patience());
+    queue_.allow_opening_work(schedule_.patience());
   }
 
   void release() {

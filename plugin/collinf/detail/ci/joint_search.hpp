@@ -42,6 +42,7 @@ class JointSearch {
     for (std::size_t level = 1; level < within_.size(); ++level) spread(level);
     const Buffer<RootMask>& nearer = within_[within_.size() - 2];
     shells_ = tally([&](Vertex vertex) { return within_.back()[vertex] - nearer[vertex]; });
+    if (within_.size() == 2) return;
     interiors_ = tally([&](Vertex vertex) { return nearer[vertex] - within_.front()[vertex]; });
   }
 
@@ -54,6 +55,8 @@ class JointSearch {
   [[nodiscard]] std::uint32_t interior(std::size_t root) const { return interiors_[root]; }
   /// The arcs that the search followed.
   [[nodiscard]] std::size_t work() const { return work_; }
+
+  [[nodiscard]] std::size_t reached() const { return reached_.size(); }
 
   /// The arcs that a search for each root would have followed, roughly.
   [[nodiscard]] std::size_t separate_work() const {
@@ -243,7 +246,7 @@ class JointSchedule {
 
   JointSchedule(const LiveGraph& graph, std::int64_t radius)
       : is_possible_(radius >= 2 && radius <= longest_walk),
-        patience_(std::size_t{graph.vertex_count()} + graph.total_excess()) {}
+        patience_(4 * (std::size_t{graph.vertex_count()} + graph.total_excess())) {}
 
   void charge(std::size_t work) { spent_ += work < small_search ? 0 : work; }
   [[nodiscard]] bool is_due() const { return is_possible_ && spent_ >= patience_; }
@@ -252,8 +255,9 @@ class JointSchedule {
   /// Notes a joint search, and returns whether it paid.
   bool settle(const JointSearch& search) {
     const std::size_t work = search.work();
-    const bool paid = search.separate_work() > 4 * work;
-    patience_ = paid ? work / 2 : std::clamp(4 * patience_, 4 * work, 64 * work);
+    // An arc costs a joint search more than a single one, and each vertex reached far more.
+    const bool paid = search.separate_work() > 4 * work + 64 * search.reached();
+    patience_ = paid ? work / 2 : std::clamp(4 * patience_, 16 * work, 256 * work);
     spent_ = 0;
     return paid;
   }

@@ -83,7 +83,7 @@ class LiveGraph {
       if (is_hub(neighbor)) {
         add_lag(neighbor, vertex);
       } else {
-        prune(beside, drop, [&](Vertex other) { return other != vertex; });
+        prune(beside, drop, [vertex](Vertex other) { return other != vertex; });
       }
     }
     nodes_[vertex] = {};

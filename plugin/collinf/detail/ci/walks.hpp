@@ -70,6 +70,44 @@ void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& no
   }
 }
 
+/// With more than this around a vertex, longer walks overlap too much to bound anything.
+inline constexpr std::uint32_t too_many_walks = 512;
+
+/// The same at radius 3: the bounds of their neighbours at radius 2,
+/// less the walks that turn back. `steps` is working room.
+template <class Note>
+void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& steps,
+                       const Note& note) {
+  for (const Vertex vertex : vertices) {
+    prefetch(&graph.node(vertex));
+    prefetch(&graph.around(vertex));
+  }
+  for (const Vertex vertex : vertices) prefetch(graph.neighbors(vertex).data());
+  const auto is_followed = [&](Vertex vertex) { return graph.around(vertex) <= too_many_walks; };
+  steps.clear();
+  for (const Vertex vertex : vertices) {
+    if (!is_followed(vertex) || graph.node(vertex).excess == 0) continue;
+    for (const Vertex neighbor : graph.neighbors(vertex)) steps.push_back(neighbor);
+  }
+  const std::size_t count = steps.size();
+  steps.resize(2 * count);
+  two_step_bounds(graph, VertexSpan(steps).first(count), [&](std::size_t i, std::uint64_t bound) {
+    steps[count + i] = static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, unknown));
+  });
+  for (std::size_t i = 0, step = 0; i < vertices.size(); ++i) {
+    const bool has_steps = is_followed(vertices[i]) && graph.node(vertices[i]).excess != 0;
+    const std::uint32_t around = graph.around(vertices[i]);
+    std::uint64_t bound = has_steps ? 0 : unknown;
+    for (const std::size_t end = step + (has_steps ? graph.node(vertices[i]).length : 0);
+         step < end; ++step) {
+      const std::uint32_t excess = graph.node(steps[step]).excess;
+      bound +=
+          steps[count + step] - std::min(steps[count + step], std::max(around, excess) - excess);
+    }
+    note(i, bound);
+  }
+}
+
 /// Walks from a group of roots at once, a step at a time. A large sparse graph is bound by memory
 /// latency, and this way the cache misses of all the roots overlap.
 class Walks {

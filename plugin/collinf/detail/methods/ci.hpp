@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <utility>
 
 #include "collinf/detail/cap_watch.hpp"
@@ -74,6 +76,10 @@ class CiSelector {
     if (radius_ != 2 || queue_.ball().work() < shared_shell) return false;
     const Vertex anchor = Anchors::candidate(graph_, loser.vertex, loser.shell);
     if (anchor == no_vertex) return false;
+    // A family costs more than a few plain searches, so an anchor must first have caused many.
+    std::size_t& debt = debts_[anchor];
+    debt += queue_.ball().work();
+    if (debt < 16 * std::size_t{std::max(graph_.node(anchor).length, 2048U)}) return true;
     if (!families_) families_.emplace(graph_, queue_, monitor_);
     families_->adopt(anchor);
     return true;
@@ -96,6 +102,7 @@ class CiSelector {
   Contenders queue_;
   FrontRunners runners_;
   std::optional<Families> families_;
+  std::unordered_map<Vertex, std::size_t> debts_;
   VertexList order_;
 };
 
