@@ -25,3 +25,11 @@ core_outbreak <- function(input, ids, beta, gamma) {
     .Call(`_collinf_core_outbreak`, input, ids, beta, gamma)
 }
 
+core_integer64_names <- function(bits) {
+    .Call(`_collinf_core_integer64_names`, bits)
+}
+
+core_weak_key <- function(reference) {
+    .Call(`_collinf_core_weak_key`, reference)
+}
+

@@ -32,10 +32,22 @@ check_word <- function(value, argument, choices = NULL) {
   if (!is.character(value) || length(value) != 1 || is.na(value)) {
     refuse(argument, "must be one string, not ", shown(value))
   }
-  if (!is.null(choices) && !value %in% choices) {
+  word <- chartr("ABCDEFGHIJKLMNOPQRSTUVWXYZ-", "abcdefghijklmnopqrstuvwxyz_", value)
+  if (!is.null(choices) && !word %in% choices) {
     refuse(argument, "must be one of ", toString(choices), ", not ", shown(value))
   }
-  value
+  word
+}
+
+check_cap <- function(value) {
+  if (!is.character(value) || length(value) != 1 || !grepl("^ *[0-9]*\\.?[0-9]+ *% *$", value)) {
+    return(check_number(value, "max_component", null = TRUE))
+  }
+  percent <- as.numeric(sub("%", "", value, fixed = TRUE))
+  if (percent == 0 || percent > 100) {
+    refuse("max_component", "must be above 0% and at most 100%, not ", shown(value))
+  }
+  if (percent == 100) .Machine$integer.max else percent / 100
 }
 
 check_flag <- function(value, argument) {

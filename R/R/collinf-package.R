@@ -11,13 +11,17 @@
 #' * a statnet `network`;
 #' * a data frame of edges: its columns `from` and `to`, or `source` and `target`, or else its first
 #'   two. Vertices are in numeric order if all are whole numbers, else in order of appearance;
-#' * a square adjacency matrix, base or sparse, where any entry but 0 is an edge.
+#' * a matrix, base or sparse, or a [table()], where any entry but 0 joins its row to its column.
+#'   Rows and columns are matched by their names; with different names it is a two-mode network;
+#' * such a matrix as `read.csv(file, row.names = 1)` returns it.
 #'
 #' Direction, weights, loops and repeated edges are ignored. The graph is never changed.
 #'
 #' @section Vertices:
-#' Vertices go in as ids, names or a vertex sequence. A data frame's own numbers, unless they
-#' are 1 to N, must be given as strings. Vertices come out as a vertex sequence, or as ids if
+#' Vertices go in as ids, names or a vertex sequence. A sequence of another graph is matched by
+#' name, and refused if there are none and the edges differ. A data frame's own numbers, unless they
+#' are 1 to N, must be given as strings or `integer64`.
+#' Vertices come out as a vertex sequence, or as ids if
 #' `igraph_options(return.vs.es = FALSE)`. Ties go to the lowest id.
 #'
 #' @section Options:

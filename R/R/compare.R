@@ -9,7 +9,9 @@
 #' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"` and `"random"`; or a named list,
 #'   each of whose elements is one of those words, a score for every vertex (the highest goes
 #'   first), or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
-#'   vertices, or the result of [order()] or [sample()].
+#'   vertices, or the result of [order()] or [sample()]. The numbers 1 to N in some order could be
+#'   either, so a message says which they were taken for; write `list(order = x)` or
+#'   `list(scores = x)` to say so yourself.
 #' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. For `plot()`,
 #'   passed to [plot.default()].
 #' @param x A result of `ci_compare()`.
@@ -104,16 +106,41 @@ ranking_orders <- function(graph, rankings) {
 }
 
 ranking_order <- function(ranking, argument, graph) {
-  size <- igraph::vcount(graph)
   if (is_usual_ranking(ranking)) {
     return(order(usual_rankings[[ranking]](simple_copy(graph)), decreasing = TRUE))
   }
-  if (!is.numeric(ranking) || inherits(ranking, "igraph.vs") || length(ranking) != size) {
-    return(as_order(graph, ranking, argument))
+  if (!is.list(ranking)) ranking <- guess_ranking(ranking, argument, igraph::vcount(graph))
+  if (identical(names(ranking), "order")) return(ordered_ids(ranking$order, graph, argument))
+  if (!identical(names(ranking), "scores")) {
+    refuse(argument, "must be list(order = x) or list(scores = x), if it is a list")
   }
-  if (anyNA(ranking)) refuse(argument, "must not have NA")
-  if (is.integer(ranking) && setequal(ranking, seq_len(size))) return(unname(ranking))
-  scored_ids(ranking, graph, argument)[order(ranking, decreasing = TRUE)]
+  scores <- ranking$scores
+  if (!is.numeric(scores) || length(scores) != igraph::vcount(graph)) {
+    refuse(argument, "must have a score for each vertex, not ", shown(scores))
+  }
+  if (anyNA(scores)) refuse(argument, "must not have NA")
+  scored_ids(scores, graph, argument)[order(scores, decreasing = TRUE)]
+}
+
+# A permutation of all the ids is no list of a data frame's own numbers.
+ordered_ids <- function(order, graph, argument) {
+  size <- igraph::vcount(graph)
+  is_whole <- is_plain_number(order) && length(order) == size && setequal(order, seq_len(size))
+  if (is_whole) as.integer(order) else as_order(graph, order, argument)
+}
+
+guess_ranking <- function(ranking, argument, size) {
+  if (!is.numeric(ranking) || inherits(ranking, c("igraph.vs", "igraph.es")) ||
+        length(ranking) != size) {
+    return(list(order = ranking))
+  }
+  if (!setequal(ranking, seq_len(size))) return(list(scores = ranking))
+  # order() and sample() give integers without names; rank() keeps the names of its scores.
+  is_order <- is.integer(ranking) && is.null(names(ranking))
+  message("`", argument, "` could be an order of vertices or their scores, and was taken as ",
+          if (is_order) "an order" else "scores, the highest first",
+          "; say which with list(order = x) or list(scores = x)")
+  if (is_order) list(order = ranking) else list(scores = ranking)
 }
 
 # The vertex of each score: by name if both have names, else by position.

@@ -26,9 +26,10 @@
 #' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
 #'   matrix. Direction, weights, loops and repeated edges are ignored.
 #' @param radius The radius of the ball, a whole number.
-#' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"` or `"best"`.
+#' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"` or `"best"`, in any letter case.
 #' @param max_component The largest component allowed: a share of the vertices if below 1, else a
-#'   count. By default 1% of the vertices; under 1,000 vertices, their square root, at most 10.
+#'   count; or a string such as `"10%"`. By default 1% of the vertices; under 1,000 vertices, their
+#'   square root, at most 10.
 #' @param count Return exactly this many vertices: the head of the order, continued by highest
 #'   degree. With `"best"`, those that leave the least largest component.
 #' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
@@ -78,10 +79,11 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
                          effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
                          gamma = NULL) {
   graph <- as_graph(graph)
+  method <- check_word(method, "method")
   options <- list(
-    method = check_word(method, "method"),
+    method = method,
     radius = check_whole(radius, "radius"),
-    max_component = check_number(max_component, "max_component", null = TRUE),
+    max_component = check_cap(max_component),
     count = check_whole(count, "count", null = TRUE),
     stop = check_word(stop, "stop"),
     reinsertion = check_word(reinsertion, "reinsertion"),

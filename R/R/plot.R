@@ -1,7 +1,8 @@
 #' Plot a result
 #'
 #' Draws the largest component against the share of vertices removed, or the network with its
-#' influencers marked and the remaining pieces coloured.
+#' influencers marked and the remaining pieces coloured. Above 200 vertices the pieces are drawn
+#' apart, the largest in the middle, with the influencers in a ring around them.
 #'
 #' @param x A result of [ci_dismantle()] or [ci_curve()].
 #' @param view `"curve"` or `"network"`.
@@ -83,37 +84,9 @@ draw_lambda <- function(x, colour) {
   top <- max(values, 1)
   graphics::lines(at / max(igraph::vcount(x$graph), 1), values / top,
                   col = colour, lty = 3, lwd = 3)
-  graphics::abline(h = 1 / top, col = colour, lwd = 0.5)
+  graphics::abline(h = 1 / top, col = colour, lwd = 0.5, xpd = FALSE)
   ticks <- pretty(c(0, top))
   graphics::axis(4, at = ticks / top, labels = ticks, las = 1)
   graphics::mtext("Eigenvalue estimate, lambda", side = 4, line = 3, cex = graphics::par("cex"))
   paste0("lambda (radius ", radius, ")")
-}
-
-plot_network <- function(x, ...) {
-  size <- igraph::vcount(x$graph)
-  if (size == 0) refuse("x", "has no vertices to draw")
-  graph <- simple_copy(x$graph)
-  removed <- seq_len(size) %in% x$ids
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  is_cut <- removed[ends[, 1]] | removed[ends[, 2]]
-  pieces <- igraph::components(igraph::delete_edges(graph, which(is_cut)))
-  colours <- rep_len(setdiff(safe_colours(), c("#000000", "#999999")), pieces$no)
-  fill <- colours[rank(-pieces$csize, ties.method = "first")[pieces$membership]]
-  fill[pieces$csize[pieces$membership] == 1] <- "white"
-  fill[removed] <- "black"
-  dot <- max(1.5, min(9, 60 / sqrt(size)))
-  with_defaults(igraph::plot.igraph, list(
-    x = graph,
-    # Weak springs on the cut edges let the pieces gather.
-    layout = igraph::layout_with_fr(graph, weights = ifelse(is_cut, 0.3, 1)),
-    vertex.color = fill, vertex.frame.color = "grey20", vertex.size = dot * (1 + 0.2 * removed),
-    vertex.shape = ifelse(removed, "square", "circle"),
-    vertex.label = ifelse(removed & length(x$ids) <= 30, vertex_labels(x$graph, seq_len(size)), NA),
-    vertex.label.color = "black", vertex.label.family = "sans", vertex.label.font = 2,
-    vertex.label.dist = 0.6 + dot / 8, vertex.label.degree = -pi / 2,
-    edge.color = ifelse(is_cut, "grey82", "grey25"), edge.width = ifelse(is_cut, 1, 1.8)
-  ), ...)
-  legend_above(c("Influencer", "Pieces, by colour", "Left alone"), pch = c(22, 21, 21),
-               pt.bg = c("black", colours[1], "white"), pt.cex = 1.5)
 }

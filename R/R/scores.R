@@ -29,7 +29,7 @@
 ci_scores <- function(graph, radius = 2, vids = NULL, method = "ci") {
   graph <- as_graph(graph)
   radius <- check_whole(radius, "radius")
-  check_word(method, "method", c("ci", "ci_p", "ci_in", "ci_out"))
+  method <- check_word(method, "method", c("ci", "ci_p", "ci_in", "ci_out"))
   ids <- if (is.null(vids)) seq_len(igraph::vcount(graph)) else as_ids(graph, vids, "vids")
   input <- core_input(graph)
   scores <- if (method == "ci") {

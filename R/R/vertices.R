@@ -22,14 +22,35 @@ ids_by_name <- function(graph, wanted, argument) {
   ids
 }
 
+# The environment through which a sequence refers to its graph; NULL once that is gone.
+home_of <- function(vertices) {
+  home <- core_weak_key(attr(vertices, "env"))
+  if (is.environment(home)) home else attr(attr(vertices, "graph"), "collinf_home")
+}
+
+is_from_graph <- function(vertices, graph) {
+  id <- as.vector(attr(vertices, "graph"))
+  if (is.null(id) || identical(id, as.vector(igraph::graph_id(graph)))) return(TRUE)
+  own <- attr(vertices, "collinf_graph")  # Where saved results of version 0.1 keep it.
+  if (is.null(own)) own <- home_of(vertices)$me
+  edges <- function(of) igraph::as_edgelist(simple_copy(of), names = FALSE)
+  !is.null(own) && igraph::vcount(own) == igraph::vcount(graph) &&
+    identical(edges(own), edges(graph))
+}
+
 # A sequence may come from another copy of the graph, where the ids differ and the names hold.
 ids_of_sequence <- function(graph, vertices, argument) {
   ids <- as.integer(unclass(vertices))
   names <- vertex_names(graph)
-  if (is.null(names) || is.null(names(vertices)) || identical(names[ids], names(vertices))) {
-    return(ids)
+  if (!is.null(names) && !is.null(names(vertices))) {
+    if (identical(names[ids], names(vertices))) return(ids)
+    if (!is_from_graph(vertices, graph)) return(ids_by_name(graph, names(vertices), argument))
   }
-  ids_by_name(graph, names(vertices), argument)
+  if (!is_from_graph(vertices, graph)) {
+    refuse(argument, "is a vertex sequence of another graph, and there are no names to match them ",
+           "by; if the ids are the same, pass as.integer() of it")
+  }
+  ids
 }
 
 # Whether the graph came from a data frame that numbers its vertices otherwise than 1 to N.
@@ -40,7 +61,9 @@ has_other_numbers <- function(graph) {
 }
 
 as_ids <- function(graph, vertices, argument) {
+  if (inherits(vertices, "igraph.es")) refuse(argument, "must be vertices, not an edge sequence")
   if (length(vertices) == 0) return(integer())
+  if (inherits(vertices, "integer64")) vertices <- as_names(vertices)
   if (inherits(vertices, "igraph.vs")) {
     vertices <- ids_of_sequence(graph, vertices, argument)
   } else if (anyNA(vertices)) {
@@ -77,11 +100,12 @@ as_order <- function(graph, vertices, argument = "order") {
 
 as_sequence <- function(graph, ids) {
   if (!isTRUE(igraph::igraph_opt("return.vs.es"))) return(ids)
+  # A sequence refers to its graph weakly, and nothing else holds one that was made here. But each
+  # sequence, and each that is taken from it, carries the graph's id, so the id can hold the graph.
+  home <- if (!is.null(source_of(graph))) home_of(igraph::V(graph))
+  if (is.character(home$myid)) home$myid <- structure(home$myid, collinf_home = home)
   # V(graph)[ids] would look `ids` up among the vertex attributes first.
-  vertices <- do.call(`[`, list(igraph::V(graph), ids))
-  # A sequence refers to its graph weakly, and nothing else holds one that was made here.
-  if (!is.null(source_of(graph))) attr(vertices, "collinf_graph") <- graph
-  vertices
+  do.call(`[`, list(igraph::V(graph), ids))
 }
 
 named_by_vertex <- function(values, graph, ids = seq_along(values)) {

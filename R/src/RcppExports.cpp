@@ -80,6 +80,26 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_integer64_names
+Rcpp::CharacterVector core_integer64_names(const Rcpp::NumericVector& bits);
+RcppExport SEXP _collinf_core_integer64_names(SEXP bitsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type bits(bitsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_integer64_names(bits));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_weak_key
+SEXP core_weak_key(SEXP reference);
+RcppExport SEXP _collinf_core_weak_key(SEXP referenceSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type reference(referenceSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_weak_key(reference));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 2},
@@ -88,6 +108,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
     {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
     {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},
+    {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
+    {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},
     {NULL, NULL, 0}
 };
 

@@ -1,6 +1,8 @@
 // Translates between R and the core. The R side has checked types and resolved vertex names.
+#include <bit>
 #include <chrono>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,13 +31,22 @@ struct EdgeMatrix {
   }
 };
 
+/// An interrupt or an expired time limit leaves as an exception, and Rcpp resumes it as what it
+/// was.
+void let_r_interrupt() {
+  Rcpp::unwindProtect([] {
+    R_CheckUserInterrupt();
+    return R_NilValue;
+  });
+}
+
 /// One call from R: its graph, its link to Ctrl-C and its progress line.
 class Call {
  public:
   explicit Call(const Rcpp::List& input) {
     control_.threads = input["threads"];
     control_.cancelled = [this] {
-      if (is_due(next_poll_)) Rcpp::checkUserInterrupt();  // Throws; Rcpp resumes the interrupt.
+      if (is_due(next_poll_)) let_r_interrupt();
       return false;
     };
     if (Rcpp::as<bool>(input["progress"])) {
@@ -181,4 +192,19 @@ Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids
   return Rcpp::List::create(Rcpp::Named("probability") = result.probability,
                             Rcpp::Named("expected_size") = result.expected_size,
                             Rcpp::Named("converged") = result.converged);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::CharacterVector core_integer64_names(const Rcpp::NumericVector& bits) {
+  Rcpp::CharacterVector names(bits.size(), NA_STRING);
+  for (R_xlen_t i = 0; i < bits.size(); ++i) {
+    const auto value = std::bit_cast<std::int64_t>(bits.begin()[i]);
+    if (value != std::numeric_limits<std::int64_t>::min()) names[i] = std::to_string(value);
+  }
+  return names;
+}
+
+// [[Rcpp::export(rng = false)]]
+SEXP core_weak_key(SEXP reference) {
+  return TYPEOF(reference) == WEAKREFSXP ? R_WeakRefKey(reference) : R_NilValue;
 }

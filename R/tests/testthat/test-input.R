@@ -86,3 +86,61 @@ test_that("bad input names the argument", {
   expect_error(ci_lambda(club, 1:3, at = 4), "`at`")
   expect_error(ci_outbreak(club, NA), "`immunized`")
 })
+
+edge_names <- function(graph) {
+  named <- igraph::as_edgelist(igraph::simplify(ci_curve(graph, NULL)$graph))
+  sort(paste(pmin(named[, 1], named[, 2]), pmax(named[, 1], named[, 2]), sep = "-"))
+}
+
+test_that("integer64 ids keep every digit", {
+  skip_if_not_installed("bit64")
+  names <- paste0("900719925474099300", 1:3)
+  large <- bit64::as.integer64(names)
+  frame <- data.frame(from = large[c(3, 2)], to = large[c(2, 1)])
+  expect_equal(ci_scores(frame, 0), stats::setNames(c(0, 1, 0), names))
+  expect_equal(ci_curve(frame, large[2])$largest_component, c(3, 1))
+  expect_length(ci_scores(data.frame(a = bit64::as.integer64(1:2), b = 2:3)), 3)
+  expect_error(ci_scores(data.frame(a = large[c(1, NA)], b = 2:3)), "row 2")
+  expect_warning(ci_scores(data.frame(a = 1e18, b = 2)), "may have merged")
+})
+
+test_that("rows and columns are matched by name", {
+  path <- c("a-b", "b-c", "c-d", "d-e")
+  expect_equal(edge_names(table(letters[1:4], letters[2:5])), path)
+  expect_equal(edge_names(unclass(table(letters[1:4], letters[2:5]))), path)
+  expect_equal(edge_names(table(c("b", "b", "d", "d"), c("a", "c", "c", "e"))), path)
+  read <- function(text) utils::read.csv(text = text, row.names = 1)
+  expect_equal(edge_names(read(",a b,c,d\na b,0,2.5,0\nc,2.5,0,7\nd,0,7,0")), c("a b-c", "c-d"))
+  expect_equal(edge_names(read(",7,8,9\n7,0,2,0\n8,2,0,7\n9,0,7,0")), c("7-8", "8-9"))
+  expect_equal(edge_names(read(",1,2,3\n1,0,2,0\n2,2,0,7\n3,0,7,0")), c("1-2", "2-3"))
+  expect_equal(edge_names(read(",a,c,e\nb,1,3,0\nd,0,2,1\nf,0,0,0")), path)
+  expect_equal(edge_names(read(",b,d\na,1,0\nc,1,1\ne,0,1")), path)
+  expect_error(ci_scores(read(",x,y,z\na,1,3,2\nb,4,2,1")), "could be a matrix")
+  expect_error(ci_scores(utils::read.csv(text = ",a,b,c\na,0,2,0\nb,2,0,7\nc,0,7,0")), "row.names")
+  expect_error(ci_scores(data.frame(time = 1000 + 1:78, ends)), "columns 2 and 3")
+  expect_equal(ids(ci_influencers(data.frame(ends, weight = 1:78 %% 4)[78:1, ])), expected)
+})
+
+test_that("a sequence must be of this graph's vertices", {
+  ring <- igraph::make_ring(34)
+  expect_error(ci_curve(club, igraph::E(club)[1:3]), "not an edge sequence")
+  expect_error(ci_curve(club, igraph::V(ring)[1:3]), "another graph")
+  expect_error(ci_compare(club, rankings = list(mine = igraph::E(ring))), "not an edge sequence")
+  expect_equal(ci_curve(igraph::make_graph(t(ends)), igraph::V(club)[1:3])$ids, 1:3)
+  dense <- igraph::as_adjacency_matrix(club, sparse = FALSE)
+  part <- ci_influencers(dense)[1:3]
+  named <- ci_influencers(as.data.frame(ends))[1:3]
+  gc()
+  expect_equal(ci_curve(dense, part)$ids, expected[1:3])
+  expect_equal(named$name, as.character(expected[1:3]))
+})
+
+test_that("missing names, capitals and percentages work", {
+  gappy <- igraph::set_vertex_attr(club, "name", value = c(NA, 2:34 * 1e5))
+  expect_equal(names(ci_scores(gappy))[1:2], c(NA, "200000"))
+  expect_output(print(ci_dismantle(gappy)), "3400000")
+  expect_equal(ci_dismantle(club, method = "CI_P", max_component = "25%")[c("ids", "method")],
+               ci_dismantle(club, method = "ci_p", max_component = 0.25)[c("ids", "method")])
+  expect_equal(ci_scores(club, method = "CI_IN"), ci_scores(club, method = "ci_in"))
+  expect_error(ci_influencers(club, max_component = "120%"), "at most 100%")
+})

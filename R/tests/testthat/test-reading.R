@@ -14,7 +14,8 @@ test_that("a comparison takes scores, orders and the usual rankings", {
   degrees <- igraph::degree(named_club)
   by_degree <- order(degrees, decreasing = TRUE)
   table <- ci_compare(named_club, "ci", max_component = 4, rankings = list(
-    "degree", scores = degrees, ids = by_degree, names = names(degrees)[by_degree],
+    "degree", scores = degrees, ids = list(order = by_degree),
+    names = names(degrees)[by_degree],
     shuffled = degrees[c(by_degree[34:1])], "random", short = 1:2
   ))
   expect_equal(table$strategy[1:3], c("ci", "degree", "scores"))
@@ -43,17 +44,34 @@ test_that("plots draw their curves and leave the margins as they were", {
   }
 })
 
-test_that("a long run shows progress and obeys Ctrl-C", {
-  skip_on_cran()
-  skip_on_os("windows")
-  before <- options(collinf.progress = TRUE)
-  on.exit(options(before))
-  grid <- igraph::make_lattice(c(100, 100))
-  shown <- capture.output(type = "message", {
-    system(sprintf("(sleep 2; kill -INT %d)", Sys.getpid()), wait = FALSE)
-    outcome <- tryCatch(ci_influencers(grid, method = "best", effort = 50),
-                        interrupt = function(condition) "interrupted")
-  })
-  expect_identical(outcome, "interrupted")
-  expect_match(paste(shown, collapse = ""), "% annealing")
+test_that("a network plot keeps large pieces apart, and leaves clipping as it was", {
+  grid <- igraph::make_lattice(c(30, 30))
+  result <- ci_dismantle(grid, max_component = 40)
+  ends <- igraph::as_edgelist(grid)
+  kept <- setdiff(1:900, result$ids)
+  found <- igraph::components(igraph::induced_subgraph(grid, kept))
+  piece <- replace(rep(NA, 900), kept, rank(-found$csize, ties.method = "first")[found$membership])
+  places <- layout_apart(ends, piece)
+  gaps <- as.matrix(dist(places[kept, ]))
+  expect_gt(min(gaps[outer(piece[kept], piece[kept], "!=")]), 0.8)
+  expect_gt(min(rowSums(places[result$ids, ]^2)), max(rowSums(places[kept, ]^2)))
+  grDevices::pdf(NULL)
+  on.exit(grDevices::dev.off())
+  plot(result, view = "network")
+  plot(ci_curve(grid, NULL), view = "network")
+  plot(ci_curve(grid, 1:900), view = "network")
+  expect_false(graphics::par("xpd"))
+})
+
+test_that("a comparison says how it took an ambiguous ranking, and can be told", {
+  degrees <- igraph::degree(club)
+  ranks <- rank(degrees, ties.method = "first")
+  first <- function(ranking) {
+    attr(ci_compare(club, NULL, list(mine = ranking)), "curves")$mine$ids[1]
+  }
+  expect_message(expect_equal(first(ranks), ranks[1]), "taken as an order")
+  expect_message(expect_equal(first(as.numeric(ranks)), 34), "taken as scores")
+  expect_silent(expect_equal(first(list(scores = ranks)), 34))
+  expect_silent(expect_equal(first(list(order = as.numeric(ranks))), ranks[1]))
+  expect_error(first(list(ranks)), "list\\(order = x\\)")
 })
