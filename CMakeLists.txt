@@ -22,7 +22,7 @@ include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 find_package(Threads REQUIRED)
-if(COLLINF_IGRAPH OR COLLINF_TOOL)
+if(COLLINF_IGRAPH)
   include(cmake/collinfFindIgraph.cmake)
 endif()
 

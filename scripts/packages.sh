@@ -4,10 +4,12 @@
 # shellcheck disable=SC2034  # Used by the scripts that source this one.
 {
   build_packages=(g++ make cmake pkg-config libigraph-dev libboost-graph-dev libcli11-dev
-    zlib1g-dev libicu-dev)
-  test_packages=(catch2 r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
+    zlib1g-dev libicu-dev libexpat1-dev libarchive-dev nlohmann-json3-dev)
+  test_packages=(catch2 bzip2 xz-utils zip zstd r-cran-bit64
+    r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph)
-  ci_packages=(git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
+  ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix
+    git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
 }
 

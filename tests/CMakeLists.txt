@@ -3,7 +3,8 @@ target_include_directories(test_support INTERFACE .)
 target_link_libraries(test_support INTERFACE collinf::core collinf_libigraph)
 # GCC 12 warns, wrongly, of "text" + std::string (GCC bug 105329).
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-target_compile_definitions(test_support INTERFACE COLLINF_TOOL="$<TARGET_FILE:collinf_tool>")
+target_compile_definitions(test_support INTERFACE COLLINF_TOOL="$<TARGET_FILE:collinf_tool>"
+                                                  COLLINF_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # The core is all headers, so each program is compiled as one unit, to compile the core once.
 function(collinf_test_program name)
@@ -45,7 +46,8 @@ collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/immunization_test.cpp
   core/propagation_test.cpp core/stages_test.cpp core/sweep_test.cpp core/threads_test.cpp)
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
-  hosts/boost_test.cpp hosts/igraph_test.cpp cli/formats_test.cpp cli/tool_test.cpp)
+  hosts/boost_test.cpp hosts/igraph_test.cpp cli/formats_test.cpp cli/markup_test.cpp
+  cli/tables_test.cpp cli/tool_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
 set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)

@@ -2,22 +2,31 @@ find_package(CLI11 QUIET CONFIG)
 find_package(ZLIB QUIET)
 find_package(ICU QUIET COMPONENTS uc)
 find_package(Iconv QUIET)
-if(NOT (CLI11_FOUND AND ZLIB_FOUND AND ICU_FOUND AND Iconv_FOUND AND TARGET collinf_libigraph))
+find_package(EXPAT QUIET)
+find_package(LibArchive QUIET)
+find_package(nlohmann_json QUIET CONFIG)
+if(NOT (CLI11_FOUND AND ZLIB_FOUND AND ICU_FOUND AND Iconv_FOUND AND EXPAT_FOUND AND LibArchive_FOUND
+        AND nlohmann_json_FOUND))
   return()
 endif()
 
 # Apart from the tool, so that tests, benchmarks and the fuzzer can link it.
 add_library(collinf_files STATIC
-  read/adjacency_list.cpp read/column_names.cpp read/edge_table.cpp read/encoding.cpp
-  read/integer_edges.cpp read/load.cpp read/lookalikes.cpp read/markup.cpp read/matrix_market.cpp
-  read/network.cpp read/rows.cpp read/sample.cpp read/table_header.cpp read/table_layout.cpp
-  read/vertex_list.cpp read/vertex_names.cpp read/words.cpp
-  write/escape.cpp write/output.cpp write/table.cpp)
+  read/bytes/archive.cpp read/bytes/encoding.cpp read/bytes/foreign.cpp read/bytes/load.cpp
+  read/bytes/members.cpp read/formats/adjacency_list.cpp read/formats/declared.cpp
+  read/formats/dimacs.cpp read/formats/gexf.cpp read/formats/gml.cpp read/formats/graphml.cpp
+  read/formats/matrix.cpp read/formats/matrix_market.cpp read/formats/metis.cpp
+  read/formats/node_link.cpp read/formats/pajek.cpp read/formats/sif.cpp read/formats/ucinet.cpp
+  read/formats/xml.cpp read/lines.cpp read/network.cpp read/recognise.cpp read/rows.cpp
+  read/table/column_names.cpp read/table/edge_table.cpp read/table/evidence.cpp
+  read/table/header.cpp read/table/integer_edges.cpp read/table/layout.cpp read/table/sample.cpp
+  read/vertex_list.cpp read/vertex_names.cpp read/words.cpp write/escape.cpp write/output.cpp
+  write/table.cpp)
 collinf_compiled(collinf_files)
 set_target_properties(collinf_files PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(collinf_files PUBLIC .)
-target_link_libraries(collinf_files PUBLIC collinf::core
-                                    PRIVATE collinf_libigraph ZLIB::ZLIB ICU::uc Iconv::Iconv)
+target_link_libraries(collinf_files PUBLIC collinf::core PRIVATE
+  ZLIB::ZLIB ICU::uc Iconv::Iconv EXPAT::EXPAT LibArchive::LibArchive nlohmann_json::nlohmann_json)
 
 add_executable(collinf_tool arguments.cpp commands.cpp main.cpp)
 collinf_compiled(collinf_tool)

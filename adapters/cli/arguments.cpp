@@ -21,21 +21,23 @@ constexpr const char* examples = R"(Examples:
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
   collinf outbreak network.txt --immunized guard.csv --beta 0.3
 
-FILE is an edge list, CSV, TSV, Matrix Market, GraphML, GML, Pajek or adjacency list,
-gzipped or not; - is standard input. "collinf COMMAND --help" lists a command's options.
+FILE is an edge list, CSV, TSV, matrix, adjacency list, GraphML, GEXF, GML, Pajek, JSON,
+Matrix Market, SIF, METIS, DIMACS or UCINET DL file, packed or not; - is standard input.
+"collinf COMMAND --help" lists a command's options.
 Exit status: 0, 1 for bad input, 2 for bad usage.)";
 
 // CLI11's own conversions read 010 as octal and wrap -1 around.
 template <class Number>
 Number to_number(const std::string& option, std::string_view text) {
-  Number value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error == std::errc{} && end == text.data() + text.size()) return value;
   if constexpr (std::is_integral_v<Number>) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error == std::errc{} && end == text.data() + text.size()) return value;
     detail::refuse(option,
                    "a whole number from 0 to " + std::to_string(std::numeric_limits<Number>::max()),
                    quote(text));
   } else {
+    if (const std::optional<double> value = as_real(text)) return *value;
     detail::refuse(option, "a number", quote(text));
   }
 }
@@ -47,6 +49,12 @@ double to_cap(std::string_view text) {
     detail::refuse("--max-component", "above 0% and at most 100%", text);
   }
   return percent == 100 ? static_cast<double>(max_vertices) : percent / 100;
+}
+
+// An unset shell variable must not pass for "none".
+const std::string& not_empty(const std::string& option, const std::string& text) {
+  if (text.empty()) detail::refuse(option, "a file's name", "empty");
+  return text;
 }
 
 char to_separator(const std::string& text) {
@@ -103,9 +111,10 @@ class CommandLine {
   }
 
   CLI::Option* vertex_file(const std::string& option, const std::string& help) {
-    return app_
-        .add_option(option, request_.vertex_file, help + ": a name a line, or this tool's output")
-        ->type_name("FILE");
+    return text(option, "FILE", help + ": a name a line, or this tool's output",
+                [&file = request_.vertex_file, option](const std::string& value) {
+                  file = not_empty(option, value);
+                });
   }
 
   void epidemic() {
@@ -134,17 +143,28 @@ class CommandLine {
   void reading() {
     group_ = "Reading (each overrides a guess)";
     ReadOptions& options = request_.reading;
-    text("--format", "WORD", "edgelist, csv, tsv, adjlist, mtx, graphml, gml or pajek",
+    text("--format", "WORD",
+         "edgelist, csv, tsv, adjlist, matrix, incidence, mtx, graphml, gexf, gml, pajek, json, "
+         "sif, metis, dimacs or dl",
          [&options](const std::string& value) {
            options.format = to_choice<Format>("--format", value,
                                               {{"edgelist", Format::edgelist},
                                                {"csv", Format::edgelist},
                                                {"tsv", Format::edgelist},
                                                {"adjlist", Format::adjlist},
+                                               {"matrix", Format::matrix},
+                                               {"incidence", Format::incidence},
                                                {"mtx", Format::mtx},
                                                {"graphml", Format::graphml},
+                                               {"gexf", Format::gexf},
                                                {"gml", Format::gml},
-                                               {"pajek", Format::pajek}});
+                                               {"pajek", Format::pajek},
+                                               {"json", Format::json},
+                                               {"sif", Format::sif},
+                                               {"metis", Format::metis},
+                                               {"dimacs", Format::dimacs},
+                                               {"dl", Format::dl}});
+           options.may_be_matrix = value == "csv" || value == "tsv";
            if (value == "tsv" && !options.separator) options.separator = '\t';
          });
     text("--header", "yes|no", "Whether the first row names the columns",
@@ -168,6 +188,10 @@ class CommandLine {
     app_.add_option("--encoding", options.encoding, "Any that iconv knows, such as latin2")
         ->type_name("NAME")
         ->group(group_);
+    text("--member", "NAME", "Which file of an archive",
+         [&options](const std::string& value) { options.member = not_empty("--member", value); });
+    number<std::size_t>("--network", options.network,
+                        "Which network of a Pajek, GraphML, GML or DL file [1]");
   }
 
   CLI::App& app_;

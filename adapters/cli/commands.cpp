@@ -23,14 +23,19 @@ class Job {
  public:
   explicit Job(const Request& request)
       : request_(request), options_(request.options), control_(detail::control_of(options_)) {
-    Network network =
-        read_network(load_text(request.file, request.reading.encoding), request.reading);
+    Network network = read_network(
+        load_text(request.file, request.reading.encoding, request.reading.member), request.reading);
     graph_ = Graph(network, control_);
     describe(network);
     names_ = std::move(network.names);
+    warnings_ = std::move(network.warnings);
   }
 
-  [[nodiscard]] std::string summary() const { return summary_.str(); }
+  [[nodiscard]] std::string summary() const {
+    std::string text = summary_.str();
+    for (const std::string& warning : warnings_) text += "WARNING: " + warning + '\n';
+    return text;
+  }
 
   Table influencers() {
     const Result result = dismantle(graph_, options_);
@@ -43,6 +48,9 @@ class Job {
     describe_removal(result.largest_component, result.area);
     Table table(request_.output_format, {"rank", "vertex", "degree", "largest_component"});
     for (std::size_t i = 0; i < result.vertices.size(); ++i) {
+      if (i + 16 < result.vertices.size()) {
+        detail::prefetch(&detail::Layout(graph_).offsets[result.vertices[i + 16]]);
+      }
       start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
     }
     return table;
@@ -153,6 +161,7 @@ class Job {
   Graph graph_;
   VertexNames names_;
   std::ostringstream summary_;
+  std::vector<std::string> warnings_;
 };
 
 Table answer(Job& job, Command command) {

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace collinf::cli {
 
@@ -33,5 +34,19 @@ inline std::string quote(std::string_view text) {
 inline std::string counted(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
+
+/// "'a', 'b'", as far as fits in a message; with `with_numbers`, "1: 'a', 2: 'b'".
+inline std::string listed(const std::vector<std::string>& items, bool with_numbers = false) {
+  constexpr std::size_t most = 20;
+  std::string text;
+  for (std::size_t i = 0; i < items.size() && i < most; ++i) {
+    text += (i == 0 ? "" : ", ") + (with_numbers ? std::to_string(i + 1) + ": " : "");
+    text += with_numbers ? quote(items[i]) : "'" + items[i] + "'";
+  }
+  return items.size() > most ? text + " and " + std::to_string(items.size() - most) + " more"
+                             : text;
+}
+
+inline std::string numbered(const std::vector<std::string>& items) { return listed(items, true); }
 
 }  // namespace collinf::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "collinf/detail/standard.hpp"
+
 #include <cstddef>
 #include <functional>
 #include <iterator>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "collinf/detail/standard.hpp"
+
 #include <array>
 #include <string>
 #include <string_view>
@@ -82,11 +84,17 @@ std::string_view name_of(Choice value) {
   return detail::entry_of(value).name;
 }
 
-/// The reverse of `name_of`, as in `from_name<Method>("ci_p")`. Throws `std::invalid_argument`.
+/// The reverse of `name_of`, as in `from_name<Method>("ci_p")`, in any letter case. Throws
+/// `std::invalid_argument`.
 template <class Choice>
 Choice from_name(std::string_view name) {
+  std::string plain(name);
+  for (char& letter : plain) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+    if (letter == '-') letter = '_';
+  }
   for (const auto& entry : detail::Choices<Choice>::table) {
-    if (entry.name == name) return entry.value;
+    if (entry.name == plain) return entry.value;
   }
   detail::refuse(detail::Choices<Choice>::option, detail::list_choices<Choice>(),
                  "'" + std::string(name) + "'");

@@ -22,8 +22,7 @@ inline Network read_bytes(const std::string& bytes, const ReadOptions& options =
 }
 
 /// The vertices in index order and then the edges, as in "a,b,c: a-b b-c".
-inline std::string reading_of(const std::string& bytes, const ReadOptions& options = {}) {
-  const Network network = read_bytes(bytes, options);
+inline std::string describe(const Network& network) {
   std::string text;
   for (collinf::Vertex vertex = 0; vertex < network.vertex_count(); ++vertex) {
     text += (vertex == 0 ? "" : ",") + network.names.name(vertex);
@@ -35,5 +34,11 @@ inline std::string reading_of(const std::string& bytes, const ReadOptions& optio
     text += ' ' + network.names.name(from) + '-' + network.names.name(to);
   return text;
 }
+
+inline std::string reading_of(const std::string& bytes, const ReadOptions& options = {}) {
+  return describe(read_bytes(bytes, options));
+}
+
+inline const std::string samples = COLLINF_TESTS "/cli/";
 
 }  // namespace support

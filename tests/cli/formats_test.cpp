@@ -89,7 +89,7 @@ TEST_CASE("names that look the same are one vertex, and nearly the same get a wa
   CHECK(reading_of("from,to\nBo Li,a\nBo\xC2\xA0Li,b\n") == "Bo Li,a,b: Bo Li-a Bo Li-b");
   CHECK(reading_of("1E+00 2\n1 3\n") == "1,2,3: 1-2 1-3");
   for (const std::string twin : {"ANA", "Ana.", "Ａna"}) {
-    CHECK_THAT(read_bytes("from,to\nAna,b\nb," + twin).notes.back(),
+    CHECK_THAT(read_bytes("from,to\nAna,b\nb," + twin).warnings.back(),
                mentions("'Ana' and '" + twin + "' are kept apart"));
   }
 }
@@ -135,14 +135,10 @@ TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
        {"who,whom,where\n1,2,3\n2,3,4\n", "--columns A,B"},
        {"New York Boston\nNew Haven Boston\n", "quote names"},
        {"cat dog\n#pet cat\n", "--comments none"},
-       {"0 1 1\n1 0 0\n1 0 0\n", "adjacency matrix"},
-       {",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"},
        {"% bip unweighted\n1 1\n1 2\n", "bipartite"},
        {"Zoë Al\nAl Zo\xEB\n", "line 2 is not UTF-8"},
        {"1 2\n\0\0\0\n"s, "zero byte"},
        {"PK\3\4", "zip archive"},
-       {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "adjacency matrix"},
-       {"0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "adjacency matrix"},
        {"winner,loser,set1,set2\nAnn,Bob,6,4\nBob,Cy,7,5\n", "--columns A,B"},
        {"id,friend,since\n1,2,2001\n2,3,2005\n", "--columns A,B"},
        {"Id,Label\n0,Myriel\n1,Napoleon\n", "--columns A,B"},
@@ -153,7 +149,7 @@ TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
        {"user1,user2\nuser17,user42\n", "--header yes"},
        {"(1, 2)\n(2, 3)\n(3, 1)\n", "brackets"},
        {"1 2\n2 3\n3 1.23457E+15\n", "line 3 has '1.23457E+15'"},
-       {"<?xml version='1.0'?><gexf/>", "GEXF"},
+       {"<?xml version='1.0'?><gexf/>", "GEXF: it has no graph"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "promises 2 entries"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 3 1\n1 4\n", "from 1 to 3"},
        {"%%MatrixMarket matrix coordinate pattern general\n3 4 0\n", "not square"},

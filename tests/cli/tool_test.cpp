@@ -53,7 +53,7 @@ TEST_CASE_METHOD(Tool, "the tool gives the core's answer for every method and op
       {"--radius 3 --max-component 25% --reinsertion clusters",
        {.radius = 3, .max_component = 0.25, .reinsertion = Reinsertion::clusters}},
       {"--stop lambda --count 010 --threads 1", {.count = 10, .stop = Stop::lambda}},
-      {"--method ci_p --schedule paper", {.method = Method::ci_p, .schedule = Schedule::paper}},
+      {"--method CI_P --schedule paper", {.method = Method::ci_p, .schedule = Schedule::paper}},
       {"--method ci_bp --mu 2 --beta 0.3 --gamma 0.2",
        {.method = Method::ci_bp, .mu = 2, .beta = 0.3, .gamma = 0.2}},
       {"--method best --objective area --effort 0.2",
@@ -115,6 +115,52 @@ TEST_CASE_METHOD(Tool, "output is whole or not at all") {
   CHECK(read("old").starts_with("vertex"));
 }
 
+TEST_CASE_METHOD(Tool, "output keeps logs, links and owners") {
+  const std::string table = call("scores club").out;
+  for (const char* output :
+       {"/dev/stderr 2>> log", "/dev/fd/1 >> log", "/proc/self/fd/3 3>> log"}) {
+    write("log", "earlier\n");
+    CHECK(call(std::string("scores -q club -o ") + output).status == 0);
+    CHECK(read("log") == "earlier\n" + table);
+  }
+  CHECK(
+      run("ln -s new dangling && " + tool + "scores club -o dangling && test -L dangling").status ==
+      0);
+  CHECK(read("new") == table);
+  CHECK(run("ln log twin && " + tool + "scores club -o log").status == 0);
+  CHECK(read("twin") == table);
+  // Only root can give a file away.
+  CHECK(run("chown 12:34 new; chmod 640 new; was=$(stat -c '%u %g %a' new); " + tool +
+            "scores club -o new && test \"$was\" = \"$(stat -c '%u %g %a' new)\"")
+            .status == 0);
+  CHECK(run("ls -A | grep collinf").out.empty());
+}
+
+TEST_CASE_METHOD(Tool, "archives are read whole or refused") {
+  const std::string table = call("scores club").out;
+  REQUIRE(run("mkdir d && cp club d/out.club && echo note > d/README.club && echo a > d/meta.club")
+              .status == 0);
+  for (const std::string pack :
+       {"bzip2 -c club", "xz -c club", "zstd -qc club", "tar c d", "tar cj d", "tar cz d",
+        "zip -qr - d", "gzip -k club && tar cJ club.gz"}) {
+    CAPTURE(pack);
+    REQUIRE(run(pack + " > packed").status == 0);
+    CHECK(call("scores packed").out == table);
+    write("cut", read("packed").substr(0, pack == "tar c d" ? 3584 : read("packed").size() - 20));
+    refuses(tool + "scores cut", 1, "cut off");
+  }
+  REQUIRE(run("echo 1 2 > d/other.txt && zip -qr two.zip d && mkdir xl && touch xl/workbook.xml && "
+              "zip -qr book xl")
+              .status == 0);
+  refuses(tool + "scores two.zip", 1, "'d/other.txt'");
+  refuses(tool + "scores two.zip --member none", 1, "holds no 'none'");
+  refuses(tool + "scores club --member club", 1, "no archive");
+  refuses(tool + "scores book.zip", 1, "Excel workbook");
+  CHECK(call("scores two.zip --member out.club").out == table);
+  refuses("yes 1 2 | head -c 300000000 | zstd -1 | " + tool + "scores -", 1,
+          "expands past the limit");
+}
+
 TEST_CASE_METHOD(Tool, "gzip is read whole or refused") {
   CHECK(run("(head -n 30 club | gzip; tail -n +31 club | gzip) | " + tool + "scores -").out ==
         call("scores club").out);
@@ -128,6 +174,8 @@ TEST_CASE_METHOD(Tool, "bad usage is status 2 and names the option") {
            {"", "give a command"},
            {"influencers", "FILE"},
            {"curve club", "--order"},
+           {"curve club --order ''", "--order must be a file"},
+           {"outbreak club --immunized ''", "--immunized must be a file"},
            {"influencers club --radius -1", "radius must be 0 or more"},
            {"influencers club --radius 1.5", "--radius must be a whole number"},
            {"influencers club --max-component nan", "max_component"},

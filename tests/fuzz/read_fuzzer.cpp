@@ -4,10 +4,10 @@
 #include <cstdlib>
 
 #include "errors.hpp"
-#include "read/markup.hpp"
-#include "read/matrix_market.hpp"
+#include "read/bytes/archive.hpp"
+#include "read/formats/matrix_market.hpp"
 #include "read/network.hpp"
-#include "read/rows.hpp"
+#include "read/recognise.hpp"
 #include "read/vertex_list.hpp"
 #include "read/words.hpp"
 
@@ -25,6 +25,8 @@ ReadOptions options_from(std::uint8_t choice) {
       return {.header = false, .separator = ',', .comments = ""};
     case 3:
       return {.columns = {"a", "b"}};
+    case 5:
+      return {.format = static_cast<Format>(choice / 8 % (static_cast<int>(Format::dl) + 1))};
     default:
       return {};
   }
@@ -32,15 +34,25 @@ ReadOptions options_from(std::uint8_t choice) {
 
 /// A true claim of many vertices is no bug, but it would use up the fuzzer's time.
 bool claims_many_vertices(const Text& text) {
-  if (!has_matrix_market_banner(text) && !is_bare_matrix_market(text)) return false;
-  Rows rows(text, {});
-  return rows.next() && as_count(rows.fields().front()).value_or(0) > 10'000;
+  std::size_t digits = 0;
+  for (const char byte : text.view()) {
+    digits = is_digit(byte) ? digits + 1 : 0;
+    if (digits > 3) return true;
+  }
+  return lowercase(text.view()).find("e+") != std::string::npos;
+}
+
+bool declares_count(const Text& text, const ReadOptions& options) {
+  const std::optional<Format> format = options.format ? options.format : recognise(text, false);
+  return !format || *format == Format::mtx || *format == Format::incidence ||
+         *format == Format::matrix || *format == Format::pajek || *format == Format::metis ||
+         *format == Format::dimacs || *format == Format::dl;
 }
 
 void read(Text& text, const ReadOptions& options) {
+  if (is_archive(text.view())) unpack(text, "", text.bytes.size());
   decode(text, "");
-  // igraph fuzzes its own parsers.
-  if (markup_format(text.view()) || claims_many_vertices(text)) return;
+  if (claims_many_vertices(text) && declares_count(text, options)) return;
   const Network network = read_network(text, options);
   network.for_each_edge([&](collinf::Vertex from, collinf::Vertex to) {
     for (const collinf::Vertex end : {from, to}) {

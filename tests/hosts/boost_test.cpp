@@ -126,5 +126,20 @@ TEST_CASE("Boost.Graph has every method and estimate") {
   CHECK(values == collinf::outbreak(club, hubs, 0.3).probability);
 }
 
+TEST_CASE("a map too narrow for its values is refused, and left as it was") {
+  boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g;
+  for (std::size_t leaf = 1; leaf <= 50'001; ++leaf) add_edge(0, leaf, g);
+  std::vector<int> narrow(num_vertices(g), 7);
+  CHECK_THROWS_WITH(collinf::collective_influence_scores(g, 0, narrow.data()),
+                    mentions("score_map has a value type that cannot hold 2500000000"));
+  CHECK_THROWS_AS(collinf::collective_influence_outbreak(g, std::vector<std::size_t>{}, 0.5, 0.5,
+                                                         narrow.data()),
+                  std::invalid_argument);
+  CHECK(narrow == std::vector<int>(num_vertices(g), 7));
+  std::vector<unsigned> wide(num_vertices(g));
+  collinf::collective_influence_scores(g, 0, wide.data());
+  CHECK(wide.front() == 2'500'000'000U);
+}
+
 }  // namespace
 }  // namespace support

@@ -7,6 +7,8 @@
 // num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
 // ignored. Errors are those of the core function of the same purpose.
 
+#include "collinf/detail/standard.hpp"
+
 #include <boost/graph/properties.hpp>
 #include <concepts>
 #include <cstdint>
@@ -51,7 +53,7 @@ template <class G, class ScoreMap, class IndexMap>
 void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map,
                                  IndexMap index_map, const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
-  adjacency.put_all(score_map, scores(Graph(adjacency, control), radius, control));
+  adjacency.put_all("score_map", score_map, scores(Graph(adjacency, control), radius, control));
 }
 
 template <class G, class ScoreMap>
@@ -97,9 +99,11 @@ double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutM
                                         IndexMap index_map, const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
   const Propagation result = propagation(Graph(adjacency, control), control);
-  adjacency.put_all(ci_p, result.ci_p);
-  adjacency.put_all(ci_in, result.ci_in);
-  adjacency.put_all(ci_out, result.ci_out);
+  detail::check_fit<InMap>("ci_in", result.ci_in);
+  detail::check_fit<OutMap>("ci_out", result.ci_out);
+  adjacency.put_all("ci_p", ci_p, result.ci_p);
+  adjacency.put_all("ci_in", ci_in, result.ci_in);
+  adjacency.put_all("ci_out", ci_out, result.ci_out);
   return result.eigenvalue;
 }
 
@@ -123,7 +127,7 @@ OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunize
   const Outbreak result =
       outbreak(Graph(adjacency, control), adjacency.numbers_of("immunized", immunized), beta, gamma,
                control);
-  adjacency.put_all(probability, result.probability);
+  adjacency.put_all("probability", probability, result.probability);
   return {result.expected_size, result.converged};
 }
 

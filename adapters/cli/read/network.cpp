@@ -4,14 +4,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <utility>
 
 #include "errors.hpp"
-#include "read/adjacency_list.hpp"
-#include "read/edge_table.hpp"
-#include "read/markup.hpp"
-#include "read/matrix_market.hpp"
+#include "read/formats/readers.hpp"
+#include "read/recognise.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -24,44 +23,100 @@ std::uint64_t usable_memory() {
   return std::min<std::uint64_t>(physical, limit.rlim_cur);
 }
 
-void note_near_twins(const TextNames& names, std::vector<std::string>& notes) {
+void warn_of_near_twins(const TextNames& names, std::vector<std::string>& warnings) {
   std::unordered_map<std::string, Vertex> first_of(names.size());
   for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
     const auto [twin, is_new] = first_of.emplace(folded(names.name(vertex)), vertex);
     if (is_new) continue;
-    notes.push_back("WARNING: names such as " + quote(names.name(twin->second)) + " and " +
-                    quote(names.name(vertex)) + " are kept apart");
+    warnings.push_back("names such as " + quote(names.name(twin->second)) + " and " +
+                       quote(names.name(vertex)) + " are kept apart");
+    return;
+  }
+}
+
+void warn_of_encoding(Network& network) {
+  for (Vertex vertex = 0; vertex < network.vertex_count(); ++vertex) {
+    if (is_ascii(network.names.name(vertex))) continue;
+    network.warnings.push_back("the file is not UTF-8, and Windows-1252 is a guess; if " +
+                               quote(network.names.name(vertex)) +
+                               " looks wrong, pass --encoding, such as cp1250");
     return;
   }
 }
 
 Network read_as(Format format, const Text& text, const ReadOptions& options) {
-  switch (format) {
-    case Format::edgelist:
-      return read_edge_table(text, options);
-    case Format::adjlist:
-      return read_adjacency_list(text, options);
-    case Format::mtx:
-      return read_matrix_market(text);
-    default:
-      return read_markup(text, format);
+  static const std::map<Format, Network (*)(const Text&, const ReadOptions&)> readers{
+      {Format::edgelist, read_edge_table},
+      {Format::adjlist, read_adjacency_list},
+      {Format::matrix, read_matrix},
+      {Format::incidence, read_matrix},
+      {Format::mtx, read_matrix_market},
+      {Format::graphml, read_graphml},
+      {Format::gexf, read_gexf},
+      {Format::gml, read_gml},
+      {Format::pajek, read_pajek},
+      {Format::json, read_node_link},
+      {Format::sif, read_sif},
+      {Format::metis, read_metis},
+      {Format::dimacs, read_dimacs},
+      {Format::dl, read_ucinet}};
+  if (options.network > 1 && format != Format::graphml && format != Format::gml &&
+      format != Format::pajek && format != Format::dl) {
+    throw FileError(text.file, "--network is out of range, for the file holds 1 network");
   }
+  return readers.at(format)(text, options);
 }
 
 Network read_any(const Text& text, const ReadOptions& options) {
+  if (options.format == Format::edgelist && options.may_be_matrix && options.columns.empty()) {
+    if (std::optional<Network> network = try_matrix(text, options)) return std::move(*network);
+  }
   if (options.format) return read_as(*options.format, text, options);
-  if (const std::optional<Format> format = markup_format(text.view())) {
-    return read_markup(text, *format);
+  const bool is_said_to_be_table = !options.columns.empty();
+  if (const std::optional<Format> format = recognise(text, is_said_to_be_table))
+    return read_as(*format, text, options);
+  if (is_said_to_be_table || options.network > 1) return read_as(Format::edgelist, text, options);
+  if (!options.header) {
+    if (extension_of(text.file) == "sif") return read_sif(text, options);
+    for (const auto attempt : {try_matrix_market, try_metis, try_adjacency_list}) {
+      if (std::optional<Network> network = attempt(text, options)) return std::move(*network);
+    }
   }
-  if (has_matrix_market_banner(text)) return read_matrix_market(text);
-  if (options.columns.empty() && !options.header) {
-    if (is_bare_matrix_market(text)) return read_matrix_market(text);
-    if (std::optional<Network> network = try_adjacency_list(text)) return std::move(*network);
-  }
-  return read_edge_table(text, options);
+  std::optional<Network> matrix = try_matrix(text, options);
+  return matrix ? std::move(*matrix) : read_edge_table(text, options);
 }
 
 }  // namespace
+
+std::size_t Network::edge_count() const {
+  std::size_t count = 0;
+  for (const std::vector<detail::Edge>& block : edge_blocks) count += block.size();
+  return count;
+}
+
+bool Network::merge_directions() {
+  std::vector<detail::Edge>& edges = edge_blocks.back();
+  const auto key = [](detail::Edge edge) {
+    return std::uint64_t{std::min(edge.from, edge.to)} << 33U |
+           std::uint64_t{std::max(edge.from, edge.to)} << 1U |
+           static_cast<std::uint64_t>(edge.from > edge.to);
+  };
+  std::sort(edges.begin(), edges.end(), [&](auto a, auto b) { return key(a) < key(b); });
+  bool is_symmetric = true;
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    const bool listed_back =
+        kept > 0 && key(edges[kept - 1]) + 1 == key(edges[i]) && key(edges[i]) % 2 == 1;
+    if (listed_back) continue;
+    const bool has_twin = i + 1 < edges.size() && key(edges[i]) / 2 == key(edges[i + 1]) / 2 &&
+                          key(edges[i]) != key(edges[i + 1]);
+    const bool is_repeat = i + 1 < edges.size() && key(edges[i]) == key(edges[i + 1]);
+    is_symmetric &= has_twin || is_repeat || edges[i].from == edges[i].to;
+    edges[kept++] = edges[i];
+  }
+  edges.resize(kept);
+  return is_symmetric;
+}
 
 void Network::adopt(TextNames text_names) {
   if (const auto indices = text_names.sort_if_integers()) {
@@ -69,25 +124,36 @@ void Network::adopt(TextNames text_names) {
       for (detail::Edge& edge : block) edge = {(*indices)[edge.from], (*indices)[edge.to]};
     }
   } else {
-    note_near_twins(text_names, notes);
+    warn_of_near_twins(text_names, warnings);
   }
   names.table = std::move(text_names);
 }
 
-void check_claimed_vertices(const Text& text, std::uint64_t count) {
-  constexpr std::uint64_t bytes_per_vertex = 40;
+void check_claimed_vertices(const Text& text, std::uint64_t count, std::uint64_t bytes_each) {
   const std::string claim = "the header claims " + std::to_string(count) + " vertices, ";
   if (count > max_vertices) {
     throw FileError(text.file, claim + "past the limit of " + std::to_string(max_vertices));
   }
-  if (count * bytes_per_vertex > usable_memory()) {
+  if (count * bytes_each > usable_memory()) {
     throw FileError(text.file, claim + "more than there is memory for");
   }
+}
+
+void refuse_count(const Text& text, const std::string& what, std::uint64_t promised,
+                  std::uint64_t found) {
+  throw FileError(text.file, "the header promises " + std::to_string(promised) + " " + what +
+                                 ", but there are " + std::to_string(found));
+}
+
+std::string two_mode_name(std::size_t side, std::string_view id) {
+  return std::string(side == 0 ? "r" : "c").append(id);
 }
 
 Network read_network(const Text& text, const ReadOptions& options) {
   Network network = read_any(text, options);
   network.notes.insert(network.notes.begin(), text.notes.begin(), text.notes.end());
+  if (text.is_encoding_guessed) warn_of_encoding(network);
+  if (network.edge_count() == 0) network.warnings.emplace_back("the file has no edges");
   return network;
 }
 

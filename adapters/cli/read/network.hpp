@@ -7,12 +7,27 @@
 #include <vector>
 
 #include "collinf/graph.hpp"
-#include "read/text.hpp"
+#include "read/bytes/text.hpp"
 #include "read/vertex_names.hpp"
 
 namespace collinf::cli {
 
-enum class Format { edgelist, adjlist, mtx, graphml, gml, pajek };
+enum class Format {
+  edgelist,
+  adjlist,
+  matrix,
+  incidence,
+  mtx,
+  graphml,
+  gexf,
+  gml,
+  pajek,
+  json,
+  sif,
+  metis,
+  dimacs,
+  dl
+};
 
 /// What the user said of a file. Whatever is unset is guessed.
 struct ReadOptions {
@@ -22,7 +37,10 @@ struct ReadOptions {
   std::optional<char> separator{};
   std::optional<std::string> comments{};
   bool ids_are_names = false;
+  bool may_be_matrix = false;  ///< `format` says only that this is a table.
   std::string encoding{};
+  std::string member{};     ///< Of an archive.
+  std::size_t network = 0;  ///< Of several in one file, counted from 1.
   int threads = 0;
 };
 
@@ -31,8 +49,10 @@ struct Network {
   VertexNames names{};
   std::vector<std::vector<detail::Edge>> edge_blocks{1};
   std::vector<std::string> notes{};  ///< What was recognised, for the summary.
+  std::vector<std::string> warnings{};
 
   [[nodiscard]] std::size_t vertex_count() const { return names.size(); }
+  [[nodiscard]] std::size_t edge_count() const;
 
   template <class Visit>
   void for_each_edge(const Visit& visit) const {
@@ -45,12 +65,27 @@ struct Network {
 
   /// Takes the names that the edges index, and renumbers both if all names are integers.
   void adopt(TextNames text_names);
+
+  /// Keeps one of each edge that both ends list. Returns whether all were listed so.
+  bool merge_directions();
 };
 
 /// Reads a text in any supported format. Throws `FileError`.
 Network read_network(const Text& text, const ReadOptions& options);
 
+inline constexpr std::uint64_t bytes_per_vertex = 40;
+inline constexpr std::uint64_t bytes_per_labelled_vertex = 600;
+
 /// Refuses a vertex count that a header claims, before anything is allocated for it.
-void check_claimed_vertices(const Text& text, std::uint64_t count);
+void check_claimed_vertices(const Text& text, std::uint64_t count,
+                            std::uint64_t bytes_each = bytes_per_vertex);
+
+/// Refuses a file that does not hold as many of something as its header says.
+[[noreturn]] void refuse_count(const Text& text, const std::string& what, std::uint64_t promised,
+                               std::uint64_t found);
+
+/// "r7" on side 0 and "c7" on side 1, for the rows and columns of a two-mode network that share
+/// ids.
+std::string two_mode_name(std::size_t side, std::string_view id);
 
 }  // namespace collinf::cli

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "read/text.hpp"
+#include "read/bytes/text.hpp"
 
 namespace collinf::cli {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "read/text.hpp"
+#include "read/bytes/text.hpp"
 #include "read/vertex_names.hpp"
 
 namespace collinf::cli {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "collinf/detail/checks.hpp"
-#include "read/text.hpp"
+#include "read/bytes/text.hpp"
 #include "read/words.hpp"
 
 namespace collinf::cli {
@@ -111,6 +111,22 @@ std::optional<std::vector<Vertex>> TextNames::sort_if_integers() {
   std::vector<Vertex> new_indices(integers.size());
   for (const auto& [integer, vertex] : integers) new_indices[vertex] = add(integer);
   return new_indices;
+}
+
+std::optional<Vertex> VertexNames::find(std::string_view name) const {
+  const auto look_up = [&](const auto& names) { return names.find(name); };
+  const std::optional<Vertex> vertex = std::visit(look_up, table);
+  return vertex ? vertex : std::visit(look_up, former);
+}
+
+void VertexNames::rename(const std::vector<std::string>& names) {
+  TextNames renamed;
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    std::string name = names[vertex];
+    while (renamed.find(name) || find(name).value_or(vertex) != vertex) name += '\'';
+    renamed.add(name);
+  }
+  former = std::exchange(table, std::move(renamed));
 }
 
 }  // namespace collinf::cli

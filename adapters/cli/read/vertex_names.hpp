@@ -91,7 +91,10 @@ class TextNames {
 
 /// The way between a file's names and vertex indices.
 struct VertexNames {
-  std::variant<IntegerNames, TextNames> table;
+  using Table = std::variant<IntegerNames, TextNames>;
+
+  Table table{};
+  Table former{};
 
   [[nodiscard]] std::size_t size() const {
     return std::visit([](const auto& names) { return names.size(); }, table);
@@ -99,9 +102,12 @@ struct VertexNames {
   [[nodiscard]] std::string name(Vertex vertex) const {
     return std::visit([&](const auto& names) { return names.name(vertex); }, table);
   }
-  [[nodiscard]] std::optional<Vertex> find(std::string_view name) const {
-    return std::visit([&](const auto& names) { return names.find(name); }, table);
-  }
+  /// By its name, or by the one that it had before `rename`.
+  [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
+
+  /// Gives each vertex a new name, which is none of the others' old ones. A name that is taken gets
+  /// a mark added.
+  void rename(const std::vector<std::string>& names);
 };
 
 }  // namespace collinf::cli

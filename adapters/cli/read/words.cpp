@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cstdlib>
 #include <limits>
 
 namespace collinf::cli {
@@ -37,6 +38,14 @@ std::string_view trimmed(std::string_view text) {
     }
   }
   return text;
+}
+
+std::string_view after_spaces(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of(spaces), text.size()));
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
+  return std::find(choices.begin(), choices.end(), word) != choices.end();
 }
 
 std::string lowercase(std::string_view text) {
@@ -91,6 +100,18 @@ bool is_number(std::string_view text) {
     digits = take_digits(text).size();
   }
   return digits > 0 && text.empty();
+}
+
+bool is_zero(std::string_view text) {
+  return is_number(text) && text.find_first_of("123456789") >= text.find_first_of("eE");
+}
+
+std::optional<double> as_real(std::string_view text) {
+  const bool is_special =
+      is_one_of(lowercase(text), {"nan", "inf", "-inf", "infinity", "-infinity"});
+  if (!is_special && (!is_number(text) || text.find(',') != std::string_view::npos)) return {};
+  // Not every standard library has from_chars for doubles. The tool stays in the "C" locale.
+  return std::strtod(std::string(text).c_str(), nullptr);
 }
 
 bool is_missing_mark(std::string_view text) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -13,15 +14,12 @@
 #include <filesystem>
 
 #include "errors.hpp"
+#include "read/words.hpp"
 
 namespace collinf::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-bool is_standard_output(const std::string& path) {
-  return path.empty() || path == "-" || path == "/dev/stdout";
-}
 
 [[noreturn]] void fail(const std::string& path, int error) {
   throw FileError(path, std::string("cannot write: ") + std::strerror(error));
@@ -37,29 +35,64 @@ int write_all(int descriptor, std::string_view content) {
   return 0;
 }
 
-/// Where a path leads, so that a symbolic link stays one.
-fs::path resolve(const std::string& path) {
-  std::error_code error;
-  fs::path target = fs::weakly_canonical(fs::absolute(path), error);
-  if (error) fail(path, error.value());
-  return target;
+/// Where a path leads: to a descriptor that is open already, or to a file, which need not exist.
+struct Destination {
+  int descriptor = -1;
+  fs::path file{};
+};
+
+// Links are followed one at a time, because /dev/stderr leads through a descriptor to whatever file
+// the shell opened, perhaps to append to it.
+Destination resolve(const std::string& path) {
+  constexpr int most_links = 40;
+  if (path.empty() || path == "-") return {STDOUT_FILENO};
+  const fs::path own_descriptors = "/proc/" + std::to_string(getpid()) + "/fd";
+  fs::path target = fs::absolute(path);
+  for (int link = 0; link < most_links; ++link) {
+    std::error_code error;
+    const fs::path folder = fs::canonical(target.parent_path(), error);
+    if (error) fail(path, error.value());
+    const std::optional<std::uint64_t> number = as_count(target.filename().string());
+    if (number && *number <= INT_MAX && (folder == own_descriptors || folder == "/dev/fd")) {
+      return {static_cast<int>(*number)};
+    }
+    target = folder / target.filename();
+    const fs::path next = fs::read_symlink(target, error);
+    if (error) return {-1, target};
+    target = folder / next;
+  }
+  fail(path, ELOOP);
 }
 
-mode_t mode_for(const fs::path& target) {
-  struct stat status {};
-  if (stat(target.c_str(), &status) == 0) return status.st_mode & 0777U;
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666U & ~mask;
+/// Gives a new file the owner, group and mode of the one that it will replace. Returns false if the
+/// replacement would lose something all the same: the owner, or the old file's other names.
+bool inherit(int descriptor, const fs::path& target) {
+  struct stat old {};
+  if (stat(target.c_str(), &old) != 0) {
+    const mode_t mask = umask(0);
+    umask(mask);
+    fchmod(descriptor, 0666U & ~mask);  // Some file systems have no modes.
+    return true;
+  }
+  const bool keeps_owner = fchown(descriptor, old.st_uid, old.st_gid) == 0;
+  fchmod(descriptor, old.st_mode & 0777U);
+  return keeps_owner && old.st_nlink == 1;
 }
 
-/// Holds Ctrl-C back while a temporary file exists.
+int write_in_place(const fs::path& target, std::string_view content) {
+  const int descriptor = open(target.c_str(), O_WRONLY | O_TRUNC);
+  if (descriptor < 0) return errno;
+  const int error = write_all(descriptor, content);
+  return close(descriptor) != 0 && error == 0 ? errno : error;
+}
+
+/// Holds Ctrl-C back while a temporary file exists. No other thread is alive to take it.
 class SignalsHeld {
  public:
   SignalsHeld() {
     sigset_t held{};
     sigemptyset(&held);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&held, signal);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) sigaddset(&held, signal);
     pthread_sigmask(SIG_BLOCK, &held, &before_);
   }
   SignalsHeld(const SignalsHeld&) = delete;
@@ -75,33 +108,29 @@ int replace_file(const fs::path& target, std::string_view content) {
   std::string temporary = (target.parent_path() / ".collinf-XXXXXX").string();
   const int descriptor = mkstemp(temporary.data());
   if (descriptor < 0) return errno;
-  fchmod(descriptor, mode_for(target));  // Some file systems have no modes.
+  const bool can_replace = inherit(descriptor, target);
   int error = write_all(descriptor, content);
   if (error == 0 && fsync(descriptor) != 0) error = errno;
   if (close(descriptor) != 0 && error == 0) error = errno;
-  if (error == 0 && std::rename(temporary.c_str(), target.c_str()) != 0) error = errno;
-  if (error != 0) unlink(temporary.c_str());
-  return error;
+  if (error == 0 && can_replace) {
+    if (std::rename(temporary.c_str(), target.c_str()) == 0) return 0;
+    error = errno;
+  }
+  unlink(temporary.c_str());
+  // The copy has shown that there is room.
+  return error == 0 ? write_in_place(target, content) : error;
 }
 
-bool is_device_or_pipe(const std::string& path) {
+bool is_device_or_pipe(const fs::path& target) {
   std::error_code ignored;
-  return fs::is_other(path, ignored);
-}
-
-int write_in_place(const std::string& path, std::string_view content) {
-  const int descriptor = open(path.c_str(), O_WRONLY);
-  if (descriptor < 0) return errno;
-  const int error = write_all(descriptor, content);
-  close(descriptor);
-  return error;
+  return fs::is_other(target, ignored);
 }
 
 }  // namespace
 
 void check_output(const std::string& path) {
-  if (is_standard_output(path) || is_device_or_pipe(path)) return;
-  const fs::path target = resolve(path);
+  const auto [descriptor, target] = resolve(path);
+  if (descriptor >= 0 || is_device_or_pipe(target)) return;
   if (fs::is_directory(target)) fail(path, EISDIR);
   if (access(target.c_str(), W_OK) != 0 && errno != ENOENT) fail(path, errno);
   if (access(target.parent_path().c_str(), W_OK) != 0) fail(path, errno);
@@ -110,13 +139,15 @@ void check_output(const std::string& path) {
 void write_output(const std::string& path, std::string_view content) {
   // A limit on file size must come back as an error, and not end the process.
   std::signal(SIGXFSZ, SIG_IGN);
-  if (is_standard_output(path)) {
-    if (const int error = write_all(STDOUT_FILENO, content)) fail("standard output", error);
-    return;
+  const auto [descriptor, target] = resolve(path);
+  int error = 0;
+  if (descriptor >= 0) {
+    error = write_all(descriptor, content);
+  } else {
+    error =
+        is_device_or_pipe(target) ? write_in_place(target, content) : replace_file(target, content);
   }
-  const int error = is_device_or_pipe(path) ? write_in_place(path, content)
-                                            : replace_file(resolve(path), content);
-  if (error != 0) fail(path, error);
+  if (error != 0) fail(descriptor == STDOUT_FILENO ? "standard output" : path, error);
 }
 
 }  // namespace collinf::cli

@@ -12,7 +12,7 @@ namespace {
 
 template <class Number>
 std::string_view spell(Number value, std::array<char, 32>& room) {
-  return {room.data(), std::to_chars(room.begin(), room.end(), value).ptr};
+  return {room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr};
 }
 
 }  // namespace

@@ -7,13 +7,38 @@
 #include <boost/range/iterator_range_core.hpp>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "collinf/detail/check_vertices.hpp"
 
 namespace collinf::detail {
+
+/// Whether a number keeps its value in another type, up to a floating type's rounding.
+template <class Stored, class Value>
+bool fits(Value value) {
+  if constexpr (std::is_integral_v<Stored>) {
+    const auto most = static_cast<long double>(std::numeric_limits<Stored>::max());
+    return static_cast<long double>(value) <= most &&
+           static_cast<Value>(static_cast<Stored>(value)) == value;
+  } else {
+    return true;
+  }
+}
+
+template <class Map, class Value>
+void check_fit(const char* argument, const std::vector<Value>& values) {
+  if constexpr (!std::is_same_v<Map, boost::dummy_property_map>) {
+    for (const Value value : values) {
+      if (fits<typename boost::property_traits<Map>::value_type>(value)) continue;
+      throw std::invalid_argument(std::string(argument) + " has a value type that cannot hold " +
+                                  std::to_string(value));
+    }
+  }
+}
 
 /// A Boost graph as a model of `Adjacency`. Its vertices are numbered in the order of their
 /// indices, which have gaps in a `filtered_graph`.
@@ -71,9 +96,11 @@ class BoostAdjacency {
     return result;
   }
 
+  /// Refuses, before it writes any, values that the map's type cannot hold.
   template <class Map, class Value>
-  void put_all(Map map, const std::vector<Value>& values) const {
+  void put_all(const char* argument, Map map, const std::vector<Value>& values) const {
     using Stored = typename boost::property_traits<Map>::value_type;
+    check_fit<Map>(argument, values);
     for (Vertex number = 0; number < values.size(); ++number) {
       put(map, descriptors_[number], static_cast<Stored>(values[number]));
     }

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "collinf/detail/buffer.hpp"
+
+namespace collinf::cli {
+
+/// The longest line of a table. Markup, which may be all on one line, has no such limit.
+inline constexpr std::size_t max_line_bytes = std::size_t{16} << 20U;
+
+/// How deep XML, GML and JSON may nest.
+inline constexpr std::size_t max_nesting = 256;
+inline std::string too_deep() {
+  return "nests deeper than the limit of " + std::to_string(max_nesting);
+}
+
+using Bytes = detail::Buffer<char>;
+
+/// A whole file as UTF-8.
+struct Text {
+  std::string file;  ///< Its name in messages.
+  Bytes bytes;
+  std::vector<std::string> notes;  ///< What was recognised, for the summary.
+  bool is_encoding_guessed = false;
+
+  [[nodiscard]] std::string_view view() const { return {bytes.data(), bytes.size()}; }
+};
+
+/// Reads a file, or standard input for "-", unpacks it if need be, and decodes it. `member` chooses
+/// among the files of an archive.
+Text load_text(const std::string& path, const std::string& encoding,
+               const std::string& member = "");
+
+/// In lower case, without the dot, and looking past that of a compression.
+std::string extension_of(std::string_view file);
+
+/// The number of the line that holds a byte.
+std::size_t line_at(std::string_view text, std::size_t offset);
+
+/// Turns `text.bytes` into UTF-8, from `encoding` or, if that is empty, from what they look like.
+void decode(Text& text, const std::string& encoding);
+
+/// The composed (NFC) spelling with plain spaces, so that what looks the same is one name.
+std::string composed(std::string_view name);
+
+/// Without letter case, character width or a final full stop. Such names may well be one vertex.
+std::string folded(std::string_view name);
+
+/// With references such as "&#235;" and "&amp;" replaced by their characters.
+std::string with_characters(std::string_view text);
+
+bool is_ascii(std::string_view text);
+
+}  // namespace collinf::cli

@@ -1,0 +1,140 @@
+#include "read/formats/declared.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+constexpr std::array<const char*, 4> attribute_titles{"'name'", "'label'", "their labels", "'id'"};
+
+/// The spelling under which two names are one vertex.
+std::string name_key(std::string_view name) {
+  return as_integer(name).value_or(is_ascii(name) ? std::string(name) : composed(name));
+}
+
+std::unordered_map<std::string, std::size_t> count_uses(const std::vector<std::string>& values) {
+  std::unordered_map<std::string, std::size_t> uses;
+  for (const std::string& value : values) {
+    if (!value.empty()) ++uses[name_key(value)];
+  }
+  return uses;
+}
+
+}  // namespace
+
+Vertex Declared::mention(std::string_view id) {
+  const auto [entry, is_new] = indices_.try_emplace(std::string(id), static_cast<Vertex>(size()));
+  if (is_new) {
+    ids_.emplace_back(trimmed(id));
+    is_declared_.push_back(false);
+  }
+  return entry->second;
+}
+
+std::optional<Vertex> Declared::declare(std::string_view id) {
+  const Vertex vertex = mention(id);
+  if (is_declared_[vertex]) return {};
+  is_declared_[vertex] = true;
+  return vertex;
+}
+
+std::optional<Vertex> Declared::find(std::string_view id) const {
+  const auto entry = indices_.find(std::string(id));
+  return entry == indices_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+void Declared::set(Vertex vertex, Naming attribute, std::string_view value) {
+  Values& values = attributes_.at(static_cast<std::size_t>(attribute));
+  if (values.size() <= vertex) values.resize(vertex + std::size_t{1});
+  values[vertex] = trimmed(value);
+}
+
+void Declared::warn_of_undeclared() {
+  const auto missing =
+      static_cast<std::size_t>(std::count(is_declared_.begin(), is_declared_.end(), false));
+  if (missing == 0 || missing == size()) return;
+  const auto first = std::find(is_declared_.begin(), is_declared_.end(), false);
+  warn("edges use " + counted(missing, "id") + " that no vertex has, such as " +
+       quote(ids_[static_cast<std::size_t>(first - is_declared_.begin())]) +
+       "; each became a vertex");
+}
+
+// These are the names in output that users have stored, so the rule must stay as it is.
+Declared::Values Declared::plain_names(std::string& source) const {
+  for (const Naming attribute : {Naming::name, Naming::label, Naming::id_attribute}) {
+    const auto index = static_cast<std::size_t>(attribute);
+    source = attribute_titles.at(index);
+    if (count_uses(attributes_.at(index)).size() == size()) return attributes_.at(index);
+  }
+  if (count_uses(ids_).size() == size()) return ids_;
+  source = "position";
+  Values numbers;
+  for (std::size_t i = 1; i <= size(); ++i) numbers.push_back(std::to_string(i));
+  return numbers;
+}
+
+void Declared::improve_names(const Values& plain, const std::string& source) {
+  std::size_t best = 0;
+  std::unordered_map<std::string, std::size_t> uses;
+  for (std::size_t i = 0; i <= static_cast<std::size_t>(Naming::other_label); ++i) {
+    auto own = count_uses(attributes_.at(i));
+    if (own.size() <= uses.size()) continue;
+    best = i;
+    uses = std::move(own);
+  }
+  const Values& labels = attributes_.at(best);
+  const auto labelled = static_cast<std::size_t>(std::count_if(
+      labels.begin(), labels.end(), [](const auto& label) { return !label.empty(); }));
+  // Labels that mostly repeat are categories, and not names.
+  if (source == attribute_titles[0] || source == attribute_titles[1] ||
+      2 * uses.size() <= labelled) {
+    if (size() > 0) network_.notes.push_back("vertices named by " + source);
+    return;
+  }
+  Values better(size());
+  std::string repeated;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const Vertex vertex = *network_.names.find(plain[i]);
+    std::string& name = better[vertex] = i < labels.size() ? labels[i] : "";
+    if (name.empty()) {
+      name = network_.names.name(vertex);
+    } else if (uses[name_key(name)] > 1 || network_.names.find(name).value_or(vertex) != vertex) {
+      if (repeated.empty())
+        repeated = quote(name) + " is not one vertex's alone, and became " +
+                   quote(name + " (" + plain[i] + ")");
+      name += " (" + plain[i] + ")";
+    }
+  }
+  network_.names.rename(better);
+  network_.notes.push_back(std::string("vertices named by ") + attribute_titles.at(best));
+  if (!repeated.empty()) warn("a label that repeats gets its id added: " + repeated);
+}
+
+Network Declared::finish() && {
+  warn_of_undeclared();
+  std::string source;
+  const Values plain = plain_names(source);
+  TextNames names;
+  for (const std::string& name : plain) names.add(name);
+  network_.adopt(std::move(names));
+  improve_names(plain, source);
+  return std::move(network_);
+}
+
+std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
+                           const ReadOptions& options, std::vector<std::string>& warnings) {
+  const std::string choices = counted(titles.size(), "network") + ": " + numbered(titles);
+  if (options.network > titles.size()) {
+    throw FileError(text.file, "--network is out of range, for the file holds " + choices);
+  }
+  if (options.network == 0 && titles.size() > 1) {
+    warnings.push_back("read only the first of " + choices + "; choose with --network N");
+  }
+  return std::max<std::size_t>(options.network, 1) - 1;
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "read/network.hpp"
+
+namespace collinf::cli {
+
+/// The attributes that may name a vertex, in order of preference.
+enum class Naming { name, label, other_label, id_attribute };
+
+/// Builds a network from a format that declares its vertices, each with an id for the edges to use
+/// and perhaps a label for people.
+class Declared {
+ public:
+  explicit Declared(const std::string& format) : network_{.notes = {format}} {}
+
+  /// The vertex with this id, which is added if it is new. An edge may come before its ends.
+  Vertex mention(std::string_view id);
+  /// The same, at the vertex's own entry. Nothing if it had one already.
+  std::optional<Vertex> declare(std::string_view id);
+  [[nodiscard]] std::optional<Vertex> find(std::string_view id) const;
+  [[nodiscard]] std::size_t size() const { return ids_.size(); }
+
+  void set(Vertex vertex, Naming attribute, std::string_view value);
+  void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
+  void warn(const std::string& warning) { network_.warnings.push_back(warning); }
+
+  /// Names the vertices by the first attribute that tells them all apart. Failing that, by one that
+  /// tells most apart, with the id added to a label that repeats; failing that, by their ids.
+  Network finish() &&;
+
+ private:
+  using Values = std::vector<std::string>;
+
+  void warn_of_undeclared();
+  [[nodiscard]] Values plain_names(std::string& source) const;
+  void improve_names(const Values& plain, const std::string& source);
+
+  Network network_;
+  Values ids_;
+  std::vector<bool> is_declared_;
+  std::unordered_map<std::string, Vertex> indices_;
+  std::array<Values, 4> attributes_;
+};
+
+/// Which of a file's networks to read, counted from 0: the first, or the one that `--network` gives
+/// by number. Adds a warning if others are passed over unasked.
+std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
+                           const ReadOptions& options, std::vector<std::string>& warnings);
+
+}  // namespace collinf::cli

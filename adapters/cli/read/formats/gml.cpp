@@ -1,0 +1,150 @@
+// GML: nested lists of keys and values. Any value passes, since only ids and labels are used.
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/formats/declared.hpp"
+#include "read/formats/readers.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+class GmlReader {
+ public:
+  GmlReader(const Text& text, const ReadOptions& options)
+      : text_(text), rest_(text.view()), options_(options) {}
+
+  Network read() {
+    while (const std::optional<Token> key = take()) {
+      if (key->is("]")) {
+        close_list();
+        continue;
+      }
+      if (key->is("[")) fail("a list has no key");
+      const std::optional<Token> value = take();
+      if (!value || value->is("]")) fail(quote(key->text) + " has no value");
+      if (value->is("[")) {
+        open_list(lowercase(key->text));
+      } else {
+        note(key->text, *value);
+      }
+    }
+    if (!path_.empty()) fail("the file is cut off");
+    if (titles_.empty()) fail("it has no graph");
+    Network network = std::move(vertices_).finish();
+    choose_network(text_, titles_, options_, network.warnings);
+    return network;
+  }
+
+ private:
+  struct Token {
+    std::string_view text;
+    bool is_quoted;
+
+    [[nodiscard]] bool is(std::string_view mark) const { return !is_quoted && text == mark; }
+  };
+
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw FileError(text_.file, line_at(text_.view(), text_.bytes.size() - rest_.size()),
+                    "cannot be read as GML: " + problem);
+  }
+
+  std::optional<Token> take() {
+    while ((rest_ = after_spaces(rest_)).starts_with('#')) {
+      rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
+    }
+    if (rest_.empty()) return {};
+    if (rest_.starts_with('"')) return take_quoted();
+    const std::string_view word =
+        rest_.substr(0, std::max<std::size_t>(rest_.find_first_of(" \t\r\n[]\""), 1));
+    rest_.remove_prefix(word.size());
+    return Token{word, false};
+  }
+
+  Token take_quoted() {
+    std::size_t end = rest_.find('"', 1);
+    // GML has no escapes, yet some programs write \" inside a string; others end one in a
+    // backslash.
+    while (end != std::string_view::npos && rest_[end - 1] == '\\') {
+      const std::size_t next = rest_.find_first_of("\"\r\n[]", end + 1);
+      if (next == std::string_view::npos || rest_[next] != '"') break;
+      end = next;
+    }
+    if (end == std::string_view::npos) fail("a quote is never closed");
+    const std::string_view text = rest_.substr(1, end - 1);
+    rest_.remove_prefix(end + 1);
+    return {text, true};
+  }
+
+  [[nodiscard]] bool is_in_wanted_graph() const {
+    return path_.front() == "graph" && titles_.size() == std::max<std::size_t>(options_.network, 1);
+  }
+
+  void open_list(const std::string& key) {
+    if (path_.size() == max_nesting) fail("it " + too_deep());
+    if (path_.empty() && key == "graph") titles_.emplace_back();
+    if (path_.size() == 1) fields_.clear();
+    if (path_.size() == 2 && path_[1] == "node" && key == "graph") {
+      fail("a node holds a nested graph; export it as GraphML");
+    }
+    path_.push_back(key);
+  }
+
+  void note(std::string_view key, Token value) {
+    if (path_.size() == 1 && path_[0] == "graph" && is_one_of(key, {"label", "name"})) {
+      titles_.back() = value.text;
+    }
+    if (path_.size() != 2 || !is_one_of(key, {"id", "name", "label", "source", "target"})) return;
+    // An unquoted id is a number, however it is spelled.
+    std::string text = with_characters(value.text);
+    if (!value.is_quoted) {
+      text = as_integer(value.text.substr(value.text.starts_with('+') ? 1 : 0)).value_or(text);
+      while (text.size() > 1 && text[0] == '0' && is_digit(text[1])) text.erase(0, 1);
+    }
+    fields_[key] = text;
+  }
+
+  void close_list() {
+    if (path_.empty()) fail("a ']' closes nothing");
+    if (path_.size() == 2 && is_in_wanted_graph()) {
+      if (path_[1] == "node") add_node();
+      if (path_[1] == "edge") add_edge();
+    }
+    path_.pop_back();
+  }
+
+  void add_node() {
+    std::string id = fields_.contains("id") ? fields_["id"] : fields_["label"];
+    if (id.empty()) id = "node " + std::to_string(vertices_.size() + 1);
+    const std::optional<Vertex> vertex = vertices_.declare(id);
+    if (!vertex) fail("two nodes have the id " + quote(id));
+    vertices_.set(*vertex, Naming::name, fields_["name"]);
+    vertices_.set(*vertex, Naming::label, fields_["label"]);
+  }
+
+  void add_edge() {
+    if (!fields_.contains("source") || !fields_.contains("target")) {
+      fail("an edge needs a source and a target");
+    }
+    const Vertex source = vertices_.mention(fields_["source"]);
+    vertices_.add_edge(source, vertices_.mention(fields_["target"]));
+  }
+
+  const Text& text_;
+  std::string_view rest_;
+  const ReadOptions& options_;
+  Declared vertices_{"GML"};
+  std::vector<std::string> titles_;
+  std::vector<std::string> path_;
+  std::map<std::string_view, std::string> fields_;
+};
+
+}  // namespace
+
+Network read_gml(const Text& text, const ReadOptions& options) {
+  return GmlReader(text, options).read();
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,173 @@
+// Node-link JSON, as NetworkX, D3, Cytoscape, vis.js, graphology and JSON Graph Format write it.
+#include <algorithm>
+#include <cmath>
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/formats/declared.hpp"
+#include "read/formats/readers.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+using Json = nlohmann::json;
+
+/// Checks the depth, and replaces the NaN and Infinity that Python writes though JSON has neither.
+std::string standard_json(const Text& text) {
+  std::string json(text.view());
+  std::size_t depth = 0;
+  bool in_string = false;
+  for (std::size_t i = 0; i < json.size(); ++i) {
+    const char byte = json[i];
+    if (byte == '"') in_string = !in_string;
+    if (in_string) {
+      i += byte == '\\' ? 1 : 0;
+    } else if (byte == '[' || byte == '{') {
+      if (++depth > max_nesting) throw FileError(text.file, line_at(json, i), too_deep());
+    } else if (byte == ']' || byte == '}') {
+      depth -= std::min<std::size_t>(depth, 1);
+    } else if (byte == 'N' && json.compare(i, 3, "NaN") == 0) {
+      json.replace(i, 3, "0.0");
+    } else if (byte == 'I' && json.compare(i, 8, "Infinity") == 0) {
+      json.replace(i, 8, "0.000000");
+    }
+  }
+  return json;
+}
+
+/// The first of these members that an object has, looking inside Cytoscape's wrapper too.
+const Json* member_of(const Json& object, std::initializer_list<const char*> keys) {
+  if (!object.is_object()) return nullptr;
+  for (const char* key : keys) {
+    for (const char* wrapper : {"", "data", "attributes"}) {
+      const auto inner = object.find(wrapper);
+      const Json& holder = inner != object.end() ? *inner : object;
+      const auto found = holder.find(key);
+      if (found != holder.end() && !found->is_null()) return &*found;
+    }
+  }
+  return nullptr;
+}
+
+class NodeLinkReader {
+ public:
+  explicit NodeLinkReader(const Text& text) : text_(text) {}
+
+  Network read(const Json& root) {
+    const Json* graph = &root;
+    if (member_of(root, {"links", "edges"}) == nullptr) {
+      if (const Json* inner = member_of(root, {"elements", "graph"})) graph = inner;
+    }
+    const Json* edges = graph->is_array() ? graph : member_of(*graph, {"links", "edges"});
+    if (edges == nullptr || !edges->is_array()) {
+      fail("it has no array of 'links' or 'edges'; export it with networkx.node_link_data");
+    }
+    if (const Json* nodes = member_of(*graph, {"nodes", "vertices"})) add_nodes(*nodes);
+    std::vector<std::pair<const Json*, const Json*>> pairs;
+    for (const Json& edge : *edges) {
+      // Cytoscape may keep nodes and edges in one array.
+      if (edges == graph && edge.contains("data") && member_of(edge, {"source"}) == nullptr) {
+        add_node(edge, nullptr);
+      } else {
+        pairs.push_back(ends_of(edge));
+      }
+    }
+    add_edges(pairs);
+    return std::move(vertices_).finish();
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw FileError(text_.file, "this is JSON, but not a node-link network: " + problem);
+  }
+
+  [[nodiscard]] std::string spelled(const Json& value) const {
+    if (value.is_string()) return value.get<std::string>();
+    // D3 replaces an edge's ends by the nodes themselves.
+    if (const Json* id = member_of(value, {"id", "name"})) return spelled(*id);
+    if (value.is_number_float() && std::abs(value.get<double>()) >= 0x1p53) {
+      fail("the id " + value.dump() + " is too large to be exact; write ids as strings");
+    }
+    return as_integer(value.dump()).value_or(value.dump());
+  }
+
+  void add_nodes(const Json& nodes) {
+    if (!nodes.is_structured()) fail("its nodes are not a list");
+    for (const auto& entry : nodes.items()) {
+      add_node(entry.value(), nodes.is_object() ? &entry.key() : nullptr);
+    }
+  }
+
+  void add_node(const Json& node, const std::string* key) {
+    const Json* own = node.is_object() ? member_of(node, {"id", "key"}) : &node;
+    std::string id = own != nullptr ? spelled(*own) : std::to_string(vertices_.size());
+    if (key != nullptr) id = *key;
+    has_ids_ |= own != nullptr || key != nullptr;
+    const std::optional<Vertex> vertex = vertices_.declare(id);
+    if (!vertex) fail("two nodes have the id " + quote(id));
+    for (const auto& [word, naming] : {std::pair{"name", Naming::name}, {"label", Naming::label}}) {
+      const Json* value = member_of(node, {word});
+      if (value == nullptr || value->is_structured()) continue;
+      const std::string name = value->is_string() ? value->get<std::string>() : value->dump();
+      vertices_.set(*vertex, naming, name);
+      if (naming == Naming::name && !by_name_.emplace(name, *vertex).second) names_repeat_ = true;
+    }
+  }
+
+  [[nodiscard]] std::pair<const Json*, const Json*> ends_of(const Json& edge) const {
+    if (edge.is_array() && edge.size() >= 2 && edge.size() <= 3) return {&edge[0], &edge[1]};
+    const Json* source = member_of(edge, {"source", "from", "Source", "n1"});
+    const Json* target = member_of(edge, {"target", "to", "Target", "n2"});
+    if (source == nullptr || target == nullptr)
+      fail(quote(edge.dump()) + " has no source and target");
+    return {source, target};
+  }
+
+  // Ends are ids. Older files give positions in the list of nodes instead, and some give names.
+  void add_edges(const std::vector<std::pair<const Json*, const Json*>>& pairs) {
+    const std::size_t count = vertices_.size();
+    const auto all_ends = [&](const auto& test) {
+      return std::all_of(pairs.begin(), pairs.end(),
+                         [&](const auto& pair) { return test(*pair.first) && test(*pair.second); });
+    };
+    const bool by_id =
+        all_ends([&](const Json& end) { return vertices_.find(spelled(end)).has_value(); });
+    const bool by_position = !by_id && all_ends([&](const Json& end) {
+      return end.is_number_unsigned() && end.get<std::uint64_t>() < count;
+    });
+    const bool by_name = !by_id && !names_repeat_ &&
+                         all_ends([&](const Json& end) { return by_name_.contains(spelled(end)); });
+    if (count > 0 && !has_ids_ && !by_id && !by_name)
+      fail("its nodes have no ids for the edges to use");
+    const auto vertex_of = [&](const Json& end) {
+      if (by_position) return end.get<Vertex>();
+      return by_name ? by_name_.at(spelled(end)) : vertices_.mention(spelled(end));
+    };
+    for (const auto& [source, target] : pairs) {
+      const Vertex from = vertex_of(*source);
+      vertices_.add_edge(from, vertex_of(*target));
+    }
+  }
+
+  const Text& text_;
+  Declared vertices_{"node-link JSON"};
+  std::unordered_map<std::string, Vertex> by_name_;
+  bool names_repeat_ = false;
+  bool has_ids_ = false;
+};
+
+}  // namespace
+
+Network read_node_link(const Text& text, const ReadOptions& /*options*/) {
+  try {
+    return NodeLinkReader(text).read(Json::parse(standard_json(text)));
+  } catch (const Json::exception& error) {
+    const std::string_view what = error.what();
+    throw FileError(text.file,
+                    "cannot be read as JSON: " + std::string(what.substr(what.find(' ') + 1, 200)));
+  }
+}
+
+}  // namespace collinf::cli

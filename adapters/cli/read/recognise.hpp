@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "read/network.hpp"
+
+namespace collinf::cli {
+
+/// The format that a text announces by its first words. Throws a `FileError`
+/// for one that is known but not read. For a text that `is_table` by the user's word, only signs
+/// that no table has count.
+std::optional<Format> recognise(const Text& text, bool is_table);
+
+/// Whether a text starts with the banner of Matrix Market.
+bool is_matrix_market(std::string_view text);
+
+/// Whether KONECT's first line gives a network this kind: "sym", "asym" or "bip".
+bool is_konect(std::string_view text, std::string_view kind);
+
+}  // namespace collinf::cli

@@ -1,0 +1,133 @@
+// A table with an edge in each row.
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/formats/readers.hpp"
+#include "read/table/column_names.hpp"
+#include "read/table/integer_edges.hpp"
+#include "read/table/layout.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+/// Watches for the few ids that are not integers in a list where the others are.
+class OddIds {
+ public:
+  void see(std::string_view name, std::size_t line) {
+    if (as_integer(name)) {
+      ++integers_;
+      return;
+    }
+    const bool is_damage = is_missing_mark(name) || is_number(name);
+    ++(is_damage ? damaged_ : words_);
+    if (first_.empty()) {
+      first_ = name;
+      line_ = line;
+    }
+  }
+
+  void report(const Text& text, std::vector<std::string>& notes) const {
+    if (first_.empty() || integers_ <= damaged_ + words_) return;
+    if (words_ == 0) {
+      throw FileError(text.file, line_,
+                      "has " + quote(first_) +
+                          " where other lines have integer ids; mend it, or "
+                          "pass --names if it is a vertex's name");
+    }
+    notes.push_back("ids taken as names because of " + quote(first_) + " on line " +
+                    std::to_string(line_));
+  }
+
+ private:
+  std::size_t integers_ = 0;
+  std::size_t damaged_ = 0;
+  std::size_t words_ = 0;
+  std::string first_;
+  std::size_t line_ = 0;
+};
+
+/// A name may start with '#', as a hashtag does, and then its row looks like a comment.
+void check_comment(const Rows& rows, const TableLayout& layout) {
+  const auto& fields = rows.fields();
+  const std::string_view first = fields.front();
+  const std::size_t needed = std::max(layout.columns[0], layout.columns[1]) + 1;
+  if (first.size() < 2 || is_blank(first[1]) || first[1] == first[0] ||
+      fields.size() < std::max(needed, layout.fewest_fields) ||
+      fields.size() > layout.most_fields ||
+      conventional_ends(std::vector<std::string>(fields.begin(), fields.end()))) {
+    return;
+  }
+  rows.fail("may be a comment or an edge from " + quote(first) +
+            "; pass --comments none to read "
+            "it, or --comments '" +
+            first[0] + "' to skip it");
+}
+
+void check_width(const Rows& rows, const TableLayout& layout) {
+  const std::size_t count = rows.fields().size();
+  if (count >= layout.fewest_fields && count <= layout.most_fields) return;
+  const std::string found = "has " + counted(count, "field");
+  if (!layout.header.empty() && count > layout.most_fields) {
+    rows.fail(found +
+              ", more than the header; quote names that hold the separator, or pass --columns");
+  }
+  if (!layout.header.empty() || layout.fewest_fields != layout.most_fields) {
+    rows.fail(found + ", but an edge has two ends");
+  }
+  rows.fail(found + " (" + numbered({rows.fields().begin(), rows.fields().end()}) +
+            ") where most have " + std::to_string(layout.most_fields) + "; mend it, or " +
+            layout.advice_on_width);
+}
+
+Network read_named_edges(const Text& text, const TableLayout& layout, const ReadOptions& options) {
+  Network network;
+  TextNames names;
+  OddIds odd;
+  const bool is_two_mode = options.format == Format::incidence;
+  Rows rows(text, layout.dialect, layout.start);
+  const auto end_in = [&](std::size_t column) {
+    if (column >= rows.fields().size() || rows.fields()[column].empty()) {
+      rows.fail("has no vertex in column " + std::to_string(column + 1));
+    }
+    const std::size_t known = names.size();
+    const std::string_view name = rows.fields()[column];
+    if (is_two_mode) return names.add(two_mode_name(column == layout.columns[0] ? 0 : 1, name));
+    const Vertex vertex = names.add(name);
+    if (names.size() > known) odd.see(name, rows.position().line);
+    return vertex;
+  };
+  while (rows.next_with_comments()) {
+    const auto& fields = rows.fields();
+    if (rows.is_comment()) {
+      if (!layout.trusts_comments) check_comment(rows, layout);
+      continue;
+    }
+    // Files that were joined end to end repeat their header.
+    if (std::equal(fields.begin(), fields.end(), layout.header.begin(), layout.header.end()))
+      continue;
+    check_width(rows, layout);
+    const Vertex from = end_in(layout.columns[0]);
+    network.add_edge(from, end_in(layout.columns[1]));
+  }
+  if (!options.ids_are_names) odd.report(text, network.notes);
+  network.adopt(std::move(names));
+  return network;
+}
+
+}  // namespace
+
+Network read_edge_table(const Text& text, const ReadOptions& options) {
+  const TableLayout layout = guess_layout(text, options);
+  std::optional<Network> network;
+  if (options.format != Format::incidence)
+    network = read_integer_edges(text, layout, options.threads);
+  if (!network) network = read_named_edges(text, layout, options);
+  network->notes.insert(network->notes.begin(), layout.notes.begin(), layout.notes.end());
+  network->warnings.insert(network->warnings.end(), layout.warnings.begin(), layout.warnings.end());
+  return std::move(*network);
+}
+
+}  // namespace collinf::cli

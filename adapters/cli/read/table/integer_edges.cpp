@@ -1,0 +1,201 @@
+#include "read/table/integer_edges.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+#include "collinf/detail/parallel.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+struct WideEdge {
+  std::uint64_t from;
+  std::uint64_t to;
+};
+
+std::vector<detail::Edge> narrowed(std::vector<detail::Edge> edges) { return edges; }
+
+std::vector<detail::Edge> narrowed(const std::vector<WideEdge>& wide) {
+  std::vector<detail::Edge> edges;
+  edges.reserve(wide.size());
+  for (const auto [from, to] : wide)
+    edges.push_back({static_cast<Vertex>(from), static_cast<Vertex>(to)});
+  return edges;
+}
+
+template <class Edge>
+struct Block {
+  std::vector<Edge> edges;
+  std::uint64_t lowest = std::numeric_limits<std::uint64_t>::max();
+  std::uint64_t highest = 0;
+};
+
+/// Parses whole lines. The last ends in a line feed, which stops every loop.
+class LineParser {
+ public:
+  LineParser(std::string_view lines, const TableLayout& layout)
+      : next_(lines.data()),
+        end_(lines.data() + lines.size()),
+        layout_(layout),
+        separator_(layout.dialect.separator) {}
+
+  template <class Edge>
+  bool parse_into(Block<Edge>& block) {
+    using Id = decltype(Edge::from);
+    block.edges.reserve(block.edges.size() +
+                        static_cast<std::size_t>(std::count(next_, end_, '\n')));
+    while (next_ != end_) {
+      if (!is_digit(*next_)) {
+        if (skip_to_edge()) continue;
+        return false;
+      }
+      std::uint64_t from = 0;
+      std::uint64_t to = 0;
+      if (!take_id(from) || !take_separator() || !take_id(to) || !take_rest()) return false;
+      block.lowest = std::min({block.lowest, from, to});
+      block.highest = std::max({block.highest, from, to});
+      block.edges.push_back({static_cast<Id>(from), static_cast<Id>(to)});
+    }
+    return block.highest <= std::numeric_limits<Id>::max();
+  }
+
+ private:
+  // Takes padding, a line break or a comment.
+  bool skip_to_edge() {
+    if (layout_.dialect.comments.find(*next_) != std::string::npos) {
+      if (!layout_.trusts_comments && !is_blank(next_[1])) return false;
+      while (!is_break(*next_)) ++next_;
+    }
+    const char byte = *next_++;
+    return is_break(byte) || byte == ' ' || (byte == '\t' && separator_ != '\t');
+  }
+
+  bool take_id(std::uint64_t& id) {
+    const char* first = next_;
+    const char* next = first;
+    std::uint64_t value = 0;
+    for (; is_digit(*next); ++next) value = value * 10 + static_cast<unsigned>(*next - '0');
+    id = value;
+    next_ = next;
+    return next != first && next - first <= 19 && (*first != '0' || next == first + 1);
+  }
+
+  bool take_separator() {
+    if (separator_ != ' ') return *next_ == separator_ && ++next_ != end_;
+    const char* first = next_;
+    while (is_blank(*next_)) ++next_;
+    return next_ != first;
+  }
+
+  // Takes further fields, if the layout allows as many, and the line break.
+  bool take_rest() {
+    std::size_t fields = 2;
+    for (std::size_t column = 3; !is_break(*next_); ++column) {
+      if (!take_separator()) return false;
+      const char* first = next_;
+      while (*next_ > '#' && *next_ != separator_) ++next_;
+      if (next_ != first) fields = column;
+    }
+    ++next_;
+    return fields >= layout_.fewest_fields && fields <= layout_.most_fields;
+  }
+
+  const char* next_;
+  const char* end_;
+  const TableLayout& layout_;
+  char separator_;
+};
+
+template <class Edge>
+std::optional<std::vector<Block<Edge>>> parse_blocks(std::string_view text,
+                                                     const TableLayout& layout,
+                                                     detail::Monitor& monitor) {
+  constexpr std::size_t chunk_bytes = std::size_t{1} << 20U;
+  const std::string_view lines = text.substr(0, text.rfind('\n') + 1);
+  const auto line_start = [&](std::size_t offset) {
+    return offset == 0 ? 0 : lines.find('\n', offset - 1) + 1;
+  };
+  std::vector<Block<Edge>> blocks(lines.size() / chunk_bytes + 1);
+  std::atomic<bool> is_plain = true;
+  detail::parallel_for(monitor, lines.size(), chunk_bytes,
+                       [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
+                         const std::size_t first = line_start(begin);
+                         LineParser parser(lines.substr(first, line_start(end) - first), layout);
+                         Block<Edge> block;
+                         if (is_plain && !parser.parse_into(block)) is_plain = false;
+                         blocks[begin / chunk_bytes] = std::move(block);
+                       });
+  const std::string last = std::string(text.substr(lines.size())) + '\n';
+  if (!is_plain || !LineParser(last, layout).parse_into(blocks.back())) return {};
+  return blocks;
+}
+
+/// Every page of ids from the lowest to the highest or, if that would be wasteful, those in use.
+template <class Edge>
+std::vector<std::uint64_t> pages_for(const std::vector<Block<Edge>>& blocks) {
+  Block<Edge> all;
+  std::size_t edges = 0;
+  for (const Block<Edge>& block : blocks) {
+    all.lowest = std::min(all.lowest, block.lowest);
+    all.highest = std::max(all.highest, block.highest);
+    edges += block.edges.size();
+  }
+  std::vector<std::uint64_t> pages;
+  if (edges > 0 && (all.highest - all.lowest) / 64 <= edges / 4) {
+    pages.resize(all.highest / 64 - all.lowest / 64 + 1);
+    std::iota(pages.begin(), pages.end(), all.lowest / 64);
+    return pages;
+  }
+  pages.reserve(2 * edges);
+  for (const Block<Edge>& block : blocks) {
+    for (const Edge edge : block.edges) pages.insert(pages.end(), {edge.from / 64, edge.to / 64});
+  }
+  std::sort(pages.begin(), pages.end());
+  pages.erase(std::unique(pages.begin(), pages.end()), pages.end());
+  return pages;
+}
+
+template <class Edge>
+std::optional<Network> read_with(std::string_view text, const TableLayout& layout,
+                                 detail::Monitor& monitor) {
+  auto blocks = parse_blocks<Edge>(text, layout, monitor);
+  if (!blocks) return {};
+  IntegerNames names(pages_for(*blocks));
+  for (const Block<Edge>& block : *blocks) {
+    for (const Edge edge : block.edges) {
+      names.insert(edge.from);
+      names.insert(edge.to);
+    }
+  }
+  names.count_ids();
+  Network network;
+  network.edge_blocks.resize(blocks->size());
+  detail::parallel_for(monitor, blocks->size(), 1, [&](std::size_t i, std::size_t, std::size_t) {
+    std::vector<Edge> edges = std::move((*blocks)[i].edges);
+    for (Edge& edge : edges) edge = {names.index(edge.from), names.index(edge.to)};
+    network.edge_blocks[i] = narrowed(std::move(edges));
+  });
+  network.names.table = std::move(names);
+  return network;
+}
+
+}  // namespace
+
+std::optional<Network> read_integer_edges(const Text& text, const TableLayout& layout,
+                                          int threads) {
+  const bool is_first_two =
+      std::max(layout.columns[0], layout.columns[1]) == 1 && layout.columns[0] != layout.columns[1];
+  if (!layout.is_numeric || !is_first_two || is_digit(layout.dialect.separator)) return {};
+  const std::string_view rows =
+      text.view().substr(std::min(layout.start.offset, text.bytes.size()));
+  detail::Monitor monitor({.threads = threads});
+  std::optional<Network> network = read_with<detail::Edge>(rows, layout, monitor);
+  return network ? std::move(network) : read_with<WideEdge>(rows, layout, monitor);
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "read/table/layout.hpp"
+
+namespace collinf::cli {
+
+/// The fast path, for rows that start with two plain integers. It gives up at anything else, and
+/// leaves that to the general reader, which alone reports errors.
+std::optional<Network> read_integer_edges(const Text& text, const TableLayout& layout, int threads);
+
+}  // namespace collinf::cli

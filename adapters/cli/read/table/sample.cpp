@@ -1,0 +1,119 @@
+#include "read/table/sample.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <utility>
+
+#include "errors.hpp"
+#include "read/words.hpp"
+
+namespace collinf::cli {
+namespace {
+
+/// Stops at a row that the dialect cannot split; reading the edges will report it.
+std::vector<SampleRow> first_rows(const Text& text, const Dialect& dialect, Position start,
+                                  std::size_t most_rows = Sample::most_rows,
+                                  std::size_t most_bytes = std::size_t{1} << 20U) {
+  std::vector<SampleRow> result;
+  Rows rows(text, dialect, start);
+  try {
+    while (result.size() < most_rows && rows.next()) {
+      result.push_back({{rows.fields().begin(), rows.fields().end()}, rows.position()});
+      if (result.size() >= 3 &&
+          rows.following().offset - result.front().position.offset > most_bytes)
+        break;
+    }
+  } catch (const FileError&) {
+    result.push_back({{}, rows.position()});
+  }
+  return result;
+}
+
+bool is_whole(SampleRows rows) { return rows.empty() || !rows.back().fields.empty(); }
+
+template <class Test>
+std::size_t count_rows(SampleRows rows, const Test& test) {
+  return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), test));
+}
+
+/// Whether the separator is only part of a later column, as in "1 2 0,5" or "a b {'x': 1, 'y': 2}",
+/// or of a quoted field.
+bool splits_too_late(const SampleRow& row) {
+  const std::string_view first = row.at(0);
+  const std::size_t blank = first.find_first_of(" \t");
+  if (blank == std::string_view::npos) return false;
+  const std::string_view rest = trimmed(first.substr(blank));
+  const bool cuts_quote = first.find(" \"") != std::string_view::npos &&
+                          std::count(first.begin(), first.end(), '"') % 2 == 1;
+  return cuts_quote || first.find(" {") != std::string_view::npos ||
+         (as_integer(first.substr(0, blank)) &&
+          as_integer(rest.substr(0, rest.find_first_of(" \t"))));
+}
+
+/// How many rows a separator splits alike; 0 if it is not the table's.
+std::size_t support(SampleRows rows, char separator) {
+  const std::size_t split = count_rows(rows, [](auto& row) { return row.fields.size() >= 2; });
+  const std::size_t late = count_rows(rows, splits_too_late);
+  // Lists of integers often mix tabs and spaces.
+  if (2 * split < rows.size() || (separator == '\t' ? late > 0 : 2 * late > rows.size())) return 0;
+  const std::size_t width = std::max<std::size_t>(usual_width(rows), 2);
+  return split + count_rows(rows, [&](auto& row) { return row.fields.size() == width; });
+}
+
+}  // namespace
+
+std::size_t usual_width(SampleRows rows) {
+  std::map<std::size_t, std::size_t, std::greater<>> counts{{0, 0}};
+  for (const SampleRow& row : rows) ++counts[row.fields.size()];
+  return std::max_element(counts.begin(), counts.end(),
+                          [](auto a, auto b) { return a.second < b.second; })
+      ->first;
+}
+
+std::vector<SampleRow> spread_rows(const Text& text, const Dialect& dialect, Position start) {
+  constexpr std::size_t blocks = 64;
+  constexpr std::size_t stretch_bytes = 4096;
+  const std::size_t size = text.bytes.size() - std::min(start.offset, text.bytes.size());
+  const std::size_t stride = size <= blocks * stretch_bytes ? size + 1 : size / blocks;
+  std::vector<SampleRow> rows;
+  for (std::size_t offset = 0; offset < size; offset += stride) {
+    Position from = start;
+    if (offset > 0)
+      from.offset =
+          std::min(text.view().find_first_of("\r\n", start.offset + offset), text.bytes.size());
+    std::vector<SampleRow> block =
+        first_rows(text, dialect, from, size, stride > size ? size : stretch_bytes);
+    // A block may start inside a quoted field.
+    if (block.empty() || (offset > 0 && !is_whole(block))) continue;
+    block.front().follows_gap = offset > 0;
+    std::move(block.begin(), block.end(), std::back_inserter(rows));
+  }
+  return rows;
+}
+
+Sample sample_table(const Text& text, const ReadOptions& options) {
+  Sample sample{{' ', options.comments.value_or("#%")}, {}, {}};
+  std::optional<char> separator = options.separator;
+  const std::string_view view = text.view();
+  if (view.starts_with("sep=") && view.size() > 5 && is_break(view[5])) {
+    separator = separator.value_or(view[4]);
+    sample.start = {view.substr(5).starts_with("\r\n") ? 7U : 6U, 2};
+  }
+  if (!separator) {
+    const std::vector<SampleRow> by_blanks = first_rows(text, sample.dialect, sample.start);
+    const bool blanks_serve = is_whole(by_blanks) && usual_width(by_blanks) >= 2;
+    std::size_t best = 0;
+    for (const char candidate : {'\t', ';', ',', '|'}) {
+      const auto rows = first_rows(text, {candidate, sample.dialect.comments}, sample.start);
+      const std::size_t score = blanks_serve && !is_whole(rows) ? 0 : support(rows, candidate);
+      if (score > best) separator = candidate;
+      best = std::max(best, score);
+    }
+  }
+  sample.dialect.separator = separator.value_or(' ');
+  sample.rows = first_rows(text, sample.dialect, sample.start);
+  return sample;
+}
+
+}  // namespace collinf::cli

@@ -1,0 +1,278 @@
+// Tables of many kinds and sizes: each gives the right graph, or advice that leads to it.
+#include <functional>
+#include <map>
+#include <regex>
+
+#include "cli/common.hpp"
+#include "support/families.hpp"
+
+namespace support {
+namespace {
+
+using Row = std::vector<std::string>;
+
+struct Cells {
+  std::string from;
+  std::string to;
+  std::size_t index;
+  Random& random;
+
+  [[nodiscard]] std::string up_to(Vertex most) const {
+    return std::to_string(1 + random.below(most));
+  }
+  [[nodiscard]] std::string time(std::size_t start, std::size_t step) const {
+    return std::to_string(start + index / 3 * step);
+  }
+  [[nodiscard]] std::string word() const { return Row{"kin", "work", "friend"}[random.below(3)]; }
+};
+
+struct TableKind {
+  const char* name;
+  bool is_ordinary;  // It must need no option.
+  std::function<Row(const Cells&)> row;
+};
+
+std::vector<TableKind> table_kinds() {
+  using C = const Cells&;
+  return {{"weights", true,
+           [](C c) {
+             return Row{c.from, c.to, c.up_to(5)};
+           }},
+          {"large weights", true,
+           [](C c) {
+             return Row{c.from, c.to, c.up_to(100'000)};
+           }},
+          {"fractions", true,
+           [](C c) {
+             return Row{c.from, c.to, "0." + c.up_to(99)};
+           }},
+          {"weight and time", true,
+           [](C c) {
+             return Row{c.from, c.to, "1", c.time(1'700'000'000, 20)};
+           }},
+          {"start and end", true,
+           [](C c) {
+             return Row{c.from, c.to, c.time(5000, 1), c.time(5002, 1)};
+           }},
+          {"date last", true,
+           [](C c) {
+             return Row{c.from, c.to, "2024-03-1" + c.up_to(9)};
+           }},
+          {"type last", false,
+           [](C c) {
+             return Row{c.from, c.to, c.word()};
+           }},
+          {"time first", false,
+           [](C c) {
+             return Row{c.time(1'700'000'000, 20), c.from, c.to};
+           }},
+          {"seconds first", false,
+           [](C c) {
+             return Row{c.time(140, 20), c.from, c.to};
+           }},
+          {"contacts", false,
+           [](C c) {
+             return Row{c.time(140, 20), c.from, c.to, c.word(), c.word()};
+           }},
+          {"date first", false,
+           [](C c) {
+             return Row{"2024-03-1" + c.up_to(9), c.from, c.to};
+           }},
+          {"weight first", false,
+           [](C c) {
+             return Row{"0." + c.up_to(99), c.from, c.to};
+           }},
+          {"row numbers", false,
+           [](C c) {
+             return Row{std::to_string(c.index), c.from, c.to};
+           }},
+          {"layer first", false,
+           [](C c) {
+             return Row{c.up_to(3), c.from, c.to, "1"};
+           }},
+          {"type first", false,
+           [](C c) {
+             return Row{c.word(), c.from, c.to};
+           }},
+          {"relation between", false,
+           [](C c) {
+             return Row{c.from, c.word(), c.to};
+           }},
+          {"weight between", false, [](C c) {
+             return Row{c.from, "0." + c.up_to(99), c.to};
+           }}};
+}
+
+using NamedEdges = std::set<std::pair<std::string, std::string>>;
+
+NamedEdges edges_of(const Network& network) {
+  NamedEdges edges;
+  network.for_each_edge([&](Vertex from, Vertex to) {
+    edges.emplace(network.names.name(from), network.names.name(to));
+  });
+  return edges;
+}
+
+/// The first option that a message says to pass.
+ReadOptions first_advice(const std::string& message) {
+  std::smatch found;
+  CAPTURE(message);
+  REQUIRE(std::regex_search(message, found,
+                            std::regex("--columns (\\d+),(\\d+)|--format (\\w+)|--header")));
+  if (found[1].matched) return {.columns = {found[1], found[2]}};
+  if (!found[3].matched) return {.header = false};
+  const std::map<std::string, Format> formats{
+      {"adjlist", Format::adjlist}, {"sif", Format::sif}, {"incidence", Format::incidence}};
+  return {.format = formats.at(found[3])};
+}
+
+Network read_as_advised(const std::string& file) {
+  ReadOptions options;
+  try {
+    return read_bytes(file);
+  } catch (const collinf::cli::FileError& error) {
+    options = first_advice(error.what());
+  }
+  try {
+    return read_bytes(file, options);
+  } catch (const collinf::cli::FileError& error) {
+    const std::optional<bool> header = options.header;
+    options = first_advice(error.what());
+    options.header = header ? header : options.header;
+  }
+  return read_bytes(file, options);
+}
+
+void check_table(const TableKind& kind, const Edges& graph, const std::string& prefix,
+                 char separator, Random& random) {
+  std::string file;
+  NamedEdges expected;
+  for (std::size_t i = 0; i < graph.pairs.size(); ++i) {
+    const auto [from, to] = graph.pairs[i];
+    if (from == to) continue;
+    const Cells cells{prefix + std::to_string(from + 1), prefix + std::to_string(to + 1),
+                      expected.size(), random};
+    if (!expected.emplace(cells.from, cells.to).second) continue;
+    for (const std::string& field : kind.row(cells)) file += field + separator;
+    file.back() = '\n';
+  }
+  const std::string start = file.substr(0, 150);
+  CAPTURE(kind.name, graph.size, start);
+  NamedEdges found;
+  CHECK_NOTHROW(found = edges_of(kind.is_ordinary ? read_bytes(file) : read_as_advised(file)));
+  CHECK((found == expected));
+}
+
+TEST_CASE("the columns that share their names are the edges") {
+  Random random(1);
+  for (const Vertex size : {20U, 75U, 600U, 20'000U}) {
+    for (Edges graph :
+         {random_graph(size, 6, size), with_hubs(size, 3, size), geometric(size, 7, size)}) {
+      if (random.below(2) == 0) std::sort(graph.pairs.begin(), graph.pairs.end());
+      for (const TableKind& kind : table_kinds()) {
+        if (size > 1000 && random.below(2) > 0) continue;
+        for (const std::string prefix : {"", "p"})
+          check_table(kind, graph, prefix, " \t,;"[random.below(4)], random);
+      }
+    }
+  }
+}
+
+TEST_CASE("two-mode lists with weights and times need no option") {
+  Random random(2);
+  for (const Vertex people : {6U, 30U, 900U}) {
+    for (const Vertex events : {5U, 40U}) {
+      Edges graph;
+      for (Vertex i = 0; i < 4 * people; ++i)
+        graph.pairs.emplace_back(i / 4, people + random.below(events));
+      for (const TableKind& kind : table_kinds()) {
+        if (!kind.is_ordinary) continue;
+        for (const std::string prefix : {"", "p"}) check_table(kind, graph, prefix, ',', random);
+      }
+    }
+  }
+}
+
+TEST_CASE("the first advice in a message leads to the right graph") {
+  const auto [file, graph] = GENERATE(table<std::string, std::string>(
+      {{"0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9"},
+       {"a b c\nb c\nc d\n", "a,b,c,d: a-b a-c b-c c-d"},
+       {"1 2 3\n2 4\n3 4 5 6\n", "1,2,3,4,5,6: 1-2 1-3 2-4 3-4 3-5 3-6"},
+       {"1 2 0.5\n1 3\n2 3 0.7\n", "1,2,3: 1-2 1-3 2-3"},
+       {"a pp b c\nb pp c\nc pp d\nd pp a\n", "a,b,c,d: a-b a-c a-d b-c c-d"},
+       {"a pp b\nb pp c\nc pp d\n", "a,b,c,d: a-b b-c c-d"},
+       {"2024-03-01,a,b\n2024-03-02,b,c\n", "a,b,c: a-b b-c"},
+       {"from to\n1 2 0.5\n2 3 0.7\n", "1,2,3: 1-2 2-3"},
+       {"from,to\n0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9"},
+       {"% bip unweighted\n1 1\n1 2\n", "r1,c1,c2: r1-c1 r1-c2"},
+       {"%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 2\n", "r1,c1,c2: r1-c2"}}));
+  CAPTURE(file);
+  CHECK_THROWS(read_bytes(file));
+  CHECK(describe(read_as_advised(file)) == graph);
+}
+
+TEST_CASE("a last comment that names the columns is the header, and a mere remark is not") {
+  const std::string file =
+      GENERATE(as<std::string>(), "# time source target\n7 1 2\n8 2 3\n",
+               "# time source target\n7\t1\t2\n8\t2\t3\n",
+               "% made today\n%id;gene_a;gene_b\n70;1;2\n80;2;3\n", "#node1 node2\n1 2\n2 3\n",
+               "# my small network\n1 2 5\n2 3 6\n", "# from,to\nfrom,to\n1,2\n2,3\n");
+  CAPTURE(file);
+  CHECK(reading_of(file) == "1,2,3: 1-2 2-3");
+  CHECK(reading_of("# edges from to\n1 2 9\n2 3 9\n3 4 8\n4 1 8\n") == "1,2,3,4: 1-2 1-4 2-3 3-4");
+  CHECK(reading_of("#who\twhen\twhom\na\t1\tb\n", {.columns = {"who", "whom"}}) == "a,b: a-b");
+}
+
+TEST_CASE("a block of numbers is a matrix") {
+  const auto [file, graph] = GENERATE(table<std::string, std::string>(
+      {{"0 1 1\n1 0 0\n1 0 0\n", "1,2,3: 1-2 1-3"},
+       {"0,2.5,7\n2.5,0,0\n7,0,0\n", "1,2,3: 1-2 1-3"},
+       {"0.0e+00 1.0e+00 1.0e+00\n1.0e+00 0.0e+00 0.0e+00\n1.0e+00 0.0e+00 0.0e+00\n",
+        "1,2,3: 1-2 1-3"},
+       {",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "a,b,c: a-b a-c"},
+       {";a;b;c\na;;0,5;1\nb;0,5;;\nc;1;;\n", "a,b,c: a-b a-c"},
+       {"who,a,b,c\na,NA,1,1\nb,1,NA,0\nc,1,0,NA\n", "a,b,c: a-b a-c"},
+       {"a b c\n0 1 1\n1 0 0\n1 0 0\n", "a,b,c: a-b a-c"},
+       {"a 0 1 1\nb 1 0 0\nc 1 0 0\n", "a,b,c: a-b a-c"},
+       {"\"a\" \"b\" \"c\"\n\"a\" 0 1 1\n\"b\" 1 0 0\n\"c\" 1 0 0\n", "a,b,c: a-b a-c"},
+       {",c,b,a\na,1,1,0\nb,0,0,1\nc,0,0,1\n", "a,b,c: a-b a-c"},
+       {",b,c,d\na,1,0,0\nb,0,1,0\nc,0,0,1\n", "a,b,c,d: a-b b-c c-d"},
+       {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "1,2,3: 1-2 2-3"},
+       {",X7,X8,X9\n7,0,1,0\n8,1,0,1\n9,0,1,0\n", "7,8,9: 7-8 8-9"},
+       {"0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0,1,2: 0-1 1-2"},
+       {",x,y\na,1,0\nb,1,1\nc,0,1\n", "a,b,c,x,y: a-x b-x b-y c-y"},
+       {",x,y,z\na,2,0,0\nb,3,1,0\nc,0,0,4\n", "a,b,c,x,y,z: a-x b-x b-y c-z"},
+       {"1 0 0 1\n0 1 1 0\n", "r1,r2,c1,c2,c3,c4: r1-c1 r1-c4 r2-c2 r2-c3"},
+       {",0,1,2,3\n0,1,0,0,1\n1,0,1,1,0\n", "r0,r1,c0,c1,c2,c3: r0-c0 r0-c3 r1-c1 r1-c2"}}));
+  CAPTURE(file);
+  CHECK(reading_of(file) == graph);
+}
+
+TEST_CASE("a large matrix gives its graph") {
+  Random random(3);
+  for (const auto& [height, width] : {std::pair{1200U, 1200U}, {1500U, 6U}, {9U, 300U}}) {
+    std::string file;
+    std::size_t links = 0;
+    for (Vertex cell = 0; cell < height * width; ++cell) {
+      const bool is_link = random.below(std::min(height, width) / 3) == 0 &&
+                           (height != width || cell / width < cell % width);
+      links += static_cast<std::size_t>(is_link);
+      file += std::to_string(is_link ? 1 + random.below(7) : 0) +
+              (cell % width + 1 == width ? '\n' : ' ');
+    }
+    const Network network = read_bytes(file);
+    CHECK(network.vertex_count() == (height == width ? height : height + width));
+    CHECK(network.edge_count() == links);
+  }
+}
+
+TEST_CASE("a file without edges, and a guessed encoding, get a warning") {
+  for (const std::string file : {"", "from,to\n", "# nothing\n", "*Vertices 2\n"}) {
+    CHECK(read_bytes(file).warnings == Row{"the file has no edges"});
+  }
+  CHECK_THAT(read_bytes("from,to\nZo\xEB,b\n").warnings.at(0), mentions("--encoding"));
+  CHECK(read_bytes("from,to,note\na,b,caf\xE9\n").warnings.empty());
+}
+
+}  // namespace
+}  // namespace support
