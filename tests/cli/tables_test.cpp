@@ -66,6 +66,10 @@ std::vector<TableKind> table_kinds() {
            [](C c) {
              return Row{c.time(1'700'000'000, 20), c.from, c.to};
            }},
+          {"spaced time first", false,
+           [](C c) {
+             return Row{"1_700_" + c.time(100'000, 20), c.from, c.to};
+           }},
           {"seconds first", false,
            [](C c) {
              return Row{c.time(140, 20), c.from, c.to};

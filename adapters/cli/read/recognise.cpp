@@ -161,7 +161,7 @@ std::optional<Format> recognise(const Text& text, bool is_table) {
   if (is_matrix_market(text.view())) return Format::mtx;
   if (is_pajek(head)) return Format::pajek;
   if (!is_table) {
-    if (is_json(head)) return Format::json;
+    if (is_json(after_comments(head, {"//"}))) return Format::json;
     if (is_ucinet(head)) return Format::dl;
     if (is_dimacs(text.view())) return Format::dimacs;
     refuse_foreign_text(text, head);

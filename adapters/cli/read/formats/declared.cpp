@@ -11,9 +11,14 @@ namespace {
 
 constexpr std::array<const char*, 4> attribute_titles{"'name'", "'label'", "their labels", "'id'"};
 
+std::string plain_spelling(std::string_view text) {
+  text = trimmed(text);
+  return is_ascii(text) ? std::string(text) : composed(text);
+}
+
 /// The spelling under which two names are one vertex.
 std::string name_key(std::string_view name) {
-  return as_integer(name).value_or(is_ascii(name) ? std::string(name) : composed(name));
+  return as_integer(name).value_or(plain_spelling(name));
 }
 
 std::unordered_map<std::string, std::size_t> count_uses(const std::vector<std::string>& values) {
@@ -27,7 +32,8 @@ std::unordered_map<std::string, std::size_t> count_uses(const std::vector<std::s
 }  // namespace
 
 Vertex Declared::mention(std::string_view id) {
-  const auto [entry, is_new] = indices_.try_emplace(std::string(id), static_cast<Vertex>(size()));
+  const auto [entry, is_new] =
+      indices_.try_emplace(plain_spelling(id), static_cast<Vertex>(size()));
   if (is_new) {
     ids_.emplace_back(trimmed(id));
     is_declared_.push_back(false);
@@ -43,7 +49,7 @@ std::optional<Vertex> Declared::declare(std::string_view id) {
 }
 
 std::optional<Vertex> Declared::find(std::string_view id) const {
-  const auto entry = indices_.find(std::string(id));
+  const auto entry = indices_.find(plain_spelling(id));
   return entry == indices_.end() ? std::nullopt : std::optional(entry->second);
 }
 

@@ -106,16 +106,29 @@ bool is_square_matrix(const NumberBlock& block) {
   return has_empty_diagonal || (is_symmetric && block.width > 3);
 }
 
+/// A few stray words must not turn a matrix into an edge list; reading it will point them out.
+bool is_mostly_cells(const NumberBlock& block) {
+  std::size_t strays = 0;
+  for (std::size_t column = 0; column < block.width; ++column) {
+    const std::size_t words = block.count_cells(column, std::not_fn(is_cell));
+    if (column < 3 && 2 * words >= block.rows.size()) return false;
+    strays += words;
+  }
+  return 4 * strays <= block.rows.size() * block.width &&
+         block.all_cells([](auto) { return true; });
+}
+
 /// Two columns of an edge list hold vertices, which are many; in a matrix all columns are alike.
-bool is_matrix(const NumberBlock& block) {
-  if (block.rows.size() < 2 || block.width < 2 || !block.all_cells(is_cell) ||
+bool is_matrix(const NumberBlock& block, char separator) {
+  if (block.rows.size() < 2 || block.width < 2 || !is_mostly_cells(block) ||
       conventional_ends(block.heading))
     return false;
   const bool has_named_rows = block.labels == 1 && !is_number(block.rows.front().at(0));
   const auto is_full = [&](const SampleRow& row) {
     return row.fields.size() == block.labels + block.width;
   };
-  if (block.heading.empty() && !std::all_of(block.rows.begin(), block.rows.end(), is_full))
+  if ((block.heading.empty() || separator == ' ') &&
+      !std::all_of(block.rows.begin(), block.rows.end(), is_full))
     return false;
   std::set<std::string_view> names;
   for (const SampleRow& row : block.rows) names.insert(row.at(0));
@@ -236,6 +249,9 @@ Network read_block(const Text& text, const Dialect& dialect, const NumberBlock& 
   for (const std::size_t side : {0U, 1U}) {
     std::set<Vertex> seen;
     for (const std::string& label : side == 0 ? row_labels : column_labels) {
+      if (is_one_of(lowercase(label), {"total", "sum", "grand total"}))
+        network.warnings.push_back(quote(label) +
+                                   " was taken for a vertex; delete it if it holds sums");
       if (label.empty()) throw FileError(text.file, "a row or column of the matrix has no label");
       vertices.at(side).push_back(names.add(label));
       if (!seen.insert(vertices.at(side).back()).second)
@@ -267,7 +283,7 @@ std::optional<Network> try_matrix(const Text& text, const ReadOptions& options) 
     return {};
   const Sample sample = sample_table(text, options);
   const NumberBlock block = block_in(sample.rows, options);
-  if (!is_matrix(block)) return {};
+  if (!is_matrix(block, sample.dialect.separator)) return {};
   return read_block(text, sample.dialect, block, options);
 }
 

@@ -84,7 +84,10 @@ class NodeLinkReader {
   }
 
   [[nodiscard]] std::string spelled(const Json& value) const {
-    if (value.is_string()) return value.get<std::string>();
+    if (value.is_string()) {
+      if (trimmed(value.get_ref<const std::string&>()).empty()) fail("an id is empty");
+      return value.get<std::string>();
+    }
     // D3 replaces an edge's ends by the nodes themselves.
     if (const Json* id = member_of(value, {"id", "name"})) return spelled(*id);
     if (value.is_number_float() && std::abs(value.get<double>()) >= 0x1p53) {
@@ -162,7 +165,8 @@ class NodeLinkReader {
 
 Network read_node_link(const Text& text, const ReadOptions& /*options*/) {
   try {
-    return NodeLinkReader(text).read(Json::parse(standard_json(text)));
+    return NodeLinkReader(text).read(
+        Json::parse(standard_json(text), nullptr, true, /*ignore_comments=*/true));
   } catch (const Json::exception& error) {
     const std::string_view what = error.what();
     throw FileError(text.file,

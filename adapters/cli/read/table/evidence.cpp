@@ -161,8 +161,7 @@ Verdict Evidence::without_rival(const Overlap& first) const {
   if (first.share >= 0.25 && (!counts_rows(0) || first.share > next.share || third_is_attribute)) {
     return {{0, 1}, true};
   }
-  const bool first_is_time =
-      profile(0).epochs == rows_.size() && first.shared == 0 && next.shared > 0;
+  const bool first_is_time = mostly(profile(0).epochs) && first.shared == 0 && next.shared > 0;
   const bool first_counts =
       counts_rows(0) && !third_is_attribute && (first.shared == 0 || next.share >= first.share);
   if (first_counts || first_is_time || mostly(profile(0).measures)) return {{1, 2}, false};
@@ -179,9 +178,8 @@ Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
   // Vertices are seldom their own neighbours, but unrelated columns agree by chance.
   const bool only_first_loops = first.loops >= 3 && rival.loops == 0 && !is_apart &&
                                 3 * static_cast<double>(first.loops) >= first.chance;
-  const bool is_spoiled =
-      is_no_name(0) || is_no_name(1) ||
-      (profile(0).epochs == rows_.size() && profile(left).epochs < rows_.size());
+  const bool is_spoiled = is_no_name(0) || is_no_name(1) ||
+                          (mostly(profile(0).epochs) && !mostly(profile(left).epochs));
   const bool is_far_ahead = rival.share >= (is_spoiled ? 1.5 : 2.5) * first.share;
   if (!is_spoiled && !only_first_loops && first.is_strong() &&
       (is_apart || rival.share < 2.5 * first.share)) {
@@ -192,14 +190,18 @@ Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
   if (is_spoiled || (only_first_loops && (is_far_ahead || rival.chance >= 3))) {
     return {rival.columns, is_far_ahead && is_alone};
   }
+  const bool avoids_loops = rival.loops == 0 && rival.chance >= 4;
+  const bool is_short_scale =
+      rival.shared <= short_scale && profile(right).highest <= 100 && !avoids_loops;
   const bool may_be_weights =
-      !holds_words(right) && (rival.shared <= short_scale ||
-                              (is_apart && (holds_words(0) || are_intervals(rival.columns))));
+      !holds_words(right) &&
+      (is_short_scale || (is_apart && (holds_words(0) || are_intervals(rival.columns))));
   if (may_be_weights)
     return {first.columns, first.shared > 0 || !holds_words(1) || holds_words(0) || left != 0};
   const bool is_by_chance =
       rival.loops >= 2 && 3 * static_cast<double>(rival.loops) >= rival.chance;
-  if (is_by_chance && rival.shared <= short_scale) return {first.columns, first.shared > 0};
+  if (is_by_chance && rival.shared <= short_scale)
+    return {first.columns, first.shared > 0 || is_apart};
   return {rival.columns, is_far_ahead && is_alone && !is_by_chance && !is_apart};
 }
 
