@@ -4,7 +4,7 @@
 #include <map>
 #include <stdexcept>
 
-#include "collinf/detail/checks.hpp"
+#include "collinf/detail/support/checks.hpp"
 #include "collinf/version.hpp"
 #include "errors.hpp"
 #include "read/words.hpp"

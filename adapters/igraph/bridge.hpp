@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "collinf/control.hpp"
-#include "collinf/detail/check_vertices.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/graph.hpp"
 
 // Translates types, hooks and errors between igraph (0.10 and 1.0) and the core.

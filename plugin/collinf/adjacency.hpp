@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <concepts>
 #include <cstddef>

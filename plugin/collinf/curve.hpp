@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -9,8 +9,8 @@
 #include <span>
 #include <vector>
 
-#include "collinf/detail/answer.hpp"
-#include "collinf/detail/check_vertices.hpp"
+#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/answer.hpp"
-#include "collinf/detail/check_options.hpp"
+#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/check_options.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <concepts>
 #include <cstddef>
@@ -10,7 +10,7 @@
 
 #include "collinf/adjacency.hpp"
 #include "collinf/control.hpp"
-#include "collinf/detail/compact.hpp"
+#include "collinf/detail/graph/compact.hpp"
 
 namespace collinf {
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <array>
 #include <string>
 #include <string_view>
 
-#include "collinf/detail/checks.hpp"
-#include "collinf/detail/method_table.hpp"
+#include "collinf/detail/methods/table.hpp"
+#include "collinf/detail/support/checks.hpp"
 #include "collinf/options.hpp"
 
 namespace collinf {

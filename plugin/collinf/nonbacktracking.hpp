@@ -1,12 +1,12 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <cmath>
 #include <cstddef>
 #include <vector>
 
-#include "collinf/detail/messages/spectrum.hpp"
+#include "collinf/detail/methods/ci_p/spectrum.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {

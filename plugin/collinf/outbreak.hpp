@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,9 +11,9 @@
 #include <span>
 #include <vector>
 
-#include "collinf/detail/check_vertices.hpp"
-#include "collinf/detail/messages/message_graph.hpp"
-#include "collinf/detail/subgraph.hpp"
+#include "collinf/detail/graph/messages/message_graph.hpp"
+#include "collinf/detail/graph/subgraph.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
 

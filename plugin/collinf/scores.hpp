@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <cmath>
 #include <cstddef>
@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "collinf/detail/check_vertices.hpp"
-#include "collinf/detail/ci/scores.hpp"
+#include "collinf/detail/graph/shells/scores.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {

@@ -7,7 +7,7 @@
 // num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
 // ignored. Errors are those of the core function of the same purpose.
 
-#include "collinf/detail/standard.hpp"
+#include "collinf/detail/support/standard.hpp"
 
 #include <boost/graph/properties.hpp>
 #include <concepts>

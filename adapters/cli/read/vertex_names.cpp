@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "collinf/detail/checks.hpp"
+#include "collinf/detail/support/checks.hpp"
 #include "read/bytes/text.hpp"
 #include "read/words.hpp"
 

@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "collinf/detail/check_vertices.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 
 namespace collinf::detail {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "collinf/detail/buffer.hpp"
+#include "collinf/detail/support/buffer.hpp"
 
 namespace collinf::cli {
 

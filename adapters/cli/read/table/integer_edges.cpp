@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "collinf/detail/parallel.hpp"
+#include "collinf/detail/support/parallel.hpp"
 #include "read/words.hpp"
 
 namespace collinf::cli {

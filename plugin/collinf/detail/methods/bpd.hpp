@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/messages/shrinking_core.hpp"
-#include "collinf/detail/strategy.hpp"
+#include "collinf/detail/graph/messages/shrinking_core.hpp"
+#include "collinf/detail/stages/strategy.hpp"
 
 namespace collinf::detail {
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "collinf/detail/cap_watch.hpp"
-#include "collinf/detail/highest_degree.hpp"
-#include "collinf/detail/strategy.hpp"
+#include "collinf/detail/stages/cap_watch.hpp"
+#include "collinf/detail/stages/highest_degree.hpp"
+#include "collinf/detail/stages/strategy.hpp"
 
 namespace collinf::detail {
 

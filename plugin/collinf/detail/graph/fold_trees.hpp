@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "collinf/detail/support/monitor.hpp"
+#include "collinf/detail/support/vertex_set.hpp"
+#include "collinf/graph.hpp"
+
+namespace collinf::detail {
+
+struct FoldedTrees {
+  std::vector<Edge> folds;  ///< Each leaf and the vertex it went into, in turn.
+  VertexList cuts;          ///< Vertices to remove, leaves first.
+  Buffer<Vertex> weights;   ///< Of each vertex left: itself and what hangs on it. 0 for the others.
+};
+
+/// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
+/// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
+/// vertex that a subtree hangs on does at least as much. So this solves a forest exactly.
+inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap,
+                              Monitor& monitor) {
+  FoldedTrees result{{}, {}, Buffer<Vertex>(graph.vertex_count(), 1)};
+  Buffer<Vertex>& weights = result.weights;
+  for (const Vertex vertex : removed) weights[vertex] = 0;
+  Buffer<Vertex> degrees(graph.vertex_count());
+  VertexList leaves;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (weights[vertex] == 0) continue;
+    for (const Vertex neighbor : graph.neighbors(vertex)) degrees[vertex] += weights[neighbor];
+    if (degrees[vertex] <= 1) leaves.push_back(vertex);
+    monitor.tick(graph.degree(vertex));
+  }
+  // Takes a vertex out of the graph and returns one of its neighbours.
+  const auto detach = [&](Vertex vertex) {
+    weights[vertex] = 0;
+    Vertex last = no_vertex;
+    for (const Vertex neighbor : graph.neighbors(vertex)) {
+      if (weights[neighbor] == 0) continue;
+      if (--degrees[neighbor] == 1) leaves.push_back(neighbor);
+      last = neighbor;
+    }
+    monitor.tick(graph.degree(vertex));
+    return last;
+  };
+  for (std::size_t next = 0; next < leaves.size(); ++next) {
+    const Vertex weight = weights[leaves[next]];
+    const Vertex parent = weight == 0 ? no_vertex : detach(leaves[next]);
+    if (parent == no_vertex) continue;
+    weights[parent] += weight;
+    result.folds.push_back({leaves[next], parent});
+    if (weights[parent] > cap) {
+      result.cuts.push_back(parent);
+      detach(parent);
+    }
+  }
+  return result;
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "collinf/detail/graph/shells/live_graph.hpp"
+
+namespace collinf::detail {
+
+/// Breadth-first search to a radius, summing the excess of each shell.
+class Ball {
+ public:
+  explicit Ball(const LiveGraph& graph) : graph_(&graph), seen_(graph.vertex_count()) {}
+
+  /// Finds the shells up to `radius`, or to the first empty one.
+  void explore(Vertex center, std::int64_t radius) {
+    start(center);
+    while (depth() < radius && shells_.back().begin != shells_.back().end) add_shell();
+    seen_.clear({vertices_.data(), size()});
+  }
+
+  /// Returns the excess at distance exactly `radius`.
+  std::uint32_t measure(Vertex center, std::int64_t radius) {
+    explore(center, radius);
+    return excess_between(radius, radius);
+  }
+
+  /// The arcs that the last search followed.
+  [[nodiscard]] std::size_t work() const { return work_; }
+
+  void prefetch_mark(Vertex vertex) const { seen_.prefetch_vertex(vertex); }
+
+  /// The distance of the last shell explored, which may be empty.
+  [[nodiscard]] std::int64_t depth() const { return std::ssize(shells_) - 1; }
+  [[nodiscard]] std::size_t size() const { return shells_.back().end; }
+
+  [[nodiscard]] VertexSpan shell(std::int64_t distance) const {
+    const Shell& shell = shells_[static_cast<std::size_t>(distance)];
+    return {vertices_.data() + shell.begin, shell.end - shell.begin};
+  }
+
+  /// The excess at distances `nearest` to `farthest`.
+  [[nodiscard]] std::uint32_t excess_between(std::int64_t nearest, std::int64_t farthest) const {
+    std::uint32_t sum = 0;
+    for (std::int64_t distance = nearest; distance <= std::min(farthest, depth()); ++distance) {
+      sum += shells_[static_cast<std::size_t>(distance)].excess;
+    }
+    return sum;
+  }
+
+ private:
+  struct Shell {
+    std::size_t begin;
+    std::size_t end;
+    std::uint32_t excess;
+  };
+
+  void start(Vertex center) {
+    if (vertices_.empty()) vertices_.resize(64);
+    vertices_[0] = center;
+    work_ = 0;
+    seen_.insert(center);
+    shells_.assign(1, {0, 1, graph_->node(center).excess});
+  }
+
+  void add_shell() {
+    const Shell inner = shells_.back();
+    std::size_t end = inner.end;
+    for (std::size_t i = inner.begin; i < inner.end; ++i) {
+      const VertexSpan neighbors = graph_->neighbors(vertices_[i]);
+      if (end + neighbors.size() > vertices_.size()) vertices_.resize(2 * end + neighbors.size());
+      work_ += neighbors.size();
+      // Whether a neighbour is new is unpredictable, so write it anyway and advance if it was.
+      Vertex* next = vertices_.data() + end;
+      for (const Vertex neighbor : neighbors) {
+        *next = neighbor;
+        next += static_cast<int>(!seen_.contains(neighbor));
+      }
+      // A list has no repeats, so its marks can wait, and no read waits for the write before it.
+      for (; vertices_.data() + end != next; ++end) seen_.insert(vertices_[end]);
+    }
+    std::uint32_t excess = 0;
+    for (std::size_t i = inner.end; i < end; ++i) excess += graph_->node(vertices_[i]).excess;
+    shells_.push_back({inner.end, end, excess});
+  }
+
+  const LiveGraph* graph_;
+  VertexSet seen_;
+  VertexList vertices_;
+  std::vector<Shell> shells_;
+  std::size_t work_ = 0;
+};
+
+/// Radii above this get no help from walk counts, which explode.
+inline constexpr std::int64_t longest_walk = 8;
+
+/// The vertices whose shell at this radius is certainly empty. At a large radius, one search a
+/// component proves that for most or all, and spares a search from each.
+inline VertexSet without_shell(const LiveGraph& graph, std::int64_t radius, Monitor& monitor) {
+  VertexSet result(graph.vertex_count());
+  if (radius <= longest_walk) return result;
+  VertexSet covered(graph.vertex_count());
+  Ball ball(graph);
+  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
+    if (covered.contains(root)) continue;
+    ball.explore(root, graph.vertex_count());
+    const bool too_few = static_cast<std::int64_t>(ball.size()) <= radius;
+    const std::int64_t eccentricity = ball.depth() - 1;
+    for (std::int64_t distance = 0; distance <= ball.depth(); ++distance) {
+      for (const Vertex vertex : ball.shell(distance)) {
+        covered.insert(vertex);
+        if (too_few || distance + eccentricity < radius) result.insert(vertex);
+      }
+    }
+    monitor.tick(ball.size());
+  }
+  return result;
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,130 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/graph/shells/hub_shells.hpp"
+#include "collinf/detail/graph/shells/joint_search.hpp"
+#include "collinf/detail/graph/subgraph.hpp"
+
+namespace collinf::detail {
+
+/// Scores many vertices of an unchanging graph, by single searches or joint ones.
+class Scorer {
+ public:
+  Scorer(const Graph& graph, std::int64_t radius, Monitor& monitor)
+      : graph_(graph, monitor),
+        radius_(radius),
+        monitor_(monitor),
+        empty_(without_shell(graph_, radius, monitor)),
+        schedule_(graph_, radius),
+        workers_(monitor.threads(), Worker{Ball(graph_), HubShells(graph_)}) {}
+
+  /// The scores of the vertices `vertex_at(0)` to `vertex_at(count - 1)`.
+  template <class VertexAt>
+  std::vector<std::int64_t> score(std::size_t count, const VertexAt& vertex_at) {
+    std::vector<std::int64_t> scores(count);
+    std::vector<std::size_t> places;
+    for (std::size_t next = 0; next < count;) {
+      const bool is_joint = last_paid_ || schedule_.is_due();
+      vertices_.clear();
+      places.clear();
+      for (; next < count && places.size() < (is_joint ? RootMask::width : block_); ++next) {
+        const Vertex vertex = vertex_at(next);
+        if (graph_.node(vertex).excess == 0 || empty_.contains(vertex)) continue;
+        vertices_.push_back(vertex);
+        places.push_back(next);
+      }
+      shells_.resize(vertices_.size());
+      if (is_joint) {
+        measure_jointly();
+      } else {
+        measure_singly();
+      }
+      for (std::size_t i = 0; i < places.size(); ++i) {
+        scores[places[i]] = std::int64_t{graph_.node(vertices_[i]).excess} * shells_[i];
+      }
+      monitor_.report(share(next, count));
+    }
+    return scores;
+  }
+
+ private:
+  struct alignas(64) Worker {
+    Ball ball;
+    HubShells hubs;
+    std::size_t work = 0;
+  };
+
+  void measure_jointly() {
+    if (!search_) search_.emplace(graph_, radius_, monitor_);
+    search_->search(vertices_);
+    for (std::size_t i = 0; i < vertices_.size(); ++i) shells_[i] = search_->shell(i);
+    // At radius 2 the estimate does not know how little `HubShells` would have read.
+    last_paid_ = schedule_.settle(*search_) && radius_ > 2;
+  }
+
+  void measure_singly() {
+    parallel_for(monitor_, vertices_.size(), block_ / 32 + 1,
+                 [&](std::size_t begin, std::size_t end, std::size_t worker) {
+                   for (std::size_t i = begin; i < end; ++i) {
+                     shells_[i] = measure(vertices_[i], workers_[worker]);
+                   }
+                 });
+    std::size_t work = 0;
+    for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
+    schedule_.charge(work);
+    // Blocks are kept short enough to report progress and to notice that a joint search is due.
+    const std::size_t affordable = block_ * std::max(schedule_.patience(), least_work) / (work + 1);
+    block_ = std::max(std::min({2 * block_, affordable, longest_block}), 2 * workers_.size());
+  }
+
+  std::uint32_t measure(Vertex vertex, Worker& worker) const {
+    if (radius_ == 2) {
+      if (const auto shell = worker.hubs.measure(vertex)) return *shell;
+    }
+    const std::uint32_t shell = worker.ball.measure(vertex, radius_);
+    if (worker.ball.work() >= JointSchedule::small_search) worker.work += worker.ball.work();
+    return shell;
+  }
+
+  static constexpr std::size_t longest_block = std::size_t{1} << 14U;
+  static constexpr std::size_t least_work = std::size_t{1} << 16U;
+
+  LiveGraph graph_;
+  std::int64_t radius_;
+  Monitor& monitor_;
+  VertexSet empty_;
+  JointSchedule schedule_;
+  std::vector<Worker> workers_;
+  std::optional<JointSearch> search_;
+  bool last_paid_ = false;
+  std::size_t block_ = 16;
+  VertexList vertices_;
+  std::vector<std::uint32_t> shells_;
+};
+
+inline std::vector<std::int64_t> score_all(const Graph& graph, std::int64_t radius,
+                                           Monitor& monitor) {
+  return Scorer(graph, radius, monitor).score(graph.vertex_count(), [](std::size_t i) {
+    return static_cast<Vertex>(i);
+  });
+}
+
+/// The sum of all scores after some removals, over twice the original edge count. The paper's
+/// eigenvalue estimate is its (radius + 1)th root.
+inline double mean_score(const Graph& graph, VertexSpan removed, std::int64_t radius,
+                         Monitor& monitor) {
+  if (graph.edge_count() == 0) return 0;
+  const std::vector<std::int64_t> scores =
+      score_all(subgraph(graph, all_but(graph, removed), monitor), radius, monitor);
+  double sum = 0;
+  for (const std::int64_t score : scores) sum += static_cast<double>(score);
+  return sum / (2 * static_cast<double>(graph.edge_count()));
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+
+#include "collinf/detail/support/monitor.hpp"
+#include "collinf/detail/support/vertex_set.hpp"
+#include "collinf/graph.hpp"
+
+namespace collinf::detail {
+
+struct InducedEdges {
+  const Graph& graph;
+  VertexSpan vertices;
+  Buffer<Vertex> index;
+
+  [[nodiscard]] std::size_t vertex_count() const { return vertices.size(); }
+
+  template <class Visit>
+  void for_each_edge(const Visit& visit) const {
+    for (Vertex from = 0; from < vertices.size(); ++from) {
+      for (const Vertex neighbor : graph.neighbors(vertices[from])) {
+        if (index[neighbor] < from) visit(from, index[neighbor]);
+      }
+    }
+  }
+};
+
+/// The graph induced by some vertices. Its vertex `i` is `vertices[i]`.
+inline Graph subgraph(const Graph& graph, VertexSpan vertices, Monitor& monitor) {
+  InducedEdges edges{graph, vertices, Buffer<Vertex>(graph.vertex_count(), no_vertex)};
+  for (Vertex i = 0; i < vertices.size(); ++i) edges.index[vertices[i]] = i;
+  return graph_from(ListBuilder::build(edges, monitor));
+}
+
+/// The vertices that are not in `removed`, in index order.
+inline VertexList all_but(const Graph& graph, VertexSpan removed) {
+  const VertexSet absent(graph.vertex_count(), removed);
+  VertexList rest;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (!absent.contains(vertex)) rest.push_back(vertex);
+  }
+  return rest;
+}
+
+}  // namespace collinf::detail

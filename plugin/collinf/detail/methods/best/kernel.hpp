@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <utility>
+
+#include "collinf/detail/graph/fold_trees.hpp"
+#include "collinf/detail/graph/subgraph.hpp"
+
+namespace collinf::detail {
+
+/// What is left to decide once some vertices are fixed as removed: hanging trees are folded into
+/// weights, and components that already fit are dropped. No smallest answer is lost.
+class Kernel {
+ public:
+  Kernel(const Graph& graph, VertexSpan fixed, Vertex cap, Monitor& monitor)
+      : index_(graph.vertex_count(), no_vertex), cap_(cap) {
+    FoldedTrees folded = fold_trees(graph, fixed, cap, monitor);
+    for (Vertex root = 0; root < graph.vertex_count(); ++root) {
+      add_component(graph, root, folded.weights, monitor);
+    }
+    for (Vertex i = 0; i < vertices_.size(); ++i) index_[vertices_[i]] = i;
+    for (auto fold = folded.folds.rbegin(); fold != folded.folds.rend(); ++fold) {
+      index_[fold->from] = index_[fold->to];
+    }
+    graph_ = subgraph(graph, vertices_, monitor);
+    settled_.assign(fixed.begin(), fixed.end());
+    settled_.insert(settled_.end(), folded.cuts.begin(), folded.cuts.end());
+  }
+
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] Vertex weight(Vertex member) const { return weights_[member]; }
+  [[nodiscard]] Vertex cap() const { return cap_; }
+
+  /// A valid set of the graph as one of the kernel. A folded vertex gives way to the one it hangs
+  /// on.
+  [[nodiscard]] VertexList project(VertexSpan removed) const {
+    VertexSet listed(vertices_.size());
+    VertexList members;
+    for (const Vertex vertex : removed) {
+      const Vertex member = index_[vertex];
+      if (member != no_vertex && listed.insert(member)) members.push_back(member);
+    }
+    return members;
+  }
+
+  /// A valid set of the kernel as one of the graph, the fixed vertices first.
+  [[nodiscard]] VertexList lift(VertexSpan members) const {
+    VertexList removed = settled_;
+    for (const Vertex member : members) removed.push_back(vertices_[member]);
+    return removed;
+  }
+
+ private:
+  // Lists a component breadth first, which keeps neighbours close in memory, and zeroes its
+  // weights.
+  void add_component(const Graph& graph, Vertex root, Buffer<Vertex>& weights, Monitor& monitor) {
+    const std::size_t first = vertices_.size();
+    std::size_t total = 0;
+    const auto add = [&](Vertex vertex) {
+      if (weights[vertex] == 0) return;
+      vertices_.push_back(vertex);
+      weights_.push_back(std::exchange(weights[vertex], 0));
+      total += weights_.back();
+    };
+    add(root);
+    for (std::size_t i = first; i < vertices_.size(); ++i) {
+      for (const Vertex neighbor : graph.neighbors(vertices_[i])) add(neighbor);
+      monitor.tick(graph.degree(vertices_[i]));
+    }
+    if (total > cap_) return;
+    vertices_.resize(first);
+    weights_.resize(first);
+  }
+
+  Buffer<Vertex> index_;
+  Vertex cap_;
+  VertexList vertices_;
+  VertexList weights_;
+  VertexList settled_;
+  Graph graph_;
+};
+
+}  // namespace collinf::detail

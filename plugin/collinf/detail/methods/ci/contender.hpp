@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+
+#include "collinf/detail/graph/shells/live_graph.hpp"
+
+namespace collinf::detail {
+
+/// A vertex under a bound on its score. The greater is removed first; the default loses to any
+/// vertex with a score.
+struct Contender {
+  std::uint64_t key = 0;
+  Vertex vertex = 0;
+  std::uint32_t shell = 0;             ///< A bound on the excess of its shell.
+  std::uint32_t ceiling = 0;           ///< A bound on `shell` now and after any removals.
+  std::uint32_t exact_at = no_vertex;  ///< The number of removals at which `key` was exact.
+
+  bool operator<(const Contender& other) const {
+    return key != other.key ? key < other.key : vertex > other.vertex;
+  }
+};
+
+inline Contender contender(const LiveGraph& graph, Vertex vertex, std::uint32_t shell,
+                           std::uint32_t ceiling, std::uint32_t exact_at = no_vertex) {
+  return {std::uint64_t{graph.node(vertex).excess} * shell, vertex, shell, ceiling, exact_at};
+}
+
+}  // namespace collinf::detail

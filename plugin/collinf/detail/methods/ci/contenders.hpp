@@ -1,0 +1,337 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/graph/shells/ball.hpp"
+#include "collinf/detail/methods/ci/contender.hpp"
+#include "collinf/detail/methods/ci/walks.hpp"
+#include "collinf/detail/support/bands.hpp"
+
+namespace collinf::detail {
+
+/// The vertices, best first, each under an upper bound on its score.
+///
+/// They wait in the bands of a bucket queue. When a band reaches the top it is *opened*: its bounds
+/// are tightened in one batch, most fall to a lower band, and only the rest are sorted.
+///
+/// From radius 3 a removal can raise a score, by pushing vertices out onto the shell. That happens
+/// only within radius - 2 of the removed vertex, and those bounds are *lifted*.
+class Contenders {
+ public:
+  Contenders(const LiveGraph& graph, std::int64_t radius, Monitor& monitor)
+      : graph_(graph),
+        monitor_(monitor),
+        radius_(radius),
+        workers_(monitor.threads(), Worker{Ball(graph), Walks(graph)}),
+        open_(band_of(std::uint64_t{graph.total_excess()} * graph.vertex_count()) + 1),
+        bands_(open_),
+        initial_excess_(graph.total_excess()) {
+    if (scores_can_rise()) {
+      fill_from_sweeps();
+    } else {
+      fill_in_batches();
+    }
+  }
+
+  /// Takes out the best, unless it does not beat `rival`.
+  std::optional<Contender> pop_above(const Contender& rival) {
+    while (true) {
+      while (next_ == sorted_.size() && returned_.empty()) {
+        if (open_ == 1 || band_ceiling<band_bits>(open_ - 1) < rival.key) return {};
+        open_next_band();
+      }
+      const bool from_list =
+          next_ < sorted_.size() && (returned_.empty() || returned_.top() < sorted_[next_]);
+      const Contender top = from_list ? sorted_[next_] : returned_.top();
+      if (!(rival < top)) return {};
+      if (from_list) {
+        if (next_ == warmed_) warm_cache();
+        ++next_;
+      } else {
+        returned_.pop();
+      }
+      if (!scores_can_rise() || bounds_[top.vertex].shell == top.shell) return top;
+    }
+  }
+
+  void push(const Contender& entry) {
+    if (record(entry)) returned_.push(entry);
+  }
+
+  /// Keeps a popped vertex from being lifted back in, until it is pushed again.
+  void withdraw(Vertex vertex) {
+    if (scores_can_rise()) bounds_[vertex] = {unknown, bounds_[vertex].ceiling, 0};
+  }
+
+  /// A vertex under its exact score. The search stays in `ball()`.
+  Contender scored(Vertex vertex) { return scored(vertex, ball()); }
+  Ball& ball() { return workers_[0].ball; }
+
+  /// Lets large shells be scored when their band opens, where threads can share the work, for about
+  /// this many arcs.
+  void allow_opening_work(std::size_t arcs) { allowance_ = arcs / workers_.size(); }
+  /// The arcs followed for that since the last call.
+  std::size_t take_opening_work() {
+    std::size_t work = 0;
+    for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
+    return work;
+  }
+
+  void before_removal(Vertex vertex) {
+    if (scores_can_rise()) ball().explore(vertex, radius_ - 2);
+  }
+
+  void after_removal() {
+    ++removals_;
+    if (scores_can_rise()) lift_bounds(ball());
+  }
+
+  [[nodiscard]] std::uint32_t removals() const { return removals_; }
+
+ private:
+  // Kept from radius 3, where a lifted vertex is queued again and leaves a stale entry behind, and
+  // where shells are costly to score. Otherwise a vertex's band is bound enough.
+  struct Bounds {
+    std::uint32_t shell;
+    std::uint32_t ceiling;
+    std::uint32_t band;  // Of its current entry; 0 if it has none.
+  };
+
+  struct alignas(64) Worker {
+    Ball ball;
+    Walks walks;
+    VertexList steps{};
+    std::size_t work = 0;
+  };
+
+  // A shell above this is worth a thread's while to score.
+  static constexpr std::uint32_t large_shell = 1024;
+  // How much excess one group of walks should cover, to stay in the first-level cache.
+  static constexpr std::size_t group_excess = 4096;
+  static constexpr std::uint32_t few_links = 8;
+  static constexpr unsigned band_bits = 6;
+
+  static std::size_t band_of(std::uint64_t key) { return leading_bits_band<band_bits>(key); }
+
+  static std::size_t group_size(std::uint32_t shell) {
+    return std::clamp<std::size_t>(group_excess / (shell + std::size_t{1}), 1, Walks::max_roots);
+  }
+
+  [[nodiscard]] bool scores_can_rise() const { return radius_ > 2; }
+
+  [[nodiscard]] Contender scored(Vertex vertex, Ball& ball) const {
+    const std::uint32_t shell = ball.measure(vertex, radius_);
+    return contender(graph_, vertex, shell, ball.excess_between(2, radius_), removals_);
+  }
+
+  // Up to radius 2 the usual batches are as fast as sweeps, and need no arrays.
+  void fill_in_batches() {
+    VertexList chunk;
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
+      if (chunk.size() < Band::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
+      tighten(chunk, Walks::max_roots);
+      chunk.clear();
+    }
+  }
+
+  void fill_from_sweeps() {
+    const Buffer<std::uint32_t> walks = all_walk_bounds(graph_, radius_, monitor_);
+    const VertexSet empty = without_shell(graph_, radius_, monitor_);
+    keep_bounds();
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      const std::uint32_t ceiling = std::min(walks[vertex], graph_.total_excess());
+      record(contender(graph_, vertex, empty.contains(vertex) ? 0 : ceiling, ceiling));
+    }
+  }
+
+  void keep_bounds() { bounds_.assign(graph_.vertex_count(), {unknown, unknown, 0}); }
+
+  // Notes new bounds. Returns true if the vertex belongs in the open band, else queues it.
+  bool record(const Contender& entry) {
+    const std::size_t band = band_of(entry.key);
+    if (bounds_.empty() && entry.shell > large_shell) keep_bounds();
+    if (!bounds_.empty()) {
+      Bounds& bounds = bounds_[entry.vertex];
+      bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling),
+                static_cast<std::uint32_t>(band)};
+    }
+    if (band > 0 && band < open_) bands_[band].push(entry.vertex);
+    return band >= open_;
+  }
+
+  [[nodiscard]] std::uint32_t queued_shell(Vertex vertex) const {
+    const std::uint32_t kept = bounds_.empty() ? unknown : bounds_[vertex].shell;
+    const std::uint64_t implied = open_ceiling_ / std::max(graph_.node(vertex).excess, 1U);
+    return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
+  }
+
+  // Leaves in sorted_, best first, the vertices that still belong in the band.
+  void open_next_band() {
+    if (bands_[--open_].empty()) return;
+    open_ceiling_ = band_ceiling<band_bits>(open_);
+    // Sparse graphs fall apart with a quarter or so of their excess left.
+    monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
+    sorted_.clear();
+    next_ = warmed_ = 0;
+    for (Band band = std::move(bands_[open_]); !band.empty();) {
+      VertexList chunk = band.pop_chunk();
+      if (scores_can_rise()) drop_stale(chunk);
+      if (chunk.empty()) continue;
+      tighten(chunk, radius_ > longest_walk ? 1 : group_size(queued_shell(chunk.front())));
+    }
+    std::sort(sorted_.rbegin(), sorted_.rend());
+  }
+
+  void drop_stale(VertexList& chunk) {
+    for (const Vertex vertex : chunk) prefetch(&bounds_[vertex]);
+    std::erase_if(chunk, [&](Vertex vertex) {
+      std::uint32_t& band = bounds_[vertex].band;
+      const bool is_current = band == open_;
+      if (is_current) band = 0;
+      return !is_current;
+    });
+  }
+
+  void tighten(VertexSpan vertices, std::size_t grain) {
+    batch_.resize(vertices.size());
+    parallel_for(monitor_, vertices.size(), grain,
+                 [&](std::size_t begin, std::size_t end, std::size_t worker) {
+                   tighten_group(vertices.subspan(begin, end - begin), &batch_[begin],
+                                 workers_[worker]);
+                 });
+    for (const Contender& entry : batch_) {
+      if (record(entry)) sorted_.push_back(entry);
+    }
+  }
+
+  void tighten_group(VertexSpan group, Contender* results, Worker& worker) const {
+    const auto note = [&](std::size_t i, std::uint64_t bound) {
+      const auto ceiling =
+          static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, graph_.total_excess()));
+      results[i] = contender(graph_, group[i], ceiling, ceiling);
+      if (bounds_.empty() && results[i].key <= open_ceiling_) return;
+      results[i] = contender(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
+    };
+    if (radius_ == 2) {
+      two_step_bounds(graph_, group, note);
+    } else if (radius_ == 3) {
+      three_step_bounds(graph_, group, worker.steps, note);
+    } else if (radius_ > 3 && radius_ <= longest_walk) {
+      walk_from(group, worker.walks);
+      for (std::size_t i = 0; i < group.size(); ++i) note(i, worker.walks.bound(i));
+    } else {
+      for (std::size_t i = 0; i < group.size(); ++i) {
+        const std::uint32_t exact =
+            radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]);
+        note(i, radius_ > 1 ? unknown : exact);
+      }
+    }
+    for (std::size_t i = 0; i < group.size(); ++i) {
+      if (!is_scored_on_opening(results[i], worker)) continue;
+      results[i] = scored(group[i], worker.ball);
+      worker.work += worker.ball.work();
+    }
+  }
+
+  [[nodiscard]] bool is_scored_on_opening(const Contender& entry, const Worker& worker) const {
+    if (radius_ > longest_walk) return band_of(entry.key) >= open_;
+    if (entry.shell <= large_shell || worker.work >= allowance_ || band_of(entry.key) < open_)
+      return false;
+    // A shell that comes mostly from a hub beside the vertex may be shared with a family.
+    const VertexSpan neighbors = graph_.neighbors(entry.vertex);
+    return radius_ != 2 || std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
+             return graph_.node(neighbor).length / 8 > neighbors.size() &&
+                    graph_.around(neighbor) > entry.shell / 16;
+           });
+  }
+
+  void walk_from(VertexSpan group, Walks& walks) const {
+    walks.clear();
+    for (const Vertex vertex : group) prefetch(&graph_.around(vertex));
+    for (const Vertex vertex : group) {
+      if (graph_.around(vertex) > too_many_walks) {
+        walks.skip_root();
+      } else {
+        walks.add_root(vertex);
+      }
+    }
+    walks.measure(radius_);
+  }
+
+  // Brings the balls of the next few sorted contenders into cache.
+  void warm_cache() {
+    const std::uint32_t shell = sorted_[next_].shell;
+    if (radius_ > longest_walk || shell > large_shell) {
+      ++warmed_;
+      return;
+    }
+    warmed_ = std::min(sorted_.size(), next_ + group_size(2 * shell));
+    Walks& walks = workers_[0].walks;
+    walks.clear();
+    for (std::size_t i = next_; i < warmed_; ++i) walks.add_root(sorted_[i].vertex);
+    walks.warm_cache(ball(), std::max<std::int64_t>(radius_, 2));
+  }
+
+  // A shell can gain only vertices that were nearer by way of the removed one.
+  void lift_bounds(const Ball& ball) {
+    if (radius_ == 3) return lift_neighbors(ball.shell(1));
+    std::uint32_t gain = ball.excess_between(1, radius_ - 1);
+    for (std::int64_t distance = 1; distance <= ball.depth(); ++distance) {
+      gain -= ball.excess_between(radius_ - distance, radius_ - distance);
+      for (const Vertex vertex : ball.shell(distance)) lift(vertex, gain);
+    }
+  }
+
+  // At radius 3 the removed vertex's neighbours can gain each other, but not those to which the
+  // largest of them still links them.
+  void lift_neighbors(VertexSpan neighbors) {
+    const auto excess = [&](Vertex vertex) { return graph_.node(vertex).excess; };
+    std::uint32_t all = 0;
+    Vertex link = no_vertex;
+    for (const Vertex vertex : neighbors) {
+      all += excess(vertex);
+      if (link == no_vertex || excess(vertex) > excess(link)) link = vertex;
+    }
+    const auto is_linked = [&](Vertex vertex) {
+      return excess(link) > few_links && excess(vertex) > 0 &&
+             (vertex == link || graph_.are_adjacent(vertex, link));
+    };
+    std::uint32_t unlinked = 0;
+    for (const Vertex vertex : neighbors) unlinked += is_linked(vertex) ? 0 : excess(vertex);
+    for (const Vertex vertex : neighbors) {
+      lift(vertex, is_linked(vertex) ? unlinked : all - excess(vertex));
+    }
+  }
+
+  void lift(Vertex vertex, std::uint32_t gain) {
+    const auto [shell, ceiling, band] = bounds_[vertex];
+    if (shell >= ceiling || gain == 0) return;
+    push(contender(graph_, vertex, shell + std::min(gain, ceiling - shell), ceiling));
+  }
+
+  const LiveGraph& graph_;
+  Monitor& monitor_;
+  std::int64_t radius_;
+  std::vector<Worker> workers_;
+  std::size_t open_;
+  std::uint64_t open_ceiling_ = ~std::uint64_t{0};
+  std::vector<Band> bands_;
+  std::size_t initial_excess_;
+  Buffer<Bounds> bounds_;
+  std::vector<Contender> batch_;
+  Buffer<Contender> sorted_;
+  std::size_t next_ = 0;
+  std::size_t warmed_ = 0;
+  std::priority_queue<Contender> returned_;
+  std::uint32_t removals_ = 0;
+  std::size_t allowance_ = 0;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,200 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/methods/ci/anchors.hpp"
+#include "collinf/detail/methods/ci/contenders.hpp"
+
+// Beside an anchor thousands of vertices all but tie, and each removal lowers them all, so a queue
+// would score them all again each time. Instead, those with the same anchor, the same hubs inside
+// and the same excess form a *family*. Their shells are a shared part plus each one's own part, so
+// their order changes only near a removal, and the family competes as one.
+
+namespace collinf::detail {
+
+class Families {
+ public:
+  Families(const LiveGraph& graph, Contenders& queue, Monitor& monitor)
+      : graph_(graph),
+        queue_(queue),
+        monitor_(monitor),
+        anchors_(graph),
+        seats_(graph.vertex_count()) {}
+
+  void adopt(Vertex anchor) { anchors_.adopt(anchor); }
+
+  /// Takes in a vertex from the queue, if it has an anchor.
+  bool enrol(Vertex vertex) {
+    const Vertex anchor = anchors_.anchor_of(vertex);
+    if (anchor == no_vertex) return false;
+    const std::int64_t own = describe(vertex, anchor);
+    seat(vertex, own);
+    return true;
+  }
+
+  /// A bound on the best member of any family.
+  [[nodiscard]] Contender leader() const {
+    return ranking_.empty() ? Contender{} : ranking_.rbegin()->first;
+  }
+
+  /// Takes out the leader if its bound is its score. Otherwise lowers a bound, and returns
+  /// `no_vertex`.
+  Vertex confirm_leader() {
+    const auto [claim, family] = *ranking_.rbegin();
+    if (const Contender now = bound_of(*family, family->members.front()); now < claim) {
+      rank(*family, now);
+      return no_vertex;
+    }
+    const Member first = family->members.front();
+    const std::int64_t own = describe(first.vertex, family->anchor());
+    const bool is_exact = own == first.own && description_ == *family->description;
+    unseat(first.vertex);
+    if (is_exact) return first.vertex;
+    seat(first.vertex, own);
+    return no_vertex;
+  }
+
+  /// Its neighbours lose excess, and so go back to the queue. Their neighbours' own parts rise by
+  /// what the shared part is about to lose.
+  void before_removal(Vertex removed) {
+    if (ranking_.empty()) return;
+    for (const Vertex neighbor : graph_.neighbors(removed)) {
+      const auto [family, place] = seats_[neighbor];
+      if (family == nullptr) continue;
+      const std::uint32_t shell = bound_of(*family, family->members[place]).shell;
+      const std::uint64_t key = std::uint64_t{graph_.node(neighbor).excess - 1} * shell;
+      unseat(neighbor);
+      queue_.push({key, neighbor, shell, shell});
+    }
+    for (const Vertex neighbor : graph_.neighbors(removed)) {
+      if (graph_.is_hub(neighbor) || graph_.node(neighbor).excess == 0) continue;
+      for (const Vertex other : graph_.neighbors(neighbor)) {
+        const auto [family, place] = seats_[other];
+        if (family == nullptr || !anchors_.is_inside(neighbor, family->anchor())) continue;
+        ++family->members[place].own;
+        sift_up(*family, place);
+      }
+    }
+  }
+
+ private:
+  struct Member {
+    std::int64_t own;  // An upper bound: what it reaches outside may have shrunk.
+    Vertex vertex;
+
+    bool operator<(const Member& other) const {
+      return own != other.own ? own < other.own : vertex > other.vertex;
+    }
+  };
+
+  struct Family {
+    const VertexList* description = nullptr;  // The anchor, the excess, then the hubs inside.
+    InsideExcess* inside = nullptr;
+    std::vector<Member> members;  // A heap.
+    Contender claim;              // Its entry in the ranking. Scores only fall, so it stays valid.
+
+    [[nodiscard]] Vertex anchor() const { return description->front(); }
+  };
+
+  struct Seat {
+    Family* family = nullptr;
+    std::uint32_t place = 0;
+  };
+
+  using Ranked = std::pair<Contender, Family*>;
+
+  std::int64_t describe(Vertex vertex, Vertex anchor) {
+    description_ = {anchor, graph_.node(vertex).excess};
+    return anchors_.own_part(vertex, anchor, description_, monitor_);
+  }
+
+  [[nodiscard]] Contender bound_of(const Family& family, Member member) const {
+    std::int64_t shell = member.own + family.inside->now();
+    for (const Vertex hub : VertexSpan(*family.description).subspan(2)) {
+      shell -= graph_.node(hub).excess;
+    }
+    const auto bound =
+        static_cast<std::uint32_t>(std::min<std::int64_t>(shell, graph_.total_excess()));
+    return contender(graph_, member.vertex, bound, bound);
+  }
+
+  void rank(Family& family, const Contender& claim) {
+    auto entry = ranking_.extract({family.claim, &family});
+    family.claim = claim;
+    if (entry.empty()) {
+      ranking_.emplace(claim, &family);
+    } else {
+      entry.value().first = claim;
+      ranking_.insert(std::move(entry));
+    }
+  }
+
+  // Joins the family that was last described.
+  void seat(Vertex vertex, std::int64_t own) {
+    const auto [entry, is_new] = families_.try_emplace(description_);
+    Family& family = entry->second;
+    if (is_new) family = {&entry->first, &anchors_.inside(description_.front()), {}, {}};
+    const Contender bound = bound_of(family, {own, vertex});
+    if (bound.key == 0) {
+      if (is_new) families_.erase(entry);
+      return;
+    }
+    family.members.push_back({own, vertex});
+    sift_up(family, family.members.size() - 1);
+    if (family.claim < bound) rank(family, bound);
+  }
+
+  void unseat(Vertex vertex) {
+    const auto [family, place] = std::exchange(seats_[vertex], {});
+    std::vector<Member>& members = family->members;
+    members[place] = members.back();
+    members.pop_back();
+    if (place < members.size()) sift_up(*family, sink(*family, place));
+    if (!members.empty()) return;
+    ranking_.erase({family->claim, family});
+    families_.erase(families_.find(*family->description));
+  }
+
+  void put(Family& family, std::size_t place, Member member) {
+    family.members[place] = member;
+    seats_[member.vertex] = {&family, static_cast<std::uint32_t>(place)};
+  }
+
+  void sift_up(Family& family, std::size_t place) {
+    const Member member = family.members[place];
+    for (; place > 0 && family.members[(place - 1) / 2] < member; place = (place - 1) / 2) {
+      put(family, place, family.members[(place - 1) / 2]);
+    }
+    put(family, place, member);
+  }
+
+  // Returns where the member ends up.
+  std::size_t sink(Family& family, std::size_t place) {
+    std::vector<Member>& members = family.members;
+    const Member member = members[place];
+    for (std::size_t child = 2 * place + 1; child < members.size(); child = 2 * place + 1) {
+      if (child + 1 < members.size() && members[child] < members[child + 1]) ++child;
+      if (!(member < members[child])) break;
+      put(family, std::exchange(place, child), members[child]);
+    }
+    members[place] = member;
+    return place;
+  }
+
+  const LiveGraph& graph_;
+  Contenders& queue_;
+  Monitor& monitor_;
+  Anchors anchors_;
+  Buffer<Seat> seats_;
+  std::map<VertexList, Family> families_;
+  std::set<Ranked> ranking_;
+  VertexList description_;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,228 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstring>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/graph/messages/shrinking_core.hpp"
+
+namespace collinf::detail {
+
+/// Removes vertices by CI_P in rounds. A round sweeps the messages L(i -> j) a few times and then
+/// removes a batch, updating the messages around each removal and each candidate; a batch removed
+/// blindly loses the optimum on cubic graphs.
+class PropagationRounds {
+ public:
+  /// Continues from the removals in `order`.
+  PropagationRounds(const Graph& graph, VertexList order, Monitor& monitor)
+      : whole_(graph),
+        monitor_(monitor),
+        core_(graph, order, 1, 0, monitor),
+        next_(core_.messages().size()),
+        totals_(core_.graph().slice_count()),
+        scratch_(row_scratch<Floats>(core_.graph(), monitor)),
+        order_(std::move(order)) {}
+
+  [[nodiscard]] std::size_t arc_count() const { return core_.arc_count(); }
+  [[nodiscard]] const VertexList& order() const { return order_; }
+
+  void remove_until(std::size_t arcs) {
+    for (int sweeps = first_sweeps; core_.arc_count() > arcs; sweeps = sweeps_per_round) {
+      settle(sweeps);
+      remove_batch();
+    }
+  }
+
+  /// The order less the vertices that, put back, would not score enough for the next batch.
+  VertexList order_without_weak() {
+    settle(sweeps_per_round);
+    rank_all();
+    keep_best(ranked_, batch_size());
+    Buffer<float> sent = messages_outward();
+    VertexList strong;
+    for (const Vertex vertex : order_) {
+      float sum = 0;
+      for (const Vertex neighbor : whole_.neighbors(vertex)) sum += sent[neighbor];
+      float score = 0;
+      for (const Vertex neighbor : whole_.neighbors(vertex)) {
+        score += std::sqrt(sent[neighbor] * std::max(sum - sent[neighbor], 0.0F) / eigenvalue_);
+      }
+      if (score < ranked_.back().score) {
+        sent[vertex] = sum / eigenvalue_;
+      } else {
+        strong.push_back(vertex);
+      }
+      monitor_.tick(whole_.degree(vertex));
+    }
+    return strong;
+  }
+
+ private:
+  static constexpr int first_sweeps = 30;
+  static constexpr int sweeps_per_round = 4;
+  static constexpr std::size_t vertices_per_removal = 200;
+  // A batch ends where scores fall below this share of its first: beyond the eigenvector's reach.
+  static constexpr float batch_depth = 0.1F;
+  // Added each round to messages that average 1. The eigenvector sees one component only, and the
+  // others must be able to take over when it falls.
+  static constexpr float seed = 0.01F;
+  static constexpr float floor = 1e-12F;
+  // Local updates are not rescaled, and around a dense spot each multiplies the last.
+  static constexpr float roof = 1e12F;
+
+  [[nodiscard]] std::size_t batch_size() const { return 1 + core_.size() / vertices_per_removal; }
+
+  void settle(int sweeps) {
+    for (int sweep = 0; sweep < sweeps; ++sweep) iterate(sweep == 0 ? seed : floor);
+  }
+
+  // What each remaining vertex would send to a removed neighbour.
+  Buffer<float> messages_outward() {
+    const MessageGraph& graph = core_.graph();
+    Buffer<float> sent(whole_.vertex_count());
+    VertexSet reached(whole_.vertex_count(), order_);
+    VertexList queue;
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      if (graph.degree(slot) == 0) continue;
+      queue.push_back(graph.vertex_at(slot));
+      reached.insert(queue.back());
+      sent[queue.back()] = received(slot) / eigenvalue_;
+    }
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const Vertex child : whole_.neighbors(queue[i])) {
+        if (!reached.insert(child)) continue;
+        sent[child] = std::max(sent[queue[i]] / eigenvalue_, floor);
+        queue.push_back(child);
+      }
+      monitor_.tick(whole_.degree(queue[i]));
+    }
+    return sent;
+  }
+
+  float received(Vertex slot) {
+    float sum = 0;
+    core_.graph().for_each_arc(
+        slot, [&](std::size_t arc) { sum += core_.messages()[core_.graph().reverse(arc)]; });
+    return sum;
+  }
+
+  // One step of B + I, which unlike B settles on bipartite and ring-like parts.
+  void iterate(float addition) {
+    const MessageGraph& graph = core_.graph();
+    const Buffer<float>& messages = core_.messages();
+    graph.sweep(monitor_, [&](MessageGraph::Slice slice, std::size_t worker) {
+      Floats* arriving = scratch_[worker].data();
+      Floats sum{};
+      for (std::size_t row = 0; row < slice.rows; ++row) {
+        arriving[row] = to_floats(graph.gather(messages, slice.first_row + row).data());
+        sum += arriving[row];
+      }
+      for (std::size_t row = 0; row < slice.rows; ++row) {
+        const std::size_t arc = (slice.first_row + row) * lanes;
+        const Floats others = at_least(sum - arriving[row], 0);
+        const Floats out = (to_floats(&messages[arc]) + others) * scale_ + addition;
+        std::memcpy(&next_[arc], &out, sizeof out);
+      }
+      totals_[slice.index] = sum;
+    });
+    core_.messages().swap(next_);
+    double in = 0;
+    double out = 0;
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      const double sum = totals_[slot / lanes][slot % lanes];
+      in += sum;
+      out += sum * graph.degree(slot);
+    }
+    const auto arcs = static_cast<double>(core_.arc_count());
+    const double mean = out * scale_ / arcs + addition;
+    eigenvalue_ = static_cast<float>(out / in - 1);
+    scale_ = static_cast<float>(in / (out * mean));
+  }
+
+  // Recomputes the messages that a vertex sends.
+  void refresh(Vertex slot) {
+    const MessageGraph& graph = core_.graph();
+    Buffer<float>& messages = core_.messages();
+    const float sum = received(slot);
+    graph.for_each_arc(slot, [&](std::size_t arc) {
+      messages[arc] = std::clamp((sum - messages[graph.reverse(arc)]) / eigenvalue_, floor, roof);
+    });
+    monitor_.tick(graph.degree(slot));
+  }
+
+  Ranked rank(Vertex slot) {
+    const MessageGraph& graph = core_.graph();
+    const Buffer<float>& messages = core_.messages();
+    float score = 0;
+    graph.for_each_arc(slot, [&](std::size_t arc) {
+      score += std::sqrt(messages[arc] * messages[graph.reverse(arc)]);
+    });
+    return {score, graph.vertex_at(slot), slot};
+  }
+
+  void rank_all() {
+    const MessageGraph& graph = core_.graph();
+    const Buffer<float>& messages = core_.messages();
+    graph.sweep(monitor_, [&](MessageGraph::Slice slice, std::size_t /*worker*/) {
+      Floats score{};
+      for (std::size_t row = slice.first_row; row < slice.first_row + slice.rows; ++row) {
+        const Floats products =
+            to_floats(graph.gather(messages, row).data()) * to_floats(&messages[row * lanes]);
+        score += square_roots(products);
+      }
+      totals_[slice.index] = score;
+    });
+    // At a fixed point a vertex inside a chain never outscores the chain's ends, so it is a
+    // candidate only once nothing but rings is left.
+    lowest_degree_ = core_.arc_count() > 2 * core_.size() ? 3 : 2;
+    ranked_.clear();
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      if (graph.degree(slot) < lowest_degree_) continue;
+      ranked_.push_back({totals_[slot / lanes][slot % lanes], graph.vertex_at(slot), slot});
+    }
+  }
+
+  void remove_batch() {
+    const MessageGraph& graph = core_.graph();
+    const std::size_t batch = batch_size();
+    rank_all();
+    keep_best(ranked_, 4 * batch);
+    const float lowest = std::max(ranked_.front().score * batch_depth, ranked_.back().score);
+    std::priority_queue<Ranked> queue(ranked_.begin(), ranked_.end());
+    for (std::size_t removed = 0; removed < batch && !queue.empty();) {
+      const Vertex slot = queue.top().slot;
+      queue.pop();
+      if (graph.degree(slot) < lowest_degree_) continue;
+      if (removed > 0) {
+        refresh(slot);
+        const Ranked now = rank(slot);
+        if (now.score < lowest && lowest_degree_ > 2) continue;
+        if (!queue.empty() && now < queue.top()) {
+          queue.push(now);
+          continue;
+        }
+      }
+      order_.push_back(graph.vertex_at(slot));
+      ++removed;
+      for (const Vertex touched : core_.remove(slot)) refresh(touched);
+    }
+  }
+
+  const Graph& whole_;
+  Monitor& monitor_;
+  ShrinkingCore<float> core_;
+  Buffer<float> next_;
+  Buffer<Floats> totals_;
+  std::vector<std::vector<Floats>> scratch_;
+  std::vector<Ranked> ranked_;
+  float scale_ = 1;
+  float eigenvalue_ = 1;
+  Vertex lowest_degree_ = 3;
+  VertexList order_;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+
+#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/cap.hpp"
+#include "collinf/detail/stages/problem.hpp"
+
+namespace collinf::detail {
+
+/// What a method returns. The order may stop short of the cap or run past it.
+struct Selection {
+  VertexList order{};
+  bool converged = true;
+  std::optional<double> mu{};
+  /// The curve of an order that is already an answer, and must not be rearranged.
+  VertexList largest{};
+  std::optional<Components> pieces{};  ///< What the whole order leaves, if that is known already.
+};
+
+inline Answer complete_as_asked(const Problem& problem, Selection selection) {
+  const auto& [graph, options, cap, monitor] = problem;
+  VertexList& order = selection.order;
+  Components pieces = selection.pieces ? finish(std::move(*selection.pieces), order, cap, monitor)
+                                       : finish(graph, order, cap, monitor);
+  return reinsert(std::move(pieces), std::move(order), options.reinsertion, cap, monitor);
+}
+
+/// How a method gets from a problem to an answer.
+struct Strategy {
+  enum class CapUse {
+    stops,  ///< The cap only says where the order may end.
+    steers,
+    all,  ///< The method runs the later stages itself.
+  };
+
+  Selection (*select)(const Problem&);
+  CapUse cap_use = CapUse::stops;
+  Answer (*refine)(const Problem&, Selection) = complete_as_asked;
+  double selecting_share = 0.9;  ///< Of the time, for progress.
+};
+
+struct Solution {
+  Answer answer;
+  bool converged = true;
+  std::optional<double> mu{};
+};
+
+inline Selection select(const Strategy& strategy, const Problem& problem) {
+  const Stage stage(problem.monitor, "selecting", 0, strategy.selecting_share);
+  return strategy.select(problem);
+}
+
+inline Solution refine(const Strategy& strategy, const Problem& problem, Selection selection) {
+  const Stage stage(problem.monitor, "reinserting", strategy.selecting_share, 1);
+  Solution solution{{}, selection.converged, selection.mu};
+  solution.answer = strategy.cap_use == Strategy::CapUse::all
+                        ? Answer{std::move(selection.order), std::move(selection.largest)}
+                        : strategy.refine(problem, std::move(selection));
+  return solution;
+}
+
+/// Selects, finishes and reinserts.
+///
+/// Greedy reinsertion does better from fine pieces than from coarse ones, so aiming at a loose cap
+/// can take more removals than passing it on the way to the default one. Then both are tried.
+inline Solution solve(const Strategy& strategy, const Problem& problem) {
+  Problem usual = problem;
+  usual.cap = resolve_cap({}, problem.graph.vertex_count());
+  if (problem.cap <= usual.cap || problem.options.reinsertion == Reinsertion::none ||
+      strategy.cap_use == Strategy::CapUse::all) {
+    return refine(strategy, problem, select(strategy, problem));
+  }
+  const bool selects_twice = strategy.cap_use == Strategy::CapUse::steers;
+  const double middle = selects_twice ? 0.5 : (1 + strategy.selecting_share) / 2;
+  Selection selection;
+  Solution passing;
+  {
+    const Stage stage(problem.monitor, "selecting", 0, middle);
+    selection = select(strategy, usual);
+    passing = refine(strategy, usual, selection);
+    passing.answer = complete_as_asked(problem, {std::move(passing.answer.order)});
+  }
+  const Stage stage(problem.monitor, "reinserting", middle, 1);
+  Solution aiming =
+      refine(strategy, problem, selects_twice ? select(strategy, problem) : std::move(selection));
+  return has_fewer_vertices(passing.answer, aiming.answer) ? passing : aiming;
+}
+
+}  // namespace collinf::detail

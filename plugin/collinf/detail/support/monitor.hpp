@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
+#include "collinf/control.hpp"
+#include "collinf/detail/support/checks.hpp"
+#include "collinf/detail/support/cores.hpp"
+#include "collinf/detail/support/team.hpp"
+
+namespace collinf::detail {
+
+/// One call's link to its caller: progress, cancellation and its threads.
+class Monitor {
+ public:
+  explicit Monitor(Control control) : control_(std::move(control)) {
+    check_not_negative("threads", control_.threads);
+    threads_ = control_.threads == 1 ? 1 : usable_threads(control_.threads, available_cores());
+  }
+
+  [[nodiscard]] std::size_t threads() const { return threads_; }
+  Team& team() { return team_; }
+
+  void poll() const {
+    if (control_.cancelled && control_.cancelled()) throw Cancelled();
+  }
+
+  /// Counts work, in edges visited, and polls when enough has passed.
+  void tick(std::size_t work) {
+    unpolled_ += work;
+    if (unpolled_ < poll_interval) return;
+    unpolled_ = 0;
+    poll();
+  }
+
+  /// Reports the share of the current stage that is done.
+  void report(double share) {
+    const double done = span_.from + (span_.to - span_.from) * std::clamp(share, 0.0, 1.0);
+    const bool reaches_end = done >= 1 && reported_ < 1;
+    if (control_.progress && (done >= reported_ + report_interval || reaches_end)) {
+      reported_ = done;
+      control_.progress(span_.name, done);
+    }
+    poll();
+  }
+
+ private:
+  friend class Stage;
+  struct Span {
+    std::string_view name = "done";
+    double from = 0;
+    double to = 1;
+  };
+  static constexpr std::size_t poll_interval = std::size_t{1} << 16U;
+  static constexpr double report_interval = 0.002;
+
+  Control control_;
+  std::size_t threads_ = 1;
+  std::size_t unpolled_ = 0;
+  Span span_;
+  double reported_ = -1;
+  Team team_;
+};
+
+/// While it lives, progress is reported under `name`, within `from` to `to` of the enclosing stage.
+class Stage {
+ public:
+  Stage(Monitor& monitor, std::string_view name, double from, double to)
+      : monitor_(monitor), outer_(monitor.span_) {
+    const double width = outer_.to - outer_.from;
+    monitor.span_ = {name, outer_.from + width * from, outer_.from + width * to};
+    monitor.report(0);
+  }
+  Stage(const Stage&) = delete;
+  Stage& operator=(const Stage&) = delete;
+  ~Stage() { monitor_.span_ = outer_; }
+
+ private:
+  Monitor& monitor_;
+  Monitor::Span outer_;
+};
+
+/// `part / whole` for progress reports.
+inline double share(std::size_t part, std::size_t whole) {
+  return whole == 0 ? 1 : static_cast<double>(part) / static_cast<double>(whole);
+}
+
+}  // namespace collinf::detail
