@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/answer.hpp"
 #include "collinf/detail/stages/check_options.hpp"
 #include "collinf/graph.hpp"
@@ -63,7 +64,7 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
   detail::Monitor monitor(detail::control_of(options));
   const Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
   const detail::Problem problem{graph, options, cap, monitor};
-  const detail::MethodEntry& method = detail::entry_of(options.method);
+  const detail::MethodEntry& method = detail::method_entry(options.method);
   auto [answer, converged, mu] = options.stop == Stop::lambda
                                      ? detail::solve_to_lambda(method, problem)
                                      : detail::solve(method.strategy, problem);

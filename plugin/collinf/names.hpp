@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 
-#include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/options.hpp"
 
@@ -27,7 +26,12 @@ struct Choices;
 template <>
 struct Choices<Method> {
   static constexpr std::string_view option = "method";
-  static constexpr const auto& table = method_table;
+  static constexpr std::array<Named<Method>, 6> table{{{Method::ci, "ci"},
+                                                       {Method::hda, "hda"},
+                                                       {Method::ci_p, "ci_p"},
+                                                       {Method::ci_bp, "ci_bp"},
+                                                       {Method::bpd, "bpd"},
+                                                       {Method::best, "best"}}};
 };
 
 template <>

@@ -11,6 +11,9 @@
 #include "collinf/detail/support/vertex_set.hpp"
 #include "collinf/graph.hpp"
 
+// Components cannot be followed cheaply while they split, but can while they merge. So every stage
+// removes a whole order first, and puts vertices back.
+
 namespace collinf::detail {
 
 /// Union-find by size, in one array: a root holds its size, complemented.

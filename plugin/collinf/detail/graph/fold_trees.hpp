@@ -10,17 +10,17 @@
 namespace collinf::detail {
 
 struct FoldedTrees {
-  std::vector<Edge> folds;  ///< Each leaf and the vertex it went into, in turn.
-  VertexList cuts;          ///< Vertices to remove, leaves first.
-  Buffer<Vertex> weights;   ///< Of each vertex left: itself and what hangs on it. 0 for the others.
+  VertexList cuts;         ///< Vertices to remove, leaves first.
+  Buffer<Vertex> weights;  ///< Of each vertex left: itself and what hangs on it. 0 for the others.
 };
 
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
 /// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
 /// vertex that a subtree hangs on does at least as much. So this solves a forest exactly.
-inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap,
-                              Monitor& monitor) {
-  FoldedTrees result{{}, {}, Buffer<Vertex>(graph.vertex_count(), 1)};
+/// `folds`, if given, gets each leaf and the vertex that it went into, in turn.
+inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap, Monitor& monitor,
+                              std::vector<Edge>* folds = nullptr) {
+  FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
   Buffer<Vertex>& weights = result.weights;
   for (const Vertex vertex : removed) weights[vertex] = 0;
   Buffer<Vertex> degrees(graph.vertex_count());
@@ -48,7 +48,7 @@ inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap
     const Vertex parent = weight == 0 ? no_vertex : detach(leaves[next]);
     if (parent == no_vertex) continue;
     weights[parent] += weight;
-    result.folds.push_back({leaves[next], parent});
+    if (folds != nullptr) folds->push_back({leaves[next], parent});
     if (weights[parent] > cap) {
       result.cuts.push_back(parent);
       detach(parent);

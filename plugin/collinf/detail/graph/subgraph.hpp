@@ -42,4 +42,19 @@ inline VertexList all_but(const Graph& graph, VertexSpan removed) {
   return rest;
 }
 
+/// Appends a component to `list`, breadth first. `claim(vertex)` returns true, once, for each
+/// vertex that counts as present.
+template <class Claim>
+void append_component(const Graph& graph, Vertex root, VertexList& list, Monitor& monitor,
+                      const Claim& claim) {
+  if (!claim(root)) return;
+  list.push_back(root);
+  for (std::size_t i = list.size() - 1; i < list.size(); ++i) {
+    for (const Vertex neighbor : graph.neighbors(list[i])) {
+      if (claim(neighbor)) list.push_back(neighbor);
+    }
+    monitor.tick(graph.degree(list[i]));
+  }
+}
+
 }  // namespace collinf::detail

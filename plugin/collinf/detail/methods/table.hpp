@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstddef>
-#include <string_view>
 
 #include "collinf/detail/methods/best/best.hpp"
 #include "collinf/detail/methods/bpd.hpp"
@@ -12,24 +11,29 @@
 #include "collinf/detail/methods/hda.hpp"
 #include "collinf/detail/stages/lambda_stop.hpp"
 #include "collinf/detail/stages/problem.hpp"
+#include "collinf/names.hpp"
 
 namespace collinf::detail {
 
 struct MethodEntry {
-  Method value;
-  std::string_view name;
   Strategy strategy;
   /// Null if the method aims at the cap, and so has no use for `Stop::lambda`.
   std::size_t (*lambda_stop)(const Problem&, VertexSpan order);
 };
 
+/// In the order of `Method`.
 inline constexpr std::array method_table{
-    MethodEntry{Method::ci, "ci", ci_strategy, until_estimate_is_one},
-    MethodEntry{Method::hda, "hda", hda_strategy, until_estimate_is_one},
-    MethodEntry{Method::ci_p, "ci_p", ci_p_strategy, until_eigenvalue_is_one},
-    MethodEntry{Method::ci_bp, "ci_bp", ci_bp_strategy, nullptr},
-    MethodEntry{Method::bpd, "bpd", bpd_strategy, until_eigenvalue_is_one},
-    MethodEntry{Method::best, "best", best_strategy, nullptr},
+    MethodEntry{ci_strategy, until_estimate_is_one},
+    MethodEntry{hda_strategy, until_estimate_is_one},
+    MethodEntry{ci_p_strategy, until_eigenvalue_is_one},
+    MethodEntry{ci_bp_strategy, nullptr},
+    MethodEntry{bpd_strategy, until_eigenvalue_is_one},
+    MethodEntry{best_strategy, nullptr},
 };
+static_assert(method_table.size() == Choices<Method>::table.size());
+
+inline const MethodEntry& method_entry(Method method) {
+  return method_table.at(static_cast<std::size_t>(method));
+}
 
 }  // namespace collinf::detail

@@ -12,6 +12,9 @@
 #include "collinf/detail/stages/reinsertion/by_size.hpp"
 #include "collinf/options.hpp"
 
+// An *order* is a list of vertices to remove, and its *curve* the largest component after each. An
+// *answer* is an order that ends just when the cap holds.
+
 namespace collinf::detail {
 
 /// An order with its curve: the largest component before any removal and after each.

@@ -11,7 +11,7 @@ namespace collinf::detail {
 inline constexpr double max_effort = 1e6;
 
 inline void check_options(const Options& options) {
-  const MethodEntry& method = entry_of(options.method);
+  const auto& method = entry_of(options.method);
   entry_of(options.stop);
   entry_of(options.reinsertion);
   entry_of(options.objective);
@@ -35,7 +35,8 @@ inline void check_options(const Options& options) {
   if (options.gamma && !(*options.gamma > 0 && *options.gamma < 1)) {
     refuse("gamma", "above 0 and below 1", *options.gamma);
   }
-  if (options.stop == Stop::lambda && method.lambda_stop == nullptr) {
+  if (options.stop == Stop::lambda &&
+      (options.method == Method::ci_bp || options.method == Method::best)) {
     refuse("stop", "size for method " + std::string(method.name), "lambda");
   }
   if (options.objective == Objective::area && options.method != Method::best) {

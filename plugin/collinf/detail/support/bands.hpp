@@ -9,6 +9,10 @@
 
 #include "collinf/detail/support/vertex_set.hpp"
 
+// A priority queue need not sort what is far from its top. Keys fall into *bands* of nearly equal
+// values, a vertex waits unsorted in its band, and a band is sorted only when it is *opened*. A
+// band's *ceiling* is the highest key in it.
+
 namespace collinf::detail {
 
 /// Bucket queues group their keys in bands, as a floating-point number does: by magnitude and the

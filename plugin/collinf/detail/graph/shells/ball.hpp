@@ -9,7 +9,7 @@
 
 namespace collinf::detail {
 
-/// Breadth-first search to a radius, summing the excess of each shell.
+/// Breadth-first search to a radius, summing the excess at each distance.
 class Ball {
  public:
   explicit Ball(const LiveGraph& graph) : graph_(&graph), seen_(graph.vertex_count()) {}

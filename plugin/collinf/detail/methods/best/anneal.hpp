@@ -76,7 +76,7 @@ inline VertexList anneal(const Graph& graph, VertexSpan start, Vertex cap, Cooli
   };
   while (round < cooling.rounds && whole.graph().vertex_count() > 0) {
     const VertexList stuck = run(whole, open_rounds);
-    run(Kernel(graph, stuck, cap, monitor), epoch_rounds - open_rounds);
+    if (round < cooling.rounds) run(Kernel(graph, stuck, cap, monitor), epoch_rounds - open_rounds);
     monitor.report(share(round, cooling.rounds));
   }
   return best;

@@ -11,6 +11,9 @@
 #include "collinf/detail/methods/best/kernel.hpp"
 #include "collinf/detail/support/random.hpp"
 
+// Simulated annealing: accept changes for the worse less and less often. A *round* tries each
+// removed vertex a few times; one that is far from fitting takes a *rest* from some of those tries.
+
 namespace collinf::detail {
 
 /// A Markov chain over the valid sets of a kernel.

@@ -2,9 +2,13 @@
 
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 #include "collinf/detail/graph/fold_trees.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
+
+// Annealing spends its time on every vertex that it is given, so it is given only the *kernel*. A
+// kernel vertex has a *weight*: itself and the trees folded into it.
 
 namespace collinf::detail {
 
@@ -14,12 +18,13 @@ class Kernel {
  public:
   Kernel(const Graph& graph, VertexSpan fixed, Vertex cap, Monitor& monitor)
       : index_(graph.vertex_count(), no_vertex), cap_(cap) {
-    FoldedTrees folded = fold_trees(graph, fixed, cap, monitor);
+    std::vector<Edge> folds;
+    FoldedTrees folded = fold_trees(graph, fixed, cap, monitor, &folds);
     for (Vertex root = 0; root < graph.vertex_count(); ++root) {
       add_component(graph, root, folded.weights, monitor);
     }
     for (Vertex i = 0; i < vertices_.size(); ++i) index_[vertices_[i]] = i;
-    for (auto fold = folded.folds.rbegin(); fold != folded.folds.rend(); ++fold) {
+    for (auto fold = folds.rbegin(); fold != folds.rend(); ++fold) {
       index_[fold->from] = index_[fold->to];
     }
     graph_ = subgraph(graph, vertices_, monitor);
@@ -56,17 +61,11 @@ class Kernel {
   void add_component(const Graph& graph, Vertex root, Buffer<Vertex>& weights, Monitor& monitor) {
     const std::size_t first = vertices_.size();
     std::size_t total = 0;
-    const auto add = [&](Vertex vertex) {
-      if (weights[vertex] == 0) return;
-      vertices_.push_back(vertex);
-      weights_.push_back(std::exchange(weights[vertex], 0));
-      total += weights_.back();
-    };
-    add(root);
-    for (std::size_t i = first; i < vertices_.size(); ++i) {
-      for (const Vertex neighbor : graph.neighbors(vertices_[i])) add(neighbor);
-      monitor.tick(graph.degree(vertices_[i]));
-    }
+    append_component(graph, root, vertices_, monitor, [&](Vertex vertex) {
+      if (weights[vertex] == 0) return false;
+      total += weights_.emplace_back(std::exchange(weights[vertex], 0));
+      return true;
+    });
     if (total > cap_) return;
     vertices_.resize(first);
     weights_.resize(first);

@@ -12,6 +12,10 @@
 #include "collinf/detail/stages/answer.hpp"
 #include "collinf/detail/support/parallel.hpp"
 
+// The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied
+// to stretches of the order, at *levels* between the whole graph and the cap. The range of levels
+// is a ladder, and each *rung* gets its turn.
+
 namespace collinf::detail {
 
 inline bool has_less_area(const Answer& first, const Answer& second) {

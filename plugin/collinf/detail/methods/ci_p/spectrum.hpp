@@ -66,18 +66,13 @@ class Spectrum {
 
   void list_components(const Graph& graph, const VertexList& members, Monitor& monitor) {
     VertexSet unlisted(graph.vertex_count(), members);
-    const auto list = [&](Vertex vertex) {
-      if (!unlisted.contains(vertex)) return;
-      unlisted.erase(vertex);
-      vertices_.push_back(vertex);
-    };
     for (const Vertex root : members) {
       const auto begin = static_cast<Vertex>(vertices_.size());
-      list(root);
-      for (std::size_t i = begin; i < vertices_.size(); ++i) {
-        for (const Vertex neighbor : graph.neighbors(vertices_[i])) list(neighbor);
-        monitor.tick(graph.degree(vertices_[i]));
-      }
+      append_component(graph, root, vertices_, monitor, [&](Vertex vertex) {
+        const bool is_new = unlisted.contains(vertex);
+        unlisted.erase(vertex);
+        return is_new;
+      });
       const auto end = static_cast<Vertex>(vertices_.size());
       if (end > begin) parts_.push_back({begin, end, 0});
     }
