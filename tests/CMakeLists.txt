@@ -43,11 +43,11 @@ function(collinf_test name)
 endfunction()
 
 collinf_test(core SOURCES
-  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/immunization_test.cpp
-  core/propagation_test.cpp core/stages_test.cpp core/sweep_test.cpp core/threads_test.cpp)
+  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/costs_test.cpp
+  core/immunization_test.cpp core/propagation_test.cpp core/stages_test.cpp core/sweep_test.cpp core/threads_test.cpp)
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
-  hosts/boost_test.cpp hosts/igraph_test.cpp cli/formats_test.cpp cli/markup_test.cpp
-  cli/tables_test.cpp cli/tool_test.cpp)
+  hosts/boost_test.cpp hosts/igraph_test.cpp cli/costs_test.cpp cli/formats_test.cpp
+  cli/markup_test.cpp cli/tables_test.cpp cli/tool_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
 set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)
@@ -60,6 +60,13 @@ endfunction()
 collinf_test_example(karate "without 23, at most 5 hang together\n$")
 collinf_test_example(boost_grid "\n3[0-9] firebreaks\n$")
 collinf_test_example(own_graph "^remove 3\n$")
+
+# A program written for the first release, compiled against that release's header.
+add_executable(released_user hosts/released/user.c)
+collinf_compiled(released_user)
+target_include_directories(released_user BEFORE PRIVATE hosts/released)
+target_link_libraries(released_user PRIVATE collinf::igraph)
+add_test(NAME released_header COMMAND released_user)
 
 # Without libFuzzer the target is only compiled, which keeps it from rotting.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")

@@ -12,12 +12,13 @@
 #'   vertices, or the result of [order()] or [sample()]. The numbers 1 to N in some order could be
 #'   either, so a message says which they were taken for; write `list(order = x)` or
 #'   `list(scores = x)` to say so yourself.
-#' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. For `plot()`,
+#' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. Rankings obey
+#'   `count`, `costs`, `keep` and `budget` too. For `plot()`,
 #'   passed to [plot.default()].
 #' @param x A result of `ci_compare()`.
 #' @return A data frame with a row for each strategy: how many vertices it `removed`, their `share`,
-#'   the `largest_component` left, the `area` under its curve and the `seconds` that a method took.
-#'   `plot()` draws the curves.
+#'   the `largest_component` left, the `area` under its curve and the `seconds` that a method took;
+#'   with costs, also its `cost`. `plot()` draws the curves.
 #' @examples
 #' library(igraph)
 #' set.seed(1)
@@ -40,19 +41,18 @@ ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings 
   })
   names(curves) <- methods
   limits <- if (length(curves) > 0) curves[[1]] else ci_dismantle(graph, method = "hda", ...)
-  count <- list(...)[["count"]]
-  curves <- c(curves, lapply(orders, ranking_curve, graph, limits$max_component, count))
+  limits <- c(given_limits(graph, ...), cap = limits$max_component)
+  curves <- c(curves, lapply(orders, ranking_curve, graph, limits))
   names(curves) <- make.unique(names(curves))
   column <- function(get) vapply(curves, get, 0, USE.NAMES = FALSE)
   removed <- column(function(curve) length(curve$ids))
-  structure(
-    data.frame(strategy = names(curves), removed = removed,
-               share = removed / max(igraph::vcount(graph), 1),
-               largest_component = column(function(curve) min(curve$largest_component)),
-               area = column(function(curve) curve$area),
-               seconds = column(function(curve) curve$seconds)),
-    curves = curves, class = c("ci_comparison", "data.frame")
-  )
+  table <- data.frame(strategy = names(curves), removed = removed,
+                      share = removed / max(igraph::vcount(graph), 1),
+                      largest_component = column(function(curve) min(curve$largest_component)),
+                      area = column(function(curve) curve$area),
+                      seconds = column(function(curve) curve$seconds))
+  if (!is.null(limits$costs)) table$cost <- column(function(curve) max(curve$cost))
+  structure(table, curves = curves, class = c("ci_comparison", "data.frame"))
 }
 
 #' @rdname ci_compare
@@ -61,18 +61,32 @@ plot.ci_comparison <- function(x, ...) {
   curves <- attr(x, "curves")[x$strategy]
   if (length(curves) == 0) refuse("x", "must be a result of ci_compare(), with all its columns")
   colours <- rep_len(safe_colours(), length(curves))
-  curve_frame(max(x$share), ...)
+  curve_frame(max(unlist(lapply(curves, shares_spent))), has_costs(curves[[1]]), ...)
   for (i in seq_along(curves)) {
-    draw_shares(curves[[i]]$largest_component, curves[[i]]$graph, col = colours[i], lty = i)
+    draw_shares(curves[[i]]$largest_component, curves[[i]], col = colours[i], lty = i)
   }
   legend_above(x$strategy, col = colours, lty = seq_along(curves), lwd = 2, seg.len = 3)
   invisible(x)
 }
 
-# A ranking's curve, as far as the methods' go.
-ranking_curve <- function(ids, graph, cap, count) {
-  if (is.null(count)) count <- sum(curve_of_ids(graph, ids)$largest_component > cap)
-  c(curve_of_ids(graph, utils::head(ids, count)), seconds = NA_real_)
+given_limits <- function(graph, count = NULL, costs = NULL, keep = NULL, budget = NULL, ...) {
+  list(count = count, costs = as_costs(graph, costs), keep = as_ids(graph, keep, "keep"),
+       budget = budget)
+}
+
+# A ranking's curve, as far as the methods' go. Like them it passes over what it may not remove.
+ranking_curve <- function(ids, graph, limits) {
+  ids <- ids[!ids %in% limits$keep]
+  count <- limits$count
+  if (!is.null(limits$budget)) {
+    costs <- if (is.null(limits$costs)) rep(1, length(ids)) else limits$costs[ids]
+    pay <- function(spent, cost) if (spent + cost <= limits$budget) spent + cost else spent
+    before <- Reduce(pay, costs, 0, accumulate = TRUE)[seq_along(ids)]
+    ids <- ids[before + costs <= limits$budget]
+    count <- length(ids)
+  }
+  if (is.null(count)) count <- sum(curve_of_ids(graph, ids)$largest_component > limits$cap)
+  c(curve_of_ids(graph, utils::head(ids, count), limits$costs), seconds = NA_real_)
 }
 
 usual_rankings <- list(

@@ -16,8 +16,8 @@
 #' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
 #' @return `ci_curve()` returns a `ci_curve`, with [print, summary, as.data.frame][summary.ci_curve]
 #'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component`
-#'   and the `second_largest`, before any removal and after each; and the `area`, the sum of the
-#'   largest after each removal over N^2. `ci_lambda()` returns a number for each of `at`.
+#'   and the `second_largest`, and the `cost` spent, before any removal and after each; and the
+#'   `area`, as in [ci_dismantle()]. `ci_lambda()` returns a number for each of `at`.
 #' @examples
 #' library(igraph)
 #' club <- make_graph("Zachary")
@@ -25,9 +25,9 @@
 #' ci_curve(club, brokers)
 #' ci_lambda(club, brokers)
 #' @export
-ci_curve <- function(graph, order) {
+ci_curve <- function(graph, order, costs = NULL) {
   graph <- as_graph(graph)
-  curve_of_ids(graph, as_order(graph, order))
+  curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
 }
 
 #' @rdname ci_curve
@@ -41,11 +41,12 @@ ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2) {
   core_lambda(core_input(graph), ids, as.integer(at), check_whole(radius, "radius"))
 }
 
-curve_of_ids <- function(graph, ids) {
-  new_curve(graph, core_curve(core_input(graph), ids))
+curve_of_ids <- function(graph, ids, costs = NULL) {
+  new_curve(graph, core_curve(core_input(graph), ids, costs), costs)
 }
 
-new_curve <- function(graph, fields, subclass = NULL) {
-  structure(c(list(vertices = as_sequence(graph, fields$ids)), fields, list(graph = graph)),
-            class = c(subclass, "ci_curve"))
+new_curve <- function(graph, fields, costs, subclass = NULL) {
+  curve <- c(list(vertices = as_sequence(graph, fields$ids)), fields, list(graph = graph))
+  if (!is.null(costs)) curve$total_cost <- sum(costs)
+  structure(curve, class = c(subclass, "ci_curve"))
 }

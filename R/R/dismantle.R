@@ -46,12 +46,19 @@
 #'   found.
 #' @param beta The probability that an edge transmits.
 #' @param gamma The probability that a vertex starts infected; by default 1/N.
+#' @param costs What removing each vertex costs: numbers from 0 up, matched by name if they and the
+#'   vertices have names; the name of a vertex attribute; or `"degree"`. By default 1.
+#' @param keep Vertices that may not be removed. They still count in their components.
+#' @param budget `count` in units of cost: spend at most this. With `"best"`, on those that leave
+#'   the least largest component.
 #' @param ... Further arguments of `ci_dismantle()`.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
 #'   * `vertices`: a vertex sequence, in removal order;
 #'   * `largest_component`: its size before any removal and after each;
-#'   * `area`: the sum of those sizes after each removal, over N^2;
+#'   * `area`: the sum of those sizes after each removal, over N^2. With costs, each is weighted by
+#'     its removal's cost over the mean cost;
+#'   * `cost`: that spent before any removal and after each;
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price.
 #'
@@ -65,6 +72,8 @@
 #' result <- ci_dismantle(club, method = "best", max_component = 4)
 #' summary(result)
 #'
+#' ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
+#'
 #' ci_propagation(club)
 #' ci_immunization(club, seed = 1)
 #' @export
@@ -77,7 +86,7 @@ ci_influencers <- function(graph, radius = 2, ...) {
 ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL, count = NULL,
                          stop = "size", reinsertion = "size", seed = NULL, threads = NULL,
                          effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
-                         gamma = NULL) {
+                         gamma = NULL, costs = NULL, keep = NULL, budget = NULL) {
   graph <- as_graph(graph)
   method <- check_word(method, "method")
   options <- list(
@@ -93,10 +102,14 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
     schedule = check_word(schedule, "schedule"),
     mu = check_number(mu, "mu", null = TRUE),
     beta = check_number(beta, "beta"),
-    gamma = check_number(gamma, "gamma", null = TRUE)
+    gamma = check_number(gamma, "gamma", null = TRUE),
+    costs = as_costs(graph, costs),
+    keep = as_ids(graph, keep, "keep"),
+    budget = check_number(budget, "budget", null = TRUE)
   )
   found <- core_dismantle(core_input(graph, threads), options)
-  new_curve(graph, c(found, options[c("method", "radius", "seed")]), "ci_dismantling")
+  new_curve(graph, c(found, options[c("method", "radius", "seed")]), options$costs,
+            "ci_dismantling")
 }
 
 #' @rdname ci_influencers

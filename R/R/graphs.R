@@ -52,6 +52,7 @@ core_input <- function(graph, threads = NULL) {
   list(
     size = igraph::vcount(graph),
     ends = igraph::as_edgelist(graph, names = FALSE),
+    label = function(id) shown(vertex_labels(graph, id)),
     threads = check_whole(threads, "threads"),
     progress = isTRUE(getOption("collinf.progress", interactive()))
   )

@@ -1,6 +1,7 @@
 #' Plot a result
 #'
-#' Draws the largest component against the share of vertices removed, or the network with its
+#' Draws the largest component against the share of vertices removed, or with costs the share of the
+#' total cost; or the network with its
 #' influencers marked and the remaining pieces coloured. Above 200 vertices the pieces are drawn
 #' apart, the largest in the middle, with the influencers in a ring around them.
 #'
@@ -37,16 +38,16 @@ with_defaults <- function(draw, defaults, ...) {
   do.call(draw, c(defaults[!names(defaults) %in% setdiff(names(given), "")], given))
 }
 
-curve_frame <- function(most_removed, ...) {
+curve_frame <- function(most_removed, by_cost, ...) {
   with_defaults(graphics::plot.default, list(
     x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, 1), las = 1,
-    xlab = "Share of vertices removed", ylab = "Largest component, as a share"
+    xlab = if (by_cost) "Share of the total cost spent" else "Share of vertices removed",
+    ylab = "Largest component, as a share"
   ), ...)
 }
 
-draw_shares <- function(sizes, graph, ...) {
-  total <- max(igraph::vcount(graph), 1)
-  graphics::lines((seq_along(sizes) - 1) / total, sizes / total, lwd = 2, ...)
+draw_shares <- function(sizes, curve, ...) {
+  graphics::lines(shares_spent(curve), sizes / max(igraph::vcount(curve$graph), 1), lwd = 2, ...)
 }
 
 # The legend stands above the frame, where no curve can cross it.
@@ -62,13 +63,13 @@ plot_curve <- function(x, second, lambda, ...) {
     before <- graphics::par(mar = pmax(graphics::par("mar"), c(0, 0, 0, 4.5)))
     on.exit(graphics::par(before))
   }
-  curve_frame(length(x$ids) / max(igraph::vcount(x$graph), 1), ...)
-  draw_shares(x$largest_component, x$graph, col = colours[1])
+  curve_frame(max(shares_spent(x)), has_costs(x), ...)
+  draw_shares(x$largest_component, x, col = colours[1])
   labels <- c("Largest component", NA, NA)
   if (second) {
     sizes <- curve_of_ids(x$graph, x$ids)$second_largest
     zoom <- max(1, signif(0.5 * igraph::vcount(x$graph) / max(sizes, 1), 1) %/% 1)
-    draw_shares(zoom * sizes, x$graph, col = colours[2], lty = 2)
+    draw_shares(zoom * sizes, x, col = colours[2], lty = 2)
     labels[2] <- paste0("Second largest", if (zoom > 1) paste0(" (x ", zoom, ")"))
   }
   if (lambda) labels[3] <- draw_lambda(x, colours[3])
@@ -82,8 +83,7 @@ draw_lambda <- function(x, colour) {
   at <- unique(as.integer(round(seq(0, length(x$ids), length.out = 40))))
   values <- core_lambda(core_input(x$graph), x$ids, at, radius)
   top <- max(values, 1)
-  graphics::lines(at / max(igraph::vcount(x$graph), 1), values / top,
-                  col = colour, lty = 3, lwd = 3)
+  graphics::lines(shares_spent(x)[at + 1], values / top, col = colour, lty = 3, lwd = 3)
   graphics::abline(h = 1 / top, col = colour, lwd = 0.5, xpd = FALSE)
   ticks <- pretty(c(0, top))
   graphics::axis(4, at = ticks / top, labels = ticks, las = 1)

@@ -7,7 +7,8 @@
 #' @param row.names,optional As in [as.data.frame()].
 #' @param ... Ignored.
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
-#'   `degree` (in the whole graph), `largest_component` and, for [ci_curve()], `second_largest`.
+#'   `degree` (in the whole graph), `largest_component`, for [ci_curve()] `second_largest`, and
+#'   with costs the `cost` so far.
 #'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
 #' @examples
 #' result <- ci_dismantle(igraph::make_graph("Zachary"))
@@ -63,6 +64,7 @@ as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ...) {
                       degree = x$degree, largest_component = x$largest_component[-1],
                       row.names = row.names)
   frame$second_largest <- x$second_largest[-1]
+  if (has_costs(x)) frame$cost <- x$cost[-1]
   frame
 }
 
@@ -78,6 +80,9 @@ outcome_lines <- function(x) {
             100 * length(x$ids) / max(size, 1), method_label(x)),
     paste0("Largest component: ", x$largest_component[1], " -> ", min(x$largest_component),
            if (!is.null(x$max_component)) paste0(" (cap ", x$max_component, ")")),
+    if (has_costs(x)) {
+      paste("Cost:", signif(max(x$cost), 7), "of", signif(x$total_cost, 7))
+    },
     paste("Area under the curve:", signif(x$area, 4)),
     if (identical(x$method, "ci_bp")) {
       paste0("mu: ", signif(x$mu, 3), if (x$converged) ", converged" else ", not converged")

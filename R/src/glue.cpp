@@ -108,6 +108,22 @@ std::optional<Number> unless_null(SEXP value) {
   return static_cast<Number>(Rcpp::as<double>(value));
 }
 
+collinf::Costs costs_from(SEXP value) {
+  if (Rf_isNull(value) == TRUE) return {};
+  return Rcpp::as<std::vector<double>>(value);
+}
+
+/// Runs `work`, and puts an error about a vertex in R's terms, by the function `label` of its id.
+template <class Work>
+auto naming_vertices(const Rcpp::List& input, const Work& work) {
+  try {
+    return work();
+  } catch (const collinf::detail::VertexError& error) {
+    const Rcpp::Function label = input["label"];
+    throw std::invalid_argument(error.with_name(Rcpp::as<std::string>(label(error.vertex() + 1))));
+  }
+}
+
 template <class Choice>
 Choice choice(SEXP name) {
   return collinf::from_name<Choice>(Rcpp::as<std::string>(name));
@@ -134,15 +150,20 @@ Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given) {
       .beta = given["beta"],
       .gamma = unless_null<double>(given["gamma"]),
       .progress = call.control().progress,
-      .cancelled = call.control().cancelled};
-  const collinf::Result result = collinf::dismantle(call.graph(), options);
+      .cancelled = call.control().cancelled,
+      .costs = costs_from(given["costs"]),
+      .keep = from_ids(given["keep"]),
+      .budget = unless_null<double>(given["budget"])};
+  const collinf::Result result =
+      naming_vertices(input, [&] { return collinf::dismantle(call.graph(), options); });
   return Rcpp::List::create(Rcpp::Named("ids") = integers(result.vertices) + 1,
                             Rcpp::Named("degree") = call.degrees(result.vertices),
                             Rcpp::Named("largest_component") = integers(result.largest_component),
                             Rcpp::Named("area") = result.area,
                             Rcpp::Named("max_component") = static_cast<int>(result.max_component),
                             Rcpp::Named("converged") = result.converged,
-                            Rcpp::Named("mu") = result.mu.value_or(NA_REAL));
+                            Rcpp::Named("mu") = result.mu.value_or(NA_REAL),
+                            Rcpp::Named("cost") = result.cost);
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -155,14 +176,16 @@ Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVect
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
+Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs) {
   const Call call(input);
-  const collinf::Curve curve = collinf::curve(call.graph(), from_ids(ids), call.control());
+  const collinf::Curve curve = naming_vertices(input, [&] {
+    return collinf::curve(call.graph(), from_ids(ids), call.control(), costs_from(costs));
+  });
   return Rcpp::List::create(Rcpp::Named("ids") = ids,
                             Rcpp::Named("degree") = call.degrees(from_ids(ids)),
                             Rcpp::Named("largest_component") = integers(curve.largest_component),
                             Rcpp::Named("second_largest") = integers(curve.second_largest),
-                            Rcpp::Named("area") = curve.area);
+                            Rcpp::Named("area") = curve.area, Rcpp::Named("cost") = curve.cost);
 }
 
 // [[Rcpp::export(rng = false)]]

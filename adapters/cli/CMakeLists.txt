@@ -12,6 +12,7 @@ endif()
 
 # Apart from the tool, so that tests, benchmarks and the fuzzer can link it.
 add_library(collinf_files STATIC
+  read/costs.cpp
   read/bytes/archive.cpp read/bytes/encoding.cpp read/bytes/foreign.cpp read/bytes/load.cpp
   read/bytes/members.cpp read/formats/adjacency_list.cpp read/formats/declared.cpp
   read/formats/dimacs.cpp read/formats/gexf.cpp read/formats/gml.cpp read/formats/graphml.cpp
@@ -19,7 +20,8 @@ add_library(collinf_files STATIC
   read/formats/node_link.cpp read/formats/pajek.cpp read/formats/sif.cpp read/formats/ucinet.cpp
   read/formats/xml.cpp read/lines.cpp read/network.cpp read/recognise.cpp read/rows.cpp
   read/table/column_names.cpp read/table/edge_table.cpp read/table/evidence.cpp
-  read/table/header.cpp read/table/integer_edges.cpp read/table/layout.cpp read/table/sample.cpp
+  read/table/header.cpp read/table/integer_edges.cpp read/table/layout.cpp read/table/number_block.cpp
+  read/table/sample.cpp
   read/vertex_list.cpp read/vertex_names.cpp read/words.cpp write/escape.cpp write/output.cpp
   write/table.cpp)
 collinf_compiled(collinf_files)

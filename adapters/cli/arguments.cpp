@@ -17,6 +17,7 @@ constexpr const char* examples = R"(Examples:
   collinf influencers network.txt                  whom to remove, most influential first
   collinf influencers mail.csv.gz --count 20       the first twenty
   collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
+  collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
   collinf scores network.txt --radius 3
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
   collinf outbreak network.txt --immunized guard.csv --beta 0.3
@@ -117,6 +118,13 @@ class CommandLine {
                 });
   }
 
+  void costs() {
+    text("--costs", "FILE|degree", "What removing each vertex costs: rows of a name and a cost [1]",
+         [&costs = request_.costs](const std::string& value) {
+           costs = not_empty("--costs", value);
+         });
+  }
+
   void epidemic() {
     number<double>("--beta", request_.options.beta, "Probability that an edge transmits [0.99]");
     number<double>("--gamma", request_.options.gamma, "Probability of starting infected [1/N]");
@@ -208,6 +216,11 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   influencers.text("--max-component", "X", "Largest component allowed: 0.01, 1% or 500 [1%]",
                    [&options](const std::string& value) { options.max_component = to_cap(value); });
   influencers.number<std::int64_t>("--count", options.count, "Return exactly this many vertices");
+  influencers.costs();
+  influencers.text(
+      "--keep", "FILE", "Who may not be removed: a name a line",
+      [&request](const std::string& value) { request.keep_file = not_empty("--keep", value); });
+  influencers.number<double>("--budget", options.budget, "Spend at most this, in units of cost");
   influencers.word("stop", "size or lambda [size]");
   influencers.word("reinsertion", "size, clusters or none [size]");
   influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp and best [0]");
@@ -228,6 +241,7 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   curve.vertex_file("--order", "The removals")->required();
   curve.number<std::int64_t>("--lambda-every", request.lambda_every,
                              "Add the eigenvalue estimate after every Nth removal and the last");
+  curve.costs();
   curve.radius();
   curve.common(format);
 

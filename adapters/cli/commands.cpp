@@ -3,6 +3,9 @@
 #include <malloc.h>
 #endif
 
+#include <algorithm>
+#include <array>
+#include <iomanip>
 #include <iostream>
 #include <limits>
 #include <sstream>
@@ -11,7 +14,9 @@
 #include "collinf/collinf.hpp"
 #include "errors.hpp"
 #include "progress_line.hpp"
+#include "read/costs.hpp"
 #include "read/vertex_list.hpp"
+#include "read/words.hpp"
 #include "request.hpp"
 #include "write/output.hpp"
 
@@ -38,20 +43,23 @@ class Job {
   }
 
   Table influencers() {
-    const Result result = dismantle(graph_, options_);
+    const Result result = dismantled();
     summary_ << "method: " << name_of(options_.method) << ", max component "
              << result.max_component;
     if (result.mu) {
       summary_ << ", mu " << *result.mu << (result.converged ? ", converged" : ", not converged");
     }
     summary_ << '\n';
-    describe_removal(result.largest_component, result.area);
-    Table table(request_.output_format, {"rank", "vertex", "degree", "largest_component"});
+    describe_removal(result);
+    std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component"};
+    if (shows_cost()) columns.emplace_back("cost");
+    Table table(request_.output_format, columns);
     for (std::size_t i = 0; i < result.vertices.size(); ++i) {
       if (i + 16 < result.vertices.size()) {
         detail::prefetch(&detail::Layout(graph_).offsets[result.vertices[i + 16]]);
       }
       start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
+      if (shows_cost()) table.real(result.cost[i + 1]);
     }
     return table;
   }
@@ -67,24 +75,26 @@ class Job {
   }
 
   Table curve() {
-    const std::vector<Vertex> order = listed_vertices();
+    const std::vector<Vertex> order = vertices_in(request_.vertex_file);
     const std::vector<double> lambdas = sampled_lambdas(order);
-    const Curve result = collinf::curve(graph_, order, control_);
-    describe_removal(result.largest_component, result.area);
+    const Curve result = collinf::curve(graph_, order, control_, costs());
+    describe_removal(result);
     std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component",
                                           "second_largest"};
     if (!lambdas.empty()) columns.emplace_back("lambda");
+    if (shows_cost()) columns.emplace_back("cost");
     Table table(request_.output_format, columns);
     for (std::size_t i = 0; i < order.size(); ++i) {
       start_removal(table, i, order[i]).integer(result.largest_component[i + 1]);
       table.integer(result.second_largest[i + 1]);
       if (!lambdas.empty()) table.real(lambdas[i + 1]);
+      if (shows_cost()) table.real(result.cost[i + 1]);
     }
     return table;
   }
 
   Table outbreak() {
-    const std::vector<Vertex> immunized = listed_vertices();
+    const std::vector<Vertex> immunized = vertices_in(request_.vertex_file);
     const Outbreak result =
         collinf::outbreak(graph_, immunized, options_.beta, options_.gamma, control_);
     summary_ << "immunized: " << immunized.size() << "\nexpected outbreak: " << result.expected_size
@@ -110,9 +120,34 @@ class Job {
              << "; direction and weights ignored\n";
   }
 
-  void describe_removal(const std::vector<Vertex>& largest, double area) {
-    summary_ << "removed: " << largest.size() - 1 << " vertices; largest component "
-             << largest.front() << " -> " << largest.back() << "; area " << area << '\n';
+  template <class Outcome>
+  void describe_removal(const Outcome& outcome) {
+    const std::vector<Vertex>& largest = outcome.largest_component;
+    summary_ << "removed: " << largest.size() - 1 << " vertices";
+    if (shows_cost())
+      summary_ << " at a cost of " << std::setprecision(12) << outcome.cost.back()
+               << std::setprecision(6);
+    summary_ << "; largest component " << largest.front() << " -> " << largest.back() << "; area "
+             << outcome.area << '\n';
+  }
+
+  [[nodiscard]] bool shows_cost() const { return !request_.costs.empty() || options_.budget; }
+
+  [[nodiscard]] Costs costs() const {
+    if (request_.costs.empty()) return {};
+    if (lowercase(request_.costs) == "degree") return degree_costs;
+    return read_costs(load_text(request_.costs, ""), names_);
+  }
+
+  [[nodiscard]] Result dismantled() const {
+    Options options = options_;
+    options.costs = costs();
+    options.keep = vertices_in(request_.keep_file);
+    try {
+      return dismantle(graph_, options);
+    } catch (const detail::VertexError& error) {
+      throw std::invalid_argument(error.with_name(quote(names_.name(error.vertex()))));
+    }
   }
 
   Table& start_removal(Table& table, std::size_t index, Vertex vertex) const {
@@ -121,9 +156,9 @@ class Job {
         .integer(graph_.degree(vertex));
   }
 
-  [[nodiscard]] std::vector<Vertex> listed_vertices() const {
-    if (request_.vertex_file.empty()) return {};
-    return read_vertex_list(load_text(request_.vertex_file, ""), names_);
+  [[nodiscard]] std::vector<Vertex> vertices_in(const std::string& file) const {
+    if (file.empty()) return {};
+    return read_vertex_list(load_text(file, ""), names_);
   }
 
   Table propagation_scores() {
@@ -200,8 +235,9 @@ void check(const Request& request) {
       options.method != Method::ci_p) {
     detail::refuse("method", "ci or ci_p for scores", name_of(options.method));
   }
-  if (request.file == "-" && request.vertex_file == "-") {
-    throw std::invalid_argument("only one of the two files can be standard input");
+  const std::array files{request.file, request.vertex_file, request.costs, request.keep_file};
+  if (std::count(files.begin(), files.end(), "-") > 1) {
+    throw std::invalid_argument("only one of the files can be standard input");
   }
 }
 

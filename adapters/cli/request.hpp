@@ -19,6 +19,8 @@ struct Request {
   ReadOptions reading;
   Options options;
   std::string vertex_file;  ///< The order of `curve`, or the immunized of `outbreak`.
+  std::string costs;        ///< A file, or "degree".
+  std::string keep_file;
   std::int64_t lambda_every = 0;
   std::string output;
   OutputFormat output_format = OutputFormat::tsv;

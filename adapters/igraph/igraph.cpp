@@ -32,24 +32,38 @@ std::optional<Number> unless_auto(Number value) {
   return value == CI_AUTO ? std::nullopt : std::optional(value);
 }
 
+Costs to_costs(const ci_options_t& given) {
+  if (given.costs != nullptr && given.degree_costs != 0)
+    throw std::invalid_argument("give costs or degree_costs, not both");
+  if (given.degree_costs != 0) return degree_costs;
+  if (given.costs == nullptr) return {};
+  return std::vector<double>(VECTOR(*given.costs),
+                             VECTOR(*given.costs) + igraph_vector_size(given.costs));
+}
+
 Options to_options(const ci_options_t& given) {
   const Control hooks = igraph_hooks();
-  return {.method = to_choice<Method>(given.method),
-          .radius = given.radius,
-          .max_component = unless_auto(given.max_component),
-          .count = unless_auto(given.count),
-          .stop = to_choice<Stop>(given.stop),
-          .reinsertion = to_choice<Reinsertion>(given.reinsertion),
-          .seed = given.seed,
-          .threads = given.threads,
-          .effort = given.effort,
-          .objective = to_choice<Objective>(given.objective),
-          .schedule = to_choice<Schedule>(given.schedule),
-          .mu = unless_auto(given.mu),
-          .beta = given.beta,
-          .gamma = unless_auto(given.gamma),
-          .progress = hooks.progress,
-          .cancelled = hooks.cancelled};
+  return {
+      .method = to_choice<Method>(given.method),
+      .radius = given.radius,
+      .max_component = unless_auto(given.max_component),
+      .count = unless_auto(given.count),
+      .stop = to_choice<Stop>(given.stop),
+      .reinsertion = to_choice<Reinsertion>(given.reinsertion),
+      .seed = given.seed,
+      .threads = given.threads,
+      .effort = given.effort,
+      .objective = to_choice<Objective>(given.objective),
+      .schedule = to_choice<Schedule>(given.schedule),
+      .mu = unless_auto(given.mu),
+      .beta = given.beta,
+      .gamma = unless_auto(given.gamma),
+      .progress = hooks.progress,
+      .cancelled = hooks.cancelled,
+      .costs = to_costs(given),
+      // A program older than this field may have filled the struct in by hand, and left it zero.
+      .budget =
+          given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget)};
 }
 
 template <class Value>
@@ -67,7 +81,8 @@ void ci_options_init(ci_options_t* options) {
   result.effort = defaults.effort;
   result.beta = defaults.beta;
   result.count = CI_AUTO;
-  result.max_component = result.mu = result.gamma = CI_AUTO;
+  result.max_component = result.mu = result.gamma = result.budget = CI_AUTO;
+  result.revision = 1;
   set_if_wanted(options, result);
 }
 
@@ -83,11 +98,15 @@ igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
     require("order", order);
     ci_options_t defaults;
     ci_options_init(&defaults);
-    const Options chosen = to_options(options != nullptr ? *options : defaults);
-    const Result result = dismantle(compact(graph, control_of(chosen)), chosen);
+    const ci_options_t& given = options != nullptr ? *options : defaults;
+    Options chosen = to_options(given);
+    const Graph simple = compact(graph, control_of(chosen));
+    if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple);
+    const Result result = dismantle(simple, chosen);
     deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
     const double mu = result.mu.value_or(std::numeric_limits<double>::quiet_NaN());
-    set_if_wanted(report, {result.area, result.max_component, result.converged, mu, {}});
+    set_if_wanted(
+        report, {result.area, result.max_component, result.converged, mu, result.cost.back(), {}});
   });
 }
 
@@ -111,6 +130,19 @@ igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
     const Curve result = curve(simple, to_vertices("order", order, simple), hooks);
     deliver(Output{largest_component, result.largest_component},
             Output{second_largest, result.second_largest});
+    set_if_wanted(area, result.area);
+  });
+}
+
+igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                             igraph_vector_t* cost, igraph_real_t* area,
+                             const ci_options_t* options) {
+  return guarded([&] {
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    const Curve result = curve(simple, to_vertices("order", order, simple), hooks,
+                               options != nullptr ? to_costs(*options) : Costs());
+    deliver(Output{cost, result.cost});
     set_if_wanted(area, result.area);
   });
 }

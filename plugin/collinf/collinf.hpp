@@ -4,6 +4,7 @@
 
 #include "collinf/adjacency.hpp"
 #include "collinf/control.hpp"
+#include "collinf/costs.hpp"
 #include "collinf/curve.hpp"
 #include "collinf/dismantle.hpp"
 #include "collinf/graph.hpp"

@@ -19,7 +19,10 @@ namespace collinf {
 struct Curve {
   std::vector<Vertex> largest_component{};
   std::vector<Vertex> second_largest{};  ///< 0 where there is no second component.
-  double area = 0;  ///< The sum of the largest component after each removal, over N^2.
+  /// The sum of the largest component after each removal, over N^2. With costs, each term is
+  /// weighted by its removal's cost over the mean cost.
+  double area = 0;
+  std::vector<double> cost{};  ///< Spent so far.
 };
 
 namespace detail {
@@ -48,9 +51,11 @@ class SizeCensus {
 
 /// The two largest components along any order of distinct vertices, by one backward union-find
 /// pass. Throws `std::invalid_argument` for a vertex that is repeated or out of range.
-inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control = {}) {
+inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
+                   const Costs& costs) {
   detail::check_order(order, graph.vertex_count());
   detail::Monitor monitor(control);
+  const detail::Prices prices(graph, detail::checked_costs(graph, costs), {}, monitor);
   const detail::Stage stage(monitor, "measuring components", 0, 1);
   detail::Components components(graph, order, monitor);
   detail::DisjointSets& sets = components.sets();
@@ -67,14 +72,20 @@ inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Cont
     result.second_largest[i] = census.second_largest();
     monitor.tick(graph.degree(order[i]));
   }
-  result.area = detail::curve_area(result.largest_component, graph.vertex_count());
+  result.area = detail::curve_area(order, result.largest_component, prices, graph.vertex_count());
+  result.cost = detail::running_cost(order, prices);
   monitor.report(1);
   return result;
 }
 
+inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control = {}) {
+  return curve(graph, order, control, {});
+}
+
 template <detail::OwnGraph G>
-Curve curve(const G& graph, std::span<const Vertex> order, const Control& control = {}) {
-  return collinf::curve(Graph(graph, control), order, control);
+Curve curve(const G& graph, std::span<const Vertex> order, const Control& control = {},
+            const Costs& costs = {}) {
+  return collinf::curve(Graph(graph, control), order, control, costs);
 }
 
 }  // namespace collinf

@@ -4,11 +4,12 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "collinf/detail/methods/table.hpp"
-#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/stages/check_options.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
@@ -20,10 +21,11 @@ template <class VertexType>
 struct BasicResult {
   std::vector<VertexType> vertices{};       ///< In removal order.
   std::vector<Vertex> largest_component{};  ///< Before any removal and after each.
-  double area = 0;             ///< The sum of the entries after each removal, over N^2.
-  Vertex max_component = 0;    ///< The cap, as a count.
-  bool converged = true;       ///< False if `ci_bp`'s fields were still changing.
-  std::optional<double> mu{};  ///< The price that `ci_bp` used.
+  double area = 0;                          ///< As in `Curve`.
+  Vertex max_component = 0;                 ///< The cap, as a count.
+  bool converged = true;                    ///< False if `ci_bp`'s fields were still changing.
+  std::optional<double> mu{};               ///< The price that `ci_bp` used.
+  std::vector<double> cost{};               ///< Spent before any removal and after each.
 };
 
 using Result = BasicResult<Vertex>;
@@ -32,7 +34,7 @@ namespace detail {
 
 /// `Stop::lambda`: the order ends by the method's rule, and reinsertion only rearranges it.
 inline Solution solve_to_lambda(const MethodEntry& method, const Problem& problem) {
-  const auto& [graph, options, cap, monitor] = problem;
+  const auto& [graph, prices, options, cap, monitor, whole] = problem;
   VertexList order;
   {
     const Stage stage(monitor, "selecting", 0, 0.5);
@@ -44,7 +46,8 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
   }
   const Stage stage(monitor, "reinserting", 0.9, 1);
   Components components(graph, order, monitor);
-  return {reinsert(std::move(components), std::move(order), options.reinsertion, 0, monitor)};
+  return {
+      reinsert(std::move(components), prices, std::move(order), options.reinsertion, 0, monitor)};
 }
 
 }  // namespace detail
@@ -55,7 +58,8 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
 /// Ties go to the lowest index, and the result depends on the graph, the options and the seed
 /// alone. The default method takes about linear time on a sparse graph, and linear memory.
 ///
-/// Throws `std::invalid_argument` for an option out of range, `std::bad_alloc` or `Cancelled`.
+/// Throws `std::invalid_argument` for an option out of range or kept vertices that alone
+/// exceed the cap, `std::bad_alloc` or `Cancelled`.
 ///
 /// Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
 /// percolation in massively large social media", 2016.
@@ -63,17 +67,30 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
   detail::check_options(options);
   detail::Monitor monitor(detail::control_of(options));
   const Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
-  const detail::Problem problem{graph, options, cap, monitor};
+  const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), options.keep,
+                              monitor);
+  if (prices.floor() > cap) {
+    throw detail::VertexError("the vertices in keep alone form a component of " +
+                                  std::to_string(prices.floor()) + ", above max_component " +
+                                  std::to_string(cap) + "; vertex ",
+                              prices.floor_member(), " is in it");
+  }
+  const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
+  const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};
   const detail::MethodEntry& method = detail::method_entry(options.method);
   auto [answer, converged, mu] = options.stop == Stop::lambda
                                      ? detail::solve_to_lambda(method, problem)
                                      : detail::solve(method.strategy, problem);
-  if (options.count) {
-    answer = take(graph, std::move(answer), static_cast<std::uint64_t>(*options.count), monitor);
+  if (options.count || options.budget) {
+    answer =
+        take(graph, prices, std::move(answer), detail::Allowance::of(options, prices), monitor);
   }
   monitor.report(1);
-  const double area = detail::curve_area(answer.largest, graph.vertex_count());
-  return {std::move(answer.order), std::move(answer.largest), area, cap, converged, mu};
+  const double area =
+      detail::curve_area(answer.order, answer.largest, prices, graph.vertex_count());
+  std::vector<double> cost = detail::running_cost(answer.order, prices);
+  return {std::move(answer.order), std::move(answer.largest), area, cap, converged, mu,
+          std::move(cost)};
 }
 
 template <detail::OwnGraph G>

@@ -1,9 +1,14 @@
 #pragma once
 
+#include "collinf/detail/support/standard.hpp"
+
 #include <cstdint>
 #include <optional>
+#include <vector>
 
+#include "collinf/adjacency.hpp"
 #include "collinf/control.hpp"
+#include "collinf/costs.hpp"
 
 namespace collinf {
 
@@ -29,7 +34,7 @@ enum class Reinsertion {
 
 /// What `best` minimises.
 enum class Objective {
-  size,  ///< The number of vertices removed.
+  size,  ///< The number of vertices removed, or their cost.
   area,  ///< The area under the curve of the largest component.
 };
 
@@ -59,6 +64,9 @@ struct Options {
   std::optional<double> gamma{};  ///< `ci_bp`: the probability of starting infected; default 1/N.
   ProgressHook progress{};
   CancelHook cancelled{};
+  Costs costs{};
+  std::vector<Vertex> keep{};  ///< These may not be removed, and still count in their components.
+  std::optional<double> budget{};  ///< `count` in units of cost: spend at most this.
 };
 
 }  // namespace collinf

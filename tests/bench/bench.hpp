@@ -22,9 +22,10 @@ void growth();
 void huge(support::Vertex size);
 void paper();
 void methods(const std::string& folder);
+void costs(const std::string& folder);
 void smallest(const std::string& folder, double effort);
 
-/// A row of a folder's peers.tsv.
+/// A row of a table in a folder of networks.
 struct Network {
   std::map<std::string, std::string> columns;
   std::string file;
@@ -35,7 +36,7 @@ struct Network {
   [[nodiscard]] support::Edges load() const;
 };
 
-std::vector<Network> networks_in(const std::string& folder);
+std::vector<Network> networks_in(const std::string& folder, const std::string& name = "peers.tsv");
 Network network_in(const std::string& folder, const std::string& name);
 
 void print_header(const Words& cells);

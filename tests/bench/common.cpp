@@ -18,14 +18,15 @@ Words split_tabs(const std::string& line) {
 }  // namespace
 
 support::Edges Network::load() const {
-  return support::read_edges(file,
-                             static_cast<support::Vertex>(std::stoul(columns.at("vertices"))));
+  return support::read_edges(
+      file, static_cast<support::Vertex>(
+                columns.contains("vertices") ? std::stoul(columns.at("vertices")) : 0));
 }
 
-std::vector<Network> networks_in(const std::string& folder) {
-  std::ifstream table(folder + "/peers.tsv");
+std::vector<Network> networks_in(const std::string& folder, const std::string& name) {
+  std::ifstream table(folder + "/" + name);
   std::string line;
-  if (!std::getline(table, line)) throw std::runtime_error("cannot read " + folder + "/peers.tsv");
+  if (!std::getline(table, line)) throw std::runtime_error("cannot read " + folder + "/" + name);
   const Words header = split_tabs(line);
   std::vector<Network> networks;
   while (std::getline(table, line)) {

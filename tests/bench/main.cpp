@@ -15,6 +15,7 @@ constexpr const char* usage = R"(Usage: bench BENCHMARK ...    (see docs/benchma
   huge VERTICES               one run on a graph generated in memory
   paper                       the paper's findings
   methods NETWORKS            every method beside the published programs
+  costs NETWORKS              degree costs, beside weighted GND
   smallest NETWORKS EFFORT    the smallest sets that best finds
 )";
 
@@ -38,6 +39,8 @@ bool run(const bench::Words& words) {
     bench::paper();
   } else if (is("methods", 1)) {
     bench::methods(words[1]);
+  } else if (is("costs", 1)) {
+    bench::costs(words[1]);
   } else if (is("smallest", 2)) {
     bench::smallest(words[1], std::stod(words[2]));
   } else {

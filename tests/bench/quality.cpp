@@ -73,4 +73,31 @@ void smallest(const std::string& folder, double effort) {
   }
 }
 
+void costs(const std::string& folder) {
+  print_header(
+      {"Network", "Cap", "Weighted GND", "`ci`", "`bpd`", "`best`", "Time over unit costs"});
+  for (const Network& network : networks_in(folder, "costs.tsv")) {
+    const support::Edges edges = network.load();
+    const collinf::Graph graph = edges;
+    collinf::Options options{.max_component = std::stod(network.cap()),
+                             .costs = collinf::degree_costs};
+    Words row{network.name(), network.cap(), network.columns.at("gndr")};
+    double seconds = 0;
+    for (const auto method : {collinf::Method::ci, collinf::Method::bpd, collinf::Method::best}) {
+      options.method = method;
+      collinf::Result result;
+      seconds = support::seconds_for([&] { result = collinf::dismantle(graph, options); });
+      if (support::largest_without(edges, result.vertices) > result.max_component) {
+        throw std::runtime_error("igraph rejects an answer on " + network.name());
+      }
+      row.push_back(fixed(result.cost.back(), 0));
+    }
+    options.costs = {};
+    row.push_back(
+        fixed(seconds / support::seconds_for([&] { collinf::dismantle(graph, options); }), 1) +
+        "x");
+    print_row(row);
+  }
+}
+
 }  // namespace bench

@@ -66,6 +66,7 @@ TEST_CASE("a path and an isolated vertex read the same in every format") {
       "d\nDATA:\n1\n0 1\n0 0 0\n",
       "dl n=4\nlabels embedded\ndata:\na b c d\na 0 1 0 0\nb 0 0 1 0\nc 0 0 0 0\nd 0 0 0 0\n",
       "dl n=4, format=el1, labels embedded, data:\na b\nB c 2\nc d 0\n",
+      "a: ['b']\nb: {'a', 'c'}\nc: ['b']\nd: []\n", "# one, two\na: b\nb: a c\nc: b\nd:\n",
       "a: b\nb: a, c\nc: b\nd:\n", "a 1\nb {'weight': 2}\nb 1\nc {}\nc 0\nd 0\n");
   CAPTURE(file);
   CHECK(reading_of(file) == "a,b,c,d: a-b b-c");
@@ -75,7 +76,10 @@ TEST_CASE("numbered formats keep isolated vertices and pass over weights") {
   const std::string file =
       GENERATE(as<std::string>(), "% note\n4 2\n2\n1 3\n2\n\n",
                "4 2 011\n5 2 9\n5 1 9 3 8\n5 2 8\n5\n", "c roads\np sp 4 2\na 1 2 70\na 2 3 80\n",
-               "p tw 4 2\n1 2\n2 3\n", "p edge 4 4\ne 1 2\ne 2 3\n", "4\n1: 2\n2: 1 3\n3: 2\n4:\n");
+               "p tw 4 2\n1 2\n2 3\n", "p edge 4 4\ne 1 2\ne 2 3\n", "1:2\n2:1,3\n3:2\n4:\n",
+               "graph [ node [ id 7 label 1.0 ] node [ id 8 label 2.00 ] node [ id 9 label 3 ] "
+               "node [ id 6 label 4 ] edge [ source 7 target 8 ] edge [ source 8 target 9 ] ]",
+               "4\n1: 2\n2: 1 3\n3: 2\n4:\n");
   CAPTURE(file);
   CHECK(reading_of(file) == "1,2,3,4: 1-2 2-3");
 }

@@ -38,6 +38,14 @@ std::vector<TableKind> table_kinds() {
            [](C c) {
              return Row{c.from, c.to, c.up_to(5)};
            }},
+          {"weights in the range of the ids", true,
+           [](C c) {
+             return Row{c.from, c.to, c.up_to(30)};
+           }},
+          {"three counts", true,
+           [](C c) {
+             return Row{c.from, c.to, c.up_to(100), c.up_to(100), c.up_to(100)};
+           }},
           {"large weights", true,
            [](C c) {
              return Row{c.from, c.to, c.up_to(100'000)};
@@ -197,6 +205,26 @@ TEST_CASE("two-mode lists with weights and times need no option") {
   }
 }
 
+TEST_CASE("weighted paths, stars and trees need no option") {
+  Random random(4);
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    for (const Edges& graph : {tree(20, 1), star(30), tree(30, 30, seed), tree(12, 3, seed)}) {
+      for (const TableKind& kind : table_kinds()) {
+        if (kind.is_ordinary) check_table(kind, graph, "", ' ', random);
+      }
+    }
+  }
+}
+
+TEST_CASE("a header's names give way where the rows belie them") {
+  const std::string path = "a,b,c,d,e: a-b b-c c-d d-e";
+  CHECK(reading_of("p1,p2,from,to\na,b,1990,2001\nb,c,1991,2002\nc,d,1990,2001\nd,e,1995,2003\n") ==
+        path);
+  CHECK(reading_of("tf,target,source\na,b,X\nb,c,Y\nc,d,X\nd,e,X\n", {.header = true}) == path);
+  CHECK(reading_of("home,away,pts1,pts2\na,b,1,2\nb,c,2,3\nc,d,3,4\nd,e,4,1\n") == path);
+  CHECK(reading_of("row,col,data\n1,2,9\n2,3,9\n3,4,8\n4,5,8\n") == "1,2,3,4,5: 1-2 2-3 3-4 4-5");
+}
+
 TEST_CASE("the first advice in a message leads to the right graph") {
   const auto [file, graph] = GENERATE(table<std::string, std::string>(
       {{"0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9"},
@@ -220,7 +248,9 @@ TEST_CASE("a last comment that names the columns is the header, and a mere remar
       GENERATE(as<std::string>(), "# time source target\n7 1 2\n8 2 3\n",
                "# time source target\n7\t1\t2\n8\t2\t3\n",
                "% made today\n%id;gene_a;gene_b\n70;1;2\n80;2;3\n", "#node1 node2\n1 2\n2 3\n",
-               "# my small network\n1 2 5\n2 3 6\n", "# from,to\nfrom,to\n1,2\n2,3\n");
+               "# t i j\n1 1 2\n1 2 3\n", "# Format: source target weight\n1\t2\t3\n2\t3\t1\n",
+               "# source -> target\n1 2 3\n2 3 1\n", "# my small network\n1 2 5\n2 3 6\n",
+               "# from,to\nfrom,to\n1,2\n2,3\n");
   CAPTURE(file);
   CHECK(reading_of(file) == "1,2,3: 1-2 2-3");
   CHECK(reading_of("# edges from to\n1 2 9\n2 3 9\n3 4 8\n4 1 8\n") == "1,2,3,4: 1-2 1-4 2-3 3-4");
@@ -244,6 +274,12 @@ TEST_CASE("a block of numbers is a matrix") {
        {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "1,2,3: 1-2 2-3"},
        {",X7,X8,X9\n7,0,1,0\n8,1,0,1\n9,0,1,0\n", "7,8,9: 7-8 8-9"},
        {"0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0,1,2: 0-1 1-2"},
+       {"id,11,14,17,20\n11,0,1,0,0\n14,1,0,2,0\n17,0,2,0,0\n20,0,0,0,0\n",
+        "11,14,17,20: 11-14 14-17"},
+       {"student,x,y,z\n101,1,0,0\n104,0,1,0\n107,0,0,0\n110,0,0,1\n",
+        "101,104,107,110,x,y,z: 101-x 104-y 110-z"},
+       {"0\n1 0\n0 1 0\n0 0 1 0\n", "1,2,3,4: 1-2 2-3 3-4"},
+       {"0 5 inf\n5 0 2\ninf 2 0\n", "1,2,3: 1-2 2-3"},
        {",x,y\na,1,0\nb,1,1\nc,0,1\n", "a,b,c,x,y: a-x b-x b-y c-y"},
        {",x,y,z\na,2,0,0\nb,3,1,0\nc,0,0,4\n", "a,b,c,x,y,z: a-x b-x b-y c-z"},
        {"1 0 0 1\n0 1 1 0\n", "r1,r2,c1,c2,c3,c4: r1-c1 r1-c4 r2-c2 r2-c3"},

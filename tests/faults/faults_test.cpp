@@ -31,6 +31,9 @@ struct Fixture {
         [](ci_options_t& o) { o.method = CI_METHOD_CI_P, o.schedule = CI_SCHEDULE_PAPER; });
     add("area",
         [](ci_options_t& o) { o.method = CI_METHOD_BEST, o.objective = CI_OBJECTIVE_AREA; });
+    add("costs, kept vertices and a budget", [this](ci_options_t& o) {
+      o.method = CI_METHOD_BEST, o.degree_costs = 1, o.keep = &few.raw, o.budget = 30;
+    });
     add("best of a count", [](ci_options_t& o) { o.method = CI_METHOD_BEST, o.count = 4; });
     calls.push_back(
         {"scores", [&] { return ci_scores(&graph.raw, &reals.raw, igraph_vss_all(), 2); }});

@@ -5,7 +5,7 @@
 
 #include "errors.hpp"
 #include "read/bytes/archive.hpp"
-#include "read/formats/matrix_market.hpp"
+#include "read/costs.hpp"
 #include "read/network.hpp"
 #include "read/recognise.hpp"
 #include "read/vertex_list.hpp"
@@ -71,7 +71,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     if (data[0] % 8 == 4) {
       decode(text, "");
-      read_vertex_list(text, {IntegerNames::from_one_to(99)});
+      const VertexNames names{IntegerNames::from_one_to(3)};
+      if (data[0] < 128) {
+        read_vertex_list(text, names);
+      } else {
+        read_costs(text, names);
+      }
     } else {
       read(text, options_from(data[0]));
     }

@@ -3,6 +3,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/grid_graph.hpp>
+#include <functional>
 #include <map>
 
 #include "collinf/boost_graph.hpp"
@@ -139,6 +140,32 @@ TEST_CASE("a map too narrow for its values is refused, and left as it was") {
   std::vector<unsigned> wide(num_vertices(g));
   collinf::collective_influence_scores(g, 0, wide.data());
   CHECK(wide.front() == 2'500'000'000U);
+}
+
+TEST_CASE("Boost takes costs as a property map and kept vertices as descriptors") {
+  const auto club = to_boost<Undirected>(karate_club());
+  std::vector<double> costs;
+  for (int id = 0; id < 34; ++id) costs.push_back(1 + id % 4);
+  const auto cost_map =
+      boost::make_iterator_property_map(costs.begin(), get(boost::vertex_index, club));
+  const std::vector<std::size_t> kept{33};
+  const Result expected = dismantle(karate_club(), {.costs = costs, .keep = {33}});
+  const auto found = collinf::collective_influence(club, {}, cost_map, kept);
+  CHECK(Vertices(found.vertices.begin(), found.vertices.end()) == expected.vertices);
+  CHECK(found.cost == expected.cost);
+  CHECK(collinf::collective_influence_cost_curve(club, found.vertices, costs.data()).area ==
+        expected.area);
+  CHECK(collinf::collective_influence(club, {}, collinf::degree_costs, kept).cost ==
+        dismantle(karate_club(), {.costs = collinf::degree_costs, .keep = {33}}).cost);
+
+  // Without vertex 0, numbers and indices differ.
+  const std::function<bool(std::size_t)> shown = [](std::size_t vertex) { return vertex > 0; };
+  const boost::filtered_graph rest(club, boost::keep_all{}, shown);
+  CHECK(collinf::collective_influence(rest, {.costs = costs, .keep = {33}}).vertices ==
+        collinf::collective_influence(rest, {}, cost_map, kept).vertices);
+  costs[5] = -1;
+  CHECK_THROWS_WITH(collinf::collective_influence(rest, {}, cost_map, kept),
+                    mentions("vertex 5 costs -1"));
 }
 
 }  // namespace

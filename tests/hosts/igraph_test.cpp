@@ -155,5 +155,43 @@ TEST_CASE("igraph's progress and interruption handlers are obeyed") {
   CHECK(Handlers::reason.empty());
 }
 
+TEST_CASE("igraph passes on costs, kept vertices and a budget") {
+  const Handlers handlers;
+  const Igraph graph(karate_club());
+  RealVector costs;
+  for (int id = 0; id < 34; ++id) igraph_vector_push_back(&costs.raw, 1 + id % 4);
+  const IntVector kept(Vertices{0});
+  ci_options_t given = default_options();
+  given.costs = &costs.raw;
+  given.keep = &kept.raw;
+  given.budget = 9;
+  const Result expected =
+      dismantle(karate_club(), {.costs = costs.values(), .keep = {0}, .budget = 9});
+  IntVector order;
+  ci_report_t report{};
+  REQUIRE(ci_dismantle(&graph.raw, &order.raw, nullptr, &report, &given) == IGRAPH_SUCCESS);
+  CHECK(order.values() == expected.vertices);
+  CHECK(report.cost == expected.cost.back());
+  RealVector spent;
+  double area = 0;
+  REQUIRE(ci_cost_curve(&graph.raw, &order.raw, &spent.raw, &area, &given) == IGRAPH_SUCCESS);
+  CHECK(std::pair(spent.values(), area) == std::pair(expected.cost, expected.area));
+
+  given.degree_costs = 1;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVAL);
+  given.costs = nullptr;
+  given.budget = 0;
+  REQUIRE(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_SUCCESS);
+  CHECK(order.values().empty());
+  const IntVector unknown(Vertices{34});
+  given.keep = &unknown.raw;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVVID);
+  given = default_options();
+  given.costs = &costs.raw;
+  VECTOR(costs.raw)[7] = -1;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVAL);
+  CHECK_THAT(Handlers::reason, mentions("vertex 7"));
+}
+
 }  // namespace
 }  // namespace support

@@ -106,9 +106,9 @@ Ids adaptive_order(Graph graph, Id cap, const Score& score) {
   Ids order;
   while (graph.largest() > cap) {
     Id best = 0;
-    std::int64_t highest = 0;
+    decltype(score(graph, best)) highest = 0;
     for (Id id = 0; id < graph.size(); ++id) {
-      const std::int64_t value = graph.has(id) ? score(graph, id) : 0;
+      const auto value = graph.has(id) ? score(graph, id) : 0;
       if (value > highest) best = id;
       highest = std::max(highest, value);
     }
@@ -171,14 +171,12 @@ inline std::vector<double> outbreak(const Graph& graph, double beta, double gamm
   return from_all;
 }
 
-/// For each k, the least largest component that any k removals leave. Up to 20 vertices or so.
-inline Ids exhaustive_search(const Graph& graph) {
+/// The largest component of each subset of the vertices, as a bit mask. Up to 20 vertices or so.
+inline std::vector<std::uint8_t> largest_of_each_subset(const Graph& graph) {
   std::vector<std::uint32_t> adjacent(graph.size());
   for (Id id = 0; id < graph.size(); ++id) {
     for (const Id other : graph.neighbors(id)) adjacent[id] |= 1U << other;
   }
-  Ids least(graph.size() + 1, graph.size());
-  least.back() = 0;
   std::vector<std::uint8_t> largest(std::size_t{1} << graph.size());
   for (std::uint32_t kept = 1; kept < largest.size(); ++kept) {
     std::uint32_t component = 0;
@@ -188,8 +186,32 @@ inline Ids exhaustive_search(const Graph& graph) {
     }
     largest[kept] =
         std::max(largest[kept & ~component], static_cast<std::uint8_t>(std::popcount(component)));
+  }
+  return largest;
+}
+
+/// For each k, the least largest component that any k removals leave.
+inline Ids exhaustive_search(const Graph& graph) {
+  const std::vector<std::uint8_t> largest = largest_of_each_subset(graph);
+  Ids least(graph.size() + 1, graph.size());
+  for (std::uint32_t kept = 0; kept < largest.size(); ++kept) {
     Id& record = least[graph.size() - static_cast<Id>(std::popcount(kept))];
     record = std::min<Id>(record, largest[kept]);
+  }
+  return least;
+}
+
+/// For each cap, the least that meeting it costs without removing any of `spared`.
+inline std::vector<double> least_costs(const Graph& graph, const std::vector<double>& costs,
+                                       const Ids& spared) {
+  const std::vector<std::uint8_t> largest = largest_of_each_subset(graph);
+  std::vector<double> least(graph.size() + 1, HUGE_VAL);
+  for (std::uint32_t kept = 0; kept < largest.size(); ++kept) {
+    double cost = 0;
+    for (Id id = 0; id < graph.size(); ++id) cost += (kept >> id & 1U) == 0 ? costs[id] : 0;
+    for (const Id id : spared) cost += (kept >> id & 1U) == 0 ? HUGE_VAL : 0;
+    for (Id cap = largest[kept]; cap <= graph.size(); ++cap)
+      least[cap] = std::min(least[cap], cost);
   }
   return least;
 }

@@ -79,6 +79,13 @@ class Trials {
     if (graph_.edge_count() <= most_edges_for_paper) {
       add("ci_p paper", {.method = Method::ci_p, .schedule = collinf::Schedule::paper});
     }
+    for (const Method method : {Method::hda, Method::ci, Method::ci_p, Method::bpd, Method::best}) {
+      add(std::string(name_of(method)) + " costs",
+          {.method = method, .costs = collinf::degree_costs, .keep = {0}}, [](const auto& result) {
+            expect(std::count(result.vertices.begin(), result.vertices.end(), 0) == 0,
+                   "the kept to stay");
+          });
+    }
     add("best area", {.method = Method::best, .objective = collinf::Objective::area});
     add("best count", {.method = Method::best, .count = graph_.vertex_count() / 50});
   }

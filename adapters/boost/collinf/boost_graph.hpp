@@ -24,17 +24,50 @@ namespace collinf {
 template <class G>
 using GraphResult = BasicResult<typename boost::graph_traits<G>::vertex_descriptor>;
 
-/// Finds few vertices whose removal breaks the graph apart; see `dismantle`.
+namespace detail {
+
+/// For options whose costs and kept vertices are in the adjacency's own numbers.
 template <class G, class IndexMap>
-GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap index_map) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  Result found = dismantle(Graph(adjacency, detail::control_of(options)), options);
-  GraphResult<G> result{
-      {},      std::move(found.largest_component), found.area, found.max_component, found.converged,
-      found.mu};
+GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
+                              const Options& options) {
+  Result found = adjacency.naming_by_index([&] { return dismantle(adjacency, options); });
+  GraphResult<G> result{{},
+                        std::move(found.largest_component),
+                        found.area,
+                        found.max_component,
+                        found.converged,
+                        found.mu,
+                        std::move(found.cost)};
   for (const Vertex vertex : found.vertices)
     result.vertices.push_back(adjacency.descriptor(vertex));
   return result;
+}
+
+}  // namespace detail
+
+/// Finds few vertices whose removal breaks the graph apart; see `dismantle`. `options.costs` and
+/// `options.keep` go by the vertices' indices.
+template <class G, class IndexMap>
+GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap index_map) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  return detail::dismantle_host(adjacency, adjacency.renumbered(options));
+}
+
+/// The same with a readable property map of costs, or a `Costs` such as `degree_costs` or
+/// `Costs{}`, and a range of descriptors to keep. They take the place of those in `options`.
+template <class G, class CostMap, class Keep, class IndexMap>
+GraphResult<G> collective_influence(const G& g, Options options, CostMap cost_map, const Keep& keep,
+                                    IndexMap index_map) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  options.costs = adjacency.costs_from(cost_map);
+  options.keep = adjacency.numbers_of("keep", keep);
+  return detail::dismantle_host(adjacency, options);
+}
+
+template <class G, class CostMap, class Keep>
+GraphResult<G> collective_influence(const G& g, const Options& options, CostMap cost_map,
+                                    const Keep& keep) {
+  return collinf::collective_influence(g, options, cost_map, keep, get(boost::vertex_index, g));
 }
 
 template <class G>
@@ -72,6 +105,22 @@ Curve collective_influence_curve(const G& g, const Order& order, IndexMap index_
 template <class G, class Order>
 Curve collective_influence_curve(const G& g, const Order& order) {
   return collinf::collective_influence_curve(g, order, get(boost::vertex_index, g));
+}
+
+/// The same with costs, as for `collective_influence`.
+template <class G, class Order, class CostMap, class IndexMap>
+Curve collective_influence_cost_curve(const G& g, const Order& order, CostMap cost_map,
+                                      IndexMap index_map, const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  return adjacency.naming_by_index([&] {
+    return curve(adjacency, adjacency.numbers_of("order", order), control,
+                 adjacency.costs_from(cost_map));
+  });
+}
+
+template <class G, class Order, class CostMap>
+Curve collective_influence_cost_curve(const G& g, const Order& order, CostMap cost_map) {
+  return collinf::collective_influence_cost_curve(g, order, cost_map, get(boost::vertex_index, g));
 }
 
 /// The eigenvalue estimate after the first `at[i]` removals; see `lambda_estimates`.

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/options.hpp"
 
 namespace collinf::detail {
 
@@ -86,14 +87,49 @@ class BoostAdjacency {
   template <class Range>
   [[nodiscard]] std::vector<Vertex> numbers_of(const char* argument, const Range& range) const {
     std::vector<Vertex> result;
-    for (const Descriptor vertex : range) {
-      const Vertex index = index_of(argument, vertex);
-      if (numbers_[index] == no_vertex) {
-        refuse(std::string("each vertex in ") + argument, "in the graph", index);
-      }
-      result.push_back(numbers_[index]);
-    }
+    for (const Descriptor vertex : range)
+      result.push_back(number_at(argument, index_of(argument, vertex)));
     return result;
+  }
+
+  template <class CostMap>
+  [[nodiscard]] Costs costs_from(const CostMap& map) const {
+    std::vector<double> values;
+    if constexpr (std::is_convertible_v<CostMap, Costs>) {
+      Costs costs = map;
+      if (!costs.values) return costs;
+      if (costs.values->size() != numbers_.size()) {
+        refuse("the number of costs", "that of the vertices, " + std::to_string(numbers_.size()),
+               costs.values->size());
+      }
+      for (const Descriptor vertex : descriptors_)
+        values.push_back((*costs.values)[index_of("costs", vertex)]);
+    } else {
+      for (const Descriptor vertex : descriptors_)
+        values.push_back(static_cast<double>(get(map, vertex)));
+    }
+    return values;
+  }
+
+  /// Turns the indices in the options into numbers.
+  [[nodiscard]] Options renumbered(Options options) const {
+    options.costs = costs_from(options.costs);
+    for (Vertex& vertex : options.keep) {
+      vertex =
+          number_at("keep", checked_vertex("keep", vertex, static_cast<Vertex>(numbers_.size())));
+    }
+    return options;
+  }
+
+  /// Makes a call whose errors then name a vertex by its index.
+  template <class Call>
+  [[nodiscard]] auto naming_by_index(const Call& call) const {
+    try {
+      return call();
+    } catch (const VertexError& error) {
+      throw std::invalid_argument(
+          error.with_name(std::to_string(index_of("index_map", descriptors_[error.vertex()]))));
+    }
   }
 
   /// Refuses, before it writes any, values that the map's type cannot hold.
@@ -110,6 +146,12 @@ class BoostAdjacency {
   [[nodiscard]] Vertex index_of(const char* argument, Descriptor vertex) const {
     return checked_vertex(argument, static_cast<std::int64_t>(get(index_map_, vertex)),
                           static_cast<Vertex>(numbers_.size()));
+  }
+
+  [[nodiscard]] Vertex number_at(const char* argument, Vertex index) const {
+    if (numbers_[index] == no_vertex)
+      refuse(std::string("each vertex in ") + argument, "in the graph", index);
+    return numbers_[index];
   }
 
   [[nodiscard]] Vertex number_of(Descriptor vertex) const {

@@ -50,30 +50,55 @@ bool starts_like_plain_lists(const Text& text) {
   return !only_pairs;
 }
 
-/// Where the colon after a line's vertex is. One inside a word, as in a time, does not count.
-std::size_t colon_in(std::string_view line) {
-  const std::size_t colon = line.find(':');
-  if (colon == 0 || colon == std::string_view::npos) return std::string_view::npos;
-  const bool ends_word = colon + 1 == line.size() || is_blank(line[colon + 1]);
-  const bool is_first = line.substr(0, colon).find_first_of("\t,;|{") == std::string_view::npos;
-  return ends_word && is_first ? colon : std::string_view::npos;
+/// Where the mark after a line's vertex is: a colon, but not one inside a word, as in a time; or a
+/// colon or tab before a list of integers like 3,7,8.
+std::size_t mark_in(std::string_view line) {
+  const std::size_t mark = line.find_first_of(":\t");
+  if (mark == 0 || mark == std::string_view::npos) return std::string_view::npos;
+  const std::string_view head = line.substr(0, mark);
+  const std::string_view rest = line.substr(mark + 1);
+  if (as_count(head) && rest.find_first_not_of("0123456789,") == std::string_view::npos)
+    return mark;
+  const bool ends_word = line[mark] == ':' && (rest.empty() || is_blank(rest.front()));
+  return ends_word && head.find_first_of(",;|{") == std::string_view::npos ? mark
+                                                                           : std::string_view::npos;
+}
+
+/// Without the brackets or quotes that Python prints around it.
+std::string_view unwrapped(std::string_view text) {
+  text = trimmed(text);
+  for (const std::string_view pair : {"[]", "{}", "()", "''", "\"\""}) {
+    if (text.size() >= 2 && text.front() == pair[0] && text.back() == pair[1])
+      return text.substr(1, text.size() - 2);
+  }
+  return text;
 }
 
 /// The counts that may stand above such lists.
 bool is_count_line(const Lines& lines) {
-  return lines.words().size() <= 2 && as_count(lines.word(0)) && as_count(lines.words().back());
+  return lines.text().find('\t') == std::string_view::npos && lines.words().size() <= 2 &&
+         as_count(lines.word(0)) && as_count(lines.words().back());
 }
 
-bool has_colons(const Text& text) {
+/// What separates the neighbours in lists after a mark; nothing if the text is not of those.
+std::optional<std::string_view> marked_separators(const Text& text) {
   Lines lines(text, "#%");
-  if (!lines.next() || (is_count_line(lines) && !lines.next())) return false;
-  for (std::size_t line = 0; colon_in(lines.text()) != std::string_view::npos; ++line) {
-    if (line == sampled_lines || !lines.next()) return true;
+  if (!lines.next() || (is_count_line(lines) && !lines.next())) return {};
+  bool has_commas = false;
+  bool has_loose_colons = false;
+  for (std::size_t line = 0; mark_in(lines.text()) != std::string_view::npos; ++line) {
+    has_commas |= lines.text().find(',') != std::string_view::npos;
+    has_loose_colons |= lines.text().find(": ") != std::string_view::npos ||
+                        lines.text().find(":\t") != std::string_view::npos;
+    if (line < sampled_lines && lines.next()) continue;
+    if (has_commas) return ",";
+    if (has_loose_colons) return " \t";
+    break;
   }
-  return false;
+  return {};
 }
 
-Network read_colon_lists(const Text& text) {
+Network read_marked_lists(const Text& text, std::string_view separators) {
   Network network;
   TextNames names;
   std::optional<std::uint64_t> promised;
@@ -82,17 +107,17 @@ Network read_colon_lists(const Text& text) {
       promised = as_count(lines.word(0));
       continue;
     }
-    const std::size_t colon = colon_in(lines.text());
+    const std::size_t colon = mark_in(lines.text());
     if (colon == std::string_view::npos) lines.fail("has no colon after its vertex");
-    const std::vector<std::string_view> head =
-        split_words(trimmed(lines.text().substr(0, colon)), "");
-    if (head.empty() || head.front().empty()) lines.fail("has no vertex before its colon");
-    const Vertex vertex = names.add(head.front());
-    std::string_view list = trimmed(lines.text().substr(colon + 1));
-    if (list.starts_with('[') && list.ends_with(']')) list = list.substr(1, list.size() - 2);
-    const bool has_commas = text.view().substr(0, 1U << 16U).find(',') != std::string_view::npos;
-    for (const std::string_view neighbor : split_words(list, has_commas ? "," : " \t")) {
-      if (!neighbor.empty()) network.add_edge(vertex, names.add(neighbor));
+    const std::string_view head = trimmed(unwrapped(lines.text().substr(0, colon)));
+    if (head.empty()) lines.fail("has no vertex before its colon");
+    const Vertex vertex = names.add(head);
+    const std::string_view list = trimmed(lines.text().substr(colon + 1));
+    const bool is_bracketed = list.find_first_of("[{(") == 0;
+    for (const std::string_view word :
+         split_words(is_bracketed ? unwrapped(list) : list, separators)) {
+      const std::string_view neighbor = trimmed(unwrapped(word));
+      if (!neighbor.empty() && neighbor != "set()") network.add_edge(vertex, names.add(neighbor));
     }
   }
   if (promised && *promised != names.size())
@@ -134,14 +159,15 @@ Network read_multiline_lists(const Text& text) {
 Network read_adjacency_list(const Text& text, const ReadOptions& options) {
   if (is_multiline(text)) return read_multiline_lists(text);
   const Sample sample = sample_table(text, options);
-  Network network = has_colons(text) ? read_colon_lists(text)
-                                     : read_plain_lists(text, sample.dialect, sample.start);
+  const std::optional<std::string_view> separators = marked_separators(text);
+  Network network = separators ? read_marked_lists(text, *separators)
+                               : read_plain_lists(text, sample.dialect, sample.start);
   network.merge_directions();
   return network;
 }
 
 std::optional<Network> try_adjacency_list(const Text& text, const ReadOptions& options) {
-  if (!options.separator && (has_colons(text) || is_multiline(text)))
+  if (!options.separator && (marked_separators(text) || is_multiline(text)))
     return read_adjacency_list(text, options);
   if (!starts_like_plain_lists(text)) return {};
   Network network = read_plain_lists(text, {}, {});

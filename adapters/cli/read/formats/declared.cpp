@@ -1,6 +1,8 @@
 #include "read/formats/declared.hpp"
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <utility>
 
 #include "errors.hpp"
@@ -57,6 +59,18 @@ void Declared::set(Vertex vertex, Naming attribute, std::string_view value) {
   Values& values = attributes_.at(static_cast<std::size_t>(attribute));
   if (values.size() <= vertex) values.resize(vertex + std::size_t{1});
   values[vertex] = trimmed(value);
+}
+
+void Declared::set_number(Vertex vertex, Naming attribute, std::string_view value) {
+  const std::optional<double> number = as_real(trimmed(value));
+  if (!number || std::isnan(*number)) return set(vertex, attribute, number ? "" : value);
+  // Stored output names such vertices by their ids, which a lesser attribute leaves valid.
+  if (std::abs(*number) >= 0x1p53) return set(vertex, Naming::other_label, value);
+  std::array<char, 400> digits{};
+  set(vertex, attribute,
+      {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), *number,
+                                    std::chars_format::fixed)
+                          .ptr});
 }
 
 void Declared::warn_of_undeclared() {

@@ -29,6 +29,8 @@ class Declared {
   [[nodiscard]] std::size_t size() const { return ids_.size(); }
 
   void set(Vertex vertex, Naming attribute, std::string_view value);
+  /// For an attribute whose type is a number, so that "1.0" is 1.
+  void set_number(Vertex vertex, Naming attribute, std::string_view value);
   void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
   void warn(const std::string& warning) { network_.warnings.push_back(warning); }
 

@@ -1,6 +1,7 @@
 // GML: nested lists of keys and values. Any value passes, since only ids and labels are used.
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "errors.hpp"
@@ -85,7 +86,10 @@ class GmlReader {
   void open_list(const std::string& key) {
     if (path_.size() == max_nesting) fail("it " + too_deep());
     if (path_.empty() && key == "graph") titles_.emplace_back();
-    if (path_.size() == 1) fields_.clear();
+    if (path_.size() == 1) {
+      fields_.clear();
+      unquoted_.clear();
+    }
     if (path_.size() == 2 && path_[1] == "node" && key == "graph") {
       fail("a node holds a nested graph; export it as GraphML");
     }
@@ -104,6 +108,7 @@ class GmlReader {
       while (text.size() > 1 && text[0] == '0' && is_digit(text[1])) text.erase(0, 1);
     }
     fields_[key] = text;
+    if (!value.is_quoted) unquoted_.insert(key);
   }
 
   void close_list() {
@@ -120,8 +125,10 @@ class GmlReader {
     if (id.empty()) id = "node " + std::to_string(vertices_.size() + 1);
     const std::optional<Vertex> vertex = vertices_.declare(id);
     if (!vertex) fail("two nodes have the id " + quote(id));
-    vertices_.set(*vertex, Naming::name, fields_["name"]);
-    vertices_.set(*vertex, Naming::label, fields_["label"]);
+    for (const auto& [key, naming] : {std::pair{"name", Naming::name}, {"label", Naming::label}}) {
+      const auto set = unquoted_.contains(key) ? &Declared::set_number : &Declared::set;
+      (vertices_.*set)(*vertex, naming, fields_[key]);
+    }
   }
 
   void add_edge() {
@@ -139,6 +146,7 @@ class GmlReader {
   std::vector<std::string> titles_;
   std::vector<std::string> path_;
   std::map<std::string_view, std::string> fields_;
+  std::set<std::string_view> unquoted_;
 };
 
 }  // namespace

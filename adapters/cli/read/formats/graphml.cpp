@@ -1,6 +1,7 @@
 // GraphML, in any namespace. The vertices and edges of nested graphs belong to the whole.
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "errors.hpp"
@@ -50,6 +51,8 @@ class GraphmlReader : public XmlReader {
     last_key_ = attribute("id").value_or("");
     const std::string_view name = attribute("attr.name").value_or(last_key_);
     if (!is_one_of(attribute("for").value_or("all"), {"node", "all"})) return;
+    if (is_one_of(attribute("attr.type").value_or(""), {"int", "long", "float", "double"}))
+      numeric_keys_.insert(last_key_);
     if (namings.contains(name)) keys_[last_key_] = namings.at(name);
     if (is_one_of(name, {"Name", "Label", "LABEL", "NAME"})) keys_[last_key_] = Naming::other_label;
   }
@@ -89,7 +92,8 @@ class GraphmlReader : public XmlReader {
     Node& node = nodes_.back();
     content = content.substr(0, content.find_last_not_of(spaces) + 1);
     if (data_depth_ == 0 && keys_.contains(data_key_)) {
-      vertices.set(node.vertex, keys_.at(data_key_), content);
+      const auto set = numeric_keys_.contains(data_key_) ? &Declared::set_number : &Declared::set;
+      (vertices.*set)(node.vertex, keys_.at(data_key_), content);
     } else if (is_one_of(element, {"NodeLabel", "Label.Text"}) && !content.empty() &&
                !std::exchange(node.has_drawn_label, true)) {
       vertices.set(node.vertex, Naming::other_label, content);
@@ -99,6 +103,7 @@ class GraphmlReader : public XmlReader {
   std::size_t wanted_;
   std::map<std::string, Naming> keys_;
   std::map<Naming, std::string> defaults_;
+  std::set<std::string> numeric_keys_;
   std::string last_key_;
   std::vector<Node> nodes_;
   std::size_t data_depth_ = 0;

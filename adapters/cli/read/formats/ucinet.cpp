@@ -52,7 +52,9 @@ class UcinetReader {
     if (wanted_ > matrices_)
       throw FileError(text_.file, "--network is out of range, for the file holds " +
                                       counted(matrices_, "network"));
-    is_two_mode_ = sides_[1].count > 0;
+    const bool are_alike = sides_[0].count == sides_[1].count && !sides_[0].lines.empty() &&
+                           sides_[0].lines == sides_[1].lines;
+    is_two_mode_ = sides_[1].count > 0 && !are_alike;
     if (!is_two_mode_ && sides_[0].lines.empty()) sides_[0].lines = sides_[1].lines;
     for (DlSide& each : sides_) each.split_labels();
     if (layout_ == Layout::edges || layout_ == Layout::lists) {

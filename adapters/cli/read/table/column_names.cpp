@@ -66,8 +66,11 @@ std::vector<Columns> paired_names(Fields header) {
   const std::vector<std::string> names = simplified(header);
   std::vector<Columns> pairs;
   for (const std::string& name : names) {
-    const bool is_first = name.ends_with('1') || (name.size() > 3 && name.ends_with('a'));
-    if (!is_first || is_number(name) || names_attribute(name.substr(0, name.size() - 1))) continue;
+    const bool is_first = name.ends_with('1') || name == "i" || name == "u" ||
+                          (name.size() > 3 && name.ends_with('a'));
+    if (!is_first || is_number(name) ||
+        (name.size() > 1 && names_attribute(name.substr(0, name.size() - 1))))
+      continue;
     std::string second = name;
     ++second.back();
     if (const std::optional<Columns> pair = find_both(names, name, second)) pairs.push_back(*pair);

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 
 #include "read/words.hpp"
 
 namespace collinf::cli {
 namespace {
+
+using Weight = Verdict::Weight;
 
 // Ratings, counts and classes take no more values than this.
 constexpr std::size_t short_scale = 10;
@@ -39,13 +42,17 @@ const Evidence::Profile& Evidence::profile(std::size_t column) const {
   const auto [entry, is_new] = profiles_.try_emplace(column);
   Profile& found = entry->second;
   if (!is_new) return found;
-  found.counts_rows = rows_.size() >= 3 && as_count(rows_.front().at(column)).value_or(2) < 2;
-  std::uint64_t expected = 0;
+  found.counts_rows = rows_.size() >= 3 && as_count(rows_.front().at(column)).value_or(3) < 3;
+  std::uint64_t previous = 0;
   for (const SampleRow& row : rows_) {
     std::string_view value = row.at(column);
     const std::optional<std::uint64_t> count = as_count(value);
-    found.counts_rows &= count && (row.follows_gap || &row == rows_.data() || *count == expected);
-    expected = count.value_or(0) + 1;
+    if (&row != rows_.data()) {
+      found.only_rises &= count >= previous;
+      found.counts_rows &= count > previous && (row.follows_gap || *count - previous <= 3);
+      if (count > previous) found.step = std::gcd(found.step, *count - previous);
+    }
+    previous = count.value_or(0);
     if (value.empty() || is_missing_mark(value)) {
       ++found.gaps;
       continue;
@@ -59,6 +66,10 @@ const Evidence::Profile& Evidence::profile(std::size_t column) const {
     found.measures += static_cast<std::size_t>(
         is_number(value) ? !as_integer(value) : is_date_or_time(value) || value.starts_with('{'));
   }
+  // Sorting a table by another column shuffles its row numbers.
+  found.counts_rows |= rows_.size() > short_scale && found.uses.size() == rows_.size() &&
+                       found.numbers == rows_.size() && found.lowest < 2 &&
+                       found.highest <= rows_.size();
   return found;
 }
 
@@ -103,14 +114,16 @@ void Evidence::allow_for_unseen_rows(Overlap& overlap) const {
       std::max(overlap.shared, static_cast<std::size_t>(share * static_cast<double>(fewer)));
 }
 
-/// Whether the second number always follows the first closely, as an end follows its start.
-bool Evidence::are_intervals(Columns columns) const {
-  const std::uint64_t span = profile(columns[1]).highest - profile(columns[0]).lowest;
-  return std::all_of(rows_.begin(), rows_.end(), [&](const SampleRow& row) {
-    const std::optional<std::uint64_t> start = as_count(row.at(columns[0]));
-    const std::optional<std::uint64_t> end = as_count(row.at(columns[1]));
-    return start && end && *end >= *start && *end - *start <= span / 2;
-  });
+bool Evidence::holds_dates(std::size_t column) const {
+  const Profile& found = profile(column);
+  return mostly(found.numbers) ? found.lowest >= 1800 && found.highest <= 2100
+                               : mostly(found.measures);
+}
+
+/// Unix times, or a clock that ticks in steps.
+bool Evidence::holds_times(std::size_t column) const {
+  const Profile& found = profile(column);
+  return mostly(found.epochs) || (found.only_rises && found.step >= 5 && found.uses.size() >= 5);
 }
 
 bool Evidence::holds_words(std::size_t column) const {
@@ -130,7 +143,7 @@ Overlap Evidence::strongest(const std::vector<std::size_t>& columns) const {
       if (is_no_name(columns[i]) || is_no_name(columns[j])) continue;
       const Overlap pair = overlap({columns[i], columns[j]});
       // A column that repeats another says nothing.
-      if (pair.is_strong() && !mostly(pair.loops) && pair.shared > best.shared) best = pair;
+      if (pair.is_strong() && !mostly(pair.loops) && pair.merit() > best.merit()) best = pair;
     }
   }
   return best;
@@ -145,64 +158,115 @@ std::vector<std::size_t> Evidence::columns_but(Columns excluded) const {
 }
 
 Verdict Evidence::judge() const {
-  if (usual_width(rows_) < 3) return {{0, 1}, true};
+  if (usual_width(rows_) < 3) return {};
   const Overlap first = overlap({0, 1});
+  if (first.is_strong() && lists_neighbors()) return {first.columns, Weight::unclear};
   Overlap rival = strongest(columns_but({0, 0}));
-  if (const Overlap other = strongest(columns_but({1, 1})); other.shared > rival.shared)
+  if (const Overlap other = strongest(columns_but({1, 1})); other.merit() > rival.merit())
     rival = other;
   return rival.shared == 0 ? without_rival(first) : between(first, rival);
 }
 
+/// Whether the columns after the second name further neighbours, and not one's own.
+bool Evidence::lists_neighbors() const {
+  const std::size_t last = usual_width(rows_) - 1;
+  const auto is_like_edges = [&](Columns columns) {
+    const Overlap pair = overlap(columns);
+    return pair.is_strong() && pair.loops == 0;
+  };
+  return (holds_words(2) || last > 2) && may_be_adjacency_list() && is_like_edges({0, 2}) &&
+         is_like_edges({1, 2}) && is_like_edges({0, last}) && is_like_edges({1, last});
+}
+
+/// Whether the second column is fixed by the first, as a person's age or class is.
+bool Evidence::second_describes_first() const {
+  std::unordered_map<std::string_view, std::string_view> described;
+  return 2 * profile(0).uses.size() <= rows_.size() &&
+         std::all_of(rows_.begin(), rows_.end(), [&](const SampleRow& row) {
+           return described.try_emplace(row.at(0), row.at(1)).first->second == row.at(1);
+         });
+}
+
 Verdict Evidence::without_rival(const Overlap& first) const {
   const Profile& third = profile(2);
-  const bool third_is_attribute = mostly(third.measures + third.gaps) || third.uses.size() == 1;
   const Overlap next = overlap({1, 2});
-  const Overlap across = overlap({0, 2});
-  if (first.share >= 0.25 && (!counts_rows(0) || first.share > next.share || third_is_attribute)) {
-    return {{0, 1}, true};
-  }
-  const bool first_is_time = mostly(profile(0).epochs) && first.shared == 0 && next.shared > 0;
+  if (first.share >= 0.25 && (first.loops == 0 || !counts_rows(0) || first.share > next.share))
+    return {};
+  const bool third_is_attribute = mostly(third.measures + third.gaps) || third.uses.size() == 1;
   const bool first_counts =
-      counts_rows(0) && !third_is_attribute && (first.shared == 0 || next.share >= first.share);
-  if (first_counts || first_is_time || mostly(profile(0).measures)) return {{1, 2}, false};
-  if (mostly(profile(1).measures)) return {{0, 2}, false};
+      counts_rows(0) && !third_is_attribute && (first.shared == 0 || next.share > first.share);
+  const bool first_is_time = holds_times(0) && first.shared == 0 && next.shared > 0;
+  const bool words_follow =
+      !holds_words(0) && holds_words(1) && holds_words(2) && (holds_dates(0) || !has_relations());
+  if (first_counts || first_is_time || words_follow ||
+      (mostly(profile(0).measures) && !mostly(profile(1).measures))) {
+    return {{1, 2}, Weight::unclear};
+  }
+  if (mostly(profile(1).measures) && !mostly(profile(0).measures)) return {{0, 2}, Weight::unclear};
+  if (holds_dates(0) && !holds_dates(1) && first.shared == 0 && !third_is_attribute)
+    return {{1, 2}, Weight::doubtful};
+  if (!holds_words(2) || first.shared > 0) return {};
   // Words in a third column may be the second end, or the rest of a name with a space.
-  if (holds_words(2) && first.shared == 0)
-    return {across.shared > 0 || has_relations() ? across.columns : first.columns, false};
-  return {{0, 1}, true};
+  const bool is_end =
+      overlap({0, 2}).shared > 0 || (has_relations() && third.uses.size() > profile(1).uses.size());
+  return {{0, is_end ? 2U : 1U}, Weight::unclear};
 }
 
 Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
-  const auto [left, right] = rival.columns;
   const bool is_apart = !have_a_column_in_common(first.columns, rival.columns);
-  // Vertices are seldom their own neighbours, but unrelated columns agree by chance.
-  const bool only_first_loops = first.loops >= 3 && rival.loops == 0 && !is_apart &&
-                                3 * static_cast<double>(first.loops) >= first.chance;
-  const bool is_spoiled = is_no_name(0) || is_no_name(1) ||
-                          (mostly(profile(0).epochs) && !mostly(profile(left).epochs));
-  const bool is_far_ahead = rival.share >= (is_spoiled ? 1.5 : 2.5) * first.share;
-  if (!is_spoiled && !only_first_loops && first.is_strong() &&
-      (is_apart || rival.share < 2.5 * first.share)) {
-    return {first.columns, true};
-  }
+  const bool skips_second = rival.columns == Columns{0, 2} && rival.loops == 0 &&
+                            rival.share >= 0.6 && rival.shared > short_scale &&
+                            (second_describes_first() || has_relations());
+  if (skips_second) return {rival.columns, Weight::clear};
+  const bool is_timed = holds_times(0) && !holds_times(rival.columns[0]) && !holds_times(1);
+  const bool is_spoiled =
+      is_timed || ((is_no_name(0) || is_no_name(1)) && !counts_rows(0) && !counts_rows(1));
+  const bool first_holds = first.is_strong() && !first.agrees_by_chance(1);
+  const bool first_is_suspect =
+      (counts_rows(0) || is_timed) && rival.share >= std::max(0.5, 1.3 * first.share);
+  if ((first_holds && !first_is_suspect) || (is_apart && first.is_strong())) return {};
   // Two pairs may be first names and surnames, or vertices and layers.
-  const bool is_alone = 2 * strongest(columns_but(rival.columns)).shared < rival.shared;
-  if (is_spoiled || (only_first_loops && (is_far_ahead || rival.chance >= 3))) {
-    return {rival.columns, is_far_ahead && is_alone};
+  const Overlap other = strongest(columns_but(rival.columns));
+  const bool is_alone = 2 * other.shared < rival.shared || other.agrees_by_chance(2);
+  const Verdict taken{rival.columns, is_alone ? Weight::clear : Weight::unclear};
+  if (is_spoiled) return taken;
+  if (is_apart)
+    return holds_words(0) || rival.agrees_by_chance(1)
+               ? Verdict{}
+               : Verdict{rival.columns,
+                         holds_words(rival.columns[0]) ? Weight::unclear : Weight::doubtful};
+  if (!holds_words(rival.columns[1])) {
+    const Verdict verdict = against_numbers(first, rival);
+    return verdict.is_clear() && verdict.columns == rival.columns ? taken : verdict;
   }
-  const bool avoids_loops = rival.loops == 0 && rival.chance >= 4;
-  const bool is_short_scale =
-      rival.shared <= short_scale && profile(right).highest <= 100 && !avoids_loops;
-  const bool may_be_weights =
-      !holds_words(right) &&
-      (is_short_scale || (is_apart && (holds_words(0) || are_intervals(rival.columns))));
-  if (may_be_weights)
-    return {first.columns, first.shared > 0 || !holds_words(1) || holds_words(0) || left != 0};
-  const bool is_by_chance =
-      rival.loops >= 2 && 3 * static_cast<double>(rival.loops) >= rival.chance;
-  if (is_by_chance && rival.shared <= short_scale)
-    return {first.columns, first.shared > 0 || is_apart};
-  return {rival.columns, is_far_ahead && is_alone && !is_by_chance && !is_apart};
+  const bool is_class = rival.agrees_by_chance(2) && rival.shared <= short_scale;
+  if (is_class) return {first.columns, first.shared > 0 ? Weight::clear : Weight::unclear};
+  return rival.share >= 2.5 * first.share ? taken : Verdict{rival.columns, Weight::unclear};
+}
+
+// Integer weights meet integer ids by accident, and far more files end in a weight than start with
+// something else. So it takes a close match to overrule the first two columns.
+Verdict Evidence::against_numbers(const Overlap& first, const Overlap& rival) const {
+  const bool is_next = rival.columns[0] == 1;
+  const bool is_close = rival.share >= 0.7;
+  if (rival.share <= first.share && !(is_close && first.loops > 0 && rival.loops == 0)) return {};
+  if (rival.loops > 0) {
+    const bool is_notable =
+        is_close && rival.shared > 2 * short_scale && rival.share >= 2.5 * first.share;
+    return is_notable ? Verdict{rival.columns, is_next ? Weight::unclear : Weight::doubtful}
+                      : Verdict{};
+  }
+  const bool avoids_loops = rival.chance >= 5;
+  const bool is_scale = rival.shared <= short_scale && profile(rival.columns[1]).highest <= 100;
+  const bool stands_out =
+      is_next && is_close && !is_scale &&
+      (rival.share >= 5 * first.share || (counts_rows(0) && rival.share >= 1.5 * first.share));
+  if (first.agrees_by_chance(3) || (avoids_loops && rival.share >= 2.5 * first.share) ||
+      stands_out) {
+    return {rival.columns, Weight::clear};
+  }
+  if (is_next && counts_rows(0) && rival.share >= 0.5) return {rival.columns, Weight::unclear};
+  return is_scale && first.loops == 0 ? Verdict{} : Verdict{rival.columns, Weight::doubtful};
 }
 
 bool Evidence::has_relations() const {

@@ -24,11 +24,27 @@ struct Overlap {
   double chance = 0;       ///< How many such rows unrelated columns would have.
 
   [[nodiscard]] bool is_strong() const { return shared >= 3 && share >= 0.25; }
+  [[nodiscard]] std::size_t merit() const { return loops == 0 ? 4 * shared : shared; }
+  /// Vertices are seldom their own neighbours, but unrelated columns agree now and then.
+  [[nodiscard]] bool agrees_by_chance(std::size_t times) const {
+    return loops >= times && 3 * static_cast<double>(loops) >= chance;
+  }
 };
 
 struct Verdict {
-  Columns columns;
-  bool is_clear;  ///< If not, `columns` is only the best guess.
+  enum class Weight {
+    clear,
+    doubtful,  ///< The first two columns stand, but `columns` might be meant.
+    unclear,   ///< `columns` is only the best guess.
+  };
+
+  Columns columns{0, 1};
+  Weight weight = Weight::clear;
+
+  [[nodiscard]] bool is_clear() const { return weight == Weight::clear; }
+  [[nodiscard]] Columns likeliest() const {
+    return weight == Weight::doubtful ? Columns{0, 1} : columns;
+  }
 };
 
 /// The values in the columns of some rows.
@@ -46,6 +62,9 @@ class Evidence {
   /// because the two sides of a two-mode network share no names either.
   [[nodiscard]] Verdict judge() const;
 
+  [[nodiscard]] bool holds_words(std::size_t column) const;
+  /// Whether a column holds dates or years.
+  [[nodiscard]] bool holds_dates(std::size_t column) const;
   [[nodiscard]] bool has_gaps(std::size_t column) const { return profile(column).gaps > 0; }
   [[nodiscard]] bool counts_rows(std::size_t column) const { return profile(column).counts_rows; }
   /// Whether the second column holds a few words that are never vertices, as in SIF.
@@ -62,17 +81,21 @@ class Evidence {
     std::size_t epochs = 0;    // Integers in the range of Unix times.
     std::uint64_t lowest = std::numeric_limits<std::uint64_t>::max();
     std::uint64_t highest = 0;
+    std::uint64_t step = 0;  // The greatest common divisor of the differences.
+    bool only_rises = true;
     bool counts_rows = true;
   };
 
   [[nodiscard]] const Profile& profile(std::size_t column) const;
   [[nodiscard]] bool mostly(std::size_t count) const { return 2 * count > rows_.size(); }
   void allow_for_unseen_rows(Overlap& overlap) const;
-  [[nodiscard]] bool are_intervals(Columns columns) const;
-  [[nodiscard]] bool holds_words(std::size_t column) const;
+  [[nodiscard]] bool holds_times(std::size_t column) const;
+  [[nodiscard]] bool lists_neighbors() const;
+  [[nodiscard]] bool second_describes_first() const;
   [[nodiscard]] bool is_no_name(std::size_t column) const;
   [[nodiscard]] std::vector<std::size_t> columns_but(Columns excluded) const;
   [[nodiscard]] Verdict without_rival(const Overlap& first) const;
+  [[nodiscard]] Verdict against_numbers(const Overlap& first, const Overlap& rival) const;
   [[nodiscard]] Verdict between(const Overlap& first, const Overlap& rival) const;
 
   SampleRows rows_;

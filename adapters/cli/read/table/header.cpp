@@ -139,12 +139,22 @@ class HeaderFinder {
     first = trimmed(first.erase(0, first.find_first_not_of(dialect_.comments)));
     if (first.empty()) last.fields.erase(last.fields.begin());
     // "# time source target" may stand above rows with tabs or commas.
+    const bool is_split_alike = last.fields.size() > 1 && dialect_.separator != ' ';
     if (last.fields.size() == 1) {
       const std::vector<std::string_view> words = split_words(last.fields.front(), " ,;");
       last.fields = std::vector<std::string>(words.begin(), words.end());
     }
-    const bool fits = dialect_.separator == ' ' ? last.fields.size() == usual_width(rest_)
-                                                : last.fields.size() >= usual_width(rest_);
+    if (!last.fields.empty() && is_split_alike)
+      last.fields[0].erase(0, last.fields[0].rfind(": ") + 1);
+    // "# Format: source -> target"
+    const auto lead_in = std::find_if(last.fields.rbegin(), last.fields.rend(),
+                                      [](const std::string& word) { return word.ends_with(':'); });
+    last.fields.erase(last.fields.begin(), lead_in.base());
+    if (!is_split_alike)
+      std::erase_if(last.fields,
+                    [](const std::string& word) { return letters_and_digits(word).empty(); });
+    const bool fits = last.fields.size() == usual_width(rest_) ||
+                      (is_split_alike && last.fields.size() > usual_width(rest_));
     if (!fits || std::any_of(last.fields.begin(), last.fields.end(), is_number)) return {};
     return last;
   }
@@ -161,7 +171,8 @@ class HeaderFinder {
     const Evidence evidence(rest_);
     const bool is_asked_for = !options_.columns.empty() && !are_positions(options_);
     if (ends && !is_asked_for && evidence.overlap({0, 1}).is_strong() &&
-        4 * evidence.overlap(*ends).shared < evidence.overlap({0, 1}).shared)
+        evidence.overlap({0, 1}).loops == 0 &&
+        2 * evidence.overlap(*ends).share < evidence.overlap({0, 1}).share)
       return false;
     bool heads_numbers = false;
     for (std::size_t column = 0; column < comment->fields.size(); ++column)
@@ -184,6 +195,11 @@ class HeaderFinder {
     std::size_t count = 0;
     for (; count + 1 < rest_.size() && count < most_title_rows; ++count) {
       const SampleRow& row = rest_[count];
+      // Once the columns are given, a lone number above the edges can only be a count.
+      const bool is_count = count == 0 && row.fields.size() == 1 && as_count(row.at(0)) &&
+                            rest_.size() > 3 && rest_[1].fields.size() > 1 &&
+                            !options_.columns.empty();
+      if (is_count) continue;
       if (row.fields.empty() || is_number(row.at(0)) || width < 2) break;
       const bool is_sentence = row.fields.size() == 1 && row.at(0).find(' ') != std::string::npos;
       const bool above_words = !is_number(rest_[count + 1].at(0));
@@ -198,7 +214,7 @@ class HeaderFinder {
     if (below.empty() || row.fields.size() < 2) return false;
     if (row.at(0).empty() && dialect_.separator != ' ') return true;  // Above row numbers.
     const Columns ends = are_positions(options_) ? given_or_first_columns(options_)
-                                                 : Evidence(below).judge().columns;
+                                                 : Evidence(below).judge().likeliest();
     if (has_integer_ends(row, ends) && has_integer_ends(below.front(), ends)) {
       if (counts_the_rest(text_, dialect_, row)) fail_on_header(row);
       return false;
@@ -215,7 +231,8 @@ class HeaderFinder {
     const bool named_alike = std::any_of(below.begin(), below.end(), [&](const SampleRow& other) {
       return share_stem(other.at(ends[0]), first);
     });
-    const bool is_usual = !paired_names(row.fields).empty() && has_usual_stem(first);
+    const bool is_usual =
+        !paired_names(row.fields).empty() && first.size() > 1 && has_usual_stem(first);
     if (is_usual && !named_alike) return true;
     // Hand-typed examples: v1 v2, or a b.
     if (named_alike && (!is_usual || first.size() == 2)) return false;

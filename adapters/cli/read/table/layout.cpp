@@ -57,37 +57,72 @@ class ColumnChooser {
     const auto shifted = [&](Columns columns) {
       return Columns{columns[0] + shift, columns[1] + shift};
     };
-    if (const auto named = named_ends(*parts_.header, options_)) return shifted(*named);
+    const std::optional<Columns> named = named_ends(*parts_.header, options_);
+    if (named && (!options_.columns.empty() || !belie_their_names(shifted(*named))))
+      return shifted(*named);
     if (!options_.columns.empty()) {
       fail(*parts_.header, "names the columns " + numbered(layout_.header) +
                                ", and not both of those that --columns asks for");
     }
     std::vector<std::size_t> candidates;
-    for (std::size_t column = 0; column < layout_.header.size(); ++column) {
-      if (!names_attribute(layout_.header[column])) candidates.push_back(column + shift);
+    for (std::size_t column = 0; column < std::min(layout_.header.size(), Evidence::most_columns);
+         ++column) {
+      const bool was_named = named && (column == (*named)[0] || column == (*named)[1]) &&
+                             !evidence_.holds_words(column + shift);
+      if (!names_attribute(layout_.header[column]) && !was_named)
+        candidates.push_back(column + shift);
     }
     const bool is_pair = layout_.header.size() == 2 || usual_width(rows_) == 2;
     if (is_pair && !names_attribute(parts_.header->at(1))) return shifted({0, 1});
-    if (candidates.size() == 2) return {candidates[0], candidates[1]};
-    candidates.resize(std::min(candidates.size(), Evidence::most_columns));
-    const Overlap best = evidence_.strongest(candidates);
+    const Verdict verdict = evidence_.judge();
+    const Overlap judged = verdict.is_clear() ? evidence_.overlap(verdict.columns) : Overlap{};
+    if (candidates.size() >= 2) {
+      const std::optional<Columns> pair = paired_columns(shift, candidates);
+      const std::string first = pair ? layout_.header[(*pair)[0] - shift] : "";
+      if (pair && (first.size() == 1 || has_usual_stem(first))) return *pair;
+      const Overlap front = evidence_.overlap({candidates[0], candidates[1]});
+      if (judged.is_strong() && judged.share > 1.5 * front.share && judged.loops <= front.loops &&
+          judged.columns[0] <= candidates[0])
+        return judged.columns;
+      if (candidates.size() == 2 ||
+          (front.is_strong() && !front.agrees_by_chance(3) &&
+           !evidence_.counts_rows(candidates[0]) && front.columns == judged.columns))
+        return front.columns;
+      if (pair) return *pair;
+    }
+    if (judged.is_strong()) return judged.columns;
+    fail(*parts_.header,
+         "names the columns " + numbered(layout_.header) +
+             "; say which two hold an edge's ends with --columns A,B, most likely " +
+             columns_option(verdict.likeliest()));
+  }
+
+  /// "From" and "to" may be dates, and "source" may say where a row came from.
+  [[nodiscard]] bool belie_their_names(Columns named) const {
+    if (usual_width(rows_) < 3 || named == Columns{0, 1}) return false;
+    const Overlap first = evidence_.overlap({0, 1});
+    const bool are_dates = evidence_.holds_dates(named[0]) && evidence_.holds_dates(named[1]) &&
+                           std::min(named[0], named[1]) >= 2 && evidence_.holds_words(0) &&
+                           evidence_.holds_words(1);
+    return are_dates || (evidence_.overlap(named).shared == 0 && first.is_strong() &&
+                         evidence_.holds_words(0) && !first.agrees_by_chance(1));
+  }
+
+  /// The first pair named like node1 and node2 that the rows bear out, and without gaps if
+  /// possible.
+  [[nodiscard]] std::optional<Columns> paired_columns(
+      std::size_t shift, const std::vector<std::size_t>& candidates) const {
     std::optional<Columns> gappy;
     for (const Columns named : paired_names(layout_.header)) {
-      const Columns pair = shifted(named);
+      const Columns pair{named[0] + shift, named[1] + shift};
       const Overlap overlap = evidence_.overlap(pair);
       const bool leads =
-          pair[0] == candidates.front() || (pair[0] == candidates[1] && overlap.shared > 0);
-      if (2 * overlap.shared < best.shared || !(leads || overlap.is_strong())) continue;
+          pair[0] == candidates[0] || (pair[0] == candidates[1] && overlap.shared > 0);
+      if (!leads && !overlap.is_strong()) continue;
       if (!evidence_.has_gaps(pair[0]) && !evidence_.has_gaps(pair[1])) return pair;
       if (!gappy) gappy = pair;
     }
-    if (gappy) return *gappy;
-    const Verdict verdict = evidence_.judge();
-    if (best.shared > 0 && verdict.is_clear && verdict.columns == best.columns) return best.columns;
-    fail(*parts_.header,
-         "names the columns " + numbered(layout_.header) +
-             "; say which two hold an edge's ends with --columns A,B" +
-             (best.shared > 0 ? ", most likely " + columns_option(best.columns) : ""));
+    return gappy;
   }
 
   /// R's write.table gives its row names, which it quotes, no heading.
@@ -99,7 +134,7 @@ class ColumnChooser {
                             "; " +
                             advice(evidence_.counts_rows(0) && evidence_.overlap({1, 2}).shared > 0
                                        ? Columns{1, 2}
-                                       : evidence_.judge().columns));
+                                       : evidence_.judge().likeliest()));
   }
 
   [[nodiscard]] static std::string advice(Columns likeliest) {
@@ -111,7 +146,7 @@ class ColumnChooser {
   [[nodiscard]] std::string advice_on_width() const {
     if (evidence_.has_relations()) return "pass --format sif if the second column is a relation";
     const std::string columns =
-        columns_option(evidence_.judge().columns) + " to ignore further fields";
+        columns_option(evidence_.judge().likeliest()) + " to ignore further fields";
     const bool has_words = layout_.dialect.separator == ' ' && !is_number(rows_.front().at(0));
     const std::string lists = "--format adjlist if each row is a vertex and its neighbours";
     return (evidence_.may_be_adjacency_list() ? "pass " + lists + ", or " + columns
@@ -128,16 +163,22 @@ class ColumnChooser {
     const auto is_usual = [width = usual_width(rows_)](const SampleRow& row) {
       return row.fields.size() == width;
     };
-    const Verdict verdict = evidence_.judge();
+    Verdict verdict = evidence_.judge();
+    const bool may_be_full_names = layout_.dialect.separator == ' ' &&
+                                   verdict.columns == Columns{0, 2} && evidence_.holds_words(0) &&
+                                   evidence_.holds_words(3);
+    if (may_be_full_names) verdict.weight = Verdict::Weight::unclear;
     // Rows of another length get a message of their own.
-    if (verdict.is_clear ||
+    if (verdict.weight != Verdict::Weight::unclear ||
         (!may_be_ragged() && !std::all_of(rows_.begin(), rows_.end(), is_usual))) {
-      return verdict.columns;
+      return with_warning(verdict);
     }
     std::string choices = advice(verdict.columns);
     if (evidence_.may_be_adjacency_list()) {
       const std::string lists = "--format adjlist if each row is a vertex and its neighbours";
-      const bool is_likelier = usual_width(rows_) > 3 && evidence_.overlap({0, 3}).is_strong();
+      const bool is_likelier = evidence_.overlap({0, 1}).is_strong() &&
+                               evidence_.overlap({0, usual_width(rows_) - 1}).is_strong() &&
+                               (usual_width(rows_) > 3 || evidence_.holds_words(2));
       choices = is_likelier ? "pass " + lists + ", or " + choices : choices + ", or " + lists;
     }
     if (layout_.dialect.separator == ' ' && !is_number(rows_.front().at(2)))
@@ -189,11 +230,14 @@ class ColumnChooser {
 
   // --format alone has always meant the first two columns, so only clear evidence overrules it.
   [[nodiscard]] Columns guess_columns() {
-    if (!options_.format) return columns_by_evidence();
-    const Verdict verdict = evidence_.judge();
-    if (verdict.is_clear) return verdict.columns;
-    layout_.warnings.push_back("it is unclear which columns are vertices; " +
-                               advice(verdict.columns));
+    return options_.format ? with_warning(evidence_.judge()) : columns_by_evidence();
+  }
+
+  Columns with_warning(const Verdict& verdict) {
+    if (verdict.is_clear()) return verdict.columns;
+    layout_.warnings.push_back(
+        "columns 1 and 2 were taken for the vertices, though the evidence is mixed (" +
+        numbered(rows_.front().fields) + "); if that is wrong, " + advice(verdict.columns));
     return {0, 1};
   }
 

@@ -4,7 +4,8 @@
  * vectors must be initialised; they are resized, and on an error left as they were. Every function
  * calls igraph's progress and interruption handlers, from the calling thread, and returns
  * IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1 vertices or edges),
- * IGRAPH_ENOMEM or IGRAPH_INTERRUPTED when it fails. */
+ * IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or IGRAPH_INTERRUPTED when it
+ * fails. */
 #ifndef COLLINF_IGRAPH_H
 #define COLLINF_IGRAPH_H
 
@@ -23,7 +24,7 @@ extern "C" {
 
 /* NOLINTBEGIN(modernize-use-using, modernize-avoid-c-arrays): this header is C. */
 
-/** Leaves max_component, count, mu or gamma to the library. */
+/** Leaves max_component, count, budget, mu or gamma to the library. */
 #define CI_AUTO (-2147483647 - 1)
 
 typedef enum {
@@ -56,16 +57,22 @@ typedef struct {
   igraph_real_t mu;
   igraph_real_t beta;
   igraph_real_t gamma;
-  uint64_t reserved[8]; /**< Room for later options. */
+  igraph_real_t budget;            /**< count in units of cost: spend at most this. */
+  const igraph_vector_t* costs;    /**< Of removing each vertex; NULL for 1 each. */
+  const igraph_vector_int_t* keep; /**< Vertices that may not be removed, or NULL. */
+  int32_t degree_costs; /**< If not 0, each vertex costs its degree in the simple graph. */
+  int32_t revision;     /**< Set by ci_options_init(); while 0, budget 0 means none. */
+  uint64_t reserved[6 - 2 * sizeof(void*) / 8]; /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
 typedef struct {
-  igraph_real_t area; /**< The sum of the largest component after each removal, over N^2. */
+  igraph_real_t area;             /**< As in ci_curve() or, with costs, ci_cost_curve(). */
   igraph_integer_t max_component; /**< The cap, as a count. */
   igraph_bool_t converged;        /**< False if CI_BP's fields were still changing. */
   igraph_real_t mu;               /**< The price that CI_BP used; NaN for other methods. */
-  uint64_t reserved[4];
+  igraph_real_t cost;             /**< Of the whole order. */
+  uint64_t reserved[3];
 } ci_report_t;
 
 /* NOLINTEND(modernize-use-using, modernize-avoid-c-arrays) */
@@ -101,6 +108,16 @@ CI_EXPORT igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, 
 CI_EXPORT igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
                                   igraph_vector_int_t* largest_component,
                                   igraph_vector_int_t* second_largest, igraph_real_t* area);
+
+/** What an order costs, in about linear time. Each result may be NULL.
+ *
+ * \param cost That spent before any removal and after each.
+ * \param area The sum of the largest component after each removal, as a share of N, times that
+ *   removal's share of the cost of all vertices. ci_curve() gives it for equal costs.
+ * \param options Only its costs and degree_costs count; NULL for 1 each. */
+CI_EXPORT igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                                       igraph_vector_t* cost, igraph_real_t* area,
+                                       const ci_options_t* options);
 
 /** The paper's eigenvalue estimate lambda(radius; q) after the first at[i] removals of order. */
 CI_EXPORT igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,

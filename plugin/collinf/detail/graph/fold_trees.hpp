@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
+#include "collinf/detail/graph/prices.hpp"
 #include "collinf/detail/support/monitor.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
 #include "collinf/graph.hpp"
@@ -16,10 +18,11 @@ struct FoldedTrees {
 
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
 /// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
-/// vertex that a subtree hangs on does at least as much. So this solves a forest exactly.
+/// vertex that a subtree hangs on does at least as much. So this solves a forest exactly. That
+/// needs the neighbour to cost no more than the leaf; a cheaper leaf stays.
 /// `folds`, if given, gets each leaf and the vertex that it went into, in turn.
-inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap, Monitor& monitor,
-                              std::vector<Edge>* folds = nullptr) {
+inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSpan removed,
+                              Vertex cap, Monitor& monitor, std::vector<Edge>* folds = nullptr) {
   FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
   Buffer<Vertex>& weights = result.weights;
   for (const Vertex vertex : removed) weights[vertex] = 0;
@@ -43,9 +46,17 @@ inline FoldedTrees fold_trees(const Graph& graph, VertexSpan removed, Vertex cap
     monitor.tick(graph.degree(vertex));
     return last;
   };
+  const auto is_bargain = [&](Vertex leaf) {
+    const VertexSpan neighbors = graph.neighbors(leaf);
+    return !prices.are_plain() &&
+           std::any_of(neighbors.begin(), neighbors.end(), [&](Vertex other) {
+             return weights[other] != 0 && prices.price(other) > prices.price(leaf);
+           });
+  };
   for (std::size_t next = 0; next < leaves.size(); ++next) {
     const Vertex weight = weights[leaves[next]];
-    const Vertex parent = weight == 0 ? no_vertex : detach(leaves[next]);
+    const Vertex parent =
+        weight == 0 || is_bargain(leaves[next]) ? no_vertex : detach(leaves[next]);
     if (parent == no_vertex) continue;
     weights[parent] += weight;
     if (folds != nullptr) folds->push_back({leaves[next], parent});

@@ -25,11 +25,14 @@ namespace collinf::detail {
 class BpdSelector {
  public:
   explicit BpdSelector(const Problem& problem)
-      : monitor_(problem.monitor), core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
+      : monitor_(problem.monitor),
+        prices_(problem.prices),
+        core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
 
   VertexList run() {
+    find_usual_price();
     for (int sweeps = first_sweeps; core_.size() > 0; sweeps = sweeps_per_round) {
-      core_.compact();
+      if (core_.compact() || fugacities_.empty()) set_fugacities();
       auto scratch = row_scratch<FloatPairs>(core_.graph(), monitor_);
       beliefs_.resize(core_.graph().slice_count());
       for (int sweep = 0; sweep < sweeps; ++sweep) {
@@ -49,7 +52,8 @@ class BpdSelector {
     float summand;
   };
 
-  static constexpr float fugacity = 162754.79F;  // e^x, with the paper's x = 12.
+  static constexpr float usual_fugacity = 162754.79F;  // e^x, with the paper's x = 12.
+  static constexpr float highest_x = 30;               // Beyond this, products could overflow.
   static constexpr int first_sweeps = 50;
   static constexpr int sweeps_per_round = 3;
   // The paper removes 1% a round after 10 sweeps. Smaller steps find smaller sets for like work.
@@ -57,6 +61,37 @@ class BpdSelector {
   static constexpr float inertia = 0.3F;  // Damps oscillation.
   // Products over a hub's neighbours stop here. Such a hub is empty beyond doubt.
   static constexpr float tiny = 1e-25F;
+
+  // Removals fall mostly on well-connected vertices, so their price sets the scale.
+  void find_usual_price() {
+    if (prices_.are_even()) return;
+    std::vector<float> by_arc;
+    const MessageGraph& graph = core_.graph();
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      if (graph.degree(slot) == 0 || prices_.is_kept(graph.vertex_at(slot))) continue;
+      by_arc.insert(by_arc.end(), graph.degree(slot), prices_.price(graph.vertex_at(slot)));
+    }
+    if (by_arc.empty()) return;
+    const auto middle = by_arc.begin() + std::ssize(by_arc) / 2;
+    std::nth_element(by_arc.begin(), middle, by_arc.end());
+    usual_price_ = *middle;
+  }
+
+  // x is in proportion to the price while that is safe, and then to its logarithm.
+  [[nodiscard]] float fugacity_of(Vertex vertex) const {
+    const float ratio = prices_.price(vertex) / usual_price_;
+    if (ratio == 1) return usual_fugacity;
+    return std::exp(std::min(ratio < 1 ? 12 * ratio : 12 + 6 * std::log(ratio), highest_x));
+  }
+
+  void set_fugacities() {
+    const MessageGraph& graph = core_.graph();
+    fugacities_.assign(graph.slice_count(), splat(usual_fugacity));
+    for (Vertex slot = 0; slot < graph.slot_count() && !prices_.are_plain(); ++slot) {
+      if (graph.degree(slot) > 0)
+        fugacities_[slot / lanes][slot % lanes] = fugacity_of(graph.vertex_at(slot));
+    }
+  }
 
   void update(MessageGraph::Slice slice, FloatPairs* arriving) {
     Buffer<Message>& messages = core_.messages();
@@ -70,7 +105,7 @@ class BpdSelector {
     beliefs_[slice.index] = product * sum;
     for (std::size_t row = 0; row < slice.rows; ++row) {
       const auto [factor, summand] = arriving[row];
-      const Floats root = product * fugacity / factor;
+      const Floats root = product * fugacities_[slice.index] / factor;
       const Floats occupied = root * at_least(sum - summand, 1);
       Message* out = &messages[(slice.first_row + row) * lanes];
       const FloatPairs old = FloatPairs::unzip<Message>({out[0], out[1], out[2], out[3]});
@@ -96,10 +131,11 @@ class BpdSelector {
     const MessageGraph& graph = core_.graph();
     ranked_.clear();
     for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
-      if (graph.degree(slot) == 0) continue;
+      if (graph.degree(slot) == 0 || prices_.is_kept(graph.vertex_at(slot))) continue;
       // Scores are negative, except for hubs, which logarithms tell apart.
+      const float scale = fugacities_[slot / lanes][slot % lanes] / usual_fugacity;
       const float belief = beliefs_[slot / lanes][slot % lanes];
-      const float score = belief > 1e-15F ? -belief : log_odds(slot);
+      const float score = belief > 1e-15F ? -belief * scale : log_odds(slot) - std::log(scale);
       ranked_.push_back({score, graph.vertex_at(slot), slot});
     }
     keep_best(ranked_, 1 + core_.size() / vertices_per_removal);
@@ -111,6 +147,9 @@ class BpdSelector {
   }
 
   Monitor& monitor_;
+  const Prices& prices_;
+  float usual_price_ = 1;
+  Buffer<Floats> fugacities_;
   ShrinkingCore<Message> core_;
   Buffer<Floats> beliefs_;  // P (1 + S) over all neighbours.
   std::vector<Ranked> ranked_;
@@ -123,14 +162,14 @@ inline Answer refine_forest(const Problem& problem, Selection feedback_set) {
   if (problem.options.reinsertion == Reinsertion::none) {
     return complete_as_asked(problem, std::move(feedback_set));
   }
-  std::vector<Answer> results(std::bit_width(problem.cap));
+  std::vector<Answer> results(std::bit_width(problem.cap / problem.prices.floor()));
   parallel_tasks(problem.monitor, results.size(), [&](std::size_t depth, Monitor& monitor) {
     VertexList order = feedback_set.order;
-    Components pieces = finish(problem.graph, order, problem.cap >> depth, monitor);
-    results[depth] = reinsert(std::move(pieces), std::move(order), problem.options.reinsertion,
-                              problem.cap, monitor);
+    Components pieces = finish(problem.graph, problem.prices, order, problem.cap >> depth, monitor);
+    results[depth] = reinsert(std::move(pieces), problem.prices, std::move(order),
+                              problem.options.reinsertion, problem.cap, monitor);
   });
-  return *std::min_element(results.begin(), results.end(), has_fewer_vertices);
+  return *std::min_element(results.begin(), results.end(), Cheaper{problem.prices});
 }
 
 inline Selection select_bpd(const Problem& problem) {

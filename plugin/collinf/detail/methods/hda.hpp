@@ -11,8 +11,8 @@ namespace collinf::detail {
 inline Selection select_hda(const Problem& problem) {
   CapWatch watch(problem);
   VertexList order =
-      by_highest_degree(problem.graph, VertexSet(problem.graph.vertex_count()), 1, problem.monitor,
-                        [&](VertexSpan so_far) { return watch.may_stop(so_far); });
+      by_highest_degree(problem.whole, problem.prices, VertexSet(problem.graph.vertex_count()), 1,
+                        problem.monitor, [&](VertexSpan so_far) { return watch.may_stop(so_far); });
   return {.order = std::move(order), .pieces = watch.take_pieces()};
 }
 

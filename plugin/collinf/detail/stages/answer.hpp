@@ -23,18 +23,44 @@ struct Answer {
   VertexList largest;
 };
 
-inline bool has_fewer_vertices(const Answer& first, const Answer& second) {
-  return first.order.size() < second.order.size();
+/// Orders answers by cost, and then by length.
+struct Cheaper {
+  const Prices& prices;
+
+  bool operator()(const Answer& first, const Answer& second) const {
+    const auto rank = [&](const Answer& answer) {
+      return std::pair(prices.are_even() ? 0 : prices.total(answer.order), answer.order.size());
+    };
+    return rank(first) < rank(second);
+  }
+};
+
+/// The area under a curve, before scaling: each removal's cost times the largest component after
+/// it.
+inline long double curve_sum(VertexSpan order, VertexSpan largest, const Prices& prices) {
+  if (prices.are_even())
+    return std::accumulate(largest.begin() + 1, largest.end(), std::uint64_t{0});
+  long double sum = 0;
+  for (std::size_t i = 0; i < order.size(); ++i)
+    sum += static_cast<long double>(prices.cost(order[i])) * largest[i + 1];
+  return sum;
 }
 
-/// The area under a curve, before division by N^2.
-inline std::uint64_t curve_sum(VertexSpan largest) {
-  return std::accumulate(largest.begin() + 1, largest.end(), std::uint64_t{0});
-}
-
-inline double curve_area(VertexSpan largest, Vertex vertex_count) {
+inline double curve_area(VertexSpan order, VertexSpan largest, const Prices& prices,
+                         Vertex vertex_count) {
   const auto count = static_cast<double>(std::max(vertex_count, 1U));
-  return static_cast<double>(curve_sum(largest)) / (count * count);
+  if (prices.are_even())
+    return static_cast<double>(curve_sum(order, largest, prices)) / (count * count);
+  long double total = 0;
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) total += prices.cost(vertex);
+  return total > 0 ? static_cast<double>(curve_sum(order, largest, prices) / total / count) : 0;
+}
+
+/// The cost spent before any removal and after each.
+inline std::vector<double> running_cost(VertexSpan order, const Prices& prices) {
+  std::vector<double> spent(order.size() + 1);
+  for (std::size_t i = 0; i < order.size(); ++i) spent[i + 1] = spent[i] + prices.cost(order[i]);
+  return spent;
 }
 
 /// An order as it stands. `components` are those left after all of it.
@@ -50,14 +76,14 @@ inline Answer trace(Components components, VertexList order, Monitor& monitor) {
 
 /// An order after reinsertion. `components` are those left after all of it. Vertices that go back
 /// without making a component above `cap` leave the answer; with a cap of 0 none does.
-inline Answer reinsert(Components components, VertexList order, Reinsertion rule, Vertex cap,
-                       Monitor& monitor) {
+inline Answer reinsert(Components components, const Prices& prices, VertexList order,
+                       Reinsertion rule, Vertex cap, Monitor& monitor) {
   if (rule == Reinsertion::none) return trace(std::move(components), std::move(order), monitor);
   Answer answer{{}, {components.largest()}};
   Quotient quotient(std::move(components), order, monitor);
   const std::vector<Return> returns = rule == Reinsertion::size
-                                          ? SizeRule(quotient, monitor).run()
-                                          : ClusterRule(quotient, monitor).run(cap);
+                                          ? SizeRule(quotient, prices, cap, monitor).run()
+                                          : ClusterRule(quotient, prices, monitor).run(cap);
   for (const auto [vertex, size] : returns) {
     const Vertex largest = std::max(answer.largest.back(), size);
     if (answer.order.empty() && size <= cap) {
@@ -73,26 +99,10 @@ inline Answer reinsert(Components components, VertexList order, Reinsertion rule
 }
 
 /// Takes any order to a valid answer for the cap: finishing, then reinsertion.
-inline Answer complete(const Graph& graph, VertexList order, Vertex cap, Reinsertion rule,
-                       Monitor& monitor) {
-  Components components = finish(graph, order, cap, monitor);
-  return reinsert(std::move(components), std::move(order), rule, cap, monitor);
-}
-
-/// The first `count` vertices of an answer, continued by highest degree if it is shorter.
-inline Answer take(const Graph& graph, Answer answer, std::uint64_t count, Monitor& monitor) {
-  VertexList& order = answer.order;
-  if (count <= order.size()) {
-    order.resize(count);
-    answer.largest.resize(count + 1);
-    return answer;
-  }
-  const VertexList more =
-      by_highest_degree(graph, VertexSet(graph.vertex_count(), order), 0, monitor,
-                        [&](VertexSpan added) { return order.size() + added.size() == count; });
-  order.insert(order.end(), more.begin(), more.end());
-  Components components(graph, order, monitor);
-  return trace(std::move(components), std::move(order), monitor);
+inline Answer complete(const Graph& graph, const Prices& prices, VertexList order, Vertex cap,
+                       Reinsertion rule, Monitor& monitor) {
+  Components components = finish(graph, prices, order, cap, monitor);
+  return reinsert(std::move(components), prices, std::move(order), rule, cap, monitor);
 }
 
 }  // namespace collinf::detail

@@ -23,6 +23,9 @@ inline void check_options(const Options& options) {
     refuse("max_component", "a share above 0 and below 1, or a count of 1 or more",
            *options.max_component);
   }
+  if (options.budget && !(*options.budget >= 0)) refuse("budget", "0 or more", *options.budget);
+  if (options.budget && options.count)
+    throw std::invalid_argument("give budget or count, not both");
   if (!(options.effort > 0 && options.effort <= max_effort)) {
     refuse("effort", "above 0 and at most 1000000", options.effort);
   }

@@ -7,11 +7,13 @@
 #include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/graph/fold_trees.hpp"
 #include "collinf/detail/stages/highest_degree.hpp"
+#include "collinf/detail/stages/priced_trees.hpp"
 
 namespace collinf::detail {
 
 /// Appends the vertices of highest degree in oversized components with a cycle, until none is left.
-inline void break_cycles(const Graph& graph, VertexList& order, Vertex cap, Monitor& monitor) {
+inline void break_cycles(const Graph& graph, const Prices& prices, VertexList& order, Vertex cap,
+                         Monitor& monitor) {
   const auto needs_breaking = [&](CycleCounter& components, Vertex vertex) {
     return components.size_around(vertex) > cap && components.cycles_around(vertex) > 0;
   };
@@ -24,8 +26,8 @@ inline void break_cycles(const Graph& graph, VertexList& order, Vertex cap, Moni
   }
   // Components cannot be followed while they split, so remove too much and then go backwards to
   // see which removals found their component still in need.
-  const VertexList extra =
-      by_highest_degree(graph, std::move(settled), 2, monitor, [](VertexSpan) { return false; });
+  const VertexList extra = by_highest_degree(graph, prices, std::move(settled), 2, monitor,
+                                             [](VertexSpan) { return false; });
   if (extra.empty()) return;
   const std::size_t selected = order.size();
   order.insert(order.end(), extra.begin(), extra.end());
@@ -40,11 +42,14 @@ inline void break_cycles(const Graph& graph, VertexList& order, Vertex cap, Moni
 
 /// Makes an order end at the first point where no component exceeds the cap, extending it if it
 /// stops short. Turns the components after the whole order into those at that point.
-inline Components finish(Components components, VertexList& order, Vertex cap, Monitor& monitor) {
+inline Components finish(Components components, const Prices& prices, VertexList& order, Vertex cap,
+                         Monitor& monitor) {
   const Graph& graph = components.graph();
   if (components.largest() > cap) {
-    break_cycles(graph, order, cap, monitor);
-    const VertexList cuts = fold_trees(graph, order, cap, monitor).cuts;
+    break_cycles(graph, prices, order, cap, monitor);
+    const VertexList cuts = prices.are_plain()
+                                ? fold_trees(graph, prices, order, cap, monitor).cuts
+                                : cut_priced_trees(graph, prices, order, cap, monitor);
     order.insert(order.end(), cuts.rbegin(), cuts.rend());
     components = Components(graph, order, monitor);
   }
@@ -56,8 +61,9 @@ inline Components finish(Components components, VertexList& order, Vertex cap, M
   return components;
 }
 
-inline Components finish(const Graph& graph, VertexList& order, Vertex cap, Monitor& monitor) {
-  return finish(Components(graph, order, monitor), order, cap, monitor);
+inline Components finish(const Graph& graph, const Prices& prices, VertexList& order, Vertex cap,
+                         Monitor& monitor) {
+  return finish(Components(graph, order, monitor), prices, order, cap, monitor);
 }
 
 }  // namespace collinf::detail

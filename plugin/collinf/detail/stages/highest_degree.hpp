@@ -2,50 +2,126 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <queue>
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/support/monitor.hpp"
-#include "collinf/detail/support/vertex_set.hpp"
-#include "collinf/graph.hpp"
+#include "collinf/detail/graph/prices.hpp"
+
+// Removes the vertex of highest remaining degree for its cost, again and again. Degrees only fall,
+// so a vertex can wait under an old one until that comes to the top.
 
 namespace collinf::detail {
 
-/// Removes from the graph less `absent` the vertex of highest remaining degree, again and again,
-/// until `done(order)` or no vertex of degree `lowest` or more is left.
-template <class Done>
-VertexList by_highest_degree(const Graph& graph, VertexSet absent, Vertex lowest, Monitor& monitor,
-                             const Done& done) {
-  Buffer<Vertex> degrees(graph.vertex_count());
-  std::vector<VertexList> buckets;
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (absent.contains(vertex)) continue;
-    Vertex& degree = degrees[vertex];
-    for (const Vertex neighbor : graph.neighbors(vertex)) {
-      degree += static_cast<Vertex>(!absent.contains(neighbor));
+/// The degrees of a graph that is losing vertices.
+class RemainingDegrees {
+ public:
+  RemainingDegrees(const Graph& graph, VertexSet absent, Monitor& monitor)
+      : graph_(graph),
+        monitor_(monitor),
+        absent_(std::move(absent)),
+        degrees_(graph.vertex_count()) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (absent_.contains(vertex)) continue;
+      for (const Vertex neighbor : graph.neighbors(vertex)) {
+        degrees_[vertex] += static_cast<Vertex>(!absent_.contains(neighbor));
+      }
+      monitor.tick(graph.degree(vertex));
     }
-    if (degree >= buckets.size()) buckets.resize(degree + std::size_t{1});
-    buckets[degree].push_back(vertex);
-    monitor.tick(degree);
   }
-  VertexList order;
-  // A vertex whose degree falls stays in its bucket until that is opened.
+
+  [[nodiscard]] bool has(Vertex vertex) const { return !absent_.contains(vertex); }
+  Vertex operator[](Vertex vertex) const { return degrees_[vertex]; }
+
+  void remove(Vertex vertex) {
+    absent_.insert(vertex);
+    for (const Vertex neighbor : graph_.neighbors(vertex)) {
+      degrees_[neighbor] -= static_cast<Vertex>(has(neighbor));
+    }
+    monitor_.tick(graph_.degree(vertex));
+  }
+
+ private:
+  const Graph& graph_;
+  Monitor& monitor_;
+  VertexSet absent_;
+  Buffer<Vertex> degrees_;
+};
+
+/// With even costs, a bucket for each degree serves. `offer` returns false to stop.
+template <class Offer>
+void offer_by_degree(const VertexList& vertices, const RemainingDegrees& degrees, Vertex lowest,
+                     const Offer& offer) {
+  std::vector<VertexList> buckets;
+  for (const Vertex vertex : vertices) {
+    if (degrees[vertex] >= buckets.size()) buckets.resize(degrees[vertex] + std::size_t{1});
+    buckets[degrees[vertex]].push_back(vertex);
+  }
   for (std::size_t degree = buckets.size(); degree-- > lowest;) {
     VertexList bucket = std::move(buckets[degree]);
     std::stable_sort(bucket.begin(), bucket.end());
     for (const Vertex vertex : bucket) {
       if (degrees[vertex] < degree) {
         buckets[degrees[vertex]].push_back(vertex);
-        continue;
+      } else if (!offer(vertex)) {
+        return;
       }
-      if (done(order)) return order;
-      order.push_back(vertex);
-      absent.insert(vertex);
-      for (const Vertex neighbor : graph.neighbors(vertex)) {
-        degrees[neighbor] -= static_cast<Vertex>(!absent.contains(neighbor));
-      }
-      monitor.tick(graph.degree(vertex));
     }
+  }
+}
+
+template <class Offer>
+void offer_by_yield(const VertexList& vertices, const RemainingDegrees& degrees,
+                    const Prices& prices, Vertex lowest, const Offer& offer) {
+  // The complement makes the lowest index win a tie.
+  const auto entry = [&](Vertex vertex) {
+    return std::pair(prices.yield(degrees[vertex], vertex), ~vertex);
+  };
+  std::vector<std::pair<std::uint64_t, Vertex>> entries(vertices.size());
+  std::transform(vertices.begin(), vertices.end(), entries.begin(), entry);
+  for (std::priority_queue queue(std::less<>(), std::move(entries)); !queue.empty();) {
+    const auto top = queue.top();
+    queue.pop();
+    const Vertex vertex = ~top.second;
+    if (degrees[vertex] < lowest) continue;
+    if (entry(vertex) < top) {
+      queue.push(entry(vertex));
+    } else if (!offer(vertex)) {
+      return;
+    }
+  }
+}
+
+struct AnyVertex {
+  bool operator()(Vertex /*vertex*/) const { return true; }
+};
+
+/// From the graph less `absent`, until `done(order)` or no vertex of degree `lowest` or more is
+/// left. A vertex that is kept, or that `accept` refuses at its turn, stays.
+template <class Done, class Accept = AnyVertex>
+VertexList by_highest_degree(const Graph& graph, const Prices& prices, VertexSet absent,
+                             Vertex lowest, Monitor& monitor, const Done& done,
+                             const Accept& accept = {}) {
+  RemainingDegrees degrees(graph, std::move(absent), monitor);
+  VertexList vertices;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (degrees.has(vertex) && !prices.is_kept(vertex) && degrees[vertex] >= lowest)
+      vertices.push_back(vertex);
+  }
+  VertexList order;
+  const auto offer = [&](Vertex vertex) {
+    if (done(order)) return false;
+    if (!accept(vertex)) return true;
+    order.push_back(vertex);
+    degrees.remove(vertex);
+    return true;
+  };
+  if (prices.are_even()) {
+    offer_by_degree(vertices, degrees, lowest, offer);
+  } else {
+    offer_by_yield(vertices, degrees, prices, lowest, offer);
   }
   return order;
 }

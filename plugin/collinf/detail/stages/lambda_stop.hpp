@@ -21,7 +21,7 @@ inline std::size_t until_estimate_is_one(const Problem& problem, VertexSpan orde
     const Stage stage(problem.monitor, "estimating lambda", share(step, steps),
                       share(step + 1, steps));
     ++step;
-    return mean_score(problem.graph, order.first(removed), problem.options.radius,
+    return mean_score(problem.whole, order.first(removed), problem.options.radius,
                       problem.monitor) > 1;
   };
   if (!above_one(0)) return 0;

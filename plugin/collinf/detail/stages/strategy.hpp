@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -20,11 +21,12 @@ struct Selection {
 };
 
 inline Answer complete_as_asked(const Problem& problem, Selection selection) {
-  const auto& [graph, options, cap, monitor] = problem;
+  const auto& [graph, prices, options, cap, monitor, whole] = problem;
   VertexList& order = selection.order;
-  Components pieces = selection.pieces ? finish(std::move(*selection.pieces), order, cap, monitor)
-                                       : finish(graph, order, cap, monitor);
-  return reinsert(std::move(pieces), std::move(order), options.reinsertion, cap, monitor);
+  Components pieces = selection.pieces
+                          ? finish(std::move(*selection.pieces), prices, order, cap, monitor)
+                          : finish(graph, prices, order, cap, monitor);
+  return reinsert(std::move(pieces), prices, std::move(order), options.reinsertion, cap, monitor);
 }
 
 /// How a method gets from a problem to an answer.
@@ -67,7 +69,7 @@ inline Solution refine(const Strategy& strategy, const Problem& problem, Selecti
 /// can take more removals than passing it on the way to the default one. Then both are tried.
 inline Solution solve(const Strategy& strategy, const Problem& problem) {
   Problem usual = problem;
-  usual.cap = resolve_cap({}, problem.graph.vertex_count());
+  usual.cap = std::max(resolve_cap({}, problem.graph.vertex_count()), problem.prices.floor());
   if (problem.cap <= usual.cap || problem.options.reinsertion == Reinsertion::none ||
       strategy.cap_use == Strategy::CapUse::all) {
     return refine(strategy, problem, select(strategy, problem));
@@ -85,7 +87,7 @@ inline Solution solve(const Strategy& strategy, const Problem& problem) {
   const Stage stage(problem.monitor, "reinserting", middle, 1);
   Solution aiming =
       refine(strategy, problem, selects_twice ? select(strategy, problem) : std::move(selection));
-  return has_fewer_vertices(passing.answer, aiming.answer) ? passing : aiming;
+  return Cheaper{problem.prices}(passing.answer, aiming.answer) ? passing : aiming;
 }
 
 }  // namespace collinf::detail

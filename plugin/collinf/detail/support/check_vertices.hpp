@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -9,6 +10,25 @@
 #include "collinf/detail/support/vertex_set.hpp"
 
 namespace collinf::detail {
+
+/// A refusal that is about one vertex, which a host can put in its own terms.
+class VertexError : public std::invalid_argument {
+ public:
+  VertexError(const std::string& before, Vertex vertex, const std::string& after)
+      : std::invalid_argument(before + std::to_string(vertex) + after),
+        place_(before.size()),
+        vertex_(vertex) {}
+
+  [[nodiscard]] Vertex vertex() const { return vertex_; }
+
+  [[nodiscard]] std::string with_name(const std::string& name) const {
+    return std::string(what()).replace(place_, std::to_string(vertex_).size(), name);
+  }
+
+ private:
+  std::size_t place_;
+  Vertex vertex_;
+};
 
 /// Narrows a host's vertex index, refusing one that is out of range.
 inline Vertex checked_vertex(std::string_view argument, std::int64_t index, Vertex vertex_count) {

@@ -9,13 +9,24 @@
 
 namespace collinf::detail {
 
+/// A value as text, whatever the program's locale.
+template <class Value>
+std::string spelled(const Value& value) {
+  std::ostringstream text;
+  text.exceptions(std::ios::badbit);
+  text.imbue(std::locale::classic());
+  text << value;
+  return text.str();
+}
+
 /// Refuses an argument, naming it and what is allowed.
 template <class Value>
 [[noreturn]] void refuse(std::string_view argument, std::string_view allowed, const Value& value) {
-  std::ostringstream message;
-  message.imbue(std::locale::classic());
-  message << argument << " must be " << allowed << ", not " << value;
-  throw std::invalid_argument(message.str());
+  throw std::invalid_argument(std::string(argument)
+                                  .append(" must be ")
+                                  .append(allowed)
+                                  .append(", not ")
+                                  .append(spelled(value)));
 }
 
 inline void check_not_negative(std::string_view argument, std::int64_t value) {

@@ -15,6 +15,7 @@ struct Costed {
 
   [[nodiscard]] Vertex cost() const { return static_cast<Vertex>(bits >> 32U); }
   [[nodiscard]] Vertex node() const { return static_cast<Vertex>(bits); }
+  bool operator==(const Costed& other) const = default;
   bool operator<(Costed other) const { return bits < other.bits; }
   bool operator>(Costed other) const { return bits > other.bits; }
 

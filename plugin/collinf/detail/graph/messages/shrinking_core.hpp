@@ -13,7 +13,8 @@ namespace collinf::detail {
 
 /// The 2-core of a graph less some vertices, in index order.
 inline VertexList two_core(const Graph& graph, VertexSpan removed, Monitor& monitor) {
-  const Buffer<Vertex> weights = fold_trees(graph, removed, no_vertex, monitor).weights;
+  const Buffer<Vertex> weights =
+      fold_trees(graph, plain_prices(), removed, no_vertex, monitor).weights;
   VertexList core;
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (weights[vertex] != 0) core.push_back(vertex);
@@ -62,9 +63,9 @@ class ShrinkingCore {
   }
 
   /// Lays the core out afresh, with its messages, if it has shrunk enough to repay that. Slots and
-  /// arcs change.
-  void compact() {
-    if (5 * arcs_ > 3 * laid_out_arcs_) return;
+  /// arcs then change, and it returns true.
+  bool compact() {
+    if (5 * arcs_ > 3 * laid_out_arcs_) return false;
     VertexList members;
     Buffer<Vertex> old_slots(whole_.vertex_count());
     for (Vertex slot = 0; slot < graph_.slot_count(); ++slot) {
@@ -87,6 +88,7 @@ class ShrinkingCore {
     graph_ = std::move(smaller);
     messages_ = std::move(messages);
     laid_out_arcs_ = arcs_;
+    return true;
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "collinf/detail/graph/components.hpp"
@@ -26,60 +27,104 @@ inline std::size_t scaled(double effort, std::size_t work) {
   return static_cast<std::size_t>(std::ceil(effort * static_cast<double>(work)));
 }
 
-/// A valid set no larger than either of two. Removing what they share splits the graph into
-/// independent parts, and each part takes the set that is smaller there; the first on a tie.
-inline VertexList combine(const Graph& graph, VertexSpan first, VertexSpan second,
-                          Monitor& monitor) {
+/// What a temperature means in prices. A hot chain must move the dear vertices of its set, and a
+/// cold one must still tell the cheap ones apart, so the unit slides from the first to the second.
+class PriceScale {
+ public:
+  PriceScale(const Prices& prices, VertexSpan set) {
+    std::vector<float> sorted;
+    for (const Vertex vertex : set) {
+      if (prices.price(vertex) > Prices::lowest) sorted.push_back(prices.price(vertex));
+    }
+    if (prices.are_even()) return;
+    if (sorted.empty()) sorted.push_back(prices.median());
+    std::sort(sorted.begin(), sorted.end());
+    dear_ = 1.5 * std::accumulate(sorted.begin(), sorted.end(), 0.0) /
+            static_cast<double>(sorted.size());
+    // Vertices far cheaper than the mean add too little to be worth the rounds.
+    cheap_ = 1.0 * std::max<double>(sorted[sorted.size() / 10], dear_ / 30);
+  }
+
+  [[nodiscard]] double at(double temperature) const {
+    const double warmth = std::log(temperature / 0.1) / std::log(1.5 / 0.1);
+    return cheap_ * std::pow(dear_ / cheap_, std::clamp(warmth, 0.0, 1.0));
+  }
+
+ private:
+  double dear_ = 1;
+  double cheap_ = 1;
+};
+
+/// A valid set no dearer than either of two. Removing what they share splits the graph into
+/// independent parts, and each part takes the set that is cheaper there; the first on a tie.
+inline VertexList combine(const Graph& graph, const Prices& prices, VertexSpan first,
+                          VertexSpan second, Monitor& monitor) {
   const VertexSet in_second(graph.vertex_count(), second);
   VertexList result;
   for (const Vertex vertex : first) {
     if (in_second.contains(vertex)) result.push_back(vertex);
   }
   Components parts(graph, result, monitor);
-  std::vector<std::int32_t> surplus(graph.vertex_count());
-  for (const Vertex vertex : first) ++surplus[parts.sets().find(vertex)];
-  for (const Vertex vertex : second) --surplus[parts.sets().find(vertex)];
+  std::vector<double> surplus(graph.vertex_count());
+  const auto cost = [&](Vertex vertex) { return prices.are_even() ? 1 : prices.cost(vertex); };
+  for (const Vertex vertex : first) surplus[parts.sets().find(vertex)] += cost(vertex);
+  for (const Vertex vertex : second) surplus[parts.sets().find(vertex)] -= cost(vertex);
   for (const bool takes_second : {false, true}) {
     for (const Vertex vertex : takes_second ? second : first) {
-      const bool second_is_smaller = surplus[parts.sets().find(vertex)] > 0;
-      if (!parts.is_removed(vertex) && second_is_smaller == takes_second) result.push_back(vertex);
+      const bool second_is_cheaper = surplus[parts.sets().find(vertex)] > 0;
+      if (!parts.is_removed(vertex) && second_is_cheaper == takes_second) result.push_back(vertex);
     }
   }
   return result;
 }
 
-/// Anneals from a valid set and returns the smallest seen.
-///
-/// Most hubs never come near to being put back. So each epoch starts with a few rounds on the whole
-/// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
-/// the rest on what remains.
-inline VertexList anneal(const Graph& graph, VertexSpan start, Vertex cap, Cooling cooling,
-                         std::uint64_t seed, Monitor& monitor) {
+template <class Toll>
+VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
+                       Cooling cooling, std::uint64_t seed, Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
   constexpr std::size_t epoch_rounds = 100;
   Random seeds(seed);
-  const Kernel whole(graph, {}, cap, monitor);
+  const Kernel whole(graph, prices, {}, cap, monitor);
+  const PriceScale scale(prices, start);
   VertexList current = whole.lift(whole.project(start));
   VertexList best = current;
   std::size_t round = 0;
   // Returns the stuck vertices.
   const auto run = [&](const Kernel& kernel, std::size_t rounds) {
-    Annealer chain(kernel, kernel.project(current), seeds.next());
-    VertexList smallest = chain.removed();
+    const auto cost = [&](const VertexList& set) {
+      return prices.are_even() ? static_cast<double>(set.size()) : kernel.prices().total(set);
+    };
+    Annealer<Toll> chain(kernel, kernel.project(current), seeds.next());
+    VertexList cheapest = chain.removed();
+    double least = cost(cheapest);
     for (const std::size_t end = std::min(round + rounds, cooling.rounds); round < end; ++round) {
-      chain.run_round(cooling.at(round), monitor);
-      if (chain.removed().size() <= smallest.size()) smallest = chain.removed();
+      chain.run_round(cooling.at(round), scale.at(cooling.at(round)), monitor);
+      if (cost(chain.removed()) > least) continue;
+      cheapest = chain.removed();
+      least = cost(cheapest);
     }
     current = kernel.lift(chain.removed());
-    best = combine(graph, kernel.lift(smallest), best, monitor);
+    best = combine(graph, prices, kernel.lift(cheapest), best, monitor);
     return kernel.lift(chain.stuck());
   };
   while (round < cooling.rounds && whole.graph().vertex_count() > 0) {
     const VertexList stuck = run(whole, open_rounds);
-    if (round < cooling.rounds) run(Kernel(graph, stuck, cap, monitor), epoch_rounds - open_rounds);
+    if (round < cooling.rounds)
+      run(Kernel(graph, prices, stuck, cap, monitor), epoch_rounds - open_rounds);
     monitor.report(share(round, cooling.rounds));
   }
   return best;
+}
+
+/// Anneals from a valid set and returns the cheapest seen.
+///
+/// Most hubs never come near to being put back. So each epoch starts with a few rounds on the whole
+/// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
+/// the rest on what remains.
+inline VertexList anneal(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
+                         Cooling cooling, std::uint64_t seed, Monitor& monitor) {
+  const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
+  return run(graph, prices, start, cap, cooling, seed, monitor);
 }
 
 }  // namespace collinf::detail

@@ -4,10 +4,13 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "collinf/detail/graph/messages/floats.hpp"
 #include "collinf/detail/methods/best/kernel.hpp"
 #include "collinf/detail/support/random.hpp"
 
@@ -19,11 +22,13 @@ namespace collinf::detail {
 /// A Markov chain over the valid sets of a kernel.
 ///
 /// A move takes a removed vertex, chooses the neighbouring components that it may join within the
-/// cap, puts it back and evicts its neighbours in the others. The set changes by the number evicted
-/// less one, and Metropolis's rule decides.
+/// cap, puts it back and evicts its neighbours in the others. The set's price changes by the
+/// *toll* of those evicted less its own, and Metropolis's rule decides. `Toll` is a count if prices
+/// are plain, and otherwise a float.
 ///
 /// An eviction may split a component. That is not followed, so sizes are overestimates, which is
 /// safe, until the next round labels the components afresh.
+template <class Toll>
 class Annealer {
  public:
   Annealer(const Kernel& kernel, VertexList removed, std::uint64_t seed)
@@ -53,7 +58,8 @@ class Annealer {
     return result;
   }
 
-  void run_round(double temperature, Monitor& monitor) {
+  /// `scale` is the price that counts as one vertex at this temperature.
+  void run_round(double temperature, double scale, Monitor& monitor) {
     relabel();
     const auto odds = static_cast<std::uint64_t>(std::exp(-1 / temperature) * 0x1p32);
     for (int pass = 0; pass < passes; ++pass) {
@@ -61,19 +67,25 @@ class Annealer {
         Rest& rest = rests_[removed_[i]];
         if (rest.left > 0) {
           --rest.left;
-          continue;
+        } else if constexpr (counts) {
+          Vertex allowed = 1;
+          for (std::uint64_t draw = random_.next() >> 32U, bar = odds; draw < bar; ++allowed) {
+            bar = (bar * odds) >> 32U;
+          }
+          try_move(i, allowed, distant);
+        } else {
+          const float own = kernel_.prices().price(removed_[i]);
+          const float rise = minus_log1m(splat(static_cast<float>(random_.uniform())))[0];
+          try_move(i, own + rise * static_cast<float>(temperature * scale),
+                   1.5F * own + (distant - 1) * static_cast<float>(scale));
         }
-        Vertex allowed = 1;
-        for (std::uint64_t draw = random_.next() >> 32U, bar = odds; draw < bar; ++allowed) {
-          bar = (bar * odds) >> 32U;
-        }
-        try_move(i, allowed);
       }
       monitor.tick(graph_.edge_count());
     }
   }
 
  private:
+  static constexpr bool counts = std::is_integral_v<Toll>;
   static constexpr Vertex absent = 0;
   static constexpr int passes = 3;      // Over the removed vertices, in a round.
   static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
@@ -83,7 +95,7 @@ class Annealer {
   struct Group {
     Vertex parent;
     Vertex size;
-    Vertex edges;  // To the vertex being tried; 0 between moves.
+    Toll toll;  // Of its vertices beside the one being tried; 0 between moves.
   };
 
   struct Beside {
@@ -128,12 +140,21 @@ class Annealer {
     return group;
   }
 
-  // Lists the present neighbours and their components. Returns false early if more than `hopeless`
-  // must be evicted: of the components that fill over half the room, only one can be joined.
-  bool survey(Vertex vertex, Vertex room, Vertex hopeless) {
+  // Any toll above what a move can afford acts alike, and a kept vertex's would swamp the sums.
+  [[nodiscard]] Toll toll_of(Vertex vertex, Toll hopeless) const {
+    if constexpr (counts) {
+      return 1;
+    } else {
+      return std::min(kernel_.prices().price(vertex), 2 * hopeless);
+    }
+  }
+
+  // Lists the present neighbours and their components. Returns false early if the toll must exceed
+  // `hopeless`: of the components that fill over half the room, only one can be joined.
+  bool survey(Vertex vertex, Vertex room, Toll hopeless) {
     present_count_ = beside_count_ = 0;
-    Vertex in_large = 0;
-    Vertex in_best = 0;
+    Toll in_large = 0;
+    Toll in_best = 0;
     for (VertexSpan rest = graph_.neighbors(vertex); !rest.empty();) {
       const VertexSpan chunk = rest.first(std::min<std::size_t>(rest.size(), 32));
       rest = rest.subspan(chunk.size());
@@ -149,24 +170,26 @@ class Annealer {
         const Vertex root = labels_[present_[i]] = find(labels_[present_[i]]);
         Group& group = groups_[root];
         beside_[beside].group = root;
-        beside += static_cast<std::size_t>(group.edges++ == 0);
+        beside += static_cast<std::size_t>(group.toll == 0);
+        const Toll toll = toll_of(present_[i], hopeless);
+        group.toll += toll;
         const bool is_large = group.size > room / 2;
-        in_large += static_cast<Vertex>(is_large);
-        in_best = std::max(in_best, group.edges * static_cast<Vertex>(is_large) *
-                                        static_cast<Vertex>(group.size <= room));
+        in_large += toll * static_cast<Toll>(is_large);
+        in_best = std::max(in_best, group.toll * static_cast<Toll>(is_large) *
+                                        static_cast<Toll>(group.size <= room));
       }
       beside_count_ = beside;
       if (in_large - in_best > hopeless) return false;
     }
-    fewest_evicted_ = in_large - in_best;
+    least_toll_ = in_large - in_best;
     return true;
   }
 
   // Moves the components to join to the front of beside_, and returns how many they are.
-  std::size_t choose(Vertex room, Vertex& evicted) {
+  std::size_t choose(Vertex room, Toll allowed, Toll& evicted) {
     const std::span beside(beside_.data(), beside_count_);
     const std::uint64_t bits = random_.next();
-    // Greedy by edges, greedy by edges for the size, and now and then by chance, so that every
+    // Greedy by toll, greedy by toll for the size, and now and then by chance, so that every
     // choice can come up.
     const bool by_chance = (bits & 6U) == 0;
     const bool by_density = (bits & 1U) != 0;
@@ -175,9 +198,11 @@ class Annealer {
       const Group& group = groups_[entry.group];
       noise = noise * 6364136223846793005U + 1442695040888963407U;
       const float jitter = static_cast<float>(noise >> 41U) * 0x1p-23F;
-      const auto edges = static_cast<float>(group.edges);
-      entry.worth = by_density ? edges / static_cast<float>(group.size) : edges + jitter;
-      if (by_chance) entry.worth = edges * jitter;
+      const auto toll = static_cast<float>(group.toll);
+      entry.worth = counts ? toll + jitter : toll * (1 + jitter / 8);
+      if (by_density) entry.worth = toll / static_cast<float>(group.size);
+      if (by_chance) entry.worth = toll * jitter;
+      if (!counts && group.toll > allowed) entry.worth = std::numeric_limits<float>::max();
     }
     std::sort(beside.begin(), beside.end(), [](Beside a, Beside b) {
       return a.worth != b.worth ? a.worth > b.worth : a.group < b.group;
@@ -189,29 +214,30 @@ class Annealer {
         room -= group.size;
         std::swap(entry, beside[joined++]);
       } else {
-        evicted += group.edges;
+        evicted += group.toll;
       }
     }
     return joined;
   }
 
-  void try_move(std::size_t place, Vertex allowed) {
+  // A vertex whose toll is above `remote` takes a rest.
+  void try_move(std::size_t place, Toll allowed, Toll remote) {
     const Vertex vertex = removed_[place];
     const Vertex room = kernel_.cap() - kernel_.weight(vertex);
-    bool hopeful = survey(vertex, room, std::max(allowed, distant));
-    Vertex evicted = 0;
+    bool hopeful = survey(vertex, room, std::max(allowed, remote));
+    Toll evicted = 0;
     std::size_t joined = 0;
     bool accepted = false;
-    if (hopeful && fewest_evicted_ <= allowed) {
-      joined = choose(room, evicted);
+    if (hopeful && least_toll_ <= allowed) {
+      joined = choose(room, allowed, evicted);
       accepted = evicted <= allowed && group_count_ < groups_.size();
-      hopeful = accepted || evicted <= distant;
+      hopeful = accepted || evicted <= remote;
     }
     Rest& rest = rests_[vertex];
     const int longer = std::min(rest.length + rest.length / 2 + 1, longest_rest);
     rest.left = rest.length = static_cast<std::uint8_t>(hopeful ? 0 : longer);
     if (accepted) apply(place, joined);
-    for (std::size_t i = 0; i < beside_count_; ++i) groups_[beside_[i].group].edges = 0;
+    for (std::size_t i = 0; i < beside_count_; ++i) groups_[beside_[i].group].toll = 0;
   }
 
   void apply(std::size_t place, std::size_t joined) {
@@ -220,7 +246,7 @@ class Annealer {
     Vertex size = kernel_.weight(vertex);
     for (std::size_t i = 0; i < joined; ++i) {
       Group& group = groups_[beside_[i].group];
-      group.edges = 0;
+      group.toll = 0;
       size += group.size;
       if (root == absent || group.size > groups_[root].size) root = beside_[i].group;
     }
@@ -229,7 +255,7 @@ class Annealer {
     groups_[root] = {root, size, 0};
     for (const Vertex neighbor : std::span(present_.data(), present_count_)) {
       Group& group = groups_[labels_[neighbor]];
-      if (group.edges == 0) continue;
+      if (group.toll == 0) continue;
       group.size -= kernel_.weight(neighbor);
       labels_[neighbor] = absent;
       removed_.push_back(neighbor);
@@ -252,7 +278,7 @@ class Annealer {
   Buffer<Beside> beside_;
   std::size_t present_count_ = 0;
   std::size_t beside_count_ = 0;
-  Vertex fewest_evicted_ = 0;
+  Toll least_toll_ = 0;
 };
 
 }  // namespace collinf::detail

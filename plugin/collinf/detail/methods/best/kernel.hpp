@@ -16,10 +16,10 @@ namespace collinf::detail {
 /// weights, and components that already fit are dropped. No smallest answer is lost.
 class Kernel {
  public:
-  Kernel(const Graph& graph, VertexSpan fixed, Vertex cap, Monitor& monitor)
+  Kernel(const Graph& graph, const Prices& prices, VertexSpan fixed, Vertex cap, Monitor& monitor)
       : index_(graph.vertex_count(), no_vertex), cap_(cap) {
     std::vector<Edge> folds;
-    FoldedTrees folded = fold_trees(graph, fixed, cap, monitor, &folds);
+    FoldedTrees folded = fold_trees(graph, prices, fixed, cap, monitor, &folds);
     for (Vertex root = 0; root < graph.vertex_count(); ++root) {
       add_component(graph, root, folded.weights, monitor);
     }
@@ -28,11 +28,13 @@ class Kernel {
       index_[fold->from] = index_[fold->to];
     }
     graph_ = subgraph(graph, vertices_, monitor);
+    prices_ = prices.of(vertices_);
     settled_.assign(fixed.begin(), fixed.end());
     settled_.insert(settled_.end(), folded.cuts.begin(), folded.cuts.end());
   }
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const Prices& prices() const { return prices_; }
   [[nodiscard]] Vertex weight(Vertex member) const { return weights_[member]; }
   [[nodiscard]] Vertex cap() const { return cap_; }
 
@@ -77,6 +79,7 @@ class Kernel {
   VertexList weights_;
   VertexList settled_;
   Graph graph_;
+  Prices prices_;
 };
 
 }  // namespace collinf::detail

@@ -9,7 +9,7 @@
 
 #include "collinf/detail/graph/subgraph.hpp"
 #include "collinf/detail/methods/best/anneal.hpp"
-#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/support/parallel.hpp"
 
 // The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied
@@ -18,17 +18,21 @@
 
 namespace collinf::detail {
 
-inline bool has_less_area(const Answer& first, const Answer& second) {
-  return curve_sum(first.largest) < curve_sum(second.largest);
+inline bool has_less_area(const Answer& first, const Answer& second, const Prices& prices) {
+  return curve_sum(first.order, first.largest, prices) <
+         curve_sum(second.order, second.largest, prices);
 }
 
 /// The graph after some removals, with the way between its indices and the original's.
 class Remainder {
  public:
-  Remainder(const Graph& graph, VertexSpan removed, Monitor& monitor)
-      : vertices_(all_but(graph, removed)), graph_(subgraph(graph, vertices_, monitor)) {}
+  Remainder(const Graph& graph, const Prices& prices, VertexSpan removed, Monitor& monitor)
+      : vertices_(all_but(graph, removed)),
+        graph_(subgraph(graph, vertices_, monitor)),
+        prices_(prices.of(vertices_)) {}
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const Prices& prices() const { return prices_; }
 
   /// Those of `vertices` that remain, in the same order.
   [[nodiscard]] VertexList project(VertexSpan vertices) const {
@@ -50,15 +54,16 @@ class Remainder {
  private:
   VertexList vertices_;
   Graph graph_;
+  Prices prices_;
 };
 
 /// The answer of least area that a reinsertion rule, or none, makes of an order.
-inline Answer best_arrangement(const Graph& graph, const VertexList& order, Vertex cap,
-                               Monitor& monitor) {
-  Answer best = complete(graph, order, cap, Reinsertion::none, monitor);
+inline Answer best_arrangement(const Graph& graph, const Prices& prices, const VertexList& order,
+                               Vertex cap, Monitor& monitor) {
+  Answer best = complete(graph, prices, order, cap, Reinsertion::none, monitor);
   for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
-    Answer other = complete(graph, order, cap, rule, monitor);
-    if (has_less_area(other, best)) best = std::move(other);
+    Answer other = complete(graph, prices, order, cap, rule, monitor);
+    if (has_less_area(other, best, prices)) best = std::move(other);
   }
   return best;
 }
@@ -73,23 +78,26 @@ struct Window {
 
 /// Keeps the head, anneals for the fewest further removals that reach the level, and goes on to
 /// the cap with the old order's vertices.
-inline Answer solve_window(const Graph& graph, const Answer& old, Vertex cap, const Window& window,
-                           Monitor& monitor) {
-  Answer answer = take(graph, old, window.head, monitor);
-  const Remainder middle(graph, answer.order, monitor);
+inline Answer solve_window(const Graph& graph, const Prices& prices, const Answer& old, Vertex cap,
+                           const Window& window, Monitor& monitor) {
+  Answer answer = take(graph, prices, old, Allowance::of_count(window.head), monitor);
+  const Remainder middle(graph, prices, answer.order, monitor);
   VertexList set = middle.project(old.order);
-  finish(middle.graph(), set, window.level, monitor);
-  set = anneal(middle.graph(), set, window.level, window.cooling, window.seed, monitor);
-  middle.extend(answer, best_arrangement(middle.graph(), set, window.level, monitor));
-  const Remainder tail(graph, answer.order, monitor);
-  tail.extend(answer, best_arrangement(tail.graph(), tail.project(old.order), cap, monitor));
+  finish(middle.graph(), middle.prices(), set, window.level, monitor);
+  set = anneal(middle.graph(), middle.prices(), set, window.level, window.cooling, window.seed,
+               monitor);
+  middle.extend(answer,
+                best_arrangement(middle.graph(), middle.prices(), set, window.level, monitor));
+  const Remainder tail(graph, prices, answer.order, monitor);
+  tail.extend(answer,
+              best_arrangement(tail.graph(), tail.prices(), tail.project(old.order), cap, monitor));
   return answer;
 }
 
 /// Lowers the area of an answer by solving windows of it again, two at a time, down a ladder of
 /// levels from the whole graph to the cap, several times over.
-inline Answer least_area(const Graph& graph, Answer best, Vertex cap, double effort,
-                         std::uint64_t seed, Monitor& monitor) {
+inline Answer least_area(const Graph& graph, const Prices& prices, Answer best, Vertex cap,
+                         double effort, std::uint64_t seed, Monitor& monitor) {
   constexpr std::size_t rungs = 8;
   const std::size_t steps = scaled(effort, 4 * rungs);
   Random random(seed);
@@ -111,10 +119,10 @@ inline Answer least_area(const Graph& graph, Answer best, Vertex cap, double eff
     }
     std::array<Answer, 2> answers;
     parallel_tasks(monitor, 2, [&](std::size_t i, Monitor& own) {
-      answers[i] = solve_window(graph, best, cap, windows[i], own);
+      answers[i] = solve_window(graph, prices, best, cap, windows[i], own);
     });
     for (Answer& answer : answers) {
-      if (has_less_area(answer, best)) best = std::move(answer);
+      if (has_less_area(answer, best, prices)) best = std::move(answer);
     }
   }
   return best;

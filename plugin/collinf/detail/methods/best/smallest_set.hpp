@@ -14,17 +14,18 @@ namespace collinf::detail {
 /// Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
 /// On a tree-like graph any heat destroys what message passing found; the second stage starts from
 /// the best so far, and one of its chains stays cold.
-inline VertexList smallest_set(const Graph& graph, VertexList best, Vertex cap, std::size_t rounds,
-                               std::uint64_t seed, Monitor& monitor) {
+inline VertexList smallest_set(const Graph& graph, const Prices& prices, VertexList best,
+                               Vertex cap, std::size_t rounds, std::uint64_t seed,
+                               Monitor& monitor) {
   Random random(seed);
   const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
     const Stage stage(monitor, "annealing", from, to);
     const std::array seeds{random.next(), random.next()};
     std::array<VertexList, 2> sets;
     parallel_tasks(monitor, sets.size(), [&](std::size_t chain, Monitor& own) {
-      sets[chain] = anneal(graph, best, cap, coolings[chain], seeds[chain], own);
+      sets[chain] = anneal(graph, prices, best, cap, coolings[chain], seeds[chain], own);
     });
-    best = combine(graph, sets[0], sets[1], monitor);
+    best = combine(graph, prices, sets[0], sets[1], monitor);
   };
   const std::size_t late = rounds / 5;
   run_stage({{{1.5, 0.13, rounds - late}, {0.5, 0.13, rounds - late}}}, 0, 0.8);

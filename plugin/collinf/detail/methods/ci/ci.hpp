@@ -25,7 +25,7 @@ class CiSelector {
   explicit CiSelector(const Problem& problem)
       : monitor_(problem.monitor),
         radius_(problem.options.radius),
-        graph_(problem.graph, monitor_),
+        graph_(problem.whole, problem.prices, monitor_),
         watch_(problem),
         queue_(graph_, radius_, monitor_),
         runners_(graph_, radius_, queue_, monitor_) {}
@@ -97,7 +97,7 @@ class CiSelector {
 
   Monitor& monitor_;
   std::int64_t radius_;
-  LiveGraph graph_;
+  PricedGraph graph_;
   CapWatch watch_;
   Contenders queue_;
   FrontRunners runners_;

@@ -2,12 +2,13 @@
 
 #include <cstdint>
 
+#include "collinf/detail/graph/prices.hpp"
 #include "collinf/detail/graph/shells/live_graph.hpp"
 
 namespace collinf::detail {
 
-/// A vertex under a bound on its score. The greater is removed first; the default loses to any
-/// vertex with a score.
+/// A vertex under a bound on its score for its cost. The greater is removed first; the default
+/// loses to any vertex with a score.
 struct Contender {
   std::uint64_t key = 0;
   Vertex vertex = 0;
@@ -20,9 +21,22 @@ struct Contender {
   }
 };
 
-inline Contender contender(const LiveGraph& graph, Vertex vertex, std::uint32_t shell,
+/// The remaining graph with its prices, which together give a vertex's key.
+class PricedGraph : public LiveGraph {
+ public:
+  PricedGraph(const Graph& graph, const Prices& prices, Monitor& monitor)
+      : LiveGraph(graph, monitor), prices_(prices) {}
+
+  [[nodiscard]] const Prices& prices() const { return prices_; }
+
+ private:
+  const Prices& prices_;
+};
+
+inline Contender contender(const PricedGraph& graph, Vertex vertex, std::uint32_t shell,
                            std::uint32_t ceiling, std::uint32_t exact_at = no_vertex) {
-  return {std::uint64_t{graph.node(vertex).excess} * shell, vertex, shell, ceiling, exact_at};
+  const std::uint64_t score = std::uint64_t{graph.node(vertex).excess} * shell;
+  return {graph.prices().yield(score, vertex), vertex, shell, ceiling, exact_at};
 }
 
 }  // namespace collinf::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -24,12 +25,15 @@ namespace collinf::detail {
 /// only within radius - 2 of the removed vertex, and those bounds are *lifted*.
 class Contenders {
  public:
-  Contenders(const LiveGraph& graph, std::int64_t radius, Monitor& monitor)
+  Contenders(const PricedGraph& graph, std::int64_t radius, Monitor& monitor)
       : graph_(graph),
         monitor_(monitor),
         radius_(radius),
         workers_(monitor.threads(), Worker{Ball(graph), Walks(graph)}),
-        open_(band_of(std::uint64_t{graph.total_excess()} * graph.vertex_count()) + 1),
+        open_(band_of(graph.prices().are_even()
+                          ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
+                          : ~std::uint64_t{0}) +
+              1),
         bands_(open_),
         initial_excess_(graph.total_excess()) {
     if (scores_can_rise()) {
@@ -43,7 +47,7 @@ class Contenders {
   std::optional<Contender> pop_above(const Contender& rival) {
     while (true) {
       while (next_ == sorted_.size() && returned_.empty()) {
-        if (open_ == 1 || band_ceiling<band_bits>(open_ - 1) < rival.key) return {};
+        if (open_ == 1 || ceiling_of(open_ - 1) < rival.key) return {};
         open_next_band();
       }
       const bool from_list =
@@ -96,7 +100,7 @@ class Contenders {
 
  private:
   // Kept from radius 3, where a lifted vertex is queued again and leaves a stale entry behind, and
-  // where shells are costly to score. Otherwise a vertex's band is bound enough.
+  // where shells are costly to score or costs uneven. Otherwise a vertex's band is bound enough.
   struct Bounds {
     std::uint32_t shell;
     std::uint32_t ceiling;
@@ -117,7 +121,23 @@ class Contenders {
   static constexpr std::uint32_t few_links = 8;
   static constexpr unsigned band_bits = 6;
 
-  static std::size_t band_of(std::uint64_t key) { return leading_bits_band<band_bits>(key); }
+  // With uneven costs a key is a double, and bands cover the magnitudes that it usually has.
+  static constexpr unsigned real_shift = 53 - band_bits;
+  static constexpr auto least_real = std::bit_cast<std::uint64_t>(0x1p-32) >> real_shift;
+  static constexpr std::size_t last_real_band =
+      (std::bit_cast<std::uint64_t>(0x1p128) >> real_shift) - least_real;
+
+  [[nodiscard]] std::size_t band_of(std::uint64_t key) const {
+    if (graph_.prices().are_even()) return leading_bits_band<band_bits>(key);
+    return key == 0 ? 0
+                    : std::clamp(key >> real_shift, least_real + 1, least_real + last_real_band) -
+                          least_real;
+  }
+
+  [[nodiscard]] std::uint64_t ceiling_of(std::size_t band) const {
+    if (graph_.prices().are_even()) return band_ceiling<band_bits>(band);
+    return band == last_real_band ? ~std::uint64_t{0} : ((least_real + band + 1) << real_shift) - 1;
+  }
 
   static std::size_t group_size(std::uint32_t shell) {
     return std::clamp<std::size_t>(group_excess / (shell + std::size_t{1}), 1, Walks::max_roots);
@@ -132,6 +152,7 @@ class Contenders {
 
   // Up to radius 2 the usual batches are as fast as sweeps, and need no arrays.
   void fill_in_batches() {
+    if (!graph_.prices().are_even()) keep_bounds();
     VertexList chunk;
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
@@ -168,6 +189,7 @@ class Contenders {
 
   [[nodiscard]] std::uint32_t queued_shell(Vertex vertex) const {
     const std::uint32_t kept = bounds_.empty() ? unknown : bounds_[vertex].shell;
+    if (!graph_.prices().are_even()) return kept;
     const std::uint64_t implied = open_ceiling_ / std::max(graph_.node(vertex).excess, 1U);
     return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
   }
@@ -175,7 +197,7 @@ class Contenders {
   // Leaves in sorted_, best first, the vertices that still belong in the band.
   void open_next_band() {
     if (bands_[--open_].empty()) return;
-    open_ceiling_ = band_ceiling<band_bits>(open_);
+    open_ceiling_ = ceiling_of(open_);
     // Sparse graphs fall apart with a quarter or so of their excess left.
     monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
     sorted_.clear();
@@ -316,7 +338,7 @@ class Contenders {
     push(contender(graph_, vertex, shell + std::min(gain, ceiling - shell), ceiling));
   }
 
-  const LiveGraph& graph_;
+  const PricedGraph& graph_;
   Monitor& monitor_;
   std::int64_t radius_;
   std::vector<Worker> workers_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -13,14 +14,14 @@
 
 // Beside an anchor thousands of vertices all but tie, and each removal lowers them all, so a queue
 // would score them all again each time. Instead, those with the same anchor, the same hubs inside
-// and the same excess form a *family*. Their shells are a shared part plus each one's own part, so
-// their order changes only near a removal, and the family competes as one.
+// and the same excess and cost form a *family*. Their shells are a shared part plus each one's own
+// part, so their order changes only near a removal, and the family competes as one.
 
 namespace collinf::detail {
 
 class Families {
  public:
-  Families(const LiveGraph& graph, Contenders& queue, Monitor& monitor)
+  Families(const PricedGraph& graph, Contenders& queue, Monitor& monitor)
       : graph_(graph),
         queue_(queue),
         monitor_(monitor),
@@ -68,7 +69,8 @@ class Families {
       const auto [family, place] = seats_[neighbor];
       if (family == nullptr) continue;
       const std::uint32_t shell = bound_of(*family, family->members[place]).shell;
-      const std::uint64_t key = std::uint64_t{graph_.node(neighbor).excess - 1} * shell;
+      const std::uint64_t key =
+          graph_.prices().yield(std::uint64_t{graph_.node(neighbor).excess - 1} * shell, neighbor);
       unseat(neighbor);
       queue_.push({key, neighbor, shell, shell});
     }
@@ -94,7 +96,7 @@ class Families {
   };
 
   struct Family {
-    const VertexList* description = nullptr;  // The anchor, the excess, then the hubs inside.
+    const VertexList* description = nullptr;  // Anchor, excess, two halves of a cost, hubs inside.
     InsideExcess* inside = nullptr;
     std::vector<Member> members;  // A heap.
     Contender claim;              // Its entry in the ranking. Scores only fall, so it stays valid.
@@ -110,13 +112,18 @@ class Families {
   using Ranked = std::pair<Contender, Family*>;
 
   std::int64_t describe(Vertex vertex, Vertex anchor) {
-    description_ = {anchor, graph_.node(vertex).excess};
+    // Free vertices all tie, whatever their shells, so each is a family of its own.
+    const double cost = graph_.prices().cost(vertex);
+    const std::uint64_t bits =
+        cost > 0 ? std::bit_cast<std::uint64_t>(cost) : ~std::uint64_t{vertex};
+    description_ = {anchor, graph_.node(vertex).excess, static_cast<Vertex>(bits >> 32U),
+                    static_cast<Vertex>(bits)};
     return anchors_.own_part(vertex, anchor, description_, monitor_);
   }
 
   [[nodiscard]] Contender bound_of(const Family& family, Member member) const {
     std::int64_t shell = member.own + family.inside->now();
-    for (const Vertex hub : VertexSpan(*family.description).subspan(2)) {
+    for (const Vertex hub : VertexSpan(*family.description).subspan(4)) {
       shell -= graph_.node(hub).excess;
     }
     const auto bound =
@@ -187,7 +194,7 @@ class Families {
     return place;
   }
 
-  const LiveGraph& graph_;
+  const PricedGraph& graph_;
   Contenders& queue_;
   Monitor& monitor_;
   Anchors anchors_;

@@ -14,7 +14,7 @@ namespace collinf::detail {
 /// The best contenders, out of the queue and kept exact by a joint search.
 class FrontRunners {
  public:
-  FrontRunners(const LiveGraph& graph, std::int64_t radius, Contenders& queue, Monitor& monitor)
+  FrontRunners(const PricedGraph& graph, std::int64_t radius, Contenders& queue, Monitor& monitor)
       : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), schedule_(graph, radius) {
     if (radius == 2) queue.allow_opening_work(schedule_.patience());
   }
@@ -84,7 +84,7 @@ class FrontRunners {
     search_->live().for_each([&](std::size_t root) { leader_ = std::max(leader_, runner(root)); });
   }
 
-  const LiveGraph& graph_;
+  const PricedGraph& graph_;
   std::int64_t radius_;
   Contenders& queue_;
   Monitor& monitor_;

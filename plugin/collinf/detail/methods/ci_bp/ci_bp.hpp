@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -30,7 +32,9 @@ inline Selection immunize(const MessageGraph& graph, Immunization::Parameters pa
   std::vector<Ranked> removed;
   for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
     if (equations.field(slot) <= 0) continue;
-    removed.push_back({equations.pressure(slot), graph.vertex_at(slot), slot});
+    const Vertex vertex = graph.vertex_at(slot);
+    if (parameters.prices->is_kept(vertex)) continue;
+    removed.push_back({equations.pressure(slot) / parameters.prices->price(vertex), vertex, slot});
   }
   keep_best(removed, removed.size());
   Selection selection{.converged = quiet == quiet_sweeps, .mu = parameters.mu};
@@ -46,15 +50,15 @@ inline double search_price(const Problem& problem, const MessageGraph& layout, d
   constexpr std::size_t quick_ramp = 150;
   constexpr std::size_t most_trials = 8;
   constexpr double step = 3;
-  double mu = gamma * problem.cap;
+  double mu = gamma * problem.cap / problem.prices.median();
   double highest_fit = 0;
-  std::size_t fewest = no_vertex;
+  double least = std::numeric_limits<double>::infinity();
   bool was_too_high = false;
   for (std::size_t trial = 0; trial < most_trials; ++trial) {
     const Stage stage(problem.monitor, "searching for mu", share(trial, most_trials),
                       share(trial + 1, most_trials));
-    const VertexList order = immunize(layout, {mu, problem.options.beta, gamma}, quick_ramp,
-                                      problem.options.seed, problem.monitor)
+    const VertexList order = immunize(layout, {mu, problem.options.beta, gamma, &problem.prices},
+                                      quick_ramp, problem.options.seed, problem.monitor)
                                  .order;
     if (Components(problem.graph, order, problem.monitor).largest() > problem.cap) {
       if (highest_fit > 0) return highest_fit;
@@ -62,8 +66,10 @@ inline double search_price(const Problem& problem, const MessageGraph& layout, d
       mu /= step;
     } else {
       // Short cycles make an outbreak look certain at any price; then a higher one gains nothing.
-      if (was_too_high || order.size() + order.size() / 50 >= fewest) return mu;
-      fewest = order.size();
+      const bool counts = problem.prices.are_even();
+      const double cost = counts ? static_cast<double>(order.size()) : problem.prices.total(order);
+      if (was_too_high || cost + (counts ? std::floor(cost / 50) : cost / 50) >= least) return mu;
+      least = cost;
       highest_fit = std::exchange(mu, mu * step);
     }
   }
@@ -72,7 +78,7 @@ inline double search_price(const Problem& problem, const MessageGraph& layout, d
 
 inline Selection select_ci_bp(const Problem& problem) {
   constexpr std::size_t ramp = 1000;
-  const auto& [graph, options, cap, monitor] = problem;
+  const auto& [graph, prices, options, cap, monitor, whole] = problem;
   const MessageGraph layout(graph, all_but(graph, {}), monitor);
   const double gamma = options.gamma.value_or(1.0 / std::max(graph.vertex_count(), 2U));
   double mu = options.mu.value_or(0);
@@ -81,7 +87,7 @@ inline Selection select_ci_bp(const Problem& problem) {
     mu = search_price(problem, layout, gamma);
   }
   const Stage stage(monitor, "passing messages", options.mu ? 0 : 0.5, 1);
-  return immunize(layout, {mu, options.beta, gamma}, ramp, options.seed, monitor);
+  return immunize(layout, {mu, options.beta, gamma, &prices}, ramp, options.seed, monitor);
 }
 
 inline constexpr Strategy ci_bp_strategy{select_ci_bp, Strategy::CapUse::steers};

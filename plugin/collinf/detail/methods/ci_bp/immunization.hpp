@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/messages/message_graph.hpp"
+#include "collinf/detail/graph/prices.hpp"
 #include "collinf/detail/support/random.hpp"
 
 namespace collinf::detail {
@@ -26,6 +27,7 @@ class Immunization {
     double mu;
     double beta;
     double gamma;
+    const Prices* prices = &plain_prices();  ///< Each vertex's multiple of `mu`.
   };
 
   struct Message {
@@ -48,8 +50,12 @@ class Immunization {
     const double mu = std::clamp(parameters.mu, 1 / huge, huge);
     // Without noise, equivalent vertices would get equal fields and never choose among themselves.
     for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
+      const Vertex vertex = graph.vertex_at(slot);
+      const double price = vertex == no_vertex ? mu
+                                               : std::clamp(mu * parameters.prices->price(vertex),
+                                                            1 / huge, 4 * huge);
       prices_[slot / lanes][slot % lanes] =
-          static_cast<float>(mu * (1 + noise * (random.uniform() - 0.5)));
+          static_cast<float>(price * (1 + noise * (random.uniform() - 0.5)));
     }
     for (std::size_t arc = 0; arc < graph.silent(); ++arc) {
       messages_[arc] = {static_cast<float>(mu * (2 * random.uniform() - 1)), beta_ * gamma_};

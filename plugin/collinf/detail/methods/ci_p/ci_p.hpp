@@ -32,10 +32,14 @@ inline VertexList propagate_to_convergence(const Problem& problem) {
         highest = std::max(
             highest, scores.emplace_back(spectrum.propagation(i), spectrum.vertex_of(i)).first);
       }
-      for (std::size_t i = first; i < scores.size(); ++i) scores[i].first /= highest;
+      for (std::size_t i = first; i < scores.size(); ++i) {
+        scores[i].first /= highest * problem.prices.price(scores[i].second);
+      }
     }
-    Vertex best = no_vertex;
-    for (const auto& [score, vertex] : scores) best = score >= tied ? std::min(best, vertex) : best;
+    std::erase_if(scores, [&](const auto& entry) { return problem.prices.is_kept(entry.second); });
+    auto [top, best] = *std::max_element(scores.begin(), scores.end());
+    for (const auto& [score, vertex] : scores)
+      best = score >= tied * top ? std::min(best, vertex) : best;
     order.push_back(best);
     problem.monitor.report(1 - share(spectrum.core().edge_count(), problem.graph.edge_count()));
   }
@@ -52,7 +56,7 @@ inline VertexList propagate_fast(const Problem& problem) {
   VertexList history;
   VertexSet in_history(problem.graph.vertex_count());
   for (std::size_t target = all_arcs; target > 0;) {
-    PropagationRounds rounds(problem.graph, std::move(order), monitor);
+    PropagationRounds rounds(problem.graph, problem.prices, std::move(order), monitor);
     target = std::min(target, rounds.arc_count());
     target = target < few_arcs ? 0 : target - target / 10;
     rounds.remove_until(target);

@@ -18,8 +18,9 @@ namespace collinf::detail {
 class PropagationRounds {
  public:
   /// Continues from the removals in `order`.
-  PropagationRounds(const Graph& graph, VertexList order, Monitor& monitor)
+  PropagationRounds(const Graph& graph, const Prices& prices, VertexList order, Monitor& monitor)
       : whole_(graph),
+        prices_(prices),
         monitor_(monitor),
         core_(graph, order, 1, 0, monitor),
         next_(core_.messages().size()),
@@ -51,7 +52,7 @@ class PropagationRounds {
       for (const Vertex neighbor : whole_.neighbors(vertex)) {
         score += std::sqrt(sent[neighbor] * std::max(sum - sent[neighbor], 0.0F) / eigenvalue_);
       }
-      if (score < ranked_.back().score) {
+      if (score / prices_.price(vertex) < ranked_.back().score) {
         sent[vertex] = sum / eigenvalue_;
       } else {
         strong.push_back(vertex);
@@ -154,6 +155,11 @@ class PropagationRounds {
     monitor_.tick(graph.degree(slot));
   }
 
+  [[nodiscard]] Ranked ranked(float score, Vertex slot) const {
+    const Vertex vertex = core_.graph().vertex_at(slot);
+    return {score / prices_.price(vertex), vertex, slot};
+  }
+
   Ranked rank(Vertex slot) {
     const MessageGraph& graph = core_.graph();
     const Buffer<float>& messages = core_.messages();
@@ -161,7 +167,7 @@ class PropagationRounds {
     graph.for_each_arc(slot, [&](std::size_t arc) {
       score += std::sqrt(messages[arc] * messages[graph.reverse(arc)]);
     });
-    return {score, graph.vertex_at(slot), slot};
+    return ranked(score, slot);
   }
 
   void rank_all() {
@@ -176,13 +182,14 @@ class PropagationRounds {
       }
       totals_[slice.index] = score;
     });
-    // At a fixed point a vertex inside a chain never outscores the chain's ends, so it is a
-    // candidate only once nothing but rings is left.
-    lowest_degree_ = core_.arc_count() > 2 * core_.size() ? 3 : 2;
+    // At a fixed point a vertex inside a chain never outscores the chain's ends, so at one price it
+    // is a candidate only once nothing but rings is left.
+    has_only_rings_ = core_.arc_count() <= 2 * core_.size();
+    lowest_degree_ = has_only_rings_ || !prices_.are_plain() ? 2 : 3;
     ranked_.clear();
     for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
-      if (graph.degree(slot) < lowest_degree_) continue;
-      ranked_.push_back({totals_[slot / lanes][slot % lanes], graph.vertex_at(slot), slot});
+      if (graph.degree(slot) < lowest_degree_ || prices_.is_kept(graph.vertex_at(slot))) continue;
+      ranked_.push_back(ranked(totals_[slot / lanes][slot % lanes], slot));
     }
   }
 
@@ -200,7 +207,7 @@ class PropagationRounds {
       if (removed > 0) {
         refresh(slot);
         const Ranked now = rank(slot);
-        if (now.score < lowest && lowest_degree_ > 2) continue;
+        if (now.score < lowest && !has_only_rings_) continue;
         if (!queue.empty() && now < queue.top()) {
           queue.push(now);
           continue;
@@ -213,6 +220,7 @@ class PropagationRounds {
   }
 
   const Graph& whole_;
+  const Prices& prices_;
   Monitor& monitor_;
   ShrinkingCore<float> core_;
   Buffer<float> next_;
@@ -222,6 +230,7 @@ class PropagationRounds {
   float scale_ = 1;
   float eigenvalue_ = 1;
   Vertex lowest_degree_ = 3;
+  bool has_only_rings_ = false;
   VertexList order_;
 };
 

@@ -5,20 +5,23 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/stages/reinsertion/quotient.hpp"
+#include "collinf/detail/stages/reinsertion/keys.hpp"
 #include "collinf/detail/support/cost_heap.hpp"
 
 namespace collinf::detail {
 
-/// The paper's rule: puts back, one at a time, the vertex that joins the fewest components; first
-/// among those that fit under the cap, then among the rest.
+/// The paper's rule: puts back, one at a time, the vertex that joins the fewest components for its
+/// cost; first among those that fit under the cap, then among the rest.
 ///
 /// The queue holds lower bounds. A count falls only when two components merge, and then only for
 /// neighbours of the smaller one, so each edge is visited a logarithmic number of times.
 class ClusterRule {
  public:
-  ClusterRule(Quotient& quotient, Monitor& monitor)
-      : quotient_(quotient), monitor_(monitor), bounds_(quotient.removed_count(), idle) {}
+  ClusterRule(Quotient& quotient, const Prices& prices, Monitor& monitor)
+      : quotient_(quotient),
+        monitor_(monitor),
+        key_(quotient, prices),
+        bounds_(quotient.removed_count(), idle) {}
 
   std::vector<Return> run(Vertex cap) {
     VertexList waiting(bounds_.size());
@@ -37,12 +40,13 @@ class ClusterRule {
     while (!heap_.empty()) {
       const Costed top = heap_.top();
       heap_.pop();
-      if (bounds_[top.node()] != top.cost()) continue;
+      const Vertex bound = bounds_[top.node()];
+      if (bound == idle || key_(bound, top.node()) != top.cost()) continue;
       bounds_[top.node()] = idle;
       const Quotient::Survey around = survey(top.node());
       if (around.size > cap) {
         too_large.push_back(top.node());
-      } else if (count(around) != top.cost()) {
+      } else if (count(around) != bound) {
         enqueue(count(around), top.node());
       } else {
         put_back(top.node(), around);
@@ -62,7 +66,7 @@ class ClusterRule {
 
   void enqueue(Vertex bound, Vertex node) {
     bounds_[node] = bound;
-    heap_.push({bound, node});
+    heap_.push({key_(bound, node), node});
   }
 
   void put_back(Vertex node, const Quotient::Survey& around) {
@@ -78,6 +82,7 @@ class ClusterRule {
 
   Quotient& quotient_;
   Monitor& monitor_;
+  HarmKeys key_;
   Buffer<Vertex> bounds_;
   CostHeap heap_;
   std::vector<Return> returns_;

@@ -5,24 +5,29 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/stages/reinsertion/quotient.hpp"
+#include "collinf/detail/stages/reinsertion/keys.hpp"
 #include "collinf/detail/support/bands.hpp"
 #include "collinf/detail/support/cost_heap.hpp"
 #include "collinf/detail/support/parallel.hpp"
 
 namespace collinf::detail {
 
-/// Puts back, one at a time, the vertex that makes the smallest component.
+/// Puts back, one at a time, the vertex that makes the smallest component for its cost; first among
+/// those that fit under the cap.
 ///
-/// That cost only grows, so a queue of old costs serves: survey the top, and queue it again if it
+/// That size only grows, so a queue of old sizes serves: survey the top, and queue it again if it
 /// has grown. But each step of a giant component would outdate all its neighbours, at quadratic
-/// cost. So a vertex whose cost is mostly one component is *parked* there, under the rest of its
-/// cost, and only each component's best parked vertex stands in the main queue.
+/// cost. So a vertex whose size is mostly one component, its *anchor*, is *parked* there under the
+/// rest of its size, and only each anchor's best parked vertex stands in the main queue. With
+/// uneven costs that ranks parked vertices by the growth that they cause, which is what the area
+/// asks for.
 class SizeRule {
  public:
-  SizeRule(Quotient& quotient, Monitor& monitor)
+  SizeRule(Quotient& quotient, const Prices& prices, Vertex cap, Monitor& monitor)
       : quotient_(quotient),
         monitor_(monitor),
+        key_(quotient, prices),
+        cap_(cap),
         places_(quotient.removed_count()),
         lot_of_(quotient.node_count(), none),
         in_band_(places_.size()) {}
@@ -44,17 +49,30 @@ class SizeRule {
  private:
   static constexpr Vertex none = no_vertex;
   static constexpr Vertex returned = no_vertex - 1;
-  // Parking pays when the rest of the cost is under this fraction of the component.
+  static constexpr Vertex too_large = Vertex{1} << 31U;
+  // Parking pays when the rest of the size is under this fraction of the component.
   static constexpr Vertex dominance = 8;
   static constexpr std::size_t batch_size = std::size_t{1} << 16U;
 
   struct Place {
     Vertex anchor = none;  // The root where the node is parked, `none` or `returned`.
-    Vertex cost = 0;       // A lower bound, not counting the anchor.
+    Vertex size = 0;       // A lower bound, not counting the anchor.
   };
 
   // Wide bands hold many nodes each, which can then be surveyed in memory order.
-  static std::size_t band_of(Vertex cost) { return leading_bits_band<3>(cost); }
+  [[nodiscard]] std::size_t band_of(Vertex key) const {
+    return key_.are_even() ? leading_bits_band<3>(key) : key >> 21U;
+  }
+
+  // With even costs, those that fit come first anyway.
+  [[nodiscard]] Costed entry_for(Vertex size, Vertex node) const {
+    return {key_(size, node) | (!key_.are_even() && size > cap_ ? too_large : 0), node};
+  }
+
+  // A node that does not fit must not hide one that does, behind it at the same anchor.
+  [[nodiscard]] bool must_wait(Vertex size) const {
+    return !key_.are_even() && size > cap_ && open_ < band_of(too_large);
+  }
 
   Quotient::Survey survey(Vertex node) {
     monitor_.tick(quotient_.neighbors(node).size());
@@ -68,14 +86,15 @@ class SizeRule {
     bands_[band].push(entry.node());
   }
 
-  void enqueue(Vertex cost, Vertex node) {
-    places_[node] = {none, cost};
-    push({cost, node});
+  void enqueue(Vertex size, Vertex node) {
+    places_[node] = {none, size};
+    push(entry_for(size, node));
   }
 
-  // Surveys a band in one batch, so that only costs that are still low reach the heap.
+  // Surveys a band in one batch, so that only keys that are still low reach the heap.
   void open_next_band() {
-    for (++open_; !bands_[open_].empty();) {
+    if (bands_[++open_].empty()) return;
+    while (!bands_[open_].empty()) {
       for (const Vertex node : bands_[open_].pop_chunk()) in_band_.insert(node);
     }
     in_band_.list_into(band_);
@@ -86,15 +105,16 @@ class SizeRule {
       survey_all(batch);
       for (std::size_t i = 0; i < batch.size(); ++i) {
         const Place place = places_[batch[i]];
-        if (is_in_open_band(place)) file(batch[i], surveyed_[i]);
+        if (is_in_open_band(batch[i])) file(batch[i], surveyed_[i]);
         if (place.anchor < returned) advertise(place.anchor);
       }
     }
     monitor_.report(share(returns_.size(), places_.size()));
   }
 
-  [[nodiscard]] bool is_in_open_band(Place place) const {
-    return place.anchor == none && band_of(place.cost) == open_;
+  [[nodiscard]] bool is_in_open_band(Vertex node) const {
+    const Place place = places_[node];
+    return place.anchor == none && band_of(entry_for(place.size, node).cost()) == open_;
   }
 
   void survey_all(VertexSpan nodes) {
@@ -107,7 +127,7 @@ class SizeRule {
               for (const Vertex node : group) prefetch(&places_[node]);
               quotient_.warm_cache(group);
             }
-            if (is_in_open_band(places_[nodes[i]]))
+            if (is_in_open_band(nodes[i]))
               surveyed_[i] = place_for(quotient_.survey(nodes[i], worker));
           }
         });
@@ -116,8 +136,9 @@ class SizeRule {
   // Whether an entry is the node's current one. If so, the node now has none.
   bool claims(Costed entry) {
     Place& place = places_[entry.node()];
-    if (place.anchor == none) return place.cost == entry.cost();
-    if (place.anchor == returned || quotient_.size(place.anchor) + place.cost != entry.cost()) {
+    if (place.anchor == none) return entry_for(place.size, entry.node()) == entry;
+    if (place.anchor == returned ||
+        entry_for(quotient_.size(place.anchor) + place.size, entry.node()) != entry) {
       return false;
     }
     vacated_ = std::exchange(place.anchor, none);
@@ -128,7 +149,7 @@ class SizeRule {
     const Vertex node = entry.node();
     quotient_.warm_cache({&node, 1});
     const Quotient::Survey around = survey(node);
-    if (around.size == entry.cost()) {
+    if (entry_for(around.size, node) == entry) {
       put_back(entry.node(), around);
       if (returns_.size() == places_.size()) return;
       if (vacated_ != around.largest) advertise(around.largest);
@@ -140,7 +161,8 @@ class SizeRule {
 
   [[nodiscard]] Place place_for(const Quotient::Survey& around) const {
     const Vertex rest = around.size - quotient_.size(around.largest);
-    if (rest > quotient_.size(around.largest) / dominance) return {none, around.size};
+    if (rest > quotient_.size(around.largest) / dominance || must_wait(around.size))
+      return {none, around.size};
     return {around.largest, rest};
   }
 
@@ -158,23 +180,30 @@ class SizeRule {
   CostHeap& park(Vertex node, Vertex anchor, Vertex rest) {
     places_[node] = {anchor, rest};
     CostHeap& lot = lots_[lot_of_[anchor]];
-    lot.push({rest, node});
+    lot.push({key_(rest, node), node});
     return lot;
   }
 
   [[nodiscard]] bool is_parked(Costed entry, Vertex anchor) const {
     const Place place = places_[entry.node()];
-    return place.anchor == anchor && place.cost == entry.cost();
+    return place.anchor == anchor && key_(place.size, entry.node()) == entry.cost();
   }
 
   // Enters a component's best parked node in the main queue.
   void advertise(Vertex anchor) {
     if (lot_of_[anchor] == none) return;
     CostHeap& lot = lots_[lot_of_[anchor]];
-    while (!lot.empty() && !is_parked(lot.top(), anchor)) lot.pop();
-    if (lot.empty()) return;
-    quotient_.prefetch_list(lot.top().node());
-    push({quotient_.size(anchor) + lot.top().cost(), lot.top().node()});
+    for (; !lot.empty(); lot.pop()) {
+      if (!is_parked(lot.top(), anchor)) continue;
+      const Vertex node = lot.top().node();
+      const Vertex size = quotient_.size(anchor) + places_[node].size;
+      if (must_wait(size)) {
+        enqueue(size, node);
+        continue;
+      }
+      quotient_.prefetch_list(node);
+      return push(entry_for(size, node));
+    }
   }
 
   void put_back(Vertex node, const Quotient::Survey& around) {
@@ -189,7 +218,7 @@ class SizeRule {
       close_lot(root);
       const Vertex lot = lot_of_[around.largest];
       if (lot == none) continue;
-      // Whichever is less work: correcting the parked costs, or giving them up.
+      // Whichever is less work: correcting the parked sizes, or giving them up.
       if (lots_[lot].size() * dominance < quotient_.size(root)) {
         close_lot(around.largest);
       } else {
@@ -204,7 +233,8 @@ class SizeRule {
     CostHeap lot = std::move(lots_[std::exchange(lot_of_[root], none)]);
     for (; !lot.empty(); lot.pop()) {
       const Costed entry = lot.top();
-      if (is_parked(entry, root)) enqueue(quotient_.size(root) + entry.cost(), entry.node());
+      if (is_parked(entry, root))
+        enqueue(quotient_.size(root) + places_[entry.node()].size, entry.node());
     }
   }
 
@@ -213,13 +243,15 @@ class SizeRule {
     const Vertex size = quotient_.size(root);
     quotient_.for_each_beside(root, [&](Vertex node) {
       const Place place = places_[node];
-      if (place.anchor != anchor || place.cost == 1) return;
-      park(node, anchor, place.cost - std::min(size, place.cost - 1));
+      if (place.anchor != anchor || place.size == 1) return;
+      park(node, anchor, place.size - std::min(size, place.size - 1));
     });
   }
 
   Quotient& quotient_;
   Monitor& monitor_;
+  HarmKeys key_;
+  Vertex cap_;
   Buffer<Place> places_;
   Buffer<Vertex> lot_of_;
   std::vector<CostHeap> lots_;

@@ -1,0 +1,50 @@
+# `costs` as a number for each vertex, or NULL. The core checks their range.
+as_costs <- function(graph, costs) {
+  if (is.null(costs)) return(NULL)
+  if (is.character(costs) && length(costs) == 1) costs <- costs_called(graph, costs)
+  if (inherits(costs, "integer64")) {
+    costs <- stats::setNames(as.numeric(as_names(costs)), names(costs))
+  }
+  if (!is.numeric(costs)) {
+    refuse("costs", "must be numbers, \"degree\" or the name of a numeric vertex attribute, not ",
+           shown(costs))
+  }
+  size <- igraph::vcount(graph)
+  names <- vertex_names(graph)
+  if (!is.null(names(costs)) && !is.null(names) && !identical(names(costs), names)) {
+    return(costs_by_name(graph, costs))
+  }
+  if (length(costs) != size) {
+    refuse("costs", "must have a number for each of the ", size, " vertices, not ", length(costs))
+  }
+  as.numeric(costs)
+}
+
+costs_called <- function(graph, word) {
+  if (identical(word, "degree")) return(unname(igraph::degree(simple_copy(graph))))
+  if (!word %in% igraph::vertex_attr_names(graph)) {
+    refuse("costs", "names ", shown(word), ", which is neither \"degree\" nor a vertex attribute")
+  }
+  unname(igraph::vertex_attr(graph, word))
+}
+
+costs_by_name <- function(graph, costs) {
+  ids <- ids_by_name(graph, names(costs), "costs")
+  if (anyDuplicated(ids)) refuse("costs", "repeats ", shown(names(costs)[anyDuplicated(ids)]))
+  missing <- setdiff(seq_len(igraph::vcount(graph)), ids)
+  if (length(missing) > 0) {
+    refuse("costs", "has no cost for ", shown(vertex_labels(graph, missing[1])))
+  }
+  as.numeric(costs)[order(ids)]
+}
+
+# Results saved before there were costs have no such field.
+has_costs <- function(x) {
+  !is.null(x[["total_cost"]])
+}
+
+# How far along a result is, before any removal and after each: by cost if there are costs.
+shares_spent <- function(x) {
+  if (has_costs(x)) return(if (x$total_cost > 0) x$cost / x$total_cost else 0 * x$cost)
+  (seq_along(x$largest_component) - 1) / max(igraph::vcount(x$graph), 1)
+}

@@ -1,0 +1,202 @@
+#include "read/costs.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <tuple>
+
+#include "errors.hpp"
+#include "read/table/column_names.hpp"
+#include "read/table/sample.hpp"
+#include "read/words.hpp"
+#include "write/escape.hpp"
+
+namespace collinf::cli {
+namespace {
+
+/// "1,234" may be a fraction or a thousand.
+bool may_be_grouped(std::string_view number, char mark) {
+  const std::size_t at = number.find(mark);
+  return at >= 1 && at <= 3 && number.size() == at + 4 && number.front() != '0';
+}
+
+// The graph's names are known, so they show how to split the table and which column is theirs.
+class CostsReader {
+ public:
+  CostsReader(const Text& text, const VertexNames& names) : text_(text), names_(names) {}
+
+  std::vector<double> read() {
+    choose_dialect();
+    const std::size_t first = find_first_row();
+    if (first < sample_.rows.size()) {
+      choose_columns(SampleRows(sample_.rows).subspan(first),
+                     first > 0 ? sample_.rows[first - 1] : SampleRow{});
+      read_rows(sample_.rows[first].position);
+    }
+    const auto missing = std::find(lines_.begin(), lines_.end(), 0);
+    if (missing == lines_.end()) return costs_;
+    const auto others = static_cast<std::size_t>(std::count(missing + 1, lines_.end(), 0));
+    throw FileError(text_.file,
+                    "gives no cost for the vertex " +
+                        quote(names_.name(static_cast<Vertex>(missing - lines_.begin()))) +
+                        (others > 0 ? ", nor for " + counted(others, "other") : ""));
+  }
+
+ private:
+  /// Also as the tool's own tables spell it.
+  [[nodiscard]] std::optional<Vertex> vertex_called(std::string_view field) const {
+    std::optional<Vertex> vertex = names_.find(field);
+    if (!vertex) vertex = names_.find(unescape_backslashes(field));
+    return vertex ? vertex : names_.find(unguard_formula(field));
+  }
+
+  [[nodiscard]] bool is_data(const SampleRow& row) const {
+    for (std::size_t name = 0; name < std::min(row.fields.size(), most_columns); ++name) {
+      if (!vertex_called(row.at(name))) continue;
+      for (std::size_t cost = 0; cost < row.fields.size(); ++cost) {
+        if (cost != name && is_number(row.at(cost))) return true;
+      }
+    }
+    return false;
+  }
+
+  void choose_dialect() {
+    std::ptrdiff_t most = -1;
+    for (const char separator : {'\t', ';', '|', ' ', ','}) {
+      Sample sample = sample_table(text_, {.separator = separator, .comments = ""});
+      const auto fitting = std::count_if(sample.rows.begin(), sample.rows.end(),
+                                         [&](const SampleRow& row) { return is_data(row); });
+      if (fitting <= most) continue;
+      most = fitting;
+      sample_ = std::move(sample);
+    }
+    if (most == 0) sample_ = sample_table(text_, {.comments = ""});
+  }
+
+  // Rows above the data have neither a vertex nor a number, or head a column of row numbers.
+  [[nodiscard]] std::size_t find_first_row() const {
+    const auto is_above = [&](const SampleRow& row) {
+      const bool has_vertex = !row.fields.empty() && vertex_called(row.at(0));
+      const bool has_number = row.fields.size() > 1 && is_number(row.fields.back());
+      return row.at(0).empty() ||
+             (!has_vertex && (row.at(0).starts_with('#') || (!has_number && !is_data(row))));
+    };
+    return static_cast<std::size_t>(
+        std::find_if_not(sample_.rows.begin(), sample_.rows.end(), is_above) -
+        sample_.rows.begin());
+  }
+
+  void choose_columns(SampleRows rows, const SampleRow& header) {
+    const std::size_t width = std::clamp<std::size_t>(usual_width(rows), 2, most_columns);
+    const std::size_t shift =
+        header.fields.size() + 1 == width && width > 2 ? 1 : 0;  // R's row names.
+    const auto heading = [&](std::size_t column) {
+      return column < shift ? "" : letters_and_digits(header.at(column - shift));
+    };
+    const auto is_cost = [&](std::size_t column) {
+      return is_one_of(heading(column), {"cost", "costs", "price"});
+    };
+    const auto count = [&](std::size_t column, const auto& test) {
+      return std::count_if(rows.begin(), rows.end(),
+                           [&](const SampleRow& row) { return test(row.at(column)); });
+    };
+    const auto is_row_number = [&](std::size_t column) {
+      return column == 0 && width > 2 && header.fields.size() > 1 && heading(0).empty();
+    };
+    const auto merit = [&](std::size_t column) {
+      const bool is_named = is_one_of(heading(column), {"vertex", "name", "node", "id", "label"});
+      const auto known =
+          count(column, [&](std::string_view field) { return vertex_called(field).has_value(); });
+      return std::tuple(!is_cost(column) && !is_row_number(column), 2 * known > std::ssize(rows),
+                        is_named);
+    };
+    for (std::size_t column = 1; column < width; ++column) {
+      if (merit(column) > merit(name_column_) &&
+          (width > 2 || is_cost(0) || count(1, is_number) == 0))
+        name_column_ = column;
+    }
+    std::vector<std::size_t> choices;
+    for (std::size_t column = 0; column < width; ++column) {
+      if (is_cost(column)) {
+        choices = {column};
+        break;
+      }
+      if (column != name_column_ && !is_row_number(column) &&
+          (width == 2 || count(column, is_number) > 0))
+        choices.push_back(column);
+    }
+    if (choices.size() != 1) {
+      throw FileError(text_.file, rows.front().position.line,
+                      "has the columns " + numbered(rows.front().fields) +
+                          "; give a name and a cost, or head the costs' column 'cost'");
+    }
+    cost_column_ = choices.front();
+    width_ = std::max(usual_width(rows), header.fields.size() + shift);
+  }
+
+  void read_rows(Position start) {
+    for (Rows rows(text_, sample_.dialect, start); rows.next();) {
+      const std::vector<std::string_view>& fields = rows.fields();
+      const std::string_view name = name_column_ < fields.size() ? fields[name_column_] : "";
+      const std::optional<Vertex> vertex = vertex_called(name);
+      if (!vertex && fields.front().starts_with('#')) continue;
+      if (!vertex) rows.fail("names " + quote(name) + ", which is not a vertex of the graph");
+      if (lines_[*vertex] != 0)
+        rows.fail("repeats the vertex " + quote(name) + " of line " +
+                  std::to_string(lines_[*vertex]));
+      if (fields.size() > std::max<std::size_t>(width_, 2))
+        rows.fail("has more fields than the others; quote a cost with a decimal comma");
+      if (cost_column_ >= fields.size()) rows.fail("has no cost for " + quote(name));
+      costs_[*vertex] = cost_in(rows, name);
+      lines_[*vertex] = rows.position().line;
+    }
+    if (unsure_line_ != 0 && !is_mark_certain_) {
+      throw FileError(text_.file, unsure_line_,
+                      "has a cost whose mark may be decimal or group thousands; save the costs as "
+                      "plain numbers");
+    }
+  }
+
+  double cost_in(const Rows& rows, std::string_view name) {
+    std::string number(rows.fields()[cost_column_]);
+    const std::size_t at = number.find_first_of(".,");
+    if (at != std::string::npos && is_number(number)) {
+      if (mark_ != 0 && mark_ != number[at])
+        rows.fail("has the cost " + quote(number) + ", but other lines use another decimal mark");
+      mark_ = number[at];
+      // Spreadsheets use semicolons just where the decimal mark is a comma.
+      const bool is_expected = (mark_ == ',') == (sample_.dialect.separator == ';');
+      is_mark_certain_ |= is_expected || !may_be_grouped(number, mark_);
+      if (unsure_line_ == 0) unsure_line_ = rows.position().line;
+      number[at] = '.';
+    }
+    const std::optional<double> cost = as_real(number);
+    if (!cost || !(*cost >= 0 && std::isfinite(*cost))) {
+      rows.fail("gives " + quote(name) + " the cost " + quote(rows.fields()[cost_column_]) +
+                ", but a cost is a finite number, 0 or more");
+    }
+    return *cost;
+  }
+
+  static constexpr std::size_t most_columns = 50;
+
+  const Text& text_;
+  const VertexNames& names_;
+  std::vector<double> costs_ = std::vector<double>(names_.size());
+  std::vector<std::size_t> lines_ = std::vector<std::size_t>(names_.size());
+  Sample sample_;
+  std::size_t name_column_ = 0;
+  std::size_t cost_column_ = 1;
+  std::size_t width_ = 2;
+  char mark_ = 0;
+  bool is_mark_certain_ = false;
+  std::size_t unsure_line_ = 0;
+};
+
+}  // namespace
+
+std::vector<double> read_costs(const Text& text, const VertexNames& names) {
+  return CostsReader(text, names).read();
+}
+
+}  // namespace collinf::cli

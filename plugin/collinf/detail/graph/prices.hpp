@@ -1,0 +1,201 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <iterator>
+#include <limits>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "collinf/costs.hpp"
+#include "collinf/detail/graph/components.hpp"
+#include "collinf/detail/graph/subgraph.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
+
+namespace collinf::detail {
+
+/// The caller's costs as numbers, after checking them. Empty if none are given.
+inline std::vector<double> checked_costs(const Graph& graph, const Costs& costs) {
+  std::vector<double> values = costs.values.value_or(std::vector<double>());
+  for (Vertex vertex = 0; costs.are_degrees && vertex < graph.vertex_count(); ++vertex) {
+    values.push_back(graph.degree(vertex));
+  }
+  if (costs.are_given() && values.size() != graph.vertex_count()) {
+    refuse("the number of costs", "that of the vertices, " + std::to_string(graph.vertex_count()),
+           values.size());
+  }
+  double total = 0;
+  for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
+    if (!(values[vertex] >= 0 && std::isfinite(values[vertex]))) {
+      throw VertexError("costs must be finite and 0 or more, but vertex ", vertex,
+                        " costs " + spelled(values[vertex]));
+    }
+    total += values[vertex];
+  }
+  if (!std::isfinite(total)) refuse("the sum of the costs", "finite", total);
+  return values;
+}
+
+/// Costs and kept vertices, as every stage sees them.
+///
+/// A vertex's *price* is its cost in units of the mean cost, kept within the range where single
+/// precision is safe. A kept vertex's price is infinite. Prices steer the heuristics; whatever is
+/// reported or promised uses the costs themselves.
+class Prices {
+ public:
+  Prices() = default;
+
+  Prices(const Graph& graph, std::vector<double> costs, VertexSpan kept, Monitor& monitor)
+      : costs_(std::move(costs)) {
+    check_vertices("keep", kept, graph.vertex_count());
+    are_even_ = costs_.empty() ||
+                (costs_.front() > 0 &&
+                 std::count(costs_.begin(), costs_.end(), costs_.front()) == std::ssize(costs_));
+    if (are_even_ && kept.empty()) return;
+    const double mean = std::accumulate(costs_.begin(), costs_.end(), 0.0) / graph.vertex_count();
+    const double unit = mean > 0 ? mean : 1;
+    exponent_ = std::ilogb(unit);
+    prices_.assign(graph.vertex_count(), 1);
+    for (Vertex vertex = 0; vertex < graph.vertex_count() && !are_even_; ++vertex) {
+      prices_[vertex] = static_cast<float>(std::max(costs_[vertex] / unit, double{lowest}));
+    }
+    for (const Vertex vertex : kept) prices_[vertex] = never;
+    has_kept_ = !kept.empty();
+    find_floor(graph, monitor);
+  }
+
+  /// Whether every vertex costs the same. Some may still be kept.
+  [[nodiscard]] bool are_even() const { return are_even_; }
+  [[nodiscard]] bool has_kept() const { return has_kept_; }
+  /// Whether there is nothing to tell vertices apart.
+  [[nodiscard]] bool are_plain() const { return prices_.empty(); }
+
+  [[nodiscard]] float price(Vertex vertex) const { return are_plain() ? 1 : prices_[vertex]; }
+  [[nodiscard]] bool is_kept(Vertex vertex) const { return has_kept_ && prices_[vertex] == never; }
+  [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
+
+  [[nodiscard]] double total(VertexSpan vertices) const {
+    double sum = 0;
+    for (const Vertex vertex : vertices) sum += cost(vertex);
+    return sum;
+  }
+
+  /// A score per unit of cost, as an integer in the same order: the score itself if costs are even,
+  /// else the bits of the quotient. 0 for a kept vertex; the same for all that are free.
+  [[nodiscard]] std::uint64_t yield(std::uint64_t score, Vertex vertex) const {
+    if (are_plain()) return score;
+    if (score == 0 || is_kept(vertex)) return 0;
+    if (are_even_) return score;
+    // Scaling by a power of two changes no comparison, and keeps the quotient in range.
+    const double cost = std::ldexp(costs_[vertex], -exponent_);
+    return std::bit_cast<std::uint64_t>(cost > 0 ? static_cast<double>(score) / cost
+                                                 : std::numeric_limits<double>::infinity());
+  }
+
+  /// The median price of the vertices that are neither free nor kept.
+  [[nodiscard]] float median() const {
+    std::vector<float> usual;
+    std::copy_if(prices_.begin(), prices_.end(), std::back_inserter(usual),
+                 [](float price) { return price > lowest && price < never; });
+    if (usual.empty()) return 1;
+    std::nth_element(usual.begin(), usual.begin() + std::ssize(usual) / 2, usual.end());
+    return usual[usual.size() / 2];
+  }
+
+  /// The largest component of kept vertices alone, below which no cap can be met; at least 1.
+  [[nodiscard]] Vertex floor() const { return floor_; }
+  [[nodiscard]] Vertex floor_member() const { return floor_member_; }
+
+  /// For the subgraph whose vertex i is `members[i]`.
+  [[nodiscard]] Prices of(VertexSpan members) const {
+    Prices part;
+    for (const Vertex member : members) {
+      if (!costs_.empty()) part.costs_.push_back(costs_[member]);
+      if (!prices_.empty()) part.prices_.push_back(prices_[member]);
+    }
+    part.exponent_ = exponent_;
+    part.floor_ = floor_;
+    part.are_even_ = are_even_;
+    part.has_kept_ = has_kept_;
+    return part;
+  }
+
+  /// The same kept vertices, with every cost 1.
+  [[nodiscard]] Prices without_costs() const {
+    Prices even = has_kept_ ? *this : Prices();
+    even.costs_.clear();
+    even.are_even_ = true;
+    for (float& price : even.prices_) price = price == never ? never : 1;
+    return even;
+  }
+
+  static constexpr float lowest = 0x1p-60F;
+  static constexpr float never = std::numeric_limits<float>::infinity();
+
+ private:
+  void find_floor(const Graph& graph, Monitor& monitor) {
+    VertexSet listed(graph.vertex_count());
+    VertexList members;
+    for (Vertex root = 0; root < graph.vertex_count() && has_kept_; ++root) {
+      members.clear();
+      append_component(graph, root, members, monitor,
+                       [&](Vertex vertex) { return is_kept(vertex) && listed.insert(vertex); });
+      if (members.size() <= floor_) continue;
+      floor_ = static_cast<Vertex>(members.size());
+      floor_member_ = root;
+    }
+  }
+
+  std::vector<double> costs_;
+  Buffer<float> prices_;
+  int exponent_ = 0;
+  Vertex floor_ = 1;
+  Vertex floor_member_ = 0;
+  bool are_even_ = true;
+  bool has_kept_ = false;
+};
+
+/// For work that does not depend on costs.
+inline const Prices& plain_prices() {
+  static const Prices plain;
+  return plain;
+}
+
+/// The graph less the edges that close a cycle of kept vertices. Any removals leave it the same
+/// components, and every cycle left in it can be broken. Nothing if there is no such edge.
+inline std::optional<Graph> without_kept_cycles(const Graph& graph, const Prices& prices,
+                                                Monitor& monitor) {
+  struct Thinned {
+    const Graph& graph;
+    const Prices& prices;
+
+    [[nodiscard]] std::size_t vertex_count() const { return graph.vertex_count(); }
+
+    void for_each_edge(const std::function<void(Vertex, Vertex)>& visit) const {
+      DisjointSets sets(graph.vertex_count());
+      for (Vertex from = 0; from < graph.vertex_count(); ++from) {
+        for (const Vertex to : graph.neighbors(from)) {
+          if (to > from) break;
+          if (prices.is_kept(from) && prices.is_kept(to)) {
+            if (sets.find(from) == sets.find(to)) continue;
+            sets.join(sets.find(from), sets.find(to));
+          }
+          visit(from, to);
+        }
+      }
+    }
+  };
+  if (prices.floor() < 3) return {};
+  Graph thinned = graph_from(ListBuilder::build(Thinned{graph, prices}, monitor));
+  if (thinned.edge_count() == graph.edge_count()) return {};
+  return thinned;
+}
+
+}  // namespace collinf::detail

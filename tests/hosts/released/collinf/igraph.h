@@ -1,0 +1,132 @@
+/* Collective Influence for igraph's C library. See docs/igraph.md.
+ *
+ * Direction, weights, loops and repeated edges are ignored, and the graph is never changed. Result
+ * vectors must be initialised; they are resized, and on an error left as they were. Every function
+ * calls igraph's progress and interruption handlers, from the calling thread, and returns
+ * IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1 vertices or edges),
+ * IGRAPH_ENOMEM or IGRAPH_INTERRUPTED when it fails. */
+#ifndef COLLINF_IGRAPH_H
+#define COLLINF_IGRAPH_H
+
+#include <igraph.h>
+#include <stdint.h> /* NOLINT(modernize-deprecated-headers) */
+
+#if defined(__GNUC__)
+#define CI_EXPORT __attribute__((visibility("default")))
+#else
+#define CI_EXPORT
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* NOLINTBEGIN(modernize-use-using, modernize-avoid-c-arrays): this header is C. */
+
+/** Leaves max_component, count, mu or gamma to the library. */
+#define CI_AUTO (-2147483647 - 1)
+
+typedef enum {
+  CI_METHOD_CI,    /**< Highest Collective Influence, adaptively. */
+  CI_METHOD_HDA,   /**< Highest degree, adaptively. */
+  CI_METHOD_CI_P,  /**< CI propagation: the leading non-backtracking eigenvector. */
+  CI_METHOD_CI_BP, /**< Collective immunization: belief propagation on the SIR model. */
+  CI_METHOD_BPD,   /**< Belief propagation-guided decimation of cycles. */
+  CI_METHOD_BEST   /**< Annealing, started from the other methods. */
+} ci_method_t;
+
+typedef enum { CI_STOP_SIZE, CI_STOP_LAMBDA } ci_stop_t;
+typedef enum { CI_REINSERTION_SIZE, CI_REINSERTION_CLUSTERS, CI_REINSERTION_NONE } ci_reinsertion_t;
+typedef enum { CI_OBJECTIVE_SIZE, CI_OBJECTIVE_AREA } ci_objective_t;
+typedef enum { CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
+
+/** Start from ci_options_init(). docs/methods.md explains each option. */
+typedef struct {
+  ci_method_t method;
+  igraph_integer_t radius;
+  igraph_real_t max_component; /**< A share of the vertices if below 1, else a count. */
+  igraph_integer_t count;      /**< Return exactly this many vertices. */
+  ci_stop_t stop;
+  ci_reinsertion_t reinsertion;
+  uint64_t seed;
+  int threads; /**< At most this many; 0 for one a core. */
+  igraph_real_t effort;
+  ci_objective_t objective;
+  ci_schedule_t schedule;
+  igraph_real_t mu;
+  igraph_real_t beta;
+  igraph_real_t gamma;
+  uint64_t reserved[8]; /**< Room for later options. */
+} ci_options_t;
+
+/** What ci_dismantle() tells beside the order. */
+typedef struct {
+  igraph_real_t area; /**< The sum of the largest component after each removal, over N^2. */
+  igraph_integer_t max_component; /**< The cap, as a count. */
+  igraph_bool_t converged;        /**< False if CI_BP's fields were still changing. */
+  igraph_real_t mu;               /**< The price that CI_BP used; NaN for other methods. */
+  uint64_t reserved[4];
+} ci_report_t;
+
+/* NOLINTEND(modernize-use-using, modernize-avoid-c-arrays) */
+
+/** Sets every option to its default. */
+CI_EXPORT void ci_options_init(ci_options_t* options);
+
+/** Finds few vertices whose removal leaves no component above max_component.
+ *
+ * Ties go to the lowest vertex id. With the default method a sparse graph takes about linear time.
+ * Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
+ * percolation in massively large social media", 2016.
+ *
+ * \param order The vertices, in removal order.
+ * \param largest_component Its size before any removal and after each, or NULL.
+ * \param options NULL for the defaults. */
+CI_EXPORT igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int_t* order,
+                                        igraph_vector_int_t* largest_component,
+                                        const ci_options_t* options);
+
+/** ci_influencers() with a report, which may be NULL. */
+CI_EXPORT igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
+                                      igraph_vector_int_t* largest_component, ci_report_t* report,
+                                      const ci_options_t* options);
+
+/** Collective Influence: (k_i - 1) times the sum of (k_j - 1) over the vertices j at distance
+ * exactly radius; 0 for an isolated vertex. Costs a pass over the graph and a search a vertex. */
+CI_EXPORT igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
+                                   igraph_integer_t radius);
+
+/** The two largest components before any removal and after each, along any order of distinct
+ * vertices, in about linear time. Each result may be NULL. */
+CI_EXPORT igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                                  igraph_vector_int_t* largest_component,
+                                  igraph_vector_int_t* second_largest, igraph_real_t* area);
+
+/** The paper's eigenvalue estimate lambda(radius; q) after the first at[i] removals of order. */
+CI_EXPORT igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,
+                                   const igraph_vector_int_t* order, const igraph_vector_int_t* at,
+                                   igraph_integer_t radius);
+
+/** The leading non-backtracking eigenvalue, and every vertex's CI_P, CI_IN and CI_OUT from
+ * eigenvectors of length 1. All are 0 on a forest. Each result may be NULL. */
+CI_EXPORT igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_real_t* eigenvalue,
+                                               igraph_vector_t* ci_p, igraph_vector_t* ci_in,
+                                               igraph_vector_t* ci_out);
+
+/** Estimates an SIR outbreak by message passing; exact on a forest. Each result may be NULL.
+ *
+ * \param probability That each vertex is ever infected.
+ * \param expected_size Their sum.
+ * \param converged False if the probabilities were still rising.
+ * \param beta The probability that an edge transmits.
+ * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. */
+CI_EXPORT igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
+                                     igraph_real_t* expected_size, igraph_bool_t* converged,
+                                     igraph_vs_t immunized, igraph_real_t beta,
+                                     igraph_real_t gamma);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
