@@ -9,8 +9,8 @@ core_scores <- function(input, ids, radius) {
     .Call(`_collinf_core_scores`, input, ids, radius)
 }
 
-core_curve <- function(input, ids) {
-    .Call(`_collinf_core_curve`, input, ids)
+core_curve <- function(input, ids, costs) {
+    .Call(`_collinf_core_curve`, input, ids, costs)
 }
 
 core_lambda <- function(input, ids, at, radius) {

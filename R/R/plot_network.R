@@ -30,7 +30,7 @@ piece_layout <- function(ends, size) {
   places / sqrt(max(rowSums(places^2), 1e-12))
 }
 
-# Each piece in a disc of its own. `piece` numbers them by falling size, and is NA for an influencer.
+# Each piece in a disc of its own. `piece` numbers them by falling size; NA for an influencer.
 layout_apart <- function(ends, piece) {
   places <- matrix(0, length(piece), 2)
   members <- split(seq_along(piece), piece)

@@ -34,13 +34,14 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_curve
-Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids);
-RcppExport SEXP _collinf_core_curve(SEXP inputSEXP, SEXP idsSEXP) {
+Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs);
+RcppExport SEXP _collinf_core_curve(SEXP inputSEXP, SEXP idsSEXP, SEXP costsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_curve(input, ids));
+    Rcpp::traits::input_parameter< SEXP >::type costs(costsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_curve(input, ids, costs));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -104,7 +105,7 @@ END_RCPP
 static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 2},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
-    {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 2},
+    {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
     {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
     {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
     {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},

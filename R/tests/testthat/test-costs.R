@@ -48,7 +48,8 @@ test_that("comparisons and plots go by cost", {
 
 test_that("bad costs name the vertex", {
   for (bad in c(-1, NA, NaN, Inf)) {
-    expect_error(ci_influencers(named_club, costs = replace(prices, 3, bad)), "vertex \"m32\" costs")
+    expect_error(ci_influencers(named_club, costs = replace(prices, 3, bad)),
+                 "vertex \"m32\" costs")
   }
   expect_error(ci_curve(club, 1, c(1, -1, 3:34)), "vertex 2 costs -1")
   expect_error(ci_influencers(club, costs = 1:3), "each of the 34 vertices, not 3")

@@ -178,6 +178,12 @@ bool Evidence::lists_neighbors() const {
          is_like_edges({1, 2}) && is_like_edges({0, last}) && is_like_edges({1, last});
 }
 
+/// Whether nearly all of one column's values are in the other.
+bool Evidence::is_nested(const Overlap& overlap) const {
+  const auto [left, right] = overlap.columns;
+  return 10 * overlap.shared >= 9 * std::min(profile(left).uses.size(), profile(right).uses.size());
+}
+
 /// Whether the second column is fixed by the first, as a person's age or class is.
 bool Evidence::second_describes_first() const {
   std::unordered_map<std::string_view, std::string_view> described;
@@ -215,7 +221,8 @@ Verdict Evidence::without_rival(const Overlap& first) const {
 Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
   const bool is_apart = !have_a_column_in_common(first.columns, rival.columns);
   const bool skips_second = rival.columns == Columns{0, 2} && rival.loops == 0 &&
-                            rival.share >= 0.6 && rival.shared > short_scale &&
+                            (rival.share >= 0.6 || is_nested(rival)) &&
+                            rival.shared > short_scale &&
                             (second_describes_first() || has_relations());
   if (skips_second) return {rival.columns, Weight::clear};
   const bool is_timed = holds_times(0) && !holds_times(rival.columns[0]) && !holds_times(1);
@@ -265,7 +272,10 @@ Verdict Evidence::against_numbers(const Overlap& first, const Overlap& rival) co
       stands_out) {
     return {rival.columns, Weight::clear};
   }
-  if (is_next && counts_rows(0) && rival.share >= 0.5) return {rival.columns, Weight::unclear};
+  const bool first_is_odd = counts_rows(0) || !mostly(profile(0).numbers) || first.loops > 0;
+  if (is_next && first_is_odd && !is_scale && (rival.share >= 0.6 || is_nested(rival)) &&
+      rival.share >= 1.3 * first.share)
+    return {rival.columns, Weight::unclear};
   return is_scale && first.loops == 0 ? Verdict{} : Verdict{rival.columns, Weight::doubtful};
 }
 

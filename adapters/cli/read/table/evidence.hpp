@@ -91,6 +91,7 @@ class Evidence {
   void allow_for_unseen_rows(Overlap& overlap) const;
   [[nodiscard]] bool holds_times(std::size_t column) const;
   [[nodiscard]] bool lists_neighbors() const;
+  [[nodiscard]] bool is_nested(const Overlap& overlap) const;
   [[nodiscard]] bool second_describes_first() const;
   [[nodiscard]] bool is_no_name(std::size_t column) const;
   [[nodiscard]] std::vector<std::size_t> columns_but(Columns excluded) const;

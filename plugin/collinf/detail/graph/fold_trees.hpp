@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "collinf/detail/graph/prices.hpp"
@@ -16,13 +17,22 @@ struct FoldedTrees {
   Buffer<Vertex> weights;  ///< Of each vertex left: itself and what hangs on it. 0 for the others.
 };
 
+struct FoldOptions {
+  std::vector<Edge>* folds =
+      nullptr;  ///< Gets each leaf and the vertex that it went into, in turn.
+  /// A valid set. If given, a cheaper leaf outside it is folded too, unless shedding a cap's worth
+  /// of such leaves would cost less than their neighbour. That may lose the best answer, but not
+  /// this one.
+  std::optional<VertexSet> spared{};
+};
+
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
 /// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
 /// vertex that a subtree hangs on does at least as much. So this solves a forest exactly. That
 /// needs the neighbour to cost no more than the leaf; a cheaper leaf stays.
-/// `folds`, if given, gets each leaf and the vertex that it went into, in turn.
 inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSpan removed,
-                              Vertex cap, Monitor& monitor, std::vector<Edge>* folds = nullptr) {
+                              Vertex cap, Monitor& monitor, FoldOptions options = {}) {
+  std::optional<VertexSet>& spared = options.spared;
   FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
   Buffer<Vertex>& weights = result.weights;
   for (const Vertex vertex : removed) weights[vertex] = 0;
@@ -47,11 +57,14 @@ inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSp
     return last;
   };
   const auto is_bargain = [&](Vertex leaf) {
+    if (prices.are_plain()) return false;
+    const float reach = spared && !spared->contains(leaf)
+                            ? std::max(1.0F, static_cast<float>(share(cap, weights[leaf])))
+                            : 1;
     const VertexSpan neighbors = graph.neighbors(leaf);
-    return !prices.are_plain() &&
-           std::any_of(neighbors.begin(), neighbors.end(), [&](Vertex other) {
-             return weights[other] != 0 && prices.price(other) > prices.price(leaf);
-           });
+    return std::any_of(neighbors.begin(), neighbors.end(), [&](Vertex other) {
+      return weights[other] != 0 && prices.price(other) > prices.price(leaf) * reach;
+    });
   };
   for (std::size_t next = 0; next < leaves.size(); ++next) {
     const Vertex weight = weights[leaves[next]];
@@ -59,7 +72,8 @@ inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSp
         weight == 0 || is_bargain(leaves[next]) ? no_vertex : detach(leaves[next]);
     if (parent == no_vertex) continue;
     weights[parent] += weight;
-    if (folds != nullptr) folds->push_back({leaves[next], parent});
+    if (options.folds != nullptr) options.folds->push_back({leaves[next], parent});
+    if (spared && spared->contains(leaves[next])) spared->insert(parent);
     if (weights[parent] > cap) {
       result.cuts.push_back(parent);
       detach(parent);

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "collinf/detail/graph/components.hpp"
@@ -39,11 +41,15 @@ class PriceScale {
     if (prices.are_even()) return;
     if (sorted.empty()) sorted.push_back(prices.median());
     std::sort(sorted.begin(), sorted.end());
-    dear_ = 1.5 * std::accumulate(sorted.begin(), sorted.end(), 0.0) /
-            static_cast<double>(sorted.size());
-    // Vertices far cheaper than the mean add too little to be worth the rounds.
-    cheap_ = 1.0 * std::max<double>(sorted[sorted.size() / 10], dear_ / 30);
+    dear_ =
+        3 * std::accumulate(sorted.begin(), sorted.end(), 0.0) / static_cast<double>(sorted.size());
+    // Vertices far cheaper than the mean add little, and are left to a last, quick stage.
+    cheap_ = 0.8 * std::max<double>(sorted[sorted.size() / 10], dear_ / 30);
+    cheapest_ = sorted.front();
   }
+
+  /// How far below the cold unit the set's prices go; 1 if they do not.
+  [[nodiscard]] double depth() const { return std::min(cheapest_ / cheap_, 1.0); }
 
   [[nodiscard]] double at(double temperature) const {
     const double warmth = std::log(temperature / 0.1) / std::log(1.5 / 0.1);
@@ -53,6 +59,7 @@ class PriceScale {
  private:
   double dear_ = 1;
   double cheap_ = 1;
+  double cheapest_ = 1;
 };
 
 /// A valid set no dearer than either of two. Removing what they share splits the graph into
@@ -76,6 +83,18 @@ inline VertexList combine(const Graph& graph, const Prices& prices, VertexSpan f
     }
   }
   return result;
+}
+
+/// A move evicts only neighbours, so it cannot reach a very cheap cut further off. While such
+/// vertices cost next to nothing beside the heat, they are simply removed.
+inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& prices,
+                            double heat) {
+  constexpr double nearly_free = 0.07;
+  const VertexSet present(graph.vertex_count(), set);
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (prices.price(vertex) < heat * nearly_free && !present.contains(vertex))
+      set.push_back(vertex);
+  }
 }
 
 template <class Toll>
@@ -108,9 +127,14 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
     return kernel.lift(chain.stuck());
   };
   while (round < cooling.rounds && whole.graph().vertex_count() > 0) {
-    const VertexList stuck = run(whole, open_rounds);
-    if (round < cooling.rounds)
-      run(Kernel(graph, prices, stuck, cap, monitor), epoch_rounds - open_rounds);
+    VertexList fixed = run(whole, open_rounds);
+    if (round == cooling.rounds) break;
+    std::optional<VertexSet> spared;
+    if (!prices.are_even()) {
+      spared.emplace(graph.vertex_count(), current);
+      add_nearly_free(fixed, graph, prices, cooling.at(round) * scale.at(cooling.at(round)));
+    }
+    run(Kernel(graph, prices, fixed, cap, monitor, std::move(spared)), epoch_rounds - open_rounds);
     monitor.report(share(round, cooling.rounds));
   }
   return best;

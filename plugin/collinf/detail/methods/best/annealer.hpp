@@ -77,7 +77,7 @@ class Annealer {
           const float own = kernel_.prices().price(removed_[i]);
           const float rise = minus_log1m(splat(static_cast<float>(random_.uniform())))[0];
           try_move(i, own + rise * static_cast<float>(temperature * scale),
-                   1.5F * own + (distant - 1) * static_cast<float>(scale));
+                   1.3F * own + (distant - 1) * static_cast<float>(scale));
         }
       }
       monitor.tick(graph_.edge_count());

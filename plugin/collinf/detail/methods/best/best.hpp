@@ -12,6 +12,7 @@
 #include "collinf/detail/methods/bpd.hpp"
 #include "collinf/detail/methods/ci/ci.hpp"
 #include "collinf/detail/methods/ci_bp/ci_bp.hpp"
+#include "collinf/detail/methods/hda.hpp"
 
 namespace collinf::detail {
 
@@ -28,6 +29,8 @@ inline std::vector<Answer> starting_answers(const Problem& problem) {
     answers.push_back(solve(strategy, given).answer);
   };
   add(ci_strategy, problem, 0, 0.2);
+  // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
+  if (!prices.are_even()) add(hda_strategy, with_defaults, 0.2, 0.2);
   add(bpd_strategy, with_defaults, 0.2, 0.6);
   if (options.count || options.budget || options.objective == Objective::area) {
     add(ci_bp_strategy, with_defaults, 0.6, 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -13,13 +14,16 @@
 namespace collinf::detail {
 
 /// What is left to decide once some vertices are fixed as removed: hanging trees are folded into
-/// weights, and components that already fit are dropped. No smallest answer is lost.
+/// weights, and components that already fit are dropped. No smallest answer is lost, unless
+/// `spared` asks for more folding; see `FoldOptions`.
 class Kernel {
  public:
-  Kernel(const Graph& graph, const Prices& prices, VertexSpan fixed, Vertex cap, Monitor& monitor)
+  Kernel(const Graph& graph, const Prices& prices, VertexSpan fixed, Vertex cap, Monitor& monitor,
+         std::optional<VertexSet> spared = {})
       : index_(graph.vertex_count(), no_vertex), cap_(cap) {
     std::vector<Edge> folds;
-    FoldedTrees folded = fold_trees(graph, prices, fixed, cap, monitor, &folds);
+    FoldedTrees folded =
+        fold_trees(graph, prices, fixed, cap, monitor, {&folds, std::move(spared)});
     for (Vertex root = 0; root < graph.vertex_count(); ++root) {
       add_component(graph, root, folded.weights, monitor);
     }

@@ -13,7 +13,8 @@ namespace collinf::detail {
 ///
 /// Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
 /// On a tree-like graph any heat destroys what message passing found; the second stage starts from
-/// the best so far, and one of its chains stays cold.
+/// the best so far, and one of its chains stays cold. With uneven costs a third stage cools
+/// on, until the cheapest vertices have settled too.
 inline VertexList smallest_set(const Graph& graph, const Prices& prices, VertexList best,
                                Vertex cap, std::size_t rounds, std::uint64_t seed,
                                Monitor& monitor) {
@@ -29,7 +30,10 @@ inline VertexList smallest_set(const Graph& graph, const Prices& prices, VertexL
   };
   const std::size_t late = rounds / 5;
   run_stage({{{1.5, 0.13, rounds - late}, {0.5, 0.13, rounds - late}}}, 0, 0.8);
-  run_stage({{{0.25, 0.1, late}, {0.11, 0.07, late}}}, 0.8, 1);
+  run_stage({{{0.25, 0.1, late}, {0.11, 0.07, late}}}, 0.8, prices.are_even() ? 1 : 0.9);
+  if (prices.are_even()) return best;
+  const double frozen = 0.03 * PriceScale(prices, best).depth();
+  run_stage({{{0.2, frozen, late / 2 + 1}, {0.07, frozen, late / 2 + 1}}}, 0.9, 1);
   return best;
 }
 
