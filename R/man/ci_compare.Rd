@@ -23,17 +23,19 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 \item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"} and \code{"random"}; or a named list,
 each of whose elements is one of those words, a score for every vertex (the highest goes
 first), or an order of vertices. An order is a vertex sequence, names, fewer ids than there are
-vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}.}
+vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}. The numbers 1 to N in some order could be
+either, so a message says which they were taken for; write \code{list(order = x)} or
+\code{list(scores = x)} to say so yourself.}
 
-\item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get. For \code{plot()},
-passed to \code{\link[=plot.default]{plot.default()}}.}
+\item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get. Rankings obey
+\code{count}, \code{costs}, \code{keep} and \code{budget} too. For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
 
 \item{x}{A result of \code{ci_compare()}.}
 }
 \value{
 A data frame with a row for each strategy: how many vertices it \code{removed}, their \code{share},
-the \code{largest_component} left, the \code{area} under its curve and the \code{seconds} that a method took.
-\code{plot()} draws the curves.
+the \code{largest_component} left, the \code{area} under its curve and the \code{seconds} that a method took;
+with costs, also its \code{cost}. \code{plot()} draws the curves.
 }
 \description{
 Runs several methods, and follows any rankings that you bring, down to the same largest

@@ -5,7 +5,7 @@
 \alias{ci_lambda}
 \title{Follow a network as vertices are removed}
 \usage{
-ci_curve(graph, order)
+ci_curve(graph, order, costs = NULL)
 
 ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2)
 }
@@ -15,6 +15,9 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{order}{Distinct vertices in order of removal: ids, names or a vertex sequence.}
 
+\item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
+vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
+
 \item{at}{Numbers of removals, from 0 to the length of \code{order}. By default all of them.}
 
 \item{radius}{The radius of the ball, a whole number.}
@@ -22,8 +25,8 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 \value{
 \code{ci_curve()} returns a \code{ci_curve}, with \link[=summary.ci_curve]{print, summary, as.data.frame}
 and \link[=plot.ci_curve]{plot} methods. It is a list with the \code{vertices}; the \code{largest_component}
-and the \code{second_largest}, before any removal and after each; and the \code{area}, the sum of the
-largest after each removal over N^2. \code{ci_lambda()} returns a number for each of \code{at}.
+and the \code{second_largest}, and the \code{cost} spent, before any removal and after each; and the
+\code{area}, as in \code{\link[=ci_dismantle]{ci_dismantle()}}. \code{ci_lambda()} returns a number for each of \code{at}.
 }
 \description{
 \code{ci_curve()} judges any order of removals by the components that it leaves. \code{ci_lambda()} gives

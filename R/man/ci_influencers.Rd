@@ -24,7 +24,10 @@ ci_dismantle(
   schedule = "fast",
   mu = NULL,
   beta = 0.99,
-  gamma = NULL
+  gamma = NULL,
+  costs = NULL,
+  keep = NULL,
+  budget = NULL
 )
 
 ci_propagation(graph, ...)
@@ -39,10 +42,11 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{...}{Further arguments of \code{ci_dismantle()}.}
 
-\item{method}{\code{"ci"}, \code{"hda"}, \code{"ci_p"}, \code{"ci_bp"}, \code{"bpd"} or \code{"best"}.}
+\item{method}{\code{"ci"}, \code{"hda"}, \code{"ci_p"}, \code{"ci_bp"}, \code{"bpd"} or \code{"best"}, in any letter case.}
 
 \item{max_component}{The largest component allowed: a share of the vertices if below 1, else a
-count. By default 1\% of the vertices; under 1,000 vertices, their square root, at most 10.}
+count; or a string such as \code{"10\%"}. By default 1\% of the vertices; under 1,000 vertices, their
+square root, at most 10.}
 
 \item{count}{Return exactly this many vertices: the head of the order, continued by highest
 degree. With \code{"best"}, those that leave the least largest component.}
@@ -70,13 +74,23 @@ found.}
 \item{beta}{The probability that an edge transmits.}
 
 \item{gamma}{The probability that a vertex starts infected; by default 1/N.}
+
+\item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
+vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
+
+\item{keep}{Vertices that may not be removed. They still count in their components.}
+
+\item{budget}{\code{count} in units of cost: spend at most this. With \code{"best"}, on those that leave
+the least largest component.}
 }
 \value{
 \code{ci_dismantle()} returns a \code{ci_dismantling}, which has \link[=summary.ci_curve]{print, summary and as.data.frame} and \link[=plot.ci_curve]{plot} methods. It is a list with:
 \itemize{
 \item \code{vertices}: a vertex sequence, in removal order;
 \item \code{largest_component}: its size before any removal and after each;
-\item \code{area}: the sum of those sizes after each removal, over N^2;
+\item \code{area}: the sum of those sizes after each removal, over N^2. With costs, each is weighted by
+its removal's cost over the mean cost;
+\item \code{cost}: that spent before any removal and after each;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price.
 }
@@ -118,7 +132,9 @@ Every function takes as its \code{graph}:
 \item a statnet \code{network};
 \item a data frame of edges: its columns \code{from} and \code{to}, or \code{source} and \code{target}, or else its first
 two. Vertices are in numeric order if all are whole numbers, else in order of appearance;
-\item a square adjacency matrix, base or sparse, where any entry but 0 is an edge.
+\item a matrix, base or sparse, or a \code{\link[=table]{table()}}, where any entry but 0 joins its row to its column.
+Rows and columns are matched by their names; with different names it is a two-mode network;
+\item such a matrix as \code{read.csv(file, row.names = 1)} returns it.
 }
 
 Direction, weights, loops and repeated edges are ignored. The graph is never changed.
@@ -132,6 +148,8 @@ components(delete_vertices(club, ci_influencers(club)))$csize
 
 result <- ci_dismantle(club, method = "best", max_component = 4)
 summary(result)
+
+ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
 
 ci_propagation(club)
 ci_immunization(club, seed = 1)

@@ -20,7 +20,9 @@ Every function takes as its \code{graph}:
 \item a statnet \code{network};
 \item a data frame of edges: its columns \code{from} and \code{to}, or \code{source} and \code{target}, or else its first
 two. Vertices are in numeric order if all are whole numbers, else in order of appearance;
-\item a square adjacency matrix, base or sparse, where any entry but 0 is an edge.
+\item a matrix, base or sparse, or a \code{\link[=table]{table()}}, where any entry but 0 joins its row to its column.
+Rows and columns are matched by their names; with different names it is a two-mode network;
+\item such a matrix as \code{read.csv(file, row.names = 1)} returns it.
 }
 
 Direction, weights, loops and repeated edges are ignored. The graph is never changed.
@@ -28,8 +30,10 @@ Direction, weights, loops and repeated edges are ignored. The graph is never cha
 
 \section{Vertices}{
 
-Vertices go in as ids, names or a vertex sequence. A data frame's own numbers, unless they
-are 1 to N, must be given as strings. Vertices come out as a vertex sequence, or as ids if
+Vertices go in as ids, names or a vertex sequence. A sequence of another graph is matched by
+name, and refused if there are none and the edges differ. A data frame's own numbers, unless they
+are 1 to N, must be given as strings or \code{integer64}.
+Vertices come out as a vertex sequence, or as ids if
 \code{igraph_options(return.vs.es = FALSE)}. Ties go to the lowest id.
 }
 

@@ -21,8 +21,10 @@
 \code{x}, invisibly.
 }
 \description{
-Draws the largest component against the share of vertices removed, or the network with its
-influencers marked and the remaining pieces coloured.
+Draws the largest component against the share of vertices removed, or with costs the share of the
+total cost; or the network with its
+influencers marked and the remaining pieces coloured. Above 200 vertices the pieces are drawn
+apart, the largest in the middle, with the influencers in a ring around them.
 }
 \examples{
 set.seed(1)
