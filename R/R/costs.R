@@ -10,15 +10,14 @@ as_costs <- function(graph, costs) {
            shown(costs))
   }
   size <- igraph::vcount(graph)
-  names <- vertex_names(graph)
-  if (!is.null(names(costs)) && !is.null(names) && !identical(names(costs), names)) {
-    return(costs_by_name(graph, costs))
-  }
+  if (are_other_names(names(costs), vertex_names(graph))) return(costs_by_name(graph, costs))
   if (length(costs) != size) {
     refuse("costs", "must have a number for each of the ", size, " vertices, not ", length(costs))
   }
   as.numeric(costs)
 }
+
+are_other_names <- function(given, own) !is.null(given) && !is.null(own) && !identical(given, own)
 
 costs_called <- function(graph, word) {
   if (identical(word, "degree")) return(unname(igraph::degree(simple_copy(graph))))

@@ -47,6 +47,11 @@ common_share <- function(first, second) {
   if (shared > 10) shared / (length(first) + length(second) - shared) else 0
 }
 
+is_numbers_with_labels <- function(frame) {
+  is.character(attr(frame, "row.names")) && all(vapply(frame, is_plain_number, TRUE)) &&
+    !all(grepl("^[0-9.]+$", rownames(frame)))
+}
+
 refuse_other_frames <- function(frame) {
   if (looks_like_matrix(frame)) {
     refuse("graph", "looks like an adjacency matrix or a two-mode one; pass it through as.matrix()")
@@ -56,8 +61,7 @@ refuse_other_frames <- function(frame) {
     refuse("graph", "looks like a matrix with its labels in the first column; read it with ",
            "read.csv(file, row.names = 1)")
   }
-  if (is.character(attr(frame, "row.names")) && all(vapply(frame, is_plain_number, TRUE)) &&
-        common_share(frame[[1]], frame[[2]]) == 0 && !all(grepl("^[0-9.]+$", rownames(frame)))) {
+  if (is_numbers_with_labels(frame) && common_share(frame[[1]], frame[[2]]) == 0) {
     refuse("graph", "could be a matrix or a list of edges; pass it through as.matrix(), or call ",
            "two columns `from` and `to`")
   }

@@ -33,15 +33,19 @@ is_two_mode <- function(adjacency) {
     looks_like_matrix(as.data.frame(adjacency)) || all(adjacency %in% 0:1)
 }
 
-from_matrix <- function(adjacency, is_surely_matrix = FALSE) {
-  rows <- rownames(adjacency)
-  has_names <- !is.null(rows) && !is.null(colnames(adjacency))
+check_shape <- function(adjacency, has_names, is_surely_matrix) {
   if (nrow(adjacency) != ncol(adjacency) &&
         !(has_names && (is_surely_matrix || is_two_mode(adjacency)))) {
     refuse("graph", "must be a square matrix, not ", nrow(adjacency), " x ", ncol(adjacency),
            "; pass a matrix of edges through as.data.frame(), or give a two-mode one row and ",
            "column names")
   }
+}
+
+from_matrix <- function(adjacency, is_surely_matrix = FALSE) {
+  rows <- rownames(adjacency)
+  has_names <- !is.null(rows) && !is.null(colnames(adjacency))
+  check_shape(adjacency, has_names, is_surely_matrix)
   check_cells(adjacency)
   find <- if (is.matrix(adjacency)) which else Matrix::which
   ends <- matrix(find(adjacency != 0, arr.ind = TRUE), ncol = 2)

@@ -57,8 +57,10 @@ TEST_CASE_METHOD(Town, "a bad costs file is refused by vertex or line") {
 TEST_CASE_METHOD(Town, "the tool spares kept vertices and stays within a budget") {
   write("keep", "Cy\n");
   const std::string command = tool + "influencers town --max-component 1 --method best ";
-  CHECK(run(command + "--keep keep --costs degree --budget 3.5").out ==
-        "rank\tvertex\tdegree\tlargest_component\tcost\n1\tBo Li\t2\t2\t2\n2\t#4\t1\t1\t3\n");
+  // Both orders of the two have the same area.
+  CHECK_THAT(run(command + "--keep keep --costs degree --budget 3.5").out,
+             mentions("largest_component\tcost\n1\tBo Li\t2\t2\t2\n2\t#4\t1\t1\t3\n") ||
+                 mentions("largest_component\tcost\n1\t#4\t1\t3\t1\n2\tBo Li\t2\t1\t3\n"));
   CHECK(run(command + "--keep keep").out.starts_with("rank\tvertex\tdegree\tlargest_component\n"));
   CHECK_THAT(run(command + "--keep order").err, mentions("component of 4") && mentions("'Zoë'"));
   CHECK_THAT(run("echo Al | " + command + "--keep -").err, mentions("line 1 names 'Al'"));

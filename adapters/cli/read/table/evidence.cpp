@@ -272,7 +272,8 @@ Verdict Evidence::against_numbers(const Overlap& first, const Overlap& rival) co
       stands_out) {
     return {rival.columns, Weight::clear};
   }
-  const bool first_is_odd = counts_rows(0) || !mostly(profile(0).numbers) || first.loops > 0;
+  const bool first_is_odd = counts_rows(0) || !mostly(profile(0).numbers) || first.loops > 0 ||
+                            (is_close && rival.share >= 3 * first.share);
   if (is_next && first_is_odd && !is_scale && (rival.share >= 0.6 || is_nested(rival)) &&
       rival.share >= 1.3 * first.share)
     return {rival.columns, Weight::unclear};
