@@ -44,11 +44,10 @@ Format xml_format(const Text& text, std::string_view rest) {
 }
 
 bool is_xml(std::string_view head) {
-  for (const char* start :
-       {"<?xml", "<graphml", "<gexf", "<!--", "<!doctype", "<html", "<graph "}) {
-    if (head.starts_with(start)) return true;
-  }
-  return false;
+  const std::initializer_list<std::string_view> starts{"<?xml",     "<graphml", "<gexf",  "<!--",
+                                                       "<!doctype", "<html",    "<graph "};
+  return std::any_of(starts.begin(), starts.end(),
+                     [&](std::string_view start) { return head.starts_with(start); });
 }
 
 bool is_json(std::string_view head) {

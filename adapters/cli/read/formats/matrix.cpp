@@ -65,13 +65,16 @@ bool name_sides(Labels& rows, Labels& columns, std::size_t height, std::size_t w
   return !meet || must_part;
 }
 
-Network read_block(const Text& text, const Dialect& dialect, const NumberBlock& block,
-                   const ReadOptions& options) {
-  if (block.rows.empty()) throw FileError(text.file, "cannot be read as a matrix: it has no rows");
+struct Body {
   Labels row_labels;
-  Labels column_labels = block.heading;
-  std::vector<detail::Edge> cells;
+  std::vector<detail::Edge> cells;  ///< Row and column of each link.
   Vertex height = 0;
+};
+
+Body read_body(const Text& text, const Dialect& dialect, const NumberBlock& block) {
+  if (block.rows.empty()) throw FileError(text.file, "cannot be read as a matrix: it has no rows");
+  Body body;
+  auto& [row_labels, cells, height] = body;
   for (Rows rows(text, dialect, block.rows.front().position); rows.next(); ++height) {
     const std::vector<std::string_view>& fields = rows.fields();
     const std::size_t count = fields.size() - block.labels;
@@ -89,6 +92,29 @@ Network read_block(const Text& text, const Dialect& dialect, const NumberBlock& 
       if (is_link(cell)) cells.push_back({height, column});
     }
   }
+  return body;
+}
+
+std::vector<Vertex> add_side(const Text& text, const Labels& labels, TextNames& names,
+                             Network& network) {
+  std::vector<Vertex> vertices;
+  std::set<Vertex> seen;
+  for (const std::string& label : labels) {
+    if (is_one_of(lowercase(label), {"total", "sum", "grand total", "all"}))
+      network.warnings.push_back(quote(label) +
+                                 " was taken for a vertex; delete it if it holds sums");
+    if (label.empty()) throw FileError(text.file, "a row or column of the matrix has no label");
+    vertices.push_back(names.add(label));
+    if (!seen.insert(vertices.back()).second)
+      throw FileError(text.file, "the matrix repeats the label " + quote(label));
+  }
+  return vertices;
+}
+
+Network read_block(const Text& text, const Dialect& dialect, const NumberBlock& block,
+                   const ReadOptions& options) {
+  auto [row_labels, cells, height] = read_body(text, dialect, block);
+  Labels column_labels = block.heading;
   // Different labels on a symmetric matrix are abbreviations, and not a second set of vertices.
   const bool are_apart =
       std::find_first_of(row_labels.begin(), row_labels.end(), column_labels.begin(),
@@ -101,20 +127,9 @@ Network read_block(const Text& text, const Dialect& dialect, const NumberBlock& 
   Network network{.notes = {std::string(is_two_mode ? "incidence" : "adjacency") + " matrix of " +
                             std::to_string(height) + " by " + std::to_string(block.width)}};
   TextNames names;
-  std::array<std::vector<Vertex>, 2> vertices;
-  for (const std::size_t side : {0U, 1U}) {
-    std::set<Vertex> seen;
-    for (const std::string& label : side == 0 ? row_labels : column_labels) {
-      if (is_one_of(lowercase(label), {"total", "sum", "grand total", "all"}))
-        network.warnings.push_back(quote(label) +
-                                   " was taken for a vertex; delete it if it holds sums");
-      if (label.empty()) throw FileError(text.file, "a row or column of the matrix has no label");
-      vertices.at(side).push_back(names.add(label));
-      if (!seen.insert(vertices.at(side).back()).second)
-        throw FileError(text.file, "the matrix repeats the label " + quote(label));
-    }
-  }
-  for (const auto [row, column] : cells) network.add_edge(vertices[0][row], vertices[1][column]);
+  const std::vector<Vertex> of_row = add_side(text, row_labels, names, network);
+  const std::vector<Vertex> of_column = add_side(text, column_labels, names, network);
+  for (const auto [row, column] : cells) network.add_edge(of_row[row], of_column[column]);
   if (cells.size() + (is_two_mode ? 0 : height) >= height * block.width) {
     network.warnings.emplace_back(
         "every entry but 0 is an edge, so this matrix joins everything; set weak ties to 0");

@@ -83,13 +83,15 @@ class NodeLinkReader {
     throw FileError(text_.file, "this is JSON, but not a node-link network: " + problem);
   }
 
-  [[nodiscard]] std::string spelled(const Json& value) const {
+  [[nodiscard]] std::string spelled(const Json& given) const {
+    // D3 replaces an edge's ends by the nodes themselves.
+    const Json* inner = &given;
+    while (const Json* id = member_of(*inner, {"id", "name"})) inner = id;
+    const Json& value = *inner;
     if (value.is_string()) {
       if (trimmed(value.get_ref<const std::string&>()).empty()) fail("an id is empty");
       return value.get<std::string>();
     }
-    // D3 replaces an edge's ends by the nodes themselves.
-    if (const Json* id = member_of(value, {"id", "name"})) return spelled(*id);
     if (value.is_number_float() && std::abs(value.get<double>()) >= 0x1p53) {
       fail("the id " + value.dump() + " is too large to be exact; write ids as strings");
     }

@@ -218,13 +218,22 @@ Verdict Evidence::without_rival(const Overlap& first) const {
   return {{0, is_end ? 2U : 1U}, Weight::unclear};
 }
 
+/// Whether the rival is the first and third columns, with a class or a relation between them.
+bool Evidence::skips_second(const Overlap& rival) const {
+  return rival.columns == Columns{0, 2} && rival.loops == 0 &&
+         (rival.share >= 0.6 || is_nested(rival)) && rival.shared > short_scale &&
+         (second_describes_first() || has_relations());
+}
+
+/// For a rival that has neither of the first two columns.
+Verdict Evidence::against_later_pair(const Overlap& rival) const {
+  if (holds_words(0) || rival.agrees_by_chance(1)) return {};
+  return {rival.columns, holds_words(rival.columns[0]) ? Weight::unclear : Weight::doubtful};
+}
+
 Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
+  if (skips_second(rival)) return {rival.columns, Weight::clear};
   const bool is_apart = !have_a_column_in_common(first.columns, rival.columns);
-  const bool skips_second = rival.columns == Columns{0, 2} && rival.loops == 0 &&
-                            (rival.share >= 0.6 || is_nested(rival)) &&
-                            rival.shared > short_scale &&
-                            (second_describes_first() || has_relations());
-  if (skips_second) return {rival.columns, Weight::clear};
   const bool is_timed = holds_times(0) && !holds_times(rival.columns[0]) && !holds_times(1);
   const bool is_spoiled =
       is_timed || ((is_no_name(0) || is_no_name(1)) && !counts_rows(0) && !counts_rows(1));
@@ -237,11 +246,7 @@ Verdict Evidence::between(const Overlap& first, const Overlap& rival) const {
   const bool is_alone = 2 * other.shared < rival.shared || other.agrees_by_chance(2);
   const Verdict taken{rival.columns, is_alone ? Weight::clear : Weight::unclear};
   if (is_spoiled) return taken;
-  if (is_apart)
-    return holds_words(0) || rival.agrees_by_chance(1)
-               ? Verdict{}
-               : Verdict{rival.columns,
-                         holds_words(rival.columns[0]) ? Weight::unclear : Weight::doubtful};
+  if (is_apart) return against_later_pair(rival);
   if (!holds_words(rival.columns[1])) {
     const Verdict verdict = against_numbers(first, rival);
     return verdict.is_clear() && verdict.columns == rival.columns ? taken : verdict;

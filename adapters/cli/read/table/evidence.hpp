@@ -96,6 +96,8 @@ class Evidence {
   [[nodiscard]] bool is_no_name(std::size_t column) const;
   [[nodiscard]] std::vector<std::size_t> columns_but(Columns excluded) const;
   [[nodiscard]] Verdict without_rival(const Overlap& first) const;
+  [[nodiscard]] bool skips_second(const Overlap& rival) const;
+  [[nodiscard]] Verdict against_later_pair(const Overlap& rival) const;
   [[nodiscard]] Verdict against_numbers(const Overlap& first, const Overlap& rival) const;
   [[nodiscard]] Verdict between(const Overlap& first, const Overlap& rival) const;
 

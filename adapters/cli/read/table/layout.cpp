@@ -50,6 +50,38 @@ class ColumnChooser {
     throw FileError(text_.file, row.position.line, problem);
   }
 
+  /// The columns that the header does not name as attributes.
+  [[nodiscard]] std::vector<std::size_t> candidate_columns(std::optional<Columns> named,
+                                                           std::size_t shift) const {
+    std::vector<std::size_t> candidates;
+    for (std::size_t column = 0; column < std::min(layout_.header.size(), Evidence::most_columns);
+         ++column) {
+      const bool was_named = named && (column == (*named)[0] || column == (*named)[1]) &&
+                             !evidence_.holds_words(column + shift);
+      if (!names_attribute(layout_.header[column]) && !was_named)
+        candidates.push_back(column + shift);
+    }
+    return candidates;
+  }
+
+  [[nodiscard]] std::optional<Columns> choose_among(const std::vector<std::size_t>& candidates,
+                                                    std::size_t shift,
+                                                    const Overlap& judged) const {
+    if (candidates.size() < 2) return {};
+    const std::optional<Columns> pair = paired_columns(shift, candidates);
+    const std::string first = pair ? layout_.header[(*pair)[0] - shift] : "";
+    if (pair && (first.size() == 1 || has_usual_stem(first))) return pair;
+    const Overlap front = evidence_.overlap({candidates[0], candidates[1]});
+    if (judged.is_strong() && judged.share > 1.5 * front.share && judged.loops <= front.loops &&
+        judged.columns[0] <= candidates[0])
+      return judged.columns;
+    if (candidates.size() == 2 ||
+        (front.is_strong() && !front.agrees_by_chance(3) && !evidence_.counts_rows(candidates[0]) &&
+         front.columns == judged.columns))
+      return front.columns;
+    return pair;
+  }
+
   // A header's names decide where they can, and the evidence where they cannot.
   [[nodiscard]] Columns columns_under_header() const {
     if (are_positions(options_)) return given_or_first_columns(options_);
@@ -64,32 +96,12 @@ class ColumnChooser {
       fail(*parts_.header, "names the columns " + numbered(layout_.header) +
                                ", and not both of those that --columns asks for");
     }
-    std::vector<std::size_t> candidates;
-    for (std::size_t column = 0; column < std::min(layout_.header.size(), Evidence::most_columns);
-         ++column) {
-      const bool was_named = named && (column == (*named)[0] || column == (*named)[1]) &&
-                             !evidence_.holds_words(column + shift);
-      if (!names_attribute(layout_.header[column]) && !was_named)
-        candidates.push_back(column + shift);
-    }
     const bool is_pair = layout_.header.size() == 2 || usual_width(rows_) == 2;
     if (is_pair && !names_attribute(parts_.header->at(1))) return shifted({0, 1});
     const Verdict verdict = evidence_.judge();
     const Overlap judged = verdict.is_clear() ? evidence_.overlap(verdict.columns) : Overlap{};
-    if (candidates.size() >= 2) {
-      const std::optional<Columns> pair = paired_columns(shift, candidates);
-      const std::string first = pair ? layout_.header[(*pair)[0] - shift] : "";
-      if (pair && (first.size() == 1 || has_usual_stem(first))) return *pair;
-      const Overlap front = evidence_.overlap({candidates[0], candidates[1]});
-      if (judged.is_strong() && judged.share > 1.5 * front.share && judged.loops <= front.loops &&
-          judged.columns[0] <= candidates[0])
-        return judged.columns;
-      if (candidates.size() == 2 ||
-          (front.is_strong() && !front.agrees_by_chance(3) &&
-           !evidence_.counts_rows(candidates[0]) && front.columns == judged.columns))
-        return front.columns;
-      if (pair) return *pair;
-    }
+    if (const auto chosen = choose_among(candidate_columns(named, shift), shift, judged))
+      return *chosen;
     if (judged.is_strong()) return judged.columns;
     fail(*parts_.header,
          "names the columns " + numbered(layout_.header) +

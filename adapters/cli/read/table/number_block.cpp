@@ -143,29 +143,10 @@ bool has_empty_diagonal(const NumberBlock& block) {
   return is_so;
 }
 
+namespace {
+
 /// Two columns of an edge list hold vertices, which are many; in a matrix all columns are alike.
-bool is_matrix(const NumberBlock& block, char separator) {
-  if (block.rows.size() < 2 || block.width < 2 || !is_mostly_cells(block) ||
-      names_ends(block.heading))
-    return false;
-  const bool has_named_rows = block.labels == 1 && !is_number(block.rows.front().at(0));
-  const auto is_full = [&](const SampleRow& row) {
-    return row.fields.size() == block.labels + block.width;
-  };
-  if ((block.heading.empty() || separator == ' ') && !block.is_triangle &&
-      !std::all_of(block.rows.begin(), block.rows.end(), is_full))
-    return false;
-  std::set<std::string_view> names;
-  for (const SampleRow& row : block.rows) names.insert(row.at(0));
-  if (block.labels == 1 && names.size() < block.rows.size()) return false;
-  const bool are_bits = block.all_cells([](std::string_view cell) {
-    return !is_link(cell) || as_count(cell).value_or(1) == 1;
-  }) && block.all_cells([](std::string_view cell) { return !is_number(cell) || as_count(cell); });
-  if (block.width == 2)
-    return has_named_rows && !block.heading.empty() && (are_bits || is_square_matrix(block));
-  if ((are_bits && block.rows.size() + block.width > 5) || is_square_matrix(block) ||
-      (has_named_rows && block.has_corner))
-    return true;
+bool are_columns_alike(const NumberBlock& block, bool has_named_rows) {
   const auto is_sparse = [&](std::size_t column) {
     return 5 * block.count_cells(column, std::not_fn(is_link)) >= block.rows.size();
   };
@@ -190,6 +171,33 @@ bool is_matrix(const NumberBlock& block, char separator) {
     are_alike = evidence.overlap({column, column + 1}).share >= 0.25;
   }
   return are_alike;
+}
+
+}  // namespace
+
+bool is_matrix(const NumberBlock& block, char separator) {
+  if (block.rows.size() < 2 || block.width < 2 || !is_mostly_cells(block) ||
+      names_ends(block.heading))
+    return false;
+  const bool has_named_rows = block.labels == 1 && !is_number(block.rows.front().at(0));
+  const auto is_full = [&](const SampleRow& row) {
+    return row.fields.size() == block.labels + block.width;
+  };
+  if ((block.heading.empty() || separator == ' ') && !block.is_triangle &&
+      !std::all_of(block.rows.begin(), block.rows.end(), is_full))
+    return false;
+  std::set<std::string_view> names;
+  for (const SampleRow& row : block.rows) names.insert(row.at(0));
+  if (block.labels == 1 && names.size() < block.rows.size()) return false;
+  const bool are_bits = block.all_cells([](std::string_view cell) {
+    return !is_link(cell) || as_count(cell).value_or(1) == 1;
+  }) && block.all_cells([](std::string_view cell) { return !is_number(cell) || as_count(cell); });
+  if (block.width == 2)
+    return has_named_rows && !block.heading.empty() && (are_bits || is_square_matrix(block));
+  if ((are_bits && block.rows.size() + block.width > 5) || is_square_matrix(block) ||
+      (has_named_rows && block.has_corner))
+    return true;
+  return are_columns_alike(block, has_named_rows);
 }
 
 }  // namespace collinf::cli
