@@ -42,7 +42,8 @@ void side_by_side(const std::string& file) {
   print_header({"Two jobs at once", "Default, s", "One thread each, s", "Ratio"});
   const support::Scratch scratch;
   for (const char* method : {"hda", "ci", "ci_p", "ci_bp", "bpd", "best --effort 0.1"}) {
-    const std::string job = support::tool + "influencers -q '" + file + "' --method " + method;
+    const std::string job =
+        (support::tool + "influencers -q '").append(file).append("' --method ").append(method);
     const auto both = [&](const std::string& option) {
       const support::Outcome outcome = scratch.run(
           ("{ " + job).append(option).append(" & ").append(job).append(option) + " && wait $!; }");

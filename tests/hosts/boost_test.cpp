@@ -144,8 +144,8 @@ TEST_CASE("a map too narrow for its values is refused, and left as it was") {
 
 TEST_CASE("Boost takes costs as a property map and kept vertices as descriptors") {
   const auto club = to_boost<Undirected>(karate_club());
-  std::vector<double> costs;
-  for (int id = 0; id < 34; ++id) costs.push_back(1 + id % 4);
+  std::vector<double> costs(34);
+  for (unsigned id = 0; id < 34; ++id) costs[id] = 1 + id % 4;
   const auto cost_map =
       boost::make_iterator_property_map(costs.begin(), get(boost::vertex_index, club));
   const std::vector<std::size_t> kept{33};

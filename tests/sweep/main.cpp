@@ -73,19 +73,19 @@ class Sweep {
     const auto deadline = Clock::now() + std::chrono::duration<double>(settings_.seconds);
     const collinf::Control control{.threads = settings_.threads,
                                    .cancelled = [&] { return Clock::now() > deadline; }};
-    double seconds = settings_.seconds;
     try {
       Trial::Check check;
-      seconds = support::seconds_for([&] { check = trial.run(control); });
+      const double seconds = support::seconds_for([&] { check = trial.run(control); });
       check();
       ++passed_;
+      return seconds;
     } catch (const std::exception& error) {
       const bool is_late = dynamic_cast<const collinf::Cancelled*>(&error) != nullptr;
       std::cout << "FAILED " << name << ", " << trial.name << ": "
                 << (is_late ? "out of time" : error.what()) << std::endl;
       ++failed_;
     }
-    return seconds;
+    return settings_.seconds;
   }
 
   Settings settings_;

@@ -87,8 +87,10 @@ class BoostAdjacency {
   template <class Range>
   [[nodiscard]] std::vector<Vertex> numbers_of(const char* argument, const Range& range) const {
     std::vector<Vertex> result;
-    for (const Descriptor vertex : range)
+    for (const Descriptor vertex : range) {
+      // NOLINTNEXTLINE(performance-inefficient-vector-operation): a range need not know its size.
       result.push_back(number_at(argument, index_of(argument, vertex)));
+    }
     return result;
   }
 
@@ -106,7 +108,7 @@ class BoostAdjacency {
         values.push_back((*costs.values)[index_of("costs", vertex)]);
     } else {
       for (const Descriptor vertex : descriptors_)
-        values.push_back(static_cast<double>(get(map, vertex)));
+        values.push_back(static_cast<double>(get(map, key_for<CostMap>(vertex))));
     }
     return values;
   }
@@ -138,11 +140,18 @@ class BoostAdjacency {
     using Stored = typename boost::property_traits<Map>::value_type;
     check_fit<Map>(argument, values);
     for (Vertex number = 0; number < values.size(); ++number) {
-      put(map, descriptors_[number], static_cast<Stored>(values[number]));
+      put(map, key_for<Map>(descriptors_[number]), static_cast<Stored>(values[number]));
     }
   }
 
  private:
+  /// A plain array is a property map too, with a signed key.
+  template <class Map>
+  static auto key_for(Descriptor vertex) {
+    return static_cast<std::conditional_t<std::is_pointer_v<Map>, std::ptrdiff_t, Descriptor>>(
+        vertex);
+  }
+
   [[nodiscard]] Vertex index_of(const char* argument, Descriptor vertex) const {
     return checked_vertex(argument, static_cast<std::int64_t>(get(index_map_, vertex)),
                           static_cast<Vertex>(numbers_.size()));

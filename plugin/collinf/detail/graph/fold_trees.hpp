@@ -26,6 +26,19 @@ struct FoldOptions {
   std::optional<VertexSet> spared{};
 };
 
+/// Whether a leaf is too cheap beside its neighbour to be folded into it.
+inline bool is_bargain(const Graph& graph, const Prices& prices, const Buffer<Vertex>& weights,
+                       Vertex leaf, Vertex cap, const std::optional<VertexSet>& spared) {
+  if (prices.are_plain()) return false;
+  const float reach = spared && !spared->contains(leaf)
+                          ? std::max(1.0F, static_cast<float>(share(cap, weights[leaf])))
+                          : 1;
+  const VertexSpan neighbors = graph.neighbors(leaf);
+  return std::any_of(neighbors.begin(), neighbors.end(), [&](Vertex other) {
+    return weights[other] != 0 && prices.price(other) > prices.price(leaf) * reach;
+  });
+}
+
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
 /// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
 /// vertex that a subtree hangs on does at least as much. So this solves a forest exactly. That
@@ -56,20 +69,10 @@ inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSp
     monitor.tick(graph.degree(vertex));
     return last;
   };
-  const auto is_bargain = [&](Vertex leaf) {
-    if (prices.are_plain()) return false;
-    const float reach = spared && !spared->contains(leaf)
-                            ? std::max(1.0F, static_cast<float>(share(cap, weights[leaf])))
-                            : 1;
-    const VertexSpan neighbors = graph.neighbors(leaf);
-    return std::any_of(neighbors.begin(), neighbors.end(), [&](Vertex other) {
-      return weights[other] != 0 && prices.price(other) > prices.price(leaf) * reach;
-    });
-  };
   for (std::size_t next = 0; next < leaves.size(); ++next) {
     const Vertex weight = weights[leaves[next]];
-    const Vertex parent =
-        weight == 0 || is_bargain(leaves[next]) ? no_vertex : detach(leaves[next]);
+    if (weight == 0 || is_bargain(graph, prices, weights, leaves[next], cap, spared)) continue;
+    const Vertex parent = detach(leaves[next]);
     if (parent == no_vertex) continue;
     weights[parent] += weight;
     if (options.folds != nullptr) options.folds->push_back({leaves[next], parent});

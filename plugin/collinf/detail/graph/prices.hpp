@@ -95,8 +95,8 @@ class Prices {
     if (are_even_) return score;
     // Scaling by a power of two changes no comparison, and keeps the quotient in range.
     const double cost = std::ldexp(costs_[vertex], -exponent_);
-    return std::bit_cast<std::uint64_t>(cost > 0 ? static_cast<double>(score) / cost
-                                                 : std::numeric_limits<double>::infinity());
+    if (cost <= 0) return std::bit_cast<std::uint64_t>(std::numeric_limits<double>::infinity());
+    return std::bit_cast<std::uint64_t>(static_cast<double>(score) / cost);
   }
 
   /// The median price of the vertices that are neither free nor kept.

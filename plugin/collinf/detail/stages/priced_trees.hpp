@@ -13,72 +13,88 @@
 
 namespace collinf::detail {
 
-/// Vertices to remove, leaves first, so that no tree of the graph less `removed` exceeds the cap.
-inline VertexList cut_priced_trees(const Graph& graph, const Prices& prices, VertexSpan removed,
-                                   Vertex cap, Monitor& monitor) {
-  // Kept neighbours act as one vertex, the *top* of them all. `weights` are of tops only.
-  Buffer<Vertex> tops(graph.vertex_count(), no_vertex);
-  Buffer<Vertex> parents(graph.vertex_count(), no_vertex);
-  Buffer<Vertex> weights(graph.vertex_count());
-  Buffer<Vertex> first_child(graph.vertex_count(), no_vertex);
-  Buffer<Vertex> next_sibling(graph.vertex_count(), no_vertex);
-  VertexSet listed(graph.vertex_count(), removed);
-  VertexList tree;
-  VertexList children;
-  VertexList cuts;
+class PricedTrees {
+ public:
+  PricedTrees(const Graph& graph, const Prices& prices, Vertex cap)
+      : graph_(graph), prices_(prices), cap_(cap) {}
 
-  const auto hang = [&](Vertex vertex) {
-    const VertexSpan neighbors = graph.neighbors(vertex);
+  /// Appends the cuts for a tree, whose vertices are listed breadth first.
+  void cut(const VertexList& tree, VertexList& cuts) {
+    for (const Vertex vertex : tree) hang(vertex);
+    for (auto vertex = tree.rbegin(); vertex != tree.rend(); ++vertex) {
+      if (tops_[*vertex] != *vertex) continue;
+      if (weights_[*vertex] > cap_) shed(*vertex, cuts);
+      const Vertex parent = parents_[*vertex];
+      if (parent == no_vertex || weights_[*vertex] == 0) continue;
+      weights_[parent] += weights_[*vertex];
+      next_sibling_[*vertex] = std::exchange(first_child_[parent], *vertex);
+    }
+  }
+
+ private:
+  void hang(Vertex vertex) {
+    const VertexSpan neighbors = graph_.neighbors(vertex);
     const auto above = std::find_if(neighbors.begin(), neighbors.end(),
-                                    [&](Vertex other) { return tops[other] != no_vertex; });
-    const bool joins = above != neighbors.end() && prices.is_kept(vertex) && prices.is_kept(*above);
-    tops[vertex] = joins ? tops[*above] : vertex;
-    if (above != neighbors.end()) parents[vertex] = tops[*above];
-    ++weights[tops[vertex]];
-  };
+                                    [&](Vertex other) { return tops_[other] != no_vertex; });
+    const bool joins =
+        above != neighbors.end() && prices_.is_kept(vertex) && prices_.is_kept(*above);
+    tops_[vertex] = joins ? tops_[*above] : vertex;
+    if (above != neighbors.end()) parents_[vertex] = tops_[*above];
+    ++weights_[tops_[vertex]];
+  }
 
-  const auto shed = [&](Vertex top) {
-    children.clear();
-    for (Vertex child = first_child[top]; child != no_vertex; child = next_sibling[child]) {
-      if (!prices.is_kept(child)) children.push_back(child);
+  void shed(Vertex top, VertexList& cuts) {
+    children_.clear();
+    for (Vertex child = first_child_[top]; child != no_vertex; child = next_sibling_[child]) {
+      if (!prices_.is_kept(child)) children_.push_back(child);
     }
     const auto rate = [&](Vertex child) {
-      return std::pair(prices.price(child) / static_cast<float>(weights[child]), child);
+      return std::pair(prices_.price(child) / static_cast<float>(weights_[child]), child);
     };
-    std::sort(children.begin(), children.end(),
+    std::sort(children_.begin(), children_.end(),
               [&](Vertex a, Vertex b) { return rate(a) < rate(b); });
     std::size_t count = 0;
     double price = 0;
-    Vertex left = weights[top];
-    for (; left > cap && count < children.size(); ++count) {
-      price += prices.price(children[count]);
-      left -= weights[children[count]];
+    Vertex left = weights_[top];
+    for (; left > cap_ && count < children_.size(); ++count) {
+      price += prices_.price(children_[count]);
+      left -= weights_[children_[count]];
     }
     // What stays will need a removal further up sooner: count it as that share of another.
-    if (left > cap || prices.price(top) <= price * (1 + share(left, cap))) {
+    if (left > cap_ || prices_.price(top) <= price * (1 + share(left, cap_))) {
       cuts.push_back(top);
       left = 0;
     } else {
-      cuts.insert(cuts.end(), children.begin(),
-                  children.begin() + static_cast<std::ptrdiff_t>(count));
+      cuts.insert(cuts.end(), children_.begin(),
+                  children_.begin() + static_cast<std::ptrdiff_t>(count));
     }
-    weights[top] = left;
-  };
+    weights_[top] = left;
+  }
 
+  const Graph& graph_;
+  const Prices& prices_;
+  Vertex cap_;
+  // Kept neighbours act as one vertex, the *top* of them all. Weights are of tops only.
+  Buffer<Vertex> tops_ = Buffer<Vertex>(graph_.vertex_count(), no_vertex);
+  Buffer<Vertex> parents_ = Buffer<Vertex>(graph_.vertex_count(), no_vertex);
+  Buffer<Vertex> weights_ = Buffer<Vertex>(graph_.vertex_count());
+  Buffer<Vertex> first_child_ = Buffer<Vertex>(graph_.vertex_count(), no_vertex);
+  Buffer<Vertex> next_sibling_ = Buffer<Vertex>(graph_.vertex_count(), no_vertex);
+  VertexList children_;
+};
+
+/// Vertices to remove, leaves first, so that no tree of the graph less `removed` exceeds the cap.
+inline VertexList cut_priced_trees(const Graph& graph, const Prices& prices, VertexSpan removed,
+                                   Vertex cap, Monitor& monitor) {
+  PricedTrees trees(graph, prices, cap);
+  VertexSet listed(graph.vertex_count(), removed);
+  VertexList tree;
+  VertexList cuts;
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
     tree.clear();
     append_component(graph, root, tree, monitor,
                      [&](Vertex vertex) { return listed.insert(vertex); });
-    if (tree.size() <= cap) continue;
-    std::for_each(tree.begin(), tree.end(), hang);
-    for (auto vertex = tree.rbegin(); vertex != tree.rend(); ++vertex) {
-      if (tops[*vertex] != *vertex) continue;
-      if (weights[*vertex] > cap) shed(*vertex);
-      const Vertex parent = parents[*vertex];
-      if (parent == no_vertex || weights[*vertex] == 0) continue;
-      weights[parent] += weights[*vertex];
-      next_sibling[*vertex] = std::exchange(first_child[parent], *vertex);
-    }
+    if (tree.size() > cap) trees.cut(tree, cuts);
   }
   return cuts;
 }
