@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "collinf/detail/graph/subgraph.hpp"
-#include "collinf/detail/methods/best/anneal.hpp"
 #include "collinf/detail/stages/allowance.hpp"
+#include "collinf/detail/stages/annealing/anneal.hpp"
 #include "collinf/detail/support/parallel.hpp"
 
 // The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "collinf/detail/methods/best/anneal.hpp"
+#include "collinf/detail/stages/annealing/anneal.hpp"
 #include "collinf/detail/support/parallel.hpp"
 
 namespace collinf::detail {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/components.hpp"
-#include "collinf/detail/methods/best/annealer.hpp"
+#include "collinf/detail/stages/annealing/annealer.hpp"
 
 namespace collinf::detail {
 

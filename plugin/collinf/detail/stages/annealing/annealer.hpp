@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/messages/floats.hpp"
-#include "collinf/detail/methods/best/kernel.hpp"
+#include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/support/random.hpp"
 
 // Simulated annealing: accept changes for the worse less and less often. A *round* tries each
