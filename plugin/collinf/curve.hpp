@@ -3,6 +3,7 @@
 #include "collinf/detail/support/standard.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <iterator>
 #include <map>
@@ -11,6 +12,7 @@
 
 #include "collinf/detail/stages/answer.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/support/pairs.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {
@@ -22,7 +24,8 @@ struct Curve {
   /// The sum of the largest component after each removal, over N^2. With costs, each term is
   /// weighted by its removal's cost over the mean cost.
   double area = 0;
-  std::vector<double> cost{};  ///< Spent so far.
+  std::vector<double> cost{};         ///< Spent so far.
+  std::vector<std::int64_t> pairs{};  ///< Of vertices that are still connected.
 };
 
 namespace detail {
@@ -30,12 +33,18 @@ namespace detail {
 /// How many components there are of each size.
 class SizeCensus {
  public:
-  void add(Vertex size) { ++counts_[size]; }
+  void add(Vertex size) {
+    ++counts_[size];
+    pairs_ += pairs_among(size);
+  }
 
   void drop(Vertex size) {
     const auto entry = counts_.find(size);
     if (--entry->second == 0) counts_.erase(entry);
+    pairs_ -= pairs_among(size);
   }
+
+  [[nodiscard]] std::int64_t pairs() const { return pairs_; }
 
   [[nodiscard]] Vertex second_largest() const {
     if (counts_.empty()) return 0;
@@ -45,12 +54,14 @@ class SizeCensus {
 
  private:
   std::map<Vertex, Vertex, std::greater<>> counts_;
+  std::int64_t pairs_ = 0;
 };
 
 }  // namespace detail
 
-/// The two largest components along any order of distinct vertices, by one backward union-find
-/// pass. Throws `std::invalid_argument` for a vertex that is repeated or out of range.
+/// The two largest components and the connected pairs along any order of distinct vertices, by one
+/// backward union-find pass. Throws `std::invalid_argument` for a vertex that is repeated or out of
+/// range.
 inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
                    const Costs& costs) {
   detail::check_order(order, graph.vertex_count());
@@ -65,11 +76,13 @@ inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Cont
   }
   Curve result{std::vector<Vertex>(order.size() + 1, components.largest()),
                std::vector<Vertex>(order.size() + 1, census.second_largest())};
+  result.pairs.assign(order.size() + 1, census.pairs());
   for (std::size_t i = order.size(); i-- > 0;) {
     for (const Vertex root : components.roots_beside(order[i])) census.drop(sets.size(root));
     census.add(sets.size(components.put_back(order[i])));
     result.largest_component[i] = components.largest();
     result.second_largest[i] = census.second_largest();
+    result.pairs[i] = census.pairs();
     monitor.tick(graph.degree(order[i]));
   }
   result.area = detail::curve_area(order, result.largest_component, prices, graph.vertex_count());

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/curve.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/stages/check_options.hpp"
@@ -26,6 +27,7 @@ struct BasicResult {
   bool converged = true;                    ///< False if `ci_bp`'s fields were still changing.
   std::optional<double> mu{};               ///< The price that `ci_bp` used.
   std::vector<double> cost{};               ///< Spent before any removal and after each.
+  std::vector<std::int64_t> pairs{};        ///< As in `Curve`, with `Objective::pairs`; else empty.
 };
 
 using Result = BasicResult<Vertex>;
@@ -56,7 +58,8 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
 /// selects, finishing breaks what it left, and reinsertion takes back what was not needed.
 ///
 /// Ties go to the lowest index, and the result depends on the graph, the options and the seed
-/// alone. The default method takes about linear time on a sparse graph, and linear memory.
+/// alone, unless there is a time limit. The default method takes about linear time on a sparse
+/// graph, and linear memory.
 ///
 /// Throws `std::invalid_argument` for an option out of range or kept vertices that alone
 /// exceed the cap, `std::bad_alloc` or `Cancelled`.
@@ -85,12 +88,16 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
     answer =
         take(graph, prices, std::move(answer), detail::Allowance::of(options, prices), monitor);
   }
+  std::vector<std::int64_t> pairs;
+  if (options.objective == Objective::pairs) {
+    pairs = curve(graph, answer.order, {.threads = 1, .cancelled = options.cancelled}).pairs;
+  }
   monitor.report(1);
   const double area =
       detail::curve_area(answer.order, answer.largest, prices, graph.vertex_count());
   std::vector<double> cost = detail::running_cost(answer.order, prices);
   return {std::move(answer.order), std::move(answer.largest), area, cap, converged, mu,
-          std::move(cost)};
+          std::move(cost),         std::move(pairs)};
 }
 
 template <detail::OwnGraph G>

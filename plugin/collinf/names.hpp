@@ -26,12 +26,13 @@ struct Choices;
 template <>
 struct Choices<Method> {
   static constexpr std::string_view option = "method";
-  static constexpr std::array<Named<Method>, 6> table{{{Method::ci, "ci"},
+  static constexpr std::array<Named<Method>, 7> table{{{Method::ci, "ci"},
                                                        {Method::hda, "hda"},
                                                        {Method::ci_p, "ci_p"},
                                                        {Method::ci_bp, "ci_bp"},
                                                        {Method::bpd, "bpd"},
-                                                       {Method::best, "best"}}};
+                                                       {Method::best, "best"},
+                                                       {Method::separator, "separator"}}};
 };
 
 template <>
@@ -52,8 +53,8 @@ struct Choices<Reinsertion> {
 template <>
 struct Choices<Objective> {
   static constexpr std::string_view option = "objective";
-  static constexpr std::array<Named<Objective>, 2> table{
-      {{Objective::size, "size"}, {Objective::area, "area"}}};
+  static constexpr std::array<Named<Objective>, 3> table{
+      {{Objective::size, "size"}, {Objective::area, "area"}, {Objective::pairs, "pairs"}}};
 };
 
 template <>

@@ -13,17 +13,18 @@
 namespace collinf {
 
 enum class Method {
-  ci,     ///< Highest Collective Influence, adaptively.
-  hda,    ///< Highest degree, adaptively.
-  ci_p,   ///< CI propagation: the leading non-backtracking eigenvector.
-  ci_bp,  ///< Collective immunization: belief propagation on the SIR model.
-  bpd,    ///< Belief propagation-guided decimation of cycles.
-  best,   ///< Annealing, started from the other methods.
+  ci,         ///< Highest Collective Influence, adaptively.
+  hda,        ///< Highest degree, adaptively.
+  ci_p,       ///< CI propagation: the leading non-backtracking eigenvector.
+  ci_bp,      ///< Collective immunization: belief propagation on the SIR model.
+  bpd,        ///< Belief propagation-guided decimation of cycles.
+  best,       ///< Annealing, started from the other methods.
+  separator,  ///< Multilevel vertex separators, for roads, grids and meshes.
 };
 
 enum class Stop {
   size,    ///< When no component exceeds `max_component`.
-  lambda,  ///< When the eigenvalue is 1 or less. Not for `ci_bp` and `best`.
+  lambda,  ///< When the eigenvalue is 1 or less. Not for `ci_bp`, `best` and `separator`.
 };
 
 enum class Reinsertion {
@@ -34,8 +35,9 @@ enum class Reinsertion {
 
 /// What `best` minimises.
 enum class Objective {
-  size,  ///< The number of vertices removed, or their cost.
-  area,  ///< The area under the curve of the largest component.
+  size,   ///< The number of vertices removed, or their cost.
+  area,   ///< The area under the curve of the largest component.
+  pairs,  ///< The pairs of vertices still connected. Needs `count` or `budget`.
 };
 
 /// When `ci_p` updates its messages.
@@ -54,7 +56,7 @@ struct Options {
   std::optional<std::int64_t> count{};
   Stop stop = Stop::size;
   Reinsertion reinsertion = Reinsertion::size;
-  std::uint64_t seed = 0;  ///< For `ci_bp` and `best`; the other methods draw no random numbers.
+  std::uint64_t seed = 0;  ///< For `ci_bp`, `best` and `separator`; the others draw no numbers.
   int threads = 0;         ///< At most this many; 0 for one a core.
   double effort = 1;       ///< Scales the work of `best`.
   Objective objective = Objective::size;
@@ -67,6 +69,8 @@ struct Options {
   Costs costs{};
   std::vector<Vertex> keep{};  ///< These may not be removed, and still count in their components.
   std::optional<double> budget{};  ///< `count` in units of cost: spend at most this.
+  /// Seconds for `best` to take, in place of `effort`. The answer then depends on the clock.
+  std::optional<double> time_limit{};
 };
 
 }  // namespace collinf

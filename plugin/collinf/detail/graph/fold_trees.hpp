@@ -85,4 +85,19 @@ inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSp
   return result;
 }
 
+/// Folds only the graph's own leaves, which a removed neighbour leaves with no pair connected.
+inline FoldedTrees fold_leaves(const Graph& graph, const Prices& prices, std::vector<Edge>& folds) {
+  FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
+  for (Vertex leaf = 0; leaf < graph.vertex_count(); ++leaf) {
+    if (graph.degree(leaf) != 1 || result.weights[leaf] != 1) continue;
+    const Vertex parent = graph.neighbors(leaf).front();
+    if (prices.price(leaf) < prices.price(parent) || prices.cost(leaf) < prices.cost(parent))
+      continue;
+    result.weights[leaf] = 0;
+    ++result.weights[parent];
+    folds.push_back({leaf, parent});
+  }
+  return result;
+}
+
 }  // namespace collinf::detail

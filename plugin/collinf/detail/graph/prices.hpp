@@ -58,13 +58,14 @@ class Prices {
     are_even_ = costs_.empty() ||
                 (costs_.front() > 0 &&
                  std::count(costs_.begin(), costs_.end(), costs_.front()) == std::ssize(costs_));
+    if (are_even_ && !costs_.empty()) unit_ = costs_.front();
     if (are_even_ && kept.empty()) return;
     const double mean = std::accumulate(costs_.begin(), costs_.end(), 0.0) / graph.vertex_count();
-    const double unit = mean > 0 ? mean : 1;
-    exponent_ = std::ilogb(unit);
+    if (!are_even_ && mean > 0) unit_ = mean;
+    exponent_ = std::ilogb(unit_);
     prices_.assign(graph.vertex_count(), 1);
     for (Vertex vertex = 0; vertex < graph.vertex_count() && !are_even_; ++vertex) {
-      prices_[vertex] = static_cast<float>(std::max(costs_[vertex] / unit, double{lowest}));
+      prices_[vertex] = static_cast<float>(std::max(costs_[vertex] / unit_, double{lowest}));
     }
     for (const Vertex vertex : kept) prices_[vertex] = never;
     has_kept_ = !kept.empty();
@@ -80,6 +81,8 @@ class Prices {
   [[nodiscard]] float price(Vertex vertex) const { return are_plain() ? 1 : prices_[vertex]; }
   [[nodiscard]] bool is_kept(Vertex vertex) const { return has_kept_ && prices_[vertex] == never; }
   [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
+
+  [[nodiscard]] double as_price(double cost) const { return cost / unit_; }
 
   [[nodiscard]] double total(VertexSpan vertices) const {
     double sum = 0;
@@ -120,6 +123,7 @@ class Prices {
       if (!costs_.empty()) part.costs_.push_back(costs_[member]);
       if (!prices_.empty()) part.prices_.push_back(prices_[member]);
     }
+    part.unit_ = unit_;
     part.exponent_ = exponent_;
     part.floor_ = floor_;
     part.are_even_ = are_even_;
@@ -131,6 +135,7 @@ class Prices {
   [[nodiscard]] Prices without_costs() const {
     Prices even = has_kept_ ? *this : Prices();
     even.costs_.clear();
+    even.unit_ = 1;
     even.are_even_ = true;
     for (float& price : even.prices_) price = price == never ? never : 1;
     return even;
@@ -155,6 +160,7 @@ class Prices {
 
   std::vector<double> costs_;
   Buffer<float> prices_;
+  double unit_ = 1;
   int exponent_ = 0;
   Vertex floor_ = 1;
   Vertex floor_member_ = 0;

@@ -9,6 +9,7 @@
 #include "collinf/detail/methods/ci_bp/ci_bp.hpp"
 #include "collinf/detail/methods/ci_p/ci_p.hpp"
 #include "collinf/detail/methods/hda.hpp"
+#include "collinf/detail/methods/separator/separator.hpp"
 #include "collinf/detail/stages/lambda_stop.hpp"
 #include "collinf/detail/stages/problem.hpp"
 #include "collinf/names.hpp"
@@ -29,6 +30,7 @@ inline constexpr std::array method_table{
     MethodEntry{ci_bp_strategy, nullptr},
     MethodEntry{bpd_strategy, until_eigenvalue_is_one},
     MethodEntry{best_strategy, nullptr},
+    MethodEntry{separator_strategy, nullptr},
 };
 static_assert(method_table.size() == Choices<Method>::table.size());
 

@@ -9,9 +9,27 @@
 namespace collinf::detail {
 
 inline constexpr double max_effort = 1e6;
+inline constexpr double max_time_limit = 1e8;
+
+/// Options that only some methods can honour.
+inline void check_method_fits(const Options& options) {
+  const std::string method(name_of(options.method));
+  const bool is_best = options.method == Method::best;
+  if (options.stop == Stop::lambda &&
+      (is_best || options.method == Method::ci_bp || options.method == Method::separator)) {
+    refuse("stop", "size for method " + method, "lambda");
+  }
+  if (options.objective != Objective::size && !is_best) {
+    refuse("method", "best for objective " + std::string(name_of(options.objective)), method);
+  }
+  if (options.time_limit && !is_best) refuse("method", "best for time_limit", method);
+  if (options.objective == Objective::pairs && !options.count && !options.budget) {
+    throw std::invalid_argument("objective pairs needs count or budget: how much may be removed");
+  }
+}
 
 inline void check_options(const Options& options) {
-  const auto& method = entry_of(options.method);
+  entry_of(options.method);
   entry_of(options.stop);
   entry_of(options.reinsertion);
   entry_of(options.objective);
@@ -38,13 +56,10 @@ inline void check_options(const Options& options) {
   if (options.gamma && !(*options.gamma > 0 && *options.gamma < 1)) {
     refuse("gamma", "above 0 and below 1", *options.gamma);
   }
-  if (options.stop == Stop::lambda &&
-      (options.method == Method::ci_bp || options.method == Method::best)) {
-    refuse("stop", "size for method " + std::string(method.name), "lambda");
+  if (options.time_limit && !(*options.time_limit > 0 && *options.time_limit <= max_time_limit)) {
+    refuse("time_limit", "above 0 and at most 100000000 seconds", *options.time_limit);
   }
-  if (options.objective == Objective::area && options.method != Method::best) {
-    refuse("method", "best for objective area", method.name);
-  }
+  check_method_fits(options);
 }
 
 inline Control control_of(const Options& options) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
+#include <exception>
+#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -11,6 +14,11 @@
 #include "collinf/detail/support/team.hpp"
 
 namespace collinf::detail {
+
+using Clock = std::chrono::steady_clock;
+
+/// Ends the work inside `Monitor::attempt`, and never reaches a caller.
+struct OutOfTime : std::exception {};
 
 /// One call's link to its caller: progress, cancellation and its threads.
 class Monitor {
@@ -23,8 +31,26 @@ class Monitor {
   [[nodiscard]] std::size_t threads() const { return threads_; }
   Team& team() { return team_; }
 
-  void poll() const {
+  [[nodiscard]] Clock::time_point start() const { return start_; }
+
+  void poll() {
     if (control_.cancelled && control_.cancelled()) throw Cancelled();
+    if (alarm_ && Clock::now() > *alarm_) throw OutOfTime();
+    // A host shows progress only once a call has lasted, so it must hear again from a slow stage.
+    if (control_.progress && Clock::now() > next_report_) send();
+  }
+
+  /// Runs `work`, and abandons it if it is still running at `alarm`.
+  template <class Work>
+  void attempt(std::optional<Clock::time_point> alarm, const Work& work) {
+    const std::optional<Clock::time_point> outer = alarm_;
+    if (alarm && (!outer || *alarm < *outer)) alarm_ = alarm;
+    try {
+      work();
+    } catch (const OutOfTime&) {
+      // The work keeps its own best result so far.
+    }
+    alarm_ = outer;
   }
 
   /// Counts work, in edges visited, and polls when enough has passed.
@@ -37,12 +63,9 @@ class Monitor {
 
   /// Reports the share of the current stage that is done.
   void report(double share) {
-    const double done = span_.from + (span_.to - span_.from) * std::clamp(share, 0.0, 1.0);
-    const bool reaches_end = done >= 1 && reported_ < 1;
-    if (control_.progress && (done >= reported_ + report_interval || reaches_end)) {
-      reported_ = done;
-      control_.progress(span_.name, done);
-    }
+    done_ = std::max(done_, span_.from + (span_.to - span_.from) * std::clamp(share, 0.0, 1.0));
+    const bool reaches_end = done_ >= 1 && reported_ < 1;
+    if (control_.progress && (done_ >= reported_ + report_interval || reaches_end)) send();
     poll();
   }
 
@@ -56,10 +79,20 @@ class Monitor {
   static constexpr std::size_t poll_interval = std::size_t{1} << 16U;
   static constexpr double report_interval = 0.002;
 
+  void send() {
+    reported_ = done_;
+    next_report_ = Clock::now() + std::chrono::milliseconds(250);
+    control_.progress(span_.name, done_);
+  }
+
   Control control_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point next_report_ = Clock::time_point::max();
+  std::optional<Clock::time_point> alarm_;
   std::size_t threads_ = 1;
   std::size_t unpolled_ = 0;
   Span span_;
+  double done_ = 0;
   double reported_ = -1;
   Team team_;
 };

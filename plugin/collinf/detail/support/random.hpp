@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cmath>
+#include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace collinf::detail {
 
@@ -23,6 +26,16 @@ class Random {
 
   /// From 0 up to but not including 1.
   double uniform() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
+
+  /// Metropolis's rule for a rise in energy.
+  bool accepts(double rise, double heat) {
+    return rise <= 0 || (rise < 12 * heat && uniform() < std::exp(-rise / heat));
+  }
+
+  template <class List>
+  void shuffle(List& list) {
+    for (std::size_t i = list.size(); i > 1; --i) std::swap(list[i - 1], list[below(i)]);
+  }
 
  private:
   std::uint64_t state_;

@@ -1,13 +1,16 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
+#include <chrono>
+#include <cmath>
 #include <cstddef>
-#include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "collinf/detail/methods/best/least_area.hpp"
+#include "collinf/detail/methods/best/least_largest.hpp"
+#include "collinf/detail/methods/best/pairs/fewest_pairs.hpp"
 #include "collinf/detail/methods/best/smallest_set.hpp"
 #include "collinf/detail/methods/bpd.hpp"
 #include "collinf/detail/methods/ci/ci.hpp"
@@ -16,116 +19,125 @@
 
 namespace collinf::detail {
 
-inline constexpr std::size_t annealing_rounds = 2500;
+/// How `best` spends its effort or its time.
+struct Plan {
+  Quota effort;
+  std::optional<Clock::time_point> alarm{};  ///< When to abandon a search that has overrun.
+};
 
-/// The answers to improve on. The first is exactly that of `ci` with the caller's options.
-inline std::vector<Answer> starting_answers(const Problem& problem) {
+/// More effort goes half into more chains and half into longer ones, so that many cores finish
+/// sooner with the same answer.
+inline Plan plan_for_effort(double effort) {
+  const double couples = std::clamp(std::floor(std::sqrt(effort)), 1.0, 32.0);
+  return {{effort / couples, 2 * static_cast<std::size_t>(couples)}};
+}
+
+/// `closing` is how long it takes to turn a set into an answer.
+inline Plan plan_for_time(double seconds, Clock::duration closing, const Monitor& monitor) {
+  const auto at = [&](double share) {
+    const std::chrono::duration<double> span(seconds * share);
+    return monitor.start() + std::chrono::duration_cast<Clock::duration>(span) - closing;
+  };
+  return {{1, std::max<std::size_t>(2, monitor.threads()), at(0.98)}, at(1.05)};
+}
+
+inline Plan make_plan(const Problem& problem, const Answer& first) {
+  if (!problem.options.time_limit) return plan_for_effort(problem.options.effort);
+  const Clock::time_point before = Clock::now();
+  complete(problem.graph, problem.prices, first.order, problem.cap, Reinsertion::size,
+           problem.monitor);
+  return plan_for_time(*problem.options.time_limit, Clock::now() - before, problem.monitor);
+}
+
+inline void add_other_starts(const Problem& problem, std::vector<Answer>& starts) {
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
   const Options defaults{.seed = options.seed};
   const Problem with_defaults{graph, prices, defaults, cap, monitor, whole};
-  std::vector<Answer> answers;
-  const auto add = [&](const Strategy& strategy, const Problem& given, double from, double to) {
-    const Stage stage(given.monitor, "selecting", from, to);
-    answers.push_back(solve(strategy, given).answer);
+  const auto add = [&](const Strategy& strategy, double from, double to) {
+    const Stage stage(with_defaults.monitor, "selecting", from, to);
+    starts.push_back(solve(strategy, with_defaults).answer);
   };
-  add(ci_strategy, problem, 0, 0.2);
   // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
-  if (!prices.are_even()) add(hda_strategy, with_defaults, 0.2, 0.2);
-  add(bpd_strategy, with_defaults, 0.2, 0.6);
+  if (!prices.are_even()) add(hda_strategy, 0, 0);
+  add(bpd_strategy, 0, 0.5);
+  if (options.objective == Objective::pairs) return;
   if (options.count || options.budget || options.objective == Objective::area) {
-    add(ci_bp_strategy, with_defaults, 0.6, 1);
+    add(ci_bp_strategy, 0.5, 1);
   }
-  return answers;
 }
 
-inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts) {
-  const Answer& start = *std::min_element(starts.begin(), starts.end(), Cheaper{problem.prices});
-  VertexList set = smallest_set(problem.graph, problem.prices, start.order, problem.cap,
-                                scaled(problem.options.effort, annealing_rounds),
-                                problem.options.seed, problem.monitor);
+inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts,
+                            const Plan& plan) {
+  VertexList set = std::min_element(starts.begin(), starts.end(), Cheaper{problem.prices})->order;
+  problem.monitor.attempt(plan.alarm, [&] {
+    SmallestSet(problem.graph, problem.prices, problem.cap, set, problem.options.seed,
+                problem.monitor)
+        .improve(plan.effort);
+  });
   return complete(problem.graph, problem.prices, std::move(set), problem.cap, Reinsertion::size,
                   problem.monitor);
 }
 
-inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& starts) {
-  const auto& [graph, prices, options, cap, monitor, whole] = problem;
-  Answer best;
-  {
-    const Stage stage(monitor, "annealing", 0, 0.3);
-    best = best_arrangement(graph, prices, minimize_size(problem, starts).order, cap, monitor);
-  }
-  for (const Answer& start : starts) {
-    Answer other = best_arrangement(graph, prices, start.order, cap, monitor);
-    if (has_less_area(other, best, prices)) best = std::move(other);
-  }
-  const Stage stage(monitor, "annealing for area", 0.3, 1);
-  return least_area(graph, prices, std::move(best), cap, options.effort, options.seed, monitor);
-}
-
-/// The vertices within the count or budget that leave the least largest component: bisects for the
-/// lowest cap that annealing meets with so little.
-inline Answer minimize_largest(const Problem& problem, const std::vector<Answer>& starts) {
-  const auto& [graph, given_prices, options, cap, monitor, whole] = problem;
-  const Allowance allowance = Allowance::of(options, given_prices);
-  // A count does not care what its vertices cost.
-  const Prices prices = options.budget ? given_prices : given_prices.without_costs();
-  const auto head_of = [&](const Answer& answer) {
-    return take(problem.whole, problem.prices, answer, allowance, problem.monitor);
-  };
-  Answer best = head_of(starts.front());
-  VertexList guide = starts.front().order;
-  for (const Answer& start : starts) {
-    for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
-      const Answer full = complete(graph, prices, start.order, cap, rule, monitor);
-      Answer head = head_of(full);
-      if (head.largest.back() >= best.largest.back()) continue;
-      best = std::move(head);
-      guide = full.order;
+inline Answer minimize_area(const Problem& problem, std::vector<Answer> starts, const Plan& plan) {
+  Answer best = starts.front();
+  problem.monitor.attempt(plan.alarm, [&] {
+    LeastArea search(problem, best);
+    for (const Answer& start : starts) search.arrange(start.order);
+    {
+      const Stage stage(problem.monitor, "separating", 0, 0.1);
+      search.try_nested_cuts();
     }
-  }
-  const std::size_t steps = std::bit_width(best.largest.back());
-  Random seeds(options.seed);
-  Vertex out_of_reach = prices.floor() - 1;
-  for (std::size_t step = 0; !best.order.empty() && best.largest.back() > out_of_reach + 1;
-       ++step) {
-    const Stage stage(monitor, "annealing", share(step, steps), share(step + 1, steps));
-    const Vertex level = out_of_reach + (best.largest.back() - out_of_reach) / 2;
-    // The last step decides the answer, so it gets the most work.
-    const bool is_last = level + 1 == best.largest.back();
-    const std::size_t rounds = annealing_rounds / (is_last ? 2 : 8);
-    VertexList set = guide;
-    finish(graph, prices, set, level, monitor);
-    set = smallest_set(graph, prices, set, level, scaled(options.effort, rounds), seeds.next(),
-                       monitor);
-    const Answer answer =
-        complete(graph, prices, std::move(set), level, Reinsertion::size, monitor);
-    if (allowance.covers(answer.order)) {
-      best = head_of(answer);
-    } else {
-      out_of_reach = level;
+    {
+      const Stage stage(problem.monitor, "annealing", 0.1, 0.35);
+      search.arrange(minimize_size(problem, starts, {plan.effort.sooner(0.25)}).order);
     }
-  }
+    const Stage stage(problem.monitor, "annealing for area", 0.35, 1);
+    search.solve_windows(plan.effort);
+  });
   return best;
 }
 
+inline Answer minimize_largest(const Problem& problem, const std::vector<Answer>& starts,
+                               const Plan& plan) {
+  Answer best = head_of(problem, starts.front());
+  problem.monitor.attempt(plan.alarm, [&] { lower_largest(problem, starts, plan.effort, best); });
+  return best;
+}
+
+inline Answer minimize_pairs(const Problem& problem, const std::vector<Answer>& starts,
+                             const Plan& plan) {
+  FewestPairs search(problem, starts);
+  problem.monitor.attempt(plan.alarm, [&] { search.improve(plan.effort); });
+  return search.answer();
+}
+
+inline Answer minimize(const Problem& problem, const std::vector<Answer>& starts,
+                       const Plan& plan) {
+  const Options& options = problem.options;
+  if (options.objective == Objective::pairs) return minimize_pairs(problem, starts, plan);
+  if (options.count || options.budget) return minimize_largest(problem, starts, plan);
+  if (options.objective == Objective::area) return minimize_area(problem, starts, plan);
+  Answer answer = minimize_size(problem, starts, plan);
+  if (options.reinsertion != Reinsertion::clusters) return answer;
+  return complete_as_asked(problem, {std::move(answer.order)});
+}
+
+/// The first start is exactly the answer of `ci` with the caller's options, and no time limit cuts
+/// it short.
 inline Selection select_best(const Problem& problem) {
   std::vector<Answer> starts;
   {
-    const Stage stage(problem.monitor, "selecting", 0, 0.1);
-    starts = starting_answers(problem);
+    const Stage stage(problem.monitor, "selecting", 0, 0.02);
+    starts.push_back(solve(ci_strategy, problem).answer);
+  }
+  const Plan plan = make_plan(problem, starts.front());
+  {
+    const Stage stage(problem.monitor, "selecting", 0.02, 0.1);
+    problem.monitor.attempt(plan.effort.sooner(0.6).end,
+                            [&] { add_other_starts(problem, starts); });
   }
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
-  Answer answer;
-  if (problem.options.count || problem.options.budget) {
-    answer = minimize_largest(problem, starts);
-  } else if (problem.options.objective == Objective::area) {
-    answer = minimize_area(problem, starts);
-  } else {
-    answer = minimize_size(problem, starts);
-    if (problem.options.reinsertion == Reinsertion::clusters) {
-      answer = complete_as_asked(problem, {std::move(answer.order)});
-    }
-  }
+  Answer answer = minimize(problem, starts, plan);
   return {.order = std::move(answer.order), .largest = std::move(answer.largest)};
 }
 

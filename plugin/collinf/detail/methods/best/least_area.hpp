@@ -1,16 +1,17 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
+
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 #include "collinf/detail/graph/subgraph.hpp"
+#include "collinf/detail/methods/separator/separator.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/stages/annealing/anneal.hpp"
-#include "collinf/detail/support/parallel.hpp"
+#include "collinf/detail/support/quota.hpp"
 
 // The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied
 // to stretches of the order, at *levels* between the whole graph and the cap. The range of levels
@@ -68,64 +69,101 @@ inline Answer best_arrangement(const Graph& graph, const Prices& prices, const V
   return best;
 }
 
-/// A stretch of an order: from its `head`th removal to where the largest component is `level`.
-struct Window {
-  std::size_t head;
-  Vertex level;
-  Cooling cooling;
-  std::uint64_t seed;
-};
+/// Lowers the area of an answer, which is valid at every moment, so the search may be abandoned.
+class LeastArea {
+ public:
+  LeastArea(const Problem& problem, Answer& best)
+      : graph_(problem.graph),
+        prices_(problem.prices),
+        cap_(problem.cap),
+        best_(best),
+        random_(problem.options.seed),
+        monitor_(problem.monitor) {}
 
-/// Keeps the head, anneals for the fewest further removals that reach the level, and goes on to
-/// the cap with the old order's vertices.
-inline Answer solve_window(const Graph& graph, const Prices& prices, const Answer& old, Vertex cap,
-                           const Window& window, Monitor& monitor) {
-  Answer answer = take(graph, prices, old, Allowance::of_count(window.head), monitor);
-  const Remainder middle(graph, prices, answer.order, monitor);
-  VertexList set = middle.project(old.order);
-  finish(middle.graph(), middle.prices(), set, window.level, monitor);
-  set = anneal(middle.graph(), middle.prices(), set, window.level, window.cooling, window.seed,
-               monitor);
-  middle.extend(answer,
-                best_arrangement(middle.graph(), middle.prices(), set, window.level, monitor));
-  const Remainder tail(graph, prices, answer.order, monitor);
-  tail.extend(answer,
-              best_arrangement(tail.graph(), tail.prices(), tail.project(old.order), cap, monitor));
-  return answer;
-}
+  void arrange(const VertexList& order) {
+    offer(best_arrangement(graph_, prices_, order, cap_, monitor_));
+  }
 
-/// Lowers the area of an answer by solving windows of it again, two at a time, down a ladder of
-/// levels from the whole graph to the cap, several times over.
-inline Answer least_area(const Graph& graph, const Prices& prices, Answer best, Vertex cap,
-                         double effort, std::uint64_t seed, Monitor& monitor) {
-  constexpr std::size_t rungs = 8;
-  const std::size_t steps = scaled(effort, 4 * rungs);
-  Random random(seed);
-  for (std::size_t step = 0; step < steps && best.order.size() > 1; ++step) {
-    const Stage stage(monitor, "annealing for area", share(step, steps), share(step + 1, steps));
-    const double top = best.largest.front();
-    std::array<Window, 2> windows{};
-    for (Window& window : windows) {
-      // Squared, because most of the area lies under the high levels.
-      const double depth =
-          std::pow((static_cast<double>(step % rungs) + random.uniform()) / rungs, 2);
-      window.level = std::max(cap, static_cast<Vertex>(top * std::pow(cap / top, depth)));
-      const auto reached = std::find_if(best.largest.begin(), best.largest.end(),
-                                        [&](Vertex size) { return size <= window.level; });
-      const auto end = static_cast<std::size_t>(reached - best.largest.begin());
-      window.head = random.below(2) == 0 ? 0 : random.below(end);
-      window.cooling = {0.15 + 0.5 * random.uniform(), 0.1, 200};
-      window.seed = random.next();
-    }
-    std::array<Answer, 2> answers;
-    parallel_tasks(monitor, 2, [&](std::size_t i, Monitor& own) {
-      answers[i] = solve_window(graph, prices, best, cap, windows[i], own);
-    });
-    for (Answer& answer : answers) {
-      if (has_less_area(answer, best, prices)) best = std::move(answer);
+  /// Cuts the graph in two or three, then each piece again, down to the cap.
+  void try_nested_cuts() {
+    const auto chain = [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
+      return nested_cuts(index == 0 ? 0.6 : 0.4, random, own);
+    };
+    const long double before = curve_sum(best_.order, best_.largest, prices_);
+    for (Answer& answer : run_chains({1, 2}, random_, monitor_, chain)) offer(std::move(answer));
+    has_bottlenecks_ = curve_sum(best_.order, best_.largest, prices_) < 0.9 * before;
+  }
+
+  /// Solves windows of the order again, down the ladder several times over.
+  void solve_windows(const Quota& effort) {
+    for (Pace pace(effort.times(4 * rungs)); pace.goes_on() && best_.order.size() > 1;
+         pace.step()) {
+      const Stage stage(monitor_, "annealing for area", pace.done(), pace.done_next());
+      const auto chain = [&](std::size_t /*index*/, Quota /*turn*/, Random& random, Monitor& own) {
+        return solve_window(pace.taken() % rungs, random, own);
+      };
+      for (Answer& answer : run_chains(effort, random_, monitor_, chain)) offer(std::move(answer));
     }
   }
-  return best;
-}
+
+ private:
+  static constexpr std::size_t rungs = 8;
+
+  void offer(Answer answer) {
+    if (has_less_area(answer, best_, prices_)) best_ = std::move(answer);
+  }
+
+  Answer nested_cuts(double ratio, Random& random, Monitor& monitor) const {
+    const Stage stage(monitor, "separating", 0, 0);
+    Answer answer{{}, {best_.largest.front()}};
+    while (answer.largest.back() > cap_) {
+      const Vertex level = std::max(cap_, static_cast<Vertex>(answer.largest.back() * ratio));
+      const Remainder rest(graph_, prices_, answer.order, monitor);
+      const VertexList set = separate(rest.graph(), rest.prices(), level, random, monitor);
+      rest.extend(answer, best_arrangement(rest.graph(), rest.prices(), set, level, monitor));
+    }
+    return answer;
+  }
+
+  // A *window* runs from some removal to where the largest component is a level on this rung. Keeps
+  // the head, seeks the fewest further removals that reach the level, and goes on to the cap with
+  // the old order's vertices.
+  Answer solve_window(std::size_t rung, Random& random, Monitor& monitor) const {
+    const double top = best_.largest.front();
+    // Squared, because most of the area lies under the high levels.
+    const double depth = std::pow((static_cast<double>(rung) + random.uniform()) / rungs, 2);
+    const Vertex level = std::max(cap_, static_cast<Vertex>(top * std::pow(cap_ / top, depth)));
+    const auto reached = std::find_if(best_.largest.begin(), best_.largest.end(),
+                                      [&](Vertex size) { return size <= level; });
+    const auto end = static_cast<std::size_t>(reached - best_.largest.begin());
+    const std::size_t head = random.below(2) == 0 ? 0 : random.below(end);
+
+    Answer answer = take(graph_, prices_, best_, Allowance::of_count(head), monitor);
+    const Remainder middle(graph_, prices_, answer.order, monitor);
+    VertexList set = middle.project(best_.order);
+    finish(middle.graph(), middle.prices(), set, level, monitor);
+    if (has_bottlenecks_ && random.below(2) == 0) {
+      const Kernel kernel(middle.graph(), middle.prices(), {}, level, monitor);
+      set = kernel.lift(separate_again(kernel, kernel.project(set), 1, random, monitor));
+    } else {
+      const Cooling cooling{0.15 + 0.5 * random.uniform(), 0.1};
+      set = anneal(middle.graph(), middle.prices(), set, level, cooling, {130}, random.next(),
+                   monitor);
+    }
+    middle.extend(answer, best_arrangement(middle.graph(), middle.prices(), set, level, monitor));
+    const Remainder tail(graph_, prices_, answer.order, monitor);
+    tail.extend(answer, best_arrangement(tail.graph(), tail.prices(), tail.project(best_.order),
+                                         cap_, monitor));
+    return answer;
+  }
+
+  const Graph& graph_;
+  const Prices& prices_;
+  Vertex cap_;
+  Answer& best_;
+  Random random_;
+  Monitor& monitor_;
+  bool has_bottlenecks_ = false;
+};
 
 }  // namespace collinf::detail

@@ -1,40 +1,108 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
+#include <vector>
 
+#include "collinf/detail/methods/separator/separator.hpp"
 #include "collinf/detail/stages/annealing/anneal.hpp"
-#include "collinf/detail/support/parallel.hpp"
+#include "collinf/detail/support/quota.hpp"
 
 namespace collinf::detail {
 
-/// Improves a valid set in two stages of two chains, whatever the number of threads.
-///
-/// Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
-/// On a tree-like graph any heat destroys what message passing found; the second stage starts from
-/// the best so far, and one of its chains stays cold. With uneven costs a third stage cools
-/// on, until the cheapest vertices have settled too.
-inline VertexList smallest_set(const Graph& graph, const Prices& prices, VertexList best,
-                               Vertex cap, std::size_t rounds, std::uint64_t seed,
-                               Monitor& monitor) {
-  Random random(seed);
-  const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
-    const Stage stage(monitor, "annealing", from, to);
-    const std::array seeds{random.next(), random.next()};
-    std::array<VertexList, 2> sets;
-    parallel_tasks(monitor, sets.size(), [&](std::size_t chain, Monitor& own) {
-      sets[chain] = anneal(graph, prices, best, cap, coolings[chain], seeds[chain], own);
-    });
-    best = combine(graph, prices, sets[0], sets[1], monitor);
-  };
-  const std::size_t late = rounds / 5;
-  run_stage({{{1.5, 0.13, rounds - late}, {0.5, 0.13, rounds - late}}}, 0, 0.8);
-  run_stage({{{0.25, 0.1, late}, {0.11, 0.07, late}}}, 0.8, prices.are_even() ? 1 : 0.9);
-  if (prices.are_even()) return best;
-  const double frozen = 0.03 * PriceScale(prices, best).depth();
-  run_stage({{{0.2, frozen, late / 2 + 1}, {0.07, frozen, late / 2 + 1}}}, 0.9, 1);
-  return best;
-}
+/// Rounds of annealing for each chain, at effort 1.
+inline constexpr double annealing_rounds = 1400;
+
+/// Improves a valid set for one cap. The set is valid at every moment, so the search may be
+/// abandoned.
+class SmallestSet {
+ public:
+  SmallestSet(const Graph& graph, const Prices& prices, Vertex cap, VertexList& best,
+              std::uint64_t seed, Monitor& monitor)
+      : graph_(graph), prices_(prices), cap_(cap), best_(best), random_(seed), monitor_(monitor) {}
+
+  /// Where a separator beats the given set by far, the graph has bottlenecks that annealing cannot
+  /// find, and so much more of the work goes into cutting.
+  void improve(const Quota& effort) {
+    const Kernel kernel(graph_, prices_, {}, cap_, monitor_);
+    if (kernel.graph().vertex_count() == 0) return merge({kernel.lift({})});
+    const double given = prices_.total(best_);
+    {
+      const Stage stage(monitor_, "separating", 0, 0.05);
+      merge({kernel.lift(separate(kernel, light_work, random_, monitor_))});
+    }
+    const double saved = given > 0 ? 1 - prices_.total(best_) / given : 0;
+    const double cutting = std::clamp(4 * (saved - 0.15), 0.0, 0.7);
+    const double middle = 0.05 + 0.95 * cutting;
+    if (cutting > 0) {
+      const Stage stage(monitor_, "separating", 0.05, middle);
+      cut_again(kernel, effort.part(0, cutting).times(10));
+    }
+    const Stage stage(monitor_, "annealing", middle, 1);
+    const std::size_t runs = runs_for(kernel.graph());
+    for (std::size_t run = 0; run < runs; ++run) {
+      const Stage one(monitor_, "annealing", share(run, runs), share(run + 1, runs));
+      anneal_in_stages(effort.times((1 - cutting) * annealing_rounds).sooner(share(1, runs - run)));
+    }
+  }
+
+ private:
+  // On a graph of modest size chance decides a vertex or two, and a run takes little time.
+  static std::size_t runs_for(const Graph& graph) {
+    return std::clamp<std::size_t>(
+        std::min<std::size_t>(graph.vertex_count() / 100, 100'000 / (graph.edge_count() + 1)), 1,
+        5);
+  }
+
+  void merge(const std::vector<VertexList>& sets) {
+    for (const VertexList& set : sets) best_ = combine(graph_, prices_, set, best_, monitor_);
+  }
+
+  // Each chain crosses the best set with a new separator, which finds other bottlenecks.
+  void cut_again(const Kernel& kernel, const Quota& steps) {
+    for (Pace pace(steps); pace.goes_on(); pace.step()) {
+      const Stage stage(monitor_, "separating", pace.done(), pace.done_next());
+      const VertexList old = kernel.project(best_);
+      merge(run_chains(steps, random_, monitor_,
+                       [&](std::size_t /*index*/, Quota /*turn*/, Random& random, Monitor& own) {
+                         return kernel.lift(separate_again(kernel, old, 1, random, own));
+                       }));
+    }
+  }
+
+  // Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
+  // On a tree-like graph any heat destroys what message passing found; the second stage starts from
+  // the best so far, and half its chains stay cold. With uneven costs a third stage cools on, until
+  // the cheapest vertices have settled too.
+  void anneal_in_stages(const Quota& rounds) {
+    const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
+      const Stage stage(monitor_, "annealing", from, to);
+      merge(run_chains(rounds.part(from, to), random_, monitor_,
+                       [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
+                         return anneal(graph_, prices_, best_, cap_, coolings[index % 2], turn,
+                                       random.next(), own);
+                       }));
+    };
+    if (prices_.are_even()) {
+      run_stage({{{1.5, 0.13}, {0.9, 0.13}}}, 0, 0.8);
+      run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.8, 1);
+      return;
+    }
+    run_stage({{{1.5, 0.13}, {0.5, 0.13}}}, 0, 0.73);
+    run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.73, 0.91);
+    const double frozen = 0.03 * PriceScale(prices_, best_).depth();
+    run_stage({{{0.2, frozen}, {0.07, frozen}}}, 0.91, 1);
+  }
+
+  const Graph& graph_;
+  const Prices& prices_;
+  Vertex cap_;
+  VertexList& best_;
+  Random random_;
+  Monitor& monitor_;
+};
 
 }  // namespace collinf::detail

@@ -11,6 +11,7 @@
 
 #include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/stages/annealing/annealer.hpp"
+#include "collinf/detail/support/quota.hpp"
 
 namespace collinf::detail {
 
@@ -18,15 +19,14 @@ namespace collinf::detail {
 struct Cooling {
   double from;
   double to;
-  std::size_t rounds;
 
-  [[nodiscard]] double at(std::size_t round) const {
-    return from * std::pow(to / from, share(round, rounds));
-  }
+  [[nodiscard]] double at(double done) const { return from * std::pow(to / from, done); }
 };
 
-inline std::size_t scaled(double effort, std::size_t work) {
-  return static_cast<std::size_t>(std::ceil(effort * static_cast<double>(work)));
+/// The passes over the removed vertices in a round. Labelling the components takes as long as the
+/// graph is large, so where a pass is quick, by its `length`, there are more.
+inline int passes_for(const Graph& graph, std::size_t length) {
+  return static_cast<int>(std::clamp(share(graph.vertex_count(), length), 5.0, 30.0));
 }
 
 /// What a temperature means in prices. A hot chain must move the dear vertices of its set, and a
@@ -99,7 +99,7 @@ inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& p
 
 template <class Toll>
 VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
-                       Cooling cooling, std::uint64_t seed, Monitor& monitor) {
+                       Cooling cooling, const Quota& rounds, std::uint64_t seed, Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
   constexpr std::size_t epoch_rounds = 100;
   Random seeds(seed);
@@ -107,17 +107,21 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
   const PriceScale scale(prices, start);
   VertexList current = whole.lift(whole.project(start));
   VertexList best = current;
-  std::size_t round = 0;
+  Pace pace(rounds);
   // Returns the stuck vertices.
-  const auto run = [&](const Kernel& kernel, std::size_t rounds) {
+  const auto run = [&](const Kernel& kernel, std::size_t length) {
     const auto cost = [&](const VertexList& set) {
       return prices.are_even() ? static_cast<double>(set.size()) : kernel.prices().total(set);
     };
     Annealer<Toll> chain(kernel, kernel.project(current), seeds.next());
     VertexList cheapest = chain.removed();
     double least = cost(cheapest);
-    for (const std::size_t end = std::min(round + rounds, cooling.rounds); round < end; ++round) {
-      chain.run_round(cooling.at(round), scale.at(cooling.at(round)), monitor);
+    const int passes = passes_for(kernel.graph(), 5 * cheapest.size());
+    for (const std::size_t end = pace.taken() + length; pace.goes_on() && pace.taken() < end;
+         pace.step()) {
+      const double temperature = cooling.at(pace.done());
+      chain.run_round(temperature, scale.at(temperature), passes, monitor);
+      monitor.report(pace.done());
       if (cost(chain.removed()) > least) continue;
       cheapest = chain.removed();
       least = cost(cheapest);
@@ -126,18 +130,39 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
     best = combine(graph, prices, kernel.lift(cheapest), best, monitor);
     return kernel.lift(chain.stuck());
   };
-  while (round < cooling.rounds && whole.graph().vertex_count() > 0) {
+  while (pace.goes_on() && whole.graph().vertex_count() > 0) {
     VertexList fixed = run(whole, open_rounds);
-    if (round == cooling.rounds) break;
+    if (!pace.goes_on()) break;
     std::optional<VertexSet> spared;
     if (!prices.are_even()) {
       spared.emplace(graph.vertex_count(), current);
-      add_nearly_free(fixed, graph, prices, cooling.at(round) * scale.at(cooling.at(round)));
+      const double temperature = cooling.at(pace.done());
+      add_nearly_free(fixed, graph, prices, temperature * scale.at(temperature));
     }
     run(Kernel(graph, prices, fixed, cap, monitor, std::move(spared)), epoch_rounds - open_rounds);
-    monitor.report(share(round, cooling.rounds));
   }
   return best;
+}
+
+/// Anneals a valid set of a kernel, in rounds of `passes`, and returns the cheapest seen.
+inline VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cooling cooling,
+                                std::size_t rounds, int passes, std::uint64_t seed,
+                                Monitor& monitor) {
+  const Prices& prices = kernel.prices();
+  const PriceScale scale(prices, set);
+  const auto run = [&](auto chain) {
+    for (std::size_t round = 1; round <= rounds; ++round) {
+      const double temperature = cooling.at(share(round, rounds));
+      chain.run_round(temperature, scale.at(temperature), passes, monitor);
+      if (prices.total(chain.removed()) <= prices.total(set)) set = chain.removed();
+    }
+  };
+  if (prices.are_plain()) {
+    run(Annealer<Vertex>(kernel, set, seed));
+  } else {
+    run(Annealer<float>(kernel, set, seed));
+  }
+  return set;
 }
 
 /// Anneals from a valid set and returns the cheapest seen.
@@ -146,9 +171,10 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
 /// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
 /// the rest on what remains.
 inline VertexList anneal(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
-                         Cooling cooling, std::uint64_t seed, Monitor& monitor) {
+                         Cooling cooling, const Quota& rounds, std::uint64_t seed,
+                         Monitor& monitor) {
   const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
-  return run(graph, prices, start, cap, cooling, seed, monitor);
+  return run(graph, prices, start, cap, cooling, rounds, seed, monitor);
 }
 
 }  // namespace collinf::detail

@@ -59,7 +59,7 @@ class Annealer {
   }
 
   /// `scale` is the price that counts as one vertex at this temperature.
-  void run_round(double temperature, double scale, Monitor& monitor) {
+  void run_round(double temperature, double scale, int passes, Monitor& monitor) {
     relabel();
     const auto odds = static_cast<std::uint64_t>(std::exp(-1 / temperature) * 0x1p32);
     for (int pass = 0; pass < passes; ++pass) {
@@ -87,7 +87,7 @@ class Annealer {
  private:
   static constexpr bool counts = std::is_integral_v<Toll>;
   static constexpr Vertex absent = 0;
-  static constexpr int passes = 3;      // Over the removed vertices, in a round.
+
   static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
   static constexpr int longest_rest = 32;
 

@@ -24,17 +24,17 @@ class Kernel {
     std::vector<Edge> folds;
     FoldedTrees folded =
         fold_trees(graph, prices, fixed, cap, monitor, {&folds, std::move(spared)});
-    for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-      add_component(graph, root, folded.weights, monitor);
-    }
-    for (Vertex i = 0; i < vertices_.size(); ++i) index_[vertices_[i]] = i;
-    for (auto fold = folds.rbegin(); fold != folds.rend(); ++fold) {
-      index_[fold->from] = index_[fold->to];
-    }
-    graph_ = subgraph(graph, vertices_, monitor);
-    prices_ = prices.of(vertices_);
     settled_.assign(fixed.begin(), fixed.end());
     settled_.insert(settled_.end(), folded.cuts.begin(), folded.cuts.end());
+    build(graph, prices, folded.weights, folds, monitor);
+  }
+
+  /// For counting pairs, where there is no cap and a tree's shape matters: only leaves are folded.
+  Kernel(const Graph& graph, const Prices& prices, Monitor& monitor)
+      : index_(graph.vertex_count(), no_vertex), cap_(1) {
+    std::vector<Edge> folds;
+    FoldedTrees folded = fold_leaves(graph, prices, folds);
+    build(graph, prices, folded.weights, folds, monitor);
   }
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
@@ -62,6 +62,19 @@ class Kernel {
   }
 
  private:
+  void build(const Graph& graph, const Prices& prices, Buffer<Vertex>& weights,
+             const std::vector<Edge>& folds, Monitor& monitor) {
+    for (Vertex root = 0; root < graph.vertex_count(); ++root) {
+      add_component(graph, root, weights, monitor);
+    }
+    for (Vertex i = 0; i < vertices_.size(); ++i) index_[vertices_[i]] = i;
+    for (auto fold = folds.rbegin(); fold != folds.rend(); ++fold) {
+      index_[fold->from] = index_[fold->to];
+    }
+    graph_ = subgraph(graph, vertices_, monitor);
+    prices_ = prices.of(vertices_);
+  }
+
   // Lists a component breadth first, which keeps neighbours close in memory, and zeroes its
   // weights.
   void add_component(const Graph& graph, Vertex root, Buffer<Vertex>& weights, Monitor& monitor) {

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "collinf/detail/methods/best/pairs/pair_chain.hpp"
+#include "collinf/detail/methods/best/pairs/record.hpp"
+#include "collinf/detail/stages/annealing/anneal.hpp"
+
+namespace collinf::detail {
+
+/// Anneals from any set, and returns the best seen within the limit on cost.
+inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, double limit,
+                               Cooling cooling, const Quota& rounds, std::uint64_t seed,
+                               Monitor& monitor) {
+  constexpr std::size_t rounds_per_lesson = 32;
+  const Graph& graph = kernel.graph();
+  const PriceScale scale(kernel.prices(), start);
+  const double target = std::max<double>(kernel.prices().as_price(limit), Prices::lowest);
+  // Each unit of price saves about this many pairs, within a small factor.
+  const auto usual_rate = [&](std::int64_t pairs) {
+    return static_cast<double>(pairs + 1) / target;
+  };
+  Record record(kernel, limit, monitor);
+  record.learn(start, monitor);
+  PairChain chain(kernel, start, seed, monitor);
+  Tariff tariff(target, std::max(4 * scale.at(0.3), target * 0.1), usual_rate(chain.pairs()));
+  VertexList best = record.set();
+  std::int64_t least = record.pairs();
+  std::size_t tries_since_copy = 0;
+  const auto run_pass = [&](double heat) {
+    for (std::size_t i = 0; i < chain.removed().size(); ++i, ++tries_since_copy) {
+      // Copying the set at each step of a long descent would take quadratic time.
+      if (chain.pairs() < least && chain.price() <= target * (1 + 1e-7) &&
+          64 * tries_since_copy > best.size()) {
+        best = chain.removed();
+        least = chain.pairs();
+        tries_since_copy = 0;
+      }
+      chain.offer_return(i, tariff, heat);
+    }
+    monitor.tick(graph.edge_count());
+  };
+  for (Pace pace(rounds); pace.goes_on() && least > 0; pace.step()) {
+    const double temperature = cooling.at(pace.done());
+    const double heat =
+        temperature * scale.at(temperature) * std::min(tariff.rate(), 4 * usual_rate(least));
+    chain.offer_cuts(tariff, heat);
+    for (int pass = passes_for(graph, 5 * chain.removed().size() / 2); pass > 0; --pass)
+      run_pass(heat);
+    tariff.steer(chain.price());
+    if ((pace.taken() + 1) % rounds_per_lesson == 0) record.learn(chain.removed(), monitor);
+    monitor.report(pace.done());
+  }
+  record.learn(best, monitor);
+  return record.set();
+}
+
+}  // namespace collinf::detail

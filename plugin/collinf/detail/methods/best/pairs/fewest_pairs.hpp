@@ -1,0 +1,113 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/methods/best/least_largest.hpp"
+#include "collinf/detail/methods/best/pairs/anneal_pairs.hpp"
+
+// The best answer may be many small pieces, a few large ones, or one giant with its fringe cut off,
+// and annealing seldom passes from one to another. So it runs in *generations*, from separators for
+// various caps and from the record, and the record takes the best parts of each.
+
+namespace collinf::detail {
+
+class FewestPairs {
+ public:
+  FewestPairs(const Problem& problem, const std::vector<Answer>& starts)
+      : problem_(problem),
+        prices_(prices_for_allowance(problem)),
+        kernel_(problem.graph, prices_, problem.monitor),
+        record_(kernel_, limit_of(problem.options, kernel_), problem.monitor),
+        random_(problem.options.seed) {
+    for (const Answer& start : starts) {
+      record_.learn(kernel_.project(head_of(problem, start).order), problem.monitor);
+    }
+  }
+
+  /// May be abandoned.
+  void improve(const Quota& effort) {
+    if (record_.pairs() == 0 || record_.limit() == 0) return;
+    {
+      const Stage stage(problem_.monitor, "separating", 0, 0.1);
+      problem_.monitor.attempt(effort.sooner(0.4).end, [&] { try_equal_pieces(); });
+    }
+    const Graph& graph = kernel_.graph();
+    const double size = graph.vertex_count() + static_cast<double>(graph.edge_count()) / 2;
+    const Quota rounds = effort.times(std::clamp(1.5e8 / size, 2000.0, 20'000.0));
+    constexpr std::size_t generations = 5;
+    const Stage whole(problem_.monitor, "annealing", 0.1, 1);
+    for (std::size_t generation = 0; generation < generations; ++generation) {
+      const double from = share(generation, generations);
+      const double to = share(generation + 1, generations);
+      const Stage stage(problem_.monitor, "annealing", from, to);
+      run_generation(rounds.part(from, to), generation + 1 == generations);
+    }
+  }
+
+  [[nodiscard]] Answer answer() const {
+    VertexList set = kernel_.lift(record_.set());
+    Components components(problem_.graph, set, problem_.monitor);
+    return reinsert(std::move(components), problem_.prices, std::move(set), Reinsertion::size, 0,
+                    problem_.monitor);
+  }
+
+ private:
+  static double limit_of(const Options& options, const Kernel& kernel) {
+    const double all = kernel.prices().total(all_but(kernel.graph(), {}));
+    return std::min(all, options.budget.value_or(static_cast<double>(options.count.value_or(0))));
+  }
+
+  VertexList separator_for(Vertex cap, Random& random, Monitor& monitor) const {
+    const Kernel capped(problem_.graph, prices_, {}, std::max(cap, prices_.floor()), monitor);
+    return kernel_.project(capped.lift(separate(capped, 1, random, monitor)));
+  }
+
+  [[nodiscard]] double largest_left() const {
+    return Components(problem_.graph, kernel_.lift(record_.set()), problem_.monitor).largest();
+  }
+
+  // Bisects for the lowest cap whose separator is within the limit.
+  void try_equal_pieces() {
+    double low = prices_.floor();
+    for (double high = largest_left(); high > 1.1 * low + 1;) {
+      const double cap = std::sqrt(low * high);
+      const VertexList set = separator_for(static_cast<Vertex>(cap), random_, problem_.monitor);
+      (kernel_.prices().total(set) <= record_.limit() ? high : low) = cap;
+      record_.learn(set, problem_.monitor);
+    }
+  }
+
+  // Half the chains start from the record, and in the last generation all do.
+  void run_generation(const Quota& rounds, bool is_last) {
+    const double largest = largest_left();
+    const auto chain = [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
+      VertexList start = record_.set();
+      Cooling cooling{0.4 * std::pow(3, random.uniform()), 0.05};
+      if (index % 2 == 1 && is_last) {
+        cooling = {0.2, 0.02};
+      } else if (index % 2 == 1) {
+        const double cap = std::min(largest * std::exp2(1.5 * random.uniform() - 1),
+                                    (largest + problem_.graph.vertex_count()) / 2);
+        const Stage stage(own, "annealing", 0, 0);
+        start = separator_for(static_cast<Vertex>(cap), random, own);
+      }
+      return anneal_pairs(kernel_, start, record_.limit(), cooling, turn, random.next(), own);
+    };
+    for (const VertexList& set : run_chains(rounds, random_, problem_.monitor, chain)) {
+      record_.learn(set, problem_.monitor);
+    }
+  }
+
+  const Problem& problem_;
+  Prices prices_;
+  Kernel kernel_;
+  Record record_;
+  Random random_;
+};
+
+}  // namespace collinf::detail

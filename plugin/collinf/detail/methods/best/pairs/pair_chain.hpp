@@ -1,0 +1,289 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <span>
+#include <utility>
+
+#include "collinf/detail/methods/best/pairs/cut_vertices.hpp"
+#include "collinf/detail/methods/best/pairs/tariff.hpp"
+#include "collinf/detail/support/random.hpp"
+
+namespace collinf::detail {
+
+/// A Markov chain over all sets of a kernel. Its energy is the connected pairs plus a *rate*, in
+/// pairs, for each unit of price removed. It has two moves:
+///  - A *return* puts a vertex back, joins some neighbouring pieces and evicts its neighbours in
+///  the
+///    others. It does not notice if that splits a piece, so until the next cuts `pairs()` counts by
+///    pieces and may be too high.
+///  - A *cut* removes a vertex, knowing exactly how its component splits.
+class PairChain {
+ public:
+  PairChain(const Kernel& kernel, VertexList removed, std::uint64_t seed, Monitor& monitor)
+      : kernel_(kernel),
+        graph_(kernel.graph()),
+        monitor_(monitor),
+        random_(seed),
+        removed_(std::move(removed)),
+        labels_(graph_.vertex_count()),
+        rests_(graph_.vertex_count()),
+        cuts_(kernel) {
+    for_each_component([] {});
+  }
+
+  [[nodiscard]] const VertexList& removed() const { return removed_; }
+  [[nodiscard]] std::int64_t pairs() const { return pairs_; }
+  [[nodiscard]] double price() const { return price_; }
+  /// `no_vertex` for a removed vertex.
+  Vertex piece_of(Vertex vertex) {
+    return labels_[vertex] == absent ? no_vertex : find(labels_[vertex]);
+  }
+
+  /// Finds the components afresh, and offers each one cut. `heat` is the temperature, in pairs.
+  void offer_cuts(const Tariff& tariff, double heat) {
+    for_each_component([&] { offer_cut(tariff, heat); });
+  }
+
+  /// Offers a return to the vertex at this place in `removed()`. Returns the rise in energy that
+  /// it expected, if it was made.
+  std::optional<double> offer_return(std::size_t place, const Tariff& tariff, double heat) {
+    const Vertex vertex = removed_[place];
+    Rest& rest = rests_[vertex];
+    if (rest.left > 0) {
+      --rest.left;
+      return {};
+    }
+    survey(vertex);
+    const Choice choice = choose(vertex, tariff, heat);
+    const bool is_taken = random_.accepts(choice.rise, heat);
+    const bool is_remote = choice.rise > heat * 10;
+    rest.left = rest.length =
+        static_cast<std::uint8_t>(is_remote ? std::min(rest.length + 1, longest_rest) : 0);
+    for (const Beside& entry : beside_) pieces_[entry.piece].entry = no_vertex;
+    if (!is_taken) return {};
+    apply(place, choice);
+    return choice.rise;
+  }
+
+ private:
+  static constexpr Vertex absent = 0;
+  static constexpr int longest_rest = 8;
+
+  struct Piece {
+    Vertex parent = 0;
+    Vertex size = 0;
+    Vertex entry = no_vertex;  // Its place in beside_, during a return.
+  };
+
+  // A piece next to the returning vertex, and that vertex's neighbours in it.
+  struct Beside {
+    Vertex piece;
+    Vertex size;
+    Vertex touched = 0;
+    float toll = 0;
+    double worth = 0;  // What evicting them would cost, for each vertex of the piece.
+  };
+
+  struct Choice {
+    std::size_t joined;  // The first so many of beside_.
+    double rise;
+  };
+
+  // A vertex that is far from returning sits out some passes, more each time.
+  struct Rest {
+    std::uint8_t left = 0;
+    std::uint8_t length = 0;
+  };
+
+  Vertex add_piece(Vertex size) {
+    pieces_.push_back({static_cast<Vertex>(pieces_.size()), size});
+    return pieces_.back().parent;
+  }
+
+  Vertex find(Vertex piece) {
+    while (pieces_[piece].parent != piece) {
+      piece = pieces_[piece].parent = pieces_[pieces_[piece].parent].parent;
+    }
+    return piece;
+  }
+
+  // Labels each component and calls `visit` while cuts_ describes it.
+  template <class Visit>
+  void for_each_component(const Visit& visit) {
+    cuts_.restart(removed_);
+    pieces_.assign(1, {});
+    pairs_ = 0;
+    price_ = 0;
+    for (const Vertex vertex : removed_) {
+      labels_[vertex] = absent;
+      price_ += kernel_.prices().price(vertex);
+    }
+    // The rate moves with each cut, so no component may always come first.
+    Vertex root = random_.below(graph_.vertex_count());
+    for (Vertex left = graph_.vertex_count(); left > 0; --left) {
+      if (++root == graph_.vertex_count()) root = 0;
+      if (!cuts_.is_new(root)) continue;
+      cuts_.search(root, monitor_);
+      const Vertex piece = add_piece(cuts_.size());
+      for (Vertex i = 0; i < cuts_.count(); ++i) labels_[cuts_.member(i)] = piece;
+      pairs_ += pairs_among(cuts_.size());
+      visit();
+    }
+  }
+
+  void evict(Vertex vertex) {
+    labels_[vertex] = absent;
+    removed_.push_back(vertex);
+    price_ += kernel_.prices().price(vertex);
+  }
+
+  // The member that gains most, with some luck, is offered.
+  void offer_cut(const Tariff& tariff, double heat) {
+    Vertex choice = no_vertex;
+    double rise = 0;
+    double least = 12 * heat;
+    const double luck = 2 * heat;
+    for (Vertex i = 0; i < cuts_.count(); ++i) {
+      const double own = tariff.charge(price_, kernel_.prices().price(cuts_.member(i))) -
+                         static_cast<double>(cuts_.gain(i));
+      if (!(own - luck < least)) continue;
+      const double lucky = own - luck * random_.uniform();
+      if (lucky >= least) continue;
+      least = lucky;
+      rise = own;
+      choice = i;
+    }
+    if (choice == no_vertex || !random_.accepts(rise, heat)) return;
+    const Vertex vertex = cuts_.member(choice);
+    const Vertex old = labels_[vertex];
+    pairs_ -= cuts_.gain(choice);
+    evict(vertex);
+    for (const Vertex neighbor : graph_.neighbors(vertex)) {
+      if (labels_[neighbor] == old) split_off(neighbor, old);
+    }
+  }
+
+  void split_off(Vertex root, Vertex old) {
+    const Vertex piece = labels_[root] = add_piece(0);
+    present_.assign(1, root);
+    for (std::size_t i = 0; i < present_.size(); ++i) {
+      pieces_[piece].size += kernel_.weight(present_[i]);
+      for (const Vertex neighbor : graph_.neighbors(present_[i])) {
+        if (labels_[neighbor] != old) continue;
+        labels_[neighbor] = piece;
+        present_.push_back(neighbor);
+      }
+    }
+  }
+
+  void survey(Vertex vertex) {
+    beside_.clear();
+    present_.clear();
+    for (const Vertex neighbor : graph_.neighbors(vertex)) {
+      if (labels_[neighbor] == absent) continue;
+      present_.push_back(neighbor);
+      const Vertex root = labels_[neighbor] = find(labels_[neighbor]);
+      Piece& piece = pieces_[root];
+      if (piece.entry == no_vertex) {
+        piece.entry = static_cast<Vertex>(beside_.size());
+        beside_.push_back({root, piece.size});
+      }
+      beside_[piece.entry].touched += kernel_.weight(neighbor);
+      beside_[piece.entry].toll += kernel_.prices().price(neighbor);
+    }
+  }
+
+  static std::int64_t relief(const Beside& entry) {
+    return pairs_among(entry.size) - pairs_among(entry.size - entry.touched);
+  }
+
+  // Joining a piece costs its size times the size joined so far. So the pieces to join are among
+  // the first by worth, and each prefix is weighed, from the longest.
+  Choice choose(Vertex vertex, const Tariff& tariff, double heat) {
+    double size = kernel_.weight(vertex);
+    double pairs = size * (size - 1) / 2;
+    double price = -kernel_.prices().price(vertex);
+    std::uint64_t noise = random_.next();
+    const auto luck = [&] {
+      noise = noise * 6364136223846793005U + 1442695040888963407U;
+      return heat * 2 * (static_cast<double>(noise >> 41U) * 0x1p-23 - 0.5);
+    };
+    for (Beside& entry : beside_) {
+      entry.worth =
+          (tariff.rate() * entry.toll - static_cast<double>(relief(entry)) + luck()) / entry.size;
+      pairs += size * entry.size;
+      size += entry.size;
+    }
+    // That order puts a large piece last, and would never join it alone. So the piece of a random
+    // neighbour goes first.
+    if (!present_.empty()) {
+      const Vertex first = labels_[present_[random_.below(present_.size())]];
+      beside_[pieces_[first].entry].worth = std::numeric_limits<double>::infinity();
+    }
+    std::sort(beside_.begin(), beside_.end(), [](const Beside& a, const Beside& b) {
+      return a.worth != b.worth ? a.worth > b.worth : a.piece < b.piece;
+    });
+    Choice best{beside_.size(), pairs + tariff.charge(price_, price)};
+    double least = best.rise + luck();
+    for (std::size_t joined = beside_.size(); joined-- > 0;) {
+      size -= beside_[joined].size;
+      pairs -= static_cast<double>(relief(beside_[joined])) + size * beside_[joined].size;
+      price += beside_[joined].toll;
+      const double rise = pairs + tariff.charge(price_, price);
+      const double lucky = rise + luck();
+      if (lucky >= least) continue;
+      least = lucky;
+      best = {joined, rise};
+    }
+    return best;
+  }
+
+  void apply(std::size_t place, Choice choice) {
+    const Vertex vertex = removed_[place];
+    removed_[place] = removed_.back();
+    removed_.pop_back();
+    price_ -= kernel_.prices().price(vertex);
+    const std::span joined(beside_.data(), choice.joined);
+    const auto by_size = [](const Beside& a, const Beside& b) { return a.size < b.size; };
+    const Vertex root = joined.empty()
+                            ? add_piece(0)
+                            : std::max_element(joined.begin(), joined.end(), by_size)->piece;
+    Vertex size = kernel_.weight(vertex);
+    for (const Beside& entry : joined) {
+      pieces_[entry.piece].parent = root;
+      pairs_ -= pairs_among(entry.size);
+      size += entry.size;
+    }
+    pieces_[root].size = size;
+    pairs_ += pairs_among(size);
+    labels_[vertex] = root;
+    for (const Beside& entry : std::span(beside_).subspan(choice.joined)) {
+      pieces_[entry.piece].size -= entry.touched;
+      pairs_ -= relief(entry);
+    }
+    for (const Vertex neighbor : present_) {
+      if (pieces_[labels_[neighbor]].parent != root) evict(neighbor);
+    }
+  }
+
+  const Kernel& kernel_;
+  const Graph& graph_;
+  Monitor& monitor_;
+  Random random_;
+  VertexList removed_;
+  Buffer<Vertex> labels_;
+  Buffer<Rest> rests_;
+  Buffer<Piece> pieces_;
+  Buffer<Beside> beside_;
+  VertexList present_;
+  CutVertices cuts_;
+  std::int64_t pairs_ = 0;
+  double price_ = 0;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/methods/best/pairs/knapsack.hpp"
+#include "collinf/detail/stages/annealing/kernel.hpp"
+#include "collinf/detail/support/pairs.hpp"
+
+namespace collinf::detail {
+
+/// The set of fewest pairs so far that is within the limit on cost.
+///
+/// It learns from any other set, even a worse one or one over the limit. Removing what the two
+/// share splits the graph into independent parts, and choosing one set for each part is a knapsack
+/// problem.
+class Record {
+ public:
+  Record(const Kernel& kernel, double limit, Monitor& monitor) : kernel_(&kernel), limit_(limit) {
+    keep({}, monitor);
+  }
+
+  [[nodiscard]] const VertexList& set() const { return set_; }
+  [[nodiscard]] std::int64_t pairs() const { return pairs_; }
+  [[nodiscard]] double limit() const { return limit_; }
+
+  void learn(VertexSpan other, Monitor& monitor) {
+    const Graph& graph = kernel_->graph();
+    const VertexSet in_own(graph.vertex_count(), set_);
+    Components parts(graph, other, monitor);
+    const std::vector<Piece> pieces = pieces_of(parts);
+    for (const Vertex vertex : other) {
+      if (!in_own.contains(vertex)) parts.put_back(vertex);
+    }
+    // What taking the other set changes in each part.
+    Buffer<Item> changes(graph.vertex_count());
+    const auto part = [&](Vertex vertex) -> Item& { return changes[parts.sets().find(vertex)]; };
+    for (const Piece piece : pieces_) part(piece.root).gain += piece.pairs;
+    for (const Piece piece : pieces) part(piece.root).gain -= piece.pairs;
+    for (const Vertex vertex : set_) part(vertex).cost -= kernel_->prices().cost(vertex);
+    for (const Vertex vertex : other) part(vertex).cost += kernel_->prices().cost(vertex);
+    const VertexSet taken = choose_parts(changes);
+    VertexList mixed;
+    std::int64_t pairs = pairs_;
+    for (const Vertex vertex : set_) {
+      if (!taken.contains(parts.sets().find(vertex))) mixed.push_back(vertex);
+    }
+    for (const Vertex vertex : other) {
+      if (taken.contains(parts.sets().find(vertex))) mixed.push_back(vertex);
+    }
+    taken.list_into(roots_);
+    for (const Vertex root : roots_) pairs -= changes[root].gain;
+    if (!roots_.empty() && pairs <= pairs_ && kernel_->prices().total(mixed) <= limit_) {
+      keep(std::move(mixed), monitor);
+    }
+  }
+
+ private:
+  struct Piece {
+    Vertex root;
+    std::int64_t pairs;
+  };
+
+  std::vector<Piece> pieces_of(Components& components) const {
+    Buffer<Vertex> sizes(kernel_->graph().vertex_count());
+    for (Vertex vertex = 0; vertex < sizes.size(); ++vertex) {
+      if (!components.is_removed(vertex))
+        sizes[components.sets().find(vertex)] += kernel_->weight(vertex);
+    }
+    std::vector<Piece> pieces;
+    for (Vertex root = 0; root < sizes.size(); ++root) {
+      if (sizes[root] > 1) pieces.push_back({root, pairs_among(sizes[root])});
+    }
+    return pieces;
+  }
+
+  // Each part starts with its cheaper set, and the other is an item if it has fewer pairs.
+  [[nodiscard]] VertexSet choose_parts(const Buffer<Item>& changes) const {
+    VertexSet taken(changes.size());
+    double capacity = limit_ - kernel_->prices().total(set_);
+    std::vector<Item> items;
+    for (Vertex root = 0; root < changes.size(); ++root) {
+      Item item{changes[root].cost, changes[root].gain, root};
+      if (item.cost < 0 || (item.cost == 0 && item.gain > 0)) {
+        taken.insert(root);
+        capacity -= item.cost;
+        item = {-item.cost, -item.gain, root};
+      }
+      if (item.gain > 0) items.push_back(item);
+    }
+    for (const Item& item : pack(std::move(items), capacity)) {
+      if (!taken.insert(item.id)) taken.erase(item.id);
+    }
+    return taken;
+  }
+
+  void keep(VertexList set, Monitor& monitor) {
+    Components components(kernel_->graph(), set, monitor);
+    pieces_ = pieces_of(components);
+    set_ = std::move(set);
+    pairs_ = 0;
+    for (const Piece piece : pieces_) pairs_ += piece.pairs;
+  }
+
+  const Kernel* kernel_;
+  double limit_;
+  VertexList set_;
+  std::vector<Piece> pieces_;
+  std::int64_t pairs_ = 0;
+  VertexList roots_;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "collinf/detail/methods/separator/multilevel.hpp"
+#include "collinf/detail/methods/separator/nets.hpp"
+#include "collinf/detail/stages/annealing/anneal.hpp"
+#include "collinf/detail/stages/strategy.hpp"
+
+// kernel -> hypergraph -> multilevel partition -> the vertices of the cut nets -> polishing
+//
+// *Work* is in moves tried at each level, for each vertex and edge of the kernel. Moves are tried
+// only along the boundaries, so the time is near linear whether those are short or long.
+
+namespace collinf::detail {
+
+inline constexpr double light_work = 0.5;
+
+/// Anneals a kernel's set briefly, which undoes the chance in how edges were given to nets.
+inline VertexList polish(const Kernel& kernel, VertexList set, double work, Random& random,
+                         Monitor& monitor) {
+  constexpr std::size_t rounds = 8;
+  const Graph& graph = kernel.graph();
+  const double tries = 2.5 * work * share(graph.vertex_count() + graph.edge_count(), set.size());
+  const auto passes = static_cast<int>(std::clamp(tries / rounds, 4.0, 1000.0));
+  return anneal_kernel(kernel, std::move(set), {0.3, 0.1}, rounds, passes, random.next(), monitor);
+}
+
+/// A valid set of a kernel.
+inline VertexList separate(const Kernel& kernel, double work, Random& random, Monitor& monitor) {
+  const Nets nets(kernel, {}, random, monitor);
+  Multilevel search(nets.hypergraph(), kernel.cap(), work, random.next(), monitor);
+  return polish(kernel, nets.set(search.create().labels), work, random, monitor);
+}
+
+/// A valid set of a kernel that draws on the boundaries of an old one and of a new partition.
+inline VertexList separate_again(const Kernel& kernel, VertexSpan old, double work, Random& random,
+                                 Monitor& monitor) {
+  const Nets nets(kernel, old, random, monitor);
+  Multilevel search(nets.hypergraph(), kernel.cap(), work, random.next(), monitor);
+  const Multilevel::Scored own = search.scored(nets.labels(old, monitor));
+  const Multilevel::Scored rival = search.create();
+  return polish(kernel, nets.set(search.cross(own, rival).labels), work, random, monitor);
+}
+
+/// A valid set of a graph.
+inline VertexList separate(const Graph& graph, const Prices& prices, Vertex cap, Random& random,
+                           Monitor& monitor) {
+  const Kernel kernel(graph, prices, {}, cap, monitor);
+  return kernel.lift(separate(kernel, light_work, random, monitor));
+}
+
+inline Selection select_separator(const Problem& problem) {
+  const Stage stage(problem.monitor, "separating", 0, 1);
+  Random random(problem.options.seed);
+  return {separate(problem.graph, problem.prices, problem.cap, random, problem.monitor)};
+}
+
+inline constexpr Strategy separator_strategy{select_separator, Strategy::CapUse::steers};
+
+}  // namespace collinf::detail

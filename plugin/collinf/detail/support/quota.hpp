@@ -1,0 +1,94 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "collinf/detail/support/parallel.hpp"
+#include "collinf/detail/support/random.hpp"
+
+namespace collinf::detail {
+
+/// How much a search may do: so many independent *chains*, each of so many steps. Under a time
+/// limit the steps do not count, and it goes on until `end`.
+struct Quota {
+  double steps;
+  std::size_t chains = 2;
+  std::optional<Clock::time_point> end{};
+
+  /// For steps of another kind.
+  [[nodiscard]] Quota times(double factor) const { return {steps * factor, chains, end}; }
+
+  /// The same steps, within a share of the time that is left.
+  [[nodiscard]] Quota sooner(double share) const {
+    if (!end) return *this;
+    const Clock::time_point now = Clock::now();
+    return {steps, chains, now + std::chrono::duration_cast<Clock::duration>((*end - now) * share)};
+  }
+
+  /// The part between two shares, asked for when the part before it has ended.
+  [[nodiscard]] Quota part(double from, double to) const {
+    return times(to - from).sooner((to - from) / (1 - from));
+  }
+
+  [[nodiscard]] bool is_overdue() const { return end && Clock::now() >= *end; }
+};
+
+/// Counts off a quota, as in `for (Pace pace(quota); pace.goes_on(); pace.step())`.
+class Pace {
+ public:
+  explicit Pace(const Quota& quota) : quota_(quota) { measure(); }
+
+  [[nodiscard]] bool goes_on() const { return done_ < 1; }
+  [[nodiscard]] std::size_t taken() const { return taken_; }
+  /// The share of the quota that is used.
+  [[nodiscard]] double done() const { return done_; }
+  /// The same, as it will probably be after this step.
+  [[nodiscard]] double done_next() const {
+    if (!quota_.end) return static_cast<double>(taken_ + 1) / std::ceil(quota_.steps);
+    return std::min(1.0, done_ * share(taken_ + 1, taken_));
+  }
+
+  void step() {
+    ++taken_;
+    measure();
+  }
+
+ private:
+  void measure() {
+    if (quota_.end) {
+      const std::chrono::duration<double> used = Clock::now() - begin_;
+      done_ = quota_.is_overdue() ? 1 : used / (*quota_.end - begin_);
+    } else {
+      done_ = share(taken_, static_cast<std::size_t>(std::ceil(quota_.steps)));
+    }
+  }
+
+  Quota quota_;
+  Clock::time_point begin_ = Clock::now();
+  std::size_t taken_ = 0;
+  double done_ = 0;
+};
+
+/// Calls `chain(index, quota, random, monitor)` for each of a quota's chains, and returns their
+/// results. Chains that run one after another share the time.
+template <class Chain>
+auto run_chains(const Quota& quota, Random& random, Monitor& monitor, const Chain& chain) {
+  using Result = decltype(chain(std::size_t{0}, quota, random, monitor));
+  std::vector<Result> results(quota.chains);
+  std::vector<std::uint64_t> seeds(quota.chains);
+  for (std::uint64_t& seed : seeds) seed = random.next();
+  const std::size_t threads = monitor.threads();
+  parallel_tasks(monitor, quota.chains, [&](std::size_t index, Monitor& own) {
+    const std::size_t turns_left = (quota.chains - 1) / threads - index / threads + 1;
+    Random own_random(seeds[index]);
+    results[index] = chain(index, quota.sooner(share(1, turns_left)), own_random, own);
+  });
+  return results;
+}
+
+}  // namespace collinf::detail
