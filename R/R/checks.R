@@ -60,7 +60,8 @@ check_flag <- function(value, argument) {
 # Only the random methods draw from R's generator, so the others leave its state alone.
 resolve_seed <- function(seed, method) {
   if (is.null(seed)) {
-    return(if (method %in% c("ci_bp", "best")) sample.int(.Machine$integer.max, 1) else 0)
+    is_random <- method %in% c("ci_bp", "separator", "best")
+    return(if (is_random) sample.int(.Machine$integer.max, 1) else 0)
   }
   seed <- check_whole(seed, "seed", most = Inf)
   if (seed > 2^53) refuse("seed", "must be at most 2^53, not ", shown(seed))

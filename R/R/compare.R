@@ -12,12 +12,14 @@
 #'   vertices, or the result of [order()] or [sample()]. The numbers 1 to N in some order could be
 #'   either, so a message says which they were taken for; write `list(order = x)` or
 #'   `list(scores = x)` to say so yourself.
-#' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get. Rankings obey
-#'   `count`, `costs`, `keep` and `budget` too. For `plot()`, passed to [plot.default()].
+#' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get; beside
+#'   `"best"`, the others ignore `objective` and `time_limit`. Rankings obey `count`, `costs`, `keep`
+#'   and `budget` too. For `plot()`, passed to [plot.default()].
 #' @param x A result of `ci_compare()`.
 #' @return A data frame with a row for each strategy: how many vertices it `removed`, their `share`,
 #'   the `largest_component` left, the `area` under its curve and the `seconds` that a method took;
-#'   with costs, also its `cost`. `plot()` draws the curves.
+#'   with costs, also its `cost`, and with `objective = "pairs"` the `pairs` left. `plot()` draws
+#'   the curves.
 #' @examples
 #' library(igraph)
 #' set.seed(1)
@@ -35,7 +37,9 @@ ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings 
   if (length(methods) + length(orders) == 0) refuse("methods", "and `rankings` are both empty")
   curves <- lapply(methods, function(method) {
     start <- proc.time()[["elapsed"]]
-    result <- ci_dismantle(graph, method = method, ...)
+    is_beside_best <- tolower(method) != "best" && "best" %in% tolower(methods)
+    run <- if (is_beside_best) dismantle_plainly else ci_dismantle
+    result <- run(graph, method = method, ...)
     c(result, seconds = proc.time()[["elapsed"]] - start)
   })
   names(curves) <- methods
@@ -51,6 +55,9 @@ ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings 
                       area = column(function(curve) curve$area),
                       seconds = column(function(curve) curve$seconds))
   if (!is.null(limits$costs)) table$cost <- column(function(curve) max(curve$cost))
+  if (any(vapply(curves, aims_at_pairs, TRUE))) {
+    table$pairs <- column(function(curve) min(curve_of_ids(graph, curve$ids)$pairs))
+  }
   structure(table, curves = curves, class = c("ci_comparison", "data.frame"))
 }
 
@@ -66,6 +73,10 @@ plot.ci_comparison <- function(x, ...) {
   }
   legend_above(x$strategy, col = colours, lty = seq_along(curves), lwd = 2, seg.len = 3)
   invisible(x)
+}
+
+dismantle_plainly <- function(graph, ..., objective = NULL, time_limit = NULL) {
+  ci_dismantle(graph, ...)
 }
 
 given_limits <- function(graph, count = NULL, costs = NULL, keep = NULL, budget = NULL, ...) {

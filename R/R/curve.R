@@ -15,9 +15,10 @@
 #' @param order Distinct vertices in order of removal: ids, names or a vertex sequence.
 #' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
 #' @return `ci_curve()` returns a `ci_curve`, with [print, summary, as.data.frame][summary.ci_curve]
-#'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component`
-#'   and the `second_largest`, and the `cost` spent, before any removal and after each; and the
-#'   `area`, as in [ci_dismantle()]. `ci_lambda()` returns a number for each of `at`.
+#'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component`,
+#'   the `second_largest`, the `pairs` of vertices still connected and the `cost` spent, before any
+#'   removal and after each; and the `area`, as in [ci_dismantle()]. `ci_lambda()` returns a number
+#'   for each of `at`.
 #' @examples
 #' library(igraph)
 #' club <- make_graph("Zachary")

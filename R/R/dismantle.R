@@ -18,6 +18,8 @@
 #' * `"ci_bp"` minimises the size of an SIR outbreak, at a price `mu` for each removal, by belief
 #'   propagation.
 #' * `"bpd"` breaks the cycles by belief propagation, and then the trees.
+#' * `"separator"` cuts at bottlenecks, found on ever coarser versions of the graph. The fast choice
+#'   for roads, grids and meshes.
 #' * `"best"` anneals from the answers of the others. It finds the smallest sets, and takes seconds
 #'   to minutes.
 #'
@@ -26,7 +28,8 @@
 #' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
 #'   matrix. Direction, weights, loops and repeated edges are ignored.
 #' @param radius The radius of the ball, a whole number.
-#' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"` or `"best"`, in any letter case.
+#' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"`, `"separator"` or `"best"`, in any
+#'   letter case.
 #' @param max_component The largest component allowed: a share of the vertices if below 1, else a
 #'   count; or a string such as `"10%"`. By default 1% of the vertices; under 1,000 vertices, their
 #'   square root, at most 10.
@@ -36,11 +39,12 @@
 #'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
 #' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or
 #'   joins the fewest (`"clusters"`), or keep the order of selection (`"none"`).
-#' @param seed For `"ci_bp"` and `"best"`. By default it is drawn, so [set.seed()] governs them.
+#' @param seed For `"ci_bp"`, `"separator"` and `"best"`. By default it is drawn, so [set.seed()]
+#'   governs them.
 #' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
 #' @param effort Scales the work of `"best"`.
-#' @param objective What `"best"` minimises: the `"size"` of the set, or the `"area"` under the
-#'   curve.
+#' @param objective What `"best"` minimises: the `"size"` of the set, the `"area"` under the
+#'   curve, or, with `count` or `budget`, the `"pairs"` of vertices that are still connected.
 #' @param schedule `"paper"` makes `"ci_p"` converge after every removal, at quadratic cost.
 #' @param mu The price of a removal in `"ci_bp"`. By default one that suits `max_component` is
 #'   found.
@@ -51,6 +55,8 @@
 #' @param keep Vertices that may not be removed. They still count in their components.
 #' @param budget `count` in units of cost: spend at most this. With `"best"`, on those that leave
 #'   the least largest component.
+#' @param time_limit Seconds for `"best"` to take, in place of `effort`. The answer then depends on
+#'   the machine's speed.
 #' @param ... Further arguments of `ci_dismantle()`.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
@@ -59,6 +65,7 @@
 #'   * `area`: the sum of those sizes after each removal, over N^2. With costs, each is weighted by
 #'     its removal's cost over the mean cost;
 #'   * `cost`: that spent before any removal and after each;
+#'   * `pairs`: with `objective = "pairs"`, those connected before any removal and after each;
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price.
 #'
@@ -73,6 +80,7 @@
 #' summary(result)
 #'
 #' ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
+#' ci_dismantle(club, method = "best", objective = "pairs", count = 3)
 #'
 #' ci_propagation(club)
 #' ci_immunization(club, seed = 1)
@@ -86,7 +94,7 @@ ci_influencers <- function(graph, radius = 2, ...) {
 ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL, count = NULL,
                          stop = "size", reinsertion = "size", seed = NULL, threads = NULL,
                          effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
-                         gamma = NULL, costs = NULL, keep = NULL, budget = NULL) {
+                         gamma = NULL, costs = NULL, keep = NULL, budget = NULL, time_limit = NULL) {
   graph <- as_graph(graph)
   method <- check_word(method, "method")
   options <- list(
@@ -105,10 +113,12 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
     gamma = check_number(gamma, "gamma", null = TRUE),
     costs = as_costs(graph, costs),
     keep = as_ids(graph, keep, "keep"),
-    budget = check_number(budget, "budget", null = TRUE)
+    budget = check_number(budget, "budget", null = TRUE),
+    time_limit = check_number(time_limit, "time_limit", null = TRUE)
   )
   found <- core_dismantle(core_input(graph, threads), options)
-  new_curve(graph, c(found, options[c("method", "radius", "seed")]), options$costs,
+  if (length(found$pairs) == 0) found$pairs <- NULL
+  new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
             "ci_dismantling")
 }
 

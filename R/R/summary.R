@@ -7,8 +7,8 @@
 #' @param row.names,optional As in [as.data.frame()].
 #' @param ... Ignored.
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
-#'   `degree` (in the whole graph), `largest_component`, for [ci_curve()] `second_largest`, and
-#'   with costs the `cost` so far.
+#'   `degree` (in the whole graph), `largest_component`, for [ci_curve()] `second_largest`,
+#'   with costs the `cost` so far, and with `objective = "pairs"` the `pairs`.
 #'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
 #' @examples
 #' result <- ci_dismantle(igraph::make_graph("Zachary"))
@@ -65,8 +65,11 @@ as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ...) {
                       row.names = row.names)
   frame$second_largest <- x$second_largest[-1]
   if (has_costs(x)) frame$cost <- x$cost[-1]
+  if (aims_at_pairs(x)) frame$pairs <- x$pairs[-1]
   frame
 }
+
+aims_at_pairs <- function(x) identical(x[["objective"]], "pairs")
 
 method_label <- function(x) {
   if (is.null(x$method)) return("a given order")
@@ -83,6 +86,7 @@ outcome_lines <- function(x) {
     if (has_costs(x)) {
       paste("Cost:", signif(max(x$cost), 7), "of", signif(x$total_cost, 7))
     },
+    if (aims_at_pairs(x)) sprintf("Connected pairs: %.0f -> %.0f", x$pairs[1], min(x$pairs)),
     paste("Area under the curve:", signif(x$area, 4)),
     if (identical(x$method, "ci_bp")) {
       paste0("mu: ", signif(x$mu, 3), if (x$converged) ", converged" else ", not converged")

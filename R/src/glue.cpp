@@ -102,6 +102,10 @@ Rcpp::IntegerVector integers(const std::vector<collinf::Vertex>& values) {
   return {values.begin(), values.end()};
 }
 
+Rcpp::NumericVector numbers(const std::vector<std::int64_t>& values) {
+  return {values.begin(), values.end()};
+}
+
 template <class Number>
 std::optional<Number> unless_null(SEXP value) {
   if (Rf_isNull(value) == TRUE) return {};
@@ -153,26 +157,26 @@ Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given) {
       .cancelled = call.control().cancelled,
       .costs = costs_from(given["costs"]),
       .keep = from_ids(given["keep"]),
-      .budget = unless_null<double>(given["budget"])};
+      .budget = unless_null<double>(given["budget"]),
+      .time_limit = unless_null<double>(given["time_limit"])};
   const collinf::Result result =
       naming_vertices(input, [&] { return collinf::dismantle(call.graph(), options); });
-  return Rcpp::List::create(Rcpp::Named("ids") = integers(result.vertices) + 1,
-                            Rcpp::Named("degree") = call.degrees(result.vertices),
-                            Rcpp::Named("largest_component") = integers(result.largest_component),
-                            Rcpp::Named("area") = result.area,
-                            Rcpp::Named("max_component") = static_cast<int>(result.max_component),
-                            Rcpp::Named("converged") = result.converged,
-                            Rcpp::Named("mu") = result.mu.value_or(NA_REAL),
-                            Rcpp::Named("cost") = result.cost);
+  return Rcpp::List::create(
+      Rcpp::Named("ids") = integers(result.vertices) + 1,
+      Rcpp::Named("degree") = call.degrees(result.vertices),
+      Rcpp::Named("largest_component") = integers(result.largest_component),
+      Rcpp::Named("area") = result.area,
+      Rcpp::Named("max_component") = static_cast<int>(result.max_component),
+      Rcpp::Named("converged") = result.converged, Rcpp::Named("mu") = result.mu.value_or(NA_REAL),
+      Rcpp::Named("cost") = result.cost, Rcpp::Named("pairs") = numbers(result.pairs));
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
                                 double radius) {
   const Call call(input);
-  const std::vector<std::int64_t> scores = collinf::scores_of(
-      call.graph(), from_ids(ids), static_cast<std::int64_t>(radius), call.control());
-  return {scores.begin(), scores.end()};
+  return numbers(collinf::scores_of(call.graph(), from_ids(ids), static_cast<std::int64_t>(radius),
+                                    call.control()));
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -185,7 +189,8 @@ Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, S
                             Rcpp::Named("degree") = call.degrees(from_ids(ids)),
                             Rcpp::Named("largest_component") = integers(curve.largest_component),
                             Rcpp::Named("second_largest") = integers(curve.second_largest),
-                            Rcpp::Named("area") = curve.area, Rcpp::Named("cost") = curve.cost);
+                            Rcpp::Named("area") = curve.area, Rcpp::Named("cost") = curve.cost,
+                            Rcpp::Named("pairs") = numbers(curve.pairs));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -1,7 +1,9 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 #include <iostream>
 #include <map>
+#include <span>
 #include <stdexcept>
 
 #include "collinf/detail/support/checks.hpp"
@@ -18,6 +20,7 @@ constexpr const char* examples = R"(Examples:
   collinf influencers mail.csv.gz --count 20       the first twenty
   collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
   collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
+  collinf influencers roads.txt --method best --objective pairs --count 200 --time-limit 60
   collinf scores network.txt --radius 3
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
   collinf outbreak network.txt --immunized guard.csv --beta 0.3
@@ -107,6 +110,10 @@ class CommandLine {
     });
   }
 
+  void flag(const std::string& option, bool& target, const std::string& help) {
+    app_.add_flag(option, target, help)->group(group_);
+  }
+
   void radius() {
     number<std::int64_t>("--radius", request_.options.radius, "Radius of CI's ball [2]");
   }
@@ -144,7 +151,7 @@ class CommandLine {
                                                     {"csv", OutputFormat::csv},
                                                     {"json", OutputFormat::json}});
          });
-    app_.add_flag("-q,--quiet", request_.quiet, "No summary and no progress")->group(group_);
+    flag("-q,--quiet", request_.quiet, "No summary and no progress");
   }
 
  private:
@@ -191,8 +198,7 @@ class CommandLine {
          [&options](const std::string& value) { options.separator = to_separator(value); });
     text("--comments", "CHARS", "What starts a comment line, or none [#%]",
          [&options](const std::string& value) { options.comments = value == "none" ? "" : value; });
-    app_.add_flag("--names", options.ids_are_names, "Take NA or 1.5 among integer ids for a name")
-        ->group(group_);
+    flag("--names", options.ids_are_names, "Take NA or 1.5 among integer ids for a name");
     app_.add_option("--encoding", options.encoding, "Any that iconv knows, such as latin2")
         ->type_name("NAME")
         ->group(group_);
@@ -211,7 +217,7 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   Options& options = request.options;
   CommandLine influencers(app, request, Command::influencers, "influencers",
                           "Find few vertices whose removal breaks the network apart");
-  influencers.word("method", "ci, hda, ci_p, ci_bp, bpd or best [ci]");
+  influencers.word("method", "ci, hda, ci_p, ci_bp, bpd, separator or best [ci]");
   influencers.radius();
   influencers.text("--max-component", "X", "Largest component allowed: 0.01, 1% or 500 [1%]",
                    [&options](const std::string& value) { options.max_component = to_cap(value); });
@@ -223,9 +229,12 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   influencers.number<double>("--budget", options.budget, "Spend at most this, in units of cost");
   influencers.word("stop", "size or lambda [size]");
   influencers.word("reinsertion", "size, clusters or none [size]");
-  influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp and best [0]");
+  influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp, separator and best [0]");
   influencers.number<double>("--effort", options.effort, "Scales the work of best [1]");
-  influencers.word("objective", "What best minimises: size or area [size]");
+  influencers.number<double>("--time-limit", options.time_limit,
+                             "Seconds for best to take, in place of an effort");
+  influencers.word("objective",
+                   "What best minimises: size, area, or pairs with a count or budget [size]");
   influencers.word("schedule", "When ci_p updates its messages: fast or paper [fast]");
   influencers.number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
   influencers.epidemic();
@@ -242,6 +251,7 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   curve.number<std::int64_t>("--lambda-every", request.lambda_every,
                              "Add the eigenvalue estimate after every Nth removal and the last");
   curve.costs();
+  curve.flag("--pairs", request.pairs, "Add the pairs of vertices that are still connected");
   curve.radius();
   curve.common(format);
 
@@ -255,6 +265,21 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
 OutputFormat format_by_extension(const std::string& path) {
   if (lowercase(path).ends_with(".csv")) return OutputFormat::csv;
   return lowercase(path).ends_with(".json") ? OutputFormat::json : OutputFormat::tsv;
+}
+
+/// What was probably meant by arguments that start with a file, or else nothing.
+std::string suggestion(const CLI::App& app, int argc, const char* const* argv) {
+  if (argc < 2 || !app.get_subcommands().empty()) return "";
+  const std::string first = argv[1];
+  std::error_code ignored;
+  const bool is_file = first == "-" || std::filesystem::exists(first, ignored) ||
+                       (!first.starts_with('-') && first.find_first_of("./") != std::string::npos);
+  if (!is_file) return "";
+  std::string command = "give a command before the file, as in: collinf influencers";
+  for (const std::string word : std::span(argv + 1, argv + argc)) {
+    command += word.find(' ') == std::string::npos ? " " + word : " '" + word + "'";
+  }
+  return command;
 }
 
 int refuse_usage(const std::string& problem) {
@@ -280,7 +305,8 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const CLI::Success& done) {
     return app.exit(done);
   } catch (const CLI::ParseError& error) {
-    return refuse_usage(error.what());
+    const std::string meant = suggestion(app, argc, argv);
+    return refuse_usage(meant.empty() ? error.what() : meant);
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());
   }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <iomanip>
 #include <iostream>
 #include <limits>
@@ -53,6 +54,7 @@ class Job {
     describe_removal(result);
     std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component"};
     if (shows_cost()) columns.emplace_back("cost");
+    if (shows_pairs()) columns.emplace_back("pairs");
     Table table(request_.output_format, columns);
     for (std::size_t i = 0; i < result.vertices.size(); ++i) {
       if (i + 16 < result.vertices.size()) {
@@ -60,6 +62,7 @@ class Job {
       }
       start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
       if (shows_cost()) table.real(result.cost[i + 1]);
+      if (shows_pairs()) table.integer(result.pairs[i + 1]);
     }
     return table;
   }
@@ -83,12 +86,14 @@ class Job {
                                           "second_largest"};
     if (!lambdas.empty()) columns.emplace_back("lambda");
     if (shows_cost()) columns.emplace_back("cost");
+    if (shows_pairs()) columns.emplace_back("pairs");
     Table table(request_.output_format, columns);
     for (std::size_t i = 0; i < order.size(); ++i) {
       start_removal(table, i, order[i]).integer(result.largest_component[i + 1]);
       table.integer(result.second_largest[i + 1]);
       if (!lambdas.empty()) table.real(lambdas[i + 1]);
       if (shows_cost()) table.real(result.cost[i + 1]);
+      if (shows_pairs()) table.integer(result.pairs[i + 1]);
     }
     return table;
   }
@@ -129,9 +134,17 @@ class Job {
                << std::setprecision(6);
     summary_ << "; largest component " << largest.front() << " -> " << largest.back() << "; area "
              << outcome.area << '\n';
+    if (shows_pairs()) {
+      summary_ << "connected pairs: " << outcome.pairs.front() << " -> " << outcome.pairs.back()
+               << '\n';
+    }
   }
 
   [[nodiscard]] bool shows_cost() const { return !request_.costs.empty() || options_.budget; }
+
+  [[nodiscard]] bool shows_pairs() const {
+    return request_.pairs || options_.objective == Objective::pairs;
+  }
 
   [[nodiscard]] Costs costs() const {
     if (request_.costs.empty()) return {};
@@ -143,6 +156,11 @@ class Job {
     Options options = options_;
     options.costs = costs();
     options.keep = vertices_in(request_.keep_file);
+    if (options.time_limit) {
+      // The user's wait began before the files were read.
+      const std::chrono::duration<double> reading = detail::Clock::now() - start_;
+      options.time_limit = std::max(*options.time_limit - reading.count(), 1e-6);
+    }
     try {
       return dismantle(graph_, options);
     } catch (const detail::VertexError& error) {
@@ -190,6 +208,7 @@ class Job {
     return lambdas;
   }
 
+  detail::Clock::time_point start_ = detail::Clock::now();
   const Request& request_;
   const Options& options_;
   Control control_;

@@ -22,6 +22,7 @@ struct Request {
   std::string costs;        ///< A file, or "degree".
   std::string keep_file;
   std::int64_t lambda_every = 0;
+  bool pairs = false;  ///< Whether `curve` adds the connected pairs.
   std::string output;
   OutputFormat output_format = OutputFormat::tsv;
   bool quiet = false;

@@ -12,10 +12,10 @@ namespace {
 using namespace collinf;
 using namespace collinf::detail;
 
-static_assert(static_cast<int>(Method::best) == CI_METHOD_BEST &&
+static_assert(static_cast<int>(Method::separator) == CI_METHOD_SEPARATOR &&
               static_cast<int>(Stop::lambda) == CI_STOP_LAMBDA &&
               static_cast<int>(Reinsertion::none) == CI_REINSERTION_NONE &&
-              static_cast<int>(Objective::area) == CI_OBJECTIVE_AREA &&
+              static_cast<int>(Objective::pairs) == CI_OBJECTIVE_PAIRS &&
               static_cast<int>(Schedule::paper) == CI_SCHEDULE_PAPER);
 
 // C lets an enumeration hold any integer; in C++, reading such a value as one is undefined.
@@ -62,8 +62,8 @@ Options to_options(const ci_options_t& given) {
       .cancelled = hooks.cancelled,
       .costs = to_costs(given),
       // A program older than this field may have filled the struct in by hand, and left it zero.
-      .budget =
-          given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget)};
+      .budget = given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget),
+      .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
 }
 
 template <class Value>
@@ -104,9 +104,15 @@ igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
     if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple);
     const Result result = dismantle(simple, chosen);
     deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
-    const double mu = result.mu.value_or(std::numeric_limits<double>::quiet_NaN());
-    set_if_wanted(
-        report, {result.area, result.max_component, result.converged, mu, result.cost.back(), {}});
+    constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+    set_if_wanted(report,
+                  {result.area,
+                   result.max_component,
+                   result.converged,
+                   result.mu.value_or(missing),
+                   result.cost.back(),
+                   result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
+                   {}});
   });
 }
 
@@ -144,6 +150,16 @@ igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vector_int_t* o
                                options != nullptr ? to_costs(*options) : Costs());
     deliver(Output{cost, result.cost});
     set_if_wanted(area, result.area);
+  });
+}
+
+igraph_error_t ci_pairs_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                              igraph_vector_t* pairs) {
+  return guarded([&] {
+    require("pairs", pairs);
+    const Control hooks = igraph_hooks();
+    const Graph simple = compact(graph, hooks);
+    deliver(Output{pairs, curve(simple, to_vertices("order", order, simple), hooks).pairs});
   });
 }
 

@@ -37,7 +37,8 @@ GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
                         found.max_component,
                         found.converged,
                         found.mu,
-                        std::move(found.cost)};
+                        std::move(found.cost),
+                        std::move(found.pairs)};
   for (const Vertex vertex : found.vertices)
     result.vertices.push_back(adjacency.descriptor(vertex));
   return result;
@@ -94,7 +95,7 @@ void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score
   collinf::collective_influence_scores(g, radius, score_map, get(boost::vertex_index, g));
 }
 
-/// The two largest components along a range of distinct vertex descriptors; see `curve`.
+/// Components and pairs along a range of distinct vertex descriptors; see `curve`.
 template <class G, class Order, class IndexMap>
 Curve collective_influence_curve(const G& g, const Order& order, IndexMap index_map,
                                  const Control& control = {}) {

@@ -28,17 +28,18 @@ extern "C" {
 #define CI_AUTO (-2147483647 - 1)
 
 typedef enum {
-  CI_METHOD_CI,    /**< Highest Collective Influence, adaptively. */
-  CI_METHOD_HDA,   /**< Highest degree, adaptively. */
-  CI_METHOD_CI_P,  /**< CI propagation: the leading non-backtracking eigenvector. */
-  CI_METHOD_CI_BP, /**< Collective immunization: belief propagation on the SIR model. */
-  CI_METHOD_BPD,   /**< Belief propagation-guided decimation of cycles. */
-  CI_METHOD_BEST   /**< Annealing, started from the other methods. */
+  CI_METHOD_CI,       /**< Highest Collective Influence, adaptively. */
+  CI_METHOD_HDA,      /**< Highest degree, adaptively. */
+  CI_METHOD_CI_P,     /**< CI propagation: the leading non-backtracking eigenvector. */
+  CI_METHOD_CI_BP,    /**< Collective immunization: belief propagation on the SIR model. */
+  CI_METHOD_BPD,      /**< Belief propagation-guided decimation of cycles. */
+  CI_METHOD_BEST,     /**< Annealing, started from the other methods. */
+  CI_METHOD_SEPARATOR /**< Multilevel vertex separators, for roads, grids and meshes. */
 } ci_method_t;
 
 typedef enum { CI_STOP_SIZE, CI_STOP_LAMBDA } ci_stop_t;
 typedef enum { CI_REINSERTION_SIZE, CI_REINSERTION_CLUSTERS, CI_REINSERTION_NONE } ci_reinsertion_t;
-typedef enum { CI_OBJECTIVE_SIZE, CI_OBJECTIVE_AREA } ci_objective_t;
+typedef enum { CI_OBJECTIVE_SIZE, CI_OBJECTIVE_AREA, CI_OBJECTIVE_PAIRS } ci_objective_t;
 typedef enum { CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
 
 /** Start from ci_options_init(). docs/methods.md explains each option. */
@@ -60,9 +61,10 @@ typedef struct {
   igraph_real_t budget;            /**< count in units of cost: spend at most this. */
   const igraph_vector_t* costs;    /**< Of removing each vertex; NULL for 1 each. */
   const igraph_vector_int_t* keep; /**< Vertices that may not be removed, or NULL. */
-  int32_t degree_costs; /**< If not 0, each vertex costs its degree in the simple graph. */
-  int32_t revision;     /**< Set by ci_options_init(); while 0, budget 0 means none. */
-  uint64_t reserved[6 - 2 * sizeof(void*) / 8]; /**< Room for later options. */
+  int32_t degree_costs;     /**< If not 0, each vertex costs its degree in the simple graph. */
+  int32_t revision;         /**< Set by ci_options_init(); while 0, budget 0 means none. */
+  igraph_real_t time_limit; /**< Seconds for best to take; 0 for no limit. */
+  uint64_t reserved[5 - 2 * sizeof(void*) / 8]; /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
@@ -72,7 +74,8 @@ typedef struct {
   igraph_bool_t converged;        /**< False if CI_BP's fields were still changing. */
   igraph_real_t mu;               /**< The price that CI_BP used; NaN for other methods. */
   igraph_real_t cost;             /**< Of the whole order. */
-  uint64_t reserved[3];
+  igraph_real_t pairs;            /**< Still connected, with CI_OBJECTIVE_PAIRS; otherwise NaN. */
+  uint64_t reserved[2];
 } ci_report_t;
 
 /* NOLINTEND(modernize-use-using, modernize-avoid-c-arrays) */
@@ -118,6 +121,11 @@ CI_EXPORT igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int
 CI_EXPORT igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vector_int_t* order,
                                        igraph_vector_t* cost, igraph_real_t* area,
                                        const ci_options_t* options);
+
+/** The pairs of vertices that are still connected, the sum of s (s - 1) / 2 over the components'
+ * sizes, before any removal and after each, in about linear time. */
+CI_EXPORT igraph_error_t ci_pairs_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                                        igraph_vector_t* pairs);
 
 /** The paper's eigenvalue estimate lambda(radius; q) after the first at[i] removals of order. */
 CI_EXPORT igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,
