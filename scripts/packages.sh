@@ -5,7 +5,7 @@
 {
   build_packages=(g++ make cmake pkg-config libigraph-dev libboost-graph-dev libcli11-dev
     zlib1g-dev libicu-dev libexpat1-dev libarchive-dev nlohmann-json3-dev)
-  test_packages=(catch2 bzip2 xz-utils zip zstd r-cran-bit64
+  test_packages=(catch2 libmetis-dev bzip2 xz-utils zip zstd r-cran-bit64
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph)
   ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix

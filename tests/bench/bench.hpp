@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "collinf/dismantle.hpp"
 #include "support/graphs.hpp"
 #include "support/process.hpp"
 
@@ -23,7 +24,12 @@ void huge(support::Vertex size);
 void paper();
 void methods(const std::string& folder);
 void costs(const std::string& folder);
-void smallest(const std::string& folder, double effort);
+void areas(const std::string& folder);
+void time_limits(double seconds);
+void against_metis(const std::string& folder);
+void grids();
+void critical_nodes(const std::string& folder, double effort, std::uint64_t seeds);
+void verify_sets(const std::string& folder);
 
 /// A row of a table in a folder of networks.
 struct Network {
@@ -32,13 +38,42 @@ struct Network {
 
   [[nodiscard]] const std::string& name() const { return columns.at("network"); }
   [[nodiscard]] const std::string& cap() const { return columns.at("cap"); }
+  [[nodiscard]] double number(const std::string& column) const {
+    return std::stod(columns.at(column));
+  }
   /// With the file's ids as indices, and the isolated vertices that it has no line for.
   [[nodiscard]] support::Edges load() const;
 };
 
+/// The rows whose network is in the folder, of its own table or else of the one in tables/.
 std::vector<Network> networks_in(const std::string& folder, const std::string& name = "peers.tsv");
 Network network_in(const std::string& folder, const std::string& name);
 
+struct Checked {
+  collinf::Result result;
+  double seconds = 0;
+
+  [[nodiscard]] double size() const { return static_cast<double>(result.vertices.size()); }
+};
+
+/// Times a call, and checks its answer with igraph at four points along the order.
+Checked run_checked(const support::Edges& graph, const collinf::Options& options);
+
+class Mean {
+ public:
+  void add(double value) {
+    sum_ += value;
+    ++count_;
+  }
+  [[nodiscard]] double value() const { return sum_ / count_; }
+
+ private:
+  double sum_ = 0;
+  int count_ = 0;
+};
+
+/// A ratio as a signed percentage above 1.
+std::string gap(double ratio);
 void print_header(const Words& cells);
 void print_row(const Words& cells);
 std::string fixed(double value, int decimals);

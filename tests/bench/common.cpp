@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "bench/bench.hpp"
+#include "support/igraph_graph.hpp"
 #include "support/network_file.hpp"
 
 namespace bench {
@@ -15,6 +16,13 @@ Words split_tabs(const std::string& line) {
   return cells;
 }
 
+std::string file_of(const std::string& folder, const std::string& name) {
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (entry.path().filename().string().starts_with(name + ".")) return entry.path().string();
+  }
+  return "";
+}
+
 }  // namespace
 
 support::Edges Network::load() const {
@@ -25,6 +33,7 @@ support::Edges Network::load() const {
 
 std::vector<Network> networks_in(const std::string& folder, const std::string& name) {
   std::ifstream table(folder + "/" + name);
+  if (!table) table.open(COLLINF_TESTS "/bench/tables/" + name);
   std::string line;
   if (!std::getline(table, line)) throw std::runtime_error("cannot read " + folder + "/" + name);
   const Words header = split_tabs(line);
@@ -33,8 +42,10 @@ std::vector<Network> networks_in(const std::string& folder, const std::string& n
     const Words cells = split_tabs(line);
     Network& network = networks.emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) network.columns[header.at(i)] = cells[i];
-    network.file = folder + "/" + network.name() + ".txt.gz";
+    network.file = file_of(folder, network.name());
+    if (network.file.empty()) networks.pop_back();
   }
+  if (networks.empty()) throw std::runtime_error("no network of " + name + " is in " + folder);
   return networks;
 }
 
@@ -42,8 +53,27 @@ Network network_in(const std::string& folder, const std::string& name) {
   for (const Network& network : networks_in(folder)) {
     if (network.name() == name) return network;
   }
-  throw std::runtime_error(name + " is not in " + folder + "/peers.tsv");
+  throw std::runtime_error(name + " is not in " + folder);
 }
+
+Checked run_checked(const support::Edges& graph, const collinf::Options& options) {
+  Checked run;
+  run.seconds = support::seconds_for([&] { run.result = collinf::dismantle(graph, options); });
+  const collinf::Result& result = run.result;
+  const std::size_t size = result.vertices.size();
+  bool is_right = options.count ? std::ssize(result.vertices) == *options.count
+                                : result.largest_component.back() <= result.max_component;
+  for (const std::size_t removed : {size / 4, size / 2, 3 * size / 4, size}) {
+    const support::Vertices head = support::first(result.vertices, removed);
+    is_right &= support::largest_without(graph, head) == result.largest_component[removed];
+    is_right &=
+        result.pairs.empty() || support::pairs_without(graph, head) == result.pairs[removed];
+  }
+  if (!is_right) throw std::runtime_error("igraph rejects an answer");
+  return run;
+}
+
+std::string gap(double ratio) { return (ratio > 1 ? "+" : "") + fixed(100 * (ratio - 1), 2) + "%"; }
 
 void print_row(const Words& cells) {
   for (const std::string& cell : cells) std::cout << "| " << cell << ' ';

@@ -1,52 +1,68 @@
+#include <algorithm>
 #include <exception>
 #include <filesystem>
+#include <functional>
+#include <iomanip>
 #include <iostream>
 
 #include "bench/bench.hpp"
 
 namespace {
 
-constexpr const char* usage = R"(Usage: bench BENCHMARK ...    (see docs/benchmarks.md)
-  ci-heap NETWORKS PROGRAM    the tool beside the authors' CI_HEAP
-  bpd NETWORKS PROGRAM        bpd and best beside the author's BPD
-  hubs NETWORKS               ci beside hda, on every network and on shared hubs
-  busy FILE                   two jobs at once, with default threads and with one each
-  growth                      time and memory from 10^6 to 10^7 vertices
-  huge VERTICES               one run on a graph generated in memory
-  paper                       the paper's findings
-  methods NETWORKS            every method beside the published programs
-  costs NETWORKS              degree costs, beside weighted GND
-  smallest NETWORKS EFFORT    the smallest sets that best finds
-)";
+using bench::Words;
+using std::filesystem::absolute;
 
-bool run(const bench::Words& words) {
-  const auto is = [&](const char* name, std::size_t arguments) {
-    return words.size() == arguments + 1 && words.front() == name;
-  };
-  if (is("ci-heap", 2)) {
-    bench::against_ci_heap(words[1], std::filesystem::absolute(words[2]));
-  } else if (is("bpd", 2)) {
-    bench::against_bpd(words[1], std::filesystem::absolute(words[2]));
-  } else if (is("hubs", 1)) {
-    bench::against_hda(words[1]);
-  } else if (is("busy", 1)) {
-    bench::side_by_side(std::filesystem::absolute(words[1]));
-  } else if (is("growth", 0)) {
-    bench::growth();
-  } else if (is("huge", 1)) {
-    bench::huge(static_cast<support::Vertex>(std::stod(words[1])));
-  } else if (is("paper", 0)) {
-    bench::paper();
-  } else if (is("methods", 1)) {
-    bench::methods(words[1]);
-  } else if (is("costs", 1)) {
-    bench::costs(words[1]);
-  } else if (is("smallest", 2)) {
-    bench::smallest(words[1], std::stod(words[2]));
-  } else {
-    return false;
+struct Benchmark {
+  std::string usage;  // Its name, and a word for each argument.
+  std::string purpose;
+  std::function<void(const Words&)> run;
+};
+
+std::vector<Benchmark> benchmarks() {
+  return {
+      {"methods NETWORKS", "every method beside the published programs",
+       [](const Words& words) { bench::methods(words[1]); }},
+      {"areas NETWORKS", "the least areas that best finds",
+       [](const Words& words) { bench::areas(words[1]); }},
+      {"costs NETWORKS", "degree costs, beside weighted GND",
+       [](const Words& words) { bench::costs(words[1]); }},
+      {"metis NETWORKS", "separator and best beside METIS",
+       [](const Words& words) { bench::against_metis(words[1]); }},
+      {"grids", "separator's time from 10^5 to 10^6 vertices",
+       [](const Words&) { bench::grids(); }},
+      {"pairs INSTANCES EFFORT SEEDS", "the critical node benchmark; keeps sets below the table",
+       [](const Words& words) {
+         bench::critical_nodes(words[1], std::stod(words[2]), std::stoul(words[3]));
+       }},
+      {"verify INSTANCES", "counts the pairs that the kept sets leave",
+       [](const Words& words) { bench::verify_sets(words[1]); }},
+      {"time-limit SECONDS", "best under a time limit, on 10^6 vertices",
+       [](const Words& words) { bench::time_limits(std::stod(words[1])); }},
+      {"ci-heap NETWORKS PROGRAM", "the tool beside the authors' CI_HEAP",
+       [](const Words& words) { bench::against_ci_heap(words[1], absolute(words[2])); }},
+      {"bpd NETWORKS PROGRAM", "bpd beside the author's BPD",
+       [](const Words& words) { bench::against_bpd(words[1], absolute(words[2])); }},
+      {"hubs NETWORKS", "ci beside hda, on every network and on shared hubs",
+       [](const Words& words) { bench::against_hda(words[1]); }},
+      {"busy FILE", "two jobs at once, with default threads and with one each",
+       [](const Words& words) { bench::side_by_side(absolute(words[1])); }},
+      {"growth", "time and memory from 10^6 to 10^7 vertices",
+       [](const Words&) { bench::growth(); }},
+      {"huge VERTICES", "one run on a graph generated in memory",
+       [](const Words& words) { bench::huge(static_cast<support::Vertex>(std::stod(words[1]))); }},
+      {"paper", "the paper's findings", [](const Words&) { bench::paper(); }}};
+}
+
+bool run(const Words& words) {
+  for (const Benchmark& benchmark : benchmarks()) {
+    const std::string& usage = benchmark.usage;
+    if (std::ssize(words) == std::count(usage.begin(), usage.end(), ' ') + 1 &&
+        words.front() == usage.substr(0, usage.find(' '))) {
+      benchmark.run(words);
+      return true;
+    }
   }
-  return true;
+  return false;
 }
 
 }  // namespace
@@ -54,7 +70,10 @@ bool run(const bench::Words& words) {
 int main(int argc, char** argv) {
   try {
     if (run({argv + 1, argv + argc})) return 0;
-    std::cerr << usage;
+    std::cerr << "Usage: bench BENCHMARK ...    (see docs/benchmarks.md)\n" << std::left;
+    for (const Benchmark& benchmark : benchmarks()) {
+      std::cerr << "  " << std::setw(30) << benchmark.usage << benchmark.purpose << '\n';
+    }
     return 2;
   } catch (const std::exception& error) {
     std::cerr << "bench: " << error.what() << '\n';

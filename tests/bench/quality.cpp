@@ -1,102 +1,112 @@
-// Set sizes and areas beside the published programs', with every answer checked by igraph.
+// Set sizes, areas and costs beside the published programs'.
+#include <array>
+
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
-#include "support/igraph_graph.hpp"
 
 namespace bench {
 namespace {
 
-struct Checked {
-  std::string size;
-  std::string area;
-  std::string seconds;
+using collinf::Method;
+
+struct Peers {
+  double best = HUGE_VAL;
+  int answered = 0;
 };
 
-Checked run_checked(const Network& network, const support::Edges& graph, collinf::Options options) {
-  options.max_component = std::stod(network.cap());
-  collinf::Result result;
-  const double seconds = support::seconds_for([&] { result = collinf::dismantle(graph, options); });
-  const std::size_t size = result.vertices.size();
-  bool is_right = result.largest_component.back() <= std::stoul(network.cap());
-  for (const std::size_t removed : {size / 4, size / 2, 3 * size / 4, size}) {
-    is_right &= support::largest_without(graph, support::first(result.vertices, removed)) ==
-                result.largest_component[removed];
-  }
-  if (!is_right) throw std::runtime_error("igraph rejects an answer on " + network.name());
-  return {std::to_string(size), fixed(result.area, 5), fixed(seconds, seconds < 10 ? 2 : 0)};
-}
-
-std::string best_peer(const Network& network) {
-  std::string best = "-";
+Peers peers_of(const Network& network) {
+  Peers peers;
   for (const char* peer : {"ci_heap", "ci_dr", "corehd", "bpd", "min_sum", "gndr", "ei"}) {
-    const std::string& size = network.columns.at(peer);
-    if (size != "-" && (best == "-" || std::stoul(size) < std::stoul(best))) best = size;
+    if (network.columns.at(peer) == "-") continue;
+    peers.best = std::min(peers.best, network.number(peer));
+    ++peers.answered;
   }
-  return best;
+  return peers;
 }
 
 }  // namespace
 
 void methods(const std::string& folder) {
-  using collinf::Method;
-  print_header({"Network (cap)", "", "CI_HEAP", "Author's BPD", "Best peer", "`hda`", "`ci`",
-                "`ci_p`", "`ci_bp`", "`bpd`", "`best`", "`best`, area"});
+  constexpr std::array all{Method::hda, Method::ci,        Method::ci_p, Method::ci_bp,
+                           Method::bpd, Method::separator, Method::best};
+  std::array<Mean, all.size()> ratios;
+  std::array<double, all.size()> seconds{};
+  print_header({"Network", "Peers that answered", "Best peer", "`best`", "Gap", "s"});
   for (const Network& network : networks_in(folder)) {
     const support::Edges graph = network.load();
-    Words sizes{network.name() + " (" + network.cap() + ")", "size", network.columns.at("ci_heap"),
-                network.columns.at("bpd"), best_peer(network)};
-    Words areas{"", "area", "", "", network.columns.at("best_area")};
-    Words times{"", "s", "", "", ""};
-    const auto add = [&](const collinf::Options& options) {
-      const Checked run = run_checked(network, graph, options);
-      sizes.push_back(run.size);
-      areas.push_back(run.area);
-      times.push_back(run.seconds);
-    };
-    for (const Method method :
-         {Method::hda, Method::ci, Method::ci_p, Method::ci_bp, Method::bpd, Method::best}) {
-      add({.method = method});
+    const Peers peers = peers_of(network);
+    Checked run;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      run = run_checked(graph, {.method = all.at(i), .max_component = network.number("cap")});
+      ratios.at(i).add(run.size() / peers.best);
+      seconds.at(i) += run.seconds;
     }
-    add({.method = Method::best, .objective = collinf::Objective::area});
-    for (const Words& row : {sizes, areas, times}) print_row(row);
+    print_row({network.name(), std::to_string(peers.answered), fixed(peers.best, 0),
+               fixed(run.size(), 0), gap(run.size() / peers.best), fixed(run.seconds, 1)});
+  }
+  print_header({"Method", "Mean gap", "Total s"});
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    print_row({std::string("`").append(name_of(all.at(i))) + "`", gap(ratios.at(i).value()),
+               fixed(seconds.at(i), 1)});
   }
 }
 
-void smallest(const std::string& folder, double effort) {
-  print_header({"Network", "Cap", "Best peer", "Plain annealing", "`best`"});
+void areas(const std::string& folder) {
+  print_header({"Network", "Best peer", "`best`, area", "Gap", "s"});
   for (const Network& network : networks_in(folder)) {
-    if (network.columns.at("trial") == "-") continue;
-    const Checked run =
-        run_checked(network, network.load(), {.method = collinf::Method::best, .effort = effort});
-    print_row(
-        {network.name(), network.cap(), best_peer(network), network.columns.at("trial"), run.size});
+    const Checked run = run_checked(network.load(), {.method = Method::best,
+                                                     .max_component = network.number("cap"),
+                                                     .objective = collinf::Objective::area});
+    print_row({network.name(), network.columns.at("best_area"), fixed(run.result.area, 5),
+               gap(run.result.area / network.number("best_area")), fixed(run.seconds, 1)});
   }
 }
 
 void costs(const std::string& folder) {
-  print_header(
-      {"Network", "Cap", "Weighted GND", "`ci`", "`bpd`", "`best`", "Time over unit costs"});
+  print_header({"Network", "Weighted GND", "`ci`", "`best`", "Time over unit costs"});
   for (const Network& network : networks_in(folder, "costs.tsv")) {
     const support::Edges edges = network.load();
-    const collinf::Graph graph = edges;
-    collinf::Options options{.max_component = std::stod(network.cap()),
+    collinf::Options options{.max_component = network.number("cap"),
                              .costs = collinf::degree_costs};
-    Words row{network.name(), network.cap(), network.columns.at("gndr")};
-    double seconds = 0;
-    for (const auto method : {collinf::Method::ci, collinf::Method::bpd, collinf::Method::best}) {
-      options.method = method;
-      collinf::Result result;
-      seconds = support::seconds_for([&] { result = collinf::dismantle(graph, options); });
-      if (support::largest_without(edges, result.vertices) > result.max_component) {
-        throw std::runtime_error("igraph rejects an answer on " + network.name());
-      }
-      row.push_back(fixed(result.cost.back(), 0));
-    }
+    const Checked greedy = run_checked(edges, options);
+    options.method = Method::best;
+    const Checked best = run_checked(edges, options);
     options.costs = {};
-    row.push_back(
-        fixed(seconds / support::seconds_for([&] { collinf::dismantle(graph, options); }), 1) +
-        "x");
-    print_row(row);
+    print_row({network.name(), network.columns.at("gndr"), fixed(greedy.result.cost.back(), 0),
+               fixed(best.result.cost.back(), 0),
+               fixed(best.seconds / run_checked(edges, options).seconds, 1) + "x"});
+  }
+}
+
+void time_limits(double seconds) {
+  print_header({"10^6 vertices", "Objective", "Seconds", "Over `ci`'s answer"});
+  for (const bool is_grid : {false, true}) {
+    const support::Edges edges =
+        is_grid ? support::lattice(1000, 1000) : support::random_graph(1'000'000, 3);
+    const collinf::Result usual = collinf::dismantle(edges);
+    const auto row = [&](const char* objective, collinf::Options options, const auto& ratio) {
+      options.method = Method::best;
+      options.time_limit = seconds;
+      const Checked run = run_checked(edges, options);
+      print_row({is_grid ? "grid" : "random", objective, fixed(run.seconds, 1), gap(ratio(run))});
+    };
+    row("size", {}, [&](const Checked& run) {
+      return run.size() / static_cast<double>(usual.vertices.size());
+    });
+    row("area", {.objective = collinf::Objective::area},
+        [&](const Checked& run) { return run.result.area / usual.area; });
+    const support::Vertices head(usual.vertices.begin(),
+                                 usual.vertices.begin() + std::ssize(usual.vertices) / 2);
+    const collinf::Curve curve = collinf::curve(edges, head);
+    row("count", {.count = std::ssize(head)}, [&](const Checked& run) {
+      return static_cast<double>(run.result.largest_component.back()) /
+             curve.largest_component.back();
+    });
+    row("pairs", {.count = std::ssize(head), .objective = collinf::Objective::pairs},
+        [&](const Checked& run) {
+          return static_cast<double>(run.result.pairs.back()) /
+                 static_cast<double>(curve.pairs.back());
+        });
   }
 }
 

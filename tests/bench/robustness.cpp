@@ -41,7 +41,8 @@ void against_hda(const std::string& folder) {
 void side_by_side(const std::string& file) {
   print_header({"Two jobs at once", "Default, s", "One thread each, s", "Ratio"});
   const support::Scratch scratch;
-  for (const char* method : {"hda", "ci", "ci_p", "ci_bp", "bpd", "best --effort 0.1"}) {
+  for (const char* method :
+       {"hda", "ci", "ci_p", "ci_bp", "bpd", "separator", "best --effort 0.1"}) {
     const std::string job =
         (support::tool + "influencers -q '").append(file).append("' --method ").append(method);
     const auto both = [&](const std::string& option) {

@@ -53,7 +53,7 @@ void against_ci_heap(const std::string& folder, const std::string& program) {
 }
 
 void against_bpd(const std::string& folder, const std::string& program) {
-  print_header({"Network", "Author's BPD, s", "`bpd`, s", "Ratio", "`best`, s", "Ratio"});
+  print_header({"Network", "Author's BPD, s", "`bpd`, s", "Ratio"});
   for (const char* name :
        {"er-100k", "gnutella", "authors", "brightkite", "email-eu", "twitter", "gowalla"}) {
     const Network network = network_in(folder, name);
@@ -65,9 +65,8 @@ void against_bpd(const std::string& folder, const std::string& program) {
         time_peer(scratch, ("'" + program).append("' counted ").append(counts), "*.TAset");
     const std::string arguments = "influencers edges --max-component " + network.cap();
     const double bpd = run_tool(scratch, arguments + " --method bpd", 3).seconds;
-    const double best = run_tool(scratch, arguments + " --method best", 1).seconds;
-    print_row({name, fixed(theirs, 1), fixed(bpd, 2), fixed(theirs / bpd, 1) + "x", fixed(best, 1),
-               fixed(theirs / best, 1) + "x"});
+
+    print_row({name, fixed(theirs, 1), fixed(bpd, 2), fixed(theirs / bpd, 1) + "x"});
   }
 }
 

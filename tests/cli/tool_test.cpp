@@ -203,5 +203,28 @@ TEST_CASE_METHOD(Tool, "limits are met with a clear refusal, also with little me
 }
 #endif
 
+TEST_CASE_METHOD(Scratch, "pairs are a column on request, and such output is read back") {
+  write("path", "a b\nb c\nc d\nd e\ne f\nf g\n");
+  const Outcome found = run(tool + "influencers path --method best --objective pairs --count 1");
+  CHECK(found.out == "rank\tvertex\tdegree\tlargest_component\tpairs\n1\td\t2\t3\t6\n");
+  CHECK_THAT(found.err, mentions("connected pairs: 21 -> 6"));
+  write("order", found.out);
+  CHECK_THAT(run(tool + "curve path --order order --pairs").out,
+             mentions("second_largest\tpairs\n1\td\t2\t3\t3\t6\n"));
+  CHECK_THAT(run(tool + "influencers path --method best --objective pairs").err,
+             mentions("needs count or budget"));
+  CHECK(run(tool + "influencers path --time-limit 3").status == 2);
+  CHECK(run(tool + "influencers path --method best --count 2 --effort 1e6 --time-limit 0.01")
+            .status == 0);
+}
+
+TEST_CASE_METHOD(Scratch, "a file without a command gets the command suggested") {
+  write("path", "a b\n");
+  const Outcome outcome = run(tool + "path --count 1");
+  CHECK(outcome.status == 2);
+  CHECK_THAT(outcome.err, mentions("collinf influencers path --count 1\n"));
+  CHECK_THAT(run(tool + "missing.csv").err, mentions("collinf influencers missing.csv\n"));
+}
+
 }  // namespace
 }  // namespace support

@@ -19,8 +19,8 @@ using collinf::Result;
 using collinf::Schedule;
 using collinf::Stop;
 
-inline constexpr std::array all_methods{Method::ci,    Method::hda, Method::ci_p,
-                                        Method::ci_bp, Method::bpd, Method::best};
+inline constexpr std::array all_methods{Method::ci,  Method::hda,  Method::ci_p,     Method::ci_bp,
+                                        Method::bpd, Method::best, Method::separator};
 
 /// By igraph: the answer meets its cap, and would not without its last vertex.
 inline void require_valid(const Edges& graph, const Result& result) {

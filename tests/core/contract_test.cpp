@@ -23,7 +23,13 @@ TEST_CASE("an option out of range is refused by name") {
       {{.gamma = 1}, "gamma"},
       {{.method = static_cast<Method>(9)}, "method must be one of ci, hda, ci_p, ci_bp, bpd, best"},
       {{.method = Method::best, .stop = Stop::lambda}, "stop"},
-      {{.objective = Objective::area}, "objective"}};
+      {{.method = Method::separator, .stop = Stop::lambda}, "stop"},
+      {{.objective = Objective::area}, "objective"},
+      {{.count = 1, .objective = Objective::pairs}, "best for objective pairs"},
+      {{.method = Method::best, .objective = Objective::pairs}, "needs count or budget"},
+      {{.method = Method::best, .time_limit = 0}, "time_limit"},
+      {{.method = Method::best, .time_limit = std::nan("")}, "time_limit"},
+      {{.time_limit = 5}, "best for time_limit"}};
   for (const auto& [options, message] : cases) {
     CHECK_THROWS_AS(dismantle(ring(5), options), std::invalid_argument);
     CHECK_THROWS_WITH(dismantle(ring(5), options), mentions(message));

@@ -193,5 +193,33 @@ TEST_CASE("igraph passes on costs, kept vertices and a budget") {
   CHECK_THAT(Handlers::reason, mentions("vertex 7"));
 }
 
+TEST_CASE("igraph has separators, pairs and a time limit") {
+  const Handlers handlers;
+  const Igraph graph(karate_club());
+  IntVector order;
+  ci_report_t report{};
+  ci_options_t given = default_options();
+  given.method = CI_METHOD_SEPARATOR;
+  REQUIRE(ci_dismantle(&graph.raw, &order.raw, nullptr, &report, &given) == IGRAPH_SUCCESS);
+  CHECK(order.values() ==
+        dismantle(karate_club(), {.method = collinf::Method::separator}).vertices);
+  CHECK(std::isnan(report.pairs));
+
+  given.method = CI_METHOD_BEST;
+  given.objective = CI_OBJECTIVE_PAIRS;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVAL);
+  given.count = 3;
+  given.effort = 1e6;
+  given.time_limit = 0.01;
+  REQUIRE(ci_dismantle(&graph.raw, &order.raw, nullptr, &report, &given) == IGRAPH_SUCCESS);
+  const auto expected = static_cast<double>(pairs_without(karate_club(), order.values()));
+  CHECK(report.pairs == expected);
+  RealVector pairs;
+  REQUIRE(ci_pairs_curve(&graph.raw, &order.raw, &pairs.raw) == IGRAPH_SUCCESS);
+  CHECK(std::pair(pairs.values().front(), pairs.values().back()) == std::pair(561.0, expected));
+  given.time_limit = -1;
+  CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVAL);
+}
+
 }  // namespace
 }  // namespace support

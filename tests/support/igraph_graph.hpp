@@ -63,14 +63,25 @@ inline Edges karate_club() {
   return graph;
 }
 
-/// The two largest components after removing some vertices, by igraph; 0 for one that is missing.
-inline std::pair<Vertex, Vertex> two_largest(const Edges& graph, const Vertices& removed) {
+/// The components' sizes after removing some vertices, by igraph.
+inline Vertices sizes_without(const Edges& graph, const Vertices& removed) {
   Igraph rest(graph);
   const IntVector ids(removed);
   igraph_delete_vertices(&rest.raw, igraph_vss_vector(&ids.raw));
   IntVector found;
   igraph_connected_components(&rest.raw, nullptr, &found.raw, nullptr, IGRAPH_WEAK);
-  Vertices sizes = found.values();
+  return found.values();
+}
+
+inline std::int64_t pairs_without(const Edges& graph, const Vertices& removed) {
+  std::int64_t pairs = 0;
+  for (const std::int64_t size : sizes_without(graph, removed)) pairs += size * (size - 1) / 2;
+  return pairs;
+}
+
+/// 0 for a component that is missing.
+inline std::pair<Vertex, Vertex> two_largest(const Edges& graph, const Vertices& removed) {
+  Vertices sizes = sizes_without(graph, removed);
   sizes.insert(sizes.end(), {0, 0});
   std::partial_sort(sizes.begin(), sizes.begin() + 2, sizes.end(), std::greater<>());
   return {sizes[0], sizes[1]};

@@ -171,23 +171,49 @@ inline std::vector<double> outbreak(const Graph& graph, double beta, double gamm
   return from_all;
 }
 
-/// The largest component of each subset of the vertices, as a bit mask. Up to 20 vertices or so.
-inline std::vector<std::uint8_t> largest_of_each_subset(const Graph& graph) {
+/// Folds the sizes of the components of each subset of the vertices, as a bit mask, by
+/// `add(so_far, size)`. Up to 20 vertices or so.
+template <class Add>
+std::vector<std::uint8_t> for_each_subset(const Graph& graph, const Add& add) {
   std::vector<std::uint32_t> adjacent(graph.size());
   for (Id id = 0; id < graph.size(); ++id) {
     for (const Id other : graph.neighbors(id)) adjacent[id] |= 1U << other;
   }
-  std::vector<std::uint8_t> largest(std::size_t{1} << graph.size());
-  for (std::uint32_t kept = 1; kept < largest.size(); ++kept) {
+  std::vector<std::uint8_t> values(std::size_t{1} << graph.size());
+  for (std::uint32_t kept = 1; kept < values.size(); ++kept) {
     std::uint32_t component = 0;
     for (std::uint32_t todo = kept & -kept; todo != 0; todo &= ~component) {
       component |= todo & -todo;
       todo |= adjacent[static_cast<Id>(std::countr_zero(todo))] & kept;
     }
-    largest[kept] =
-        std::max(largest[kept & ~component], static_cast<std::uint8_t>(std::popcount(component)));
+    values[kept] =
+        static_cast<std::uint8_t>(add(values[kept & ~component], std::popcount(component)));
   }
-  return largest;
+  return values;
+}
+
+inline std::vector<std::uint8_t> largest_of_each_subset(const Graph& graph) {
+  return for_each_subset(graph, [](int so_far, int size) { return std::max(so_far, size); });
+}
+
+/// Of removing all but a subset; infinite if that takes any of `spared`.
+inline double cost_of_leaving(std::uint32_t kept, const std::vector<double>& costs,
+                              const Ids& spared) {
+  double cost = 0;
+  for (Id id = 0; id < costs.size(); ++id) cost += (kept >> id & 1U) == 0 ? costs[id] : 0;
+  for (const Id id : spared) cost += (kept >> id & 1U) == 0 ? HUGE_VAL : 0;
+  return cost;
+}
+
+inline int fewest_pairs(const Graph& graph, const std::vector<double>& costs, double budget,
+                        const Ids& spared) {
+  const std::vector<std::uint8_t> pairs =
+      for_each_subset(graph, [](int so_far, int size) { return so_far + size * (size - 1) / 2; });
+  std::uint8_t fewest = pairs.back();
+  for (std::uint32_t kept = 0; kept < pairs.size(); ++kept) {
+    if (cost_of_leaving(kept, costs, spared) <= budget) fewest = std::min(fewest, pairs[kept]);
+  }
+  return fewest;
 }
 
 /// For each k, the least largest component that any k removals leave.
@@ -207,9 +233,7 @@ inline std::vector<double> least_costs(const Graph& graph, const std::vector<dou
   const std::vector<std::uint8_t> largest = largest_of_each_subset(graph);
   std::vector<double> least(graph.size() + 1, HUGE_VAL);
   for (std::uint32_t kept = 0; kept < largest.size(); ++kept) {
-    double cost = 0;
-    for (Id id = 0; id < graph.size(); ++id) cost += (kept >> id & 1U) == 0 ? costs[id] : 0;
-    for (const Id id : spared) cost += (kept >> id & 1U) == 0 ? HUGE_VAL : 0;
+    const double cost = cost_of_leaving(kept, costs, spared);
     for (Id cap = largest[kept]; cap <= graph.size(); ++cap)
       least[cap] = std::min(least[cap], cost);
   }

@@ -42,6 +42,9 @@ class Judge {
       expect(support::largest_without(edges_, support::first(order, removed)) == largest[removed],
              "igraph's largest component after " + std::to_string(removed));
     }
+    if (options.objective == collinf::Objective::pairs) {
+      expect(support::pairs_without(edges_, order) == result.pairs.back(), "igraph's pairs");
+    }
     if (options.count) {
       expect(std::ssize(order) == std::min<std::int64_t>(*options.count, edges_.size), "the count");
     } else if (options.stop == collinf::Stop::size) {

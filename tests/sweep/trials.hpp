@@ -53,8 +53,8 @@ class Trials {
   }
 
   void add_methods() {
-    for (const Method method :
-         {Method::hda, Method::ci, Method::ci_p, Method::ci_bp, Method::bpd, Method::best}) {
+    for (const Method method : {Method::hda, Method::ci, Method::ci_p, Method::ci_bp, Method::bpd,
+                                Method::separator, Method::best}) {
       const std::string name(name_of(method));
       add(name, {.method = method}, [this](const collinf::Result& result) { usual_ = result; });
       if (method == Method::best) continue;
@@ -64,7 +64,7 @@ class Trials {
                                           [&](Vertex size) { return size > loose.max_component; });
         expect(std::ssize(loose.vertices) <= needed, "no more than the default order needs");
       });
-      if (method == Method::ci_bp) continue;
+      if (method == Method::ci_bp || method == Method::separator) continue;
       add(name + " lambda", {.method = method, .stop = collinf::Stop::lambda});
     }
   }
@@ -79,7 +79,8 @@ class Trials {
     if (graph_.edge_count() <= most_edges_for_paper) {
       add("ci_p paper", {.method = Method::ci_p, .schedule = collinf::Schedule::paper});
     }
-    for (const Method method : {Method::hda, Method::ci, Method::ci_p, Method::bpd, Method::best}) {
+    for (const Method method :
+         {Method::hda, Method::ci, Method::ci_p, Method::bpd, Method::separator, Method::best}) {
       add(std::string(name_of(method)) + " costs",
           {.method = method, .costs = collinf::degree_costs, .keep = {0}}, [](const auto& result) {
             expect(std::count(result.vertices.begin(), result.vertices.end(), 0) == 0,
@@ -88,6 +89,9 @@ class Trials {
     }
     add("best area", {.method = Method::best, .objective = collinf::Objective::area});
     add("best count", {.method = Method::best, .count = graph_.vertex_count() / 50});
+    add("best pairs", {.method = Method::best,
+                       .count = graph_.vertex_count() / 20,
+                       .objective = collinf::Objective::pairs});
   }
 
   void add_scores() {
