@@ -40,7 +40,8 @@ class Monitor {
     if (control_.progress && Clock::now() > next_report_) send();
   }
 
-  /// Runs `work`, and abandons it if it is still running at `alarm`.
+  /// Runs `work`, and abandons it if it is still running at `alarm`, or at that of an attempt
+  /// around this one, which then ends at the next poll.
   template <class Work>
   void attempt(std::optional<Clock::time_point> alarm, const Work& work) {
     const std::optional<Clock::time_point> outer = alarm_;

@@ -14,7 +14,7 @@
 namespace collinf::detail {
 
 /// How much a search may do: so many independent *chains*, each of so many steps. Under a time
-/// limit the steps do not count, and it goes on until `end`.
+/// limit it goes on until `end`, and the steps are only an estimate.
 struct Quota {
   double steps;
   std::size_t chains = 2;

@@ -38,7 +38,10 @@ inline Plan plan_for_time(double seconds, Clock::duration closing, const Monitor
     const std::chrono::duration<double> span(seconds * share);
     return monitor.start() + std::chrono::duration_cast<Clock::duration>(span) - closing;
   };
-  return {{1, std::max<std::size_t>(2, monitor.threads()), at(0.98)}, at(1.05)};
+  // Effort 1 takes about 700 times as long as closing.
+  const double effort =
+      std::chrono::duration<double>(at(1) - Clock::now()) / (700 * closing + Clock::duration(1));
+  return {{effort, std::max<std::size_t>(2, monitor.threads()), at(0.98)}, at(1.04)};
 }
 
 inline Plan make_plan(const Problem& problem, const Answer& first) {
@@ -49,20 +52,23 @@ inline Plan make_plan(const Problem& problem, const Answer& first) {
   return plan_for_time(*problem.options.time_limit, Clock::now() - before, problem.monitor);
 }
 
-inline void add_other_starts(const Problem& problem, std::vector<Answer>& starts) {
+/// Under a time limit, only those that will probably take less than half of it.
+inline void add_other_starts(const Problem& problem, const Quota& effort,
+                             std::vector<Answer>& starts) {
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
   const Options defaults{.seed = options.seed};
   const Problem with_defaults{graph, prices, defaults, cap, monitor, whole};
-  const auto add = [&](const Strategy& strategy, double from, double to) {
+  const auto add = [&](const Strategy& strategy, double least_effort, double from, double to) {
+    if (effort.end && effort.steps < least_effort) return;
     const Stage stage(with_defaults.monitor, "selecting", from, to);
     starts.push_back(solve(strategy, with_defaults).answer);
   };
   // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
-  if (!prices.are_even()) add(hda_strategy, 0, 0);
-  add(bpd_strategy, 0, 0.5);
+  if (!prices.are_even()) add(hda_strategy, 0, 0, 0);
+  add(bpd_strategy, 0.08, 0, 0.5);
   if (options.objective == Objective::pairs) return;
   if (options.count || options.budget || options.objective == Objective::area) {
-    add(ci_bp_strategy, 0.5, 1);
+    add(ci_bp_strategy, 0.5, 0.5, 1);
   }
 }
 
@@ -78,18 +84,20 @@ inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& s
                   problem.monitor);
 }
 
-inline Answer minimize_area(const Problem& problem, std::vector<Answer> starts, const Plan& plan) {
+inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& starts,
+                            const Plan& plan) {
   Answer best = starts.front();
   problem.monitor.attempt(plan.alarm, [&] {
     LeastArea search(problem, best);
     for (const Answer& start : starts) search.arrange(start.order);
     {
       const Stage stage(problem.monitor, "separating", 0, 0.1);
-      search.try_nested_cuts();
+      problem.monitor.attempt(plan.effort.sooner(0.5).end, [&] { search.try_nested_cuts(); });
     }
     {
       const Stage stage(problem.monitor, "annealing", 0.1, 0.35);
-      search.arrange(minimize_size(problem, starts, {plan.effort.sooner(0.25)}).order);
+      const Plan part{plan.effort.sooner(0.4), plan.effort.sooner(0.6).end};
+      search.arrange(minimize_size(problem, starts, part).order);
     }
     const Stage stage(problem.monitor, "annealing for area", 0.35, 1);
     search.solve_windows(plan.effort);
@@ -133,8 +141,8 @@ inline Selection select_best(const Problem& problem) {
   const Plan plan = make_plan(problem, starts.front());
   {
     const Stage stage(problem.monitor, "selecting", 0.02, 0.1);
-    problem.monitor.attempt(plan.effort.sooner(0.6).end,
-                            [&] { add_other_starts(problem, starts); });
+    problem.monitor.attempt(plan.effort.sooner(0.8).end,
+                            [&] { add_other_starts(problem, plan.effort, starts); });
   }
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
   Answer answer = minimize(problem, starts, plan);

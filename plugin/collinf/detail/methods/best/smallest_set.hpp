@@ -32,7 +32,9 @@ class SmallestSet {
     const double given = prices_.total(best_);
     {
       const Stage stage(monitor_, "separating", 0, 0.05);
-      merge({kernel.lift(separate(kernel, light_work, random_, monitor_))});
+      monitor_.attempt(effort.sooner(0.6).end, [&] {
+        merge({kernel.lift(separate(kernel, light_work(kernel), random_, monitor_))});
+      });
     }
     const double saved = given > 0 ? 1 - prices_.total(best_) / given : 0;
     const double cutting = std::clamp(4 * (saved - 0.15), 0.0, 0.7);
@@ -76,7 +78,7 @@ class SmallestSet {
   // Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
   // On a tree-like graph any heat destroys what message passing found; the second stage starts from
   // the best so far, and half its chains stay cold. With uneven costs a third stage cools on, until
-  // the cheapest vertices have settled too.
+  // the cheapest vertices have settled too. A time limit may leave too few rounds for any heat.
   void anneal_in_stages(const Quota& rounds) {
     const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
       const Stage stage(monitor_, "annealing", from, to);
@@ -86,6 +88,11 @@ class SmallestSet {
                                        random.next(), own);
                        }));
     };
+    constexpr double rounds_to_cool = 100;
+    if (rounds.end && rounds.steps < rounds_to_cool) {
+      run_stage({{{0.2, 0.07}, {0.11, 0.07}}}, 0, 1);
+      return;
+    }
     if (prices_.are_even()) {
       run_stage({{{1.5, 0.13}, {0.9, 0.13}}}, 0, 0.8);
       run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.8, 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -17,7 +18,11 @@
 
 namespace collinf::detail {
 
-inline constexpr double light_work = 0.5;
+/// Less for a kernel that outgrows the cache, where each move takes longer.
+inline double light_work(const Kernel& kernel) {
+  const std::size_t size = kernel.graph().vertex_count() + kernel.graph().edge_count();
+  return 0.5 * std::min(1.0, std::sqrt(share(400'000, size)));
+}
 
 /// Anneals a kernel's set briefly, which undoes the chance in how edges were given to nets.
 inline VertexList polish(const Kernel& kernel, VertexList set, double work, Random& random,
@@ -50,7 +55,7 @@ inline VertexList separate_again(const Kernel& kernel, VertexSpan old, double wo
 inline VertexList separate(const Graph& graph, const Prices& prices, Vertex cap, Random& random,
                            Monitor& monitor) {
   const Kernel kernel(graph, prices, {}, cap, monitor);
-  return kernel.lift(separate(kernel, light_work, random, monitor));
+  return kernel.lift(separate(kernel, light_work(kernel), random, monitor));
 }
 
 inline Selection select_separator(const Problem& problem) {

@@ -34,7 +34,7 @@ class FewestPairs {
     if (record_.pairs() == 0 || record_.limit() == 0) return;
     {
       const Stage stage(problem_.monitor, "separating", 0, 0.1);
-      problem_.monitor.attempt(effort.sooner(0.4).end, [&] { try_equal_pieces(); });
+      problem_.monitor.attempt(effort.sooner(0.6).end, [&] { try_equal_pieces(); });
     }
     const Graph& graph = kernel_.graph();
     const double size = graph.vertex_count() + static_cast<double>(graph.edge_count()) / 2;
