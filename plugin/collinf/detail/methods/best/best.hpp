@@ -92,7 +92,7 @@ inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& s
     for (const Answer& start : starts) search.arrange(start.order);
     {
       const Stage stage(problem.monitor, "separating", 0, 0.1);
-      problem.monitor.attempt(plan.effort.sooner(0.5).end, [&] { search.try_nested_cuts(); });
+      problem.monitor.attempt(plan.effort.sooner(0.5).end, [&] { search.try_separators(); });
     }
     {
       const Stage stage(problem.monitor, "annealing", 0.1, 0.35);

@@ -84,12 +84,16 @@ class LeastArea {
     offer(best_arrangement(graph_, prices_, order, cap_, monitor_));
   }
 
-  /// Cuts the graph in two or three, then each piece again, down to the cap.
-  void try_nested_cuts() {
+  /// A separator for the cap, and nested ones: the graph in two or three, then each piece again.
+  void try_separators() {
     const auto chain = [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
       return nested_cuts(index == 0 ? 0.6 : 0.4, random, own);
     };
     const long double before = curve_sum(best_.order, best_.largest, prices_);
+    {
+      const Stage stage(monitor_, "separating", 0, 0.2);
+      arrange(separate(graph_, prices_, cap_, random_, monitor_));
+    }
     for (Answer& answer : run_chains({1, 2}, random_, monitor_, chain)) offer(std::move(answer));
     has_bottlenecks_ = curve_sum(best_.order, best_.largest, prices_) < 0.9 * before;
   }

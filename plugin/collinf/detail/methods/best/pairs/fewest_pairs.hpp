@@ -64,7 +64,7 @@ class FewestPairs {
 
   VertexList separator_for(Vertex cap, Random& random, Monitor& monitor) const {
     const Kernel capped(problem_.graph, prices_, {}, std::max(cap, prices_.floor()), monitor);
-    return kernel_.project(capped.lift(separate(capped, 1, random, monitor)));
+    return kernel_.project(capped.lift(separate(capped, 2 * light_work(capped), random, monitor)));
   }
 
   [[nodiscard]] double largest_left() const {
