@@ -6,10 +6,10 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 
-# Prints the README's samples in one language, and fails if there is none.
+# samples LANGUAGE [PAGE]: prints those of a page, by default the README, and fails if it has none.
 samples() {
   awk -v open="\`\`\`$1" '/^```/ { inside = ($0 == open); next } inside { print; found = 1 }
-    END { exit !found }' "$root/README.md"
+    END { exit !found }' "$root/${2:-README.md}"
 }
 
 # prints TEXT COMMAND...: the command must succeed and print the text.

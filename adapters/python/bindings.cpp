@@ -1,0 +1,273 @@
+// Translates between Python and the core. The Python side has checked types and numbered the
+// vertices.
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+
+#include <chrono>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "collinf/collinf.hpp"
+
+namespace nb = nanobind;
+
+namespace {
+
+using collinf::Vertex;
+
+template <class Value>
+using Input = nb::ndarray<const Value, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+using Ids = Input<std::int32_t>;
+
+template <class Element, class Value>
+std::vector<Element> to_vector(const Input<Value>& array) {
+  return {array.data(), array.data() + array.size()};
+}
+
+template <class Element, class Value>
+nb::object to_array(const std::vector<Value>& values) {
+  using Store = std::vector<Element>;
+  auto store = std::make_unique<Store>(values.begin(), values.end());
+  store->reserve(1);
+  Element* data = store->data();
+  const nb::capsule owner(store.get(),
+                          [](void* held) noexcept { delete static_cast<Store*>(held); });
+  static_cast<void>(store.release());
+  return nb::cast(nb::ndarray<nb::numpy, Element, nb::ndim<1>>(data, {values.size()}, owner));
+}
+
+// Signed and wide, so that a user's arithmetic on them does not wrap.
+template <class Value>
+nb::object integers(const std::vector<Value>& values) {
+  return to_array<std::int64_t>(values);
+}
+
+nb::object reals(const std::vector<double>& values) { return to_array<double>(values); }
+
+struct EdgeArrays {
+  std::size_t size;
+  const Ids& tails;
+  const Ids& heads;
+
+  [[nodiscard]] std::size_t vertex_count() const { return size; }
+
+  template <class Visit>
+  void for_each_edge(const Visit& visit) const {
+    const std::size_t count = std::min(tails.size(), heads.size());
+    for (std::size_t i = 0; i < count; ++i) visit(tails.data()[i], heads.data()[i]);
+  }
+};
+
+/// One call from Python: its graph, and its links to Ctrl-C and to a progress function.
+class Call {
+ public:
+  /// `label(index)` names a vertex in errors. Only the main thread gets signals.
+  Call(std::size_t size, const Ids& tails, const Ids& heads, nb::object label, int threads,
+       nb::object progress, bool gets_signals)
+      : label_(std::move(label)), progress_(std::move(progress)) {
+    control_.threads = threads;
+    if (gets_signals) control_.cancelled = [this] { return check_signals(); };
+    if (!progress_.is_none()) {
+      control_.progress = [this](std::string_view stage, double done) { report(stage, done); };
+    }
+    graph_ = run([&] { return collinf::Graph(EdgeArrays{size, tails, heads}, control_); });
+  }
+  Call(const Call&) = delete;
+  Call& operator=(const Call&) = delete;
+  ~Call() = default;
+
+  nb::dict dismantle(const nb::dict& given) {
+    const collinf::Options options = options_from(given);
+    const collinf::Result result = run([&] { return collinf::dismantle(graph_, options); });
+    nb::dict fields = fields_of(result);
+    fields["ids"] = integers(result.vertices);
+    fields["max_component"] = result.max_component;
+    fields["converged"] = result.converged;
+    fields["mu"] = result.mu;
+    return fields;
+  }
+
+  nb::dict curve(const Ids& ids, const nb::object& costs) {
+    const std::vector<Vertex> order = to_vector<Vertex>(ids);
+    const collinf::Costs prices = costs_from(costs);
+    const collinf::Curve curve =
+        run([&] { return collinf::curve(graph_, order, control_, prices); });
+    nb::dict fields = fields_of(curve);
+    fields["ids"] = integers(order);
+    fields["second_largest"] = integers(curve.second_largest);
+    return fields;
+  }
+
+  nb::object scores(const std::optional<Ids>& ids, std::int64_t radius) {
+    return integers(run([&] {
+      return ids ? collinf::scores_of(graph_, to_vector<Vertex>(*ids), radius, control_)
+                 : collinf::scores(graph_, radius, control_);
+    }));
+  }
+
+  nb::object lambdas(const Ids& ids, const Input<std::int64_t>& at, std::int64_t radius) {
+    return reals(run([&] {
+      return collinf::lambda_estimates(graph_, to_vector<Vertex>(ids), to_vector<std::int64_t>(at),
+                                       radius, control_);
+    }));
+  }
+
+  nb::tuple propagation() {
+    const collinf::Propagation result = run([&] { return collinf::propagation(graph_, control_); });
+    nb::dict scores;
+    scores["ci_p"] = reals(result.ci_p);
+    scores["ci_in"] = reals(result.ci_in);
+    scores["ci_out"] = reals(result.ci_out);
+    return nb::make_tuple(result.eigenvalue, scores);
+  }
+
+  nb::tuple outbreak(const Ids& immunized, double beta, std::optional<double> gamma) {
+    const collinf::Outbreak result = run([&] {
+      return collinf::outbreak(graph_, to_vector<Vertex>(immunized), beta, gamma, control_);
+    });
+    return nb::make_tuple(reals(result.probability), result.expected_size, result.converged);
+  }
+
+  [[nodiscard]] nb::object degrees() const {
+    std::vector<Vertex> values(graph_.vertex_count());
+    for (Vertex vertex = 0; vertex < values.size(); ++vertex)
+      values[vertex] = graph_.degree(vertex);
+    return integers(values);
+  }
+
+  /// Every vertex's neighbours in the simple graph, end to end.
+  [[nodiscard]] nb::object neighbors() const {
+    const std::span<const Vertex> arcs = collinf::detail::Layout(graph_).arcs;
+    return integers(std::vector<Vertex>(arcs.begin(), arcs.end()));
+  }
+
+  /// For each vertex, one member of its component after some removals.
+  nb::object roots(const Ids& ids) {
+    return integers(run([&] {
+      const std::vector<Vertex> removed = to_vector<Vertex>(ids);
+      collinf::detail::check_order(removed, graph_.vertex_count());
+      collinf::detail::Monitor monitor(control_);
+      collinf::detail::Components components(graph_, removed, monitor);
+      std::vector<Vertex> roots(graph_.vertex_count());
+      for (Vertex vertex = 0; vertex < roots.size(); ++vertex) {
+        roots[vertex] = components.sets().find(vertex);
+      }
+      return roots;
+    }));
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  // Runs without the GIL, and puts an error about a vertex in the caller's terms.
+  template <class Work>
+  std::invoke_result_t<Work> run(const Work& work) {
+    try {
+      const nb::gil_scoped_release released;
+      return work();
+    } catch (const collinf::detail::VertexError& error) {
+      throw std::invalid_argument(error.with_name(nb::cast<std::string>(label_(error.vertex()))));
+    }
+  }
+
+  // Taking the GIL may mean waiting for another thread, so it is done seldom.
+  static bool is_due(Clock::time_point& next) {
+    if (Clock::now() < next) return false;
+    next = Clock::now() + std::chrono::milliseconds(50);
+    return true;
+  }
+
+  bool check_signals() {
+    if (!is_due(next_poll_)) return false;
+    const nb::gil_scoped_acquire acquired;
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    return false;
+  }
+
+  void report(std::string_view stage, double done) {
+    if (!is_due(next_report_) && done < 1) return;
+    const nb::gil_scoped_acquire acquired;
+    progress_(std::string(stage), done);
+  }
+
+  template <class Outcome>
+  static nb::dict fields_of(const Outcome& outcome) {
+    nb::dict fields;
+    fields["largest_component"] = integers(outcome.largest_component);
+    fields["area"] = outcome.area;
+    fields["cost"] = reals(outcome.cost);
+    fields["pairs"] = outcome.pairs.empty() ? nb::none() : integers(outcome.pairs);
+    return fields;
+  }
+
+  static collinf::Costs costs_from(nb::handle costs) {
+    if (costs.is_none()) return {};
+    return to_vector<double>(nb::cast<Input<double>>(costs));
+  }
+
+  template <class Choice>
+  static Choice choice(nb::handle word) {
+    return collinf::from_name<Choice>(nb::cast<std::string>(word));
+  }
+
+  [[nodiscard]] collinf::Options options_from(const nb::dict& given) const {
+    const auto real = [&](const char* name) {
+      return nb::cast<std::optional<double>>(given[name]);
+    };
+    return {.method = choice<collinf::Method>(given["method"]),
+            .radius = nb::cast<std::int64_t>(given["radius"]),
+            .max_component = real("max_component"),
+            .count = nb::cast<std::optional<std::int64_t>>(given["count"]),
+            .stop = choice<collinf::Stop>(given["stop"]),
+            .reinsertion = choice<collinf::Reinsertion>(given["reinsertion"]),
+            .seed = nb::cast<std::uint64_t>(given["seed"]),
+            .threads = control_.threads,
+            .effort = nb::cast<double>(given["effort"]),
+            .objective = choice<collinf::Objective>(given["objective"]),
+            .schedule = choice<collinf::Schedule>(given["schedule"]),
+            .mu = real("mu"),
+            .beta = nb::cast<double>(given["beta"]),
+            .gamma = real("gamma"),
+            .progress = control_.progress,
+            .cancelled = control_.cancelled,
+            .costs = costs_from(given["costs"]),
+            .keep = to_vector<Vertex>(nb::cast<Ids>(given["keep"])),
+            .budget = real("budget"),
+            .time_limit = real("time_limit")};
+  }
+
+  nb::object label_;
+  nb::object progress_;
+  collinf::Control control_;
+  collinf::Graph graph_;
+  Clock::time_point next_poll_ = Clock::now();
+  Clock::time_point next_report_ = Clock::now();
+};
+
+}  // namespace
+
+NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the macro's own.
+  using namespace nb::literals;
+  // A traceback that outlives the interpreter's last collection holds its call, which is no leak.
+  nb::set_leak_warnings(false);
+  module.attr("version") = std::string(collinf::version);
+  nb::class_<Call>(module, "Call")
+      .def(nb::init<std::size_t, const Ids&, const Ids&, nb::object, int, nb::object, bool>(),
+           "size"_a, "tails"_a, "heads"_a, "label"_a, "threads"_a, "progress"_a.none(),
+           "gets_signals"_a)
+      .def("dismantle", &Call::dismantle)
+      .def("curve", &Call::curve, "ids"_a, "costs"_a.none())
+      .def("scores", &Call::scores, "ids"_a.none(), "radius"_a)
+      .def("lambdas", &Call::lambdas)
+      .def("propagation", &Call::propagation)
+      .def("outbreak", &Call::outbreak, "immunized"_a, "beta"_a, "gamma"_a.none())
+      .def("degrees", &Call::degrees)
+      .def("neighbors", &Call::neighbors)
+      .def("roots", &Call::roots);
+}

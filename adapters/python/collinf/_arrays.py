@@ -1,0 +1,133 @@
+"""Reads matrices, and arrays and lists of edges.
+
+The vertices of a list of edges are those that it names. As in the tool, integers are numbered in
+rising order and other names as they first appear, so that ties fall the same way.
+"""
+
+import numbers
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._checks import shown
+from ._network import Network, as_ids
+
+
+def from_sparse(matrix: Any) -> Network:
+    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise ValueError(f"graph must be a square matrix, not one of shape {matrix.shape}")
+    rows = matrix.tocsr()
+    count = rows.indptr[-1]
+    is_edge = nonzero_cells(rows.data[:count])
+    tails = np.repeat(np.arange(rows.shape[0], dtype=np.int32), np.diff(rows.indptr))
+    return Network(rows.shape[0], tails[is_edge], as_ids(rows.indices[:count][is_edge]))
+
+
+def nonzero_cells(cells: NDArray[Any]) -> NDArray[np.bool_]:
+    if cells.dtype.kind not in "biufc":
+        raise TypeError(f"graph must be a matrix of numbers, not of {cells.dtype}")
+    if cells.dtype.kind in "fc" and np.isnan(cells).any():
+        raise ValueError("graph must not have NaN in its matrix")
+    return np.asarray(cells != 0)
+
+
+def from_array(given: NDArray[Any]) -> Network:
+    if np.ma.is_masked(given):
+        raise ValueError("graph must not have masked entries")
+    array = np.asarray(given)
+    if array.ndim == 1 and (array.size == 0 or array.dtype.kind in "OV"):
+        return from_pairs(array.tolist())
+    if array.ndim != 2:
+        raise ValueError(f"graph must have two dimensions, not shape {array.shape}")
+    rows, columns = array.shape
+    if _could_be_either(array):
+        raise ValueError(
+            f"graph, of shape {array.shape}, could be edges or a matrix: pass "
+            "array[:, :2].tolist() for edges, or scipy.sparse.csr_array(array) for a matrix"
+        )
+    if columns == 2:
+        return from_ends(array.reshape(-1))
+    if rows != columns:
+        remedy = "array.T" if rows == 2 else "array[:, :2]"
+        raise ValueError(
+            f"graph, of shape {array.shape}, is neither pairs nor a square matrix: pass {remedy} "
+            "if that holds the edges"
+        )
+    tails, heads = np.nonzero(nonzero_cells(array))
+    return Network(rows, as_ids(tails), as_ids(heads))
+
+
+def _could_be_either(array: NDArray[Any]) -> bool:
+    if array.dtype.kind not in "biuf":
+        return False
+    if array.shape == (3, 3):
+        # Three edges with weights, unless it has the marks of a matrix.
+        ends = array[:, :2]
+        is_matrix = np.isin(array, (0, 1)).all() or (array == array.T).all()
+        return bool(not is_matrix and array.diagonal().any() and (ends == np.round(ends)).all())
+    return array.shape == (2, 2) or (array.shape[1] == 2 and array.dtype.kind == "b")
+
+
+def from_pairs(pairs: Iterable[Any]) -> Network:
+    rows = list(pairs)
+    ends: list[Any] = []
+    for row in rows:
+        is_row = isinstance(row, tuple | list | set | frozenset) or np.ndim(row) == 1
+        # A third item is a weight, a key or NetworkX's data; three rows of three may be a matrix.
+        has_extra = (
+            isinstance(row, tuple)
+            and len(row) == 3
+            and (len(rows) != 3 or isinstance(row[2], Mapping) or isinstance(row[0], str))
+        )
+        if has_extra:
+            ends += row[:2]
+        elif is_row and len(row) == 2:
+            ends += row.tolist() if isinstance(row, np.ndarray) else row
+        else:
+            raise (ValueError if is_row else TypeError)(
+                f"graph must list pairs of vertices, not {shown(row)}; pass a matrix as a NumPy "
+                "array, or edges without their weights"
+            )
+    return _from_names(ends)
+
+
+def from_ends(ends: NDArray[Any]) -> Network:
+    """Of the ends of each edge in turn."""
+    if ends.dtype.kind == "f":
+        # np.loadtxt makes floats of any ids.
+        is_id = (ends == np.round(ends)) & (np.abs(ends) <= 2.0 ** (np.finfo(ends.dtype).nmant + 1))
+        if not is_id.all():
+            place = int(np.argmin(is_id))
+            raise ValueError(
+                f"graph has {ends[place]} in edge {place // 2}; a float names a vertex only if it "
+                "is an exact integer"
+            )
+        ends = ends.astype(np.int64)
+    if ends.dtype.kind not in "iu" or ends.size == 0:
+        return _from_names(ends.tolist())
+    if ends.min() >= 0 and ends.max() < 4 * ends.size:
+        # Dense ids need no sorting.
+        is_named = np.zeros(int(ends.max()) + 1, dtype=bool)
+        is_named[ends] = True
+        names = np.flatnonzero(is_named)
+        ids = (np.cumsum(is_named, dtype=np.int32) - 1)[ends]
+    else:
+        names, ids = np.unique(ends, return_inverse=True)
+    return Network(len(names), as_ids(ids[::2]), as_ids(ids[1::2]), names)
+
+
+def _from_names(ends: list[Any]) -> Network:
+    try:
+        names = list(dict.fromkeys(ends))
+    except TypeError as error:
+        raise TypeError(f"graph must have hashable vertices: {error}") from None
+    for name in names:
+        if name is None or (isinstance(name, float | np.floating) and np.isnan(name)):
+            raise ValueError(f"graph has an edge with a missing end, {name}")
+    if all(isinstance(name, numbers.Integral) for name in names):
+        names.sort()
+    index: dict[Hashable, int] = {name: i for i, name in enumerate(names)}
+    ids = np.fromiter(map(index.__getitem__, ends), np.int32, len(ends))
+    return Network(len(names), as_ids(ids[::2]), as_ids(ids[1::2]), names)

@@ -1,0 +1,67 @@
+"""Checks of an argument's type. The core checks its range."""
+
+import contextlib
+import math
+import numbers
+import re
+import reprlib
+from collections.abc import Sequence
+
+MOST = 2**31 - 1
+
+_printer = reprlib.Repr()
+_printer.maxstring = _printer.maxother = 80
+
+
+def shown(value: object) -> str:
+    return _printer.repr(value)
+
+
+def check_number(value: object, argument: str) -> float:
+    # A Decimal is a Number but not a Real.
+    if isinstance(value, numbers.Number) and not isinstance(value, bool | complex):
+        with contextlib.suppress(OverflowError):
+            return float(value)  # type: ignore[arg-type]
+        return math.inf if str(value)[0] != "-" else -math.inf
+    raise TypeError(f"{argument} must be a number, not {shown(value)}")
+
+
+def optional_number(value: object, argument: str) -> float | None:
+    return None if value is None else check_number(value, argument)
+
+
+def check_whole(value: object, argument: str, most: int = MOST) -> int:
+    """Anything above `most` acts as `most` does, so it is cut to what C++ can hold."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise TypeError(f"{argument} must be an integer, not {shown(value)}")
+    if int(value) < 0:
+        raise ValueError(f"{argument} must be 0 or more, not {value}")
+    return min(int(value), most)
+
+
+def check_word(value: object, argument: str, choices: Sequence[str] = ()) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{argument} must be a string, not {shown(value)}")
+    word = value.lower().replace("-", "_").encode(errors="replace").decode()
+    if choices and word not in choices:
+        raise ValueError(f"{argument} must be one of {', '.join(choices)}, not {shown(value)}")
+    return word
+
+
+def check_cap(value: object) -> float | None:
+    if not isinstance(value, str):
+        return optional_number(value, "max_component")
+    written = re.fullmatch(r" *([0-9]*\.?[0-9]+) *% *", value)
+    if not written or not 0 < float(written[1]) <= 100:
+        raise ValueError(
+            "max_component must be a number, or a percentage above 0% and at most 100%, "
+            f"not {shown(value)}"
+        )
+    return MOST if float(written[1]) == 100 else float(written[1]) / 100
+
+
+def check_seed(value: object) -> int:
+    seed = check_whole(value, "seed", 2**64)
+    if seed == 2**64:
+        raise ValueError(f"seed must be below 2**64, not {value}")
+    return seed

@@ -1,0 +1,207 @@
+"""Finds the influencers."""
+
+from __future__ import annotations
+
+import time
+from typing import TYPE_CHECKING, Any, TypedDict
+
+from ._calls import Progress, opened
+from ._checks import check_cap, check_number, check_seed, check_whole, check_word, optional_number
+from ._graphs import as_network
+from ._results import Dismantling, curve_fields
+from ._values import as_costs
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Options(TypedDict, total=False):
+    """The keyword arguments of `ci_dismantle`."""
+
+    max_component: float | str | None
+    count: int | None
+    stop: str
+    reinsertion: str
+    seed: int
+    threads: int | None
+    effort: float
+    objective: str
+    schedule: str
+    mu: float | None
+    beta: float
+    gamma: float | None
+    costs: Any
+    keep: Any
+    budget: float | None
+    time_limit: float | None
+    progress: Progress
+
+
+def ci_dismantle(
+    graph: Any,
+    radius: int = 2,
+    method: str = "ci",
+    *,
+    max_component: float | str | None = None,
+    count: int | None = None,
+    stop: str = "size",
+    reinsertion: str = "size",
+    seed: int = 0,
+    threads: int | None = None,
+    effort: float = 1,
+    objective: str = "size",
+    schedule: str = "fast",
+    mu: float | None = None,
+    beta: float = 0.99,
+    gamma: float | None = None,
+    costs: Any = None,
+    keep: Any = None,
+    budget: float | None = None,
+    time_limit: float | None = None,
+    progress: Progress = None,
+) -> Dismantling:
+    """Find few vertices whose removal leaves no component larger than `max_component`.
+
+    A method selects vertices; finishing breaks any component that it left too large; reinsertion
+    puts back the vertices that were not needed, and orders the rest. Ties go to the graph's earlier
+    vertex.
+
+    Parameters
+    ----------
+    graph
+        A NetworkX, igraph or rustworkx graph, an adjacency matrix, a pandas frame of edges, or an
+        array or list of pairs.
+    radius
+        Of the ball of Collective Influence; see `ci_scores`.
+    method
+        "ci" removes the highest Collective Influence again and again, "hda" the highest degree and
+        "ci_p" the highest CI_P. "ci_bp" minimises an outbreak by belief propagation, and "bpd"
+        breaks cycles by it. "separator" cuts at bottlenecks, and suits roads, grids and meshes.
+        "best" improves on them all by annealing, and takes seconds to minutes.
+    max_component
+        A share of the vertices if below 1, else a count; or a string such as "10%". By default 1%
+        of the vertices; under 1,000 vertices, their square root, at most 10.
+    count
+        Return exactly this many vertices. With "best", those that leave the least largest
+        component.
+    stop
+        "size" ends at `max_component`, and "lambda" when the eigenvalue is 1 or less.
+    reinsertion
+        Put back first the vertex that makes the smallest component ("size") or joins the fewest
+        ("clusters"), or keep the order of selection ("none").
+    seed
+        For "ci_bp", "separator" and "best".
+    threads
+        At most this many; by default one a core. The answer does not depend on it.
+    effort
+        Scales the work of "best".
+    objective
+        What "best" minimises: the "size" of the set, the "area" under the curve, or, with `count`
+        or `budget`, the "pairs" of vertices that are still connected.
+    schedule
+        "paper" makes "ci_p" converge after every removal, at quadratic cost.
+    mu, beta, gamma
+        For "ci_bp": the price of a removal, by default searched for, and the probabilities of
+        `ci_outbreak`.
+    costs
+        What removing each vertex costs: a dict by vertex, numbers in the graph's order of vertices,
+        the name of a vertex attribute, or "degree". By default 1.
+    keep
+        Vertices that may not be removed. They still count in their components.
+    budget
+        `count` in units of cost: spend at most this.
+    time_limit
+        Seconds for "best" to take, in place of `effort`. The answer then depends on the machine.
+    progress
+        Whether a long run shows its progress; by default it does in a terminal or a notebook. Or a
+        function to call with the stage's name and the share that is done.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> result = ci_dismantle(nx.karate_club_graph(), method="best", objective="pairs", count=2)
+    >>> sorted(result.vertices), result.pairs.tolist()[-1]
+    ([0, 1], 286)
+    """
+    start = time.monotonic()
+    options: dict[str, Any] = {
+        "method": check_word(method, "method"),
+        "radius": check_whole(radius, "radius"),
+        "max_component": check_cap(max_component),
+        "count": None if count is None else check_whole(count, "count"),
+        "stop": check_word(stop, "stop"),
+        "reinsertion": check_word(reinsertion, "reinsertion"),
+        "seed": check_seed(seed),
+        "effort": check_number(effort, "effort"),
+        "objective": check_word(objective, "objective"),
+        "schedule": check_word(schedule, "schedule"),
+        "mu": optional_number(mu, "mu"),
+        "beta": check_number(beta, "beta"),
+        "gamma": optional_number(gamma, "gamma"),
+        "budget": optional_number(budget, "budget"),
+        "time_limit": optional_number(time_limit, "time_limit"),
+    }
+    network = as_network(graph)
+    options["keep"] = network.ids(keep, "keep")
+    with opened(network, threads, progress) as call:
+        options["costs"] = as_costs(graph, network, call, costs)
+        if options["time_limit"] is not None and options["time_limit"] > 0:
+            # The caller's wait began before the graph was read.
+            options["time_limit"] = max(options["time_limit"] - (time.monotonic() - start), 1e-6)
+        found = call.dismantle(options)
+        return Dismantling(
+            **curve_fields(network, call, found, options["costs"]),
+            **{name: options[name] for name in ("method", "radius", "seed")},
+        )
+
+
+def ci_influencers(
+    graph: Any, radius: int = 2, method: str = "ci", **options: Unpack[Options]
+) -> list[Any]:
+    """List few vertices whose removal breaks the graph apart, in order of removal.
+
+    By default it removes, again and again, the vertex i of highest (k_i - 1) times the sum of
+    (k_j - 1) over the j at distance exactly `radius`, with the degrees k and the distances of the
+    remaining graph. It takes the arguments of `ci_dismantle`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.karate_club_graph()
+    >>> ci_influencers(G)
+    [0, 33, 32, 2, 1, 23]
+    >>> G.remove_nodes_from(ci_influencers(G))
+    >>> max(map(len, nx.connected_components(G)))
+    5
+    """
+    return ci_dismantle(graph, radius, method, **options).vertices
+
+
+def ci_propagation(graph: Any, radius: int = 2, **options: Unpack[Options]) -> list[Any]:
+    """`ci_influencers` by CI_P: Collective Influence at infinite radius.
+
+    It removes, again and again, the vertex that weighs most in the leading eigenvectors of the
+    non-backtracking matrix; see `ci_scores`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> ci_propagation(nx.windmill_graph(10, 4))
+    [0]
+    """
+    return ci_influencers(graph, radius, "ci_p", **options)
+
+
+def ci_immunization(graph: Any, radius: int = 2, **options: Unpack[Options]) -> list[Any]:
+    """`ci_influencers` by CI_BP, collective immunization.
+
+    It minimises the size of an SIR outbreak plus a price `mu` for each vertex immunized, by belief
+    propagation; see `ci_outbreak`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> ci_immunization(nx.star_graph(20))
+    [0]
+    """
+    return ci_influencers(graph, radius, "ci_bp", **options)

@@ -1,0 +1,167 @@
+"""Scores, eigenvalues, curves and outbreaks: what is measured rather than searched for."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ._calls import Progress, opened
+from ._checks import check_number, check_whole, check_word, optional_number
+from ._graphs import as_network
+from ._network import ByVertex, Reals
+from ._results import Curve, curve_fields
+from ._values import as_costs
+
+
+def ci_scores(
+    graph: Any,
+    radius: int = 2,
+    vids: Any = None,
+    method: str = "ci",
+    *,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> ByVertex:
+    """Score the vertices `vids`, by default all, in the graph as it stands.
+
+    With k the degree, "ci" is (k_i - 1) times the sum of (k_j - 1) over the j at distance exactly
+    `radius`, and 0 for an isolated vertex.
+
+    The other methods take the leading left and right eigenvectors L and R of the non-backtracking
+    matrix, each of length 1, and sum over the neighbours k of i: "ci_in" sums L(k -> i), "ci_out"
+    sums R(k -> i), and "ci_p" the square root of their product.
+
+    The scores are an array by index for igraph and matrices, and otherwise a dict by vertex.
+
+    Examples
+    --------
+    >>> ci_scores([("a", "b"), ("b", "c"), ("c", "d"), ("d", "e")], radius=1)
+    {'a': 0, 'b': 1, 'c': 2, 'd': 1, 'e': 0}
+    """
+    radius = check_whole(radius, "radius")
+    method = check_word(method, "method", ("ci", "ci_p", "ci_in", "ci_out"))
+    network = as_network(graph)
+    ids = None if vids is None else network.ids(vids, "vids")
+    with opened(network, threads, progress) as call:
+        if method == "ci":
+            return network.by_vertex(call.scores(ids, radius), ids)
+        scores = call.propagation()[1][method]
+    return network.by_vertex(scores if ids is None else scores[ids], ids)
+
+
+def ci_eigenvalue(graph: Any, *, threads: int | None = None, progress: Progress = None) -> float:
+    """The leading eigenvalue of the non-backtracking matrix.
+
+    That matrix leads from each directed edge i -> j to each j -> k with k other than i. The value
+    is k - 1 on a k-regular graph, 1 on a ring and 0 on a forest.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> round(ci_eigenvalue(nx.petersen_graph()), 9)
+    2.0
+    """
+    with opened(as_network(graph), threads, progress) as call:
+        return call.propagation()[0]
+
+
+def ci_curve(
+    graph: Any,
+    order: Any,
+    costs: Any = None,
+    *,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> Curve:
+    """Follow the components as the distinct vertices of `order` are removed, one at a time.
+
+    It gives the two largest components, the pairs still connected and the cost spent, before any
+    removal and after each. `costs` is as in `ci_dismantle`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> curve = ci_curve(nx.path_graph(7), [3, 1])
+    >>> curve.largest_component.tolist(), curve.pairs.tolist()
+    ([7, 3, 3], [21, 6, 3])
+    """
+    network = as_network(graph)
+    ids = network.distinct_ids(order, "order")
+    with opened(network, threads, progress) as call:
+        prices = as_costs(graph, network, call, costs)
+        return Curve(**curve_fields(network, call, call.curve(ids, prices), prices))
+
+
+def ci_lambda(
+    graph: Any,
+    order: Any = None,
+    at: int | Iterable[int] | None = None,
+    radius: int = 2,
+    *,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> Reals:
+    """Estimate the non-backtracking eigenvalue after the first `at` removals of `order`.
+
+    The estimate is (sum of CI / (N <k>)) ** (1 / (radius + 1)), with the scores of the remaining
+    graph and the mean degree <k> of the whole. It reaches 1 about where the giant component ends.
+    `at` is by default every number from 0 to the length of `order`; each scores the graph once.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> ci_lambda(nx.cycle_graph(10), [0], radius=1).round(3).tolist()
+    [1.0, 0.775]
+    """
+    radius = check_whole(radius, "radius")
+    network = as_network(graph)
+    ids = network.distinct_ids(order, "order")
+    if at is None:
+        at = range(len(ids) + 1)
+    points = [check_whole(point, "at") for point in (at if isinstance(at, Iterable) else [at])]
+    with opened(network, threads, progress) as call:
+        return call.lambdas(ids, np.array(points, dtype=np.int64), radius)
+
+
+@dataclass(frozen=True, eq=False)
+class Outbreak:
+    """The result of `ci_outbreak`."""
+
+    #: That each vertex is ever infected, in the form of `ci_scores`.
+    probability: ByVertex = field(repr=False)
+    #: Their sum.
+    expected_size: float
+    #: False if they were still rising.
+    converged: bool
+
+
+def ci_outbreak(
+    graph: Any,
+    immunized: Any = None,
+    beta: float = 0.99,
+    gamma: float | None = None,
+    *,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> Outbreak:
+    """Estimate an SIR outbreak among the vertices that are not `immunized`.
+
+    Each starts infected with probability `gamma`, by default 1/N, and each edge transmits with
+    probability `beta`. The chance that i escapes when j is absent is the fixed point of
+
+        nu(i -> j) = (1 - gamma) * product over i's other neighbours k of 1 - beta (1 - nu(k -> i)),
+
+    leaving out the immunized. This is exact on a forest; short cycles make it an overestimate.
+
+    Examples
+    --------
+    >>> ci_outbreak([("a", "b"), ("b", "c")], ["c"], beta=0.5, gamma=0.5).probability
+    {'a': 0.625, 'b': 0.625, 'c': 0.0}
+    """
+    beta, gamma = check_number(beta, "beta"), optional_number(gamma, "gamma")
+    network = as_network(graph)
+    ids = network.ids(immunized, "immunized")
+    with opened(network, threads, progress) as call:
+        probability, expected_size, converged = call.outbreak(ids, beta, gamma)
+    return Outbreak(network.by_vertex(probability), expected_size, converged)

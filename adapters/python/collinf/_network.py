@@ -1,0 +1,125 @@
+"""A graph as the core takes it, and the way between its indices and the host's vertices."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._checks import MOST, shown
+
+Ids: TypeAlias = NDArray[np.int32]
+Integers: TypeAlias = NDArray[np.int64]
+Reals: TypeAlias = NDArray[np.float64]
+#: A value for each vertex: an array where vertices are indices, and otherwise a dict.
+ByVertex: TypeAlias = Any
+
+
+def as_ids(values: ArrayLike) -> Ids:
+    """Always a copy, which no other thread can change while the core reads it."""
+    return np.array(values, dtype=np.int32)
+
+
+@dataclass(eq=False)
+class Network:
+    """Edge i joins tails[i] and heads[i]."""
+
+    size: int
+    tails: Ids
+    heads: Ids
+    #: The host's vertex for each index; None where its vertices are the indices.
+    names: list[Any] | NDArray[Any] | None = None
+    #: igraph's attribute "name", by which a vertex may be given too.
+    aliases: list[Any] | None = None
+
+    def __post_init__(self) -> None:
+        if self.size > MOST:
+            raise ValueError(f"graph has too many vertices: the limit is {MOST}")
+
+    def __getstate__(self) -> dict[str, object]:
+        return {key: value for key, value in vars(self).items() if key != "_index"}
+
+    def vertices(self, ids: ArrayLike) -> list[Any]:
+        places = np.asarray(ids, dtype=np.intp)
+        if isinstance(self.names, list):
+            return [self.names[place] for place in places.tolist()]
+        return list((places if self.names is None else self.names[places]).tolist())
+
+    def label(self, index: int) -> str:
+        """A vertex, for a message."""
+        return shown(self.aliases[index] if self.aliases else self.vertices([index])[0])
+
+    def by_vertex(self, values: NDArray[Any], ids: Ids | None = None) -> ByVertex:
+        if self.names is None:
+            return values
+        keys = self.vertices(np.arange(self.size) if ids is None else ids)
+        return dict(zip(keys, values.tolist(), strict=True))
+
+    def find(self, vertex: Any) -> int | None:
+        """A vertex's index, or None if the graph has no such vertex."""
+        if self.names is None and not isinstance(vertex, str):
+            # An igraph Vertex has its index as an attribute.
+            index = vertex.index if type(vertex).__name__ == "Vertex" else vertex
+            is_index = isinstance(index, numbers.Integral) and not isinstance(index, bool)
+            return int(index) if is_index and 0 <= int(index) < self.size else None
+        try:
+            found = self._index.get(vertex)
+        except TypeError:
+            return None
+        # True equals 1, and a mask must not pass for a list of the vertices 0 and 1.
+        if found is not None and isinstance(vertex, bool | np.bool_):
+            return found if isinstance(self.vertices([found])[0], bool) else None
+        return found
+
+    def ids(self, vertices: Any, argument: str) -> Ids:
+        """Of one vertex, several or None."""
+        ids = []
+        for vertex in self._listed(vertices):
+            index = self.find(vertex)
+            if index is None:
+                shared = self.aliases and isinstance(vertex, str) and vertex in self.aliases
+                problem = "several vertices are called" if shared else "is not in the graph"
+                raise ValueError(f"{argument} has {shown(vertex)}, which {problem}")
+            ids.append(index)
+        return as_ids(ids)
+
+    def distinct_ids(self, vertices: Any, argument: str) -> Ids:
+        ids = self.ids(vertices, argument)
+        repeated = np.flatnonzero(np.bincount(ids) > 1)
+        if repeated.size:
+            raise ValueError(f"{argument} repeats {self.label(int(repeated[0]))}")
+        return ids
+
+    def _listed(self, vertices: Any) -> Iterable[Any]:
+        if vertices is None:
+            return []
+        if isinstance(vertices, np.ndarray):
+            return list(np.atleast_1d(vertices).tolist())
+        if isinstance(vertices, str | bytes) or type(vertices).__name__ == "Vertex":
+            return [vertices]
+        try:
+            items = list(vertices)
+        except TypeError:
+            return [vertices]
+        # A tuple may be one vertex, as in a NetworkX grid.
+        is_one = (
+            isinstance(vertices, tuple | frozenset)
+            and self.find(vertices) is not None
+            and any(self.find(item) is None for item in items)
+        )
+        return [vertices] if is_one else items
+
+    @cached_property
+    def _index(self) -> dict[Hashable, int | None]:
+        if self.names is not None:
+            return {name: i for i, name in enumerate(self.vertices(np.arange(self.size)))}
+        index: dict[Hashable, int | None] = {}
+        for i, alias in enumerate(self.aliases or []):
+            if isinstance(alias, str):
+                index[alias] = None if alias in index else i
+        return index

@@ -1,0 +1,180 @@
+"""Draws results. Only this module imports matplotlib."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from matplotlib import pyplot
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.lines import Line2D
+from matplotlib.patheffects import withStroke
+
+from . import _layout
+from ._calls import opened
+from ._network import Integers, Network, Reals, as_ids
+from ._results import Curve
+from ._values import keyed_items, numbers_by_vertex
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F0E442")
+STYLES = ("-", "--", ":", "-.")
+
+
+def curves(results: Mapping[str, Curve], ax: Axes | None) -> Axes:
+    ax = ax or pyplot.subplots(layout="constrained")[1]
+    for i, (name, result) in enumerate(results.items()):
+        _draw_shares(ax, result, result.largest_component, name, i)
+    by_cost = any(result.total_cost is not None for result in results.values())
+    ax.set_xlabel("Share of the total cost spent" if by_cost else "Share of vertices removed")
+    ax.set_ylabel("Largest component, as a share")
+    ax.set_xlim(left=0)
+    ax.set_ylim(0, 1.02)
+    if len(results) > 1:
+        _legend_above(ax, list(ax.lines))
+    return ax
+
+
+def curve(result: Curve, second: bool, lambda_: bool, ax: Axes | None) -> Axes:
+    ax = curves({"Largest component": result}, ax)
+    lines = [ax.lines[-1]]
+    if not (second or lambda_):
+        return ax
+    ids = as_ids(result._ids)
+    with opened(result._network) as call:
+        if second:
+            sizes = call.curve(ids, None)["second_largest"]
+            zoom = max(1, int(float(f"{0.5 * result._network.size / max(sizes.max(), 1):.1g}")))
+            label = "Second largest" + (f" (x {zoom})" if zoom > 1 else "")
+            lines.append(_draw_shares(ax, result, zoom * sizes, label, 1))
+        if lambda_:
+            radius = getattr(result, "radius", 2)
+            at = np.unique(np.linspace(0, len(ids), 40).round().astype(np.int64))
+            twin = ax.twinx()
+            values = call.lambdas(ids, at, radius)
+            label = f"lambda (radius {radius})"
+            lines += twin.plot(_shares_spent(result)[at], values, ":", c=COLOURS[2], label=label)
+            twin.axhline(1, color=COLOURS[2], linewidth=0.5)
+            twin.set_ylabel("Eigenvalue estimate, lambda")
+            twin.set_ylim(bottom=0)
+    _legend_above(ax, lines)
+    return ax
+
+
+def network(result: Curve, pos: Any, ax: Axes | None) -> Axes:
+    graph = result._network
+    if graph.size == 0:
+        raise ValueError("the graph has no vertices to draw")
+    ends, pieces = _edges_and_pieces(result)
+    is_cut = (pieces[ends] < 0).any(axis=1)
+    is_small = graph.size <= _layout.DENSE
+    if pos is not None:
+        places = _given_places(graph, pos)
+    elif is_small:
+        # Longer edges at the influencers let the pieces gather.
+        places = _layout.whole(graph.size, ends, np.where(is_cut, 1.7, 1))
+    else:
+        places = _layout.apart(ends, pieces)
+
+    ax = ax or pyplot.subplots(figsize=(7, 7), layout="constrained")[1]
+    faint = min(0.25, 60 / max(int(is_cut.sum()), 1) + 0.01)
+    width = 1.0 if is_small else 0.4
+    for edges, alpha in ((ends[is_cut], faint), (ends[~is_cut], 0.8)):
+        segments: Any = places[edges]
+        ax.add_collection(LineCollection(segments, color="0.3", alpha=alpha, lw=width, zorder=1))
+    _draw_vertices(ax, places, pieces)
+    if len(result._ids) <= 30:
+        _draw_names(ax, result, places)
+    ax.set_aspect("equal", adjustable="datalim")
+    ax.set_axis_off()
+    return ax
+
+
+def _shares_spent(result: Curve) -> Reals:
+    total = result._network.size if result.total_cost is None else result.total_cost
+    return result.cost / (total or 1)
+
+
+def _draw_shares(ax: Axes, result: Curve, sizes: Integers, label: str, style: int) -> Line2D:
+    return ax.plot(
+        _shares_spent(result),
+        sizes / max(result._network.size, 1),
+        color=COLOURS[style % len(COLOURS)],
+        linestyle=STYLES[style % len(STYLES)],
+        linewidth=2,
+        label=label,
+    )[0]
+
+
+def _legend_above(ax: Axes, handles: list[Line2D]) -> None:
+    """Where no curve can cross it."""
+    ax.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
+
+
+def _edges_and_pieces(result: Curve) -> tuple[Integers, Integers]:
+    """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
+    with opened(result._network) as call:
+        degrees, heads = call.degrees(), call.neighbors()
+        roots = call.roots(as_ids(result._ids))
+    tails = np.repeat(np.arange(len(degrees)), degrees)
+    sizes = np.bincount(np.delete(roots, result._ids), minlength=len(roots))
+    pieces = np.argsort(np.argsort(-sizes, kind="stable"))[roots]
+    pieces[result._ids] = -1
+    return np.stack([tails, heads], axis=1)[tails < heads], pieces
+
+
+def _given_places(graph: Network, pos: Any) -> Reals:
+    items = keyed_items(pos)
+    try:
+        axes = [
+            [place[axis] for place in pos] if items is None else {v: xy[axis] for v, xy in items}
+            for axis in range(2)
+        ]
+    except (TypeError, IndexError):
+        raise TypeError("pos must have an x and a y for each vertex") from None
+    return np.stack([numbers_by_vertex(graph, values, "pos") for values in axes], axis=1)
+
+
+def _draw_names(ax: Axes, result: Curve, places: Reals) -> None:
+    aliases = result._network.aliases
+    reach = np.ptp(places, axis=0).max() * np.array([0.15, 0.04])
+    above: list[int] = []
+    for index, vertex in zip(result._ids.tolist(), result.vertices, strict=True):
+        is_crowded = (np.abs(places[above] - places[index]) < reach).all(axis=1).any()
+        if not is_crowded:
+            above.append(index)
+        ax.annotate(
+            str(aliases[index] if aliases else vertex),
+            tuple(places[index]),
+            xytext=(0, -17 if is_crowded else 8),
+            textcoords="offset points",
+            ha="center",
+            weight="bold",
+            parse_math=False,
+            path_effects=[withStroke(linewidth=3, foreground="white")],
+        )
+
+
+def _draw_vertices(ax: Axes, places: Reals, pieces: Integers) -> None:
+    area = min(130, 8000 / len(pieces))
+    is_removed = pieces < 0
+    is_alone = ~is_removed & (np.bincount(pieces + 1)[pieces + 1] == 1)
+    in_piece = ~is_removed & ~is_alone
+    colours = np.array(COLOURS)[pieces[in_piece] % len(COLOURS)].tolist()
+    x, y = places.T
+    edge = min(1, area / 10)
+    ax.scatter(x[in_piece], y[in_piece], s=area, c=colours or None, linewidths=0)
+    ax.scatter(x[is_alone], y[is_alone], s=area, c="white", edgecolors="0.4", linewidths=edge)
+    ax.scatter(x[is_removed], y[is_removed], s=1.3 * area, c="black", marker="s", linewidths=0)
+    keys = (
+        ("Influencer", "s", "black"),
+        ("Pieces, by colour", "o", COLOURS[0]),
+        ("Left alone", "o", "white"),
+    )
+    _legend_above(
+        ax,
+        [
+            Line2D([], [], ls="", marker=marker, mfc=fill, mec="0.3", ms=9, label=label)
+            for label, marker, fill in keys
+        ],
+    )

@@ -1,0 +1,195 @@
+"""What `ci_curve` and `ci_dismantle` return."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from . import _core
+from ._calls import opened
+from ._checks import check_word
+from ._network import Integers, Network, Reals, as_ids
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.axes import Axes
+
+
+def required(package: str, purpose: str) -> Any:
+    try:
+        return importlib.import_module(package)
+    except ImportError as error:
+        raise ImportError(f"{purpose} needs {package}: pip install {package}") from error
+
+
+def table_text(columns: Mapping[str, Sequence[Any]]) -> str:
+    cells = [
+        [name, *(f"{value:.6g}" if isinstance(value, float) else str(value) for value in values)]
+        for name, values in columns.items()
+    ]
+    aligned = [[cell.rjust(max(map(len, column))) for cell in column] for column in cells]
+    return "\n".join("  ".join(row) for row in zip(*aligned, strict=True))
+
+
+def curve_fields(
+    network: Network, call: _core.Call, found: dict[str, Any], costs: Reals | None
+) -> dict[str, Any]:
+    """The arguments of `Curve`, from what the core found."""
+    ids = found.pop("ids")
+    return found | {
+        "vertices": network.vertices(ids),
+        "degree": call.degrees()[ids],
+        "total_cost": None if costs is None else float(costs.sum()),
+        "_ids": ids,
+        "_network": network,
+    }
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Curve:
+    """How a graph falls apart along an order of removals.
+
+    Attributes
+    ----------
+    vertices, degree
+        The removals in order, and their degrees in the whole simple graph.
+    largest_component, second_largest, pairs, cost
+        Before any removal and after each: the two largest components, the pairs of vertices still
+        connected, and the cost spent.
+    area
+        The sum of the largest component after each removal, over N^2. With costs, each term is
+        weighted by its removal's cost over the mean cost.
+    total_cost
+        Of all vertices; None without costs.
+    """
+
+    vertices: list[Any]
+    degree: Integers
+    largest_component: Integers
+    second_largest: Integers | None = None
+    pairs: Integers | None
+    cost: Reals
+    area: float
+    total_cost: float | None
+    _ids: Integers
+    _network: Network
+
+    def to_frame(self) -> pandas.DataFrame:
+        """A pandas frame with a row for each removal."""
+        return required("pandas", "to_frame").DataFrame(self._columns(len(self.vertices)))
+
+    def summary(self) -> str:
+        """The outcome, the removals that reach some milestones, and the pieces that are left."""
+        start, end = int(self.largest_component[0]), int(self.largest_component[-1])
+        shares = (0.75, 0.5, 0.25, 0.1)
+        levels = sorted({max(int(start * share), end) for share in shares} | {end}, reverse=True)
+        removed = [int((self.largest_component > level).sum()) for level in levels]
+        with opened(self._network) as call:
+            sizes = np.bincount(np.delete(call.roots(as_ids(self._ids)), self._ids))
+        pieces = np.sort(sizes[sizes > 0])[::-1]
+        return "\n".join(
+            [
+                *self._outcome(),
+                "",
+                table_text({"largest_at_most": levels, "removed": removed}),
+                "",
+                f"Pieces left: {len(pieces)}, of which single vertices: {(pieces == 1).sum()}",
+                f"Largest pieces: {', '.join(map(str, pieces[:10]))}",
+            ]
+        )
+
+    def plot(
+        self,
+        view: str = "curve",
+        *,
+        second: bool = False,
+        lambda_: bool = False,
+        pos: Any = None,
+        ax: Axes | None = None,
+    ) -> Axes:
+        """Draw with matplotlib, on `ax` or a new figure, and return the axes.
+
+        The view "curve" has the largest component against the share of vertices removed, or of the
+        cost; `second` adds the second-largest, and `lambda_` adds `ci_lambda`.
+
+        The view "network" marks the influencers and colours the pieces. Above 200 vertices the
+        pieces are drawn apart, unless `pos` gives each vertex's x and y, as a dict or in order.
+        """
+        view = check_word(view, "view", ("curve", "network"))
+        required("matplotlib", "plot")
+        from . import _plot
+
+        if view == "network":
+            return _plot.network(self, pos, ax)
+        return _plot.curve(self, second, lambda_, ax)
+
+    def __repr__(self) -> str:
+        rows = 10
+        lines = self._outcome()
+        if self.vertices:
+            lines += ["", table_text(self._columns(rows))]
+        if len(self.vertices) > rows:
+            lines.append(f"... and {len(self.vertices) - rows} more; see to_frame()")
+        return "\n".join(lines)
+
+    def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
+        ids = self._ids[:rows].tolist()
+        columns: dict[str, Sequence[Any]] = {
+            "rank": range(1, len(ids) + 1),
+            "vertex": self.vertices[:rows],
+        }
+        if self._network.aliases:
+            columns["name"] = [self._network.aliases[index] for index in ids]
+        columns["degree"] = self.degree[:rows].tolist()
+        for name in ("largest_component", "second_largest", "cost", "pairs"):
+            values = getattr(self, name)
+            if values is not None and (name != "cost" or self.total_cost is not None):
+                columns[name] = values[1 : rows + 1].tolist()
+        return columns
+
+    def _outcome(self, by: str = "a given order", cap: str = "") -> list[str]:
+        size, removed = self._network.size, len(self.vertices)
+        lines = [
+            f"{removed} of {size} vertices ({removed / max(size, 1):.1%}) removed by {by}",
+            f"Largest component: {self.largest_component[0]} -> {self.largest_component[-1]}{cap}",
+        ]
+        if self.total_cost is not None:
+            lines.append(f"Cost: {self.cost[-1]:.7g} of {self.total_cost:.7g}")
+        if self.pairs is not None:
+            lines.append(f"Connected pairs: {self.pairs[0]} -> {self.pairs[-1]}")
+        return [*lines, f"Area under the curve: {self.area:.4g}"]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Dismantling(Curve):
+    """The result of `ci_dismantle`: a `Curve`, without `second_largest`.
+
+    It has `pairs` only if those were the objective. `ci_curve` gives both for any order.
+
+    Attributes
+    ----------
+    max_component
+        The cap, as a count.
+    converged, mu
+        Whether "ci_bp" settled, and its price.
+    method, radius, seed
+        As given.
+    """
+
+    max_component: int
+    converged: bool
+    mu: float | None
+    method: str
+    radius: int
+    seed: int
+
+    def _outcome(self, by: str = "", cap: str = "") -> list[str]:
+        by = f"ci at radius {self.radius}" if self.method == "ci" else self.method
+        lines = super()._outcome(by, f" (cap {self.max_component})")
+        if self.mu is not None:
+            lines.append(f"mu: {self.mu:.3g}, {'converged' if self.converged else 'not converged'}")
+        return lines

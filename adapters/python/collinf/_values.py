@@ -1,0 +1,68 @@
+"""Reads a number for each vertex: costs, or the scores of a ranking."""
+
+import numbers
+from typing import Any
+
+import numpy as np
+
+from . import _core
+from ._checks import shown
+from ._graphs import attribute_of
+from ._network import Network, Reals
+
+
+def keyed_items(values: Any) -> list[tuple[Any, Any]] | None:
+    """Of a dict, a pandas Series or NetworkX's views of degrees and data; None for a sequence."""
+    if hasattr(values, "items"):
+        return list(values.items())
+    if type(values).__name__.endswith(("DegreeView", "NodeDataView")):
+        return list(values)
+    return None
+
+
+def numbers_by_vertex(network: Network, values: Any, argument: str) -> Reals:
+    items = keyed_items(values)
+    if items is not None:
+        ids = network.distinct_ids([vertex for vertex, _ in items], argument)
+        if len(ids) < network.size:
+            missing = np.setdiff1d(np.arange(network.size), ids)[0]
+            raise ValueError(f"{argument} has no number for {network.label(int(missing))}")
+        values = [items[place][1] for place in np.argsort(ids).tolist()]
+    if isinstance(values, str | bytes | set | frozenset) or not np.iterable(values):
+        raise TypeError(f"{argument} must be a number for each vertex, not {shown(values)}")
+    is_numeric = isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "iuf"
+    listed: Any = values if is_numeric else list(values)
+    if len(listed) != network.size:
+        raise ValueError(
+            f"{argument} must have a number for each of the {network.size} vertices, "
+            f"not {len(listed)}"
+        )
+    if not is_numeric:
+        _check_numbers(network, listed, argument)
+    return np.array(listed, dtype=np.float64)
+
+
+def _check_numbers(network: Network, values: list[Any], argument: str) -> None:
+    for index, value in enumerate(values):
+        if value is None:
+            raise ValueError(f"{argument} has no number for {network.label(index)}")
+        if not isinstance(value, numbers.Number) or isinstance(value, complex):
+            raise TypeError(
+                f"{argument} must be numbers, but {network.label(index)} has {shown(value)}"
+            )
+
+
+def as_costs(graph: Any, network: Network, call: _core.Call, costs: Any) -> Reals | None:
+    """The core checks their range."""
+    if costs is None:
+        return None
+    if not isinstance(costs, str):
+        return numbers_by_vertex(network, costs, "costs")
+    if costs == "degree":
+        return call.degrees().astype(np.float64)
+    values = attribute_of(graph, costs)
+    if values is None:
+        raise ValueError(
+            f"costs names {shown(costs)}, which is neither 'degree' nor a vertex attribute"
+        )
+    return numbers_by_vertex(network, values, "costs")

@@ -1,0 +1,108 @@
+"""Bad input raises TypeError or ValueError, naming the argument."""
+
+import math
+
+import igraph
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.sparse
+
+import collinf
+
+TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "message"),
+    [
+        ({"radius": -1}, ValueError, "radius"),
+        ({"radius": 1.5}, TypeError, "radius"),
+        ({"radius": True}, TypeError, "radius"),
+        ({"method": "fastest"}, ValueError, "method must be one of ci, "),
+        ({"method": None}, TypeError, "method"),
+        ({"max_component": "0%"}, ValueError, "max_component"),
+        ({"max_component": math.nan}, ValueError, "max_component"),
+        ({"count": "3"}, TypeError, "count"),
+        ({"seed": 2**64}, ValueError, "seed"),
+        ({"threads": -1}, ValueError, "threads"),
+        ({"effort": 10**400}, ValueError, "effort"),
+        ({"progress": "yes"}, TypeError, "progress"),
+        ({"budget": -1}, ValueError, "budget"),
+        ({"budget": 1, "count": 1}, ValueError, "budget or count"),
+        ({"method": "best", "objective": "pairs"}, ValueError, "needs count or budget"),
+        ({"method": "best", "time_limit": -1}, ValueError, "time_limit"),
+        ({"costs": [1, 2]}, ValueError, "costs must have a number for each of the 3"),
+        ({"costs": [1, -2, 3]}, ValueError, "costs .* vertex 'b' costs -2"),
+        ({"costs": [1, "2", 3]}, TypeError, "costs .* 'b' has '2'"),
+        ({"costs": 5}, TypeError, "costs"),
+        ({"costs": {"a": 1, "b": 1}}, ValueError, "costs has no number for 'c'"),
+        ({"costs": {"a": 1, "z": 1}}, ValueError, "costs has 'z'"),
+        ({"costs": "price"}, ValueError, "costs names 'price'"),
+        ({"keep": ["z"]}, ValueError, "keep has 'z'"),
+        ({"keep": [["a"]]}, ValueError, "keep has"),
+        ({"keep": ["b", "c"]}, ValueError, "component of 2.*'b'"),
+        ({"depth": 3}, TypeError, "depth"),
+    ],
+)
+def test_bad_options(options, error, message):
+    with pytest.raises(error, match=message):
+        collinf.ci_influencers(TRIANGLE, **options)
+
+
+@pytest.mark.parametrize(
+    ("graph", "error", "message"),
+    [
+        ("edges.csv", TypeError, "must be a NetworkX"),
+        (None, TypeError, "must be a NetworkX"),
+        ({1: [2, 3]}, TypeError, "must be a NetworkX"),
+        ([1, 2], TypeError, "pairs"),
+        (["ab", "bc"], TypeError, "pairs"),
+        ([[0, 1, 1], [1, 0, 1], [1, 1, 0]], ValueError, "pass a matrix as a NumPy array"),
+        ([([1], 2)], TypeError, "hashable"),
+        ([(1, None)], ValueError, "missing end"),
+        (np.array([[0, 1], [1, 0]]), ValueError, "could be edges or a matrix: pass"),
+        (np.array([[0, 1, 5], [1, 2, 7], [2, 3, 9]]), ValueError, "could be edges or a matrix"),
+        (np.zeros((2, 5)), ValueError, "array.T"),
+        (np.zeros((5, 3)), ValueError, r"array\[:, :2\]"),
+        (np.array([[0, 1], [1, 2], [2, np.nan]]), ValueError, "nan in edge 2"),
+        (np.array([[0, 1], [1, 2], [2, 2.0**60]]), ValueError, "exact integer"),
+        (np.full((4, 4), np.nan), ValueError, "NaN"),
+        (scipy.sparse.csr_array((2, 3)), ValueError, "square"),
+        (pd.DataFrame({"a": [1]}), ValueError, "two columns"),
+        (pd.DataFrame({"a": [1, 2], "b": [2, None]}), ValueError, "row 1"),
+        (pd.DataFrame(np.eye(5, 6)), ValueError, "could be edges or a matrix"),
+        (pd.DataFrame({"t": [20, 40, 60], "i": [1, 2, 3], "j": [2, 3, 1]}), ValueError, "source"),
+    ],
+)
+def test_bad_graphs(graph, error, message):
+    with pytest.raises(error, match=message) as caught:
+        collinf.ci_scores(graph)
+    assert str(caught.value).startswith("graph")
+
+
+def test_the_advice_for_an_ambiguous_array_works():
+    array = np.array([[0, 1], [1, 2]])
+    assert len(collinf.ci_scores(array[:, :2].tolist())) == 3
+    assert len(collinf.ci_scores(scipy.sparse.csr_array(array))) == 2
+
+
+@pytest.mark.parametrize("graph", [nx.path_graph(3), igraph.Graph.Ring(3)])
+@pytest.mark.parametrize("order", [[-1], [3], [1, 1], [True, False], ["1"], [1.5]])
+def test_bad_vertices(graph, order):
+    with pytest.raises(ValueError, match=r"^order"):
+        collinf.ci_curve(graph, order)
+
+
+def test_bad_arguments_of_the_other_functions():
+    with pytest.raises(ValueError, match="in at"):
+        collinf.ci_lambda(TRIANGLE, ["a"], at=[2])
+    with pytest.raises(ValueError, match="beta"):
+        collinf.ci_outbreak(TRIANGLE, beta=2)
+    with pytest.raises(ValueError, match="method"):
+        collinf.ci_scores(TRIANGLE, method="best")
+    with pytest.raises(ValueError, match="rankings"):
+        collinf.ci_compare(TRIANGLE, rankings=["fame"])
+    with pytest.raises(TypeError, match="rankings"):
+        collinf.ci_compare(TRIANGLE, rankings=[{"a": 1}])

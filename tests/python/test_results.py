@@ -1,0 +1,95 @@
+"""Printing, frames, pickles and plots."""
+
+import pickle
+import runpy
+import sys
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+from matplotlib import pyplot
+
+import collinf
+
+ROOT = Path(__file__).parents[2]
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    pyplot.close("all")
+
+
+def test_a_result_prints_and_gives_a_frame(club):
+    result = collinf.ci_dismantle(club)
+    assert repr(result).startswith("6 of 34 vertices (17.6%) removed by ci at radius 2\n")
+    assert "Largest pieces: 5, " in result.summary()
+    frame = result.to_frame()
+    assert list(frame) == ["rank", "vertex", "degree", "largest_component"]
+    assert frame["degree"].tolist() == [club.degree(node) for node in result.vertices]
+    assert list(collinf.ci_curve(club, [0], "degree").to_frame().iloc[0]) == [
+        1,
+        0,
+        16,
+        27,
+        5,
+        16,
+        361,
+    ]
+
+
+def test_results_pickle(odd):
+    for result in (collinf.ci_dismantle(odd), collinf.ci_compare(odd, rankings=["random"])):
+        copy = pickle.loads(pickle.dumps(result))
+        assert copy.to_frame().equals(result.to_frame())
+        assert copy.plot().lines
+    outbreak = collinf.ci_outbreak(odd)
+    assert pickle.loads(pickle.dumps(outbreak)).probability == outbreak.probability
+
+
+def test_the_curve_is_drawn_against_the_cost(club):
+    result = collinf.ci_dismantle(club, costs="degree")
+    ax = result.plot(second=True, lambda_=True)
+    assert ax.get_xlabel() == "Share of the total cost spent"
+    assert ax.lines[0].get_xydata() == pytest.approx(
+        np.stack([result.cost / 156, result.largest_component / 34], axis=1)
+    )
+    assert len(ax.get_legend().get_texts()) == 3
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [nx.karate_club_graph(), nx.empty_graph(1), nx.empty_graph(250), nx.grid_2d_graph(30, 30)],
+)
+@pytest.mark.parametrize("count", [0, 5, 200, 1000])
+def test_the_network_view_gives_each_vertex_a_place_of_its_own(graph, count):
+    result = collinf.ci_dismantle(graph, count=count)
+    *_, in_pieces, alone, removed = result.plot("network").collections
+    assert len(removed.get_offsets()) == len(result.vertices)
+    places = np.vstack([dots.get_offsets() for dots in (in_pieces, alone, removed)])
+    assert np.isfinite(places).all()
+    assert len(np.unique(places, axis=0)) == len(graph)
+
+
+def test_the_network_view_takes_positions():
+    grid = nx.grid_2d_graph(5, 5)
+    result = collinf.ci_dismantle(grid)
+    ax = result.plot("network", pos={node: node for node in grid})
+    assert set(map(tuple, ax.collections[-1].get_offsets().tolist())) == set(result.vertices)
+
+
+def test_a_missing_package_is_named(club, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    with pytest.raises(ImportError, match="pip install matplotlib"):
+        collinf.ci_dismantle(club).plot()
+
+
+def test_the_worked_example_prints_what_its_page_shows(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(ROOT / "examples/vaccinate.py")
+    page = (ROOT / "docs/vaccination.md").read_text()
+    lines = capsys.readouterr().out.splitlines()
+    assert lines
+    assert [line for line in lines if line not in page] == []
+    assert (tmp_path / "vaccination.png").exists()
