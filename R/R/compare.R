@@ -13,8 +13,8 @@
 #'   either, so a message says which they were taken for; write `list(order = x)` or
 #'   `list(scores = x)` to say so yourself.
 #' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get; beside
-#'   `"best"`, the others ignore `objective` and `time_limit`. Rankings obey `count`, `costs`, `keep`
-#'   and `budget` too. For `plot()`, passed to [plot.default()].
+#'   `"best"`, the others ignore `objective` and `time_limit`. Rankings obey `count`, `costs`,
+#'   `keep` and `budget` too. For `plot()`, passed to [plot.default()].
 #' @param x A result of `ci_compare()`.
 #' @return A data frame with a row for each strategy: how many vertices it `removed`, their `share`,
 #'   the `largest_component` left, the `area` under its curve and the `seconds` that a method took;

@@ -94,7 +94,8 @@ ci_influencers <- function(graph, radius = 2, ...) {
 ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL, count = NULL,
                          stop = "size", reinsertion = "size", seed = NULL, threads = NULL,
                          effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
-                         gamma = NULL, costs = NULL, keep = NULL, budget = NULL, time_limit = NULL) {
+                         gamma = NULL, costs = NULL, keep = NULL, budget = NULL,
+                         time_limit = NULL) {
   graph <- as_graph(graph)
   method <- check_word(method, "method")
   options <- list(

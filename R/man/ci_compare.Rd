@@ -27,15 +27,17 @@ vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]
 either, so a message says which they were taken for; write \code{list(order = x)} or
 \code{list(scores = x)} to say so yourself.}
 
-\item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get. Rankings obey
-\code{count}, \code{costs}, \code{keep} and \code{budget} too. For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
+\item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get; beside
+\code{"best"}, the others ignore \code{objective} and \code{time_limit}. Rankings obey \code{count}, \code{costs},
+\code{keep} and \code{budget} too. For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
 
 \item{x}{A result of \code{ci_compare()}.}
 }
 \value{
 A data frame with a row for each strategy: how many vertices it \code{removed}, their \code{share},
 the \code{largest_component} left, the \code{area} under its curve and the \code{seconds} that a method took;
-with costs, also its \code{cost}. \code{plot()} draws the curves.
+with costs, also its \code{cost}, and with \code{objective = "pairs"} the \code{pairs} left. \code{plot()} draws
+the curves.
 }
 \description{
 Runs several methods, and follows any rankings that you bring, down to the same largest

@@ -24,9 +24,10 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 }
 \value{
 \code{ci_curve()} returns a \code{ci_curve}, with \link[=summary.ci_curve]{print, summary, as.data.frame}
-and \link[=plot.ci_curve]{plot} methods. It is a list with the \code{vertices}; the \code{largest_component}
-and the \code{second_largest}, and the \code{cost} spent, before any removal and after each; and the
-\code{area}, as in \code{\link[=ci_dismantle]{ci_dismantle()}}. \code{ci_lambda()} returns a number for each of \code{at}.
+and \link[=plot.ci_curve]{plot} methods. It is a list with the \code{vertices}; the \code{largest_component},
+the \code{second_largest}, the \code{pairs} of vertices still connected and the \code{cost} spent, before any
+removal and after each; and the \code{area}, as in \code{\link[=ci_dismantle]{ci_dismantle()}}. \code{ci_lambda()} returns a number
+for each of \code{at}.
 }
 \description{
 \code{ci_curve()} judges any order of removals by the components that it leaves. \code{ci_lambda()} gives

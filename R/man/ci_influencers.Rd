@@ -27,7 +27,8 @@ ci_dismantle(
   gamma = NULL,
   costs = NULL,
   keep = NULL,
-  budget = NULL
+  budget = NULL,
+  time_limit = NULL
 )
 
 ci_propagation(graph, ...)
@@ -42,7 +43,8 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{...}{Further arguments of \code{ci_dismantle()}.}
 
-\item{method}{\code{"ci"}, \code{"hda"}, \code{"ci_p"}, \code{"ci_bp"}, \code{"bpd"} or \code{"best"}, in any letter case.}
+\item{method}{\code{"ci"}, \code{"hda"}, \code{"ci_p"}, \code{"ci_bp"}, \code{"bpd"}, \code{"separator"} or \code{"best"}, in any
+letter case.}
 
 \item{max_component}{The largest component allowed: a share of the vertices if below 1, else a
 count; or a string such as \code{"10\%"}. By default 1\% of the vertices; under 1,000 vertices, their
@@ -57,14 +59,15 @@ degree. With \code{"best"}, those that leave the least largest component.}
 \item{reinsertion}{Put back first the vertex that makes the smallest component (\code{"size"}) or
 joins the fewest (\code{"clusters"}), or keep the order of selection (\code{"none"}).}
 
-\item{seed}{For \code{"ci_bp"} and \code{"best"}. By default it is drawn, so \code{\link[=set.seed]{set.seed()}} governs them.}
+\item{seed}{For \code{"ci_bp"}, \code{"separator"} and \code{"best"}. By default it is drawn, so \code{\link[=set.seed]{set.seed()}}
+governs them.}
 
 \item{threads}{The most threads to use. By default the option \code{collinf.threads}, or one a core.}
 
 \item{effort}{Scales the work of \code{"best"}.}
 
-\item{objective}{What \code{"best"} minimises: the \code{"size"} of the set, or the \code{"area"} under the
-curve.}
+\item{objective}{What \code{"best"} minimises: the \code{"size"} of the set, the \code{"area"} under the
+curve, or, with \code{count} or \code{budget}, the \code{"pairs"} of vertices that are still connected.}
 
 \item{schedule}{\code{"paper"} makes \code{"ci_p"} converge after every removal, at quadratic cost.}
 
@@ -82,6 +85,9 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 
 \item{budget}{\code{count} in units of cost: spend at most this. With \code{"best"}, on those that leave
 the least largest component.}
+
+\item{time_limit}{Seconds for \code{"best"} to take, in place of \code{effort}. The answer then depends on
+the machine's speed.}
 }
 \value{
 \code{ci_dismantle()} returns a \code{ci_dismantling}, which has \link[=summary.ci_curve]{print, summary and as.data.frame} and \link[=plot.ci_curve]{plot} methods. It is a list with:
@@ -91,6 +97,7 @@ the least largest component.}
 \item \code{area}: the sum of those sizes after each removal, over N^2. With costs, each is weighted by
 its removal's cost over the mean cost;
 \item \code{cost}: that spent before any removal and after each;
+\item \code{pairs}: with \code{objective = "pairs"}, those connected before any removal and after each;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price.
 }
@@ -119,6 +126,8 @@ with the degrees and distances of the remaining graph. The fastest good method.
 \item \code{"ci_bp"} minimises the size of an SIR outbreak, at a price \code{mu} for each removal, by belief
 propagation.
 \item \code{"bpd"} breaks the cycles by belief propagation, and then the trees.
+\item \code{"separator"} cuts at bottlenecks, found on ever coarser versions of the graph. The fast choice
+for roads, grids and meshes.
 \item \code{"best"} anneals from the answers of the others. It finds the smallest sets, and takes seconds
 to minutes.
 }
@@ -150,6 +159,7 @@ result <- ci_dismantle(club, method = "best", max_component = 4)
 summary(result)
 
 ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
+ci_dismantle(club, method = "best", objective = "pairs", count = 3)
 
 ci_propagation(club)
 ci_immunization(club, seed = 1)

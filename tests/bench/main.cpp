@@ -54,15 +54,14 @@ std::vector<Benchmark> benchmarks() {
 }
 
 bool run(const Words& words) {
-  for (const Benchmark& benchmark : benchmarks()) {
+  const std::vector<Benchmark> all = benchmarks();
+  const auto found = std::find_if(all.begin(), all.end(), [&](const Benchmark& benchmark) {
     const std::string& usage = benchmark.usage;
-    if (std::ssize(words) == std::count(usage.begin(), usage.end(), ' ') + 1 &&
-        words.front() == usage.substr(0, usage.find(' '))) {
-      benchmark.run(words);
-      return true;
-    }
-  }
-  return false;
+    return std::ssize(words) == std::count(usage.begin(), usage.end(), ' ') + 1 &&
+           words.front() == usage.substr(0, usage.find(' '));
+  });
+  if (found != all.end()) found->run(words);
+  return found != all.end();
 }
 
 }  // namespace

@@ -116,9 +116,9 @@ TEST_CASE("best leaves the fewest pairs on small graphs, with costs, kept vertic
 
 TEST_CASE("pairs on a path and a ring have a closed form") {
   Options options = for_pairs(0.2);
-  options.count = 9;
-  CHECK(dismantle(tree(109, 1), options).pairs.back() == 10 * 45);
-  CHECK(dismantle(ring(99), options).pairs.back() == 9 * 45);
+  options.count = 9;  // Leaves pieces of 10 vertices, with 45 pairs each.
+  CHECK(dismantle(tree(109, 1), options).pairs.back() == 450);
+  CHECK(dismantle(ring(99), options).pairs.back() == 405);
 }
 
 TEST_CASE("pairs takes any count and budget, and is never worse than ci") {

@@ -39,6 +39,19 @@ inline bool is_bargain(const Graph& graph, const Prices& prices, const Buffer<Ve
   });
 }
 
+/// For weights of 1 where a vertex is present, and 0 where it is not.
+inline Buffer<Vertex> present_degrees(const Graph& graph, const Buffer<Vertex>& weights,
+                                      VertexList& leaves, Monitor& monitor) {
+  Buffer<Vertex> degrees(graph.vertex_count());
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (weights[vertex] == 0) continue;
+    for (const Vertex neighbor : graph.neighbors(vertex)) degrees[vertex] += weights[neighbor];
+    if (degrees[vertex] <= 1) leaves.push_back(vertex);
+    monitor.tick(graph.degree(vertex));
+  }
+  return degrees;
+}
+
 /// Folds each leaf into its neighbour until none is left, and cuts a vertex as soon as it weighs
 /// more than the cap. Some smallest answer holds every cut and no folded vertex, since removing the
 /// vertex that a subtree hangs on does at least as much. So this solves a forest exactly. That
@@ -49,14 +62,8 @@ inline FoldedTrees fold_trees(const Graph& graph, const Prices& prices, VertexSp
   FoldedTrees result{{}, Buffer<Vertex>(graph.vertex_count(), 1)};
   Buffer<Vertex>& weights = result.weights;
   for (const Vertex vertex : removed) weights[vertex] = 0;
-  Buffer<Vertex> degrees(graph.vertex_count());
   VertexList leaves;
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (weights[vertex] == 0) continue;
-    for (const Vertex neighbor : graph.neighbors(vertex)) degrees[vertex] += weights[neighbor];
-    if (degrees[vertex] <= 1) leaves.push_back(vertex);
-    monitor.tick(graph.degree(vertex));
-  }
+  Buffer<Vertex> degrees = present_degrees(graph, weights, leaves, monitor);
   // Takes a vertex out of the graph and returns one of its neighbours.
   const auto detach = [&](Vertex vertex) {
     weights[vertex] = 0;
