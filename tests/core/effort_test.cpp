@@ -63,6 +63,17 @@ TEST_CASE("every aim reports progress, and can be cancelled at any point of it",
   }
 }
 
+TEST_CASE("progress under a time limit reaches 1 once") {
+  for (Options options : each_aim({.time_limit = 0.05})) {
+    int ends = 0;
+    options.progress = [&](std::string_view /*stage*/, double done) {
+      ends += static_cast<int>(done >= 1);
+    };
+    dismantle(tree(201, 1), options);
+    CHECK(ends == 1);
+  }
+}
+
 TEST_CASE("a stage that hardly advances is reported again") {
   int repeats = 0;
   Options options{.method = Method::best, .effort = 1e6};

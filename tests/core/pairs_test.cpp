@@ -137,6 +137,24 @@ TEST_CASE("pairs takes any count and budget, and is never worse than ci") {
   }
 }
 
+TEST_CASE("rounding in the sum of costs takes no vertex from the cut") {
+  // Six tenths add up to a little more than 0.6, and five to 0.5.
+  Options options = for_pairs(0.05);
+  options.count = 5;
+  const std::int64_t expected = dismantle(lattice(6, 6), options).pairs.back();
+  options.count.reset();
+  std::vector<double> costs(36, 0.1);
+  for (const double corner : {0.1, 0.3}) {
+    costs.front() = corner;
+    options.costs = costs;
+    options.budget = 0.6;
+    CHECK(dismantle(lattice(6, 6), options).pairs.back() <= expected);
+  }
+  options.costs = std::vector<double>(36, 0.1);
+  options.budget = 0.5;
+  CHECK(dismantle(lattice(6, 6), options).pairs.back() == expected);
+}
+
 TEST_CASE("the knapsack is exact on a few items") {
   for (unsigned seed = 0; seed < 100; ++seed) {
     Random random(seed);

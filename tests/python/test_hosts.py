@@ -128,6 +128,8 @@ def test_large_ids_stay_exact():
 def test_a_crosstab_is_matched_by_name():
     table = pd.crosstab(pd.Series(list("abcd"), name="x"), pd.Series(list("bcde"), name="y"))
     assert ci_curve(table, ["c"]).largest_component.tolist() == [5, 2]
+    table = pd.crosstab(pd.Series([1, 2, 3, 4], name="x"), pd.Series([2.0, 3, 4, 5], name="y"))
+    assert ci_curve(table, [3]).largest_component.tolist() == [5, 2]
 
 
 def test_costs_go_by_key_and_not_by_position(club):

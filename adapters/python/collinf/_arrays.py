@@ -37,6 +37,7 @@ def from_array(given: NDArray[Any]) -> Network:
     if np.ma.is_masked(given):
         raise ValueError("graph must not have masked entries")
     array = np.asarray(given)
+    _refuse_index(array.dtype.names)
     if array.ndim == 1 and (array.size == 0 or array.dtype.kind in "OV"):
         return from_pairs(array.tolist())
     if array.ndim != 2:
@@ -59,6 +60,14 @@ def from_array(given: NDArray[Any]) -> Network:
     return Network(rows, as_ids(tails), as_ids(heads))
 
 
+def _refuse_index(fields: tuple[str, ...] | None) -> None:
+    """pandas puts a frame's index first in its records."""
+    if fields and fields[0].lower() == "index":
+        raise ValueError(
+            "graph has a frame's index in its rows: pass the frame, or use index=False"
+        )
+
+
 def _could_be_either(array: NDArray[Any]) -> bool:
     if array.dtype.kind not in "biuf":
         return False
@@ -72,6 +81,7 @@ def _could_be_either(array: NDArray[Any]) -> bool:
 
 def from_pairs(pairs: Iterable[Any]) -> Network:
     rows = list(pairs)
+    _refuse_index(getattr(rows[0], "_fields", None) if rows else None)
     ends: list[Any] = []
     for row in rows:
         is_row = isinstance(row, tuple | list | set | frozenset) or np.ndim(row) == 1

@@ -87,10 +87,13 @@ def _from_matrix(frame: Any) -> Network:
     if frame.index.has_duplicates or frame.columns.has_duplicates:
         raise ValueError("graph repeats a label of its matrix")
     names = frame.index.tolist()
-    index = {str(name): i for i, name in enumerate(names)}
+    # A label may be 1 on one side, and 1.0 or "1" on the other.
+    index = {key: i for i, name in enumerate(names) for key in (str(name), name)}
+    columns = []
     for name in frame.columns.tolist():
-        if index.setdefault(str(name), len(names)) == len(names):
+        columns.append(index.get(name, index.get(str(name), len(names))))
+        if columns[-1] == len(names):
             names.append(name)
-    places = as_ids([index[str(name)] for name in frame.columns.tolist()])
+    places = as_ids(columns)
     tails, heads = np.nonzero(nonzero_cells(frame.to_numpy(dtype=float, na_value=np.nan)))
     return Network(len(names), as_ids(tails), places[heads], names)

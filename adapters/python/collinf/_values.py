@@ -30,6 +30,8 @@ def numbers_by_vertex(network: Network, values: Any, argument: str) -> Reals:
         values = [items[place][1] for place in np.argsort(ids).tolist()]
     if isinstance(values, str | bytes | set | frozenset) or not np.iterable(values):
         raise TypeError(f"{argument} must be a number for each vertex, not {shown(values)}")
+    if np.ma.is_masked(values):
+        raise ValueError(f"{argument} must not have masked entries")
     is_numeric = isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "iuf"
     listed: Any = values if is_numeric else list(values)
     if len(listed) != network.size:
@@ -39,7 +41,10 @@ def numbers_by_vertex(network: Network, values: Any, argument: str) -> Reals:
         )
     if not is_numeric:
         _check_numbers(network, listed, argument)
-    return np.array(listed, dtype=np.float64)
+    try:
+        return np.array(listed, dtype=np.float64)
+    except OverflowError:
+        raise ValueError(f"{argument} has a number too large for a float") from None
 
 
 def _check_numbers(network: Network, values: list[Any], argument: str) -> None:

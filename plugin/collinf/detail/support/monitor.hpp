@@ -37,7 +37,7 @@ class Monitor {
     if (control_.cancelled && control_.cancelled()) throw Cancelled();
     if (alarm_ && Clock::now() > *alarm_) throw OutOfTime();
     // A host shows progress only once a call has lasted, so it must hear again from a slow stage.
-    if (control_.progress && Clock::now() > next_report_) send();
+    if (control_.progress && reported_ < 1 && Clock::now() > next_report_) send();
   }
 
   /// Runs `work`, and abandons it if it is still running at `alarm`, or at that of an attempt

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <utility>
@@ -46,7 +47,8 @@ inline void lower_largest(const Problem& problem, const std::vector<Answer>& sta
       if (!effort.end || effort.is_overdue()) break;
       out_of_reach = best.largest.back() - 2;
     }
-    const Stage stage(monitor, "annealing", share(step, steps), share(step + 1, steps));
+    const std::size_t total = std::max(steps, step + 2);
+    const Stage stage(monitor, "annealing", share(step, total), share(step + 1, total));
     const Vertex gap = best.largest.back() - out_of_reach;
     const Vertex level = out_of_reach + gap / 2;
     // The last step decides the answer, so it gets the most work.

@@ -29,7 +29,8 @@ inline VertexList polish(const Kernel& kernel, VertexList set, double work, Rand
                          Monitor& monitor) {
   constexpr std::size_t rounds = 8;
   const Graph& graph = kernel.graph();
-  const double tries = 2.5 * work * share(graph.vertex_count() + graph.edge_count(), set.size());
+  const double tries =
+      2.5 * work * share(graph.vertex_count() + graph.edge_count(), pass_length(graph, set));
   const auto passes = static_cast<int>(std::clamp(tries / rounds, 4.0, 1000.0));
   return anneal_kernel(kernel, std::move(set), {0.3, 0.1}, rounds, passes, random.next(), monitor);
 }

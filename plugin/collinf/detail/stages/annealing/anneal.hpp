@@ -23,10 +23,19 @@ struct Cooling {
   [[nodiscard]] double at(double done) const { return from * std::pow(to / from, done); }
 };
 
+/// About how long a pass over a set takes, in tries of an ordinary vertex.
+inline std::size_t pass_length(const Graph& graph, VertexSpan set) {
+  std::size_t arcs = 0;
+  for (const Vertex vertex : set) arcs += graph.degree(vertex);
+  return std::max(set.size(), arcs / 16);
+}
+
 /// The passes over the removed vertices in a round. Labelling the components takes as long as the
-/// graph is large, so where a pass is quick, by its `length`, there are more.
-inline int passes_for(const Graph& graph, std::size_t length) {
-  return static_cast<int>(std::clamp(share(graph.vertex_count(), length), 5.0, 30.0));
+/// graph is large, so where a pass is quick there are more. `weight` is what a try costs beside
+/// labelling a vertex.
+inline int passes_for(const Graph& graph, VertexSpan set, double weight) {
+  const double ratio = share(graph.vertex_count(), pass_length(graph, set));
+  return static_cast<int>(std::clamp(ratio / weight, 5.0, 30.0));
 }
 
 /// What a temperature means in prices. A hot chain must move the dear vertices of its set, and a
@@ -116,7 +125,7 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
     Annealer<Toll> chain(kernel, kernel.project(current), seeds.next());
     VertexList cheapest = chain.removed();
     double least = cost(cheapest);
-    const int passes = passes_for(kernel.graph(), 5 * cheapest.size());
+    const int passes = passes_for(kernel.graph(), cheapest, 5);
     for (const std::size_t end = pace.taken() + length; pace.goes_on() && pace.taken() < end;
          pace.step()) {
       const double temperature = cooling.at(pace.done());
@@ -173,6 +182,7 @@ inline VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cooling co
 inline VertexList anneal(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
                          Cooling cooling, const Quota& rounds, std::uint64_t seed,
                          Monitor& monitor) {
+  if (rounds.is_overdue()) return {start.begin(), start.end()};
   const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
   return run(graph, prices, start, cap, cooling, rounds, seed, monitor);
 }

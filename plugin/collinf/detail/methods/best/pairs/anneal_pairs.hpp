@@ -34,8 +34,7 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
   const auto run_pass = [&](double heat) {
     for (std::size_t i = 0; i < chain.removed().size(); ++i, ++tries_since_copy) {
       // Copying the set at each step of a long descent would take quadratic time.
-      if (chain.pairs() < least && chain.price() <= target * (1 + 1e-7) &&
-          64 * tries_since_copy > best.size()) {
+      if (chain.pairs() < least && chain.cost() <= limit && 64 * tries_since_copy > best.size()) {
         best = chain.removed();
         least = chain.pairs();
         tries_since_copy = 0;
@@ -49,8 +48,7 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
     const double heat =
         temperature * scale.at(temperature) * std::min(tariff.rate(), 4 * usual_rate(least));
     chain.offer_cuts(tariff, heat);
-    for (int pass = passes_for(graph, 5 * chain.removed().size() / 2); pass > 0; --pass)
-      run_pass(heat);
+    for (int pass = passes_for(graph, chain.removed(), 2.5); pass > 0; --pass) run_pass(heat);
     tariff.steer(chain.price());
     if ((pace.taken() + 1) % rounds_per_lesson == 0) record.learn(chain.removed(), monitor);
     monitor.report(pace.done());

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -20,12 +21,19 @@ class FewestPairs {
  public:
   FewestPairs(const Problem& problem, const std::vector<Answer>& starts)
       : problem_(problem),
-        prices_(prices_for_allowance(problem)),
+
+        prices_(problem.prices.are_even() ? problem.prices.without_costs()
+                                          : prices_for_allowance(problem)),
         kernel_(problem.graph, prices_, problem.monitor),
-        record_(kernel_, limit_of(problem.options, kernel_), problem.monitor),
+        record_(kernel_, limit(), problem.monitor),
         random_(problem.options.seed) {
     for (const Answer& start : starts) {
-      record_.learn(kernel_.project(head_of(problem, start).order), problem.monitor);
+      const VertexList head = kernel_.project(head_of(problem, start).order);
+      record_.learn(head, problem.monitor);
+      if (kernel_.prices().total(head) <= record_.limit()) continue;
+      const std::int64_t pairs = record_.pairs_left(head, problem.monitor);
+      if (!exact_fit_ || pairs < exact_fit_->second)
+        exact_fit_.emplace(head_of(problem, start), pairs);
     }
   }
 
@@ -50,6 +58,7 @@ class FewestPairs {
   }
 
   [[nodiscard]] Answer answer() const {
+    if (exact_fit_ && exact_fit_->second < record_.pairs()) return exact_fit_->first;
     VertexList set = kernel_.lift(record_.set());
     Components components(problem_.graph, set, problem_.monitor);
     return reinsert(std::move(components), problem_.prices, std::move(set), Reinsertion::size, 0,
@@ -57,9 +66,22 @@ class FewestPairs {
   }
 
  private:
-  static double limit_of(const Options& options, const Kernel& kernel) {
-    const double all = kernel.prices().total(all_but(kernel.graph(), {}));
-    return std::min(all, options.budget.value_or(static_cast<double>(options.count.value_or(0))));
+  // A set within this limit is within the allowance in any order, however its sum is rounded.
+  [[nodiscard]] double limit() const {
+    const VertexList all = all_but(kernel_.graph(), {});
+    if (prices_.are_even()) {
+      Allowance allowance = Allowance::of(problem_.options, problem_.prices);
+      std::size_t count = 0;
+      while (count < all.size() && allowance.take(0)) ++count;
+      return static_cast<double>(count);
+    }
+    const double budget =
+        std::min(prices_.total(all_but(problem_.graph, {})), problem_.options.budget.value_or(0));
+    const double step = std::ldexp(1.0, std::ilogb(std::max(budget, 1e-290)) - 50);
+    const bool sums_are_exact = std::all_of(all.begin(), all.end(), [&](Vertex vertex) {
+      return std::fmod(kernel_.prices().cost(vertex), step) == 0;
+    });
+    return sums_are_exact ? budget : budget * (1 - 1e-10);
   }
 
   VertexList separator_for(Vertex cap, Random& random, Monitor& monitor) const {
@@ -87,6 +109,7 @@ class FewestPairs {
     const double largest = largest_left();
     const auto chain = [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
       VertexList start = record_.set();
+      if (turn.is_overdue()) return start;
       Cooling cooling{0.4 * std::pow(3, random.uniform()), 0.05};
       if (index % 2 == 1 && is_last) {
         cooling = {0.2, 0.02};
@@ -104,10 +127,14 @@ class FewestPairs {
   }
 
   const Problem& problem_;
+
   Prices prices_;
   Kernel kernel_;
   Record record_;
   Random random_;
+  // The best start that spends the budget to the last bit, and so is over the limit; with its
+  // pairs.
+  std::optional<std::pair<Answer, std::int64_t>> exact_fit_;
 };
 
 }  // namespace collinf::detail

@@ -39,6 +39,7 @@ class PairChain {
   [[nodiscard]] const VertexList& removed() const { return removed_; }
   [[nodiscard]] std::int64_t pairs() const { return pairs_; }
   [[nodiscard]] double price() const { return price_; }
+  [[nodiscard]] double cost() const { return cost_; }
   /// `no_vertex` for a removed vertex.
   Vertex piece_of(Vertex vertex) {
     return labels_[vertex] == absent ? no_vertex : find(labels_[vertex]);
@@ -119,6 +120,7 @@ class PairChain {
     pieces_.assign(1, {});
     pairs_ = 0;
     price_ = 0;
+    cost_ = kernel_.prices().total(removed_);
     for (const Vertex vertex : removed_) {
       labels_[vertex] = absent;
       price_ += kernel_.prices().price(vertex);
@@ -140,6 +142,7 @@ class PairChain {
     labels_[vertex] = absent;
     removed_.push_back(vertex);
     price_ += kernel_.prices().price(vertex);
+    cost_ += kernel_.prices().cost(vertex);
   }
 
   // The member that gains most, with some luck, is offered.
@@ -248,6 +251,7 @@ class PairChain {
     removed_[place] = removed_.back();
     removed_.pop_back();
     price_ -= kernel_.prices().price(vertex);
+    cost_ -= kernel_.prices().cost(vertex);
     const std::span joined(beside_.data(), choice.joined);
     const auto by_size = [](const Beside& a, const Beside& b) { return a.size < b.size; };
     const Vertex root = joined.empty()
@@ -284,6 +288,7 @@ class PairChain {
   CutVertices cuts_;
   std::int64_t pairs_ = 0;
   double price_ = 0;
+  double cost_ = 0;
 };
 
 }  // namespace collinf::detail

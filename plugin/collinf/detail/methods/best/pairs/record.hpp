@@ -26,6 +26,11 @@ class Record {
   [[nodiscard]] std::int64_t pairs() const { return pairs_; }
   [[nodiscard]] double limit() const { return limit_; }
 
+  [[nodiscard]] std::int64_t pairs_left(VertexSpan set, Monitor& monitor) const {
+    Components components(kernel_->graph(), set, monitor);
+    return sum_of(pieces_of(components));
+  }
+
   void learn(VertexSpan other, Monitor& monitor) {
     const Graph& graph = kernel_->graph();
     const VertexSet in_own(graph.vertex_count(), set_);
@@ -50,9 +55,10 @@ class Record {
     for (const Vertex vertex : other) {
       if (taken.contains(parts.sets().find(vertex))) mixed.push_back(vertex);
     }
-    taken.list_into(roots_);
-    for (const Vertex root : roots_) pairs -= changes[root].gain;
-    if (!roots_.empty() && pairs <= pairs_ && kernel_->prices().total(mixed) <= limit_) {
+    VertexList roots;
+    taken.list_into(roots);
+    for (const Vertex root : roots) pairs -= changes[root].gain;
+    if (!roots.empty() && pairs <= pairs_ && kernel_->prices().total(mixed) <= limit_) {
       keep(std::move(mixed), monitor);
     }
   }
@@ -62,6 +68,12 @@ class Record {
     Vertex root;
     std::int64_t pairs;
   };
+
+  static std::int64_t sum_of(const std::vector<Piece>& pieces) {
+    std::int64_t pairs = 0;
+    for (const Piece piece : pieces) pairs += piece.pairs;
+    return pairs;
+  }
 
   std::vector<Piece> pieces_of(Components& components) const {
     Buffer<Vertex> sizes(kernel_->graph().vertex_count());
@@ -100,8 +112,7 @@ class Record {
     Components components(kernel_->graph(), set, monitor);
     pieces_ = pieces_of(components);
     set_ = std::move(set);
-    pairs_ = 0;
-    for (const Piece piece : pieces_) pairs_ += piece.pairs;
+    pairs_ = sum_of(pieces_);
   }
 
   const Kernel* kernel_;
@@ -109,7 +120,6 @@ class Record {
   VertexList set_;
   std::vector<Piece> pieces_;
   std::int64_t pairs_ = 0;
-  VertexList roots_;
 };
 
 }  // namespace collinf::detail
