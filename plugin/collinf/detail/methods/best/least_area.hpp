@@ -151,7 +151,7 @@ class LeastArea {
       set = kernel.lift(separate_again(kernel, kernel.project(set), 1, random, monitor));
     } else {
       const Cooling cooling{0.15 + 0.5 * random.uniform(), 0.1};
-      set = anneal(middle.graph(), middle.prices(), set, level, cooling, {130}, random.next(),
+      set = anneal(middle.graph(), middle.prices(), set, level, cooling, {160}, random.next(),
                    monitor);
     }
     middle.extend(answer, best_arrangement(middle.graph(), middle.prices(), set, level, monitor));

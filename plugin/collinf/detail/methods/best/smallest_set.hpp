@@ -14,7 +14,7 @@
 namespace collinf::detail {
 
 /// Rounds of annealing for each chain, at effort 1.
-inline constexpr double annealing_rounds = 1400;
+inline constexpr double annealing_rounds = 1900;
 
 /// Improves a valid set for one cap. The set is valid at every moment, so the search may be
 /// abandoned.
@@ -55,7 +55,7 @@ class SmallestSet {
   // On a graph of modest size chance decides a vertex or two, and a run takes little time.
   static std::size_t runs_for(const Graph& graph) {
     return std::clamp<std::size_t>(
-        std::min<std::size_t>(graph.vertex_count() / 100, 100'000 / (graph.edge_count() + 1)), 1,
+        std::min<std::size_t>(graph.vertex_count() / 100, 200'000 / (graph.edge_count() + 1)), 1,
         5);
   }
 
@@ -94,7 +94,7 @@ class SmallestSet {
       return;
     }
     if (prices_.are_even()) {
-      run_stage({{{1.5, 0.13}, {0.9, 0.13}}}, 0, 0.8);
+      run_stage({{{1.5, 0.13}, {0.5, 0.13}}}, 0, 0.8);
       run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.8, 1);
       return;
     }

@@ -35,7 +35,7 @@ inline std::size_t pass_length(const Graph& graph, VertexSpan set) {
 /// labelling a vertex.
 inline int passes_for(const Graph& graph, VertexSpan set, double weight) {
   const double ratio = share(graph.vertex_count(), pass_length(graph, set));
-  return static_cast<int>(std::clamp(ratio / weight, 5.0, 30.0));
+  return static_cast<int>(std::clamp(ratio / weight, 4.0, 30.0));
 }
 
 /// What a temperature means in prices. A hot chain must move the dear vertices of its set, and a
