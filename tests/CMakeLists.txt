@@ -40,6 +40,8 @@ function(collinf_test name)
   cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
   collinf_test_program(${name}_tests ${test_SOURCES})
   target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
+  # Compiling takes longer than the tests. The libraries and the tool that they call are optimised.
+  target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
