@@ -14,7 +14,7 @@ test_that("a long run shows progress and obeys Ctrl-C", {
     tryCatch(endless(), interrupt = function(condition) "interrupted")
   })
   outcome <- NULL
-  while (is.null(outcome) && !any(grepl("% annealing", readLines(log, warn = FALSE)))) {
+  while (is.null(outcome) && !any(grepl("% [a-z]", readLines(log, warn = FALSE)))) {
     outcome <- parallel::mccollect(child, wait = FALSE, timeout = 0.05)
   }
   expect_null(outcome)

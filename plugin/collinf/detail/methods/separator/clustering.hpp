@@ -76,11 +76,9 @@ class Clustering {
     const Vertex bulk = states_[node].bulk;
     Vertex choice = node;
     double best = 0;
-
     for (const Vertex leader : beside_) {
       const double tie = std::exchange(states_[leader].tie, 0.0F);
       if (leader == node || (!zones_.empty() && zones_[leader] != zones_[node])) continue;
-
       if (states_[leader].bulk + bulk > most_bulk_) continue;
       const double worth = tie * tie / states_[leader].bulk;
       if (worth <= best) continue;

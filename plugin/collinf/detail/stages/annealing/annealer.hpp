@@ -87,7 +87,6 @@ class Annealer {
  private:
   static constexpr bool counts = std::is_integral_v<Toll>;
   static constexpr Vertex absent = 0;
-
   static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
   static constexpr int longest_rest = 32;
 

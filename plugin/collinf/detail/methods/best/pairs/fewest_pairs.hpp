@@ -21,7 +21,6 @@ class FewestPairs {
  public:
   FewestPairs(const Problem& problem, const std::vector<Answer>& starts)
       : problem_(problem),
-
         prices_(problem.prices.are_even() ? problem.prices.without_costs()
                                           : prices_for_allowance(problem)),
         kernel_(problem.graph, prices_, problem.monitor),
@@ -127,13 +126,11 @@ class FewestPairs {
   }
 
   const Problem& problem_;
-
   Prices prices_;
   Kernel kernel_;
   Record record_;
   Random random_;
-  // The best start that spends the budget to the last bit, and so is over the limit; with its
-  // pairs.
+  // The best start that fits the budget but not the limit, and its pairs.
   std::optional<std::pair<Answer, std::int64_t>> exact_fit_;
 };
 
