@@ -136,19 +136,26 @@ def _given_places(graph: Network, pos: Any) -> Reals:
 
 
 def _draw_names(ax: Axes, result: Curve, places: Reals) -> None:
+    """Each name goes to the side of its vertex where it covers least, roughly measured."""
     aliases = result._network.aliases
-    reach = np.ptp(places, axis=0).max() * np.array([0.15, 0.04])
-    above: list[int] = []
-    for index, vertex in zip(result._ids.tolist(), result.vertices, strict=True):
-        is_crowded = (np.abs(places[above] - places[index]) < reach).all(axis=1).any()
-        if not is_crowded:
-            above.append(index)
+    # In points, if the picture is as large as the default one.
+    points = places[result._ids] * 420 / max(np.ptp(places, axis=0).max(), 1e-9)
+    centres, halves = list(points), [np.array([6.0, 6.0])] * len(points)
+    for point, index, vertex in zip(points, result._ids.tolist(), result.vertices, strict=True):
+        name = str(aliases[index] if aliases else vertex)
+        half = np.array([3.3 * len(name), 5])
+        offsets = np.array([[0, 1], [0, -1], [1, 0], [-1, 0]]) * (half + 8)
+        overlaps = half + np.array(halves) - np.abs((point + offsets)[:, None] - np.array(centres))
+        offset = offsets[np.maximum(overlaps, 0).prod(axis=2).sum(axis=1).argmin()]
+        centres.append(point + offset)
+        halves.append(half)
         ax.annotate(
-            str(aliases[index] if aliases else vertex),
+            name,
             tuple(places[index]),
-            xytext=(0, -17 if is_crowded else 8),
+            xytext=tuple(offset),
             textcoords="offset points",
             ha="center",
+            va="center",
             weight="bold",
             parse_math=False,
             path_effects=[withStroke(linewidth=3, foreground="white")],
