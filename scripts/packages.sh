@@ -9,7 +9,7 @@
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph python3-dev python3-venv)
   ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix
-    git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
+    ccache git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
 }
 

@@ -24,7 +24,8 @@ add_dependencies(bench collinf_tool)
 find_package(CLI11 REQUIRED CONFIG)
 collinf_test_program(sweep sweep/main.cpp)
 target_link_libraries(sweep PRIVATE collinf_files CLI11::CLI11)
-set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+                                             EXCLUDE_FROM_ALL ON)
 
 find_package(Catch2 REQUIRED)
 if(Catch2_VERSION VERSION_LESS 3)
@@ -71,6 +72,10 @@ collinf_compiled(released_user)
 target_include_directories(released_user BEFORE PRIVATE hosts/released)
 target_link_libraries(released_user PRIVATE collinf::igraph)
 add_test(NAME released_header COMMAND released_user)
+
+# Make builds several targets one after the other, but one target's dependencies side by side.
+add_custom_target(test_programs)
+add_dependencies(test_programs core_tests hosts_tests faults_tests released_user)
 
 # Without libFuzzer the target is only compiled, which keeps it from rotting.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
