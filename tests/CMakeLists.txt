@@ -54,6 +54,11 @@ collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCE
   hosts/boost_test.cpp hosts/igraph_test.cpp cli/costs_test.cpp cli/formats_test.cpp
   cli/markup_test.cpp cli/tables_test.cpp cli/tool_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
+# Under the sanitizers these two take minutes to optimise, and GCC 12 then warns wrongly in <regex>.
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
+  target_compile_options(hosts_tests PRIVATE -O0)
+  target_compile_options(collinf_tool PRIVATE -O0)
+endif()
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
 set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)
 
