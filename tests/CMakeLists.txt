@@ -43,7 +43,11 @@ function(collinf_test name)
   target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
   # Compiling takes longer than the tests. The libraries and the tool that they call are optimised.
   target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-  add_test(NAME ${name} COMMAND ${name}_tests)
+  # The long tests only repeat paths that the others take, and are slow under the sanitizers.
+  if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
+    set(filter "~[long]")
+  endif()
+  add_test(NAME ${name} COMMAND ${name}_tests ${filter})
 endfunction()
 
 collinf_test(core SOURCES

@@ -3,7 +3,7 @@
 namespace support {
 namespace {
 
-TEST_CASE("best is optimal on nearly all small graphs") {
+TEST_CASE("best is optimal on nearly all small graphs", "[long]") {
   int cases = 0;
   int optimal = 0;
   for (unsigned seed = 0; seed < 300; ++seed) {

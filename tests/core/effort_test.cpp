@@ -36,7 +36,7 @@ TEST_CASE("a time limit gives a valid answer, however short, and takes the place
 }
 
 TEST_CASE("more effort means more chains, and the same answer on any number of threads",
-          "[threads]") {
+          "[threads][long]") {
   using collinf::detail::plan_for_effort;
   CHECK(plan_for_effort(1).effort.chains == 2);
   CHECK(plan_for_effort(64).effort.chains == 16);

@@ -44,7 +44,7 @@ TEST_CASE("reinsertion is exact while giant components grow and merge") {
   require_plain_reinsertion(lattice(25, 25), 6);
 }
 
-TEST_CASE("a loose cap takes no more than the default order needs to reach it") {
+TEST_CASE("a loose cap takes no more than the default order needs to reach it", "[long]") {
   for (const Edges& graph : {lattice(40, 40), geometric(1500, 7), small_world(1200, 0.05)}) {
     for (const Method method : all_methods) {
       for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
