@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <numeric>
 
 #include "collinf/collinf.hpp"
 #include "support/catch.hpp"
@@ -21,6 +22,13 @@ using collinf::Stop;
 
 inline constexpr std::array all_methods{Method::ci,  Method::hda,  Method::ci_p,     Method::ci_bp,
                                         Method::bpd, Method::best, Method::separator};
+
+inline Vertices random_order(const Edges& graph, Random& random) {
+  Vertices order(graph.size);
+  std::iota(order.begin(), order.end(), 0);
+  shuffle(order, random);
+  return order;
+}
 
 /// By igraph: the answer meets its cap, and would not without its last vertex.
 inline void require_valid(const Edges& graph, const Result& result) {

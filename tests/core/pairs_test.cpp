@@ -1,6 +1,5 @@
 // The objective of fewest connected pairs.
 #include <map>
-#include <numeric>
 
 #include "core/common.hpp"
 
@@ -16,10 +15,8 @@ Options for_pairs(double effort) {
 TEST_CASE("a curve counts the connected pairs") {
   for (unsigned seed = 0; seed < 50; ++seed) {
     const Edges graph = assorted(seed, 40);
-    Vertices order(graph.size);
-    std::iota(order.begin(), order.end(), 0);
     Random random(seed);
-    shuffle(order, random);
+    const Vertices order = random_order(graph, random);
     const collinf::Curve curve = collinf::curve(graph, order);
     for (std::size_t removed = 0; removed <= order.size(); ++removed) {
       REQUIRE(curve.pairs[removed] == pairs_without(graph, first(order, removed)));

@@ -120,10 +120,8 @@ TEST_CASE("count takes the head of the order and goes on by degree") {
 TEST_CASE("the curve equals igraph's connected components") {
   for (unsigned seed = 0; seed < 300; ++seed) {
     const Edges graph = assorted(seed, 40);
-    Vertices order(graph.size);
-    std::iota(order.begin(), order.end(), 0);
     Random random(seed);
-    shuffle(order, random);
+    Vertices order = random_order(graph, random);
     order.resize(random.below(graph.size + 1));
     const collinf::Curve curve = collinf::curve(graph, order);
     double sum = 0;

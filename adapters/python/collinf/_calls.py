@@ -7,9 +7,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeAlias
 
+import numpy as np
+
 from . import _core
 from ._checks import check_whole, shown
-from ._network import Network
+from ._network import Integers, Network
 
 #: Whether to show progress, by default in a terminal or a notebook; or a function that takes the
 #: stage's name and the share that is done.
@@ -68,3 +70,14 @@ def opened(
         )
     finally:
         line.erase()
+
+
+def simple_arcs(call: _core.Call) -> tuple[Integers, Integers]:
+    """The tails and heads of the simple graph's edges, each from both ends."""
+    degrees = call.degrees()
+    return np.repeat(np.arange(len(degrees)), degrees), call.neighbors()
+
+
+def simple_edges(call: _core.Call) -> Integers:
+    tails, heads = simple_arcs(call)
+    return np.stack([tails, heads], axis=1)[tails < heads]

@@ -129,7 +129,7 @@ def ci_compare(
             )
         counts_pairs = any(run.pairs is not None for run in runs.values())
         pairs = {
-            name: int(call.curve(as_ids(curve._ids), None)["pairs"][-1])
+            name: int(call.curve(curve._ids, None)["pairs"][-1])
             for name, curve in curves.items()
             if counts_pairs
         }

@@ -11,8 +11,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patheffects import withStroke
 
 from . import _layout
-from ._calls import opened
-from ._network import Integers, Network, Reals, as_ids
+from ._calls import opened, simple_edges
+from ._network import Integers, Network, Reals
 from ._results import Curve
 from ._values import keyed_items, numbers_by_vertex
 
@@ -40,7 +40,7 @@ def curve(result: Curve, second: bool, lambda_: bool, ax: Axes | None) -> Axes:
     lines = [ax.lines[-1]]
     if not (second or lambda_):
         return ax
-    ids = as_ids(result._ids)
+    ids = result._ids
     with opened(result._network) as call:
         if second:
             sizes = call.curve(ids, None)["second_largest"]
@@ -114,13 +114,11 @@ def _legend_above(ax: Axes, handles: list[Line2D]) -> None:
 def _edges_and_pieces(result: Curve) -> tuple[Integers, Integers]:
     """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
     with opened(result._network) as call:
-        degrees, heads = call.degrees(), call.neighbors()
-        roots = call.roots(as_ids(result._ids))
-    tails = np.repeat(np.arange(len(degrees)), degrees)
+        edges, roots = simple_edges(call), call.roots(result._ids)
     sizes = np.bincount(np.delete(roots, result._ids), minlength=len(roots))
     pieces = np.argsort(np.argsort(-sizes, kind="stable"))[roots]
     pieces[result._ids] = -1
-    return np.stack([tails, heads], axis=1)[tails < heads], pieces
+    return edges, pieces
 
 
 def _given_places(graph: Network, pos: Any) -> Reals:

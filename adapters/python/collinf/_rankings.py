@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from ._calls import simple_arcs, simple_edges
 from ._checks import shown
 from ._network import Ids, Integers, Network, Reals, as_ids
 from ._results import required
@@ -78,10 +79,9 @@ def _usual_scores(word: str, argument: str, call: _core.Call, seed: int) -> NDAr
         return degrees
     if word == "random":
         return np.random.default_rng(seed).random(len(degrees))
-    tails, heads = np.repeat(np.arange(len(degrees)), degrees), call.neighbors()
     if word == "pagerank":
-        return _pagerank(degrees, tails, heads)
-    return _betweenness(len(degrees), np.stack([tails, heads], axis=1)[tails < heads].tolist())
+        return _pagerank(degrees, *simple_arcs(call))
+    return _betweenness(len(degrees), simple_edges(call).tolist())
 
 
 def _pagerank(degrees: Integers, tails: Integers, heads: Integers) -> Reals:

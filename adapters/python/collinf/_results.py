@@ -12,7 +12,7 @@ import numpy as np
 from . import _core
 from ._calls import opened
 from ._checks import check_word
-from ._network import Integers, Network, Reals, as_ids
+from ._network import Ids, Integers, Network, Reals, as_ids
 
 if TYPE_CHECKING:
     import pandas
@@ -39,7 +39,7 @@ def curve_fields(
     network: Network, call: _core.Call, found: dict[str, Any], costs: Reals | None
 ) -> dict[str, Any]:
     """The arguments of `Curve`, from what the core found."""
-    ids = found.pop("ids")
+    ids = as_ids(found.pop("ids"))
     return found | {
         "vertices": network.vertices(ids),
         "degree": call.degrees()[ids],
@@ -75,7 +75,7 @@ class Curve:
     cost: Reals
     area: float
     total_cost: float | None
-    _ids: Integers
+    _ids: Ids
     _network: Network
 
     def to_frame(self) -> pandas.DataFrame:
@@ -89,7 +89,7 @@ class Curve:
         levels = sorted({max(int(start * share), end) for share in shares} | {end}, reverse=True)
         removed = [int((self.largest_component > level).sum()) for level in levels]
         with opened(self._network) as call:
-            sizes = np.bincount(np.delete(call.roots(as_ids(self._ids)), self._ids))
+            sizes = np.bincount(np.delete(call.roots(self._ids), self._ids))
         pieces = np.sort(sizes[sizes > 0])[::-1]
         return "\n".join(
             [

@@ -27,12 +27,12 @@ class FewestPairs {
         record_(kernel_, limit(), problem.monitor),
         random_(problem.options.seed) {
     for (const Answer& start : starts) {
-      const VertexList head = kernel_.project(head_of(problem, start).order);
+      Answer allowed = head_of(problem, start);
+      const VertexList head = kernel_.project(allowed.order);
       record_.learn(head, problem.monitor);
       if (kernel_.prices().total(head) <= record_.limit()) continue;
       const std::int64_t pairs = record_.pairs_left(head, problem.monitor);
-      if (!exact_fit_ || pairs < exact_fit_->second)
-        exact_fit_.emplace(head_of(problem, start), pairs);
+      if (!exact_fit_ || pairs < exact_fit_->second) exact_fit_.emplace(std::move(allowed), pairs);
     }
   }
 

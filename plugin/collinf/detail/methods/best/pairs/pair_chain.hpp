@@ -17,10 +17,9 @@ namespace collinf::detail {
 
 /// A Markov chain over all sets of a kernel. Its energy is the connected pairs plus a *rate*, in
 /// pairs, for each unit of price removed. It has two moves:
-///  - A *return* puts a vertex back, joins some neighbouring pieces and evicts its neighbours in
-///  the
-///    others. It does not notice if that splits a piece, so until the next cuts `pairs()` counts by
-///    pieces and may be too high.
+///  - A *return* puts a vertex back, joins some neighbouring pieces and evicts its neighbours
+///    in the others. It does not notice if that splits a piece, so until the next cuts `pairs()`
+///    counts by pieces and may be too high.
 ///  - A *cut* removes a vertex, knowing exactly how its component splits.
 class PairChain {
  public:
@@ -172,16 +171,14 @@ class PairChain {
   }
 
   void split_off(Vertex root, Vertex old) {
-    const Vertex piece = labels_[root] = add_piece(0);
-    present_.assign(1, root);
-    for (std::size_t i = 0; i < present_.size(); ++i) {
-      pieces_[piece].size += kernel_.weight(present_[i]);
-      for (const Vertex neighbor : graph_.neighbors(present_[i])) {
-        if (labels_[neighbor] != old) continue;
-        labels_[neighbor] = piece;
-        present_.push_back(neighbor);
-      }
-    }
+    const Vertex piece = add_piece(0);
+    present_.clear();
+    append_component(graph_, root, present_, monitor_, [&](Vertex vertex) {
+      if (labels_[vertex] != old) return false;
+      labels_[vertex] = piece;
+      pieces_[piece].size += kernel_.weight(vertex);
+      return true;
+    });
   }
 
   void survey(Vertex vertex) {
