@@ -108,5 +108,28 @@ TEST_CASE("separator beats straight cuts on a lattice") {
             .vertices.size() < 6 * 63 - 9);
 }
 
+TEST_CASE("separator comes near to straight cuts on a dense mesh") {
+  // Each point of a cube touches the 26 around it. Three planes leave eight cubes of 8 x 8 x 8.
+  constexpr Vertex side = 17;
+  Edges mesh{side * side * side, {}};
+  const auto touch = [](Vertex a, Vertex b) {
+    return a % side <= b % side + 1 && b % side <= a % side + 1;
+  };
+  for (Vertex a = 0; a < mesh.size; ++a) {
+    for (Vertex b = a + 1; b < std::min(mesh.size, a + 2 * side * side); ++b) {
+      if (touch(a, b) && touch(a / side, b / side) && touch(a / side / side, b / side / side)) {
+        mesh.pairs.emplace_back(a, b);
+      }
+    }
+  }
+  constexpr std::size_t planes = side * side * side - 8 * 512;
+  std::size_t total = 0;
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    total += dismantle(mesh, {.method = Method::separator, .max_component = 600, .seed = seed})
+                 .vertices.size();
+  }
+  CHECK(total / 4 < planes + planes / 5);
+}
+
 }  // namespace
 }  // namespace support

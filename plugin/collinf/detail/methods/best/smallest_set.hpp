@@ -63,14 +63,18 @@ class SmallestSet {
     for (const VertexList& set : sets) best_ = combine(graph_, prices_, set, best_, monitor_);
   }
 
-  // Each chain crosses the best set with a new separator, which finds other bottlenecks.
+  // A chain crosses the best set with a new separator, which finds other bottlenecks. A few large
+  // pieces have no room to trade stretches of boundary, so there half the chains start afresh.
   void cut_again(const Kernel& kernel, const Quota& steps) {
+    const bool pieces_are_few = cap_ > graph_.vertex_count() / 6;
     for (Pace pace(steps); pace.goes_on(); pace.step()) {
       const Stage stage(monitor_, "separating", pace.done(), pace.done_next());
       const VertexList old = kernel.project(best_);
       merge(run_chains(steps, random_, monitor_,
-                       [&](std::size_t /*index*/, Quota /*turn*/, Random& random, Monitor& own) {
-                         return kernel.lift(separate_again(kernel, old, 1, random, own));
+                       [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
+                         return kernel.lift(pieces_are_few && index % 2 == 1
+                                                ? separate(kernel, 1, random, own)
+                                                : separate_again(kernel, old, 1, random, own));
                        }));
     }
   }

@@ -28,8 +28,9 @@ class Partition {
   Partition(const Hypergraph& graph, Labels labels)
       : graph_(graph), labels_(std::move(labels)), nets_(graph.net_count()) {
     for (Vertex node = 0; node < graph.node_count(); ++node) {
-      while (pieces_.size() <= labels_[node]) pieces_.push_back({Random(pieces_.size()).next(), 0});
+      while (pieces_.size() <= labels_[node]) pieces_.push_back({Random(pieces_.size()).next()});
       pieces_[labels_[node]].size += graph.node(node).size;
+      pieces_[labels_[node]].bulk += graph.node(node).bulk;
     }
     for (Vertex net = 0; net < graph.net_count(); ++net) {
       const VertexSpan pins = graph.pins(net);
@@ -81,7 +82,9 @@ class Partition {
   void move(Vertex node, Vertex piece, Change change) {
     Piece& from = pieces_[std::exchange(labels_[node], piece)];
     from.size -= change.lost;
+    from.bulk -= graph_.node(node).bulk;
     pieces_[piece].size += change.gained;
+    pieces_[piece].bulk += graph_.node(node).bulk;
     for (const Vertex net : graph_.nets_of(node)) {
       nets_[net].tags += pieces_[piece].tag - from.tag;
       if (!nets_[net].is_listed) list(net);
@@ -110,7 +113,8 @@ class Partition {
       if (degree > usual_degree && random.below(degree) >= usual_degree) continue;
       const Change change = change_of(node, piece);
       const bool is_taken =
-          size(piece) + change.gained <= cap && random.accepts(change.price, heat);
+          fits(size(piece) + change.gained, pieces_[piece].bulk + graph_.node(node).bulk, cap) &&
+          random.accepts(change.price, heat);
       if (is_taken) move(node, piece, change);
       monitor.tick(degree);
     }
@@ -119,7 +123,8 @@ class Partition {
  private:
   struct Piece {
     std::uint64_t tag;
-    Vertex size;
+    Vertex size = 0;
+    Vertex bulk = 0;  // Its size, and that of its vertices whose nets are cut.
   };
 
   struct Net {
@@ -129,6 +134,14 @@ class Partition {
     Vertex pins;
     bool is_listed;
   };
+
+  // On coarse levels and in dense graphs a cut is thicker than it need be, and a full piece could
+  // not take back what thinning frees. So a piece with a thick rim keeps room for half of the
+  // excess.
+  static bool fits(Vertex size, Vertex bulk, Vertex cap) {
+    const Vertex rim = bulk - size;
+    return size + (rim - std::min(rim, cap / 7)) / 2 <= cap;
+  }
 
   void list(Vertex net) {
     nets_[net].is_listed = true;

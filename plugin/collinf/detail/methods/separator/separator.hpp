@@ -31,8 +31,11 @@ inline VertexList polish(const Kernel& kernel, VertexList set, double work, Rand
   const Graph& graph = kernel.graph();
   const double tries =
       2.5 * work * share(graph.vertex_count() + graph.edge_count(), pass_length(graph, set));
-  const auto passes = static_cast<int>(std::clamp(tries / rounds, 4.0, 1000.0));
-  return anneal_kernel(kernel, std::move(set), {0.3, 0.1}, rounds, passes, random.next(), monitor);
+  const auto passes = static_cast<int>(std::clamp(tries / rounds, 8.0, 200.0));
+  // The denser the graph, the more neighbours a move must evict.
+  const double hottest = std::clamp(share(graph.edge_count(), graph.vertex_count()) / 4, 0.3, 3.0);
+  return anneal_kernel(kernel, std::move(set), {hottest, 0.1}, rounds, passes, random.next(),
+                       monitor);
 }
 
 /// A valid set of a kernel.
