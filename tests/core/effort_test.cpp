@@ -63,6 +63,20 @@ TEST_CASE("every aim reports progress, and can be cancelled at any point of it",
   }
 }
 
+TEST_CASE("progress makes no leap while a search is still preparing") {
+  const Edges graph = geometric(400, 7);
+  for (const std::optional<double> limit : {std::optional<double>(), std::optional(1e6)}) {
+    for (Options options : each_aim({.threads = 1, .effort = 0.5, .time_limit = limit})) {
+      CAPTURE(name_of(options.objective), options.count.has_value(), limit.has_value());
+      double reached = 0;
+      options.progress = [&](std::string_view /*stage*/, double done) { reached = done; };
+      options.cancelled = [&] { return reached > 0.101; };
+      CHECK_THROWS_AS(dismantle(graph, options), collinf::Cancelled);
+      CHECK(reached < 0.25);
+    }
+  }
+}
+
 TEST_CASE("progress under a time limit reaches 1 once") {
   for (Options options : each_aim({.time_limit = 0.05})) {
     int ends = 0;

@@ -101,6 +101,7 @@ inline Answer reinsert(Components components, const Prices& prices, VertexList o
 /// Takes any order to a valid answer for the cap: finishing, then reinsertion.
 inline Answer complete(const Graph& graph, const Prices& prices, VertexList order, Vertex cap,
                        Reinsertion rule, Monitor& monitor) {
+  const Stage aside(monitor);
   Components components = finish(graph, prices, order, cap, monitor);
   return reinsert(std::move(components), prices, std::move(order), rule, cap, monitor);
 }

@@ -107,6 +107,8 @@ class Stage {
     monitor.span_ = {name, outer_.from + width * from, outer_.from + width * to};
     monitor.report(0);
   }
+  /// For a side job, whose own progress says nothing of the enclosing stage's.
+  explicit Stage(Monitor& monitor) : Stage(monitor, monitor.span_.name, 0, 0) {}
   Stage(const Stage&) = delete;
   Stage& operator=(const Stage&) = delete;
   ~Stage() { monitor_.span_ = outer_; }

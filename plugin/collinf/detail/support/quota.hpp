@@ -19,9 +19,17 @@ struct Quota {
   double steps;
   std::size_t chains = 2;
   std::optional<Clock::time_point> end{};
+  Clock::time_point begin = Clock::now();
 
   /// For steps of another kind.
-  [[nodiscard]] Quota times(double factor) const { return {steps * factor, chains, end}; }
+  [[nodiscard]] Quota times(double factor) const { return {steps * factor, chains, end, begin}; }
+
+  /// Only the steps that the time left will probably hold.
+  [[nodiscard]] Quota rest() const {
+    if (!end) return *this;
+    const std::chrono::duration<double> left = *end - Clock::now();
+    return {left.count() > 0 ? steps * (left / (*end - begin)) : 0, chains, end};
+  }
 
   /// The same steps, within a share of the time that is left.
   [[nodiscard]] Quota sooner(double share) const {

@@ -59,17 +59,18 @@ inline void add_other_starts(const Problem& problem, const Quota& effort,
   const Options defaults{.seed = options.seed};
   const Problem with_defaults{graph, prices, defaults, cap, monitor, whole};
   const auto add = [&](const Strategy& strategy, double least_effort, double from, double to) {
-    if (effort.end && effort.steps < least_effort) return;
+    if (effort.end && effort.rest().steps < least_effort) return;
     const Stage stage(with_defaults.monitor, "selecting", from, to);
     starts.push_back(solve(strategy, with_defaults).answer);
   };
+  const bool is_limited = options.count || options.budget;
   // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
   if (!prices.are_even()) add(hda_strategy, 0, 0, 0);
-  add(bpd_strategy, 0.08, 0, 0.5);
+  // These searches cut for many caps, and in a short time may finish none.
+  if (is_limited && effort.end && effort.steps < 1) add(separator_strategy, 0, 0, 0);
+  add(bpd_strategy, 0.12, 0, 0.5);
   if (options.objective == Objective::pairs) return;
-  if (options.count || options.budget || options.objective == Objective::area) {
-    add(ci_bp_strategy, 0.5, 0.5, 1);
-  }
+  if (is_limited || options.objective == Objective::area) add(ci_bp_strategy, 0.5, 0.5, 1);
 }
 
 inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts,
@@ -138,12 +139,13 @@ inline Selection select_best(const Problem& problem) {
     const Stage stage(problem.monitor, "selecting", 0, 0.02);
     starts.push_back(solve(ci_strategy, problem).answer);
   }
-  const Plan plan = make_plan(problem, starts.front());
+  Plan plan = make_plan(problem, starts.front());
   {
     const Stage stage(problem.monitor, "selecting", 0.02, 0.1);
-    problem.monitor.attempt(plan.effort.sooner(0.8).end,
+    problem.monitor.attempt(plan.effort.sooner(0.5).end,
                             [&] { add_other_starts(problem, plan.effort, starts); });
   }
+  plan.effort = plan.effort.rest();
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
   Answer answer = minimize(problem, starts, plan);
   return {.order = std::move(answer.order), .largest = std::move(answer.largest)};

@@ -117,7 +117,7 @@ class LeastArea {
   }
 
   Answer nested_cuts(double ratio, Random& random, Monitor& monitor) const {
-    const Stage stage(monitor, "separating", 0, 0);
+    const Stage aside(monitor);
     Answer answer{{}, {best_.largest.front()}};
     while (answer.largest.back() > cap_) {
       const Vertex level = std::max(cap_, static_cast<Vertex>(answer.largest.back() * ratio));

@@ -115,7 +115,7 @@ class FewestPairs {
       } else if (index % 2 == 1) {
         const double cap = std::min(largest * std::exp2(1.5 * random.uniform() - 1),
                                     (largest + problem_.graph.vertex_count()) / 2);
-        const Stage stage(own, "annealing", 0, 0);
+        const Stage aside(own);
         start = separator_for(static_cast<Vertex>(cap), random, own);
       }
       return anneal_pairs(kernel_, start, record_.limit(), cooling, turn, random.next(), own);
