@@ -39,21 +39,28 @@ inline void lower_largest(const Problem& problem, const std::vector<Answer>& sta
       guide = full.order;
     }
   }
-  const std::size_t steps = std::bit_width(best.largest.back());
+  // Each step costs a separator, so caps are told apart only to a share that falls with the effort.
+  const double grains = std::max(100.0, 1000 * effort.steps);
+  const auto grain = [&] {
+    return std::max(1U, static_cast<Vertex>(best.largest.back() / grains));
+  };
+  const std::size_t steps = std::bit_width(best.largest.back() / grain());
   Random seeds(problem.options.seed);
   Vertex out_of_reach = prices.floor() - 1;
   for (std::size_t step = 0; !best.order.empty() && best.largest.back() > prices.floor(); ++step) {
-    if (best.largest.back() <= out_of_reach + 1) {
+    if (best.largest.back() <= out_of_reach + grain()) {
       if (!effort.end || effort.is_overdue()) break;
-      out_of_reach = best.largest.back() - 2;
+      out_of_reach = std::max(best.largest.back() - 2 * grain(), prices.floor() - 1);
     }
     const std::size_t total = std::max(steps, step + 2);
     const Stage stage(monitor, "annealing", share(step, total), share(step + 1, total));
     const Vertex gap = best.largest.back() - out_of_reach;
     const Vertex level = out_of_reach + gap / 2;
     // The last step decides the answer, so it gets the most work.
-    const Quota quota = gap == 2 ? effort.times(0.5)
-                                 : effort.times(0.125).sooner(share(1, std::bit_width(gap) + 2));
+    const Quota quota =
+        gap <= 2 * grain()
+            ? effort.times(0.5)
+            : effort.times(0.125).sooner(share(1, std::bit_width(gap / grain()) + 2));
     VertexList set = complete(graph, prices, guide, level, Reinsertion::size, monitor).order;
     SmallestSet(graph, prices, level, set, seeds.next(), monitor).improve(quota);
     const Answer answer =

@@ -39,7 +39,8 @@ class SmallestSet {
     const double saved = given > 0 ? 1 - prices_.total(best_) / given : 0;
     const double cutting = std::clamp(4 * (saved - 0.15), 0.0, 0.7);
     const double middle = 0.05 + 0.95 * cutting;
-    if (cutting > 0) {
+    // At a very low effort even one more cut would take most of the time.
+    if (cutting * effort.steps > (effort.end ? 0 : 0.01)) {
       const Stage stage(monitor_, "separating", 0.05, middle);
       cut_again(kernel, effort.part(0, cutting).times(10));
     }
