@@ -66,7 +66,9 @@ endif()
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
 set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)
 
+# Optimising the core once more for each example would take far longer than running it.
 function(collinf_test_example name expected)
+  target_compile_options(${name} PRIVATE -O0)
   add_test(NAME example_${name} COMMAND ${name})
   set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
 endfunction()

@@ -9,7 +9,10 @@
 
 #include "collinf/collinf.hpp"
 
-// After the core, because R's headers define macros with common names.
+// After the core, because R's headers define macros with common names. The unused parts of Rcpp
+// are slow to compile.
+#define RCPP_NO_MODULES
+#define RCPP_NO_SUGAR
 #include <Rcpp.h>
 
 namespace {

@@ -175,7 +175,7 @@ void check_table(const TableKind& kind, const Edges& graph, const std::string& p
   CHECK((found == expected));
 }
 
-TEST_CASE("the columns that share their names are the edges") {
+TEST_CASE("the columns that share their names are the edges", "[long]") {
   Random random(1);
   for (const Vertex size : {20U, 75U, 600U, 20'000U}) {
     for (Edges graph :

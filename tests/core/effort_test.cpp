@@ -52,6 +52,8 @@ TEST_CASE("more effort means more chains, and the same answer on any number of t
 TEST_CASE("every aim reports progress, and can be cancelled at any point of it", "[threads]") {
   const Edges graph = geometric(400, 7);
   for (Options options : each_aim({.effort = 0.03})) {
+    // With one window, the reports would depend on which chain the calling thread takes.
+    if (options.objective == Objective::area) options.effort = 0.1;
     for (const double point : {0.05, 0.15, 0.5, 0.8}) {
       CAPTURE(name_of(options.objective), options.count.has_value(), point);
       double reached = 0;
