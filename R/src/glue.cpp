@@ -105,6 +105,12 @@ Rcpp::IntegerVector integers(const std::vector<collinf::Vertex>& values) {
   return {values.begin(), values.end()};
 }
 
+Rcpp::IntegerVector ids_of(const std::vector<collinf::Vertex>& vertices) {
+  Rcpp::IntegerVector ids = integers(vertices);
+  for (int& id : ids) ++id;
+  return ids;
+}
+
 Rcpp::NumericVector numbers(const std::vector<std::int64_t>& values) {
   return {values.begin(), values.end()};
 }
@@ -165,7 +171,7 @@ Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given) {
   const collinf::Result result =
       naming_vertices(input, [&] { return collinf::dismantle(call.graph(), options); });
   return Rcpp::List::create(
-      Rcpp::Named("ids") = integers(result.vertices) + 1,
+      Rcpp::Named("ids") = ids_of(result.vertices),
       Rcpp::Named("degree") = call.degrees(result.vertices),
       Rcpp::Named("largest_component") = integers(result.largest_component),
       Rcpp::Named("area") = result.area,
