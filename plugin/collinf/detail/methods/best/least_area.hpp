@@ -86,7 +86,7 @@ class LeastArea {
   /// A separator for the cap, and nested ones: the graph in two or three, then each piece again.
   void try_separators() {
     const auto chain = [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
-      return nested_cuts(index == 0 ? 0.6 : 0.4, random, own);
+      return nested_cuts({{}, {best_.largest.front()}}, index == 0 ? 0.6 : 0.4, random, own);
     };
     const long double before = curve_sum(best_.order, best_.largest, prices_);
     {
@@ -116,9 +116,9 @@ class LeastArea {
     if (has_less_area(answer, best_, prices_)) best_ = std::move(answer);
   }
 
-  Answer nested_cuts(double ratio, Random& random, Monitor& monitor) const {
+  // Continues an answer to the cap, cutting the largest component by `ratio` each time.
+  Answer nested_cuts(Answer answer, double ratio, Random& random, Monitor& monitor) const {
     const Stage aside(monitor);
-    Answer answer{{}, {best_.largest.front()}};
     while (answer.largest.back() > cap_) {
       const Vertex level = std::max(cap_, static_cast<Vertex>(answer.largest.back() * ratio));
       const Remainder rest(graph_, prices_, answer.order, monitor);
@@ -130,7 +130,7 @@ class LeastArea {
 
   // A *window* runs from some removal to where the largest component is a level on this rung. Keeps
   // the head, seeks the fewest further removals that reach the level, and goes on to the cap with
-  // the old order's vertices.
+  // the old order's vertices. Those fit new bottlenecks badly, so there it may go on by new cuts.
   Answer solve_window(std::size_t rung, Random& random, Monitor& monitor) const {
     const double top = best_.largest.front();
     // Squared, because most of the area lies under the high levels.
@@ -154,6 +154,9 @@ class LeastArea {
                    monitor);
     }
     middle.extend(answer, best_arrangement(middle.graph(), middle.prices(), set, level, monitor));
+    if (has_bottlenecks_ && random.below(2) == 0) {
+      return nested_cuts(std::move(answer), 0.3 + 0.4 * random.uniform(), random, monitor);
+    }
     const Remainder tail(graph_, prices_, answer.order, monitor);
     tail.extend(answer, best_arrangement(tail.graph(), tail.prices(), tail.project(best_.order),
                                          cap_, monitor));
