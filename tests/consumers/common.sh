@@ -6,12 +6,6 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 
-# Each install compiles the same code in another folder. -P leaves the paths out of what ccache
-# compares. Its cache ends with the script, so every run still compiles everything once.
-export CCACHE_DIR="$scratch/ccache" CCACHE_NODIRECT=1 CCACHE_NOHASHDIR=1
-# shellcheck disable=SC2034  # Used by the scripts that source this one.
-quick_flags="-O0 -P -DNDEBUG"
-
 # samples LANGUAGE [PAGE]: prints those of a page, by default the README, and fails if it has none.
 samples() {
   awk -v open="\`\`\`$1" '/^```/ { inside = ($0 == open); next } inside { print; found = 1 }
