@@ -84,7 +84,7 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
   auto [answer, converged, mu] = options.stop == Stop::lambda
                                      ? detail::solve_to_lambda(method, problem)
                                      : detail::solve(method.strategy, problem);
-  if (options.count || options.budget) {
+  if (detail::Allowance::is_in(options)) {
     answer =
         take(graph, prices, std::move(answer), detail::Allowance::of(options, prices), monitor);
   }

@@ -15,6 +15,8 @@ class Allowance {
     return {plain_prices(), static_cast<double>(count)};
   }
 
+  static bool is_in(const Options& options) { return options.count || options.budget; }
+
   /// For options that have one of the two.
   static Allowance of(const Options& options, const Prices& prices) {
     return options.budget ? Allowance(prices, *options.budget)

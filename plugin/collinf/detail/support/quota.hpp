@@ -31,6 +31,9 @@ struct Quota {
     return {left.count() > 0 ? steps * (left / (*end - begin)) : 0, chains, end};
   }
 
+  /// What is left once a share has been spent. Under a time limit the clock knows better.
+  [[nodiscard]] Quota after(double spent) const { return end ? rest() : times(1 - spent); }
+
   /// The same steps, within a share of the time that is left.
   [[nodiscard]] Quota sooner(double share) const {
     if (!end) return *this;
@@ -42,6 +45,9 @@ struct Quota {
   [[nodiscard]] Quota part(double from, double to) const {
     return times(to - from).sooner((to - from) / (1 - from));
   }
+
+  /// Always, unless there is a time limit.
+  [[nodiscard]] bool has_time_for(double needed) const { return !end || rest().steps >= needed; }
 
   [[nodiscard]] bool is_overdue() const { return end && Clock::now() >= *end; }
 };

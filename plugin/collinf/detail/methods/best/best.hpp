@@ -59,15 +59,15 @@ inline void add_other_starts(const Problem& problem, const Quota& effort,
   const Options defaults{.seed = options.seed};
   const Problem with_defaults{graph, prices, defaults, cap, monitor, whole};
   const auto add = [&](const Strategy& strategy, double least_effort, double from, double to) {
-    if (effort.end && effort.rest().steps < least_effort) return;
+    if (!effort.has_time_for(least_effort)) return;
     const Stage stage(with_defaults.monitor, "selecting", from, to);
     starts.push_back(solve(strategy, with_defaults).answer);
   };
-  const bool is_limited = options.count || options.budget;
+  const bool is_limited = Allowance::is_in(options);
   // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
   if (!prices.are_even()) add(hda_strategy, 0, 0, 0);
   // These searches cut for many caps, and in a short time may finish none.
-  if (is_limited && effort.end && effort.steps < 1) add(separator_strategy, 0, 0, 0);
+  if (is_limited && !effort.has_time_for(1)) add(separator_strategy, 0, 0, 0);
   add(bpd_strategy, 0.12, 0, 0.5);
   if (options.objective == Objective::pairs) return;
   if (is_limited || options.objective == Objective::area) add(ci_bp_strategy, 0.5, 0.5, 1);
@@ -124,7 +124,7 @@ inline Answer minimize(const Problem& problem, const std::vector<Answer>& starts
                        const Plan& plan) {
   const Options& options = problem.options;
   if (options.objective == Objective::pairs) return minimize_pairs(problem, starts, plan);
-  if (options.count || options.budget) return minimize_largest(problem, starts, plan);
+  if (Allowance::is_in(options)) return minimize_largest(problem, starts, plan);
   if (options.objective == Objective::area) return minimize_area(problem, starts, plan);
   Answer answer = minimize_size(problem, starts, plan);
   if (options.reinsertion != Reinsertion::clusters) return answer;

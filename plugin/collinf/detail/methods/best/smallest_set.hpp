@@ -46,8 +46,7 @@ class SmallestSet {
     }
     const Stage stage(monitor_, "annealing", middle, 1);
     const std::size_t runs = runs_for(kernel.graph());
-    const Quota rounds = effort.end ? effort.rest().times(annealing_rounds)
-                                    : effort.times((1 - cutting) * annealing_rounds);
+    const Quota rounds = effort.after(cutting).times(annealing_rounds);
     for (std::size_t run = 0; run < runs; ++run) {
       const Stage one(monitor_, "annealing", share(run, runs), share(run + 1, runs));
       anneal_in_stages(rounds.sooner(share(1, runs - run)));
@@ -96,7 +95,7 @@ class SmallestSet {
                        }));
     };
     constexpr double rounds_to_cool = 300;
-    if (rounds.end && rounds.steps < rounds_to_cool) {
+    if (!rounds.has_time_for(rounds_to_cool)) {
       run_stage({{{0.2, 0.07}, {0.11, 0.07}}}, 0, 1);
       return;
     }
