@@ -16,22 +16,22 @@ void print_multiples(const std::string& name, const std::string& file, bool with
   const auto multiple = [&](const std::string& arguments, int runs) {
     return fixed(run_tool(scratch, command + arguments, runs).seconds / unit, 1) + "x";
   };
-  print_row(
-      {name, fixed(unit, 2), multiple("", 3), with_radius_3 ? multiple("--radius 3", 1) : ""});
+  print_row({name, fixed(unit, 2), multiple("", 3), multiple("--costs degree", 1),
+             with_radius_3 ? multiple("--radius 3", 1) : ""});
 }
 
 }  // namespace
 
 void against_hda(const std::string& folder) {
-  print_header({"Graph", "`hda`, s", "`ci`, radius 2", "`ci`, radius 3"});
+  print_header({"Graph", "`hda`, s", "`ci`", "With degree costs", "At radius 3"});
   for (const std::filesystem::path& file : support::networks_at(folder)) {
     print_multiples(file.stem().stem().string(), file.string(), true);
   }
   const support::Scratch scratch;
+  const std::set<std::string> with_hubs{"wheel", "shared-hubs", "rival-hubs", "web-sites"};
   for (const support::Vertex size : {100'000U, 1'000'000U}) {
     for (const support::Family& family : support::families()) {
-      if (!std::set<std::string>{"wheel", "shared-hubs", "web-sites"}.contains(family.name))
-        continue;
+      if (!with_hubs.contains(family.name)) continue;
       write_edges(family.make(size, 1), scratch.path("edges"));
       print_multiples(family.name + ", " + std::to_string(size), scratch.path("edges"), false);
     }

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 #include "core/common.hpp"
 
@@ -108,6 +109,43 @@ TEST_CASE("the order is exact where many vertices share a few hubs") {
     if (seed % 3 == 0) graph = side_by_side(graph, wheel(140));
     if (seed % 8 == 1) graph = side_by_side(graph, bipartite(12, 20));
     require_plain_order(relabelled(graph, random), 2, 1 + seed % 5);
+  }
+}
+
+TEST_CASE("a family hands a vertex back under a bound that holds") {
+  namespace detail = collinf::detail;
+  const Edges edges = rival_hubs(800, 3);
+  const collinf::Graph whole(edges);
+  plain::Graph expected(edges);
+  const collinf::Control control;
+  detail::Monitor monitor(control);
+  detail::PricedGraph graph(whole, detail::plain_prices(), monitor);
+  detail::Contenders queue(graph, 2, monitor);
+  detail::Families families(graph, queue, monitor);
+  families.adopt(0);
+  std::size_t checked = 0;
+  for (Vertex removed = 3; removed < 100; ++removed) {
+    while (const auto top = queue.pop_above({})) {
+      REQUIRE(std::cmp_greater_equal(top->key, expected.score(top->vertex, 2)));
+      if (top->vertex >= 100) families.enrol(top->vertex);
+      checked += removed > 3 ? 1 : 0;
+    }
+    if (graph.node(removed).excess == 0) continue;
+    families.before_removal(removed);
+    graph.remove(removed);
+    expected.set_present(removed, false);
+  }
+  CHECK(checked > 100);
+}
+
+TEST_CASE("marks stay empty however often they are cleared") {
+  for (const int clearings : {1, 65'534, 65'535, 65'536, 131'070}) {
+    collinf::detail::Marks marks(2);
+    marks.insert(0);
+    for (int i = 0; i < clearings; ++i) marks.clear();
+    CHECK(marks.insert(0));
+    CHECK(marks.insert(1));
+    CHECK_FALSE(marks.insert(1));
   }
 }
 

@@ -84,6 +84,23 @@ TEST_CASE("ci and hda take the highest score for the cost, exactly") {
   }
 }
 
+TEST_CASE("ci is exact where costs leave several large hubs in place") {
+  for (unsigned seed = 0; seed < 2; ++seed) {
+    CAPTURE(seed);
+    const Vertex hubs = 3 - seed;
+    const Edges graph = rival_hubs(800, hubs, seed);
+    const plain::Graph whole(graph);
+    Numbers costs(graph.size, 1);
+    for (Vertex id = 0; id < (seed == 0 ? graph.size : hubs); ++id) {
+      costs[id] = static_cast<double>(whole.degree(id));
+    }
+    const Vertices expected = priced_order(
+        graph, 200, costs, {}, [](const auto& rest, Vertex id) { return rest.score(id, 2); });
+    const Options options{.max_component = 200, .reinsertion = Reinsertion::none, .costs = costs};
+    REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
+  }
+}
+
 TEST_CASE("every method meets the cap or the budget, spares the kept, and ignores the unit") {
   for (unsigned seed = 0; seed < 100; ++seed) {
     const Edges graph = assorted(seed, seed % 10 == 0 ? 400 : 60);

@@ -90,6 +90,18 @@ inline Edges shared_hubs(Vertex sites, Vertex pages, Vertex hubs, std::uint64_t 
   return graph;
 }
 
+/// A random graph with hubs that each touch about half of it.
+inline Edges rival_hubs(Vertex size, Vertex hubs, std::uint64_t seed = 1) {
+  Random random(seed);
+  Edges graph = random_graph(size, 4, random.next());
+  for (Vertex hub = 0; hub < hubs; ++hub) {
+    for (Vertex id = hub + 1; id < size; ++id) {
+      if (random.below(2) == 0) graph.pairs.emplace_back(hub, id);
+    }
+  }
+  return graph;
+}
+
 struct Family {
   std::string name;
   std::function<Edges(Vertex size, std::uint64_t seed)> make;  ///< Of about that size.
@@ -111,6 +123,7 @@ inline std::vector<Family> families() {
           {"barbell", [=](Vertex size, auto) { return clique_chain(2, side(size), size); }},
           {"wheel", [](Vertex size, auto) { return wheel(size); }},
           {"shared-hubs", [](Vertex size, auto seed) { return shared_hubs(1, size, 3, seed); }},
+          {"rival-hubs", [](Vertex size, auto seed) { return rival_hubs(size, 2, seed); }},
           {"web-sites", [](Vertex size, auto seed) {
              const Vertex sites = 2 + size / 5000;
              return shared_hubs(sites, size / sites, 4, seed);

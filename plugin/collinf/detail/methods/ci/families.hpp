@@ -11,9 +11,10 @@
 
 #include "collinf/detail/methods/ci/anchors.hpp"
 #include "collinf/detail/methods/ci/contenders.hpp"
+#include "collinf/detail/methods/ci/regions.hpp"
 
 // Beside an anchor thousands of vertices all but tie, and each removal lowers them all, so a queue
-// would score them all again each time. Instead, those with the same anchor, the same hubs inside
+// would score them all again each time. Instead, those with the same region, the same hubs
 // and the same excess and cost form a *family*. Their shells are a shared part plus each one's own
 // part, so their order changes only near a removal, and the family competes as one.
 
@@ -26,9 +27,12 @@ class Families {
         queue_(queue),
         monitor_(monitor),
         anchors_(graph),
+        regions_(graph),
         seats_(graph.vertex_count()) {}
 
-  void adopt(Vertex anchor) { anchors_.adopt(anchor); }
+  void adopt(Vertex anchor) {
+    if (anchors_.adopt(anchor)) regions_.add_anchor(anchor);
+  }
 
   /// Takes in a vertex from the queue, if it has an anchor.
   bool enrol(Vertex vertex) {
@@ -53,7 +57,7 @@ class Families {
       return no_vertex;
     }
     const Member first = family->members.front();
-    const std::int64_t own = describe(first.vertex, family->anchor());
+    const std::int64_t own = describe(first.vertex, family->region().anchor);
     const bool is_exact = own == first.own && description_ == *family->description;
     unseat(first.vertex);
     if (is_exact) return first.vertex;
@@ -61,28 +65,13 @@ class Families {
     return no_vertex;
   }
 
-  /// Its neighbours lose excess, and so go back to the queue. Their neighbours' own parts rise by
-  /// what the shared part is about to lose.
   void before_removal(Vertex removed) {
-    if (ranking_.empty()) return;
-    for (const Vertex neighbor : graph_.neighbors(removed)) {
-      const auto [family, place] = seats_[neighbor];
-      if (family == nullptr) continue;
-      const std::uint32_t shell = bound_of(*family, family->members[place]).shell;
-      const std::uint64_t key =
-          graph_.prices().yield(std::uint64_t{graph_.node(neighbor).excess - 1} * shell, neighbor);
-      unseat(neighbor);
-      queue_.push({key, neighbor, shell, shell});
+    if (!ranking_.empty()) {
+      dismiss_neighbors(removed);
+      raise_own_parts(removed);
     }
-    for (const Vertex neighbor : graph_.neighbors(removed)) {
-      if (graph_.is_hub(neighbor) || graph_.node(neighbor).excess == 0) continue;
-      for (const Vertex other : graph_.neighbors(neighbor)) {
-        const auto [family, place] = seats_[other];
-        if (family == nullptr || !anchors_.is_inside(neighbor, family->anchor())) continue;
-        ++family->members[place].own;
-        sift_up(*family, place);
-      }
-    }
+    // Last, because a bound needs all of its parts from the same moment.
+    regions_.before_removal(removed);
   }
 
  private:
@@ -96,12 +85,16 @@ class Families {
   };
 
   struct Family {
-    const VertexList* description = nullptr;  // Anchor, excess, two halves of a cost, hubs inside.
+    // The region, the excess, two halves of a cost, the number of nearer hubs, and the hubs.
+    const VertexList* description = nullptr;
     InsideExcess* inside = nullptr;
     std::vector<Member> members;  // A heap.
     Contender claim;              // Its entry in the ranking. Scores only fall, so it stays valid.
 
-    [[nodiscard]] Vertex anchor() const { return description->front(); }
+    [[nodiscard]] Region region() const { return {(*description)[0], (*description)[1]}; }
+    [[nodiscard]] VertexSpan hubs() const { return VertexSpan(*description).subspan(6); }
+    [[nodiscard]] VertexSpan nearer() const { return hubs().first((*description)[5]); }
+    [[nodiscard]] VertexSpan farther() const { return hubs().subspan((*description)[5]); }
   };
 
   struct Seat {
@@ -111,21 +104,53 @@ class Families {
 
   using Ranked = std::pair<Contender, Family*>;
 
+  // They lose excess, and so go back to the queue.
+  void dismiss_neighbors(Vertex removed) {
+    for (const Vertex neighbor : graph_.neighbors(removed)) {
+      const auto [family, place] = seats_[neighbor];
+      if (family == nullptr) continue;
+      const std::uint32_t shell = bound_of(*family, family->members[place]).shell;
+      const std::uint64_t key =
+          graph_.prices().yield(std::uint64_t{graph_.node(neighbor).excess - 1} * shell, neighbor);
+      unseat(neighbor);
+      queue_.push({key, neighbor, shell, shell});
+    }
+  }
+
+  // Two steps from a removal, own parts rise by what the shared part is about to lose.
+  void raise_own_parts(Vertex removed) {
+    for (const Vertex neighbor : graph_.neighbors(removed)) {
+      if (graph_.is_hub(neighbor) || graph_.node(neighbor).excess == 0) continue;
+      for (const Vertex other : graph_.neighbors(neighbor)) {
+        const auto [family, place] = seats_[other];
+        if (family == nullptr || !regions_.is_in(neighbor, family->region())) continue;
+        ++family->members[place].own;
+        sift_up(*family, place);
+      }
+    }
+  }
+
   std::int64_t describe(Vertex vertex, Vertex anchor) {
     // Free vertices all tie, whatever their shells, so each is a family of its own.
     const double cost = graph_.prices().cost(vertex);
     const std::uint64_t bits =
         cost > 0 ? std::bit_cast<std::uint64_t>(cost) : ~std::uint64_t{vertex};
-    description_ = {anchor, graph_.node(vertex).excess, static_cast<Vertex>(bits >> 32U),
-                    static_cast<Vertex>(bits)};
-    return anchors_.own_part(vertex, anchor, description_, monitor_);
+    const auto& [region, nearer, farther, own] = regions_.split(vertex, anchor, monitor_);
+    description_ = {region.anchor,
+                    region.wing,
+                    graph_.node(vertex).excess,
+                    static_cast<Vertex>(bits >> 32U),
+                    static_cast<Vertex>(bits),
+                    static_cast<Vertex>(nearer.size())};
+    description_.insert(description_.end(), nearer.begin(), nearer.end());
+    description_.insert(description_.end(), farther.begin(), farther.end());
+    return own;
   }
 
   [[nodiscard]] Contender bound_of(const Family& family, Member member) const {
-    std::int64_t shell = member.own + family.inside->now();
-    for (const Vertex hub : VertexSpan(*family.description).subspan(4)) {
-      shell -= graph_.node(hub).excess;
-    }
+    std::int64_t shell = member.own + family.inside->now() + regions_.wing_excess(family.region());
+    for (const Vertex hub : family.nearer()) shell -= graph_.node(hub).excess;
+    for (const Vertex hub : family.farther()) shell += graph_.node(hub).excess;
     const auto bound =
         static_cast<std::uint32_t>(std::min<std::int64_t>(shell, graph_.total_excess()));
     return contender(graph_, member.vertex, bound, bound);
@@ -146,7 +171,7 @@ class Families {
   void seat(Vertex vertex, std::int64_t own) {
     const auto [entry, is_new] = families_.try_emplace(description_);
     Family& family = entry->second;
-    if (is_new) family = {&entry->first, &anchors_.inside(description_.front()), {}, {}};
+    if (is_new) family = {&entry->first, &regions_.inside(description_.front()), {}, {}};
     const Contender bound = bound_of(family, {own, vertex});
     if (bound.key == 0) {
       if (is_new) families_.erase(entry);
@@ -198,6 +223,7 @@ class Families {
   Contenders& queue_;
   Monitor& monitor_;
   Anchors anchors_;
+  Regions regions_;
   Buffer<Seat> seats_;
   std::map<VertexList, Family> families_;
   std::set<Ranked> ranking_;
