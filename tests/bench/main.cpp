@@ -52,12 +52,16 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::vector_widths(words[1]); }},
       {"hubs NETWORKS", "ci beside hda, on every network and on shared hubs",
        [](const Words& words) { bench::against_hda(words[1]); }},
+      {"kept-hubs", "growth where costs or keep leave hubs in place",
+       [](const Words&) { bench::hubs_in_place(); }},
       {"busy FILE", "two jobs at once, with default threads and with one each",
        [](const Words& words) { bench::side_by_side(absolute(words[1])); }},
       {"growth", "time and memory from 10^6 to 10^7 vertices",
        [](const Words&) { bench::growth(); }},
-      {"huge VERTICES", "one run on a graph generated in memory",
-       [](const Words& words) { bench::huge(static_cast<support::Vertex>(std::stod(words[1]))); }},
+      {"huge VERTICES RADIUS", "one run on a graph generated in memory",
+       [](const Words& words) {
+         bench::huge(static_cast<support::Vertex>(std::stod(words[1])), std::stoi(words[2]));
+       }},
       {"paper", "the paper's findings", [](const Words&) { bench::paper(); }}};
 }
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "bench/bench.hpp"
+#include "collinf/collinf.hpp"
 #include "support/families.hpp"
 #include "support/network_file.hpp"
 
@@ -36,6 +37,33 @@ void against_hda(const std::string& folder) {
       print_multiples(family.name + ", " + std::to_string(size), scratch.path("edges"), false);
     }
   }
+}
+
+void hubs_in_place() {
+  print_header({"Graph", "Method", "20,000, s", "80,000, s", "Growth"});
+  const auto print = [](const std::string& name, collinf::Options options, const auto& make) {
+    if (options.keep.empty()) options.costs = collinf::degree_costs;
+    const auto time = [&](support::Vertex size) {
+      const collinf::Graph graph(make(size));
+      std::multiset<double> times;
+      for (int run = 0; run < 3; ++run) {
+        times.insert(support::seconds_for([&] { collinf::dismantle(graph, options); }));
+      }
+      return *std::next(times.begin());
+    };
+    const double small = time(20'000);
+    const double large = time(80'000);
+    print_row({name, "`" + std::string(collinf::name_of(options.method)) + "`", fixed(small, 2),
+               fixed(large, 2), fixed(large / small, 1) + "x"});
+  };
+  print("Five hubs, one for each vertex, radius 3", {.radius = 3},
+        [](auto size) { return support::one_hub_each(size, 5); });
+  print("Two hubs, each for half, radius 3", {.radius = 3},
+        [](auto size) { return support::rival_hubs(size, 2); });
+  print("Two-mode, 50 hubs", {.method = collinf::Method::ci_p},
+        [](auto size) { return support::random_bipartite(50, size, 3); });
+  print("K(2, n), hubs kept", {.method = collinf::Method::ci_p, .keep = {0, 1}},
+        [](auto size) { return support::bipartite(2, size); });
 }
 
 void side_by_side(const std::string& file) {

@@ -129,12 +129,12 @@ void growth() {
   }
 }
 
-void huge(support::Vertex size) {
+void huge(support::Vertex size, int radius) {
   print_header(
       {"Vertices", "Removed", "Largest left", "Seconds", "Peak GB", "Peak bytes a vertex"});
   collinf::Result result;
   const double seconds = support::seconds_for([&] {
-    result = collinf::dismantle(support::RandomGraph{size, 3});
+    result = collinf::dismantle(support::RandomGraph{size, 3}, {.radius = radius});
   });
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);

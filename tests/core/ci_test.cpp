@@ -1,5 +1,6 @@
 #include <cmath>
 #include <limits>
+#include <map>
 #include <numeric>
 #include <utility>
 
@@ -112,30 +113,43 @@ TEST_CASE("the order is exact where many vertices share a few hubs") {
   }
 }
 
-TEST_CASE("a family hands a vertex back under a bound that holds") {
+TEST_CASE("shared hubs give exact shells, and own parts that stay bounds through removals") {
   namespace detail = collinf::detail;
-  const Edges edges = rival_hubs(800, 3);
-  const collinf::Graph whole(edges);
-  plain::Graph expected(edges);
-  const collinf::Control control;
-  detail::Monitor monitor(control);
-  detail::PricedGraph graph(whole, detail::plain_prices(), monitor);
-  detail::Contenders queue(graph, 2, monitor);
-  detail::Families families(graph, queue, monitor);
-  families.adopt(0);
-  std::size_t checked = 0;
-  for (Vertex removed = 3; removed < 100; ++removed) {
-    while (const auto top = queue.pop_above({})) {
-      REQUIRE(std::cmp_greater_equal(top->key, expected.score(top->vertex, 2)));
-      if (top->vertex >= 100) families.enrol(top->vertex);
-      checked += removed > 3 ? 1 : 0;
+  using Split = detail::SharedHubs::Split;
+  for (unsigned seed = 0; seed < 6; ++seed) {
+    const std::int64_t radius = 2 + seed % 2;
+    CAPTURE(seed, radius);
+    const Edges edges = seed < 4 ? rival_hubs(700, 2 + seed / 2, seed) : one_hub_each(700, 3, seed);
+    plain::Graph expected(edges);
+    detail::Monitor monitor({});
+    detail::LiveGraph graph(collinf::Graph(edges), monitor);
+    detail::SharedHubs hubs(graph, radius);
+    std::map<Vertex, Split> splits;
+    const auto score = [&](Vertex id, const Split& split) {
+      return graph.node(id).excess * (hubs.excess_of(split.shared) + split.own);
+    };
+    for (Vertex removed = 3; removed < 60; ++removed) {
+      for (const auto& [id, split] : splits)
+        REQUIRE(score(id, split) >= expected.score(id, radius));
+      for (Vertex id = 60 + removed % 8; id < edges.size; id += 8) {
+        if (graph.node(id).excess == 0) continue;
+        hubs.charge(id, graph.around(id), graph.total_excess());
+        const Split* split = hubs.split(id);
+        if (split == nullptr) continue;
+        REQUIRE(score(id, *split) == expected.score(id, radius));
+        splits.try_emplace(id, *split);
+      }
+      if (graph.node(removed).excess == 0) continue;
+      for (const Vertex neighbor : graph.neighbors(removed)) splits.erase(neighbor);
+      hubs.before_removal(
+          removed, [&](Vertex id) { return splits.contains(id) ? &splits[id].shared : nullptr; },
+          [&](Vertex id, std::uint32_t amount) { splits[id].own += amount; });
+      graph.remove(removed);
+      expected.set_present(removed, false);
     }
-    if (graph.node(removed).excess == 0) continue;
-    families.before_removal(removed);
-    graph.remove(removed);
-    expected.set_present(removed, false);
+    CHECK(splits.size() > 200);
+    if (seed != 4) CHECK_FALSE(hubs.landmarks().empty());
   }
-  CHECK(checked > 100);
 }
 
 TEST_CASE("marks stay empty however often they are cleared") {

@@ -85,18 +85,22 @@ TEST_CASE("ci and hda take the highest score for the cost, exactly") {
 }
 
 TEST_CASE("ci is exact where costs leave several large hubs in place") {
-  for (unsigned seed = 0; seed < 2; ++seed) {
+  for (unsigned seed = 0; seed < 4; ++seed) {
     CAPTURE(seed);
-    const Vertex hubs = 3 - seed;
-    const Edges graph = rival_hubs(800, hubs, seed);
+    const Vertex hubs = 3 - seed % 2;
+    const std::int64_t radius = 2 + seed / 2;
+    const Edges graph =
+        radius == 2 ? rival_hubs(800, hubs, seed) : one_hub_each(150 * hubs, hubs, seed);
     const plain::Graph whole(graph);
     Numbers costs(graph.size, 1);
-    for (Vertex id = 0; id < (seed == 0 ? graph.size : hubs); ++id) {
+    for (Vertex id = 0; id < (seed % 2 == 0 ? graph.size : hubs); ++id) {
       costs[id] = static_cast<double>(whole.degree(id));
     }
+    const Vertex cap = graph.size / 4;
     const Vertices expected = priced_order(
-        graph, 200, costs, {}, [](const auto& rest, Vertex id) { return rest.score(id, 2); });
-    const Options options{.max_component = 200, .reinsertion = Reinsertion::none, .costs = costs};
+        graph, cap, costs, {}, [&](const auto& rest, Vertex id) { return rest.score(id, radius); });
+    const Options options{
+        .radius = radius, .max_component = cap, .reinsertion = Reinsertion::none, .costs = costs};
     REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
   }
 }

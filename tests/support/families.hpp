@@ -102,6 +102,14 @@ inline Edges rival_hubs(Vertex size, Vertex hubs, std::uint64_t seed = 1) {
   return graph;
 }
 
+/// A random graph in which each vertex also joins one of some hubs.
+inline Edges one_hub_each(Vertex size, Vertex hubs, std::uint64_t seed = 1) {
+  Random random(seed);
+  Edges graph = random_graph(size, 3, random.next());
+  for (Vertex id = hubs; id < size; ++id) graph.pairs.emplace_back(random.below(hubs), id);
+  return graph;
+}
+
 struct Family {
   std::string name;
   std::function<Edges(Vertex size, std::uint64_t seed)> make;  ///< Of about that size.

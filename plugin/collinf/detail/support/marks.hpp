@@ -4,8 +4,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "collinf/detail/support/buffer.hpp"
-#include "collinf/graph.hpp"
+#include "collinf/detail/support/vertex_set.hpp"
 
 namespace collinf::detail {
 
@@ -17,6 +16,18 @@ class Marks {
 
   /// Returns whether the vertex is new to the set.
   bool insert(Vertex vertex) { return std::exchange(stamps_[vertex], now_) != now_; }
+
+  /// As in `VertexSet`.
+  std::size_t insert_all(VertexSpan vertices, Vertex* fresh) {
+    std::uint16_t* const stamps = stamps_.data();
+    const std::uint16_t now = now_;
+    std::size_t count = 0;
+    for (const Vertex vertex : vertices) {
+      fresh[count] = vertex;
+      count += static_cast<std::size_t>(std::exchange(stamps[vertex], now) != now);
+    }
+    return count;
+  }
 
   void clear() {
     if (++now_ != 0) return;

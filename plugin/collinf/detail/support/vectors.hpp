@@ -268,4 +268,10 @@ void for_each_vector(std::size_t begin, std::size_t end, const Kernel& kernel, R
   for (std::size_t i = begin; i < end; ++i) kernel(WidthTag<1>{}, i, rest...);
 }
 
+/// Calls `kernel(width)` once, compiled for the instructions of that width.
+template <class Kernel>
+void with_vectors(const Kernel& kernel) {
+  for_each_vector(0, 1, [&](auto width, std::size_t /*i*/) { kernel(width); });
+}
+
 }  // namespace collinf::detail

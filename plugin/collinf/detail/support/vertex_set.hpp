@@ -35,6 +35,19 @@ class VertexSet {
     return is_new;
   }
 
+  /// Inserts distinct vertices, lists the new ones at `fresh`, and returns how many those are.
+  std::size_t insert_all(VertexSpan vertices, Vertex* fresh) {
+    // Whether a vertex is new is unpredictable, so write it anyway and advance if it was.
+    std::size_t count = 0;
+    for (const Vertex vertex : vertices) {
+      fresh[count] = vertex;
+      count += static_cast<std::size_t>(!contains(vertex));
+    }
+    // Afterwards, so that no read waits for the write before it.
+    for (const Vertex vertex : VertexSpan(fresh, count)) insert(vertex);
+    return count;
+  }
+
   void prefetch_vertex(Vertex vertex) const { prefetch(&words_[vertex / 64]); }
 
   void erase(Vertex vertex) { words_[vertex / 64] &= ~(std::uint64_t{1} << (vertex % 64)); }

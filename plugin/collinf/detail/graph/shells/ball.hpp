@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "collinf/detail/graph/shells/live_graph.hpp"
+#include "collinf/detail/support/marks.hpp"
 
 namespace collinf::detail {
 
@@ -16,9 +18,14 @@ class Ball {
 
   /// Finds the shells up to `radius`, or to the first empty one.
   void explore(Vertex center, std::int64_t radius) {
-    start(center);
-    while (depth() < radius && shells_.back().begin != shells_.back().end) add_shell();
-    seen_.clear({vertices_.data(), size()});
+    if (graph_->around(center) > large_ball && radius > 1) {
+      if (!marks_) marks_.emplace(graph_->vertex_count());
+      search(center, radius, *marks_);
+      marks_->clear();
+    } else {
+      search(center, radius, seen_);
+      seen_.clear({vertices_.data(), size()});
+    }
   }
 
   /// Returns the excess at distance exactly `radius`.
@@ -57,29 +64,29 @@ class Ball {
     std::uint32_t excess;
   };
 
-  void start(Vertex center) {
+  // A bit a vertex stays in cache where balls are small and scattered. Above this much excess
+  // around the center, marks are faster, since they take one pass and no clearing.
+  static constexpr std::uint32_t large_ball = 256;
+
+  template <class Seen>
+  void search(Vertex center, std::int64_t radius, Seen& seen) {
     if (vertices_.empty()) vertices_.resize(64);
     vertices_[0] = center;
     work_ = 0;
-    seen_.insert(center);
+    seen.insert(center);
     shells_.assign(1, {0, 1, graph_->node(center).excess});
+    while (depth() < radius && shells_.back().begin != shells_.back().end) add_shell(seen);
   }
 
-  void add_shell() {
+  template <class Seen>
+  void add_shell(Seen& seen) {
     const Shell inner = shells_.back();
     std::size_t end = inner.end;
     for (std::size_t i = inner.begin; i < inner.end; ++i) {
       const VertexSpan neighbors = graph_->neighbors(vertices_[i]);
       if (end + neighbors.size() > vertices_.size()) vertices_.resize(2 * end + neighbors.size());
       work_ += neighbors.size();
-      // Whether a neighbour is new is unpredictable, so write it anyway and advance if it was.
-      Vertex* next = vertices_.data() + end;
-      for (const Vertex neighbor : neighbors) {
-        *next = neighbor;
-        next += static_cast<int>(!seen_.contains(neighbor));
-      }
-      // A list has no repeats, so its marks can wait, and no read waits for the write before it.
-      for (; vertices_.data() + end != next; ++end) seen_.insert(vertices_[end]);
+      end += seen.insert_all(neighbors, vertices_.data() + end);
     }
     std::uint32_t excess = 0;
     for (std::size_t i = inner.end; i < end; ++i) excess += graph_->node(vertices_[i]).excess;
@@ -88,6 +95,7 @@ class Ball {
 
   const LiveGraph* graph_;
   VertexSet seen_;
+  std::optional<Marks> marks_;
   VertexList vertices_;
   std::vector<Shell> shells_;
   std::size_t work_ = 0;

@@ -132,32 +132,35 @@ class JointSearch {
   // When most arcs are to be followed, every vertex asks its neighbours: in memory order, in
   // registers and in parallel.
   void gather(std::size_t level) {
-    const RootMask* nearer = within_[level - 1].data();
-    RootMask* farther = within_[level].data();
     parallel_for(monitor_, graph_.vertex_count(), 2048,
                  [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
-                   for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
-                     if (graph_.node(vertex).excess == 0) continue;
-                     const RootMask roots = roots_around(vertex, nearer);
-                     farther[vertex] = roots;
-                     // A chunk has whole words of the set to itself.
-                     if (roots.any()) is_reached_.insert(vertex);
-                   }
+                   with_vectors([&](auto width) {
+                     gather<BasicRootMask<(width + 1) / 2>>(level, begin, end);
+                   });
                  });
     is_reached_.list_into(reached_);
     work_ += graph_.total_excess();
   }
 
-  [[nodiscard]] RootMask roots_around(Vertex vertex, const RootMask* level) const {
-    RootMask roots = level[vertex];
-    VertexSpan rest = graph_.neighbors(vertex);
-    // Most arcs belong to well-connected vertices, which soon have every root.
-    for (; rest.size() > 8; rest = rest.subspan(8)) {
-      if (!(live_ - roots).any()) return roots;
-      for (const Vertex neighbor : rest.first<8>()) roots |= level[neighbor];
+  template <class Mask>
+  void gather(std::size_t level, std::size_t begin, std::size_t end) {
+    const RootMask* nearer = within_[level - 1].data();
+    const Mask live = Mask::from(live_);
+    for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
+      if (graph_.node(vertex).excess == 0) continue;
+      Mask roots = Mask::from(nearer[vertex]);
+      VertexSpan rest = graph_.neighbors(vertex);
+      // Most arcs belong to well-connected vertices, which soon have every root.
+      for (; rest.size() > 8 && (live - roots).any(); rest = rest.subspan(8)) {
+        for (const Vertex neighbor : rest.first<8>()) roots |= Mask::from(nearer[neighbor]);
+      }
+      if (rest.size() <= 8) {
+        for (const Vertex neighbor : rest) roots |= Mask::from(nearer[neighbor]);
+      }
+      within_[level][vertex] = RootMask::from(roots);
+      // A chunk has whole words of the set to itself.
+      if (roots.any()) is_reached_.insert(vertex);
     }
-    for (const Vertex neighbor : rest) roots |= level[neighbor];
-    return roots;
   }
 
   template <class RootsOf>

@@ -9,8 +9,11 @@
 
 namespace collinf::detail {
 
-/// A bit for each root of a joint search, in vector registers.
-class RootMask {
+/// A bit for each root of a joint search, in vectors of so many words.
+template <std::size_t Words>
+class BasicRootMask {
+  using RootMask = BasicRootMask;
+
  public:
   static constexpr std::size_t word_count = 4;
   static constexpr std::size_t width = 64 * word_count;
@@ -24,17 +27,28 @@ class RootMask {
     return mask;
   }
 
+  /// The same bits in vectors of another width.
+  template <class Other>
+  static RootMask from(const Other& other) {
+    RootMask mask;
+    COLLINF_UNROLL
+    for (std::size_t i = 0; i < mask.parts_.size(); ++i)
+      mask.parts_[i] = Part::load(
+          static_cast<const std::uint64_t*>(static_cast<const void*>(&other)) + i * Words);
+    return mask;
+  }
+
   RootMask& operator|=(const RootMask& other) { return *this = *this | other; }
 
   RootMask operator|(const RootMask& other) const {
-    return zip(other, [](Part a, Part b) { return a | b; });
+    return zip(other, [](const Part& a, const Part& b) { return a | b; });
   }
   RootMask operator&(const RootMask& other) const {
-    return zip(other, [](Part a, Part b) { return a & b; });
+    return zip(other, [](const Part& a, const Part& b) { return a & b; });
   }
   /// The roots that are not in `other`.
   RootMask operator-(const RootMask& other) const {
-    return zip(other, [](Part a, Part b) { return a & ~b; });
+    return zip(other, [](const Part& a, const Part& b) { return a & ~b; });
   }
 
   [[nodiscard]] std::uint64_t word(std::size_t i) const {
@@ -45,7 +59,9 @@ class RootMask {
     Part all;
     COLLINF_UNROLL
     for (const Part& part : parts_) all = all | part;
-    return (all[0] | all[Part::width - 1]) != 0;
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < Words; ++i) bits |= all[i];
+    return bits != 0;
   }
 
   template <class Visit>
@@ -58,8 +74,7 @@ class RootMask {
   }
 
  private:
-  // The width that every 64-bit processor has.
-  using Part = Vector<std::uint64_t, COLLINF_EXTENSIONS ? 2 : 1>;
+  using Part = Vector<std::uint64_t, Words>;
 
   template <class Operation>
   [[nodiscard]] RootMask zip(const RootMask& other, const Operation& operation) const {
@@ -74,6 +89,8 @@ class RootMask {
   std::array<Part, word_count / Part::width> parts_{};
 };
 
+/// At the width that every 64-bit processor has.
+using RootMask = BasicRootMask<COLLINF_EXTENSIONS ? 2 : 1>;
 using RootSums = std::array<std::uint32_t, RootMask::width>;
 
 /// Adds weights to the roots of many masks, eight roots at a time: first to a bin for the value of

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/graph/shells/hub_shells.hpp"
 #include "collinf/detail/graph/shells/joint_search.hpp"
+#include "collinf/detail/graph/shells/shared_hubs.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 
 namespace collinf::detail {
@@ -22,7 +22,7 @@ class Scorer {
         monitor_(monitor),
         empty_(without_shell(graph_, radius, monitor)),
         schedule_(graph_, radius),
-        workers_(monitor.threads(), Worker{Ball(graph_), HubShells(graph_)}) {}
+        workers_(monitor.threads(), Worker{Ball(graph_), SharedHubs(graph_, radius)}) {}
 
   /// The scores of the vertices `vertex_at(0)` to `vertex_at(count - 1)`.
   template <class VertexAt>
@@ -56,16 +56,20 @@ class Scorer {
  private:
   struct alignas(64) Worker {
     Ball ball;
-    HubShells hubs;
+    SharedHubs hubs;
     std::size_t work = 0;
+    std::int64_t overspent = 0;  // By sharing hubs, in arcs.
   };
 
   void measure_jointly() {
     if (!search_) search_.emplace(graph_, radius_, monitor_);
     search_->search(vertices_);
     for (std::size_t i = 0; i < vertices_.size(); ++i) shells_[i] = search_->shell(i);
-    // At radius 2 the estimate does not know how little `HubShells` would have read.
+    // At radius 2 the estimate does not know how little `SharedHubs` would have read.
     last_paid_ = schedule_.settle(*search_) && radius_ > 2;
+    for (Worker& worker : workers_) {
+      if (worker.hubs.charge_all(search_->work())) last_paid_ = false;
+    }
   }
 
   void measure_singly() {
@@ -84,11 +88,21 @@ class Scorer {
   }
 
   std::uint32_t measure(Vertex vertex, Worker& worker) const {
-    if (radius_ == 2) {
-      if (const auto shell = worker.hubs.measure(vertex)) return *shell;
+    const auto count = [&](std::size_t work) {
+      if (work >= JointSchedule::small_search) worker.work += work;
+    };
+    // Among many equal hubs, sharing one reads the others' lists more slowly than a plain search.
+    const bool is_sharing = worker.overspent < std::int64_t{4} * graph_.total_excess();
+    if (const SharedHubs::Split* split = is_sharing ? worker.hubs.split(vertex) : nullptr) {
+      count(worker.hubs.work());
+      if (radius_ == 2)
+        worker.overspent +=
+            static_cast<std::int64_t>(2 * worker.hubs.work()) - graph_.around(vertex);
+      return static_cast<std::uint32_t>(worker.hubs.excess_of(split->shared) + split->own);
     }
     const std::uint32_t shell = worker.ball.measure(vertex, radius_);
-    if (worker.ball.work() >= JointSchedule::small_search) worker.work += worker.ball.work();
+    if (!is_sharing || !worker.hubs.charge(vertex, shell, worker.ball.work()))
+      count(worker.ball.work());
     return shell;
   }
 

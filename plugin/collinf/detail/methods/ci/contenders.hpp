@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/shells/ball.hpp"
+#include "collinf/detail/graph/shells/landmarks.hpp"
 #include "collinf/detail/methods/ci/contender.hpp"
 #include "collinf/detail/methods/ci/walks.hpp"
 #include "collinf/detail/support/bands.hpp"
@@ -91,9 +92,10 @@ class Contenders {
     if (scores_can_rise()) ball().explore(vertex, radius_ - 2);
   }
 
-  void after_removal() {
+  void after_removal(const Landmarks& landmarks) {
     ++removals_;
-    if (scores_can_rise()) lift_bounds(ball());
+    if (radius_ == 3) lift_neighbors(ball().shell(1), landmarks);
+    if (radius_ > 3) lift_bounds(ball());
   }
 
   [[nodiscard]] std::uint32_t removals() const { return removals_; }
@@ -303,7 +305,6 @@ class Contenders {
 
   // A shell can gain only vertices that were nearer by way of the removed one.
   void lift_bounds(const Ball& ball) {
-    if (radius_ == 3) return lift_neighbors(ball.shell(1));
     std::uint32_t gain = ball.excess_between(1, radius_ - 1);
     for (std::int64_t distance = 1; distance <= ball.depth(); ++distance) {
       gain -= ball.excess_between(radius_ - distance, radius_ - distance);
@@ -312,8 +313,8 @@ class Contenders {
   }
 
   // At radius 3 the removed vertex's neighbours can gain each other, but not those to which the
-  // largest of them still links them.
-  void lift_neighbors(VertexSpan neighbors) {
+  // largest of them still links them. A landmark, which is costly to score, knows exactly.
+  void lift_neighbors(VertexSpan neighbors, const Landmarks& landmarks) {
     const auto excess = [&](Vertex vertex) { return graph_.node(vertex).excess; };
     std::uint32_t all = 0;
     Vertex link = no_vertex;
@@ -328,7 +329,11 @@ class Contenders {
     std::uint32_t unlinked = 0;
     for (const Vertex vertex : neighbors) unlinked += is_linked(vertex) ? 0 : excess(vertex);
     for (const Vertex vertex : neighbors) {
-      lift(vertex, is_linked(vertex) ? unlinked : all - excess(vertex));
+      if (landmarks.contains(vertex)) {
+        lift(vertex, landmarks.excess_far_from(vertex, neighbors));
+      } else {
+        lift(vertex, is_linked(vertex) ? unlinked : all - excess(vertex));
+      }
     }
   }
 

@@ -37,6 +37,16 @@ class FrontRunners {
     return true;
   }
 
+  /// The arcs that the last search followed.
+  [[nodiscard]] std::size_t work() const { return search_->work(); }
+
+  /// Hands them all back to the queue.
+  void release() {
+    if (!std::exchange(is_following_, false)) return;
+    search_->live().for_each([&](std::size_t root) { queue_.push(runner(root)); });
+    leader_ = {};
+  }
+
   void before_removal(Vertex vertex) {
     is_outdated_ = is_following_ && search_->before_removal(vertex);
   }
@@ -71,12 +81,6 @@ class FrontRunners {
     if (schedule_.settle(*search_)) return;
     release();
     queue_.allow_opening_work(schedule_.patience());
-  }
-
-  void release() {
-    if (!std::exchange(is_following_, false)) return;
-    search_->live().for_each([&](std::size_t root) { queue_.push(runner(root)); });
-    leader_ = {};
   }
 
   void choose_leader() {
