@@ -36,8 +36,7 @@ class Clustering {
       random.shuffle(order);
       for (const Vertex node : order) {
         if (states_[node].leader != node || states_[node].bulk != graph_.node(node).bulk) continue;
-        survey(node, random);
-        join_strongest(node);
+        join_strongest(node, survey(node, random));
         monitor.tick(4 * graph_.nets_of(node).size());
       }
     }
@@ -57,26 +56,36 @@ class Clustering {
     float tie = 0;  // To the node being surveyed.
   };
 
-  void survey(Vertex node, Random& random) {
-    // A few pins stand for all those of a hub's net, which would take quadratic time.
-    constexpr std::size_t sample = 12;
-    for (const Vertex net : graph_.nets_of(node)) {
+  // Returns the leaders of the neighbouring clusters.
+  VertexSpan survey(Vertex node, Random& random) {
+    // A few pins stand for all those of a hub's net, which would take quadratic time. Likewise some
+    // of a node's nets, since the coarse levels of a social network keep nearly all of theirs.
+    constexpr std::size_t sample = 8;
+    constexpr std::size_t most_nets = 256;
+    const VertexSpan nets = graph_.nets_of(node);
+    const std::size_t stride = 1 + nets.size() / most_nets;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < nets.size(); i += stride) prefetch(graph_.pins(nets[i]).data());
+    for (std::size_t i = 0; i < nets.size(); i += stride) {
+      const Vertex net = nets[i];
       VertexSpan pins = graph_.pins(net);
       const float tie = graph_.net(net).price / static_cast<float>(pins.size() - 1);
       if (pins.size() > sample) pins = pins.subspan(random.below(pins.size() - sample + 1), sample);
+      if (beside_.size() < count + sample) beside_.resize(2 * (count + sample));
       for (const Vertex pin : pins) {
-        const Vertex leader = states_[pin].leader;
-        if (states_[leader].tie == 0) beside_.push_back(leader);
+        const Vertex leader = beside_[count] = states_[pin].leader;
+        count += static_cast<std::size_t>(states_[leader].tie == 0);
         states_[leader].tie += tie;
       }
     }
+    return {beside_.data(), count};
   }
 
-  void join_strongest(Vertex node) {
+  void join_strongest(Vertex node, VertexSpan beside) {
     const Vertex bulk = states_[node].bulk;
     Vertex choice = node;
     double best = 0;
-    for (const Vertex leader : beside_) {
+    for (const Vertex leader : beside) {
       const double tie = std::exchange(states_[leader].tie, 0.0F);
       if (leader == node || (!zones_.empty() && zones_[leader] != zones_[node])) continue;
       if (states_[leader].bulk + bulk > most_bulk_) continue;
@@ -85,7 +94,6 @@ class Clustering {
       best = worth;
       choice = leader;
     }
-    beside_.clear();
     if (choice == node) return;
     states_[node].leader = choice;
     states_[choice].bulk += bulk;

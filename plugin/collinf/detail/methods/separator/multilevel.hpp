@@ -79,9 +79,18 @@ class Multilevel {
     return descend(hierarchy, anneal(hierarchy.top(), std::move(start), warm), warm);
   }
 
+  // In a graph without bottlenecks most nets are cut, and heat destroys more than a few sweeps can
+  // mend. So a level that gains nothing cools the next, and after two such the rest are skipped.
   Scored descend(const Hierarchy& hierarchy, Scored scored, double temperature) {
+    constexpr double cooler = 0.4;
+    int failures = 0;
     for (std::size_t level = hierarchy.height(); level-- > 0;) {
-      scored = anneal(hierarchy.level(level), hierarchy.down_to(level, scored.labels), temperature);
+      const double before = scored.price;
+      scored.labels = hierarchy.down_to(level, scored.labels);
+      if (failures == 2) continue;
+      scored = anneal(hierarchy.level(level), std::move(scored.labels), temperature);
+      failures = scored.price < before ? 0 : failures + 1;
+      if (failures > 0) temperature *= cooler;
     }
     return scored;
   }
@@ -92,7 +101,7 @@ class Multilevel {
     const auto cut = static_cast<double>(partition.cut_nets().size());
     if (cut == 0) return {std::move(labels), before};
     const double heat = temperature * before / cut;
-    const auto sweeps = static_cast<std::size_t>(std::clamp(moves_ / cut, 8.0, 60.0));
+    const auto sweeps = static_cast<std::size_t>(std::clamp(moves_ / cut, 4.0, 60.0));
     for (std::size_t sweep = 0; sweep < sweeps; ++sweep) {
       partition.sweep(heat * (1 - 0.9 * share(sweep, sweeps)), cap_, random_, monitor_);
     }

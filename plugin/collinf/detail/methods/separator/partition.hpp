@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -94,30 +96,23 @@ class Partition {
   /// Tries about one move for each cut net: one pin into the piece of another, by Metropolis's
   /// rule.
   void sweep(double heat, Vertex cap, Random& random, Monitor& monitor) {
-    // A node is offered once for each of its cut nets, and takes as long again to weigh.
-    constexpr std::size_t usual_degree = 16;
-    for (std::size_t i = 0; i < listed_.size(); ++i) {
-      const VertexSpan pins = graph_.pins(listed_[i]);
-      const std::size_t place = random.below(pins.size());
-      const Vertex node = pins[place];
-      const std::size_t other = pins.size() == 2 ? 0 : random.below(pins.size() - 1);
-      const Vertex piece = labels_[pins[other + static_cast<std::size_t>(other >= place)]];
-      if (piece == labels_[node]) {
-        if (is_cut(listed_[i])) continue;
-        nets_[listed_[i]].is_listed = false;
-        listed_[i--] = listed_.back();
-        listed_.pop_back();
-        continue;
+    std::size_t kept = 0;
+    for (std::size_t next = 0; next < listed_.size();) {
+      const std::size_t end = std::min(next + batch, listed_.size());
+      const std::size_t count = propose(next, end, kept, random);
+      next = end;
+      for (const auto [node, other] : std::span(proposals_.data(), count)) {
+        const Vertex piece = labels_[other];
+        if (piece == labels_[node]) continue;
+        const Change change = change_of(node, piece);
+        const bool is_taken =
+            fits(size(piece) + change.gained, pieces_[piece].bulk + graph_.node(node).bulk, cap) &&
+            random.accepts(change.price, heat);
+        if (is_taken) move(node, piece, change);
+        monitor.tick(graph_.nets_of(node).size());
       }
-      const std::size_t degree = graph_.nets_of(node).size();
-      if (degree > usual_degree && random.below(degree) >= usual_degree) continue;
-      const Change change = change_of(node, piece);
-      const bool is_taken =
-          fits(size(piece) + change.gained, pieces_[piece].bulk + graph_.node(node).bulk, cap) &&
-          random.accepts(change.price, heat);
-      if (is_taken) move(node, piece, change);
-      monitor.tick(degree);
     }
+    listed_.resize(kept);
   }
 
  private:
@@ -134,6 +129,52 @@ class Partition {
     Vertex pins;
     bool is_listed;
   };
+
+  struct Proposal {
+    Vertex node;
+    Vertex other;  // Whose piece it would join.
+  };
+
+  // Proposals are drawn in passes over a batch, so that their cache misses overlap.
+  static constexpr std::size_t batch = 32;
+  // A node is offered once for each of its cut nets, and takes as long again to weigh. So one with
+  // more nets than this is offered less often.
+  static constexpr std::size_t usual_degree = 16;
+
+  // Draws from some listed nets, and moves those that are still cut up to `kept`.
+  std::size_t propose(std::size_t begin, std::size_t end, std::size_t& kept, Random& random) {
+    const VertexSpan nets(&listed_[begin], end - begin);
+    for (const Vertex net : nets) prefetch(graph_.pins(net).data());
+    for (std::size_t i = 0; i < nets.size(); ++i) {
+      const VertexSpan pins = graph_.pins(nets[i]);
+      const std::size_t place = random.below(pins.size());
+      const std::size_t other = random.below(pins.size() - 1);
+      proposals_[i] = {pins[place], pins[other + static_cast<std::size_t>(other >= place)]};
+      prefetch(&labels_[proposals_[i].node]);
+      prefetch(&labels_[proposals_[i].other]);
+    }
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < nets.size(); ++i) {
+      const Vertex net = nets[i];
+      const auto [node, other] = proposals_[i];
+      const bool are_apart = labels_[node] != labels_[other];
+      if (!are_apart && nets_[net].tags == nets_[net].pins * pieces_[labels_[node]].tag) {
+        nets_[net].is_listed = false;
+        continue;
+      }
+      listed_[kept++] = net;
+      if (!are_apart || random.below(graph_.nets_of(node).size()) >= usual_degree) continue;
+      prefetch(graph_.nets_of(node).data());
+      prefetch(&graph_.node(node));
+      proposals_[count++] = {node, other};
+    }
+    for (const Proposal& proposal : std::span(proposals_.data(), count)) {
+      const VertexSpan incident = graph_.nets_of(proposal.node);
+      for (std::size_t i = 0; i < 4; ++i)
+        prefetch(&nets_[incident[std::min(i, incident.size() - 1)]]);
+    }
+    return count;
+  }
 
   // On coarse levels and in dense graphs a cut is thicker than it need be, and a full piece could
   // not take back what thinning frees. So a piece with a thick rim keeps room for half of the
@@ -152,6 +193,7 @@ class Partition {
   Labels labels_;
   Buffer<Net> nets_;
   Buffer<Piece> pieces_;
+  std::array<Proposal, batch> proposals_{};
   VertexList listed_;  // Every cut net, and some that were.
 };
 

@@ -27,11 +27,12 @@ inline double light_work(const Kernel& kernel) {
 /// Anneals a kernel's set briefly, which undoes the chance in how edges were given to nets.
 inline VertexList polish(const Kernel& kernel, VertexList set, double work, Random& random,
                          Monitor& monitor) {
-  constexpr std::size_t rounds = 8;
   const Graph& graph = kernel.graph();
-  const double tries =
-      2.5 * work * share(graph.vertex_count() + graph.edge_count(), pass_length(graph, set));
-  const auto passes = static_cast<int>(std::clamp(tries / rounds, 8.0, 200.0));
+  const std::size_t length = pass_length(graph, set);
+  // Each round reads the whole graph, which is most of the time where the set is small.
+  const std::size_t rounds = 30 * length < graph.vertex_count() ? 4 : 8;
+  const double tries = 2 * work * share(graph.vertex_count() + graph.edge_count(), length);
+  const auto passes = static_cast<int>(std::clamp(tries / static_cast<double>(rounds), 8.0, 200.0));
   // The denser the graph, the more neighbours a move must evict.
   const double hottest = std::clamp(share(graph.edge_count(), graph.vertex_count()) / 4, 0.3, 3.0);
   return anneal_kernel(kernel, std::move(set), {hottest, 0.1}, rounds, passes, random.next(),

@@ -65,8 +65,10 @@ class Annealer {
     if (!counts && !kernel_.prices().are_even()) remove_at_random(heat, caps_heat);
     relabel();
     const auto odds = static_cast<std::uint64_t>(std::exp(-1 / temperature) * 0x1p32);
+    const bool is_large = graph_.edge_count() > cached_edges;
     for (int pass = 0; pass < passes; ++pass) {
       for (std::size_t i = 0; i < removed_.size(); ++i) {
+        if (is_large) prefetch_after(i);
         Rest& rest = rests_[removed_[i]];
         if (rest.left > 0) {
           --rest.left;
@@ -92,6 +94,7 @@ class Annealer {
   static constexpr Vertex absent = 0;
   static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
   static constexpr int longest_rest = 32;
+  static constexpr std::size_t cached_edges = 100'000;  // Fewer stay in cache without help.
 
   // A component, or a former one that points to its union with others.
   struct Group {
@@ -123,6 +126,20 @@ class Annealer {
     }
   }
 
+  // Each stage asks for what the one before has made known.
+  void prefetch_after(std::size_t place) const {
+    if (place + 12 >= removed_.size()) return;
+    prefetch(&Layout(graph_).offsets[removed_[place + 12]]);
+    prefetch(&rests_[removed_[place + 12]]);
+    prefetch(&kernel_.weights()[removed_[place + 12]]);
+    prefetch(graph_.neighbors(removed_[place + 8]).data());
+    if (rests_[removed_[place + 3]].left > 0) return;
+    const VertexSpan neighbors = graph_.neighbors(removed_[place + 3]);
+    for (std::size_t i = 0; i < 8 && !neighbors.empty(); ++i) {
+      prefetch(&labels_[neighbors[std::min(i, neighbors.size() - 1)]]);
+    }
+  }
+
   void relabel() {
     constexpr Vertex unseen = no_vertex;
     for (Vertex& label : labels_) label = label == absent ? absent : unseen;
@@ -135,6 +152,10 @@ class Annealer {
       *end++ = root;
       labels_[root] = group;
       for (const Vertex* next = queue_.data(); next != end; ++next) {
+        if (end - next > 8) {
+          prefetch(&Layout(graph_).offsets[next[8]]);
+          prefetch(graph_.neighbors(next[4]).data());
+        }
         size += kernel_.weight(*next);
         for (const Vertex neighbor : graph_.neighbors(*next)) {
           const Vertex label = labels_[neighbor];
