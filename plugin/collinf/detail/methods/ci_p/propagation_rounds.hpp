@@ -71,6 +71,7 @@ class PropagationRounds {
   static constexpr float seed = 0.01F;
   // One removal hardly changes what a hub sends, and refreshing it each time would be quadratic.
   static constexpr std::size_t hub_rows = 512;
+  static constexpr float rounding = 1e-5F;
   static constexpr float floor = 1e-12F;
   // Local updates are not rescaled, and around a dense spot each multiplies the last.
   static constexpr float roof = 1e12F;
@@ -203,7 +204,12 @@ class PropagationRounds {
     const MessageGraph& graph = core_.graph();
     const std::size_t batch = batch_size();
     rank_best(4 * batch);
-    const float lowest = std::max(ranked_.front().score * batch_depth, ranked_.back().score);
+    // Before the messages settle, as between two hubs, refreshing alone lowers every score. That
+    // must not end each batch at its first removal.
+    refresh(ranked_.front().slot);
+    const float drift = rank(ranked_.front().slot).score / ranked_.front().score;
+    const float lowest = std::max(ranked_.front().score * batch_depth, ranked_.back().score) *
+                         std::min(1.0F, drift * (1 - rounding));
     std::priority_queue<Ranked> queue(ranked_.begin(), ranked_.end());
     for (std::size_t removed = 0; removed < batch && !queue.empty();) {
       const Vertex slot = queue.top().slot;
