@@ -4,7 +4,7 @@
 namespace support {
 namespace {
 
-/// Everything that passes messages, with each number to its last bit.
+/// Everything that uses vectors, with each number to its last bit.
 auto answers_at(std::size_t width, const Edges& graph) {
   collinf::detail::vector_width() = width;
   std::vector<Vertices> sets;
@@ -12,13 +12,14 @@ auto answers_at(std::size_t width, const Edges& graph) {
     sets.push_back(dismantle(graph, {.method = method}).vertices);
     sets.push_back(dismantle(graph, {.method = method, .costs = collinf::degree_costs}).vertices);
   }
+  sets.push_back(dismantle(graph, {.radius = 3, .costs = collinf::degree_costs}).vertices);
   std::vector<double> risks = collinf::outbreak(graph, Vertices{1, 2}, 0.3, 0.01).probability;
   collinf::detail::vector_width() = collinf::detail::native_width();
   return std::pair(sets, risks);
 }
 
 TEST_CASE("every width of vector gives the same answers") {
-  for (const Edges& graph : {with_hubs(150, 3), random_graph(201, 4, 1)}) {
+  for (const Edges& graph : {with_hubs(150, 3), one_hub_each(300, 2), random_graph(201, 4, 1)}) {
     const auto plain = answers_at(1, graph);
     for (std::size_t width = 4; width <= collinf::detail::native_width(); width *= 2) {
       CAPTURE(width);

@@ -87,7 +87,8 @@ inline VertexList outstanding_hubs(const LiveGraph& graph, std::size_t most) {
       paths += length(vertex) * length(vertex);
     }
   }
-  std::ranges::stable_sort(hubs, std::ranges::greater(), length);
+  std::stable_sort(hubs.begin(), hubs.end(),
+                   [&](Vertex a, Vertex b) { return length(a) > length(b); });
   while (!hubs.empty() && (hubs.size() > most || length(hubs.back()) < std::pow(paths / arcs, 3))) {
     paths += length(hubs.back()) * length(hubs.back());
     hubs.pop_back();

@@ -30,7 +30,8 @@ class Landmarks {
   [[nodiscard]] bool contains(Vertex vertex) const { return !empty() && is_hub_.contains(vertex); }
   [[nodiscard]] Label label(Vertex vertex) const { return labels_[vertex]; }
   [[nodiscard]] Label bit_of(Vertex hub) const {
-    return contains(hub) ? Label{1} << (std::ranges::find(hubs_, hub) - hubs_.begin()) : 0;
+    return contains(hub) ? Label{1} << (std::find(hubs_.begin(), hubs_.end(), hub) - hubs_.begin())
+                         : 0;
   }
 
   /// Whether the shortest path through a landmark between these labels is as long as the radius.

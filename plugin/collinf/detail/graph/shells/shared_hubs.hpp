@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <unordered_map>
@@ -81,8 +80,8 @@ class SharedHubs {
     split_.own = 0;
     work_ = 0;
     if (!(radius_ == 2 ? split_at_two(center) : split_at_three(center))) return nullptr;
-    std::ranges::sort(split_.shared.nearer);
-    std::ranges::sort(split_.shared.farther);
+    std::sort(split_.shared.nearer.begin(), split_.shared.nearer.end());
+    std::sort(split_.shared.farther.begin(), split_.shared.farther.end());
     return &split_;
   }
 

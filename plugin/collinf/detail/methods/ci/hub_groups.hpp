@@ -112,8 +112,8 @@ class HubGroups {
       std::uint64_t hash = std::hash<double>()(key.cost);
       const auto mix = [&](std::uint32_t value) { hash = Random(hash + value).next(); };
       for (const std::uint32_t value : {key.shared.hub, key.shared.label, key.excess}) mix(value);
-      std::ranges::for_each(key.shared.nearer, mix);
-      std::ranges::for_each(key.shared.farther, mix);
+      for (const Vertex hub : key.shared.nearer) mix(hub);
+      for (const Vertex hub : key.shared.farther) mix(hub);
       return static_cast<std::size_t>(hash);
     }
   };
