@@ -1,8 +1,19 @@
 # Settings for what is compiled here. All are private, so none reaches a consumer.
 function(collinf_compiled target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_STANDARD 99 C_EXTENSIONS OFF)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
-                                           $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W3 /permissive- /utf-8 /bigobj
+                                             $<$<BOOL:${COLLINF_WERROR}>:/WX>)
+  else()
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                             $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
+  endif()
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX)
+  endif()
+  if(MINGW)
+    target_compile_options(${target} PRIVATE -Wa,-mbig-obj)
+  endif()
   if(NOT COLLINF_OPENMP)
     target_compile_definitions(${target} PRIVATE COLLINF_NO_THREADS)
   endif()

@@ -8,15 +8,40 @@
   test_packages=(catch2 libmetis-dev bzip2 xz-utils zip zstd r-cran-bit64
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph python3-dev python3-venv)
-  ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix
+  ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64 r-cran-pkgbuild
     ccache git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
+  platform_packages=(qemu-user g++-aarch64-linux-gnu)
+  # The core's tests that suit an emulator: every method, threads, cancellation and vectors.
+  slice='[threads],[quick]'
+}
+
+# macOS and its command-line tools have the rest. Its Bash 3.2 has no associative arrays.
+brew_names() {
+  local package
+  for package in "$@"; do
+    case $package in
+      cmake | pkg-config | catch2 | zstd) echo "$package" ;;
+      libigraph-dev | libcli11-dev | libmetis-dev) expr "$package" : 'lib\(.*\)-dev' ;;
+      libboost-graph-dev) echo boost ;;
+      libicu-dev) echo icu4c ;;
+      libexpat1-dev) echo expat ;;
+      libarchive-dev) echo libarchive ;;
+      nlohmann-json3-dev) echo nlohmann-json ;;
+      xz-utils) echo xz ;;
+      r-base-dev) echo r ;;
+      python3-dev) echo python ;;
+    esac
+  done | xargs
 }
 
 need() {
   if ! command -v apt-get >/dev/null; then
     echo "This system has no apt-get. Make sure that it has the equivalents of: $*" >&2
-    return
+    echo "With Homebrew: brew install $(brew_names "$@")" >&2
+    [[ $* != *r-cran-* ]] ||
+      echo "And in R: install.packages(c('bit64', 'igraph', 'network', 'Rcpp', 'testthat', 'tidygraph'))" >&2
+    return 0
   fi
   local package missing=() as_root=()
   for package in "$@"; do

@@ -1,10 +1,9 @@
 add_library(test_support INTERFACE)
 target_include_directories(test_support INTERFACE .)
-target_link_libraries(test_support INTERFACE collinf::core collinf_libigraph)
+target_link_libraries(test_support INTERFACE collinf::core)
 # GCC 12 warns, wrongly, of "text" + std::string (GCC bug 105329).
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-target_compile_definitions(test_support INTERFACE COLLINF_TOOL="$<TARGET_FILE:collinf_tool>"
-                                                  COLLINF_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_support INTERFACE WITH_IGRAPH=$<BOOL:${COLLINF_TESTS}>)
 
 # The core is all headers, so each program is compiled as one unit, to compile the core once.
 function(collinf_test_program name)
@@ -14,6 +13,57 @@ function(collinf_test_program name)
                                            RUNTIME_OUTPUT_DIRECTORY bin)
   target_link_libraries(${name} PRIVATE test_support)
 endfunction()
+
+if(CMAKE_CROSSCOMPILING)
+  # Catch2 2 is one header. It is copied, since the headers beside it belong to the host.
+  find_file(CATCH_HEADER catch2/catch.hpp PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(COPY ${CATCH_HEADER} DESTINATION include/catch2)
+  add_library(Catch2::Catch2 INTERFACE IMPORTED)
+  target_include_directories(Catch2::Catch2 INTERFACE ${CMAKE_CURRENT_BINARY_DIR}/include)
+  set(Catch2_VERSION 2)
+else()
+  find_package(Catch2 REQUIRED)
+endif()
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(catch_main STATIC support/catch2_main.cpp)
+  target_include_directories(catch_main PRIVATE .)
+  target_compile_options(catch_main PRIVATE $<$<NOT:$<BOOL:${WIN32}>>:-O0>)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2 PRIVATE collinf::core)
+else()
+  add_library(catch_main ALIAS Catch2::Catch2WithMain)
+endif()
+
+function(collinf_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
+  collinf_test_program(${name}_tests ${test_SOURCES})
+  target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
+  # Compiling takes longer than the tests. The libraries and the tool that they call are optimised.
+  if(NOT MSVC)
+    target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
+  # The long tests only repeat paths that the others take, and are slow under the sanitizers.
+  if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
+    set(filter "~[long]")
+  endif()
+  add_test(NAME ${name} COMMAND ${name}_tests ${filter})
+endfunction()
+
+collinf_test(core SOURCES
+  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/costs_test.cpp
+  core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
+  core/picks_test.cpp core/propagation_test.cpp
+  core/separator_test.cpp core/stages_test.cpp core/sweep_test.cpp core/vectors_test.cpp)
+if(NOT COLLINF_TESTS)
+  return()
+endif()
+
+target_link_libraries(test_support INTERFACE collinf_libigraph)
+target_compile_definitions(test_support INTERFACE COLLINF_TOOL="$<TARGET_FILE:collinf_tool>"
+                                                  COLLINF_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
+target_sources(core_tests PRIVATE core/lapack_test.cpp)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_sources(core_tests PRIVATE core/linux_test.cpp)
+endif()
 
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
                      bench/paper.cpp bench/picks.cpp bench/quality.cpp
@@ -28,35 +78,6 @@ target_link_libraries(sweep PRIVATE collinf_files CLI11::CLI11)
 set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                                              EXCLUDE_FROM_ALL ON)
 
-find_package(Catch2 REQUIRED)
-if(Catch2_VERSION VERSION_LESS 3)
-  add_library(catch_main STATIC support/catch2_main.cpp)
-  target_include_directories(catch_main PRIVATE .)
-  target_compile_options(catch_main PRIVATE -O0)
-  target_link_libraries(catch_main PUBLIC Catch2::Catch2 PRIVATE collinf::core)
-else()
-  add_library(catch_main ALIAS Catch2::Catch2WithMain)
-endif()
-
-function(collinf_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
-  collinf_test_program(${name}_tests ${test_SOURCES})
-  target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
-  # Compiling takes longer than the tests. The libraries and the tool that they call are optimised.
-  target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-  # The long tests only repeat paths that the others take, and are slow under the sanitizers.
-  if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
-    set(filter "~[long]")
-  endif()
-  add_test(NAME ${name} COMMAND ${name}_tests ${filter})
-endfunction()
-
-collinf_test(core SOURCES
-  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/costs_test.cpp
-  core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
-  core/picks_test.cpp core/propagation_test.cpp
-  core/separator_test.cpp core/stages_test.cpp core/sweep_test.cpp core/threads_test.cpp
-  core/vectors_test.cpp)
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
   hosts/boost_test.cpp hosts/igraph_test.cpp cli/costs_test.cpp cli/formats_test.cpp
   cli/markup_test.cpp cli/tables_test.cpp cli/tool_test.cpp)

@@ -1,3 +1,15 @@
+# Homebrew keeps these out of its prefix, because macOS has parts of them.
+if(APPLE)
+  find_program(COLLINF_BREW brew)
+endif()
+if(COLLINF_BREW)
+  foreach(formula IN ITEMS icu4c expat libarchive)
+    execute_process(COMMAND ${COLLINF_BREW} --prefix ${formula} OUTPUT_VARIABLE prefix
+                    OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+    list(APPEND CMAKE_PREFIX_PATH ${prefix})
+  endforeach()
+endif()
+
 find_package(CLI11 QUIET CONFIG)
 find_package(ZLIB QUIET)
 find_package(ICU QUIET COMPONENTS uc)

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -52,3 +54,5 @@ concept Adjacency = detail::CountsVertices<G> &&
     (detail::ListsEdges<G> || detail::ListsNeighbors<G>);
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -102,3 +104,5 @@ Curve curve(const G& graph, std::span<const Vertex> order, const Control& contro
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -116,3 +118,5 @@ Result dismantle(const G& graph, const Options& options = {}) {
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

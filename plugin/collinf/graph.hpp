@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -78,3 +80,5 @@ struct Layout {
 }  // namespace detail
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

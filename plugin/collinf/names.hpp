@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <array>
 #include <string>
 #include <string_view>
@@ -108,3 +110,5 @@ Choice from_name(std::string_view name) {
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <cmath>
 #include <cstddef>
 #include <vector>
@@ -84,3 +86,5 @@ Propagation propagation(const G& graph, const Control& control = {}) {
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

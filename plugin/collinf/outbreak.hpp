@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -133,3 +135,5 @@ Outbreak outbreak(const G& graph, std::span<const Vertex> immunized, double beta
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -97,3 +99,5 @@ std::vector<double> lambda_estimates(const G& graph, std::span<const Vertex> ord
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -2,6 +2,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -94,3 +96,5 @@ Simulation simulate(const G& graph, std::span<const Vertex> immunized, double be
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

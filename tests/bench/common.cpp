@@ -3,8 +3,8 @@
 #include <iostream>
 
 #include "bench/bench.hpp"
-#include "support/igraph_graph.hpp"
 #include "support/network_file.hpp"
+#include "support/pieces.hpp"
 
 namespace bench {
 namespace {

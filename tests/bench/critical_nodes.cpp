@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "bench/bench.hpp"
-#include "support/igraph_graph.hpp"
+#include "support/pieces.hpp"
 
 namespace bench {
 namespace {

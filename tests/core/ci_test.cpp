@@ -31,7 +31,7 @@ double plain_lambda(const Edges& edges, const Vertices& removed, std::int64_t ra
   return degrees == 0 ? 0 : std::pow(sum / degrees, 1 / static_cast<double>(radius + 1));
 }
 
-TEST_CASE("the karate club gives the values worked out with igraph's neighbourhoods") {
+TEST_CASE("the karate club gives the values worked out with igraph's neighbourhoods", "[quick]") {
   const Edges club = karate_club();
   CHECK(collinf::scores_of(club, Vertices{0, 1, 2, 11, 32, 33}) ==
         std::vector<std::int64_t>{615, 424, 477, 0, 528, 656});

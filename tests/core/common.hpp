@@ -6,7 +6,7 @@
 #include "collinf/collinf.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
-#include "support/igraph_graph.hpp"
+#include "support/pieces.hpp"
 #include "support/plain.hpp"
 
 namespace support {
@@ -30,7 +30,7 @@ inline Vertices random_order(const Edges& graph, Random& random) {
   return order;
 }
 
-/// By igraph: the answer meets its cap, and would not without its last vertex.
+/// The answer meets its cap, and would not without its last vertex.
 inline void require_valid(const Edges& graph, const Result& result) {
   REQUIRE(result.largest_component.size() == result.vertices.size() + 1);
   REQUIRE(largest_without(graph, result.vertices) == result.largest_component.back());

@@ -121,5 +121,32 @@ TEST_CASE("progress rises from 0 to 1, and hooks run on the calling thread", "[t
   }
 }
 
+TEST_CASE("converting a caller's own graph obeys the call's hooks") {
+  struct Counting {
+    RandomGraph graph;
+    mutable std::size_t edges_read = 0;
+
+    [[nodiscard]] std::size_t vertex_count() const { return graph.size; }
+    void for_each_edge(const std::function<void(Vertex, Vertex)>& visit) const {
+      graph.for_each_edge([&](Vertex from, Vertex to) { ++edges_read, visit(from, to); });
+    }
+  };
+  const collinf::Control stop{.cancelled = [] { return true; }};
+  const std::vector<std::function<void(const Counting&)>> calls{
+      [&](const Counting& own) { dismantle(own, {.cancelled = stop.cancelled}); },
+      [&](const Counting& own) { collinf::scores(own, 2, stop); },
+      [&](const Counting& own) { collinf::scores_of(own, {}, 2, stop); },
+      [&](const Counting& own) { collinf::lambda_estimates(own, {}, {}, 2, stop); },
+      [&](const Counting& own) { collinf::curve(own, {}, stop); },
+      [&](const Counting& own) { collinf::propagation(own, stop); },
+      [&](const Counting& own) { collinf::simulate(own, {}, 0.5, {}, {}, 0, stop); },
+      [&](const Counting& own) { collinf::outbreak(own, {}, 0.5, {}, stop); }};
+  for (const auto& call : calls) {
+    const Counting own{{100'000, 4}};
+    CHECK_THROWS_AS(call(own), collinf::Cancelled);
+    CHECK(own.edges_read < 200'000);
+  }
+}
+
 }  // namespace
 }  // namespace support

@@ -5,7 +5,7 @@
 namespace support {
 namespace {
 
-TEST_CASE("every method and score is right on every family of graph") {
+TEST_CASE("every method and score is right on every family of graph", "[quick]") {
   Random random(1);
   for (const Family& family : families()) {
     const Edges edges = relabelled(family.make(400 + random.below(300), random.next()), random);
@@ -28,7 +28,9 @@ TEST_CASE("the sweep's checks refuse wrong answers") {
   CHECK_THROWS_AS(judge.check_outbreak(collinf::outbreak(edges, {}, 0.31, 0.05), 0.3, 0.05),
                   sweep::WrongAnswer);
   collinf::Propagation found = collinf::propagation(edges);
+#if WITH_IGRAPH
   CHECK(sweep::arpack_eigenvalue(judge.graph()).value_or(0) == Approx(found.eigenvalue));
+#endif
   found.eigenvalue *= 1.0001;
   CHECK_THROWS_AS(sweep::check_propagation(judge.graph(), found), sweep::WrongAnswer);
 }

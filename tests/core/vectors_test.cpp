@@ -18,7 +18,7 @@ auto answers_at(std::size_t width, const Edges& graph) {
   return std::pair(sets, risks);
 }
 
-TEST_CASE("every width of vector gives the same answers") {
+TEST_CASE("every width of vector gives the same answers", "[quick]") {
   for (const Edges& graph : {with_hubs(150, 3), one_hub_each(300, 2), random_graph(201, 4, 1)}) {
     const auto plain = answers_at(1, graph);
     for (std::size_t width = 4; width <= collinf::detail::native_width(); width *= 2) {

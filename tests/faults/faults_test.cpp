@@ -6,7 +6,8 @@
 #include "collinf/igraph.h"
 #include "faults/allocator.hpp"
 #include "support/catch.hpp"
-#include "support/igraph_graph.hpp"
+#include "support/families.hpp"
+#include "support/pieces.hpp"
 
 namespace support {
 namespace {

@@ -100,7 +100,7 @@ def test_a_missing_package_is_named(club, monkeypatch):
 def test_the_worked_example_prints_what_its_page_shows(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     runpy.run_path(ROOT / "examples/vaccinate.py")
-    page = (ROOT / "docs/vaccination.md").read_text()
+    page = (ROOT / "docs/vaccination.md").read_text(encoding="utf-8")
     lines = capsys.readouterr().out.splitlines()
     assert lines
     assert [line for line in lines if line not in page] == []

@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import pty
 import signal
 import subprocess
 import sys
@@ -26,8 +25,9 @@ except KeyboardInterrupt:
 """
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_a_terminal_shows_progress_and_obeys_ctrl_c():
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     command = [sys.executable, "-c", ENDLESS]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as child:
         os.close(terminal)
@@ -96,7 +96,7 @@ def test_progress_rises_to_1_and_is_otherwise_silent(web, capfd):
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
-@pytest.mark.parametrize("start", ["fork", "spawn"])
+@pytest.mark.parametrize("start", ["fork", "spawn"] if sys.platform == "linux" else ["spawn"])
 def test_worker_processes_give_the_parents_answer(start):
     grid = nx.grid_2d_graph(120, 120)
     expected = collinf.ci_influencers(grid)

@@ -165,7 +165,7 @@ HOSTS = [
 @pytest.mark.parametrize("name", TABLES)
 def test_every_host_reads_a_table_alike(name, read, tmp_path):
     text, pairs, warning = TABLES[name]
-    (tmp_path / "table.csv").write_text(text)
+    (tmp_path / "table.csv").write_bytes(text.encode())
     edges, said = read(tmp_path / "table.csv")
     assert edges == simple(pairs)
     assert warning in said if warning else said == ""

@@ -12,6 +12,50 @@
 
 namespace support {
 
+/// Zachary (1977): each member's friends among the earlier ones.
+inline Edges karate_club() {
+  const std::vector<Vertices> friends{
+      {},
+      {0},
+      {0, 1},
+      {0, 1, 2},
+      {0},
+      {0},
+      {0, 4, 5},
+      {0, 1, 2, 3},
+      {0, 2},
+      {2},
+      {0, 4, 5},
+      {0},
+      {0, 3},
+      {0, 1, 2, 3},
+      {},
+      {},
+      {5, 6},
+      {0, 1},
+      {},
+      {0, 1},
+      {},
+      {0, 1},
+      {},
+      {},
+      {},
+      {23, 24},
+      {},
+      {2, 23, 24},
+      {2},
+      {23, 26},
+      {1, 8},
+      {0, 24, 25, 28},
+      {2, 8, 14, 15, 18, 20, 22, 23, 29, 30, 31},
+      {8, 9, 13, 14, 15, 18, 19, 20, 22, 23, 26, 27, 28, 29, 30, 31, 32}};
+  Edges graph{34};
+  for (Vertex id = 0; id < graph.size; ++id) {
+    for (const Vertex earlier : friends[id]) graph.pairs.emplace_back(earlier, id);
+  }
+  return graph;
+}
+
 /// Random points in the unit square, joined when close.
 inline Edges geometric(Vertex size, double mean_degree, std::uint64_t seed = 1) {
   Random random(seed);

@@ -2,8 +2,6 @@
 
 #include <igraph.h>
 
-#include <algorithm>
-#include <functional>
 #include <vector>
 
 #include "support/graphs.hpp"
@@ -52,17 +50,6 @@ struct Igraph {
   igraph_t raw{};
 };
 
-inline Edges karate_club() {
-  igraph_t famous;
-  igraph_famous(&famous, "Zachary");
-  Edges graph{34};
-  for (int edge = 0; edge < igraph_ecount(&famous); ++edge) {
-    graph.pairs.emplace_back(IGRAPH_FROM(&famous, edge), IGRAPH_TO(&famous, edge));
-  }
-  igraph_destroy(&famous);
-  return graph;
-}
-
 /// The components' sizes after removing some vertices, by igraph.
 inline Vertices sizes_without(const Edges& graph, const Vertices& removed) {
   Igraph rest(graph);
@@ -71,29 +58,6 @@ inline Vertices sizes_without(const Edges& graph, const Vertices& removed) {
   IntVector found;
   igraph_connected_components(&rest.raw, nullptr, &found.raw, nullptr, IGRAPH_WEAK);
   return found.values();
-}
-
-inline std::int64_t pairs_without(const Edges& graph, const Vertices& removed) {
-  std::int64_t pairs = 0;
-  for (const std::int64_t size : sizes_without(graph, removed)) pairs += size * (size - 1) / 2;
-  return pairs;
-}
-
-/// 0 for a component that is missing.
-inline std::pair<Vertex, Vertex> two_largest(const Edges& graph, const Vertices& removed) {
-  Vertices sizes = sizes_without(graph, removed);
-  sizes.insert(sizes.end(), {0, 0});
-  std::partial_sort(sizes.begin(), sizes.begin() + 2, sizes.end(), std::greater<>());
-  return {sizes[0], sizes[1]};
-}
-
-inline Vertex largest_without(const Edges& graph, const Vertices& removed) {
-  return two_largest(graph, removed).first;
-}
-
-inline Vertices first(const Vertices& order, std::size_t count) {
-  return {order.begin(),
-          order.begin() + static_cast<std::ptrdiff_t>(std::min(count, order.size()))};
 }
 
 }  // namespace support

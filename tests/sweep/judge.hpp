@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "collinf/collinf.hpp"
-#include "support/igraph_graph.hpp"
+#include "support/pieces.hpp"
 #include "support/plain.hpp"
 
 // Checks answers on graphs of any size, with igraph and the plain definitions.

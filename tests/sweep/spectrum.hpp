@@ -9,6 +9,7 @@
 
 namespace sweep {
 
+#if WITH_IGRAPH
 /// The leading eigenvalue of [A, I - D; I, 0], which is the non-backtracking one; nothing where
 /// ARPACK does not converge, as on long thin graphs.
 inline std::optional<double> arpack_eigenvalue(const plain::Graph& graph) {
@@ -42,6 +43,9 @@ inline std::optional<double> arpack_eigenvalue(const plain::Graph& graph) {
   igraph_matrix_destroy(&values);
   return value;
 }
+#else
+inline std::optional<double> arpack_eigenvalue(const plain::Graph& /*graph*/) { return {}; }
+#endif
 
 /// Rebuilds the messages from CI_IN, and checks that they are a non-negative eigenvector of length
 /// 1 that gives all three scores. For an eigenvalue above 1.

@@ -9,6 +9,8 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#include "collinf/detail/support/begin_header.hpp"
+
 #include <boost/graph/properties.hpp>
 #include <concepts>
 #include <cstdint>
@@ -219,3 +221,5 @@ Simulation collective_influence_simulation(const G& g, const Immunized& immunize
 }
 
 }  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

@@ -28,7 +28,9 @@ namespace fs = std::filesystem;
 /// Returns an errno, or 0.
 int write_all(int descriptor, std::string_view content) {
   while (!content.empty()) {
-    const ssize_t count = write(descriptor, content.data(), content.size());
+    // macOS refuses a longer write.
+    const ssize_t count =
+        write(descriptor, content.data(), std::min<std::size_t>(content.size(), INT_MAX));
     if (count < 0 && errno != EINTR) return errno;
     content.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
   }
@@ -71,11 +73,11 @@ bool inherit(int descriptor, const fs::path& target) {
   if (stat(target.c_str(), &old) != 0) {
     const mode_t mask = umask(0);
     umask(mask);
-    fchmod(descriptor, 0666U & ~mask);  // Some file systems have no modes.
+    fchmod(descriptor, static_cast<mode_t>(0666 & ~mask));  // Some file systems have no modes.
     return true;
   }
   const bool keeps_owner = fchown(descriptor, old.st_uid, old.st_gid) == 0;
-  fchmod(descriptor, old.st_mode & 0777U);
+  fchmod(descriptor, static_cast<mode_t>(old.st_mode & 0777));
   return keeps_owner && old.st_nlink == 1;
 }
 

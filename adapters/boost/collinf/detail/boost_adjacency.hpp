@@ -5,6 +5,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/range/iterator_range_core.hpp>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -22,8 +23,7 @@ namespace collinf::detail {
 template <class Stored, class Value>
 bool fits(Value value) {
   if constexpr (std::is_integral_v<Stored>) {
-    const auto most = static_cast<long double>(std::numeric_limits<Stored>::max());
-    return static_cast<long double>(value) <= most &&
+    return static_cast<double>(value) < std::ldexp(1.0, std::numeric_limits<Stored>::digits) &&
            static_cast<Value>(static_cast<Stored>(value)) == value;
   } else {
     return true;

@@ -12,7 +12,9 @@
 #include <igraph.h>
 #include <stdint.h> /* NOLINT(modernize-deprecated-headers) */
 
-#if defined(__GNUC__)
+#if defined(_WIN32) && defined(collinf_igraph_EXPORTS)
+#define CI_EXPORT __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define CI_EXPORT __attribute__((visibility("default")))
 #else
 #define CI_EXPORT

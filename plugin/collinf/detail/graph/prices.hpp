@@ -83,6 +83,12 @@ class Prices {
   [[nodiscard]] bool is_kept(Vertex vertex) const { return has_kept_ && prices_[vertex] == never; }
   [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
 
+  /// Near 1 on average. Scaling by a power of two changes no comparison, and keeps products and
+  /// quotients in range.
+  [[nodiscard]] double scaled_cost(Vertex vertex) const {
+    return std::ldexp(cost(vertex), -exponent_);
+  }
+
   [[nodiscard]] double as_price(double cost) const { return cost / unit_; }
 
   [[nodiscard]] double total(VertexSpan vertices) const {
@@ -98,8 +104,7 @@ class Prices {
     if (are_plain()) return score;
     if (score == 0 || is_kept(vertex)) return 0;
     if (are_even_) return score;
-    // Scaling by a power of two changes no comparison, and keeps the quotient in range.
-    const double cost = std::ldexp(costs_[vertex], -exponent_);
+    const double cost = scaled_cost(vertex);
     if (cost <= 0) return std::bit_cast<std::uint64_t>(std::numeric_limits<double>::infinity());
     return std::bit_cast<std::uint64_t>(static_cast<double>(score) / cost);
   }

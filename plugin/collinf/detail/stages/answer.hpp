@@ -35,25 +35,26 @@ struct Cheaper {
   }
 };
 
-/// The area under a curve, before scaling: each removal's cost times the largest component after
+/// The area under a curve, up to a factor: each removal's cost times the largest component after
 /// it.
-inline long double curve_sum(VertexSpan order, VertexSpan largest, const Prices& prices) {
-  if (prices.are_even())
-    return std::accumulate(largest.begin() + 1, largest.end(), std::uint64_t{0});
-  long double sum = 0;
+inline double curve_sum(VertexSpan order, VertexSpan largest, const Prices& prices) {
+  if (prices.are_even()) {
+    return static_cast<double>(
+        std::accumulate(largest.begin() + 1, largest.end(), std::uint64_t{0}));
+  }
+  Sum sum;
   for (std::size_t i = 0; i < order.size(); ++i)
-    sum += static_cast<long double>(prices.cost(order[i])) * largest[i + 1];
-  return sum;
+    sum.add(prices.scaled_cost(order[i]) * largest[i + 1]);
+  return sum.value();
 }
 
 inline double curve_area(VertexSpan order, VertexSpan largest, const Prices& prices,
                          Vertex vertex_count) {
   const auto count = static_cast<double>(std::max(vertex_count, 1U));
-  if (prices.are_even())
-    return static_cast<double>(curve_sum(order, largest, prices)) / (count * count);
-  long double total = 0;
-  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) total += prices.cost(vertex);
-  return total > 0 ? static_cast<double>(curve_sum(order, largest, prices) / total / count) : 0;
+  if (prices.are_even()) return curve_sum(order, largest, prices) / (count * count);
+  Sum total;
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) total.add(prices.scaled_cost(vertex));
+  return total.value() > 0 ? curve_sum(order, largest, prices) / total.value() / count : 0;
 }
 
 /// The cost spent before any removal and after each.

@@ -96,7 +96,7 @@ inline bool is_overloaded() {
 /// The positive number that an environment variable starts with, if any.
 inline std::size_t limit_in(const char* variable) {
   const char* text = std::getenv(variable);
-  const long limit = text == nullptr ? 0 : std::strtol(text, nullptr, 10);
+  const auto limit = text == nullptr ? 0 : std::strtoll(text, nullptr, 10);
   return limit > 0 ? static_cast<std::size_t>(limit) : unlimited;
 }
 

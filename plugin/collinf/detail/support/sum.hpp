@@ -2,7 +2,7 @@
 
 namespace collinf::detail {
 
-/// Kahan's sum of numbers that are not negative. Its error does not grow with their count.
+/// Kahan's sum. Its error does not grow with the number of terms.
 class Sum {
  public:
   void add(double value) {

@@ -88,7 +88,7 @@ class LeastArea {
     const auto chain = [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
       return nested_cuts({{}, {best_.largest.front()}}, index == 0 ? 0.6 : 0.4, random, own);
     };
-    const long double before = curve_sum(best_.order, best_.largest, prices_);
+    const double before = curve_sum(best_.order, best_.largest, prices_);
     {
       const Stage stage(monitor_, "separating", 0, 0.2);
       arrange(separate(graph_, prices_, cap_, random_, monitor_));

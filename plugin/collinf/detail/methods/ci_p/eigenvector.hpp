@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -10,6 +11,7 @@
 
 #include "collinf/detail/methods/ci_p/envelope.hpp"
 #include "collinf/detail/support/monitor.hpp"
+#include "collinf/detail/support/sum.hpp"
 
 // Iterating the non-backtracking messages takes very long to settle on lattices and long chains.
 // But their sums x = CI_IN satisfy the symmetric equation H(r) x = 0, H(r) = (r^2 - 1) I - r A + D,
@@ -147,21 +149,26 @@ class EigenSolver {
   // Steps along the direction, and returns the larger root s of x' H x.
   double move_by(double length) {
     // The root is sensitive to these sums, and a million terms would cost a double its last digits.
-    long double norm = 0;
-    long double tension = 0;
-    long double surpluses = 0;
-    for (Vertex i = 0; i < part_.size; ++i) {
-      x_[i] += length * direction_[i];
-      rows_[i].tension += length * rows_[i].direction_tension;
-      norm += x_[i] * x_[i];
-      tension += x_[i] * rows_[i].tension;
-      surpluses += x_[i] * x_[i] * surplus(i);
+    // So they are summed in short blocks, and those with compensation.
+    constexpr Vertex block = 32;
+    std::array<Sum, 3> sums{};
+    for (Vertex first = 0; first < part_.size; first += block) {
+      std::array<double, 3> terms{};
+      for (Vertex i = first; i < std::min(first + block, part_.size); ++i) {
+        x_[i] += length * direction_[i];
+        rows_[i].tension += length * rows_[i].direction_tension;
+        terms[0] += x_[i] * x_[i];
+        terms[1] += x_[i] * rows_[i].tension;
+        terms[2] += x_[i] * x_[i] * surplus(i);
+      }
+      for (std::size_t k = 0; k < sums.size(); ++k) sums[k].add(terms[k]);
     }
-    norm_ = static_cast<double>(norm);
-    const long double lead = surpluses - tension;
-    const long double discriminant = lead * lead - 4 * norm * tension;
+    norm_ = sums[0].value();
+    const double tension = sums[1].value();
+    const double lead = sums[2].value() - tension;
+    const double discriminant = lead * lead - 4 * norm_ * tension;
     if (!(discriminant >= 0)) return 0;
-    return static_cast<double>((lead + std::sqrt(discriminant)) / (2 * norm));
+    return (lead + std::sqrt(discriminant)) / (2 * norm_);
   }
 
   // Polak-Ribiere, preconditioned by the diagonal. Returns the relative residual.

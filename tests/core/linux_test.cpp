@@ -1,4 +1,4 @@
-// How many threads a call takes, and that it needs none of them.
+// On Linux: how many threads a call takes, and that it needs none of them.
 #include <pthread.h>
 #include <sched.h>
 #include <sys/wait.h>
@@ -89,33 +89,6 @@ TEST_CASE("a call works after a fork, and when no thread can be created") {
     pthread_attr_setstacksize(&attributes, std::size_t{1} << 60U);
     return pthread_setattr_default_np(&attributes) == 0 && dismantle(graph).vertices == expected;
   }));
-}
-
-TEST_CASE("converting a caller's own graph obeys the call's hooks") {
-  struct Counting {
-    RandomGraph graph;
-    mutable std::size_t edges_read = 0;
-
-    [[nodiscard]] std::size_t vertex_count() const { return graph.size; }
-    void for_each_edge(const std::function<void(Vertex, Vertex)>& visit) const {
-      graph.for_each_edge([&](Vertex from, Vertex to) { ++edges_read, visit(from, to); });
-    }
-  };
-  const collinf::Control stop{.cancelled = [] { return true; }};
-  const std::vector<std::function<void(const Counting&)>> calls{
-      [&](const Counting& own) { dismantle(own, {.cancelled = stop.cancelled}); },
-      [&](const Counting& own) { collinf::scores(own, 2, stop); },
-      [&](const Counting& own) { collinf::scores_of(own, {}, 2, stop); },
-      [&](const Counting& own) { collinf::lambda_estimates(own, {}, {}, 2, stop); },
-      [&](const Counting& own) { collinf::curve(own, {}, stop); },
-      [&](const Counting& own) { collinf::propagation(own, stop); },
-      [&](const Counting& own) { collinf::simulate(own, {}, 0.5, {}, {}, 0, stop); },
-      [&](const Counting& own) { collinf::outbreak(own, {}, 0.5, {}, stop); }};
-  for (const auto& call : calls) {
-    const Counting own{{100'000, 4}};
-    CHECK_THROWS_AS(call(own), collinf::Cancelled);
-    CHECK(own.edges_read < 200'000);
-  }
 }
 
 }  // namespace
