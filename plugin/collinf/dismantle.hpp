@@ -12,9 +12,9 @@
 #include <vector>
 
 #include "collinf/curve.hpp"
+#include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
-#include "collinf/detail/stages/check_options.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
 

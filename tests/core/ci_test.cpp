@@ -82,7 +82,7 @@ TEST_CASE("the order is exact at radii too long for walk counts") {
   }
 }
 
-TEST_CASE("the order is exact where shells are large and bands are shared") {
+TEST_CASE("the order is exact where shells are large and buckets are shared") {
   for (const std::int64_t radius : {1, 2, 3, 4}) {
     CAPTURE(radius);
     require_plain_order(with_hubs(400, 4, 7), radius, 4);
@@ -163,7 +163,8 @@ TEST_CASE("marks stay empty however often they are cleared") {
   }
 }
 
-TEST_CASE("the order and scores are exact where balls are searched jointly", "[threads]") {
+TEST_CASE("the order and scores are exact where balls are searched from many sources",
+          "[threads]") {
   for (const std::int64_t radius : {2, 3, 4}) {
     CAPTURE(radius);
     const Edges graph = radius == 2 ? random_graph(270, 50)

@@ -56,20 +56,20 @@ TEST_CASE("each move changes the pairs and the price as it predicts") {
     const detail::Kernel kernel(graph, prices, monitor);
     if (kernel.graph().vertex_count() == 0) continue;
     detail::PairChain chain(kernel, {}, seed, monitor);
-    const detail::Tariff tariff(edges.size / 5.0, 4, 10);
+    const detail::Penalty penalty(edges.size / 5.0, 4, 10);
     const auto energy = [&] {
       double price = 0;
       for (const Vertex vertex : chain.removed()) price += kernel.prices().price(vertex);
-      return static_cast<double>(pairs_by_piece(chain, kernel)) + tariff.charge(0, price);
+      return static_cast<double>(pairs_by_piece(chain, kernel)) + penalty.charge(0, price);
     };
     for (int round = 0; round < 20; ++round) {
       const std::size_t before = chain.removed().size();
-      chain.offer_cuts(tariff, 8);
+      chain.offer_cuts(penalty, 8);
       cuts += static_cast<int>(chain.removed().size() - before);
       REQUIRE(chain.pairs() == pairs_without(edges, kernel.lift(chain.removed())));
       for (std::size_t i = 0; i < chain.removed().size(); ++i) {
         const double old = energy();
-        const std::optional<double> rise = chain.offer_return(i, tariff, 8);
+        const std::optional<double> rise = chain.offer_return(i, penalty, 8);
         returns += static_cast<int>(rise.has_value());
         REQUIRE(rise.value_or(0) == Approx(energy() - old).margin(1e-3));
         REQUIRE(chain.pairs() == pairs_by_piece(chain, kernel));

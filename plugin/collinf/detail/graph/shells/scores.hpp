@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/graph/shells/joint_search.hpp"
-#include "collinf/detail/graph/shells/shared_hubs.hpp"
+#include "collinf/detail/graph/shells/hubs/shared_hubs.hpp"
+#include "collinf/detail/graph/shells/multi_source/search.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 
 namespace collinf::detail {
 
-/// Scores many vertices of an unchanging graph, by single searches or joint ones.
+/// Scores many vertices of an unchanging graph, by single searches or multi-source ones.
 class Scorer {
  public:
   Scorer(const Graph& graph, std::int64_t radius, Monitor& monitor)
@@ -30,18 +30,18 @@ class Scorer {
     std::vector<std::int64_t> scores(count);
     std::vector<std::size_t> places;
     for (std::size_t next = 0; next < count;) {
-      const bool is_joint = last_paid_ || schedule_.is_due();
+      const bool is_together = last_paid_ || schedule_.is_due();
       vertices_.clear();
       places.clear();
-      for (; next < count && places.size() < (is_joint ? RootMask::width : block_); ++next) {
+      for (; next < count && places.size() < (is_together ? SourceMask::width : block_); ++next) {
         const Vertex vertex = vertex_at(next);
         if (graph_.node(vertex).excess == 0 || empty_.contains(vertex)) continue;
         vertices_.push_back(vertex);
         places.push_back(next);
       }
       shells_.resize(vertices_.size());
-      if (is_joint) {
-        measure_jointly();
+      if (is_together) {
+        measure_together();
       } else {
         measure_singly();
       }
@@ -61,7 +61,7 @@ class Scorer {
     std::int64_t overspent = 0;  // By sharing hubs, in arcs.
   };
 
-  void measure_jointly() {
+  void measure_together() {
     if (!search_) search_.emplace(graph_, radius_, monitor_);
     search_->search(vertices_);
     for (std::size_t i = 0; i < vertices_.size(); ++i) shells_[i] = search_->shell(i);
@@ -82,14 +82,15 @@ class Scorer {
     std::size_t work = 0;
     for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
     schedule_.charge(work);
-    // Blocks are kept short enough to report progress and to notice that a joint search is due.
+    // Blocks are kept short enough to report progress and to notice that a multi-source search is
+    // due.
     const std::size_t affordable = block_ * std::max(schedule_.patience(), least_work) / (work + 1);
     block_ = std::max(std::min({2 * block_, affordable, longest_block}), 2 * workers_.size());
   }
 
   std::uint32_t measure(Vertex vertex, Worker& worker) const {
     const auto count = [&](std::size_t work) {
-      if (work >= JointSchedule::small_search) worker.work += work;
+      if (work >= MultiSourceSchedule::small_search) worker.work += work;
     };
     // Among many equal hubs, sharing one reads the others' lists more slowly than a plain search.
     const bool is_sharing = worker.overspent < std::int64_t{4} * graph_.total_excess();
@@ -113,9 +114,9 @@ class Scorer {
   std::int64_t radius_;
   Monitor& monitor_;
   VertexSet empty_;
-  JointSchedule schedule_;
+  MultiSourceSchedule schedule_;
   std::vector<Worker> workers_;
-  std::optional<JointSearch> search_;
+  std::optional<MultiSourceSearch> search_;
   bool last_paid_ = false;
   std::size_t block_ = 16;
   VertexList vertices_;

@@ -13,8 +13,8 @@
 #include "collinf/detail/support/quota.hpp"
 
 // The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied
-// to stretches of the order, at *levels* between the whole graph and the cap. The range of levels
-// is a ladder, and each *rung* gets its turn.
+// to stretches of the order, at *levels* between the whole graph and the cap. The levels are
+// split into ranges, and each gets its turn.
 
 namespace collinf::detail {
 
@@ -97,20 +97,20 @@ class LeastArea {
     has_bottlenecks_ = curve_sum(best_.order, best_.largest, prices_) < 0.9 * before;
   }
 
-  /// Solves windows of the order again, down the ladder several times over.
+  /// Solves windows of the order again, through the ranges of levels several times over.
   void solve_windows(const Quota& effort) {
-    for (Pace pace(effort.times(4 * rungs)); pace.goes_on() && best_.order.size() > 1;
+    for (Pace pace(effort.times(4 * ranges)); pace.goes_on() && best_.order.size() > 1;
          pace.step()) {
       const Stage stage(monitor_, "annealing for area", pace.done(), pace.done_next());
       const auto chain = [&](std::size_t /*index*/, Quota /*turn*/, Random& random, Monitor& own) {
-        return solve_window(pace.taken() % rungs, random, own);
+        return solve_window(pace.taken() % ranges, random, own);
       };
       for (Answer& answer : run_chains(effort, random_, monitor_, chain)) offer(std::move(answer));
     }
   }
 
  private:
-  static constexpr std::size_t rungs = 8;
+  static constexpr std::size_t ranges = 8;
 
   void offer(Answer answer) {
     if (has_less_area(answer, best_, prices_)) best_ = std::move(answer);
@@ -128,13 +128,14 @@ class LeastArea {
     return answer;
   }
 
-  // A *window* runs from some removal to where the largest component is a level on this rung. Keeps
-  // the head, seeks the fewest further removals that reach the level, and goes on to the cap with
-  // the old order's vertices. Those fit new bottlenecks badly, so there it may go on by new cuts.
-  Answer solve_window(std::size_t rung, Random& random, Monitor& monitor) const {
+  // A *window* runs from some removal to where the largest component is a level in this range.
+  // Keeps the head, seeks the fewest further removals that reach the level, and goes on to the cap
+  // with the old order's vertices. Those fit new bottlenecks badly, so there it may go on by new
+  // cuts.
+  Answer solve_window(std::size_t range, Random& random, Monitor& monitor) const {
     const double top = best_.largest.front();
     // Squared, because most of the area lies under the high levels.
-    const double depth = std::pow((static_cast<double>(rung) + random.uniform()) / rungs, 2);
+    const double depth = std::pow((static_cast<double>(range) + random.uniform()) / ranges, 2);
     const Vertex level = std::max(cap_, static_cast<Vertex>(top * std::pow(cap_ / top, depth)));
     const auto reached = std::find_if(best_.largest.begin(), best_.largest.end(),
                                       [&](Vertex size) { return size <= level; });

@@ -6,9 +6,9 @@
 #include <optional>
 #include <utility>
 
-#include "collinf/detail/methods/ci/contenders.hpp"
-#include "collinf/detail/methods/ci/front_runners.hpp"
 #include "collinf/detail/methods/ci/hub_groups.hpp"
+#include "collinf/detail/methods/ci/lazy_queue.hpp"
+#include "collinf/detail/methods/ci/top_candidates.hpp"
 #include "collinf/detail/stages/cap_watch.hpp"
 #include "collinf/detail/stages/strategy.hpp"
 
@@ -17,8 +17,8 @@ namespace collinf::detail {
 /// Adaptive Collective Influence, exactly, without updating the ball of each removed vertex.
 ///
 /// Every vertex is held under an upper bound on its score. The best bound is checked, and its
-/// vertex is removed if the score meets it. Most vertices wait in the queue of `Contenders`. Those
-/// that are costly to check again and again move to `FrontRunners`, or at radius 2 to `Families`.
+/// vertex is removed if the score meets it. Most vertices wait in the queue of `LazyQueue`. Those
+/// that are costly to check again and again move to `TopCandidates`, or at radius 2 to `Families`.
 class CiSelector {
  public:
   explicit CiSelector(const Problem& problem)
@@ -27,21 +27,21 @@ class CiSelector {
         graph_(problem.whole, problem.prices, monitor_),
         watch_(problem),
         queue_(graph_, radius_, monitor_),
-        runners_(graph_, radius_, queue_, monitor_),
+        top_(graph_, radius_, queue_, monitor_),
         groups_(graph_, radius_, queue_, monitor_) {}
 
   Selection run() {
     while (true) {
-      if (radius_ == 3 && groups_.hubs().is_used()) runners_.release();
-      const Contender runner = runners_.leader();
-      const Contender rival = std::max(runner, groups_.leader());
+      if (radius_ == 3 && groups_.hubs().is_used()) top_.release();
+      const Candidate tracked = top_.leader();
+      const Candidate rival = std::max(tracked, groups_.leader());
       Vertex winner = no_vertex;
-      if (const std::optional<Contender> top = queue_.pop_above(rival)) {
+      if (const std::optional<Candidate> top = queue_.pop_above(rival)) {
         winner = confirm(*top);
       } else if (rival.key == 0) {
         break;
       } else {
-        winner = runner < rival ? groups_.confirm_leader() : runner.vertex;
+        winner = tracked < rival ? groups_.confirm_leader() : tracked.vertex;
       }
       if (winner == no_vertex) continue;
       remove(winner);
@@ -52,9 +52,9 @@ class CiSelector {
 
  private:
   // Returns the vertex if its bound is its score. If not, it is kept under a better one.
-  Vertex confirm(const Contender& top) {
+  Vertex confirm(const Candidate& top) {
     if (top.exact_at == queue_.removals()) return top.vertex;
-    Contender now = contender(graph_, top.vertex, top.shell, top.ceiling);
+    Candidate now = candidate(graph_, top.vertex, top.shell, top.ceiling);
     if (now.key != top.key) {
       queue_.push(now);
       return no_vertex;
@@ -62,8 +62,8 @@ class CiSelector {
     // At radius 3 even a small shell may lie beyond a hub.
     const bool is_costly = radius_ == 3 || top.shell >= HubTuning::least_shell;
     if (is_costly && groups_.take(top.vertex)) return no_vertex;
-    if (radius_ > 2 && !groups_.hubs().is_used() && runners_.take(top)) {
-      groups_.hubs().charge_all(runners_.work());
+    if (radius_ > 2 && !groups_.hubs().is_used() && top_.take(top)) {
+      groups_.hubs().charge_all(top_.work());
       return no_vertex;
     }
     now = queue_.scored(top.vertex);
@@ -71,7 +71,7 @@ class CiSelector {
     monitor_.tick(work);
     if (now.key == top.key) return top.vertex;
     queue_.push(now);
-    if (!groups_.hubs().charge(now.vertex, now.shell, work)) runners_.charge(work);
+    if (!groups_.hubs().charge(now.vertex, now.shell, work)) top_.charge(work);
     return no_vertex;
   }
 
@@ -79,19 +79,19 @@ class CiSelector {
     order_.push_back(vertex);
 
     groups_.before_removal(vertex);
-    runners_.before_removal(vertex);
+    top_.before_removal(vertex);
     queue_.before_removal(vertex);
     graph_.remove(vertex);
     queue_.after_removal(groups_.hubs().landmarks());
-    runners_.after_removal();
+    top_.after_removal();
   }
 
   Monitor& monitor_;
   std::int64_t radius_;
   PricedGraph graph_;
   CapWatch watch_;
-  Contenders queue_;
-  FrontRunners runners_;
+  LazyQueue queue_;
+  TopCandidates top_;
   HubGroups groups_;
   VertexList order_;
 };

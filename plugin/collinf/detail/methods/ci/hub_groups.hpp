@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "collinf/detail/graph/shells/shared_hubs.hpp"
-#include "collinf/detail/methods/ci/contenders.hpp"
+#include "collinf/detail/graph/shells/hubs/shared_hubs.hpp"
+#include "collinf/detail/methods/ci/lazy_queue.hpp"
 #include "collinf/detail/support/indexed_heap.hpp"
 #include "collinf/detail/support/random.hpp"
 
@@ -20,7 +20,7 @@ namespace collinf::detail {
 
 class HubGroups {
  public:
-  HubGroups(const PricedGraph& graph, std::int64_t radius, Contenders& queue, Monitor& monitor)
+  HubGroups(const PricedGraph& graph, std::int64_t radius, LazyQueue& queue, Monitor& monitor)
       : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), hubs_(graph, radius) {}
 
   SharedHubs& hubs() { return hubs_; }
@@ -36,8 +36,8 @@ class HubGroups {
   }
 
   /// A bound on the best member of any group.
-  [[nodiscard]] Contender leader() const {
-    return ranking_.empty() ? Contender{} : ranking_.top().bound;
+  [[nodiscard]] Candidate leader() const {
+    return ranking_.empty() ? Candidate{} : ranking_.top().bound;
   }
 
   /// Takes out the leader if its bound is its score. Otherwise lowers a bound, and returns
@@ -46,7 +46,7 @@ class HubGroups {
     const Ranked top = ranking_.top();
     Group& group = *top.group;
     const Member first = group.members.top();
-    const Contender now = bound_of(group, first);
+    const Candidate now = bound_of(group, first);
     if (now < top.bound) {
       ranking_.replace(0, {now, &group, &group.place});
       return no_vertex;
@@ -128,7 +128,7 @@ class HubGroups {
 
   // Members' scores only fall, so a bound stays valid.
   struct Ranked {
-    Contender bound;
+    Candidate bound;
     Group* group;
     std::uint32_t* place;
 
@@ -140,14 +140,14 @@ class HubGroups {
     std::uint32_t place = 0;
   };
 
-  Contender bound_of(Group& group, const Member& member) {
+  Candidate bound_of(Group& group, const Member& member) {
     if (std::exchange(group.shared_at, queue_.removals()) != queue_.removals()) {
       group.shared = hubs_.excess_of(group.key->shared);
     }
     const std::uint32_t all = graph_.total_excess();
     const auto shell =
         static_cast<std::uint32_t>(std::min<std::int64_t>(group.shared + member.own, all));
-    return contender(graph_, member.vertex, shell, radius_ == 2 ? shell : all);
+    return candidate(graph_, member.vertex, shell, radius_ == 2 ? shell : all);
   }
 
   void join(Vertex vertex, const SharedHubs::Split& split) {
@@ -185,7 +185,7 @@ class HubGroups {
 
   const PricedGraph& graph_;
   std::int64_t radius_;
-  Contenders& queue_;
+  LazyQueue& queue_;
   Monitor& monitor_;
   SharedHubs hubs_;
   Buffer<Seat> seats_;

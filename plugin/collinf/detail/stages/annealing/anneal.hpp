@@ -108,7 +108,7 @@ inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& p
   }
 }
 
-template <class Toll>
+template <class Price>
 VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
                        Cooling cooling, const Quota& rounds, std::uint64_t seed, Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
@@ -126,7 +126,7 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
     const auto cost = [&](const VertexList& set) {
       return prices.are_even() ? static_cast<double>(set.size()) : kernel.prices().total(set);
     };
-    Annealer<Toll> chain(kernel, kernel.project(current), seeds.next());
+    Annealer<Price> chain(kernel, kernel.project(current), seeds.next());
     VertexList cheapest = chain.removed();
     double least = cost(cheapest);
     const int passes = passes_for(kernel.graph(), cheapest, 5);

@@ -23,12 +23,12 @@ namespace collinf::detail {
 ///
 /// A move takes a removed vertex, chooses the neighbouring components that it may join within the
 /// cap, puts it back and evicts its neighbours in the others. The set's price changes by the
-/// *toll* of those evicted less its own, and Metropolis's rule decides. `Toll` is a count if prices
+/// price of those evicted less its own, and Metropolis's rule decides. `Price` is a count if prices
 /// are plain, and otherwise a float.
 ///
 /// An eviction may split a component. That is not followed, so sizes are overestimates, which is
 /// safe, until the next round labels the components afresh.
-template <class Toll>
+template <class Price>
 class Annealer {
  public:
   Annealer(const Kernel& kernel, VertexList removed, std::uint64_t seed)
@@ -90,7 +90,7 @@ class Annealer {
   }
 
  private:
-  static constexpr bool counts = std::is_integral_v<Toll>;
+  static constexpr bool counts = std::is_integral_v<Price>;
   static constexpr Vertex absent = 0;
   static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
   static constexpr int longest_rest = 32;
@@ -100,7 +100,7 @@ class Annealer {
   struct Group {
     Vertex parent;
     Vertex size;
-    Toll toll;  // Of its vertices beside the one being tried; 0 between moves.
+    Price eviction;  // Of its vertices beside the one being tried; 0 between moves.
   };
 
   struct Beside {
@@ -175,8 +175,8 @@ class Annealer {
     return group;
   }
 
-  // Any toll above what a move can afford acts alike, and a kept vertex's would swamp the sums.
-  [[nodiscard]] Toll toll_of(Vertex vertex, Toll hopeless) const {
+  // Any price above what a move can afford acts alike, and a kept vertex's would swamp the sums.
+  [[nodiscard]] Price capped_price(Vertex vertex, Price hopeless) const {
     if constexpr (counts) {
       return 1;
     } else {
@@ -184,12 +184,13 @@ class Annealer {
     }
   }
 
-  // Lists the present neighbours and their components. Returns false early if the toll must exceed
-  // `hopeless`: of the components that fill over half the room, only one can be joined.
-  bool survey(Vertex vertex, Vertex room, Toll hopeless) {
+  // Lists the present neighbours and their components. Returns false early if the price of the
+  // evicted must exceed `hopeless`: of the components that fill over half the room, only one can be
+  // joined.
+  bool survey(Vertex vertex, Vertex room, Price hopeless) {
     present_count_ = beside_count_ = 0;
-    Toll in_large = 0;
-    Toll in_best = 0;
+    Price in_large = 0;
+    Price in_best = 0;
     for (VertexSpan rest = graph_.neighbors(vertex); !rest.empty();) {
       const VertexSpan chunk = rest.first(std::min<std::size_t>(rest.size(), 32));
       rest = rest.subspan(chunk.size());
@@ -205,26 +206,26 @@ class Annealer {
         const Vertex root = labels_[present_[i]] = find(labels_[present_[i]]);
         Group& group = groups_[root];
         beside_[beside].group = root;
-        beside += static_cast<std::size_t>(group.toll == 0);
-        const Toll toll = toll_of(present_[i], hopeless);
-        group.toll += toll;
+        beside += static_cast<std::size_t>(group.eviction == 0);
+        const Price eviction = capped_price(present_[i], hopeless);
+        group.eviction += eviction;
         const bool is_large = group.size > room / 2;
-        in_large += toll * static_cast<Toll>(is_large);
-        in_best = std::max(in_best, group.toll * static_cast<Toll>(is_large) *
-                                        static_cast<Toll>(group.size <= room));
+        in_large += eviction * static_cast<Price>(is_large);
+        in_best = std::max(in_best, group.eviction * static_cast<Price>(is_large) *
+                                        static_cast<Price>(group.size <= room));
       }
       beside_count_ = beside;
       if (in_large - in_best > hopeless) return false;
     }
-    least_toll_ = in_large - in_best;
+    least_eviction_ = in_large - in_best;
     return true;
   }
 
   // Moves the components to join to the front of beside_, and returns how many they are.
-  std::size_t choose(Vertex room, Toll allowed, Toll& evicted) {
+  std::size_t choose(Vertex room, Price allowed, Price& evicted) {
     const std::span beside(beside_.data(), beside_count_);
     const std::uint64_t bits = random_.next();
-    // Greedy by toll, greedy by toll for the size, and now and then by chance, so that every
+    // Greedy by price, greedy by price for the size, and now and then by chance, so that every
     // choice can come up.
     const bool by_chance = (bits & 6U) == 0;
     const bool by_density = (bits & 1U) != 0;
@@ -233,11 +234,11 @@ class Annealer {
       const Group& group = groups_[entry.group];
       noise = noise * 6364136223846793005U + 1442695040888963407U;
       const float jitter = static_cast<float>(noise >> 41U) * 0x1p-23F;
-      const auto toll = static_cast<float>(group.toll);
-      entry.worth = counts ? toll + jitter : toll * (1 + jitter / 8);
-      if (by_density) entry.worth = toll / static_cast<float>(group.size);
-      if (by_chance) entry.worth = toll * jitter;
-      if (!counts && group.toll > allowed) entry.worth = std::numeric_limits<float>::max();
+      const auto eviction = static_cast<float>(group.eviction);
+      entry.worth = counts ? eviction + jitter : eviction * (1 + jitter / 8);
+      if (by_density) entry.worth = eviction / static_cast<float>(group.size);
+      if (by_chance) entry.worth = eviction * jitter;
+      if (!counts && group.eviction > allowed) entry.worth = std::numeric_limits<float>::max();
     }
     std::sort(beside.begin(), beside.end(), [](Beside a, Beside b) {
       return a.worth != b.worth ? a.worth > b.worth : a.group < b.group;
@@ -249,21 +250,21 @@ class Annealer {
         room -= group.size;
         std::swap(entry, beside[joined++]);
       } else {
-        evicted += group.toll;
+        evicted += group.eviction;
       }
     }
     return joined;
   }
 
-  // A vertex whose toll is above `remote` takes a rest.
-  void try_move(std::size_t place, Toll allowed, Toll remote) {
+  // A vertex whose evictions cost more than `remote` takes a rest.
+  void try_move(std::size_t place, Price allowed, Price remote) {
     const Vertex vertex = removed_[place];
     const Vertex room = kernel_.cap() - kernel_.weight(vertex);
     bool hopeful = survey(vertex, room, std::max(allowed, remote));
-    Toll evicted = 0;
+    Price evicted = 0;
     std::size_t joined = 0;
     bool accepted = false;
-    if (hopeful && least_toll_ <= allowed) {
+    if (hopeful && least_eviction_ <= allowed) {
       joined = choose(room, allowed, evicted);
       accepted = evicted <= allowed && group_count_ < groups_.size();
       hopeful = accepted || evicted <= remote;
@@ -272,7 +273,7 @@ class Annealer {
     const int longer = std::min(rest.length + rest.length / 2 + 1, longest_rest);
     rest.left = rest.length = static_cast<std::uint8_t>(hopeful ? 0 : longer);
     if (accepted) apply(place, joined);
-    for (std::size_t i = 0; i < beside_count_; ++i) groups_[beside_[i].group].toll = 0;
+    for (std::size_t i = 0; i < beside_count_; ++i) groups_[beside_[i].group].eviction = 0;
   }
 
   void apply(std::size_t place, std::size_t joined) {
@@ -281,7 +282,7 @@ class Annealer {
     Vertex size = kernel_.weight(vertex);
     for (std::size_t i = 0; i < joined; ++i) {
       Group& group = groups_[beside_[i].group];
-      group.toll = 0;
+      group.eviction = 0;
       size += group.size;
       if (root == absent || group.size > groups_[root].size) root = beside_[i].group;
     }
@@ -290,7 +291,7 @@ class Annealer {
     groups_[root] = {root, size, 0};
     for (const Vertex neighbor : std::span(present_.data(), present_count_)) {
       Group& group = groups_[labels_[neighbor]];
-      if (group.toll == 0) continue;
+      if (group.eviction == 0) continue;
       group.size -= kernel_.weight(neighbor);
       labels_[neighbor] = absent;
       removed_.push_back(neighbor);
@@ -313,7 +314,7 @@ class Annealer {
   Buffer<Beside> beside_;
   std::size_t present_count_ = 0;
   std::size_t beside_count_ = 0;
-  Toll least_toll_ = 0;
+  Price least_eviction_ = 0;
 };
 
 }  // namespace collinf::detail

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "collinf/detail/methods/best/pairs/record.hpp"
+#include "collinf/detail/methods/best/pairs/pairs_incumbent.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 
 namespace collinf::detail {
@@ -23,19 +23,19 @@ class Incumbents {
   Incumbents(const Kernel& kernel, double limit, Monitor& monitor)
       : kernel_(kernel),
         monitor_(monitor),
-        record_(kernel, limit, monitor),
+        fewest_pairs_(kernel, limit, monitor),
         by_pairs_(measured({})),
         by_largest_(by_pairs_) {}
 
   [[nodiscard]] const Entry& by_largest() const { return by_largest_; }
   [[nodiscard]] const Entry& by_pairs() const { return by_pairs_; }
-  [[nodiscard]] double limit() const { return record_.limit(); }
+  [[nodiscard]] double limit() const { return fewest_pairs_.limit(); }
 
   /// Parts of a set may be taken even if the whole is worse, or over the limit.
   void offer(const VertexList& set) {
     if (kernel_.prices().total(set) <= limit()) enter(measured(set));
-    record_.learn(set, monitor_);
-    if (record_.set() != by_pairs_.set) enter(measured(record_.set()));
+    fewest_pairs_.learn(set, monitor_);
+    if (fewest_pairs_.set() != by_pairs_.set) enter(measured(fewest_pairs_.set()));
   }
 
   /// Offers a set of the whole graph, and as much of it as is within the limit.
@@ -67,7 +67,7 @@ class Incumbents {
 
   const Kernel& kernel_;
   Monitor& monitor_;
-  Record record_;
+  PairsIncumbent fewest_pairs_;
   Entry by_pairs_;
   Entry by_largest_;
 };

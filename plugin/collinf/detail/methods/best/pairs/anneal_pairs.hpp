@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "collinf/detail/methods/best/pairs/pair_chain.hpp"
-#include "collinf/detail/methods/best/pairs/record.hpp"
+#include "collinf/detail/methods/best/pairs/pairs_incumbent.hpp"
 #include "collinf/detail/stages/annealing/anneal.hpp"
 
 namespace collinf::detail {
@@ -24,12 +24,12 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
   const auto usual_rate = [&](std::int64_t pairs) {
     return static_cast<double>(pairs + 1) / target;
   };
-  Record record(kernel, limit, monitor);
-  record.learn(start, monitor);
+  PairsIncumbent incumbent(kernel, limit, monitor);
+  incumbent.learn(start, monitor);
   PairChain chain(kernel, start, seed, monitor);
-  Tariff tariff(target, std::max(4 * scale.at(0.3), target * 0.1), usual_rate(chain.pairs()));
-  VertexList best = record.set();
-  std::int64_t least = record.pairs();
+  Penalty penalty(target, std::max(4 * scale.at(0.3), target * 0.1), usual_rate(chain.pairs()));
+  VertexList best = incumbent.set();
+  std::int64_t least = incumbent.pairs();
   std::size_t tries_since_copy = 0;
   const auto run_pass = [&](double heat) {
     for (std::size_t i = 0; i < chain.removed().size(); ++i, ++tries_since_copy) {
@@ -39,22 +39,22 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
         least = chain.pairs();
         tries_since_copy = 0;
       }
-      chain.offer_return(i, tariff, heat);
+      chain.offer_return(i, penalty, heat);
     }
     monitor.tick(graph.edge_count());
   };
   for (Pace pace(rounds); pace.goes_on() && least > 0; pace.step()) {
     const double temperature = cooling.at(pace.done());
     const double heat =
-        temperature * scale.at(temperature) * std::min(tariff.rate(), 4 * usual_rate(least));
-    chain.offer_cuts(tariff, heat);
+        temperature * scale.at(temperature) * std::min(penalty.rate(), 4 * usual_rate(least));
+    chain.offer_cuts(penalty, heat);
     for (int pass = passes_for(graph, chain.removed(), 2.5); pass > 0; --pass) run_pass(heat);
-    tariff.steer(chain.price());
-    if ((pace.taken() + 1) % rounds_per_lesson == 0) record.learn(chain.removed(), monitor);
+    penalty.steer(chain.price());
+    if ((pace.taken() + 1) % rounds_per_lesson == 0) incumbent.learn(chain.removed(), monitor);
     monitor.report(pace.done());
   }
-  record.learn(best, monitor);
-  return record.set();
+  incumbent.learn(best, monitor);
+  return incumbent.set();
 }
 
 }  // namespace collinf::detail

@@ -9,7 +9,7 @@
 #include <span>
 #include <utility>
 
-#include "collinf/detail/methods/best/pairs/tariff.hpp"
+#include "collinf/detail/methods/best/pairs/penalty.hpp"
 #include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/stages/picks/cut_vertices.hpp"
 #include "collinf/detail/support/pairs.hpp"
@@ -47,13 +47,13 @@ class PairChain {
   }
 
   /// Finds the components afresh, and offers each one cut. `heat` is the temperature, in pairs.
-  void offer_cuts(const Tariff& tariff, double heat) {
-    for_each_component([&] { offer_cut(tariff, heat); });
+  void offer_cuts(const Penalty& penalty, double heat) {
+    for_each_component([&] { offer_cut(penalty, heat); });
   }
 
   /// Offers a return to the vertex at this place in `removed()`. Returns the rise in energy that
   /// it expected, if it was made.
-  std::optional<double> offer_return(std::size_t place, const Tariff& tariff, double heat) {
+  std::optional<double> offer_return(std::size_t place, const Penalty& penalty, double heat) {
     const Vertex vertex = removed_[place];
     Rest& rest = rests_[vertex];
     if (rest.left > 0) {
@@ -61,7 +61,7 @@ class PairChain {
       return {};
     }
     survey(vertex);
-    const Choice choice = choose(vertex, tariff, heat);
+    const Choice choice = choose(vertex, penalty, heat);
     const bool is_taken = random_.accepts(choice.rise, heat);
     const bool is_remote = choice.rise > heat * 10;
     rest.left = rest.length =
@@ -87,7 +87,7 @@ class PairChain {
     Vertex piece;
     Vertex size;
     Vertex touched = 0;
-    float toll = 0;
+    float eviction = 0;
     double worth = 0;  // What evicting them would cost, for each vertex of the piece.
   };
 
@@ -148,13 +148,13 @@ class PairChain {
   }
 
   // The member that gains most, with some luck, is offered.
-  void offer_cut(const Tariff& tariff, double heat) {
+  void offer_cut(const Penalty& penalty, double heat) {
     Vertex choice = no_vertex;
     double rise = 0;
     double least = 12 * heat;
     const double luck = 2 * heat;
     for (Vertex i = 0; i < cuts_.count(); ++i) {
-      const double own = tariff.charge(price_, kernel_.prices().price(cuts_.member(i))) -
+      const double own = penalty.charge(price_, kernel_.prices().price(cuts_.member(i))) -
                          static_cast<double>(cuts_.gain(i));
       if (!(own - luck < least)) continue;
       const double lucky = own - luck * random_.uniform();
@@ -197,7 +197,7 @@ class PairChain {
         beside_.push_back({root, piece.size});
       }
       beside_[piece.entry].touched += kernel_.weight(neighbor);
-      beside_[piece.entry].toll += kernel_.prices().price(neighbor);
+      beside_[piece.entry].eviction += kernel_.prices().price(neighbor);
     }
   }
 
@@ -207,7 +207,7 @@ class PairChain {
 
   // Joining a piece costs its size times the size joined so far. So the pieces to join are among
   // the first by worth, and each prefix is weighed, from the longest.
-  Choice choose(Vertex vertex, const Tariff& tariff, double heat) {
+  Choice choose(Vertex vertex, const Penalty& penalty, double heat) {
     double size = kernel_.weight(vertex);
     double pairs = size * (size - 1) / 2;
     double price = -kernel_.prices().price(vertex);
@@ -218,7 +218,8 @@ class PairChain {
     };
     for (Beside& entry : beside_) {
       entry.worth =
-          (tariff.rate() * entry.toll - static_cast<double>(relief(entry)) + luck()) / entry.size;
+          (penalty.rate() * entry.eviction - static_cast<double>(relief(entry)) + luck()) /
+          entry.size;
       pairs += size * entry.size;
       size += entry.size;
     }
@@ -231,13 +232,13 @@ class PairChain {
     std::sort(beside_.begin(), beside_.end(), [](const Beside& a, const Beside& b) {
       return a.worth != b.worth ? a.worth > b.worth : a.piece < b.piece;
     });
-    Choice best{beside_.size(), pairs + tariff.charge(price_, price)};
+    Choice best{beside_.size(), pairs + penalty.charge(price_, price)};
     double least = best.rise + luck();
     for (std::size_t joined = beside_.size(); joined-- > 0;) {
       size -= beside_[joined].size;
       pairs -= static_cast<double>(relief(beside_[joined])) + size * beside_[joined].size;
-      price += beside_[joined].toll;
-      const double rise = pairs + tariff.charge(price_, price);
+      price += beside_[joined].eviction;
+      const double rise = pairs + penalty.charge(price_, price);
       const double lucky = rise + luck();
       if (lucky >= least) continue;
       least = lucky;

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "collinf/detail/graph/shells/hub_choice.hpp"
-#include "collinf/detail/graph/shells/landmarks.hpp"
+#include "collinf/detail/graph/shells/hubs/choice.hpp"
+#include "collinf/detail/graph/shells/hubs/landmarks.hpp"
 #include "collinf/detail/support/marks.hpp"
 
 // CI leaves in place a hub that touches nearly all of its component, as a site's home page does,

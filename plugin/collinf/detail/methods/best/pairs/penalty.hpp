@@ -9,10 +9,10 @@ namespace collinf::detail {
 /// is steered so that the price stays near a target, and it rises as the price strays above. A flat
 /// rate would not do: where each removal gains more than the last, the chain would run to one
 /// extreme.
-class Tariff {
+class Penalty {
  public:
   /// The rate doubles when the price is `width` above the target.
-  Tariff(double target, double width, double rate) : target_(target), width_(width), rate_(rate) {}
+  Penalty(double target, double width, double rate) : target_(target), width_(width), rate_(rate) {}
 
   [[nodiscard]] double rate() const { return rate_; }
 

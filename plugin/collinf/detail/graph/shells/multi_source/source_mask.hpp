@@ -9,28 +9,28 @@
 
 namespace collinf::detail {
 
-/// A bit for each root of a joint search, in vectors of so many words.
+/// A bit for each source of a multi-source search, in vectors of so many words.
 template <std::size_t Words>
-class BasicRootMask {
-  using RootMask = BasicRootMask;
+class BasicSourceMask {
+  using SourceMask = BasicSourceMask;
 
  public:
   static constexpr std::size_t word_count = 4;
   static constexpr std::size_t width = 64 * word_count;
 
-  static RootMask only(std::size_t root) {
-    RootMask mask;
+  static SourceMask only(std::size_t source) {
+    SourceMask mask;
     const auto word = [&](std::size_t i) {
-      return static_cast<std::uint64_t>(i == root / 64 % Part::width) << (root % 64);
+      return static_cast<std::uint64_t>(i == source / 64 % Part::width) << (source % 64);
     };
-    mask.parts_[root / 64 / Part::width] = Part::from(word);
+    mask.parts_[source / 64 / Part::width] = Part::from(word);
     return mask;
   }
 
   /// The same bits in vectors of another width.
   template <class Other>
-  static RootMask from(const Other& other) {
-    RootMask mask;
+  static SourceMask from(const Other& other) {
+    SourceMask mask;
     COLLINF_UNROLL
     for (std::size_t i = 0; i < mask.parts_.size(); ++i)
       mask.parts_[i] = Part::load(
@@ -38,16 +38,16 @@ class BasicRootMask {
     return mask;
   }
 
-  RootMask& operator|=(const RootMask& other) { return *this = *this | other; }
+  SourceMask& operator|=(const SourceMask& other) { return *this = *this | other; }
 
-  RootMask operator|(const RootMask& other) const {
+  SourceMask operator|(const SourceMask& other) const {
     return zip(other, [](const Part& a, const Part& b) { return a | b; });
   }
-  RootMask operator&(const RootMask& other) const {
+  SourceMask operator&(const SourceMask& other) const {
     return zip(other, [](const Part& a, const Part& b) { return a & b; });
   }
-  /// The roots that are not in `other`.
-  RootMask operator-(const RootMask& other) const {
+  /// The sources that are not in `other`.
+  SourceMask operator-(const SourceMask& other) const {
     return zip(other, [](const Part& a, const Part& b) { return a & ~b; });
   }
 
@@ -77,8 +77,8 @@ class BasicRootMask {
   using Part = Vector<std::uint64_t, Words>;
 
   template <class Operation>
-  [[nodiscard]] RootMask zip(const RootMask& other, const Operation& operation) const {
-    RootMask result;
+  [[nodiscard]] SourceMask zip(const SourceMask& other, const Operation& operation) const {
+    SourceMask result;
     COLLINF_UNROLL
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       result.parts_[i] = operation(parts_[i], other.parts_[i]);
@@ -90,15 +90,15 @@ class BasicRootMask {
 };
 
 /// At the width that every 64-bit processor has.
-using RootMask = BasicRootMask<COLLINF_EXTENSIONS ? 2 : 1>;
-using RootSums = std::array<std::uint32_t, RootMask::width>;
+using SourceMask = BasicSourceMask<COLLINF_EXTENSIONS ? 2 : 1>;
+using SourceSums = std::array<std::uint32_t, SourceMask::width>;
 
-/// Adds weights to the roots of many masks, eight roots at a time: first to a bin for the value of
-/// each byte, and only at the end from the bins to the roots.
-class alignas(64) RootTally {
+/// Adds weights to the sources of many masks, eight sources at a time: first to a bin for the value
+/// of each byte, and only at the end from the bins to the sources.
+class alignas(64) SourceTally {
  public:
-  void add(const RootMask& mask, std::uint32_t weight) {
-    for (std::size_t i = 0; i < RootMask::word_count; ++i) {
+  void add(const SourceMask& mask, std::uint32_t weight) {
+    for (std::size_t i = 0; i < SourceMask::word_count; ++i) {
       const std::uint64_t word = mask.word(i);
       if (word == 0) continue;
       COLLINF_UNROLL
@@ -109,7 +109,7 @@ class alignas(64) RootTally {
   }
 
   /// Adds the tally to `sums`, and clears it.
-  void drain_into(RootSums& sums) {
+  void drain_into(SourceSums& sums) {
     for (std::size_t byte = 0; byte < bins_.size(); ++byte) {
       std::array<std::uint32_t, 256>& bins = bins_[byte];
       for (std::size_t bit = 8; bit-- > 0;) {
@@ -126,7 +126,7 @@ class alignas(64) RootTally {
   }
 
  private:
-  std::array<std::array<std::uint32_t, 256>, RootMask::width / 8> bins_{};
+  std::array<std::array<std::uint32_t, 256>, SourceMask::width / 8> bins_{};
 };
 
 }  // namespace collinf::detail

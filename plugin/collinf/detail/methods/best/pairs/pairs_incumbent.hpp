@@ -16,9 +16,10 @@ namespace collinf::detail {
 /// It learns from any other set, even a worse one or one over the limit. Removing what the two
 /// share splits the graph into independent parts, and choosing one set for each part is a knapsack
 /// problem.
-class Record {
+class PairsIncumbent {
  public:
-  Record(const Kernel& kernel, double limit, Monitor& monitor) : kernel_(&kernel), limit_(limit) {
+  PairsIncumbent(const Kernel& kernel, double limit, Monitor& monitor)
+      : kernel_(&kernel), limit_(limit) {
     keep({}, monitor);
   }
 

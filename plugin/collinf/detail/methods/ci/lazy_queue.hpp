@@ -10,32 +10,32 @@
 #include <vector>
 
 #include "collinf/detail/graph/shells/ball.hpp"
-#include "collinf/detail/graph/shells/landmarks.hpp"
-#include "collinf/detail/methods/ci/contender.hpp"
-#include "collinf/detail/methods/ci/walks.hpp"
-#include "collinf/detail/support/bands.hpp"
+#include "collinf/detail/graph/shells/hubs/landmarks.hpp"
+#include "collinf/detail/methods/ci/candidate.hpp"
+#include "collinf/detail/methods/ci/walk_counts.hpp"
+#include "collinf/detail/support/buckets.hpp"
 
 namespace collinf::detail {
 
 /// The vertices, best first, each under an upper bound on its score.
 ///
-/// They wait in the bands of a bucket queue. When a band reaches the top it is *opened*: its bounds
-/// are tightened in one batch, most fall to a lower band, and only the rest are sorted.
+/// They wait in the buckets of a bucket queue. When a bucket reaches the top it is *opened*: its
+/// bounds are tightened in one batch, most fall to a lower bucket, and only the rest are sorted.
 ///
 /// From radius 3 a removal can raise a score, by pushing vertices out onto the shell. That happens
-/// only within radius - 2 of the removed vertex, and those bounds are *lifted*.
-class Contenders {
+/// only within radius - 2 of the removed vertex, and those bounds are *raised*.
+class LazyQueue {
  public:
-  Contenders(const PricedGraph& graph, std::int64_t radius, Monitor& monitor)
+  LazyQueue(const PricedGraph& graph, std::int64_t radius, Monitor& monitor)
       : graph_(graph),
         monitor_(monitor),
         radius_(radius),
         workers_(monitor.threads(), Worker{Ball(graph), Walks(graph)}),
-        open_(band_of(graph.prices().are_even()
-                          ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
-                          : ~std::uint64_t{0}) +
+        open_(bucket_of(graph.prices().are_even()
+                            ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
+                            : ~std::uint64_t{0}) +
               1),
-        bands_(open_),
+        buckets_(open_),
         initial_excess_(graph.total_excess()) {
     if (scores_can_rise()) {
       fill_from_sweeps();
@@ -45,15 +45,15 @@ class Contenders {
   }
 
   /// Takes out the best, unless it does not beat `rival`.
-  std::optional<Contender> pop_above(const Contender& rival) {
+  std::optional<Candidate> pop_above(const Candidate& rival) {
     while (true) {
       while (next_ == sorted_.size() && returned_.empty()) {
         if (open_ == 1 || ceiling_of(open_ - 1) < rival.key) return {};
-        open_next_band();
+        open_next_bucket();
       }
       const bool from_list =
           next_ < sorted_.size() && (returned_.empty() || returned_.top() < sorted_[next_]);
-      const Contender top = from_list ? sorted_[next_] : returned_.top();
+      const Candidate top = from_list ? sorted_[next_] : returned_.top();
       if (!(rival < top)) return {};
       if (from_list) {
         if (next_ == warmed_) warm_cache();
@@ -65,21 +65,21 @@ class Contenders {
     }
   }
 
-  void push(const Contender& entry) {
+  void push(const Candidate& entry) {
     if (record(entry)) returned_.push(entry);
   }
 
-  /// Keeps a popped vertex from being lifted back in, until it is pushed again.
+  /// Keeps a popped vertex from being raised back in, until it is pushed again.
   void withdraw(Vertex vertex) {
     if (scores_can_rise()) bounds_[vertex] = {unknown, bounds_[vertex].ceiling, 0};
   }
 
   /// A vertex under its exact score. The search stays in `ball()`.
-  Contender scored(Vertex vertex) { return scored(vertex, ball()); }
+  Candidate scored(Vertex vertex) { return scored(vertex, ball()); }
   Ball& ball() { return workers_[0].ball; }
 
-  /// Lets large shells be scored when their band opens, where threads can share the work, for about
-  /// this many arcs.
+  /// Lets large shells be scored when their bucket opens, where threads can share the work, for
+  /// about this many arcs.
   void allow_opening_work(std::size_t arcs) { allowance_ = arcs / workers_.size(); }
   /// The arcs followed for that since the last call.
   std::size_t take_opening_work() {
@@ -94,19 +94,19 @@ class Contenders {
 
   void after_removal(const Landmarks& landmarks) {
     ++removals_;
-    if (radius_ == 3) lift_neighbors(ball().shell(1), landmarks);
-    if (radius_ > 3) lift_bounds(ball());
+    if (radius_ == 3) raise_neighbors(ball().shell(1), landmarks);
+    if (radius_ > 3) raise_bounds(ball());
   }
 
   [[nodiscard]] std::uint32_t removals() const { return removals_; }
 
  private:
-  // Kept from radius 3, where a lifted vertex is queued again and leaves a stale entry behind, and
-  // where shells are costly to score or costs uneven. Otherwise a vertex's band is bound enough.
+  // Kept from radius 3, where a raised vertex is queued again and leaves a stale entry behind, and
+  // where shells are costly to score or costs uneven. Otherwise a vertex's bucket is bound enough.
   struct Bounds {
     std::uint32_t shell;
     std::uint32_t ceiling;
-    std::uint32_t band;  // Of its current entry; 0 if it has none.
+    std::uint32_t bucket;  // Of its current entry; 0 if it has none.
   };
 
   struct alignas(64) Worker {
@@ -121,24 +121,25 @@ class Contenders {
   // How much excess one group of walks should cover, to stay in the first-level cache.
   static constexpr std::size_t group_excess = 4096;
   static constexpr std::uint32_t few_links = 8;
-  static constexpr unsigned band_bits = 6;
+  static constexpr unsigned bucket_bits = 6;
 
-  // With uneven costs a key is a double, and bands cover the magnitudes that it usually has.
-  static constexpr unsigned real_shift = 53 - band_bits;
+  // With uneven costs a key is a double, and buckets cover the magnitudes that it usually has.
+  static constexpr unsigned real_shift = 53 - bucket_bits;
   static constexpr auto least_real = std::bit_cast<std::uint64_t>(0x1p-32) >> real_shift;
-  static constexpr std::size_t last_real_band =
+  static constexpr std::size_t last_real_bucket =
       (std::bit_cast<std::uint64_t>(0x1p128) >> real_shift) - least_real;
 
-  [[nodiscard]] std::size_t band_of(std::uint64_t key) const {
-    if (graph_.prices().are_even()) return leading_bits_band<band_bits>(key);
+  [[nodiscard]] std::size_t bucket_of(std::uint64_t key) const {
+    if (graph_.prices().are_even()) return leading_bits_bucket<bucket_bits>(key);
     return key == 0 ? 0
-                    : std::clamp(key >> real_shift, least_real + 1, least_real + last_real_band) -
+                    : std::clamp(key >> real_shift, least_real + 1, least_real + last_real_bucket) -
                           least_real;
   }
 
-  [[nodiscard]] std::uint64_t ceiling_of(std::size_t band) const {
-    if (graph_.prices().are_even()) return band_ceiling<band_bits>(band);
-    return band == last_real_band ? ~std::uint64_t{0} : ((least_real + band + 1) << real_shift) - 1;
+  [[nodiscard]] std::uint64_t ceiling_of(std::size_t bucket) const {
+    if (graph_.prices().are_even()) return bucket_ceiling<bucket_bits>(bucket);
+    return bucket == last_real_bucket ? ~std::uint64_t{0}
+                                      : ((least_real + bucket + 1) << real_shift) - 1;
   }
 
   static std::size_t group_size(std::uint32_t shell) {
@@ -147,9 +148,9 @@ class Contenders {
 
   [[nodiscard]] bool scores_can_rise() const { return radius_ > 2; }
 
-  [[nodiscard]] Contender scored(Vertex vertex, Ball& ball) const {
+  [[nodiscard]] Candidate scored(Vertex vertex, Ball& ball) const {
     const std::uint32_t shell = ball.measure(vertex, radius_);
-    return contender(graph_, vertex, shell, ball.excess_between(2, radius_), removals_);
+    return candidate(graph_, vertex, shell, ball.excess_between(2, radius_), removals_);
   }
 
   // Up to radius 2 the usual batches are as fast as sweeps, and need no arrays.
@@ -158,7 +159,7 @@ class Contenders {
     VertexList chunk;
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
-      if (chunk.size() < Band::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
+      if (chunk.size() < Bucket::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
       tighten(chunk, Walks::max_roots);
       chunk.clear();
     }
@@ -170,23 +171,23 @@ class Contenders {
     keep_bounds();
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       const std::uint32_t ceiling = std::min(walks[vertex], graph_.total_excess());
-      record(contender(graph_, vertex, empty.contains(vertex) ? 0 : ceiling, ceiling));
+      record(candidate(graph_, vertex, empty.contains(vertex) ? 0 : ceiling, ceiling));
     }
   }
 
   void keep_bounds() { bounds_.assign(graph_.vertex_count(), {unknown, unknown, 0}); }
 
-  // Notes new bounds. Returns true if the vertex belongs in the open band, else queues it.
-  bool record(const Contender& entry) {
-    const std::size_t band = band_of(entry.key);
+  // Notes new bounds. Returns true if the vertex belongs in the open bucket, else queues it.
+  bool record(const Candidate& entry) {
+    const std::size_t bucket = bucket_of(entry.key);
     if (bounds_.empty() && entry.shell > large_shell) keep_bounds();
     if (!bounds_.empty()) {
       Bounds& bounds = bounds_[entry.vertex];
       bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling),
-                static_cast<std::uint32_t>(band)};
+                static_cast<std::uint32_t>(bucket)};
     }
-    if (band > 0 && band < open_) bands_[band].push(entry.vertex);
-    return band >= open_;
+    if (bucket > 0 && bucket < open_) buckets_[bucket].push(entry.vertex);
+    return bucket >= open_;
   }
 
   [[nodiscard]] std::uint32_t queued_shell(Vertex vertex) const {
@@ -196,16 +197,16 @@ class Contenders {
     return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
   }
 
-  // Leaves in sorted_, best first, the vertices that still belong in the band.
-  void open_next_band() {
-    if (bands_[--open_].empty()) return;
+  // Leaves in sorted_, best first, the vertices that still belong in the bucket.
+  void open_next_bucket() {
+    if (buckets_[--open_].empty()) return;
     open_ceiling_ = ceiling_of(open_);
     // Sparse graphs fall apart with a quarter or so of their excess left.
     monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
     sorted_.clear();
     next_ = warmed_ = 0;
-    for (Band band = std::move(bands_[open_]); !band.empty();) {
-      VertexList chunk = band.pop_chunk();
+    for (Bucket bucket = std::move(buckets_[open_]); !bucket.empty();) {
+      VertexList chunk = bucket.pop_chunk();
       if (scores_can_rise()) drop_stale(chunk);
       if (chunk.empty()) continue;
       tighten(chunk, radius_ > longest_walk ? 1 : group_size(queued_shell(chunk.front())));
@@ -216,9 +217,9 @@ class Contenders {
   void drop_stale(VertexList& chunk) {
     for (const Vertex vertex : chunk) prefetch(&bounds_[vertex]);
     std::erase_if(chunk, [&](Vertex vertex) {
-      std::uint32_t& band = bounds_[vertex].band;
-      const bool is_current = band == open_;
-      if (is_current) band = 0;
+      std::uint32_t& bucket = bounds_[vertex].bucket;
+      const bool is_current = bucket == open_;
+      if (is_current) bucket = 0;
       return !is_current;
     });
   }
@@ -230,18 +231,18 @@ class Contenders {
                    tighten_group(vertices.subspan(begin, end - begin), &batch_[begin],
                                  workers_[worker]);
                  });
-    for (const Contender& entry : batch_) {
+    for (const Candidate& entry : batch_) {
       if (record(entry)) sorted_.push_back(entry);
     }
   }
 
-  void tighten_group(VertexSpan group, Contender* results, Worker& worker) const {
+  void tighten_group(VertexSpan group, Candidate* results, Worker& worker) const {
     const auto note = [&](std::size_t i, std::uint64_t bound) {
       const auto ceiling =
           static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, graph_.total_excess()));
-      results[i] = contender(graph_, group[i], ceiling, ceiling);
+      results[i] = candidate(graph_, group[i], ceiling, ceiling);
       if (bounds_.empty() && results[i].key <= open_ceiling_) return;
-      results[i] = contender(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
+      results[i] = candidate(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
     };
     if (radius_ == 2) {
       two_step_bounds(graph_, group, note);
@@ -264,9 +265,9 @@ class Contenders {
     }
   }
 
-  [[nodiscard]] bool is_scored_on_opening(const Contender& entry, const Worker& worker) const {
-    if (radius_ > longest_walk) return band_of(entry.key) >= open_;
-    if (entry.shell <= large_shell || worker.work >= allowance_ || band_of(entry.key) < open_)
+  [[nodiscard]] bool is_scored_on_opening(const Candidate& entry, const Worker& worker) const {
+    if (radius_ > longest_walk) return bucket_of(entry.key) >= open_;
+    if (entry.shell <= large_shell || worker.work >= allowance_ || bucket_of(entry.key) < open_)
       return false;
     // A shell that comes mostly from a hub beside the vertex may be shared with a family.
     const VertexSpan neighbors = graph_.neighbors(entry.vertex);
@@ -289,7 +290,7 @@ class Contenders {
     walks.measure(radius_);
   }
 
-  // Brings the balls of the next few sorted contenders into cache.
+  // Brings the balls of the next few sorted candidates into cache.
   void warm_cache() {
     const std::uint32_t shell = sorted_[next_].shell;
     if (radius_ > longest_walk || shell > large_shell) {
@@ -304,17 +305,17 @@ class Contenders {
   }
 
   // A shell can gain only vertices that were nearer by way of the removed one.
-  void lift_bounds(const Ball& ball) {
+  void raise_bounds(const Ball& ball) {
     std::uint32_t gain = ball.excess_between(1, radius_ - 1);
     for (std::int64_t distance = 1; distance <= ball.depth(); ++distance) {
       gain -= ball.excess_between(radius_ - distance, radius_ - distance);
-      for (const Vertex vertex : ball.shell(distance)) lift(vertex, gain);
+      for (const Vertex vertex : ball.shell(distance)) raise_bound(vertex, gain);
     }
   }
 
   // At radius 3 the removed vertex's neighbours can gain each other, but not those to which the
   // largest of them still links them. A landmark, which is costly to score, knows exactly.
-  void lift_neighbors(VertexSpan neighbors, const Landmarks& landmarks) {
+  void raise_neighbors(VertexSpan neighbors, const Landmarks& landmarks) {
     const auto excess = [&](Vertex vertex) { return graph_.node(vertex).excess; };
     std::uint32_t all = 0;
     Vertex link = no_vertex;
@@ -330,17 +331,17 @@ class Contenders {
     for (const Vertex vertex : neighbors) unlinked += is_linked(vertex) ? 0 : excess(vertex);
     for (const Vertex vertex : neighbors) {
       if (landmarks.contains(vertex)) {
-        lift(vertex, landmarks.excess_far_from(vertex, neighbors));
+        raise_bound(vertex, landmarks.excess_far_from(vertex, neighbors));
       } else {
-        lift(vertex, is_linked(vertex) ? unlinked : all - excess(vertex));
+        raise_bound(vertex, is_linked(vertex) ? unlinked : all - excess(vertex));
       }
     }
   }
 
-  void lift(Vertex vertex, std::uint32_t gain) {
-    const auto [shell, ceiling, band] = bounds_[vertex];
+  void raise_bound(Vertex vertex, std::uint32_t gain) {
+    const auto [shell, ceiling, bucket] = bounds_[vertex];
     if (shell >= ceiling || gain == 0) return;
-    push(contender(graph_, vertex, shell + std::min(gain, ceiling - shell), ceiling));
+    push(candidate(graph_, vertex, shell + std::min(gain, ceiling - shell), ceiling));
   }
 
   const PricedGraph& graph_;
@@ -349,14 +350,14 @@ class Contenders {
   std::vector<Worker> workers_;
   std::size_t open_;
   std::uint64_t open_ceiling_ = ~std::uint64_t{0};
-  std::vector<Band> bands_;
+  std::vector<Bucket> buckets_;
   std::size_t initial_excess_;
   Buffer<Bounds> bounds_;
-  std::vector<Contender> batch_;
-  Buffer<Contender> sorted_;
+  std::vector<Candidate> batch_;
+  Buffer<Candidate> sorted_;
   std::size_t next_ = 0;
   std::size_t warmed_ = 0;
-  std::priority_queue<Contender> returned_;
+  std::priority_queue<Candidate> returned_;
   std::uint32_t removals_ = 0;
   std::size_t allowance_ = 0;
 };
