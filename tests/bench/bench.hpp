@@ -19,6 +19,7 @@ void against_ci_heap(const std::string& folder, const std::string& program);
 void against_bpd(const std::string& folder, const std::string& program);
 void against_hda(const std::string& folder);
 void hubs_in_place();
+void accelerators(const std::string& folder);
 void side_by_side(const std::string& file);
 void against_build(const std::string& folder, const std::string& program);
 void vector_widths(const std::string& folder);

@@ -54,6 +54,8 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::against_hda(words[1]); }},
       {"kept-hubs", "growth where costs or keep leave hubs in place",
        [](const Words&) { bench::hubs_in_place(); }},
+      {"accelerators NETWORKS", "ci with each of its accelerators switched off",
+       [](const Words& words) { bench::accelerators(words[1]); }},
       {"busy FILE", "two jobs at once, with default threads and with one each",
        [](const Words& words) { bench::side_by_side(absolute(words[1])); }},
       {"growth", "time and memory from 10^6 to 10^7 vertices",

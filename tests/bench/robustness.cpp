@@ -4,6 +4,7 @@
 
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
+#include "support/accelerators.hpp"
 #include "support/families.hpp"
 #include "support/network_file.hpp"
 
@@ -64,6 +65,28 @@ void hubs_in_place() {
         [](auto size) { return support::random_bipartite(50, size, 3); });
   print("K(2, n), hubs kept", {.method = collinf::Method::ci_p, .keep = {0, 1}},
         [](auto size) { return support::bipartite(2, size); });
+}
+
+void accelerators(const std::string& folder) {
+  print_header(
+      {"Graph", "With all, s", "No walk counts", "No multi-source search", "No shared hubs"});
+  const auto print = [](const std::string& name, const collinf::Graph& graph,
+                        const collinf::Options& options) {
+    const auto time = [&](collinf::detail::Accelerators used) {
+      return support::seconds_for([&] { support::select_with(graph, options, used); });
+    };
+    const double all = time({});
+    print_row({name, fixed(all, 2), fixed(time({.walk_counts = false}) / all, 1) + "x",
+               fixed(time({.multi_source = false}) / all, 1) + "x",
+               fixed(time({.shared_hubs = false}) / all, 1) + "x"});
+  };
+  print("Random, 10^6", support::RandomGraph{1'000'000, 3}, {});
+  print("Random, 10^6, radius 3", support::RandomGraph{1'000'000, 3}, {.radius = 3});
+  print("brightkite, radius 3", network_in(folder, "brightkite").load(), {.radius = 3});
+  print("Two hubs, 50,000, degree costs", support::rival_hubs(50'000, 2),
+        {.costs = collinf::degree_costs});
+  print("Five hubs, 40,000, degree costs, radius 3", support::one_hub_each(40'000, 5),
+        {.radius = 3, .costs = collinf::degree_costs});
 }
 
 void side_by_side(const std::string& file) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/common.hpp"
+#include "support/accelerators.hpp"
 
 namespace support {
 namespace {
@@ -149,6 +150,28 @@ TEST_CASE("shared hubs give exact shells, and own parts that stay bounds through
     }
     CHECK(splits.size() > 200);
     if (seed != 4) CHECK_FALSE(hubs.landmarks().empty());
+  }
+}
+
+TEST_CASE("each accelerator starts on its kind of graph, spares searches, and changes no order") {
+  const auto counts_beside = [](const Edges& edges, Options options,
+                                collinf::detail::Accelerators others) {
+    options.threads = 1;
+    const CiRun with = select_with(edges, options, {});
+    const CiRun without = select_with(edges, options, others);
+    CHECK(with.order == without.order);
+    CHECK(2 * with.counts.single < without.counts.single);
+    return with.counts;
+  };
+  for (const std::int64_t radius : {2, 3}) {
+    CAPTURE(radius);
+    counts_beside(random_graph(3000, 3), {.radius = radius}, {.walk_counts = false});
+    const Edges dense = radius == 2 ? random_graph(400, 60) : with_hubs(1500, 5);
+    CHECK(counts_beside(dense, {.radius = radius}, {.multi_source = false}).multi_source > 0);
+    const Edges hubs = radius == 2 ? rival_hubs(1500, 2) : one_hub_each(1500, 3);
+    const Options options{.radius = radius, .costs = collinf::degree_costs};
+    CHECK(counts_beside(hubs, options, {.multi_source = false, .shared_hubs = false})
+              .beside_shared_hubs > 0);
   }
 }
 

@@ -15,7 +15,7 @@
 
 namespace collinf::detail {
 
-/// Bucket queues group their keys in buckets, as a floating-point number does: by magnitude and the
+/// A key's bucket, by its magnitude and
 /// leading `bits` bits. Small keys have a bucket each.
 template <unsigned bits>
 std::size_t leading_bits_bucket(std::uint64_t key) {
@@ -31,28 +31,34 @@ std::uint64_t bucket_ceiling(std::size_t bucket) {
   return ((std::uint64_t{bucket} - (shift << (bits - 1)) + 1) << shift) - 1;
 }
 
-/// The vertices in one bucket, in chunks of one size: a growing array would leave holes in the heap
-/// that nothing fills.
-class Bucket {
+/// The unsorted part of a lazy queue. A bucket is kept in chunks of one size, since a growing array
+/// would leave holes in the heap that nothing fills.
+class Buckets {
  public:
   static constexpr std::size_t chunk_size = 8192;
 
-  [[nodiscard]] bool empty() const { return chunks_.empty(); }
-
-  void push(Vertex vertex) {
-    if (chunks_.empty()) chunks_.emplace_back();
-    if (chunks_.back().size() == chunk_size) chunks_.emplace_back().reserve(chunk_size);
-    chunks_.back().push_back(vertex);
+  [[nodiscard]] bool has_any(std::size_t bucket) const {
+    return bucket < buckets_.size() && !buckets_[bucket].empty();
   }
 
-  VertexList pop_chunk() {
-    VertexList chunk = std::move(chunks_.back());
-    chunks_.pop_back();
-    return chunk;
+  void push(std::size_t bucket, Vertex vertex) {
+    if (bucket >= buckets_.size()) buckets_.resize(bucket + 1);
+    std::vector<VertexList>& chunks = buckets_[bucket];
+    if (chunks.empty()) chunks.emplace_back();
+    if (chunks.back().size() == chunk_size) chunks.emplace_back().reserve(chunk_size);
+    chunks.back().push_back(vertex);
+  }
+
+  /// Empties a bucket into `take(chunk)`, which may push to the others.
+  template <class Take>
+  void open(std::size_t bucket, const Take& take) {
+    for (auto chunks = std::exchange(buckets_[bucket], {}); !chunks.empty(); chunks.pop_back()) {
+      take(chunks.back());
+    }
   }
 
  private:
-  std::vector<VertexList> chunks_;
+  std::vector<std::vector<VertexList>> buckets_;
 };
 
 }  // namespace collinf::detail

@@ -47,6 +47,9 @@ struct Quota {
     return times(to - from).sooner((to - from) / (1 - from));
   }
 
+  /// Whether there are more steps than this. Under a time limit, whether there are any.
+  [[nodiscard]] bool exceeds(double least) const { return steps > (end ? 0 : least); }
+
   /// Always, unless there is a time limit.
   [[nodiscard]] bool has_time_for(double needed) const { return !end || rest().steps >= needed; }
 
@@ -56,7 +59,7 @@ struct Quota {
 /// Counts off a quota, as in `for (Pace pace(quota); pace.goes_on(); pace.step())`.
 class Pace {
  public:
-  explicit Pace(const Quota& quota) : quota_(quota) { measure(); }
+  explicit Pace(const Quota& quota) : quota_(quota.rest()) { measure(); }
 
   [[nodiscard]] bool goes_on() const { return done_ < 1; }
   [[nodiscard]] std::size_t taken() const { return taken_; }
@@ -76,15 +79,14 @@ class Pace {
  private:
   void measure() {
     if (quota_.end) {
-      const std::chrono::duration<double> used = Clock::now() - begin_;
-      done_ = quota_.is_overdue() ? 1 : used / (*quota_.end - begin_);
+      const std::chrono::duration<double> used = Clock::now() - quota_.begin;
+      done_ = quota_.is_overdue() ? 1 : used / (*quota_.end - quota_.begin);
     } else {
       done_ = share(taken_, static_cast<std::size_t>(std::ceil(quota_.steps)));
     }
   }
 
   Quota quota_;
-  Clock::time_point begin_ = Clock::now();
   std::size_t taken_ = 0;
   double done_ = 0;
 };

@@ -30,10 +30,13 @@ class Ball {
 
   /// Returns the excess at distance exactly `radius`.
   std::uint32_t measure(Vertex center, std::int64_t radius) {
+    ++measured_;
     explore(center, radius);
     return excess_between(radius, radius);
   }
 
+  /// How many shells it has measured.
+  [[nodiscard]] std::size_t measured() const { return measured_; }
   /// The arcs that the last search followed.
   [[nodiscard]] std::size_t work() const { return work_; }
 
@@ -99,6 +102,7 @@ class Ball {
   VertexList vertices_;
   std::vector<Shell> shells_;
   std::size_t work_ = 0;
+  std::size_t measured_ = 0;
 };
 
 /// Radii above this get no help from walk counts, which explode.

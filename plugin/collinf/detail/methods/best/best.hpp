@@ -20,7 +20,40 @@
 
 namespace collinf::detail {
 
-/// How `best` spends its effort or its time.
+/// How `best` shares out its work. Set on the networks of `bench methods`, `picks` and `outbreaks`,
+/// and on the graphs of 10^6 vertices of `bench time-limit`. The shares given to a `Stage` only
+/// move the progress line.
+struct BestTuning {
+  /// Chains come in couples, one for each of two coolings. More would outnumber any machine's
+  /// cores.
+  static constexpr double most_couples = 32;
+  /// Effort 1 takes about this many times as long as turning a set into an answer.
+  static constexpr int closings_in_an_effort = 700;
+  /// Of a time limit: where searches aim to end, and where one that has overrun is abandoned.
+  static constexpr double aim = 0.98;
+  static constexpr double alarm = 1.04;
+  /// The share of the time left that the starts, or an exact search, may take.
+  static constexpr double time_for_starts = 0.5;
+  /// Under a time limit, a start is worth its time only if this much effort is left.
+  static constexpr double effort_for_bpd = 0.12;
+  static constexpr double effort_for_messages = 1;
+  static constexpr double effort_for_area_start = 0.5;
+  /// For so few picks `ci_p` and `ci_bp` take longer than the search, and choose badly.
+  static constexpr std::size_t few_picks = 30;
+  /// For the area, the shares of the time left for nested separators, and for the smallest set.
+  static constexpr double time_for_separators = 0.5;
+  static constexpr double time_for_size = 0.4;
+  static constexpr double most_time_for_size = 0.6;
+  /// The more of its component an outbreak *reaches*, the more it takes whole cuts to stop it. So
+  /// up to this share of the effort goes to a start with few pairs, and none below the least reach.
+  static constexpr double most_for_pairs = 0.4;
+  static constexpr double least_reach = 0.05;
+  /// On a larger graph that start gets no more work, as the samples get no more.
+  static constexpr double most_edges = 1e5;
+  /// An outbreak that reaches everything varies little, and needs this share fewer samples.
+  static constexpr double samples_spared = 0.8;
+};
+
 struct Plan {
   Quota effort;
   std::optional<Clock::time_point> alarm{};  ///< When to abandon a search that has overrun.
@@ -29,7 +62,7 @@ struct Plan {
 /// More effort goes half into more chains and half into longer ones, so that many cores finish
 /// sooner with the same answer.
 inline Plan plan_for_effort(double effort) {
-  const double couples = std::clamp(std::floor(std::sqrt(effort)), 1.0, 32.0);
+  const double couples = std::clamp(std::floor(std::sqrt(effort)), 1.0, BestTuning::most_couples);
   return {{effort / couples, 2 * static_cast<std::size_t>(couples)}};
 }
 
@@ -41,10 +74,10 @@ inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
 /// `closing` is how long it takes to turn a set into an answer.
 inline Plan plan_for_time(double seconds, Clock::duration closing, const Monitor& monitor) {
   const auto at = [&](double share) { return time_after(monitor, seconds * share) - closing; };
-  // Effort 1 takes about 700 times as long as closing.
-  const double effort =
-      std::chrono::duration<double>(at(1) - Clock::now()) / (700 * closing + Clock::duration(1));
-  return {{effort, std::max<std::size_t>(2, monitor.threads()), at(0.98)}, at(1.04)};
+  const double effort = std::chrono::duration<double>(at(1) - Clock::now()) /
+                        (BestTuning::closings_in_an_effort * closing + Clock::duration(1));
+  return {{effort, std::max<std::size_t>(2, monitor.threads()), at(BestTuning::aim)},
+          at(BestTuning::alarm)};
 }
 
 inline Plan make_plan(const Problem& problem, const Answer& first) {
@@ -56,11 +89,9 @@ inline Plan make_plan(const Problem& problem, const Answer& first) {
 }
 
 /// With a count or budget, every method as the caller would have run it, so that `best` is behind
-/// none; but `ci_p` and `ci_bp` would take longer than the search for a few picks, and choose them
-/// badly. Under a time limit, only those that will probably take less than half of it.
+/// none. Under a time limit, only those that there is probably time for.
 inline void add_other_starts(const Problem& problem, const Quota& effort,
                              std::vector<Answer>& starts) {
-  constexpr std::size_t few_picks = 30;
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
   const bool is_limited = Allowance::is_in(options);
   Options own = is_limited ? options : Options{.seed = options.seed};
@@ -74,12 +105,13 @@ inline void add_other_starts(const Problem& problem, const Quota& effort,
   // The others never take a leaf, however cheap, before a vertex on a cycle, however dear.
   if (is_limited || !prices.are_even()) add(hda_strategy, 0, 0, 0);
   if (is_limited) add(separator_strategy, 0, 0, 0.1);
-  add(bpd_strategy, 0.12, 0.1, 0.3);
-  if (is_limited && allowed_part(problem, starts.front()).order.size() > few_picks) {
-    add(ci_p_strategy, 1, 0.3, 0.5);
-    add(ci_bp_strategy, 1, 0.5, 1);
+  add(bpd_strategy, BestTuning::effort_for_bpd, 0.1, 0.3);
+  if (is_limited && allowed_part(problem, starts.front()).order.size() > BestTuning::few_picks) {
+    add(ci_p_strategy, BestTuning::effort_for_messages, 0.3, 0.5);
+    add(ci_bp_strategy, BestTuning::effort_for_messages, 0.5, 1);
   }
-  if (!is_limited && options.objective == Objective::area) add(ci_bp_strategy, 0.5, 0.5, 1);
+  if (!is_limited && options.objective == Objective::area)
+    add(ci_bp_strategy, BestTuning::effort_for_area_start, 0.5, 1);
 }
 
 inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts,
@@ -102,11 +134,13 @@ inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& s
     for (const Answer& start : starts) search.arrange(start.order);
     {
       const Stage stage(problem.monitor, "separating", 0, 0.1);
-      problem.monitor.attempt(plan.effort.sooner(0.5).end, [&] { search.try_separators(); });
+      problem.monitor.attempt(plan.effort.sooner(BestTuning::time_for_separators).end,
+                              [&] { search.try_separators(); });
     }
     {
       const Stage stage(problem.monitor, "annealing", 0.1, 0.35);
-      const Plan part{plan.effort.sooner(0.4), plan.effort.sooner(0.6).end};
+      const Plan part{plan.effort.sooner(BestTuning::time_for_size),
+                      plan.effort.sooner(BestTuning::most_time_for_size).end};
       search.arrange(minimize_size(problem, starts, part).order);
     }
     const Stage stage(problem.monitor, "annealing for area", 0.35, 1);
@@ -127,7 +161,7 @@ Answer from_starts(const Problem& problem, const Minimize& minimize) {
   Plan plan = make_plan(problem, starts.front());
   {
     const Stage stage(problem.monitor, "selecting", 0.02, 0.1);
-    problem.monitor.attempt(plan.effort.sooner(0.5).end,
+    problem.monitor.attempt(plan.effort.sooner(BestTuning::time_for_starts).end,
                             [&] { add_other_starts(problem, plan.effort, starts); });
   }
   plan.effort = plan.effort.rest();
@@ -139,20 +173,17 @@ inline Answer best_within_allowance(const Problem& problem) {
   const Options& options = problem.options;
   AllowanceSearch search(problem);
   std::optional<Clock::time_point> end;
-  if (options.time_limit) end = time_after(problem.monitor, *options.time_limit / 2);
+  if (options.time_limit)
+    end = time_after(problem.monitor, *options.time_limit * BestTuning::time_for_starts);
   if (std::optional<Answer> answer = search.exact(end ? 1 : options.effort, end)) return *answer;
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
     return search.heuristic(starts, plan.effort, plan.alarm);
   });
 }
 
-/// Starts from `ci` and `hda` without reinsertion. The more of its component an outbreak reaches,
-/// the more it takes whole cuts to stop it, and the more effort goes to a start with few pairs.
+/// Starts from `ci` and `hda` without reinsertion, and for a large outbreak from a set that leaves
+/// few pairs.
 inline Answer best_against_outbreak(const Problem& problem) {
-  constexpr double most_for_pairs = 0.4;
-  constexpr double least_reach = 0.05;
-  // On a larger graph that start gets no more work, as the samples get no more.
-  constexpr double most_edges = 1e5;
   Monitor& monitor = problem.monitor;
   Options own = problem.options;
   own.reinsertion = Reinsertion::none;
@@ -168,18 +199,21 @@ inline Answer best_against_outbreak(const Problem& problem) {
   OutbreakSearch search(problem, starts);
   double reach = 0;
   monitor.attempt(plan.alarm, [&] { reach = search.reach(); });
-  const double for_pairs = reach < least_reach ? 0 : most_for_pairs * std::sqrt(reach);
+  const double for_pairs =
+      reach < BestTuning::least_reach ? 0 : BestTuning::most_for_pairs * std::sqrt(reach);
   if (for_pairs > 0) {
     const Stage stage(monitor, "annealing", 0.11, 0.11 + for_pairs);
-    const double edges = std::max(most_edges, static_cast<double>(problem.graph.edge_count()));
+    const double edges =
+        std::max(BestTuning::most_edges, static_cast<double>(problem.graph.edge_count()));
     const Quota part =
-        plan.effort.part(0, for_pairs).times(plan.effort.end ? 1 : most_edges / edges);
+        plan.effort.part(0, for_pairs).times(plan.effort.end ? 1 : BestTuning::most_edges / edges);
     search.add_start(AllowanceSearch(plain).heuristic(starts, part, part.end));
   }
-  // Such an outbreak also varies less from one sample to the next.
   const Stage stage(monitor, "simulating", 0.11 + for_pairs, 1);
-  VertexList order = search.run(
-      plan.effort.end ? plan.effort.rest() : Quota{own.effort * (1 - 0.8 * reach)}, plan.alarm);
+  VertexList order =
+      search.run(plan.effort.end ? plan.effort.rest()
+                                 : Quota{own.effort * (1 - BestTuning::samples_spared * reach)},
+                 plan.alarm);
   Components components(problem.graph, order, monitor);
   return trace(std::move(components), std::move(order), monitor);
 }

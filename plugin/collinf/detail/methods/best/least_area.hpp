@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -17,6 +18,24 @@
 // split into ranges, and each gets its turn.
 
 namespace collinf::detail {
+
+/// Set on the social, biological and road networks of `bench areas`.
+struct AreaTuning {
+  /// More ranges and passes give each level more tries; together they are the windows at effort 1.
+  static constexpr std::size_t ranges = 8;
+  static constexpr std::size_t passes = 4;
+  /// A window is annealed briefly, from a random heat: little keeps the order, much rearranges it.
+  static constexpr double rounds = 160;
+  static constexpr double least_heat = 0.15;
+  static constexpr double heat_range = 0.5;
+  static constexpr double cold = 0.1;
+  /// Each nested cut leaves this share of the largest component: two pieces, or three.
+  static constexpr std::array nested_ratios{0.6, 0.4};
+  static constexpr double least_ratio = 0.3;
+  static constexpr double ratio_range = 0.4;
+  /// Separators that leave less than this share of the area show that a graph has bottlenecks.
+  static constexpr double bottleneck_area = 0.9;
+};
 
 inline bool has_less_area(const Answer& first, const Answer& second, const Prices& prices) {
   return curve_sum(first.order, first.largest, prices) <
@@ -86,7 +105,8 @@ class LeastArea {
   /// A separator for the cap, and nested ones: the graph in two or three, then each piece again.
   void try_separators() {
     const auto chain = [&](std::size_t index, Quota /*turn*/, Random& random, Monitor& own) {
-      return nested_cuts({{}, {best_.largest.front()}}, index == 0 ? 0.6 : 0.4, random, own);
+      return nested_cuts({{}, {best_.largest.front()}}, Tuning::nested_ratios.at(index), random,
+                         own);
     };
     const double before = curve_sum(best_.order, best_.largest, prices_);
     {
@@ -94,23 +114,24 @@ class LeastArea {
       arrange(separate(graph_, prices_, cap_, random_, monitor_));
     }
     for (Answer& answer : run_chains({1, 2}, random_, monitor_, chain)) offer(std::move(answer));
-    has_bottlenecks_ = curve_sum(best_.order, best_.largest, prices_) < 0.9 * before;
+    has_bottlenecks_ =
+        curve_sum(best_.order, best_.largest, prices_) < Tuning::bottleneck_area * before;
   }
 
   /// Solves windows of the order again, through the ranges of levels several times over.
   void solve_windows(const Quota& effort) {
-    for (Pace pace(effort.times(4 * ranges)); pace.goes_on() && best_.order.size() > 1;
-         pace.step()) {
+    for (Pace pace(effort.times(Tuning::passes * Tuning::ranges));
+         pace.goes_on() && best_.order.size() > 1; pace.step()) {
       const Stage stage(monitor_, "annealing for area", pace.done(), pace.done_next());
       const auto chain = [&](std::size_t /*index*/, Quota /*turn*/, Random& random, Monitor& own) {
-        return solve_window(pace.taken() % ranges, random, own);
+        return solve_window(pace.taken() % Tuning::ranges, random, own);
       };
       for (Answer& answer : run_chains(effort, random_, monitor_, chain)) offer(std::move(answer));
     }
   }
 
  private:
-  static constexpr std::size_t ranges = 8;
+  using Tuning = AreaTuning;
 
   void offer(Answer answer) {
     if (has_less_area(answer, best_, prices_)) best_ = std::move(answer);
@@ -135,7 +156,8 @@ class LeastArea {
   Answer solve_window(std::size_t range, Random& random, Monitor& monitor) const {
     const double top = best_.largest.front();
     // Squared, because most of the area lies under the high levels.
-    const double depth = std::pow((static_cast<double>(range) + random.uniform()) / ranges, 2);
+    const double depth =
+        std::pow((static_cast<double>(range) + random.uniform()) / Tuning::ranges, 2);
     const Vertex level = std::max(cap_, static_cast<Vertex>(top * std::pow(cap_ / top, depth)));
     const auto reached = std::find_if(best_.largest.begin(), best_.largest.end(),
                                       [&](Vertex size) { return size <= level; });
@@ -146,17 +168,20 @@ class LeastArea {
     const Remainder middle(graph_, prices_, answer.order, monitor);
     VertexList set = middle.project(best_.order);
     finish(middle.graph(), middle.prices(), set, level, monitor);
+    const Kernel kernel(middle.graph(), middle.prices(), {}, level, monitor);
     if (has_bottlenecks_ && random.below(2) == 0) {
-      const Kernel kernel(middle.graph(), middle.prices(), {}, level, monitor);
       set = kernel.lift(separate_again(kernel, kernel.project(set), 1, random, monitor));
     } else {
-      const Cooling cooling{0.15 + 0.5 * random.uniform(), 0.1};
-      set = anneal(middle.graph(), middle.prices(), set, level, cooling, {160}, random.next(),
-                   monitor);
+      const Cooling cooling{Tuning::least_heat + Tuning::heat_range * random.uniform(),
+                            Tuning::cold};
+      set = anneal(middle.graph(), middle.prices(), kernel, set, cooling, {Tuning::rounds},
+                   random.next(), monitor);
     }
     middle.extend(answer, best_arrangement(middle.graph(), middle.prices(), set, level, monitor));
     if (has_bottlenecks_ && random.below(2) == 0) {
-      return nested_cuts(std::move(answer), 0.3 + 0.4 * random.uniform(), random, monitor);
+      return nested_cuts(std::move(answer),
+                         Tuning::least_ratio + Tuning::ratio_range * random.uniform(), random,
+                         monitor);
     }
     const Remainder tail(graph_, prices_, answer.order, monitor);
     tail.extend(answer, best_arrangement(tail.graph(), tail.prices(), tail.project(best_.order),

@@ -14,8 +14,51 @@
 
 namespace collinf::detail {
 
-/// Rounds of annealing for each chain, at effort 1.
-inline constexpr double annealing_rounds = 1900;
+/// Set on the networks of `bench methods`, `metis` and `costs`. A temperature of T accepts one more
+/// removal with chance exp(-1 / T). Each stage has two coolings, for half the chains each.
+struct SmallestSetTuning {
+  using Coolings = std::array<Cooling, 2>;
+
+  /// For each chain, at effort 1.
+  static constexpr double rounds = 1900;
+  /// Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries
+  /// both.
+  static constexpr Coolings hot{{{1.5, 0.13}, {0.5, 0.13}}};
+  static constexpr Coolings hot_with_costs{{{1.5, 0.13}, {0.9, 0.13, true}}};
+  /// On a tree-like graph any heat destroys what message passing found, so one of these stays cold.
+  static constexpr Coolings cool{{{0.25, 0.1}, {0.11, 0.07}}};
+  /// With uneven costs a last stage cools on from these, until the cheapest vertices have settled.
+  static constexpr std::array freezing_from{0.2, 0.07};
+  static constexpr double frozen = 0.03;
+  /// A time limit that leaves fewer rounds could not undo any heat, and gets only a quench.
+  static constexpr double rounds_to_cool = 300;
+  static constexpr Coolings quench{{{0.2, 0.07}, {0.11, 0.07}}};
+  /// The shares of the rounds at which stages end. The hot one finds the layout, and needs most.
+  static constexpr double hot_end = 0.8;
+  static constexpr double hot_end_with_costs = 0.6;
+  static constexpr double flips_end = 0.75;
+  static constexpr double cool_end = 0.91;
+  static constexpr double rounds_in_a_flip = 10;
+
+  /// The first separator may take this share of a time limit.
+  static constexpr double first_cut_time = 0.6;
+  /// Annealing alone gains about this share on a graph without bottlenecks. Each point that the
+  /// separator saves beyond it moves `cutting_per_saving` points of the work to more cuts.
+  static constexpr double usual_saving = 0.15;
+  static constexpr double cutting_per_saving = 4;
+  static constexpr double most_cutting = 0.7;
+  /// The cuts that all of effort 1 would buy. Below the least effort, one would take most of it.
+  static constexpr double cuts = 10;
+  static constexpr double least_cutting_effort = 0.01;
+  /// So few pieces have no room to trade stretches of boundary.
+  static constexpr Vertex few_pieces = 6;
+
+  /// On a graph of modest size chance decides a vertex or two, and a run takes little time. So
+  /// there is a run for every so many vertices, as long as all together stay within so many edges.
+  static constexpr std::size_t vertices_per_run = 100;
+  static constexpr std::size_t edges_in_all_runs = 200'000;
+  static constexpr std::size_t most_runs = 5;
+};
 
 /// Improves a valid set for one cap. The set is valid at every moment, so the search may be
 /// abandoned.
@@ -38,34 +81,35 @@ class SmallestSet {
     const double given = prices_.total(best_);
     {
       const Stage stage(monitor_, "separating", 0, 0.05);
-      monitor_.attempt(effort.sooner(0.6).end, [&] {
+      monitor_.attempt(effort.sooner(Tuning::first_cut_time).end, [&] {
         merge({kernel.lift(separate(kernel, light_work(kernel), random_, monitor_))});
       });
     }
     const double saved = given > 0 ? 1 - prices_.total(best_) / given : 0;
-    const double cutting = std::clamp(4 * (saved - 0.15), 0.0, 0.7);
+    const double cutting = std::clamp(Tuning::cutting_per_saving * (saved - Tuning::usual_saving),
+                                      0.0, Tuning::most_cutting);
     const double middle = 0.05 + 0.95 * cutting;
-    // At a very low effort even one more cut would take most of the time.
-    if (cutting * effort.steps > (effort.end ? 0 : 0.01)) {
+    if (effort.times(cutting).exceeds(Tuning::least_cutting_effort)) {
       const Stage stage(monitor_, "separating", 0.05, middle);
-      cut_again(kernel, effort.part(0, cutting).times(10));
+      cut_again(kernel, effort.part(0, cutting).times(Tuning::cuts));
     }
     const Stage stage(monitor_, "annealing", middle, 1);
     const std::size_t runs = runs_for(kernel.graph());
-    const Quota rounds = effort.after(cutting).times(annealing_rounds);
+    const Quota rounds = effort.after(cutting).times(Tuning::rounds);
     for (std::size_t run = 0; run < runs; ++run) {
       const Stage one(monitor_, "annealing", share(run, runs), share(run + 1, runs));
-      anneal_in_stages(rounds.sooner(share(1, runs - run)));
+      anneal_in_stages(kernel, rounds.sooner(share(1, runs - run)));
     }
     return recut_trees();
   }
 
  private:
-  // On a graph of modest size chance decides a vertex or two, and a run takes little time.
+  using Tuning = SmallestSetTuning;
+
   static std::size_t runs_for(const Graph& graph) {
-    return std::clamp<std::size_t>(
-        std::min<std::size_t>(graph.vertex_count() / 100, 200'000 / (graph.edge_count() + 1)), 1,
-        5);
+    const std::size_t runs = std::min(graph.vertex_count() / Tuning::vertices_per_run,
+                                      Tuning::edges_in_all_runs / (graph.edge_count() + 1));
+    return std::clamp<std::size_t>(runs, 1, Tuning::most_runs);
   }
 
   void merge(const std::vector<VertexList>& sets) {
@@ -94,10 +138,10 @@ class SmallestSet {
     return is_forest;
   }
 
-  // A chain crosses the best set with a new separator, which finds other bottlenecks. A few large
-  // pieces have no room to trade stretches of boundary, so there half the chains start afresh.
+  // A chain crosses the best set with a new separator, which finds other bottlenecks. With few
+  // pieces, half the chains start afresh.
   void cut_again(const Kernel& kernel, const Quota& steps) {
-    const bool pieces_are_few = cap_ > graph_.vertex_count() / 6;
+    const bool pieces_are_few = cap_ > graph_.vertex_count() / Tuning::few_pieces;
     for (Pace pace(steps); pace.goes_on(); pace.step()) {
       const Stage stage(monitor_, "separating", pace.done(), pace.done_next());
       const VertexList old = kernel.project(best_);
@@ -111,45 +155,36 @@ class SmallestSet {
   }
 
   void flip_dear_vertices(const Quota& rounds) {
-    constexpr double rounds_in_a_flip = 10;
-    merge(run_chains(rounds.times(1 / rounds_in_a_flip), random_, monitor_,
+    merge(run_chains(rounds.times(1 / Tuning::rounds_in_a_flip), random_, monitor_,
                      [&](std::size_t /*index*/, Quota turn, Random& random, Monitor& own) {
                        return Flips(graph_, prices_, cap_, random, own).improve(best_, turn);
                      }));
   }
 
-  // Dense clusters need much heat to rearrange and sparse ones less, so the first stage tries both.
-  // On a tree-like graph any heat destroys what message passing found; the second stage starts from
-  // the best so far, and half its chains stay cold. With uneven costs flips come between, and a
-  // last stage cools on until the cheapest vertices have settled too. A time limit may leave too
-  // few rounds for any heat.
-  void anneal_in_stages(const Quota& rounds) {
-    const auto run_stage = [&](std::array<Cooling, 2> coolings, double from, double to) {
+  // Each stage starts from the best so far.
+  void anneal_in_stages(const Kernel& kernel, const Quota& rounds) {
+    const auto run_stage = [&](const Tuning::Coolings& coolings, double from, double to) {
       const Stage stage(monitor_, "annealing", from, to);
       merge(run_chains(rounds.part(from, to), random_, monitor_,
                        [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
-                         return anneal(graph_, prices_, best_, cap_, coolings[index % 2], turn,
+                         return anneal(graph_, prices_, kernel, best_, coolings[index % 2], turn,
                                        random.next(), own);
                        }));
     };
-    constexpr double rounds_to_cool = 300;
-    if (!rounds.has_time_for(rounds_to_cool)) {
-      run_stage({{{0.2, 0.07}, {0.11, 0.07}}}, 0, 1);
-      return;
-    }
+    if (!rounds.has_time_for(Tuning::rounds_to_cool)) return run_stage(Tuning::quench, 0, 1);
     if (prices_.are_even()) {
-      run_stage({{{1.5, 0.13}, {0.5, 0.13}}}, 0, 0.8);
-      run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.8, 1);
-      return;
+      run_stage(Tuning::hot, 0, Tuning::hot_end);
+      return run_stage(Tuning::cool, Tuning::hot_end, 1);
     }
-    run_stage({{{1.5, 0.13}, {0.9, 0.13, true}}}, 0, 0.6);
+    run_stage(Tuning::hot_with_costs, 0, Tuning::hot_end_with_costs);
     {
-      const Stage stage(monitor_, "annealing", 0.6, 0.75);
-      flip_dear_vertices(rounds.part(0.6, 0.75));
+      const Stage stage(monitor_, "annealing", Tuning::hot_end_with_costs, Tuning::flips_end);
+      flip_dear_vertices(rounds.part(Tuning::hot_end_with_costs, Tuning::flips_end));
     }
-    run_stage({{{0.25, 0.1}, {0.11, 0.07}}}, 0.75, 0.91);
-    const double frozen = 0.03 * PriceScale(prices_, best_).depth();
-    run_stage({{{0.2, frozen}, {0.07, frozen}}}, 0.91, 1);
+    run_stage(Tuning::cool, Tuning::flips_end, Tuning::cool_end);
+    const double frozen = Tuning::frozen * PriceScale(prices_, best_).depth();
+    run_stage({{{Tuning::freezing_from[0], frozen}, {Tuning::freezing_from[1], frozen}}},
+              Tuning::cool_end, 1);
   }
 
   const Graph& graph_;

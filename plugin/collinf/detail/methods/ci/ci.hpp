@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "collinf/detail/methods/ci/accelerators.hpp"
 #include "collinf/detail/methods/ci/hub_groups.hpp"
 #include "collinf/detail/methods/ci/lazy_queue.hpp"
 #include "collinf/detail/methods/ci/top_candidates.hpp"
@@ -16,22 +17,24 @@ namespace collinf::detail {
 
 /// Adaptive Collective Influence, exactly, without updating the ball of each removed vertex.
 ///
-/// Every vertex is held under an upper bound on its score. The best bound is checked, and its
-/// vertex is removed if the score meets it. Most vertices wait in the queue of `LazyQueue`. Those
-/// that are costly to check again and again move to `TopCandidates`, or at radius 2 to `Families`.
+/// A lazy greedy search: every vertex waits in the `LazyQueue` under an upper bound on its score.
+/// The best bound is checked, and its vertex is removed if the score meets it. Vertices that are
+/// costly to check again and again move to `TopCandidates` or `HubGroups`. See docs/internals.md.
 class CiSelector {
  public:
-  explicit CiSelector(const Problem& problem)
-      : monitor_(problem.monitor),
+  explicit CiSelector(const Problem& problem, Accelerators used = {})
+      : used_(used),
+        monitor_(problem.monitor),
         radius_(problem.options.radius),
         graph_(problem.whole, problem.prices, monitor_),
         watch_(problem),
-        queue_(graph_, radius_, monitor_),
+        queue_(graph_, radius_, used.walk_counts, monitor_),
         top_(graph_, radius_, queue_, monitor_),
         groups_(graph_, radius_, queue_, monitor_) {}
 
   Selection run() {
     while (true) {
+      // At radius 3 the landmarks serve every costly vertex.
       if (radius_ == 3 && groups_.hubs().is_used()) top_.release();
       const Candidate tracked = top_.leader();
       const Candidate rival = std::max(tracked, groups_.leader());
@@ -50,6 +53,10 @@ class CiSelector {
     return {.order = std::move(order_), .pieces = watch_.take_pieces()};
   }
 
+  [[nodiscard]] SearchCounts counts() const {
+    return {queue_.searches(), top_.searches(), groups_.taken()};
+  }
+
  private:
   // Returns the vertex if its bound is its score. If not, it is kept under a better one.
   Vertex confirm(const Candidate& top) {
@@ -63,7 +70,7 @@ class CiSelector {
     const bool is_costly = radius_ == 3 || top.shell >= HubTuning::least_shell;
     if (is_costly && groups_.take(top.vertex)) return no_vertex;
     if (radius_ > 2 && !groups_.hubs().is_used() && top_.take(top)) {
-      groups_.hubs().charge_all(top_.work());
+      if (used_.shared_hubs) groups_.hubs().charge_all(top_.work());
       return no_vertex;
     }
     now = queue_.scored(top.vertex);
@@ -71,7 +78,9 @@ class CiSelector {
     monitor_.tick(work);
     if (now.key == top.key) return top.vertex;
     queue_.push(now);
-    if (!groups_.hubs().charge(now.vertex, now.shell, work)) top_.charge(work);
+    const bool is_hubs_doing =
+        used_.shared_hubs && groups_.hubs().charge(now.vertex, now.shell, work);
+    if (used_.multi_source && !is_hubs_doing) top_.charge(work);
     return no_vertex;
   }
 
@@ -86,6 +95,7 @@ class CiSelector {
     top_.after_removal();
   }
 
+  Accelerators used_;
   Monitor& monitor_;
   std::int64_t radius_;
   PricedGraph graph_;

@@ -24,12 +24,14 @@ class HubGroups {
       : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), hubs_(graph, radius) {}
 
   SharedHubs& hubs() { return hubs_; }
+  [[nodiscard]] std::size_t taken() const { return taken_; }
 
   /// Takes in a vertex from the queue, if a shared hub is near it.
   bool take(Vertex vertex) {
     const SharedHubs::Split* split = hubs_.split(vertex);
     if (split == nullptr) return false;
     monitor_.tick(hubs_.work());
+    ++taken_;
     queue_.withdraw(vertex);
     join(vertex, *split);
     return true;
@@ -74,16 +76,17 @@ class HubGroups {
       while (!ranking_.empty()) dismiss(ranking_.top().group->members.top().vertex);
       return hubs_.forget();
     }
-    seats_.resize(graph_.vertex_count());
+    memberships_.resize(graph_.vertex_count());
     // They lose excess, and at radius 3 their shells may grow.
     for (const Vertex neighbor : graph_.neighbors(removed)) {
-      if (seats_[neighbor].group != nullptr) dismiss(neighbor);
+      if (memberships_[neighbor].group != nullptr) dismiss(neighbor);
     }
     const auto part_of = [&](Vertex vertex) {
-      return seats_[vertex].group == nullptr ? nullptr : &seats_[vertex].group->key->shared;
+      return memberships_[vertex].group == nullptr ? nullptr
+                                                   : &memberships_[vertex].group->key->shared;
     };
     hubs_.before_removal(removed, part_of, [&](Vertex vertex, std::uint32_t amount) {
-      auto& [group, place] = seats_[vertex];
+      auto& [group, place] = memberships_[vertex];
       group->members.replace(place, {group->members[place].own + amount, vertex, &place});
     });
   }
@@ -135,7 +138,7 @@ class HubGroups {
     bool operator<(const Ranked& other) const { return bound < other.bound; }
   };
 
-  struct Seat {
+  struct Membership {
     Group* group = nullptr;
     std::uint32_t place = 0;
   };
@@ -151,15 +154,15 @@ class HubGroups {
   }
 
   void join(Vertex vertex, const SharedHubs::Split& split) {
-    seats_.resize(graph_.vertex_count());
+    memberships_.resize(graph_.vertex_count());
     // Free vertices all tie, whatever their shells, so each is a group of its own.
     const double cost = graph_.prices().cost(vertex);
     const auto [entry, is_new] = groups_.try_emplace(
         {split.shared, graph_.node(vertex).excess, cost > 0 ? cost : -1.0 - vertex});
     Group& group = entry->second;
     group.key = &entry->first;
-    seats_[vertex].group = &group;
-    const Member member{split.own, vertex, &seats_[vertex].place};
+    memberships_[vertex].group = &group;
+    const Member member{split.own, vertex, &memberships_[vertex].place};
     group.members.push(member);
     const Ranked ranked{bound_of(group, member), &group, &group.place};
     if (is_new) {
@@ -170,15 +173,15 @@ class HubGroups {
   }
 
   void leave(Vertex vertex) {
-    Group& group = *std::exchange(seats_[vertex].group, nullptr);
-    group.members.erase(seats_[vertex].place);
+    Group& group = *std::exchange(memberships_[vertex].group, nullptr);
+    group.members.erase(memberships_[vertex].place);
     if (!group.members.empty()) return;
     ranking_.erase(group.place);
     groups_.erase(groups_.find(*group.key));
   }
 
   void dismiss(Vertex vertex) {
-    const auto [group, place] = seats_[vertex];
+    const auto [group, place] = memberships_[vertex];
     queue_.push(bound_of(*group, group->members[place]));
     leave(vertex);
   }
@@ -188,7 +191,8 @@ class HubGroups {
   LazyQueue& queue_;
   Monitor& monitor_;
   SharedHubs hubs_;
-  Buffer<Seat> seats_;
+  std::size_t taken_ = 0;
+  Buffer<Membership> memberships_;
   std::unordered_map<Key, Group, HashKey> groups_;
   IndexedHeap<Ranked> ranking_;
 };

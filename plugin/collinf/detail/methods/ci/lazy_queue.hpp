@@ -26,16 +26,16 @@ namespace collinf::detail {
 /// only within radius - 2 of the removed vertex, and those bounds are *raised*.
 class LazyQueue {
  public:
-  LazyQueue(const PricedGraph& graph, std::int64_t radius, Monitor& monitor)
+  LazyQueue(const PricedGraph& graph, std::int64_t radius, bool counts_walks, Monitor& monitor)
       : graph_(graph),
         monitor_(monitor),
         radius_(radius),
+        counts_walks_(radius < 2 || (counts_walks && radius <= longest_walk)),
         workers_(monitor.threads(), Worker{Ball(graph), Walks(graph)}),
         open_(bucket_of(graph.prices().are_even()
                             ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
                             : ~std::uint64_t{0}) +
               1),
-        buckets_(open_),
         initial_excess_(graph.total_excess()) {
     if (scores_can_rise()) {
       fill_from_sweeps();
@@ -96,6 +96,12 @@ class LazyQueue {
     ++removals_;
     if (radius_ == 3) raise_neighbors(ball().shell(1), landmarks);
     if (radius_ > 3) raise_bounds(ball());
+  }
+
+  [[nodiscard]] std::size_t searches() const {
+    std::size_t count = 0;
+    for (const Worker& worker : workers_) count += worker.ball.measured();
+    return count;
   }
 
   [[nodiscard]] std::uint32_t removals() const { return removals_; }
@@ -159,14 +165,16 @@ class LazyQueue {
     VertexList chunk;
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
-      if (chunk.size() < Bucket::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
+      if (chunk.size() < Buckets::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
       tighten(chunk, Walks::max_roots);
       chunk.clear();
     }
   }
 
   void fill_from_sweeps() {
-    const Buffer<std::uint32_t> walks = all_walk_bounds(graph_, radius_, monitor_);
+    const Buffer<std::uint32_t> walks = counts_walks_
+                                            ? all_walk_bounds(graph_, radius_, monitor_)
+                                            : Buffer<std::uint32_t>(graph_.vertex_count(), unknown);
     const VertexSet empty = without_shell(graph_, radius_, monitor_);
     keep_bounds();
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
@@ -186,7 +194,7 @@ class LazyQueue {
       bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling),
                 static_cast<std::uint32_t>(bucket)};
     }
-    if (bucket > 0 && bucket < open_) buckets_[bucket].push(entry.vertex);
+    if (bucket > 0 && bucket < open_) buckets_.push(bucket, entry.vertex);
     return bucket >= open_;
   }
 
@@ -199,18 +207,17 @@ class LazyQueue {
 
   // Leaves in sorted_, best first, the vertices that still belong in the bucket.
   void open_next_bucket() {
-    if (buckets_[--open_].empty()) return;
+    if (!buckets_.has_any(--open_)) return;
     open_ceiling_ = ceiling_of(open_);
     // Sparse graphs fall apart with a quarter or so of their excess left.
     monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
     sorted_.clear();
     next_ = warmed_ = 0;
-    for (Bucket bucket = std::move(buckets_[open_]); !bucket.empty();) {
-      VertexList chunk = bucket.pop_chunk();
+    buckets_.open(open_, [&](VertexList& chunk) {
       if (scores_can_rise()) drop_stale(chunk);
-      if (chunk.empty()) continue;
-      tighten(chunk, radius_ > longest_walk ? 1 : group_size(queued_shell(chunk.front())));
-    }
+      if (chunk.empty()) return;
+      tighten(chunk, !counts_walks_ ? 1 : group_size(queued_shell(chunk.front())));
+    });
     std::sort(sorted_.rbegin(), sorted_.rend());
   }
 
@@ -244,18 +251,18 @@ class LazyQueue {
       if (bounds_.empty() && results[i].key <= open_ceiling_) return;
       results[i] = candidate(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
     };
-    if (radius_ == 2) {
+    if (!counts_walks_) {
+      for (std::size_t i = 0; i < group.size(); ++i) note(i, unknown);
+    } else if (radius_ == 2) {
       two_step_bounds(graph_, group, note);
     } else if (radius_ == 3) {
       three_step_bounds(graph_, group, worker.steps, note);
-    } else if (radius_ > 3 && radius_ <= longest_walk) {
+    } else if (radius_ > 3) {
       walk_from(group, worker.walks);
       for (std::size_t i = 0; i < group.size(); ++i) note(i, worker.walks.bound(i));
     } else {
       for (std::size_t i = 0; i < group.size(); ++i) {
-        const std::uint32_t exact =
-            radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]);
-        note(i, radius_ > 1 ? unknown : exact);
+        note(i, radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]));
       }
     }
     for (std::size_t i = 0; i < group.size(); ++i) {
@@ -266,10 +273,10 @@ class LazyQueue {
   }
 
   [[nodiscard]] bool is_scored_on_opening(const Candidate& entry, const Worker& worker) const {
-    if (radius_ > longest_walk) return bucket_of(entry.key) >= open_;
+    if (!counts_walks_) return bucket_of(entry.key) >= open_;
     if (entry.shell <= large_shell || worker.work >= allowance_ || bucket_of(entry.key) < open_)
       return false;
-    // A shell that comes mostly from a hub beside the vertex may be shared with a family.
+    // A shell that comes mostly from a hub beside the vertex may be shared with a group.
     const VertexSpan neighbors = graph_.neighbors(entry.vertex);
     return radius_ != 2 || std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
              return graph_.node(neighbor).length / 8 > neighbors.size() &&
@@ -293,7 +300,7 @@ class LazyQueue {
   // Brings the balls of the next few sorted candidates into cache.
   void warm_cache() {
     const std::uint32_t shell = sorted_[next_].shell;
-    if (radius_ > longest_walk || shell > large_shell) {
+    if (!counts_walks_ || shell > large_shell) {
       ++warmed_;
       return;
     }
@@ -347,10 +354,11 @@ class LazyQueue {
   const PricedGraph& graph_;
   Monitor& monitor_;
   std::int64_t radius_;
+  bool counts_walks_;  // If not, only a search bounds a shell.
   std::vector<Worker> workers_;
   std::size_t open_;
   std::uint64_t open_ceiling_ = ~std::uint64_t{0};
-  std::vector<Bucket> buckets_;
+  Buckets buckets_;
   std::size_t initial_excess_;
   Buffer<Bounds> bounds_;
   std::vector<Candidate> batch_;

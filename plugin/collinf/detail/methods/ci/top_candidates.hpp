@@ -37,6 +37,7 @@ class TopCandidates {
     return true;
   }
 
+  [[nodiscard]] std::size_t searches() const { return searches_; }
   /// The arcs that the last search followed.
   [[nodiscard]] std::size_t work() const { return search_->work(); }
 
@@ -75,6 +76,7 @@ class TopCandidates {
     }
     if (!search_) search_.emplace(graph_, radius_, monitor_);
     search_->search(sources);
+    ++searches_;
     is_following_ = true;
     choose_leader();
     is_cheap_ = 8 * search_->separate_work() > SourceMask::width * search_->work();
@@ -96,6 +98,7 @@ class TopCandidates {
   MultiSourceSchedule schedule_;
   std::optional<MultiSourceSearch> search_;
   Candidate leader_;
+  std::size_t searches_ = 0;
   bool is_cheap_ = false;
   bool is_following_ = false;
   bool is_outdated_ = false;

@@ -23,8 +23,7 @@ inline constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max
 inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_t radius,
                                              Monitor& monitor) {
   const Vertex count = graph.vertex_count();
-  Buffer<std::uint32_t> newer(count, unknown);
-  if (radius > longest_walk) return newer;
+  Buffer<std::uint32_t> newer(count);
   Buffer<std::uint32_t> older(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     older[vertex] = graph.node(vertex).excess;

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/stages/annealing/annealer.hpp"
+#include "collinf/detail/stages/annealing/crossover.hpp"
 #include "collinf/detail/support/quota.hpp"
 
 namespace collinf::detail {
@@ -74,29 +74,6 @@ class PriceScale {
   double cheapest_ = 1;
 };
 
-/// A valid set no dearer than either of two. Removing what they share splits the graph into
-/// independent parts, and each part takes the set that is cheaper there; the first on a tie.
-inline VertexList combine(const Graph& graph, const Prices& prices, VertexSpan first,
-                          VertexSpan second, Monitor& monitor) {
-  const VertexSet in_second(graph.vertex_count(), second);
-  VertexList result;
-  for (const Vertex vertex : first) {
-    if (in_second.contains(vertex)) result.push_back(vertex);
-  }
-  Components parts(graph, result, monitor);
-  std::vector<double> surplus(graph.vertex_count());
-  const auto cost = [&](Vertex vertex) { return prices.are_even() ? 1 : prices.cost(vertex); };
-  for (const Vertex vertex : first) surplus[parts.sets().find(vertex)] += cost(vertex);
-  for (const Vertex vertex : second) surplus[parts.sets().find(vertex)] -= cost(vertex);
-  for (const bool takes_second : {false, true}) {
-    for (const Vertex vertex : takes_second ? second : first) {
-      const bool second_is_cheaper = surplus[parts.sets().find(vertex)] > 0;
-      if (!parts.is_removed(vertex) && second_is_cheaper == takes_second) result.push_back(vertex);
-    }
-  }
-  return result;
-}
-
 /// While vertices cost next to nothing beside the heat, they are simply removed.
 inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& prices,
                             double heat) {
@@ -109,14 +86,14 @@ inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& p
 }
 
 template <class Price>
-VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
-                       Cooling cooling, const Quota& rounds, std::uint64_t seed, Monitor& monitor) {
+VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& whole,
+                       VertexSpan start, Cooling cooling, const Quota& rounds, std::uint64_t seed,
+                       Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
   constexpr std::size_t epoch_rounds = 100;
   // Folding the cheap trees too hides their cuts for an epoch, which only pays on a large graph.
   constexpr Vertex worth_folding = 300;
   Random seeds(seed);
-  const Kernel whole(graph, prices, {}, cap, monitor);
   const PriceScale scale(prices, start);
   VertexList current = whole.lift(whole.project(start));
   VertexList best = current;
@@ -153,7 +130,8 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, VertexSpan star
       const double temperature = cooling.at(pace.done());
       add_nearly_free(fixed, graph, prices, temperature * scale.at(temperature));
     }
-    run(Kernel(graph, prices, fixed, cap, monitor, std::move(spared)), epoch_rounds - open_rounds);
+    run(Kernel(graph, prices, fixed, whole.cap(), monitor, std::move(spared)),
+        epoch_rounds - open_rounds);
   }
   return best;
 }
@@ -179,17 +157,18 @@ inline VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cooling co
   return set;
 }
 
-/// Anneals from a valid set and returns the cheapest seen.
+/// Anneals from a valid set and returns the cheapest seen. `whole` is the kernel with nothing
+/// fixed.
 ///
 /// Most hubs never come near to being put back. So each epoch starts with a few rounds on the whole
 /// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
 /// the rest on what remains.
-inline VertexList anneal(const Graph& graph, const Prices& prices, VertexSpan start, Vertex cap,
-                         Cooling cooling, const Quota& rounds, std::uint64_t seed,
+inline VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& whole,
+                         VertexSpan start, Cooling cooling, const Quota& rounds, std::uint64_t seed,
                          Monitor& monitor) {
   if (rounds.is_overdue()) return {start.begin(), start.end()};
   const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
-  return run(graph, prices, start, cap, cooling, rounds, seed, monitor);
+  return run(graph, prices, whole, start, cooling, rounds, seed, monitor);
 }
 
 }  // namespace collinf::detail

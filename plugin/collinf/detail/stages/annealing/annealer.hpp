@@ -10,12 +10,13 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/detail/stages/annealing/chain_parts.hpp"
 #include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/support/chances.hpp"
 #include "collinf/detail/support/random.hpp"
 
 // Simulated annealing: accept changes for the worse less and less often. A *round* tries each
-// removed vertex a few times; one that is far from fitting takes a *rest* from some of those tries.
+// removed vertex a few times; one that is far from fitting backs off from some of those tries.
 
 namespace collinf::detail {
 
@@ -37,10 +38,10 @@ class Annealer {
         random_(seed),
         removed_(std::move(removed)),
         labels_(graph_.vertex_count(), 1),
-        rests_(graph_.vertex_count()),
-        groups_(2 * std::size_t{graph_.vertex_count()} + 2),
+        back_offs_(graph_.vertex_count()),
+        pieces_(2 * std::size_t{graph_.vertex_count()} + 2),
         queue_(graph_.vertex_count() + std::size_t{1}) {
-    for (const Vertex vertex : removed_) labels_[vertex] = absent;
+    for (const Vertex vertex : removed_) labels_[vertex] = absent_label;
     Vertex widest = 0;
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       widest = std::max(widest, graph_.degree(vertex));
@@ -54,7 +55,7 @@ class Annealer {
   /// The removed vertices that were far from fitting at each of their last few tries.
   [[nodiscard]] VertexList stuck() const {
     VertexList result = removed_;
-    std::erase_if(result, [&](Vertex vertex) { return rests_[vertex].length < 7; });
+    std::erase_if(result, [&](Vertex vertex) { return back_offs_[vertex].length() < stuck_wait; });
     return result;
   }
 
@@ -69,10 +70,8 @@ class Annealer {
     for (int pass = 0; pass < passes; ++pass) {
       for (std::size_t i = 0; i < removed_.size(); ++i) {
         if (is_large) prefetch_after(i);
-        Rest& rest = rests_[removed_[i]];
-        if (rest.left > 0) {
-          --rest.left;
-        } else if constexpr (counts) {
+        if (back_offs_[removed_[i]].skips()) continue;
+        if constexpr (counts) {
           Vertex allowed = 1;
           for (std::uint64_t draw = random_.next() >> 32U, bar = odds; draw < bar; ++allowed) {
             bar = (bar * odds) >> 32U;
@@ -91,27 +90,17 @@ class Annealer {
 
  private:
   static constexpr bool counts = std::is_integral_v<Price>;
-  static constexpr Vertex absent = 0;
-  static constexpr Vertex distant = 4;  // More evictions than this, and a vertex rests.
-  static constexpr int longest_rest = 32;
+  static constexpr Vertex distant = 4;  // More evictions than this, and a vertex backs off.
+  static constexpr int longest_wait = 32;
+  static constexpr int stuck_wait = 7;  // Reached after four such failures in a row.
   static constexpr std::size_t cached_edges = 100'000;  // Fewer stay in cache without help.
 
-  // A component, or a former one that points to its union with others.
-  struct Group {
-    Vertex parent;
-    Vertex size;
-    Price eviction;  // Of its vertices beside the one being tried; 0 between moves.
-  };
+  // The tally is the price of its vertices beside the one being tried; 0 between moves.
+  using Piece = ChainPiece<Price>;
 
   struct Beside {
     float worth;
-    Vertex group;
-  };
-
-  // A vertex that is far from fitting sits out some passes, more each time.
-  struct Rest {
-    std::uint8_t left = 0;
-    std::uint8_t length = 0;
+    Vertex piece;
   };
 
   // A move evicts only neighbours, so it cannot reach a cheap cut that lies further off. However
@@ -120,8 +109,8 @@ class Annealer {
     const float least_rise = caps_heat ? 4 : 1;
     for (Vertex vertex = 0; vertex < labels_.size(); ++vertex) {
       const float rise = std::max(kernel_.prices().price(vertex) / heat, least_rise);
-      if (labels_[vertex] == absent || !random_.accepts(rise, 1)) continue;
-      labels_[vertex] = absent;
+      if (labels_[vertex] == absent_label || !random_.accepts(rise, 1)) continue;
+      labels_[vertex] = absent_label;
       removed_.push_back(vertex);
     }
   }
@@ -130,10 +119,10 @@ class Annealer {
   void prefetch_after(std::size_t place) const {
     if (place + 12 >= removed_.size()) return;
     prefetch(&Layout(graph_).offsets[removed_[place + 12]]);
-    prefetch(&rests_[removed_[place + 12]]);
+    prefetch(&back_offs_[removed_[place + 12]]);
     prefetch(&kernel_.weights()[removed_[place + 12]]);
     prefetch(graph_.neighbors(removed_[place + 8]).data());
-    if (rests_[removed_[place + 3]].left > 0) return;
+    if (back_offs_[removed_[place + 3]].is_waiting()) return;
     const VertexSpan neighbors = graph_.neighbors(removed_[place + 3]);
     for (std::size_t i = 0; i < 8 && !neighbors.empty(); ++i) {
       prefetch(&labels_[neighbors[std::min(i, neighbors.size() - 1)]]);
@@ -142,15 +131,15 @@ class Annealer {
 
   void relabel() {
     constexpr Vertex unseen = no_vertex;
-    for (Vertex& label : labels_) label = label == absent ? absent : unseen;
-    group_count_ = 1;
+    for (Vertex& label : labels_) label = label == absent_label ? absent_label : unseen;
+    piece_count_ = 1;
     for (Vertex root = 0; root < labels_.size(); ++root) {
       if (labels_[root] != unseen) continue;
-      const Vertex group = group_count_++;
+      const Vertex piece = piece_count_++;
       Vertex size = 0;
       Vertex* end = queue_.data();
       *end++ = root;
-      labels_[root] = group;
+      labels_[root] = piece;
       for (const Vertex* next = queue_.data(); next != end; ++next) {
         if (end - next > 8) {
           prefetch(&Layout(graph_).offsets[next[8]]);
@@ -159,20 +148,13 @@ class Annealer {
         size += kernel_.weight(*next);
         for (const Vertex neighbor : graph_.neighbors(*next)) {
           const Vertex label = labels_[neighbor];
-          labels_[neighbor] = std::min(label, group);
+          labels_[neighbor] = std::min(label, piece);
           *end = neighbor;
           end += static_cast<int>(label == unseen);
         }
       }
-      groups_[group] = {group, size, 0};
+      pieces_[piece] = {piece, size, 0};
     }
-  }
-
-  Vertex find(Vertex group) {
-    while (groups_[group].parent != group) {
-      group = groups_[group].parent = groups_[groups_[group].parent].parent;
-    }
-    return group;
   }
 
   // Any price above what a move can afford acts alike, and a kept vertex's would swamp the sums.
@@ -198,21 +180,21 @@ class Annealer {
       std::size_t count = first;
       for (const Vertex neighbor : chunk) {
         present_[count] = neighbor;
-        count += static_cast<std::size_t>(labels_[neighbor] != absent);
+        count += static_cast<std::size_t>(labels_[neighbor] != absent_label);
       }
       present_count_ = count;
       std::size_t beside = beside_count_;
       for (std::size_t i = first; i < count; ++i) {
-        const Vertex root = labels_[present_[i]] = find(labels_[present_[i]]);
-        Group& group = groups_[root];
-        beside_[beside].group = root;
-        beside += static_cast<std::size_t>(group.eviction == 0);
+        const Vertex root = labels_[present_[i]] = find_root(pieces_, labels_[present_[i]]);
+        Piece& piece = pieces_[root];
+        beside_[beside].piece = root;
+        beside += static_cast<std::size_t>(piece.tally == 0);
         const Price eviction = capped_price(present_[i], hopeless);
-        group.eviction += eviction;
-        const bool is_large = group.size > room / 2;
+        piece.tally += eviction;
+        const bool is_large = piece.size > room / 2;
         in_large += eviction * static_cast<Price>(is_large);
-        in_best = std::max(in_best, group.eviction * static_cast<Price>(is_large) *
-                                        static_cast<Price>(group.size <= room));
+        in_best = std::max(in_best, piece.tally * static_cast<Price>(is_large) *
+                                        static_cast<Price>(piece.size <= room));
       }
       beside_count_ = beside;
       if (in_large - in_best > hopeless) return false;
@@ -229,34 +211,33 @@ class Annealer {
     // choice can come up.
     const bool by_chance = (bits & 6U) == 0;
     const bool by_density = (bits & 1U) != 0;
-    std::uint64_t noise = bits;
+    Jitter noise(bits);
     for (Beside& entry : beside) {
-      const Group& group = groups_[entry.group];
-      noise = noise * 6364136223846793005U + 1442695040888963407U;
-      const float jitter = static_cast<float>(noise >> 41U) * 0x1p-23F;
-      const auto eviction = static_cast<float>(group.eviction);
+      const Piece& piece = pieces_[entry.piece];
+      const float jitter = noise.next();
+      const auto eviction = static_cast<float>(piece.tally);
       entry.worth = counts ? eviction + jitter : eviction * (1 + jitter / 8);
-      if (by_density) entry.worth = eviction / static_cast<float>(group.size);
+      if (by_density) entry.worth = eviction / static_cast<float>(piece.size);
       if (by_chance) entry.worth = eviction * jitter;
-      if (!counts && group.eviction > allowed) entry.worth = std::numeric_limits<float>::max();
+      if (!counts && piece.tally > allowed) entry.worth = std::numeric_limits<float>::max();
     }
     std::sort(beside.begin(), beside.end(), [](Beside a, Beside b) {
-      return a.worth != b.worth ? a.worth > b.worth : a.group < b.group;
+      return a.worth != b.worth ? a.worth > b.worth : a.piece < b.piece;
     });
     std::size_t joined = 0;
     for (Beside& entry : beside) {
-      const Group& group = groups_[entry.group];
-      if (group.size <= room) {
-        room -= group.size;
+      const Piece& piece = pieces_[entry.piece];
+      if (piece.size <= room) {
+        room -= piece.size;
         std::swap(entry, beside[joined++]);
       } else {
-        evicted += group.eviction;
+        evicted += piece.tally;
       }
     }
     return joined;
   }
 
-  // A vertex whose evictions cost more than `remote` takes a rest.
+  // A vertex whose evictions cost more than `remote` backs off.
   void try_move(std::size_t place, Price allowed, Price remote) {
     const Vertex vertex = removed_[place];
     const Vertex room = kernel_.cap() - kernel_.weight(vertex);
@@ -266,34 +247,33 @@ class Annealer {
     bool accepted = false;
     if (hopeful && least_eviction_ <= allowed) {
       joined = choose(room, allowed, evicted);
-      accepted = evicted <= allowed && group_count_ < groups_.size();
+      accepted = evicted <= allowed && piece_count_ < pieces_.size();
       hopeful = accepted || evicted <= remote;
     }
-    Rest& rest = rests_[vertex];
-    const int longer = std::min(rest.length + rest.length / 2 + 1, longest_rest);
-    rest.left = rest.length = static_cast<std::uint8_t>(hopeful ? 0 : longer);
+    const int waited = back_offs_[vertex].length();
+    back_offs_[vertex].wait(hopeful ? 0 : std::min(waited + waited / 2 + 1, longest_wait));
     if (accepted) apply(place, joined);
-    for (std::size_t i = 0; i < beside_count_; ++i) groups_[beside_[i].group].eviction = 0;
+    for (std::size_t i = 0; i < beside_count_; ++i) pieces_[beside_[i].piece].tally = 0;
   }
 
   void apply(std::size_t place, std::size_t joined) {
     const Vertex vertex = removed_[place];
-    Vertex root = absent;
+    Vertex root = absent_label;
     Vertex size = kernel_.weight(vertex);
     for (std::size_t i = 0; i < joined; ++i) {
-      Group& group = groups_[beside_[i].group];
-      group.eviction = 0;
-      size += group.size;
-      if (root == absent || group.size > groups_[root].size) root = beside_[i].group;
+      Piece& piece = pieces_[beside_[i].piece];
+      piece.tally = 0;
+      size += piece.size;
+      if (root == absent_label || piece.size > pieces_[root].size) root = beside_[i].piece;
     }
-    if (root == absent) root = group_count_++;
-    for (std::size_t i = 0; i < joined; ++i) groups_[beside_[i].group].parent = root;
-    groups_[root] = {root, size, 0};
+    if (root == absent_label) root = piece_count_++;
+    for (std::size_t i = 0; i < joined; ++i) pieces_[beside_[i].piece].parent = root;
+    pieces_[root] = {root, size, 0};
     for (const Vertex neighbor : std::span(present_.data(), present_count_)) {
-      Group& group = groups_[labels_[neighbor]];
-      if (group.eviction == 0) continue;
-      group.size -= kernel_.weight(neighbor);
-      labels_[neighbor] = absent;
+      Piece& piece = pieces_[labels_[neighbor]];
+      if (piece.tally == 0) continue;
+      piece.size -= kernel_.weight(neighbor);
+      labels_[neighbor] = absent_label;
       removed_.push_back(neighbor);
     }
     labels_[vertex] = root;
@@ -306,9 +286,9 @@ class Annealer {
   Random random_;
   VertexList removed_;
   Buffer<Vertex> labels_;
-  Buffer<Rest> rests_;
-  Buffer<Group> groups_;
-  Vertex group_count_ = 1;
+  Buffer<BackOff> back_offs_;
+  Buffer<Piece> pieces_;
+  Vertex piece_count_ = 1;
   VertexList queue_;
   Buffer<Vertex> present_;
   Buffer<Beside> beside_;

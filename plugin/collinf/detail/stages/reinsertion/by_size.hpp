@@ -82,8 +82,7 @@ class SizeRule {
   void push(Costed entry) {
     const std::size_t bucket = bucket_of(entry.cost());
     if (bucket <= open_) return top_.push(entry);
-    if (bucket >= buckets_.size()) buckets_.resize(bucket + 1);
-    buckets_[bucket].push(entry.node());
+    buckets_.push(bucket, entry.node());
   }
 
   void enqueue(Vertex size, Vertex node) {
@@ -93,10 +92,10 @@ class SizeRule {
 
   // Surveys a bucket in one batch, so that only keys that are still low reach the heap.
   void open_next_bucket() {
-    if (buckets_[++open_].empty()) return;
-    while (!buckets_[open_].empty()) {
-      for (const Vertex node : buckets_[open_].pop_chunk()) in_bucket_.insert(node);
-    }
+    if (!buckets_.has_any(++open_)) return;
+    buckets_.open(open_, [&](VertexSpan chunk) {
+      for (const Vertex node : chunk) in_bucket_.insert(node);
+    });
     in_bucket_.list_into(bucket_);
     in_bucket_.clear(bucket_);
     for (VertexSpan rest = bucket_; !rest.empty();) {
@@ -256,7 +255,7 @@ class SizeRule {
   Buffer<Vertex> queue_of_;
   std::vector<CostHeap> queues_;
   Vertex vacated_ = none;  // Where the node under consideration was attached.
-  std::vector<Bucket> buckets_;
+  Buckets buckets_;
   VertexSet in_bucket_;
   Buffer<Vertex> bucket_;
   std::vector<Place> surveyed_;

@@ -10,6 +10,7 @@
 
 #include "collinf/detail/methods/best/allowance/cap_bisection.hpp"
 #include "collinf/detail/methods/best/allowance/exhaustive.hpp"
+#include "collinf/detail/methods/best/allowance/tuning.hpp"
 #include "collinf/detail/methods/best/pairs/anneal_pairs.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/stages/picks/swaps.hpp"
@@ -69,17 +70,7 @@ class AllowanceSearch {
   }
 
  private:
-  static constexpr std::size_t generations = 5;
-  // Two sets that each lose this much by the other's measure are of different kinds.
-  static constexpr double different = 1.03;
-  // The vertices and edges that a chain of swaps visits at effort 1: a tenth of a second.
-  static constexpr double swap_work = 1.2e7;
-  // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
-  static constexpr SwapMoves warm_swaps{.warmth = 1.5, .probe_share = 0.3};
-  // Last of all, since evening out the pieces gains far less than a pick does.
-  static constexpr SwapMoves cold_swaps{.warmth = 0, .probe_share = 0.1};
-  // A set of this many takes all the rounds of annealing. Fewer settle sooner.
-  static constexpr double many_picks = 100;
+  using Tuning = AllowanceTuning;
 
   [[nodiscard]] Answer answer_of(VertexSpan members) const {
     VertexList set = kernel_.lift(members);
@@ -95,18 +86,20 @@ class AllowanceSearch {
       return best.by_pairs().pairs == 0 || (!by_pairs_ && caps.is_proved());
     };
     if (is_solved()) return;
-    run_part(monitor_, "picking", effort, 0, 0.05,
+    run_part(monitor_, "picking", effort, 0, Tuning::greedy_end,
              [&](const Quota& part) { pick_greedily(best, part); });
-    run_part(monitor_, "separating", effort, 0.05, 0.15,
+    run_part(monitor_, "separating", effort, Tuning::greedy_end, Tuning::separators_end,
              [&](const Quota&) { try_equal_pieces(best); });
     // Only a time limit makes this depend on the objective.
-    const double middle = effort.end && by_pairs_ ? 0.2 : 0.4;
-    run_part(monitor_, "annealing", effort, 0.15, middle,
+    const double middle =
+        effort.end && by_pairs_ ? Tuning::caps_end_for_timed_pairs : Tuning::caps_end;
+    run_part(monitor_, "annealing", effort, Tuning::separators_end, middle,
              [&](const Quota& part) { caps.run(part); });
     double from = middle;
-    for (std::size_t left = generations; left > 0 && !is_solved(); --left) {
+    for (std::size_t left = Tuning::generations; left > 0 && !is_solved(); --left) {
       // Pairs go this way too if there is time, so that they are sure to be no worse for it.
-      if (left == generations - 1 && objectives_differ(best) && !(by_pairs_ && effort.end)) {
+      if (left == Tuning::generations - 1 && objectives_differ(best) &&
+          !(by_pairs_ && effort.end)) {
         const double to = by_pairs_ ? (1 + 2 * from) / 3 : 1;
         press_for_largest(best, caps, effort, std::exchange(from, to), to);
         if (!by_pairs_) return;
@@ -115,8 +108,9 @@ class AllowanceSearch {
       const double swapping = to - (to - from) * swap_share(best);
       run_part(monitor_, "annealing", effort, from, swapping,
                [&](const Quota& part) { anneal_generation(best, part, left == 1); });
-      run_part(monitor_, "swapping", effort, swapping, to,
-               [&](const Quota& part) { swap(best, left == 1 ? cold_swaps : warm_swaps, part); });
+      run_part(monitor_, "swapping", effort, swapping, to, [&](const Quota& part) {
+        swap(best, left == 1 ? Tuning::cold_swaps : Tuning::warm_swaps, part);
+      });
       from = to;
     }
     use_up(best);
@@ -128,14 +122,14 @@ class AllowanceSearch {
     run_part(monitor_, "annealing", effort, from, swapping,
              [&](const Quota& part) { caps.press_on(part); });
     run_part(monitor_, "swapping", effort, swapping, to,
-             [&](const Quota& part) { swap(best, warm_swaps, part); });
+             [&](const Quota& part) { swap(best, Tuning::warm_swaps, part); });
     use_up(best);
   }
 
   [[nodiscard]] static bool objectives_differ(const Incumbents& best) {
-    return best.by_pairs().largest > different * best.by_largest().largest &&
+    return best.by_pairs().largest > Tuning::different * best.by_largest().largest &&
            static_cast<double>(best.by_largest().pairs) >
-               different * static_cast<double>(best.by_pairs().pairs);
+               Tuning::different * static_cast<double>(best.by_pairs().pairs);
   }
 
   // The start whose head, after reinsertion by either rule, leaves the least largest component.
@@ -157,9 +151,9 @@ class AllowanceSearch {
     return static_cast<double>(std::max<std::size_t>(best.by_pairs().set.size(), 1));
   }
 
-  // A swap takes a search of a whole component, so the more picks, the more is left to annealing.
   [[nodiscard]] static double swap_share(const Incumbents& best) {
-    return std::clamp(20 / picks(best), 0.02, 0.5);
+    return std::clamp(Tuning::swapped_picks / picks(best), Tuning::least_swap_share,
+                      Tuning::most_swap_share);
   }
 
   [[nodiscard]] double kernel_size() const {
@@ -177,8 +171,10 @@ class AllowanceSearch {
 
   // Thousands of picks come in batches, and are left to annealing if they are too many even so.
   void pick_greedily(Incumbents& best, const Quota& effort) {
-    const double searches = std::clamp(250 * effort.steps, 10.0, 1000.0);
-    if (picks(best) > 8 * searches) return;
+    const double searches =
+        std::clamp(Tuning::greedy_searches * effort.steps, Tuning::fewest_greedy_searches,
+                   Tuning::most_greedy_searches);
+    if (picks(best) > Tuning::largest_batch * searches) return;
     with_swaps(PairsHarm{}, {}, random_, monitor_, [&](auto& swaps, const auto& gains) {
       swaps.fill(static_cast<std::size_t>(std::ceil(picks(best) / searches)));
       best.offer(gains.removed());
@@ -200,7 +196,8 @@ class AllowanceSearch {
 
   // Half the chains lower the pairs, and half seek a smaller largest component.
   void swap(Incumbents& best, SwapMoves moves, const Quota& effort) {
-    const double searches = std::clamp(swap_work / kernel_size(), 300.0, 4000.0);
+    const double searches = std::clamp(Tuning::swap_work / kernel_size(),
+                                       Tuning::fewest_swap_searches, Tuning::most_swap_searches);
     const Quota visits =
         effort.times(searches * kernel_.graph().vertex_count() * 2 * swap_share(best));
     const auto chain = [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
@@ -229,7 +226,7 @@ class AllowanceSearch {
   // Bisects for the lowest cap whose separator is within the limit.
   void try_equal_pieces(Incumbents& best) {
     double low = spending_.prices.floor();
-    for (double high = best.by_pairs().largest; high > 1.1 * low + 1;) {
+    for (double high = best.by_pairs().largest; high > Tuning::cap_precision * low + 1;) {
       const double cap = std::sqrt(low * high);
       const Stage aside(monitor_);
       const VertexList set = separator_for(static_cast<Vertex>(cap), random_, monitor_);
@@ -241,17 +238,20 @@ class AllowanceSearch {
   // Half the chains start from the incumbent and half from separators for various caps; in the last
   // generation all start from the incumbent.
   void anneal_generation(Incumbents& best, const Quota& effort, bool is_last) {
-    const double need = std::min(1.0, picks(best) / many_picks);
+    const double need = std::min(1.0, picks(best) / Tuning::many_picks);
     const double rounds =
-        std::clamp(1.5e8 * need / kernel_size(), 2000 * need, 20'000.0 * std::sqrt(need));
+        std::clamp(Tuning::annealing_work * need / kernel_size(), Tuning::fewest_rounds * need,
+                   Tuning::most_rounds * std::sqrt(need));
     const double largest = best.by_pairs().largest;
     const auto chain = [&](std::size_t index, Quota turn, Random& random, Monitor& own) {
       VertexList start = best.by_pairs().set;
       if (turn.is_overdue()) return start;
-      Cooling cooling{0.4 * std::pow(3, random.uniform()), 0.05};
+      Cooling cooling = Tuning::coolest;
+      cooling.from *= std::pow(Tuning::heat_factor, random.uniform());
       if (index % 2 == 1 && is_last) {
-        cooling = {0.2, 0.02};
+        cooling = Tuning::polish;
       } else if (index % 2 == 1) {
+        // From half of the largest component to 1.4 times it.
         const double cap = std::min(largest * std::exp2(1.5 * random.uniform() - 1),
                                     (largest + problem_.graph.vertex_count()) / 2);
         const Stage aside(own);
@@ -259,7 +259,7 @@ class AllowanceSearch {
       }
       return anneal_pairs(kernel_, start, spending_.limit, cooling, turn, random.next(), own);
     };
-    const Quota quota = effort.times(rounds / generations);
+    const Quota quota = effort.times(rounds / Tuning::generations);
     for (const VertexList& set : run_chains(quota, random_, monitor_, chain)) best.offer(set);
   }
 

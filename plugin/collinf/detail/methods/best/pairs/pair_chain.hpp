@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "collinf/detail/methods/best/pairs/penalty.hpp"
+#include "collinf/detail/stages/annealing/chain_parts.hpp"
 #include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/stages/picks/cut_vertices.hpp"
 #include "collinf/detail/support/pairs.hpp"
@@ -32,7 +33,7 @@ class PairChain {
         random_(seed),
         removed_(std::move(removed)),
         labels_(graph_.vertex_count()),
-        rests_(graph_.vertex_count()),
+        back_offs_(graph_.vertex_count()),
         cuts_(graph_.vertex_count(), kernel.weights()) {
     for_each_component([] {});
   }
@@ -43,7 +44,7 @@ class PairChain {
   [[nodiscard]] double cost() const { return cost_; }
   /// `no_vertex` for a removed vertex.
   Vertex piece_of(Vertex vertex) {
-    return labels_[vertex] == absent ? no_vertex : find(labels_[vertex]);
+    return labels_[vertex] == absent_label ? no_vertex : find_root(pieces_, labels_[vertex]);
   }
 
   /// Finds the components afresh, and offers each one cut. `heat` is the temperature, in pairs.
@@ -55,32 +56,24 @@ class PairChain {
   /// it expected, if it was made.
   std::optional<double> offer_return(std::size_t place, const Penalty& penalty, double heat) {
     const Vertex vertex = removed_[place];
-    Rest& rest = rests_[vertex];
-    if (rest.left > 0) {
-      --rest.left;
-      return {};
-    }
+    BackOff& back_off = back_offs_[vertex];
+    if (back_off.skips()) return {};
     survey(vertex);
     const Choice choice = choose(vertex, penalty, heat);
     const bool is_taken = random_.accepts(choice.rise, heat);
     const bool is_remote = choice.rise > heat * 10;
-    rest.left = rest.length =
-        static_cast<std::uint8_t>(is_remote ? std::min(rest.length + 1, longest_rest) : 0);
-    for (const Beside& entry : beside_) pieces_[entry.piece].entry = no_vertex;
+    back_off.wait(is_remote ? std::min(back_off.length() + 1, longest_wait) : 0);
+    for (const Beside& entry : beside_) pieces_[entry.piece].tally = 0;
     if (!is_taken) return {};
     apply(place, choice);
     return choice.rise;
   }
 
  private:
-  static constexpr Vertex absent = 0;
-  static constexpr int longest_rest = 8;
+  static constexpr int longest_wait = 8;
 
-  struct Piece {
-    Vertex parent = 0;
-    Vertex size = 0;
-    Vertex entry = no_vertex;  // Its place in beside_, during a return.
-  };
+  // The tally is one more than its place in beside_ during a return, and otherwise 0.
+  using Piece = ChainPiece<Vertex>;
 
   // A piece next to the returning vertex, and that vertex's neighbours in it.
   struct Beside {
@@ -96,22 +89,9 @@ class PairChain {
     double rise;
   };
 
-  // A vertex that is far from returning sits out some passes, more each time.
-  struct Rest {
-    std::uint8_t left = 0;
-    std::uint8_t length = 0;
-  };
-
   Vertex add_piece(Vertex size) {
     pieces_.push_back({static_cast<Vertex>(pieces_.size()), size});
     return pieces_.back().parent;
-  }
-
-  Vertex find(Vertex piece) {
-    while (pieces_[piece].parent != piece) {
-      piece = pieces_[piece].parent = pieces_[pieces_[piece].parent].parent;
-    }
-    return piece;
   }
 
   // Labels each component and calls `visit` while cuts_ describes it.
@@ -123,7 +103,7 @@ class PairChain {
     price_ = 0;
     cost_ = kernel_.prices().total(removed_);
     for (const Vertex vertex : removed_) {
-      labels_[vertex] = absent;
+      labels_[vertex] = absent_label;
       price_ += kernel_.prices().price(vertex);
     }
     // The rate moves with each cut, so no component may always come first.
@@ -141,7 +121,7 @@ class PairChain {
   }
 
   void evict(Vertex vertex) {
-    labels_[vertex] = absent;
+    labels_[vertex] = absent_label;
     removed_.push_back(vertex);
     price_ += kernel_.prices().price(vertex);
     cost_ += kernel_.prices().cost(vertex);
@@ -188,16 +168,16 @@ class PairChain {
     beside_.clear();
     present_.clear();
     for (const Vertex neighbor : graph_.neighbors(vertex)) {
-      if (labels_[neighbor] == absent) continue;
+      if (labels_[neighbor] == absent_label) continue;
       present_.push_back(neighbor);
-      const Vertex root = labels_[neighbor] = find(labels_[neighbor]);
+      const Vertex root = labels_[neighbor] = find_root(pieces_, labels_[neighbor]);
       Piece& piece = pieces_[root];
-      if (piece.entry == no_vertex) {
-        piece.entry = static_cast<Vertex>(beside_.size());
+      if (piece.tally == 0) {
         beside_.push_back({root, piece.size});
+        piece.tally = static_cast<Vertex>(beside_.size());
       }
-      beside_[piece.entry].touched += kernel_.weight(neighbor);
-      beside_[piece.entry].eviction += kernel_.prices().price(neighbor);
+      beside_[piece.tally - 1].touched += kernel_.weight(neighbor);
+      beside_[piece.tally - 1].eviction += kernel_.prices().price(neighbor);
     }
   }
 
@@ -211,11 +191,8 @@ class PairChain {
     double size = kernel_.weight(vertex);
     double pairs = size * (size - 1) / 2;
     double price = -kernel_.prices().price(vertex);
-    std::uint64_t noise = random_.next();
-    const auto luck = [&] {
-      noise = noise * 6364136223846793005U + 1442695040888963407U;
-      return heat * 2 * (static_cast<double>(noise >> 41U) * 0x1p-23 - 0.5);
-    };
+    Jitter noise(random_.next());
+    const auto luck = [&] { return heat * 2 * (double{noise.next()} - 0.5); };
     for (Beside& entry : beside_) {
       entry.worth =
           (penalty.rate() * entry.eviction - static_cast<double>(relief(entry)) + luck()) /
@@ -227,7 +204,7 @@ class PairChain {
     // neighbour goes first.
     if (!present_.empty()) {
       const Vertex first = labels_[present_[random_.below(present_.size())]];
-      beside_[pieces_[first].entry].worth = std::numeric_limits<double>::infinity();
+      beside_[pieces_[first].tally - 1].worth = std::numeric_limits<double>::infinity();
     }
     std::sort(beside_.begin(), beside_.end(), [](const Beside& a, const Beside& b) {
       return a.worth != b.worth ? a.worth > b.worth : a.piece < b.piece;
@@ -282,7 +259,7 @@ class PairChain {
   Random random_;
   VertexList removed_;
   Buffer<Vertex> labels_;
-  Buffer<Rest> rests_;
+  Buffer<BackOff> back_offs_;
   Buffer<Piece> pieces_;
   Buffer<Beside> beside_;
   VertexList present_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "collinf/detail/methods/best/pairs/knapsack.hpp"
+#include "collinf/detail/stages/annealing/crossover.hpp"
 #include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/support/pairs.hpp"
 
@@ -13,9 +14,8 @@ namespace collinf::detail {
 
 /// The set of fewest pairs so far that is within the limit on cost.
 ///
-/// It learns from any other set, even a worse one or one over the limit. Removing what the two
-/// share splits the graph into independent parts, and choosing one set for each part is a knapsack
-/// problem.
+/// It learns from any other set by crossover, even from a worse one or one over the limit. Choosing
+/// one set for each part is then a knapsack problem.
 class PairsIncumbent {
  public:
   PairsIncumbent(const Kernel& kernel, double limit, Monitor& monitor)
@@ -29,31 +29,19 @@ class PairsIncumbent {
 
   void learn(VertexSpan other, Monitor& monitor) {
     const Graph& graph = kernel_->graph();
-    const VertexSet in_own(graph.vertex_count(), set_);
-    Components parts(graph, other, monitor);
-    const std::vector<Piece> pieces = pieces_of(parts);
-    for (const Vertex vertex : other) {
-      if (!in_own.contains(vertex)) parts.put_back(vertex);
-    }
-    // What taking the other set changes in each part.
-    Buffer<Item> changes(graph.vertex_count());
-    const auto part = [&](Vertex vertex) -> Item& { return changes[parts.sets().find(vertex)]; };
-    for (const Piece piece : pieces_) part(piece.root).gain += piece.pairs;
-    for (const Piece piece : pieces) part(piece.root).gain -= piece.pairs;
-    for (const Vertex vertex : set_) part(vertex).cost -= kernel_->prices().cost(vertex);
-    for (const Vertex vertex : other) part(vertex).cost += kernel_->prices().cost(vertex);
-    const VertexSet taken = choose_parts(changes);
-    VertexList mixed;
+    Components components(graph, other, monitor);
+    const std::vector<Piece> pieces = pieces_of(components);
+    Crossover crossover(set_, other, std::move(components), kernel_->prices());
+    // The pairs that taking the other set saves in each part.
+    Buffer<std::int64_t> gains(graph.vertex_count());
+    for (const Piece piece : pieces_) gains[crossover.part_of(piece.root)] += piece.pairs;
+    for (const Piece piece : pieces) gains[crossover.part_of(piece.root)] -= piece.pairs;
+    const VertexSet taken = choose_parts(crossover, gains);
+    VertexList mixed = crossover.mix([&](Vertex part) { return taken.contains(part); });
     std::int64_t pairs = pairs_;
-    for (const Vertex vertex : set_) {
-      if (!taken.contains(parts.sets().find(vertex))) mixed.push_back(vertex);
-    }
-    for (const Vertex vertex : other) {
-      if (taken.contains(parts.sets().find(vertex))) mixed.push_back(vertex);
-    }
     VertexList roots;
     taken.list_into(roots);
-    for (const Vertex root : roots) pairs -= changes[root].gain;
+    for (const Vertex root : roots) pairs -= gains[root];
     if (!roots.empty() && pairs <= pairs_ && kernel_->prices().total(mixed) <= limit_) {
       keep(std::move(mixed), monitor);
     }
@@ -81,12 +69,13 @@ class PairsIncumbent {
   }
 
   // Each part starts with its cheaper set, and the other is an item if it has fewer pairs.
-  [[nodiscard]] VertexSet choose_parts(const Buffer<Item>& changes) const {
-    VertexSet taken(changes.size());
+  [[nodiscard]] VertexSet choose_parts(const Crossover& crossover,
+                                       const Buffer<std::int64_t>& gains) const {
+    VertexSet taken(gains.size());
     double capacity = limit_ - kernel_->prices().total(set_);
     std::vector<Item> items;
-    for (Vertex root = 0; root < changes.size(); ++root) {
-      Item item{changes[root].cost, changes[root].gain, root};
+    for (Vertex root = 0; root < gains.size(); ++root) {
+      Item item{crossover.cost_change(root), gains[root], root};
       if (item.cost < 0 || (item.cost == 0 && item.gain > 0)) {
         taken.insert(root);
         capacity -= item.cost;
