@@ -25,8 +25,12 @@ core_trimmed <- function(names) {
     .Call(`_collinf_core_trimmed`, names)
 }
 
-core_dismantle <- function(input, given) {
-    .Call(`_collinf_core_dismantle`, input, given)
+core_rules <- function() {
+    .Call(`_collinf_core_rules`)
+}
+
+core_dismantle <- function(input, given, reading_time) {
+    .Call(`_collinf_core_dismantle`, input, given, reading_time)
 }
 
 core_scores <- function(input, ids, radius) {
@@ -53,8 +57,8 @@ core_simulate <- function(input, ids, beta, gamma, runs, seed) {
     .Call(`_collinf_core_simulate`, input, ids, beta, gamma, runs, seed)
 }
 
-core_affordable <- function(input, ids, costs, budget) {
-    .Call(`_collinf_core_affordable`, input, ids, costs, budget)
+core_followed_part <- function(input, ids, given) {
+    .Call(`_collinf_core_followed_part`, input, ids, given)
 }
 
 core_integer64_names <- function(bits) {

@@ -44,14 +44,8 @@ check_word <- function(value, argument, choices = NULL) {
 }
 
 check_cap <- function(value) {
-  if (!is.character(value) || length(value) != 1 || !grepl("^ *[0-9]*\\.?[0-9]+ *% *$", value)) {
-    return(check_number(value, "max_component", null = TRUE))
-  }
-  percent <- as.numeric(sub("%", "", value, fixed = TRUE))
-  if (percent == 0 || percent > 100) {
-    refuse("max_component", "must be above 0% and at most 100%, not ", shown(value))
-  }
-  if (percent == 100) .Machine$integer.max else percent / 100
+  is_text <- is.character(value) && length(value) == 1 && !is.na(value)
+  if (is_text) encodeString(value) else check_number(value, "max_component", null = TRUE)
 }
 
 check_flag <- function(value, argument) {

@@ -39,13 +39,14 @@ ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings 
   curves <- lapply(methods, function(method) {
     start <- proc.time()[["elapsed"]]
     is_beside_best <- tolower(method) != "best" && "best" %in% tolower(methods)
-    run <- if (is_beside_best) dismantle_plainly else ci_dismantle
-    result <- run(graph, method = method, ...)
+    options <- list(...)
+    if (is_beside_best) options[core_rules()$best_only_options] <- NULL
+    result <- do.call("ci_dismantle", c(alist(graph, method = method), options))
     c(result, seconds = proc.time()[["elapsed"]] - start)
   })
   names(curves) <- methods
   limits <- if (length(curves) > 0) curves[[1]] else ci_dismantle(graph, method = "hda", ...)
-  limits <- c(given_limits(graph, ...), cap = limits$max_component)
+  limits <- c(given_limits(graph, ...), max_component = limits$max_component)
   # A strategy has one curve, or one for each random order.
   draws <- c(lapply(curves, list), lapply(orders, lapply, ranking_curve, graph, limits))
   names(draws) <- make.unique(names(draws))
@@ -88,36 +89,28 @@ comparison_table <- function(graph, draws, limits) {
   table
 }
 
-# Many orders need few runs each, on epidemics of their own.
+# Each order faces epidemics of its own.
 mean_outbreak <- function(curves, graph, limits, seed) {
   input <- core_input(graph, limits$threads)
-  runs <- if (length(curves) > 1) 100
+  runs <- if (length(curves) > 1) core_rules()$runs_per_random_order
   mean(vapply(seq_along(curves), function(i) {
     core_simulate(input, curves[[i]]$ids, limits$beta, limits$gamma, runs,
                   seed + i - 1)$expected_size
   }, 0))
 }
 
-dismantle_plainly <- function(graph, ..., objective = NULL, time_limit = NULL) {
-  ci_dismantle(graph, ...)
-}
-
 given_limits <- function(graph, count = NULL, costs = NULL, keep = NULL, budget = NULL,
                          beta = NULL, gamma = NULL, seed = NULL, threads = NULL,
                          objective = "size", ...) {
-  if (is.null(beta) && identical(tolower(objective), "outbreak")) beta <- formals(ci_simulate)$beta
-  list(count = count, costs = as_costs(graph, costs), keep = as_ids(graph, keep, "keep"),
-       budget = budget, beta = beta, gamma = gamma, seed = seed, threads = threads)
+  is_outbreak <- identical(tolower(objective), "outbreak")
+  if (is.null(beta) && is_outbreak) beta <- core_rules()$defaults$beta
+  list(count = check_whole(count, "count", null = TRUE), costs = as_costs(graph, costs),
+       keep = as_ids(graph, keep, "keep"), budget = budget, beta = beta, gamma = gamma, seed = seed,
+       threads = threads)
 }
 
-# A ranking's curve, as far as the methods' go. Like them it passes over what it may not remove.
 ranking_curve <- function(ids, graph, limits) {
-  ids <- ids[!ids %in% limits$keep]
-  count <- limits$count
-  if (!is.null(limits$budget)) {
-    ids <- core_affordable(core_input(graph), ids, limits$costs, limits$budget)
-    count <- length(ids)
-  }
-  if (is.null(count)) count <- sum(curve_of_ids(graph, ids)$largest_component > limits$cap)
-  c(curve_of_ids(graph, utils::head(ids, count), limits$costs), seconds = NA_real_)
+  ids <- core_followed_part(core_input(graph), ids,
+                            limits[c("max_component", "count", "budget", "costs", "keep")])
+  c(curve_of_ids(graph, ids, limits$costs), seconds = NA_real_)
 }

@@ -60,8 +60,8 @@
 #'   vertices have names; the name of a vertex attribute; or `"degree"`. By default 1.
 #' @param keep Vertices that may not be removed. They still count in their components.
 #' @param budget `count` in units of cost: spend at most this, to a part in 10^12.
-#' @param time_limit Seconds for `"best"` to take, in place of `effort`. The answer then depends on
-#'   the machine's speed.
+#' @param time_limit Seconds for `"best"` to take, reading the graph included, in place of
+#'   `effort`. The answer then depends on the machine's speed.
 #' @param ... Further arguments of `ci_dismantle()`.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
@@ -105,6 +105,8 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
                          effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
                          gamma = NULL, costs = NULL, keep = NULL, budget = NULL,
                          time_limit = NULL) {
+  force(graph)
+  start <- proc.time()[["elapsed"]]
   graph <- as_graph(graph)
   method <- check_word(method, "method")
   options <- list(
@@ -114,7 +116,7 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
     count = check_whole(count, "count", null = TRUE),
     stop = check_word(stop, "stop"),
     reinsertion = check_word(reinsertion, "reinsertion"),
-    seed = resolve_seed(seed, method %in% c("ci_bp", "separator", "best")),
+    seed = resolve_seed(seed, method %in% core_rules()$random_methods),
     effort = check_number(effort, "effort"),
     objective = check_word(objective, "objective"),
     schedule = check_word(schedule, "schedule"),
@@ -126,7 +128,8 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
     budget = check_number(budget, "budget", null = TRUE),
     time_limit = check_number(time_limit, "time_limit", null = TRUE)
   )
-  found <- core_dismantle(core_input(graph, threads), options)
+  input <- core_input(graph, threads)
+  found <- core_dismantle(input, options, proc.time()[["elapsed"]] - start)
   if (length(found$pairs) == 0) found$pairs <- NULL
   new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
             "ci_dismantling")

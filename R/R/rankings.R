@@ -30,13 +30,10 @@ ranking_orders <- function(graph, rankings) {
   orders
 }
 
-# Enough for a mean and a band that hardly change from one call to the next.
-random_orders <- 30
-
 ranking_draws <- function(ranking, argument, graph) {
   is_random <- is_usual_ranking(ranking) && ranking == "random"
-  replicate(if (is_random) random_orders else 1, ranking_order(ranking, argument, graph),
-            simplify = FALSE)
+  count <- if (is_random) core_rules()$random_orders else 1
+  replicate(count, ranking_order(ranking, argument, graph), simplify = FALSE)
 }
 
 ranking_order <- function(ranking, argument, graph) {

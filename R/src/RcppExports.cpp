@@ -79,14 +79,24 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_rules
+Rcpp::List core_rules();
+RcppExport SEXP _collinf_core_rules() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(core_rules());
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_dismantle
-Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given);
-RcppExport SEXP _collinf_core_dismantle(SEXP inputSEXP, SEXP givenSEXP) {
+Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time);
+RcppExport SEXP _collinf_core_dismantle(SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_dismantle(input, given));
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_dismantle(input, given, reading_time));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -165,16 +175,15 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_affordable
-Rcpp::IntegerVector core_affordable(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs, double budget);
-RcppExport SEXP _collinf_core_affordable(SEXP inputSEXP, SEXP idsSEXP, SEXP costsSEXP, SEXP budgetSEXP) {
+// core_followed_part
+Rcpp::IntegerVector core_followed_part(const Rcpp::List& input, const Rcpp::IntegerVector& ids, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_followed_part(SEXP inputSEXP, SEXP idsSEXP, SEXP givenSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type costs(costsSEXP);
-    Rcpp::traits::input_parameter< double >::type budget(budgetSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_affordable(input, ids, costs, budget));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_followed_part(input, ids, given));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -206,14 +215,15 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_ties", (DL_FUNC) &_collinf_core_ties, 1},
     {"_collinf_core_are_absent", (DL_FUNC) &_collinf_core_are_absent, 1},
     {"_collinf_core_trimmed", (DL_FUNC) &_collinf_core_trimmed, 1},
-    {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 2},
+    {"_collinf_core_rules", (DL_FUNC) &_collinf_core_rules, 0},
+    {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 3},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
     {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
     {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
     {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},
     {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 6},
-    {"_collinf_core_affordable", (DL_FUNC) &_collinf_core_affordable, 4},
+    {"_collinf_core_followed_part", (DL_FUNC) &_collinf_core_followed_part, 3},
     {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
     {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},
     {NULL, NULL, 0}

@@ -9,6 +9,8 @@
 #include <vector>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/stages/comparison.hpp"
+#include "collinf/detail/stages/host_options.hpp"
 
 // After the core, because R's headers define macros with common names. The unused parts of Rcpp
 // are slow to compile.
@@ -138,37 +140,68 @@ auto naming_vertices(const Rcpp::List& input, const Work& work) {
   }
 }
 
-template <class Choice>
-Choice choice(SEXP name) {
-  return collinf::from_name<Choice>(Rcpp::as<std::string>(name));
+struct GivenOptions {
+  const Rcpp::List& values;
+
+  [[nodiscard]] SEXP value(const char* name) const {
+    return values.containsElementNamed(name) ? SEXP(values[name]) : R_NilValue;
+  }
+
+  [[nodiscard]] std::optional<std::string> text(const char* name) const {
+    if (TYPEOF(value(name)) != STRSXP) return {};
+    return Rcpp::as<std::string>(value(name));
+  }
+
+  template <class Number>
+  std::optional<Number> number(const char* name, Number /*kind*/) const {
+    return unless_null<Number>(value(name));
+  }
+};
+
+collinf::Options options_for(const Call& call, const Rcpp::List& given) {
+  collinf::Options options = collinf::detail::options_from(GivenOptions{given});
+  options.threads = call.control().threads;
+  options.progress = call.control().progress;
+  options.cancelled = call.control().cancelled;
+  options.costs = costs_from(given["costs"]);
+  options.keep = from_ids(given["keep"]);
+  return options;
 }
 
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given) {
+Rcpp::List core_rules() {
+  namespace detail = collinf::detail;
+  Rcpp::List defaults;
+  collinf::Options options;
+  detail::for_each_option(options, [&]<class Field>(const char* name, const Field& field) {
+    if constexpr (std::is_enum_v<Field>) {
+      defaults[name] = std::string(collinf::name_of(field));
+    } else if constexpr (std::is_arithmetic_v<Field>) {
+      defaults[name] = static_cast<double>(field);
+    }
+  });
+  std::vector<std::string> random_methods;
+  for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
+    if (detail::method_entry(method).draws_numbers) random_methods.emplace_back(name);
+  }
+  const std::vector<std::string> best_only(detail::best_only_options.begin(),
+                                           detail::best_only_options.end());
+  return Rcpp::List::create(Rcpp::Named("defaults") = defaults,
+                            Rcpp::Named("random_methods") = random_methods,
+                            Rcpp::Named("best_only_options") = best_only,
+                            Rcpp::Named("random_orders") = detail::random_orders,
+                            Rcpp::Named("runs_per_random_order") = detail::runs_per_random_order);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time) {
+  const auto start = std::chrono::steady_clock::now();
   const Call call(input);
-  const collinf::Options options{
-      .method = choice<collinf::Method>(given["method"]),
-      .radius = static_cast<std::int64_t>(Rcpp::as<double>(given["radius"])),
-      .max_component = unless_null<double>(given["max_component"]),
-      .count = unless_null<std::int64_t>(given["count"]),
-      .stop = choice<collinf::Stop>(given["stop"]),
-      .reinsertion = choice<collinf::Reinsertion>(given["reinsertion"]),
-      .seed = static_cast<std::uint64_t>(Rcpp::as<double>(given["seed"])),
-      .threads = call.control().threads,
-      .effort = given["effort"],
-      .objective = choice<collinf::Objective>(given["objective"]),
-      .schedule = choice<collinf::Schedule>(given["schedule"]),
-      .mu = unless_null<double>(given["mu"]),
-      .beta = given["beta"],
-      .gamma = unless_null<double>(given["gamma"]),
-      .progress = call.control().progress,
-      .cancelled = call.control().cancelled,
-      .costs = costs_from(given["costs"]),
-      .keep = from_ids(given["keep"]),
-      .budget = unless_null<double>(given["budget"]),
-      .time_limit = unless_null<double>(given["time_limit"])};
+  collinf::Options options = options_for(call, given);
+  const std::chrono::duration<double> building = std::chrono::steady_clock::now() - start;
+  collinf::detail::count_reading_time(options, reading_time + building.count());
   const collinf::Result result =
       naming_vertices(input, [&] { return collinf::dismantle(call.graph(), options); });
   return Rcpp::List::create(
@@ -252,11 +285,11 @@ Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::IntegerVector& ids
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::IntegerVector core_affordable(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                    SEXP costs, double budget) {
+Rcpp::IntegerVector core_followed_part(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
+                                       const Rcpp::List& given) {
   const Call call(input);
-  return ids_of(collinf::detail::affordable_part(call.graph(), from_ids(ids), costs_from(costs),
-                                                 budget, call.control()));
+  return ids_of(
+      collinf::detail::followed_part(call.graph(), from_ids(ids), options_for(call, given)));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -8,6 +8,7 @@
 #include <span>
 #include <stdexcept>
 
+#include "collinf/detail/stages/host_options.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/scores.hpp"
 #include "collinf/version.hpp"
@@ -51,12 +52,9 @@ Number to_number(const std::string& option, std::string_view text) {
 }
 
 double to_cap(std::string_view text) {
-  if (!text.ends_with('%')) return to_number<double>("--max-component", text);
-  const auto percent = to_number<double>("--max-component", text.substr(0, text.size() - 1));
-  if (!(percent > 0 && percent <= 100)) {
-    detail::refuse("--max-component", "above 0% and at most 100%", text);
-  }
-  return percent == 100 ? static_cast<double>(max_vertices) : percent / 100;
+  return text.ends_with('%')
+             ? detail::cap_from_percentage("--max-component", tables::printable(std::string(text)))
+             : to_number<double>("--max-component", text);
 }
 
 // An unset shell variable must not pass for "none".
@@ -110,7 +108,7 @@ class CommandLine {
 
   void word(const std::string& name, const std::string& help) {
     text("--" + name, "WORD", help, [&options = request_.options, name](const std::string& value) {
-      choose(options, name, value);
+      detail::set_from_text(options, name, value);
     });
   }
 

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/stages/host_options.hpp"
 #include "errors.hpp"
 #include "progress_line.hpp"
 #include "read/costs.hpp"
@@ -194,11 +195,8 @@ class Job {
     Options options = options_;
     options.costs = costs();
     options.keep = vertices_in(request_.keep_file);
-    if (options.time_limit) {
-      // The user's wait began before the files were read.
-      const std::chrono::duration<double> reading = detail::Clock::now() - start_;
-      options.time_limit = std::max(*options.time_limit - reading.count(), 1e-6);
-    }
+    const std::chrono::duration<double> reading = detail::Clock::now() - start_;
+    detail::count_reading_time(options, reading.count());
     try {
       return dismantle(graph_, options);
     } catch (const detail::VertexError& error) {
@@ -275,14 +273,6 @@ Table answer(Job& job, Command command) {
 }
 
 }  // namespace
-
-void choose(Options& options, const std::string& name, const std::string& word) {
-  if (name == "method") options.method = from_name<Method>(word);
-  if (name == "stop") options.stop = from_name<Stop>(word);
-  if (name == "reinsertion") options.reinsertion = from_name<Reinsertion>(word);
-  if (name == "objective") options.objective = from_name<Objective>(word);
-  if (name == "schedule") options.schedule = from_name<Schedule>(word);
-}
 
 void check(const Request& request) {
   Options options = request.options;

@@ -42,7 +42,4 @@ void run(Request request);
 /// Refuses options out of range, with `std::invalid_argument`.
 void check(const Request& request);
 
-/// Sets the option `name`, one of those that take a word, to the value called `word`.
-void choose(Options& options, const std::string& name, const std::string& word);
-
 }  // namespace collinf::cli

@@ -16,6 +16,8 @@
 
 #include "arrays.hpp"
 #include "collinf/collinf.hpp"
+#include "collinf/detail/stages/comparison.hpp"
+#include "collinf/detail/stages/host_options.hpp"
 #include "tables.hpp"
 
 namespace collinf::python {
@@ -51,6 +53,33 @@ struct EdgeArrays {
   }
 };
 
+struct GivenOptions {
+  const nb::dict& values;
+
+  [[nodiscard]] std::optional<std::string> text(const char* name) const {
+    if (!values.contains(name) || !nb::isinstance<nb::str>(values[name])) return {};
+    return nb::cast<std::string>(values[name]);
+  }
+
+  template <class Number>
+  std::optional<Number> number(const char* name, Number /*kind*/) const {
+    return values.contains(name) ? nb::cast<std::optional<Number>>(values[name]) : std::nullopt;
+  }
+};
+
+nb::dict default_options() {
+  nb::dict values;
+  Options options;
+  detail::for_each_option(options, [&]<class Field>(const char* name, const Field& field) {
+    if constexpr (std::is_enum_v<Field>) {
+      values[name] = std::string(name_of(field));
+    } else {
+      values[name] = field;
+    }
+  });
+  return values;
+}
+
 /// One call from Python: its graph, and its links to Ctrl-C and to a progress function.
 class Call {
  public:
@@ -69,8 +98,9 @@ class Call {
   Call& operator=(const Call&) = delete;
   ~Call() = default;
 
-  nb::dict dismantle(const nb::dict& given) {
-    const Options options = options_from(given);
+  nb::dict dismantle(const nb::dict& given, double reading_time) {
+    Options options = options_from(given);
+    detail::count_reading_time(options, reading_time);
     const collinf::Result result = run([&] { return collinf::dismantle(graph_, options); });
     nb::dict fields = fields_of(result);
     fields["ids"] = integers(result.vertices);
@@ -138,11 +168,10 @@ class Call {
     return fields;
   }
 
-  nb::object affordable(const Ids& ids, const nb::object& costs, double budget) {
-    const Costs prices = costs_from(costs);
-    return integers(run([&] {
-      return detail::affordable_part(graph_, to_vector<Vertex>(ids), prices, budget, control_);
-    }));
+  nb::object followed_part(const Ids& ids, const nb::dict& given) {
+    const Options options = options_from(given);
+    return integers(
+        run([&] { return detail::followed_part(graph_, to_vector<Vertex>(ids), options); }));
   }
 
   [[nodiscard]] nb::object degrees() const {
@@ -247,35 +276,14 @@ class Call {
     return to_vector<double>(nb::cast<Input<double>>(costs));
   }
 
-  template <class Choice>
-  static Choice choice(nb::handle word) {
-    return collinf::from_name<Choice>(nb::cast<std::string>(word));
-  }
-
   [[nodiscard]] Options options_from(const nb::dict& given) const {
-    const auto real = [&](const char* name) {
-      return nb::cast<std::optional<double>>(given[name]);
-    };
-    return {.method = choice<collinf::Method>(given["method"]),
-            .radius = nb::cast<std::int64_t>(given["radius"]),
-            .max_component = real("max_component"),
-            .count = nb::cast<std::optional<std::int64_t>>(given["count"]),
-            .stop = choice<collinf::Stop>(given["stop"]),
-            .reinsertion = choice<collinf::Reinsertion>(given["reinsertion"]),
-            .seed = nb::cast<std::uint64_t>(given["seed"]),
-            .threads = control_.threads,
-            .effort = nb::cast<double>(given["effort"]),
-            .objective = choice<collinf::Objective>(given["objective"]),
-            .schedule = choice<collinf::Schedule>(given["schedule"]),
-            .mu = real("mu"),
-            .beta = nb::cast<double>(given["beta"]),
-            .gamma = real("gamma"),
-            .progress = control_.progress,
-            .cancelled = control_.cancelled,
-            .costs = costs_from(given["costs"]),
-            .keep = to_vector<Vertex>(nb::cast<Ids>(given["keep"])),
-            .budget = real("budget"),
-            .time_limit = real("time_limit")};
+    Options options = detail::options_from(GivenOptions{given});
+    options.threads = control_.threads;
+    options.progress = control_.progress;
+    options.cancelled = control_.cancelled;
+    options.costs = costs_from(given["costs"]);
+    options.keep = to_vector<Vertex>(nb::cast<Ids>(given["keep"]));
+    return options;
   }
 
   PyThreadState* thread_ = nullptr;
@@ -299,6 +307,12 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   nb::set_leak_warnings(false);
   module.attr("version") = std::string(collinf::version);
   module.attr("infinite_radius") = collinf::infinite_radius;
+  module.attr("defaults") = collinf::python::default_options();
+  module.attr("random_orders") = collinf::detail::random_orders;
+  module.attr("runs_per_random_order") = collinf::detail::runs_per_random_order;
+  nb::list best_only;
+  for (const char* name : collinf::detail::best_only_options) best_only.append(name);
+  module.attr("best_only_options") = best_only;
   collinf::python::add_tables(module);
   nb::class_<Call>(module, "Call")
       .def(nb::init<std::size_t, const Ids&, const Ids&, nb::object, int, nb::object, bool>(),
@@ -312,7 +326,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
       .def("outbreak", &Call::outbreak, "immunized"_a, "beta"_a, "gamma"_a.none())
       .def("simulate", &Call::simulate, "immunized"_a, "beta"_a, "gamma"_a.none(), "runs"_a.none(),
            "seed"_a)
-      .def("affordable", &Call::affordable, "ids"_a, "costs"_a.none(), "budget"_a)
+      .def("followed_part", &Call::followed_part)
       .def("degrees", &Call::degrees)
       .def("neighbors", &Call::neighbors)
       .def("roots", &Call::roots);

@@ -3,6 +3,8 @@
 #include <set>
 #include <thread>
 
+#include "collinf/detail/stages/comparison.hpp"
+#include "collinf/detail/stages/host_options.hpp"
 #include "core/common.hpp"
 
 namespace support {
@@ -36,6 +38,40 @@ TEST_CASE("an option out of range is refused by name") {
   }
   CHECK_THROWS_WITH(collinf::from_name<Stop>("never"),
                     "stop must be one of size, lambda, not 'never'");
+}
+
+TEST_CASE("hosts share the rules for percentages, reading time and rankings") {
+  namespace detail = collinf::detail;
+  CHECK(detail::cap_from_percentage("cap", " 2.5 % ") == 0.025);
+  CHECK(detail::cap_from_percentage("cap", "100%") == collinf::max_vertices);
+  for (const char* text :
+       {"", "%", "5", "0%", "-1%", "101%", "5%%", "5% x", "5 5%", "5,5%", "nan%"}) {
+    CHECK_THROWS_WITH(detail::cap_from_percentage("cap", text), mentions("cap must be"));
+  }
+  Options timed{.time_limit = 10};
+  detail::count_reading_time(timed, 4);
+  CHECK(timed.time_limit == 6.0);
+  detail::count_reading_time(timed, 7);
+  CHECK(timed.time_limit > 0.0);
+  const Edges path = lattice(1, 7);
+  const Vertices ranking{0, 3, 1, 5, 2};
+  CHECK(detail::followed_part(path, ranking, {.max_component = 3}) == Vertices{0, 3});
+  CHECK(detail::followed_part(path, ranking, {.count = 2, .keep = {3}}) == Vertices{0, 1});
+  const std::vector<double> costs{1, 1, 1, 9, 1, 1, 1};
+  CHECK(detail::followed_part(path, ranking, {.costs = costs, .budget = 3}) == Vertices{0, 1, 5});
+}
+
+TEST_CASE("every method either follows the lambda rule or refuses it") {
+  for (const auto& [method, name] : collinf::detail::Choices<Method>::table) {
+    CAPTURE(name);
+    REQUIRE(std::count(all_methods.begin(), all_methods.end(), method) == 1);
+    try {
+      CHECK_FALSE(
+          dismantle(karate_club(), {.method = method, .stop = Stop::lambda}).vertices.empty());
+    } catch (const std::invalid_argument& error) {
+      CHECK_THAT(error.what(), mentions("stop must be size"));
+    }
+  }
 }
 
 TEST_CASE("bad vertices and graphs are refused") {

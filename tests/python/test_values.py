@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import inspect
 import itertools
 import math
 import pkgutil
@@ -160,3 +161,15 @@ def test_lambda_at_infinite_radius_is_the_eigenvalue(club):
     assert collinf.ci_lambda(club, [33], radius=math.inf) == pytest.approx(expected)
     ax = collinf.ci_curve(club, [33]).plot(lambda_=True, radius=math.inf)
     assert ax.figure.axes[1].lines[0].get_ydata() == pytest.approx(expected)
+
+
+def test_the_signatures_show_the_cores_defaults():
+    for function in (collinf.ci_dismantle, collinf.ci_simulate, collinf.ci_outbreak):
+        shown = {name: x.default for name, x in inspect.signature(function).parameters.items()}
+        shared = shown.keys() & collinf._core.defaults.keys()
+        assert {name: shown[name] for name in shared} == {
+            name: collinf._core.defaults[name] for name in shared
+        }
+    assert (
+        inspect.signature(collinf.ci_dismantle).parameters.keys() >= collinf._core.defaults.keys()
+    )

@@ -86,3 +86,11 @@ test_that("answers equal the command-line tool's", {
     }
   }
 })
+
+test_that("the signatures show the core's defaults", {
+  # R draws the seed, so that set.seed() governs it.
+  defaults <- core_rules()$defaults
+  defaults$seed <- NULL
+  expect_equal(as.list(formals(ci_dismantle))[names(defaults)], defaults)
+  expect_equal(c(formals(ci_simulate)$beta, formals(ci_outbreak)$beta), rep(defaults$beta, 2))
+})

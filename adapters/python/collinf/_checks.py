@@ -69,16 +69,8 @@ def check_word(value: object, argument: str, choices: Sequence[str] = ()) -> str
     return word
 
 
-def check_cap(value: object) -> float | None:
-    if not isinstance(value, str):
-        return optional_number(value, "max_component")
-    written = re.fullmatch(r" *([0-9]*\.?[0-9]+) *% *", value)
-    if not written or not 0 < float(written[1]) <= 100:
-        raise ValueError(
-            "max_component must be a number, or a percentage above 0% and at most 100%, "
-            f"not {shown(value)}"
-        )
-    return MOST if float(written[1]) == 100 else float(written[1]) / 100
+def check_cap(value: object) -> float | str | None:
+    return printable(value) if isinstance(value, str) else optional_number(value, "max_component")
 
 
 def check_seed(value: object) -> int:

@@ -13,10 +13,10 @@ import numpy as np
 
 from . import _core
 from ._calls import opened
-from ._checks import check_word, optional_number, shown
+from ._checks import check_whole, check_word, optional_number, shown
 from ._dismantle import Options, ci_dismantle
 from ._graphs import as_network
-from ._network import Ids, Network, as_ids
+from ._network import Network, as_ids
 from ._rankings import named_rankings, orders_of
 from ._results import Curve, Dismantling, curve_fields, required, table_text
 from ._values import as_costs
@@ -139,9 +139,17 @@ def ci_compare(
         runs, seconds = _run_methods(network, words or ["hda"], radius, options)
         usual = next(iter(runs.values()))
         draws: dict[str, list[Curve]] = {name: [runs[name]] for name in words}
+        count = options.get("count")
+        limits: dict[str, object] = {
+            "max_component": usual.max_component,
+            "count": None if count is None else check_whole(count, "count"),
+            "budget": optional_number(options.get("budget"), "budget"),
+            "costs": costs,
+            "keep": network.ids(options["keep"], "keep"),
+        }
         for name, ranking in rankings.items():
             orders = orders_of(ranking, f"rankings[{name!r}]", network, call, usual.seed)
-            parts = (_allowed_part(x, network, call, usual.max_component, options) for x in orders)
+            parts = (as_ids(call.followed_part(order, limits)) for order in orders)
             draws[f"{name} (ranking)" if name in draws else name] = [
                 Curve(**curve_fields(network, call, call.curve(ids, costs), costs)) for ids in parts
             ]
@@ -161,9 +169,10 @@ def _mean_pairs(draws: list[Curve], call: _core.Call) -> int:
 
 
 def _mean_outbreak(draws: list[Curve], call: _core.Call, options: Options) -> float:
-    """Many orders need few runs each, on epidemics of their own."""
-    beta, gamma = float(options.get("beta", 0.99)), optional_number(options.get("gamma"), "gamma")
-    runs, seed = 100 if len(draws) > 1 else None, int(options.get("seed", 0))
+    """Each order faces epidemics of its own."""
+    given: dict[str, Any] = _core.defaults | dict(options)
+    beta, gamma = float(given["beta"]), optional_number(given["gamma"], "gamma")
+    runs, seed = _core.runs_per_random_order if len(draws) > 1 else None, int(given["seed"])
     return fmean(
         call.simulate(curve._ids, beta, gamma, runs, (seed + i) % 2**64)["expected_size"]
         for i, curve in enumerate(draws)
@@ -175,25 +184,11 @@ def _run_methods(
 ) -> tuple[dict[str, Dismantling], dict[str, float]]:
     runs, seconds = {}, {}
     for method in methods:
-        own = options.copy()
-        if method != "best" and "best" in methods:
-            own.pop("objective", None)
-            own.pop("time_limit", None)
+        ignored = _core.best_only_options if method != "best" and "best" in methods else []
+        own: dict[str, Any] = {
+            name: value for name, value in options.items() if name not in ignored
+        }
         start = time.perf_counter()
         runs[method] = ci_dismantle(network, radius, method, **own)
         seconds[method] = time.perf_counter() - start
     return runs, seconds
-
-
-def _allowed_part(
-    order: Ids, network: Network, call: _core.Call, cap: int, options: Options
-) -> Ids:
-    """A ranking as far as the methods go. Like them it passes over what it may not remove."""
-    order = order[~np.isin(order, network.ids(options["keep"], "keep"))]
-    budget, costs = options.get("budget"), options["costs"]
-    if budget is not None:
-        return as_ids(call.affordable(order, costs, float(budget)))
-    count = options.get("count")
-    if count is None:
-        count = int((call.curve(order, None)["largest_component"] > cap).sum())
-    return order[:count]

@@ -149,10 +149,7 @@ def ci_dismantle(
     options["keep"] = network.ids(keep, "keep")
     with opened(network, threads, progress) as call:
         options["costs"] = as_costs(graph, network, call, costs)
-        if options["time_limit"] is not None and options["time_limit"] > 0:
-            # The caller's wait began before the graph was read.
-            options["time_limit"] = max(options["time_limit"] - (time.monotonic() - start), 1e-6)
-        found = call.dismantle(options)
+        found = call.dismantle(options, time.monotonic() - start)
         return Dismantling(
             **curve_fields(network, call, found, options["costs"]),
             **{name: options[name] for name in ("method", "radius", "seed")},

@@ -16,7 +16,7 @@ from ._calls import opened, simple_edges
 from ._checks import printable
 from ._core import infinite_radius
 from ._network import Integers, Network, Reals
-from ._results import Curve
+from ._removals import Removals
 from ._values import keyed_items, numbers_by_vertex
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -24,7 +24,7 @@ COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F
 STYLES = ("-", "--", ":", "-.")
 
 
-def curves(results: Mapping[str, Sequence[Curve]], ax: Axes | None) -> Axes:
+def curves(results: Mapping[str, Sequence[Removals]], ax: Axes | None) -> Axes:
     ax = ax or pyplot.subplots(layout="constrained")[1]
     lines = [
         _draw_shares(ax, draws[0], draws[0].largest_component, name, i)
@@ -42,7 +42,7 @@ def curves(results: Mapping[str, Sequence[Curve]], ax: Axes | None) -> Axes:
     return ax
 
 
-def curve(result: Curve, second: bool, radius: int | None, ax: Axes | None) -> Axes:
+def curve(result: Removals, second: bool, radius: int | None, ax: Axes | None) -> Axes:
     """With a `radius`, lambda too."""
     ax = curves({"Largest component": [result]}, ax)
     lines = [ax.lines[-1]]
@@ -80,7 +80,7 @@ def outbreak_sizes(sizes: Integers, mean: float, ax: Axes | None) -> Axes:
     return ax
 
 
-def network(result: Curve, pos: Any, ax: Axes | None) -> Axes:
+def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
     graph = result._network
     if graph.size == 0:
         raise ValueError("the graph has no vertices to draw")
@@ -109,16 +109,16 @@ def network(result: Curve, pos: Any, ax: Axes | None) -> Axes:
     return ax
 
 
-def _shares_spent(result: Curve) -> Reals:
+def _shares_spent(result: Removals) -> Reals:
     total = result._network.size if result.total_cost is None else result.total_cost
     return result.cost / (total or 1)
 
 
-def _draw_shares(ax: Axes, result: Curve, sizes: Integers, label: str, style: int) -> Line2D:
+def _draw_shares(ax: Axes, result: Removals, sizes: Integers, label: str, style: int) -> Line2D:
     return _draw_line(ax, _shares_spent(result), sizes / max(result._network.size, 1), label, style)
 
 
-def _draw_mean(ax: Axes, draws: Sequence[Curve], label: str, style: int) -> Line2D:
+def _draw_mean(ax: Axes, draws: Sequence[Removals], label: str, style: int) -> Line2D:
     """With a band from the first decile to the last."""
     spent = np.linspace(0, np.mean([_shares_spent(draw)[-1] for draw in draws]), 200)
     sizes = np.array(
@@ -156,7 +156,7 @@ def _legend_above(ax: Axes, handles: list[Line2D]) -> None:
         text.set(text=printable(handle.get_label()), parse_math=False)
 
 
-def _edges_and_pieces(result: Curve) -> tuple[Integers, Integers]:
+def _edges_and_pieces(result: Removals) -> tuple[Integers, Integers]:
     """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
     with opened(result._network) as call:
         edges, roots = simple_edges(call), call.roots(result._ids)
@@ -178,7 +178,7 @@ def _given_places(graph: Network, pos: Any) -> Reals:
     return np.stack([numbers_by_vertex(graph, values, "pos") for values in axes], axis=1)
 
 
-def _draw_names(ax: Axes, result: Curve, places: Reals) -> None:
+def _draw_names(ax: Axes, result: Removals, places: Reals) -> None:
     """Each name goes to the side of its vertex where it covers least, roughly measured."""
     aliases = result._network.aliases
     # In points, if the picture is as large as the default one.

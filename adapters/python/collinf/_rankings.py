@@ -17,8 +17,6 @@ from ._results import required
 from ._values import keyed_items, numbers_by_vertex
 
 USUAL = ("degree", "betweenness", "pagerank", "random")
-# Enough for a mean and a band that hardly change with the seed.
-RANDOM_ORDERS = 30
 
 
 def named_rankings(rankings: Any) -> dict[str, Any]:
@@ -43,7 +41,7 @@ def orders_of(
     if ranking != "random":
         return [_highest_first(_usual_scores(ranking, argument, call))]
     random = np.random.default_rng(seed)
-    return [_highest_first(random.random(network.size)) for _ in range(RANDOM_ORDERS)]
+    return [_highest_first(random.random(network.size)) for _ in range(_core.random_orders)]
 
 
 def _own_order(ranking: Any, argument: str, network: Network) -> Ids:

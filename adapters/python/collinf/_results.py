@@ -12,7 +12,8 @@ import numpy as np
 from . import _core
 from ._calls import opened
 from ._checks import check_lambda_radius, check_word, printable
-from ._network import Ids, Integers, Network, Reals, as_ids
+from ._network import Network, Reals, as_ids
+from ._removals import Removals
 
 if TYPE_CHECKING:
     import pandas
@@ -53,7 +54,7 @@ def curve_fields(
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Curve:
+class Curve(Removals):
     """How a graph falls apart along an order of removals.
 
     Attributes
@@ -69,17 +70,6 @@ class Curve:
     total_cost
         Of all vertices; None without costs.
     """
-
-    vertices: list[Any]
-    degree: Integers
-    largest_component: Integers
-    second_largest: Integers | None = None
-    pairs: Integers | None
-    cost: Reals
-    area: float
-    total_cost: float | None
-    _ids: Ids
-    _network: Network
 
     def to_frame(self) -> pandas.DataFrame:
         """A pandas frame with a row for each removal."""

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <string>
 
+#include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/names.hpp"
 
@@ -15,8 +16,7 @@ inline constexpr double max_time_limit = 1e8;
 inline void check_method_fits(const Options& options) {
   const std::string method(name_of(options.method));
   const bool is_best = options.method == Method::best;
-  if (options.stop == Stop::lambda &&
-      (is_best || options.method == Method::ci_bp || options.method == Method::separator)) {
+  if (options.stop == Stop::lambda && method_entry(options.method).lambda_stop == nullptr) {
     refuse("stop", "size for method " + method, "lambda");
   }
   if (options.objective != Objective::size && !is_best) {
@@ -62,10 +62,6 @@ inline void check_options(const Options& options) {
     refuse("time_limit", "above 0 and at most 100000000 seconds", *options.time_limit);
   }
   check_method_fits(options);
-}
-
-inline Control control_of(const Options& options) {
-  return {options.threads, options.progress, options.cancelled};
 }
 
 }  // namespace collinf::detail

@@ -16,10 +16,12 @@
 
 namespace collinf::detail {
 
+/// All that the checks and the hosts know of a method.
 struct MethodEntry {
   Strategy strategy;
   /// Null if the method aims at the cap, and so has no use for `Stop::lambda`.
   std::size_t (*lambda_stop)(const Problem&, VertexSpan order);
+  bool draws_numbers = false;  ///< Whether the seed matters.
 };
 
 /// In the order of `Method`.
@@ -27,10 +29,10 @@ inline constexpr std::array method_table{
     MethodEntry{ci_strategy, until_estimate_is_one},
     MethodEntry{hda_strategy, until_estimate_is_one},
     MethodEntry{ci_p_strategy, until_eigenvalue_is_one},
-    MethodEntry{ci_bp_strategy, nullptr},
+    MethodEntry{ci_bp_strategy, nullptr, true},
     MethodEntry{bpd_strategy, until_eigenvalue_is_one},
-    MethodEntry{best_strategy, nullptr},
-    MethodEntry{separator_strategy, nullptr},
+    MethodEntry{best_strategy, nullptr, true},
+    MethodEntry{separator_strategy, nullptr, true},
 };
 static_assert(method_table.size() == Choices<Method>::table.size());
 

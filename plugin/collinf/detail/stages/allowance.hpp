@@ -64,15 +64,6 @@ class Allowance {
   Sum spent_;
 };
 
-/// As much of an order as a budget buys, for hosts that follow a ranking of their own.
-inline VertexList affordable_part(const Graph& graph, VertexSpan order, const Costs& costs,
-                                  double budget, const Control& control) {
-  check_vertices("order", order, graph.vertex_count());
-  Monitor monitor(control);
-  const Prices prices(graph, checked_costs(graph, costs), {}, monitor);
-  return Allowance::of_budget(prices, budget).take_from(order);
-}
-
 /// An allowance as a search sees it: a finite limit on the total of some prices. A count does not
 /// care what its vertices cost, and a budget at even costs is a count.
 struct Spending {

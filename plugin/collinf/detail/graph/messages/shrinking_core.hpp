@@ -124,12 +124,15 @@ struct Ranked {
   }
 };
 
-/// Keeps the best `count`, best first. A score that is not a number comes last: it would otherwise
-/// break the order that sorting relies on to stay within the array.
+/// A score that is not a number comes last: it would otherwise break the order that sorting relies
+/// on to stay within the array.
+inline float comparable(float score) {
+  return std::isnan(score) ? std::numeric_limits<float>::lowest() : score;
+}
+
+/// Keeps the best `count`, best first.
 inline void keep_best(std::vector<Ranked>& ranked, std::size_t count) {
-  for (Ranked& entry : ranked) {
-    if (std::isnan(entry.score)) entry.score = std::numeric_limits<float>::lowest();
-  }
+  for (Ranked& entry : ranked) entry.score = comparable(entry.score);
   const auto better = [](const Ranked& a, const Ranked& b) { return b < a; };
   if (count < ranked.size()) {
     std::nth_element(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(count),
@@ -149,22 +152,21 @@ std::vector<Ranked> best_slots(const MessageGraph& graph, std::size_t count, Mon
     float least = std::numeric_limits<float>::lowest();
   };
   std::vector<Shortlist> lists(monitor.threads());
-  parallel_for(
-      monitor, graph.slot_count(), 1U << 13U,
-      [&](std::size_t begin, std::size_t end, std::size_t worker) {
-        auto& [ranked, least] = lists[worker];
-        for (auto slot = static_cast<Vertex>(begin); slot < end; ++slot) {
-          const float found = score(slot);
-          if (found < least) continue;
-          ranked.push_back({std::isnan(found) ? std::numeric_limits<float>::lowest() : found,
-                            graph.vertex_at(slot), slot});
-          if (ranked.size() <= 2 * count + 64) continue;
-          std::nth_element(ranked.rbegin(), ranked.rend() - static_cast<std::ptrdiff_t>(count),
-                           ranked.rend());
-          ranked.resize(count);
-          least = ranked.back().score;
-        }
-      });
+  parallel_for(monitor, graph.slot_count(), 1U << 13U,
+               [&](std::size_t begin, std::size_t end, std::size_t worker) {
+                 auto& [ranked, least] = lists[worker];
+                 for (auto slot = static_cast<Vertex>(begin); slot < end; ++slot) {
+                   const float found = score(slot);
+                   if (found < least) continue;
+                   ranked.push_back({comparable(found), graph.vertex_at(slot), slot});
+                   if (ranked.size() <= 2 * count + 64) continue;
+                   std::nth_element(ranked.rbegin(),
+                                    ranked.rend() - static_cast<std::ptrdiff_t>(count),
+                                    ranked.rend());
+                   ranked.resize(count);
+                   least = ranked.back().score;
+                 }
+               });
   std::vector<Ranked> best;
   for (const Shortlist& list : lists)
     best.insert(best.end(), list.ranked.begin(), list.ranked.end());

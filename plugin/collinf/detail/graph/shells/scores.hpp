@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/shells/hubs/shared_hubs.hpp"
-#include "collinf/detail/graph/shells/multi_source/search.hpp"
+#include "collinf/detail/graph/shells/multi_source/schedule.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 
 namespace collinf::detail {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "collinf/detail/graph/shells/multi_source/search.hpp"
+#include "collinf/detail/graph/shells/multi_source/schedule.hpp"
 #include "collinf/detail/methods/ci/lazy_queue.hpp"
 
 namespace collinf::detail {

@@ -1,0 +1,22 @@
+"""The fields of a curve, apart from its methods, so that the plots need not import those."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ._network import Ids, Integers, Network, Reals
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Removals:
+    """See `Curve`."""
+
+    vertices: list[Any]
+    degree: Integers
+    largest_component: Integers
+    second_largest: Integers | None = None
+    pairs: Integers | None
+    cost: Reals
+    area: float
+    total_cost: float | None
+    _ids: Ids
+    _network: Network
