@@ -66,8 +66,8 @@ TEST_CASE("every method either follows the lambda rule or refuses it") {
     CAPTURE(name);
     REQUIRE(std::count(all_methods.begin(), all_methods.end(), method) == 1);
     try {
-      CHECK_FALSE(
-          dismantle(karate_club(), {.method = method, .stop = Stop::lambda}).vertices.empty());
+      const auto result = dismantle(karate_club(), {.method = method, .stop = Stop::lambda});
+      CHECK_FALSE(result.vertices.empty());
     } catch (const std::invalid_argument& error) {
       CHECK_THAT(error.what(), mentions("stop must be size"));
     }
