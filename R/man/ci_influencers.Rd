@@ -87,8 +87,8 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 
 \item{budget}{\code{count} in units of cost: spend at most this, to a part in 10^12.}
 
-\item{time_limit}{Seconds for \code{"best"} to take, in place of \code{effort}. The answer then depends on
-the machine's speed.}
+\item{time_limit}{Seconds for \code{"best"} to take, reading the graph included, in place of
+\code{effort}. The answer then depends on the machine's speed.}
 }
 \value{
 \code{ci_dismantle()} returns a \code{ci_dismantling}, which has \link[=summary.ci_curve]{print, summary and as.data.frame} and \link[=plot.ci_curve]{plot} methods. It is a list with:

@@ -80,13 +80,13 @@ inline Result dismantle(const Graph& graph, const Options& options = {}) {
                               monitor);
   Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
   if (!options.max_component && detail::Allowance::is_in(options)) {
-    cap = std::max(cap, prices.floor());
+    cap = std::max(cap, prices.least_cap());
   }
-  if (prices.floor() > cap) {
+  if (prices.least_cap() > cap) {
     throw detail::VertexError("the vertices in keep alone form a component of " +
-                                  std::to_string(prices.floor()) + ", above max_component " +
+                                  std::to_string(prices.least_cap()) + ", above max_component " +
                                   std::to_string(cap) + "; vertex ",
-                              prices.floor_member(), " is in it");
+                              prices.least_cap_member(), " is in it");
   }
   const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
   const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};

@@ -134,7 +134,7 @@ TEST_CASE("shared hubs give exact shells, and own parts that stay bounds through
         REQUIRE(score(id, split) >= expected.score(id, radius));
       for (Vertex id = 60 + removed % 8; id < edges.size; id += 8) {
         if (graph.node(id).excess == 0) continue;
-        hubs.charge(id, graph.around(id), graph.total_excess());
+        hubs.note_search(id, graph.neighbor_excess(id), graph.total_excess());
         const Split* split = hubs.split(id);
         if (split == nullptr) continue;
         REQUIRE(score(id, *split) == expected.score(id, radius));

@@ -70,7 +70,7 @@ class Prices {
     }
     for (const Vertex vertex : kept) prices_[vertex] = never;
     has_kept_ = !kept.empty();
-    find_floor(graph, monitor);
+    find_least_cap(graph, monitor);
   }
 
   /// Whether every vertex costs the same. Some may still be kept.
@@ -82,6 +82,10 @@ class Prices {
   [[nodiscard]] float price(Vertex vertex) const { return are_plain() ? 1 : prices_[vertex]; }
   [[nodiscard]] bool is_kept(Vertex vertex) const { return has_kept_ && prices_[vertex] == never; }
   [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
+
+  [[nodiscard]] bool is_affordable(Vertex vertex, double limit) const {
+    return !is_kept(vertex) && cost(vertex) <= limit;
+  }
 
   /// Near 1 on average. Scaling by a power of two changes no comparison, and keeps products and
   /// quotients in range.
@@ -120,8 +124,8 @@ class Prices {
   }
 
   /// The largest component of kept vertices alone, below which no cap can be met; at least 1.
-  [[nodiscard]] Vertex floor() const { return floor_; }
-  [[nodiscard]] Vertex floor_member() const { return floor_member_; }
+  [[nodiscard]] Vertex least_cap() const { return least_cap_; }
+  [[nodiscard]] Vertex least_cap_member() const { return least_cap_member_; }
 
   /// For the subgraph whose vertex i is `members[i]`.
   [[nodiscard]] Prices of(VertexSpan members) const {
@@ -132,7 +136,7 @@ class Prices {
     }
     part.unit_ = unit_;
     part.exponent_ = exponent_;
-    part.floor_ = floor_;
+    part.least_cap_ = least_cap_;
     part.are_even_ = are_even_;
     part.has_kept_ = has_kept_;
     return part;
@@ -152,16 +156,16 @@ class Prices {
   static constexpr float never = std::numeric_limits<float>::infinity();
 
  private:
-  void find_floor(const Graph& graph, Monitor& monitor) {
+  void find_least_cap(const Graph& graph, Monitor& monitor) {
     VertexSet listed(graph.vertex_count());
     VertexList members;
     for (Vertex root = 0; root < graph.vertex_count() && has_kept_; ++root) {
       members.clear();
       append_component(graph, root, members, monitor,
                        [&](Vertex vertex) { return is_kept(vertex) && listed.insert(vertex); });
-      if (members.size() <= floor_) continue;
-      floor_ = static_cast<Vertex>(members.size());
-      floor_member_ = root;
+      if (members.size() <= least_cap_) continue;
+      least_cap_ = static_cast<Vertex>(members.size());
+      least_cap_member_ = root;
     }
   }
 
@@ -169,8 +173,8 @@ class Prices {
   Buffer<float> prices_;
   double unit_ = 1;
   int exponent_ = 0;
-  Vertex floor_ = 1;
-  Vertex floor_member_ = 0;
+  Vertex least_cap_ = 1;
+  Vertex least_cap_member_ = 0;
   bool are_even_ = true;
   bool has_kept_ = false;
 };
@@ -205,7 +209,7 @@ inline std::optional<Graph> without_kept_cycles(const Graph& graph, const Prices
       }
     }
   };
-  if (prices.floor() < 3) return {};
+  if (prices.least_cap() < 3) return {};
   Graph thinned = graph_from(ListBuilder::build(Thinned{graph, prices}, monitor));
   if (thinned.edge_count() == graph.edge_count()) return {};
   return thinned;

@@ -53,7 +53,8 @@ class BpdSelector {
     float summand;
   };
 
-  static constexpr float usual_fugacity = 162754.79F;  // e^x, with the paper's x = 12.
+  static constexpr float usual_x = 12;                 // The paper's.
+  static constexpr float usual_fugacity = 162754.79F;  // e^x
   static constexpr float highest_x = 30;               // Beyond this, products could overflow.
   static constexpr int first_sweeps = 50;
   static constexpr int sweeps_per_round = 3;
@@ -82,7 +83,8 @@ class BpdSelector {
   [[nodiscard]] float fugacity_of(Vertex vertex) const {
     const float ratio = prices_.price(vertex) / usual_price_;
     if (ratio == 1) return usual_fugacity;
-    return std::exp(std::min(ratio < 1 ? 12 * ratio : 12 + 6 * std::log(ratio), highest_x));
+    return std::exp(
+        std::min(ratio < 1 ? usual_x * ratio : usual_x + usual_x / 2 * std::log(ratio), highest_x));
   }
 
   void set_fugacities() {
@@ -165,7 +167,7 @@ inline Answer refine_forest(const Problem& problem, Selection feedback_set) {
     return complete_as_asked(problem, std::move(feedback_set));
   }
   const auto depth_count =
-      static_cast<std::size_t>(std::bit_width(problem.cap / problem.prices.floor()));
+      static_cast<std::size_t>(std::bit_width(problem.cap / problem.prices.least_cap()));
   std::map<std::size_t, Answer> results;
   // Returns the best depth so far.
   const auto try_depths = [&](const std::vector<std::size_t>& depths, double from, double to) {

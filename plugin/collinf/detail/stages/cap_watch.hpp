@@ -40,9 +40,9 @@ class CapWatch {
 
  private:
   bool finds_oversized_beside(VertexSpan order) {
-    const std::size_t budget = 8 * std::size_t{problem_.cap} + 1024;
+    const std::size_t most_visits = 8 * std::size_t{problem_.cap} + 1024;
     bool found = false;
-    for (std::size_t i = order.size(); i-- > 0 && !found && visited_.size() < budget;) {
+    for (std::size_t i = order.size(); i-- > 0 && !found && visited_.size() < most_visits;) {
       const VertexSpan starts = problem_.graph.neighbors(order[i]);
       found = std::any_of(starts.begin(), starts.end(), [&](Vertex v) { return is_oversized(v); });
     }

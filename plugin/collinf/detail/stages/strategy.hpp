@@ -32,9 +32,9 @@ inline Answer complete_as_asked(const Problem& problem, Selection selection) {
 /// How a method gets from a problem to an answer.
 struct Strategy {
   enum class CapUse {
-    stops,  ///< The cap only says where the order may end.
-    steers,
-    all,  ///< The method runs the later stages itself.
+    stops,   ///< The cap only says where the order may end.
+    steers,  ///< The selection depends on the cap, so another cap needs another run.
+    all,     ///< The method runs the later stages itself.
   };
 
   Selection (*select)(const Problem&);
@@ -72,7 +72,7 @@ inline Solution refine(const Strategy& strategy, const Problem& problem, Selecti
 /// can take more removals than passing it on the way to the default one. Then both are tried.
 inline Solution solve(const Strategy& strategy, const Problem& problem) {
   Problem usual = problem;
-  usual.cap = std::max(resolve_cap({}, problem.graph.vertex_count()), problem.prices.floor());
+  usual.cap = std::max(resolve_cap({}, problem.graph.vertex_count()), problem.prices.least_cap());
   if (problem.cap <= usual.cap || problem.options.reinsertion == Reinsertion::none ||
       strategy.cap_use == Strategy::CapUse::all) {
     return refine(strategy, problem, select(strategy, problem));

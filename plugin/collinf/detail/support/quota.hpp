@@ -22,7 +22,7 @@ struct Quota {
   std::optional<Clock::time_point> end{};
   Clock::time_point begin = Clock::now();
 
-  /// For steps of another kind.
+  /// For more or fewer steps, or steps of another kind, as from effort to rounds.
   [[nodiscard]] Quota times(double factor) const { return {steps * factor, chains, end, begin}; }
 
   /// Only the steps that the time left will probably hold.
@@ -93,8 +93,8 @@ class Pace {
 
 /// Calls `work(quota)` as a stage, with the time between two shares of what is left of `whole`.
 template <class Work>
-void run_part(Monitor& monitor, std::string_view name, const Quota& whole, double from, double to,
-              const Work& work) {
+void run_time_slice(Monitor& monitor, std::string_view name, const Quota& whole, double from,
+                    double to, const Work& work) {
   constexpr double most_overrun = 3;
   const Stage stage(monitor, name, from, to);
   const double time = (to - from) / (1 - from);

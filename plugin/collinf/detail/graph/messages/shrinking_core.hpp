@@ -29,7 +29,7 @@ class ShrinkingCore {
  public:
   ShrinkingCore(const Graph& graph, VertexSpan removed, Message initial, Message silent,
                 Monitor& monitor)
-      : whole_(graph),
+      : input_(graph),
         monitor_(monitor),
         graph_(graph, two_core(graph, removed, monitor), monitor) {
     messages_.assign(graph_.message_count(), initial);
@@ -67,14 +67,14 @@ class ShrinkingCore {
   bool compact() {
     if (5 * arcs_ > 3 * laid_out_arcs_) return false;
     VertexList members;
-    Buffer<Vertex> old_slots(whole_.vertex_count());
+    Buffer<Vertex> old_slots(input_.vertex_count());
     for (Vertex slot = 0; slot < graph_.slot_count(); ++slot) {
       if (graph_.degree(slot) == 0) continue;
       members.push_back(graph_.vertex_at(slot));
       old_slots[members.back()] = slot;
     }
     std::stable_sort(members.begin(), members.end());
-    MessageGraph smaller(whole_, members, monitor_);
+    MessageGraph smaller(input_, members, monitor_);
     Buffer<Message> messages(smaller.message_count(), messages_.back());
     std::vector<Message> carried;
     for (Vertex slot = 0; slot < smaller.slot_count(); ++slot) {
@@ -102,7 +102,7 @@ class ShrinkingCore {
     });
   }
 
-  const Graph& whole_;
+  const Graph& input_;
   Monitor& monitor_;
   MessageGraph graph_;
   Buffer<Message> messages_;

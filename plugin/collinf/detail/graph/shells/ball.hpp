@@ -18,7 +18,7 @@ class Ball {
 
   /// Finds the shells up to `radius`, or to the first empty one.
   void explore(Vertex center, std::int64_t radius) {
-    if (graph_->around(center) > large_ball && radius > 1) {
+    if (graph_->neighbor_excess(center) > large_ball && radius > 1) {
       if (!marks_) marks_.emplace(graph_->vertex_count());
       search(center, radius, *marks_);
       marks_->clear();

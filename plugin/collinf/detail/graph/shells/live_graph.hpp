@@ -33,7 +33,7 @@ class LiveGraph {
 
   LiveGraph(const Graph& graph, Monitor& monitor)
       : nodes_(graph.vertex_count()),
-        arounds_(graph.vertex_count()),
+        neighbor_excesses_(graph.vertex_count()),
         arcs_(2 * graph.edge_count()) {
     const Layout layout(graph);
     std::atomic<std::uint32_t> total = 0;
@@ -50,9 +50,13 @@ class LiveGraph {
 
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(nodes_.size()); }
   [[nodiscard]] const Node& node(Vertex vertex) const { return nodes_[vertex]; }
-  /// The sum of the neighbours' excess and lag.
-  [[nodiscard]] const std::uint32_t& around(Vertex vertex) const { return arounds_[vertex]; }
+  /// The sum of the neighbours' excess; too high by the lag of any hubs among them.
+  [[nodiscard]] const std::uint32_t& neighbor_excess(Vertex vertex) const {
+    return neighbor_excesses_[vertex];
+  }
   [[nodiscard]] std::uint32_t total_excess() const { return total_excess_; }
+  /// About the arcs that a search of the whole graph follows.
+  [[nodiscard]] std::size_t size() const { return std::size_t{total_excess_} + vertex_count(); }
   [[nodiscard]] VertexSpan neighbors(Vertex vertex) const {
     return {arcs_.data() + nodes_[vertex].begin, nodes_[vertex].length};
   }
@@ -78,7 +82,7 @@ class LiveGraph {
       if (beside.length == 0) continue;
       const std::uint32_t drop = std::min(beside.excess, 1U);
       beside.excess -= drop;
-      arounds_[neighbor] -= counted;
+      neighbor_excesses_[neighbor] -= counted;
       total_excess_ -= drop;
       if (is_hub(neighbor)) {
         add_lag(neighbor, vertex);
@@ -87,7 +91,7 @@ class LiveGraph {
       }
     }
     nodes_[vertex] = {};
-    arounds_[vertex] = 0;
+    neighbor_excesses_[vertex] = 0;
   }
 
  private:
@@ -100,7 +104,7 @@ class LiveGraph {
     Vertex* kept = first;
     for (const Vertex other : VertexSpan(first, owner.length)) {
       const auto weight = static_cast<std::uint32_t>(stays(other));
-      arounds_[other] -= drop * weight;
+      neighbor_excesses_[other] -= drop * weight;
       *kept = other;
       kept += weight;
     }
@@ -118,20 +122,21 @@ class LiveGraph {
     const auto degree = [&](Vertex of) { return layout.offsets[of + 1] - layout.offsets[of]; };
     Node node{layout.offsets[vertex], 0, std::max(degree(vertex), 1U) - 1};
     if (node.excess == 0) return nodes_[vertex];
-    std::uint32_t around = 0;
+    std::uint32_t sum = 0;
     for (std::size_t arc = node.begin; arc < layout.offsets[vertex + 1]; ++arc) {
       prefetch(&layout.offsets[layout.arcs[std::min(arc + lookahead, layout.arcs.size() - 1)]]);
       const std::uint32_t excess = degree(layout.arcs[arc]) - 1;
       arcs_[node.begin + node.length] = layout.arcs[arc];
       node.length += static_cast<std::uint32_t>(excess != 0);
-      around += excess;
+      sum += excess;
     }
-    arounds_[vertex] = around;
+    neighbor_excesses_[vertex] = sum;
     return nodes_[vertex] = node;
   }
 
   Buffer<Node> nodes_;
-  Buffer<std::uint32_t> arounds_;  // Apart, because bounds read nothing else of a neighbour.
+  Buffer<std::uint32_t>
+      neighbor_excesses_;  // Apart, because bounds read nothing else of a neighbour.
   Buffer<Vertex> arcs_;
   Buffer<std::uint32_t> lags_;
   std::uint32_t total_excess_ = 0;

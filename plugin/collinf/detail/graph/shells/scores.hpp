@@ -30,7 +30,7 @@ class Scorer {
     std::vector<std::int64_t> scores(count);
     std::vector<std::size_t> places;
     for (std::size_t next = 0; next < count;) {
-      const bool is_together = last_paid_ || schedule_.is_due();
+      const bool is_together = was_faster_ || schedule_.is_due();
       vertices_.clear();
       places.clear();
       for (; next < count && places.size() < (is_together ? SourceMask::width : block_); ++next) {
@@ -58,17 +58,17 @@ class Scorer {
     Ball ball;
     SharedHubs hubs;
     std::size_t work = 0;
-    std::int64_t overspent = 0;  // By sharing hubs, in arcs.
+    std::int64_t extra_arcs = 0;  // That sharing hubs has cost.
   };
 
   void measure_together() {
     if (!search_) search_.emplace(graph_, radius_, monitor_);
     search_->search(vertices_);
-    for (std::size_t i = 0; i < vertices_.size(); ++i) shells_[i] = search_->shell(i);
+    for (std::size_t i = 0; i < vertices_.size(); ++i) shells_[i] = search_->shell_excess(i);
     // At radius 2 the estimate does not know how little `SharedHubs` would have read.
-    last_paid_ = schedule_.settle(*search_) && radius_ > 2;
+    was_faster_ = schedule_.note_search(*search_) && radius_ > 2;
     for (Worker& worker : workers_) {
-      if (worker.hubs.charge_all(search_->work())) last_paid_ = false;
+      if (worker.hubs.note_any_search(search_->work())) was_faster_ = false;
     }
   }
 
@@ -81,10 +81,11 @@ class Scorer {
                  });
     std::size_t work = 0;
     for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
-    schedule_.charge(work);
+    schedule_.note_work(work);
     // Blocks are kept short enough to report progress and to notice that a multi-source search is
     // due.
-    const std::size_t affordable = block_ * std::max(schedule_.patience(), least_work) / (work + 1);
+    const std::size_t affordable =
+        block_ * std::max(schedule_.work_threshold(), least_work) / (work + 1);
     block_ = std::max(std::min({2 * block_, affordable, longest_block}), 2 * workers_.size());
   }
 
@@ -93,16 +94,16 @@ class Scorer {
       if (work >= MultiSourceSchedule::small_search) worker.work += work;
     };
     // Among many equal hubs, sharing one reads the others' lists more slowly than a plain search.
-    const bool is_sharing = worker.overspent < std::int64_t{4} * graph_.total_excess();
+    const bool is_sharing = worker.extra_arcs < std::int64_t{4} * graph_.total_excess();
     if (const SharedHubs::Split* split = is_sharing ? worker.hubs.split(vertex) : nullptr) {
       count(worker.hubs.work());
       if (radius_ == 2)
-        worker.overspent +=
-            static_cast<std::int64_t>(2 * worker.hubs.work()) - graph_.around(vertex);
+        worker.extra_arcs +=
+            static_cast<std::int64_t>(2 * worker.hubs.work()) - graph_.neighbor_excess(vertex);
       return static_cast<std::uint32_t>(worker.hubs.excess_of(split->shared) + split->own);
     }
     const std::uint32_t shell = worker.ball.measure(vertex, radius_);
-    if (!is_sharing || !worker.hubs.charge(vertex, shell, worker.ball.work()))
+    if (!is_sharing || !worker.hubs.note_search(vertex, shell, worker.ball.work()))
       count(worker.ball.work());
     return shell;
   }
@@ -117,7 +118,7 @@ class Scorer {
   MultiSourceSchedule schedule_;
   std::vector<Worker> workers_;
   std::optional<MultiSourceSearch> search_;
-  bool last_paid_ = false;
+  bool was_faster_ = false;
   std::size_t block_ = 16;
   VertexList vertices_;
   std::vector<std::uint32_t> shells_;

@@ -24,11 +24,11 @@ namespace collinf::detail {
 /// and on the graphs of 10^6 vertices of `bench time-limit`. The shares given to a `Stage` only
 /// move the progress line.
 struct BestTuning {
-  /// Chains come in couples, one for each of two coolings. More would outnumber any machine's
+  /// Chains come in pairs, one for each of two coolings. More would outnumber any machine's
   /// cores.
-  static constexpr double most_couples = 32;
+  static constexpr double most_chain_pairs = 32;
   /// Effort 1 takes about this many times as long as turning a set into an answer.
-  static constexpr int closings_in_an_effort = 700;
+  static constexpr int completions_in_an_effort = 700;
   /// Of a time limit: where searches aim to end, and where one that has overrun is abandoned.
   static constexpr double aim = 0.98;
   static constexpr double alarm = 1.04;
@@ -62,8 +62,9 @@ struct Plan {
 /// More effort goes half into more chains and half into longer ones, so that many cores finish
 /// sooner with the same answer.
 inline Plan plan_for_effort(double effort) {
-  const double couples = std::clamp(std::floor(std::sqrt(effort)), 1.0, BestTuning::most_couples);
-  return {{effort / couples, 2 * static_cast<std::size_t>(couples)}};
+  const double chain_pairs =
+      std::clamp(std::floor(std::sqrt(effort)), 1.0, BestTuning::most_chain_pairs);
+  return {{effort / chain_pairs, 2 * static_cast<std::size_t>(chain_pairs)}};
 }
 
 inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
@@ -71,11 +72,14 @@ inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
   return monitor.start() + std::chrono::duration_cast<Clock::duration>(span);
 }
 
-/// `closing` is how long it takes to turn a set into an answer.
-inline Plan plan_for_time(double seconds, Clock::duration closing, const Monitor& monitor) {
-  const auto at = [&](double share) { return time_after(monitor, seconds * share) - closing; };
-  const double effort = std::chrono::duration<double>(at(1) - Clock::now()) /
-                        (BestTuning::closings_in_an_effort * closing + Clock::duration(1));
+/// `completion_time` is how long it takes to turn a set into an answer.
+inline Plan plan_for_time(double seconds, Clock::duration completion_time, const Monitor& monitor) {
+  const auto at = [&](double share) {
+    return time_after(monitor, seconds * share) - completion_time;
+  };
+  const double effort =
+      std::chrono::duration<double>(at(1) - Clock::now()) /
+      (BestTuning::completions_in_an_effort * completion_time + Clock::duration(1));
   return {{effort, std::max<std::size_t>(2, monitor.threads()), at(BestTuning::aim)},
           at(BestTuning::alarm)};
 }

@@ -14,20 +14,21 @@
 #include "collinf/detail/support/quota.hpp"
 
 // The area asks for a good answer at every cap at once. Annealing aims at one cap, so it is applied
-// to stretches of the order, at *levels* between the whole graph and the cap. The levels are
-// split into ranges, and each gets its turn.
+// to stretches of the order, at *trial caps* between the whole graph and the cap. The trial caps
+// are split into ranges, and each gets its turn.
 
 namespace collinf::detail {
 
 /// Set on the social, biological and road networks of `bench areas`.
 struct AreaTuning {
-  /// More ranges and passes give each level more tries; together they are the windows at effort 1.
+  /// More ranges and passes give each trial cap more tries; together they are the windows at
+  /// effort 1.
   static constexpr std::size_t ranges = 8;
   static constexpr std::size_t passes = 4;
   /// A window is annealed briefly, from a random heat: little keeps the order, much rearranges it.
   static constexpr double rounds = 160;
-  static constexpr double least_heat = 0.15;
-  static constexpr double heat_range = 0.5;
+  static constexpr double least_temperature = 0.15;
+  static constexpr double temperature_range = 0.5;
   static constexpr double cold = 0.1;
   /// Each nested cut leaves this share of the largest component: two pieces, or three.
   static constexpr std::array nested_ratios{0.6, 0.4};
@@ -118,7 +119,7 @@ class LeastArea {
         curve_sum(best_.order, best_.largest, prices_) < Tuning::bottleneck_area * before;
   }
 
-  /// Solves windows of the order again, through the ranges of levels several times over.
+  /// Solves windows of the order again, through the ranges of trial caps several times over.
   void solve_windows(const Quota& effort) {
     for (Pace pace(effort.times(Tuning::passes * Tuning::ranges));
          pace.goes_on() && best_.order.size() > 1; pace.step()) {
@@ -141,43 +142,44 @@ class LeastArea {
   Answer nested_cuts(Answer answer, double ratio, Random& random, Monitor& monitor) const {
     const Stage aside(monitor);
     while (answer.largest.back() > cap_) {
-      const Vertex level = std::max(cap_, static_cast<Vertex>(answer.largest.back() * ratio));
+      const Vertex trial_cap = std::max(cap_, static_cast<Vertex>(answer.largest.back() * ratio));
       const Remainder rest(graph_, prices_, answer.order, monitor);
-      const VertexList set = separate(rest.graph(), rest.prices(), level, random, monitor);
-      rest.extend(answer, best_arrangement(rest.graph(), rest.prices(), set, level, monitor));
+      const VertexList set = separate(rest.graph(), rest.prices(), trial_cap, random, monitor);
+      rest.extend(answer, best_arrangement(rest.graph(), rest.prices(), set, trial_cap, monitor));
     }
     return answer;
   }
 
-  // A *window* runs from some removal to where the largest component is a level in this range.
-  // Keeps the head, seeks the fewest further removals that reach the level, and goes on to the cap
-  // with the old order's vertices. Those fit new bottlenecks badly, so there it may go on by new
-  // cuts.
+  // A *window* runs from some removal to where the largest component is a trial cap in this range.
+  // Keeps the head, seeks the fewest further removals that reach the trial cap, and goes on to the
+  // cap with the old order's vertices. Those fit new bottlenecks badly, so there it may go on by
+  // new cuts.
   Answer solve_window(std::size_t range, Random& random, Monitor& monitor) const {
     const double top = best_.largest.front();
-    // Squared, because most of the area lies under the high levels.
+    // Squared, because most of the area lies under the high trial caps.
     const double depth =
         std::pow((static_cast<double>(range) + random.uniform()) / Tuning::ranges, 2);
-    const Vertex level = std::max(cap_, static_cast<Vertex>(top * std::pow(cap_ / top, depth)));
+    const Vertex trial_cap = std::max(cap_, static_cast<Vertex>(top * std::pow(cap_ / top, depth)));
     const auto reached = std::find_if(best_.largest.begin(), best_.largest.end(),
-                                      [&](Vertex size) { return size <= level; });
+                                      [&](Vertex size) { return size <= trial_cap; });
     const auto end = static_cast<std::size_t>(reached - best_.largest.begin());
     const std::size_t head = random.below(2) == 0 ? 0 : random.below(end);
 
     Answer answer = take(graph_, prices_, best_, Allowance::of_count(head), monitor);
     const Remainder middle(graph_, prices_, answer.order, monitor);
     VertexList set = middle.project(best_.order);
-    finish(middle.graph(), middle.prices(), set, level, monitor);
-    const Kernel kernel(middle.graph(), middle.prices(), {}, level, monitor);
+    finish(middle.graph(), middle.prices(), set, trial_cap, monitor);
+    const Kernel kernel(middle.graph(), middle.prices(), {}, trial_cap, monitor);
     if (has_bottlenecks_ && random.below(2) == 0) {
       set = kernel.lift(separate_again(kernel, kernel.project(set), 1, random, monitor));
     } else {
-      const Cooling cooling{Tuning::least_heat + Tuning::heat_range * random.uniform(),
-                            Tuning::cold};
+      const Cooling cooling{
+          Tuning::least_temperature + Tuning::temperature_range * random.uniform(), Tuning::cold};
       set = anneal(middle.graph(), middle.prices(), kernel, set, cooling, {Tuning::rounds},
                    random.next(), monitor);
     }
-    middle.extend(answer, best_arrangement(middle.graph(), middle.prices(), set, level, monitor));
+    middle.extend(answer,
+                  best_arrangement(middle.graph(), middle.prices(), set, trial_cap, monitor));
     if (has_bottlenecks_ && random.below(2) == 0) {
       return nested_cuts(std::move(answer),
                          Tuning::least_ratio + Tuning::ratio_range * random.uniform(), random,

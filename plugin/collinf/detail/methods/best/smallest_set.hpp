@@ -41,15 +41,16 @@ struct SmallestSetTuning {
   static constexpr double rounds_in_a_flip = 10;
 
   /// The first separator may take this share of a time limit.
-  static constexpr double first_cut_time = 0.6;
+  static constexpr double first_separator_time = 0.6;
   /// Annealing alone gains about this share on a graph without bottlenecks. Each point that the
-  /// separator saves beyond it moves `cutting_per_saving` points of the work to more cuts.
+  /// separator saves beyond it moves `separating_per_saving` points of the work to more separators.
   static constexpr double usual_saving = 0.15;
-  static constexpr double cutting_per_saving = 4;
-  static constexpr double most_cutting = 0.7;
-  /// The cuts that all of effort 1 would buy. Below the least effort, one would take most of it.
-  static constexpr double cuts = 10;
-  static constexpr double least_cutting_effort = 0.01;
+  static constexpr double separating_per_saving = 4;
+  static constexpr double most_separating = 0.7;
+  /// The separators that all of effort 1 would buy. Below the least effort, one would take most of
+  /// it.
+  static constexpr double separators = 10;
+  static constexpr double least_separating_effort = 0.01;
   /// So few pieces have no room to trade stretches of boundary.
   static constexpr Vertex few_pieces = 6;
 
@@ -69,7 +70,7 @@ class SmallestSet {
       : graph_(graph), prices_(prices), cap_(cap), best_(best), random_(seed), monitor_(monitor) {}
 
   /// Where a separator beats the given set by far, the graph has bottlenecks that annealing cannot
-  /// find, and so much more of the work goes into cutting. Returns whether the set is proved the
+  /// find, and so much more of the work goes into separating. Returns whether the set is proved the
   /// cheapest.
   bool improve(const Quota& effort) {
     const Kernel kernel(graph_, prices_, {}, cap_, monitor_);
@@ -81,21 +82,22 @@ class SmallestSet {
     const double given = prices_.total(best_);
     {
       const Stage stage(monitor_, "separating", 0, 0.05);
-      monitor_.attempt(effort.sooner(Tuning::first_cut_time).end, [&] {
+      monitor_.attempt(effort.sooner(Tuning::first_separator_time).end, [&] {
         merge({kernel.lift(separate(kernel, light_work(kernel), random_, monitor_))});
       });
     }
     const double saved = given > 0 ? 1 - prices_.total(best_) / given : 0;
-    const double cutting = std::clamp(Tuning::cutting_per_saving * (saved - Tuning::usual_saving),
-                                      0.0, Tuning::most_cutting);
-    const double middle = 0.05 + 0.95 * cutting;
-    if (effort.times(cutting).exceeds(Tuning::least_cutting_effort)) {
+    const double separating =
+        std::clamp(Tuning::separating_per_saving * (saved - Tuning::usual_saving), 0.0,
+                   Tuning::most_separating);
+    const double middle = 0.05 + 0.95 * separating;
+    if (effort.times(separating).exceeds(Tuning::least_separating_effort)) {
       const Stage stage(monitor_, "separating", 0.05, middle);
-      cut_again(kernel, effort.part(0, cutting).times(Tuning::cuts));
+      separate_more(kernel, effort.part(0, separating).times(Tuning::separators));
     }
     const Stage stage(monitor_, "annealing", middle, 1);
     const std::size_t runs = runs_for(kernel.graph());
-    const Quota rounds = effort.after(cutting).times(Tuning::rounds);
+    const Quota rounds = effort.after(separating).times(Tuning::rounds);
     for (std::size_t run = 0; run < runs; ++run) {
       const Stage one(monitor_, "annealing", share(run, runs), share(run + 1, runs));
       anneal_in_stages(kernel, rounds.sooner(share(1, runs - run)));
@@ -140,7 +142,7 @@ class SmallestSet {
 
   // A chain crosses the best set with a new separator, which finds other bottlenecks. With few
   // pieces, half the chains start afresh.
-  void cut_again(const Kernel& kernel, const Quota& steps) {
+  void separate_more(const Kernel& kernel, const Quota& steps) {
     const bool pieces_are_few = cap_ > graph_.vertex_count() / Tuning::few_pieces;
     for (Pace pace(steps); pace.goes_on(); pace.step()) {
       const Stage stage(monitor_, "separating", pace.done(), pace.done_next());

@@ -70,7 +70,7 @@ class CiSelector {
     const bool is_costly = radius_ == 3 || top.shell >= HubTuning::least_shell;
     if (is_costly && groups_.take(top.vertex)) return no_vertex;
     if (radius_ > 2 && !groups_.hubs().is_used() && top_.take(top)) {
-      if (used_.shared_hubs) groups_.hubs().charge_all(top_.work());
+      if (used_.shared_hubs) groups_.hubs().note_any_search(top_.work());
       return no_vertex;
     }
     now = queue_.scored(top.vertex);
@@ -79,8 +79,8 @@ class CiSelector {
     if (now.key == top.key) return top.vertex;
     queue_.push(now);
     const bool is_hubs_doing =
-        used_.shared_hubs && groups_.hubs().charge(now.vertex, now.shell, work);
-    if (used_.multi_source && !is_hubs_doing) top_.charge(work);
+        used_.shared_hubs && groups_.hubs().note_search(now.vertex, now.shell, work);
+    if (used_.multi_source && !is_hubs_doing) top_.note_work(work);
     return no_vertex;
   }
 

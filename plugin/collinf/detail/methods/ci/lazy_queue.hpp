@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/shells/ball.hpp"
+#include "collinf/detail/graph/shells/hubs/choice.hpp"
 #include "collinf/detail/graph/shells/hubs/landmarks.hpp"
 #include "collinf/detail/methods/ci/candidate.hpp"
 #include "collinf/detail/methods/ci/walk_counts.hpp"
@@ -48,7 +49,7 @@ class LazyQueue {
   std::optional<Candidate> pop_above(const Candidate& rival) {
     while (true) {
       while (next_ == sorted_.size() && returned_.empty()) {
-        if (open_ == 1 || ceiling_of(open_ - 1) < rival.key) return {};
+        if (open_ == 1 || highest_key_of(open_ - 1) < rival.key) return {};
         open_next_bucket();
       }
       const bool from_list =
@@ -80,7 +81,7 @@ class LazyQueue {
 
   /// Lets large shells be scored when their bucket opens, where threads can share the work, for
   /// about this many arcs.
-  void allow_opening_work(std::size_t arcs) { allowance_ = arcs / workers_.size(); }
+  void allow_opening_work(std::size_t arcs) { opening_work_limit_ = arcs / workers_.size(); }
   /// The arcs followed for that since the last call.
   std::size_t take_opening_work() {
     std::size_t work = 0;
@@ -124,8 +125,8 @@ class LazyQueue {
 
   // A shell above this is worth a thread's while to score.
   static constexpr std::uint32_t large_shell = 1024;
-  // How much excess one group of walks should cover, to stay in the first-level cache.
-  static constexpr std::size_t group_excess = 4096;
+  // How much excess one batch of walks should cover, to stay in the first-level cache.
+  static constexpr std::size_t walk_batch_excess = 4096;
   static constexpr std::uint32_t few_links = 8;
   static constexpr unsigned bucket_bits = 6;
 
@@ -142,14 +143,15 @@ class LazyQueue {
                           least_real;
   }
 
-  [[nodiscard]] std::uint64_t ceiling_of(std::size_t bucket) const {
+  [[nodiscard]] std::uint64_t highest_key_of(std::size_t bucket) const {
     if (graph_.prices().are_even()) return bucket_ceiling<bucket_bits>(bucket);
     return bucket == last_real_bucket ? ~std::uint64_t{0}
                                       : ((least_real + bucket + 1) << real_shift) - 1;
   }
 
-  static std::size_t group_size(std::uint32_t shell) {
-    return std::clamp<std::size_t>(group_excess / (shell + std::size_t{1}), 1, Walks::max_roots);
+  static std::size_t walk_batch_size(std::uint32_t shell) {
+    return std::clamp<std::size_t>(walk_batch_excess / (shell + std::size_t{1}), 1,
+                                   Walks::max_roots);
   }
 
   [[nodiscard]] bool scores_can_rise() const { return radius_ > 2; }
@@ -201,14 +203,14 @@ class LazyQueue {
   [[nodiscard]] std::uint32_t queued_shell(Vertex vertex) const {
     const std::uint32_t kept = bounds_.empty() ? unknown : bounds_[vertex].shell;
     if (!graph_.prices().are_even()) return kept;
-    const std::uint64_t implied = open_ceiling_ / std::max(graph_.node(vertex).excess, 1U);
+    const std::uint64_t implied = open_highest_key_ / std::max(graph_.node(vertex).excess, 1U);
     return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
   }
 
   // Leaves in sorted_, best first, the vertices that still belong in the bucket.
   void open_next_bucket() {
     if (!buckets_.has_any(--open_)) return;
-    open_ceiling_ = ceiling_of(open_);
+    open_highest_key_ = highest_key_of(open_);
     // Sparse graphs fall apart with a quarter or so of their excess left.
     monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
     sorted_.clear();
@@ -216,7 +218,7 @@ class LazyQueue {
     buckets_.open(open_, [&](VertexList& chunk) {
       if (scores_can_rise()) drop_stale(chunk);
       if (chunk.empty()) return;
-      tighten(chunk, !counts_walks_ ? 1 : group_size(queued_shell(chunk.front())));
+      tighten(chunk, !counts_walks_ ? 1 : walk_batch_size(queued_shell(chunk.front())));
     });
     std::sort(sorted_.rbegin(), sorted_.rend());
   }
@@ -235,60 +237,61 @@ class LazyQueue {
     batch_.resize(vertices.size());
     parallel_for(monitor_, vertices.size(), grain,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
-                   tighten_group(vertices.subspan(begin, end - begin), &batch_[begin],
-                                 workers_[worker]);
+                   tighten_walk_batch(vertices.subspan(begin, end - begin), &batch_[begin],
+                                      workers_[worker]);
                  });
     for (const Candidate& entry : batch_) {
       if (record(entry)) sorted_.push_back(entry);
     }
   }
 
-  void tighten_group(VertexSpan group, Candidate* results, Worker& worker) const {
+  void tighten_walk_batch(VertexSpan roots, Candidate* results, Worker& worker) const {
     const auto note = [&](std::size_t i, std::uint64_t bound) {
       const auto ceiling =
           static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, graph_.total_excess()));
-      results[i] = candidate(graph_, group[i], ceiling, ceiling);
-      if (bounds_.empty() && results[i].key <= open_ceiling_) return;
-      results[i] = candidate(graph_, group[i], std::min(queued_shell(group[i]), ceiling), ceiling);
+      results[i] = candidate(graph_, roots[i], ceiling, ceiling);
+      if (bounds_.empty() && results[i].key <= open_highest_key_) return;
+      results[i] = candidate(graph_, roots[i], std::min(queued_shell(roots[i]), ceiling), ceiling);
     };
     if (!counts_walks_) {
-      for (std::size_t i = 0; i < group.size(); ++i) note(i, unknown);
+      for (std::size_t i = 0; i < roots.size(); ++i) note(i, unknown);
     } else if (radius_ == 2) {
-      two_step_bounds(graph_, group, note);
+      two_step_bounds(graph_, roots, note);
     } else if (radius_ == 3) {
-      three_step_bounds(graph_, group, worker.steps, note);
+      three_step_bounds(graph_, roots, worker.steps, note);
     } else if (radius_ > 3) {
-      walk_from(group, worker.walks);
-      for (std::size_t i = 0; i < group.size(); ++i) note(i, worker.walks.bound(i));
+      walk_from(roots, worker.walks);
+      for (std::size_t i = 0; i < roots.size(); ++i) note(i, worker.walks.bound(i));
     } else {
-      for (std::size_t i = 0; i < group.size(); ++i) {
-        note(i, radius_ == 0 ? graph_.node(group[i]).excess : graph_.around(group[i]));
+      for (std::size_t i = 0; i < roots.size(); ++i) {
+        note(i, radius_ == 0 ? graph_.node(roots[i]).excess : graph_.neighbor_excess(roots[i]));
       }
     }
-    for (std::size_t i = 0; i < group.size(); ++i) {
+    for (std::size_t i = 0; i < roots.size(); ++i) {
       if (!is_scored_on_opening(results[i], worker)) continue;
-      results[i] = scored(group[i], worker.ball);
+      results[i] = scored(roots[i], worker.ball);
       worker.work += worker.ball.work();
     }
   }
 
   [[nodiscard]] bool is_scored_on_opening(const Candidate& entry, const Worker& worker) const {
     if (!counts_walks_) return bucket_of(entry.key) >= open_;
-    if (entry.shell <= large_shell || worker.work >= allowance_ || bucket_of(entry.key) < open_)
+    if (entry.shell <= large_shell || worker.work >= opening_work_limit_ ||
+        bucket_of(entry.key) < open_)
       return false;
     // A shell that comes mostly from a hub beside the vertex may be shared with a group.
     const VertexSpan neighbors = graph_.neighbors(entry.vertex);
     return radius_ != 2 || std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
-             return graph_.node(neighbor).length / 8 > neighbors.size() &&
-                    graph_.around(neighbor) > entry.shell / 16;
+             return graph_.node(neighbor).length / HubTuning::likely_ratio > neighbors.size() &&
+                    graph_.neighbor_excess(neighbor) > entry.shell / HubTuning::likely_share;
            });
   }
 
-  void walk_from(VertexSpan group, Walks& walks) const {
+  void walk_from(VertexSpan roots, Walks& walks) const {
     walks.clear();
-    for (const Vertex vertex : group) prefetch(&graph_.around(vertex));
-    for (const Vertex vertex : group) {
-      if (graph_.around(vertex) > too_many_walks) {
+    for (const Vertex vertex : roots) prefetch(&graph_.neighbor_excess(vertex));
+    for (const Vertex vertex : roots) {
+      if (graph_.neighbor_excess(vertex) > too_many_walks) {
         walks.skip_root();
       } else {
         walks.add_root(vertex);
@@ -304,7 +307,7 @@ class LazyQueue {
       ++warmed_;
       return;
     }
-    warmed_ = std::min(sorted_.size(), next_ + group_size(2 * shell));
+    warmed_ = std::min(sorted_.size(), next_ + walk_batch_size(2 * shell));
     Walks& walks = workers_[0].walks;
     walks.clear();
     for (std::size_t i = next_; i < warmed_; ++i) walks.add_root(sorted_[i].vertex);
@@ -357,7 +360,7 @@ class LazyQueue {
   bool counts_walks_;  // If not, only a search bounds a shell.
   std::vector<Worker> workers_;
   std::size_t open_;
-  std::uint64_t open_ceiling_ = ~std::uint64_t{0};
+  std::uint64_t open_highest_key_ = ~std::uint64_t{0};
   Buckets buckets_;
   std::size_t initial_excess_;
   Buffer<Bounds> bounds_;
@@ -367,7 +370,7 @@ class LazyQueue {
   std::size_t warmed_ = 0;
   std::priority_queue<Candidate> returned_;
   std::uint32_t removals_ = 0;
-  std::size_t allowance_ = 0;
+  std::size_t opening_work_limit_ = 0;
 };
 
 }  // namespace collinf::detail

@@ -16,22 +16,22 @@ class TopCandidates {
  public:
   TopCandidates(const PricedGraph& graph, std::int64_t radius, LazyQueue& queue, Monitor& monitor)
       : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), schedule_(graph, radius) {
-    if (radius == 2) queue.allow_opening_work(schedule_.patience());
+    if (radius == 2) queue.allow_opening_work(schedule_.work_threshold());
   }
 
   /// The best of them, exactly.
   [[nodiscard]] const Candidate& leader() const { return leader_; }
 
   /// Notes the arcs that single searches followed, and searches from many sources if it is time.
-  void charge(std::size_t work) {
-    schedule_.charge(work + queue_.take_opening_work());
+  void note_work(std::size_t work) {
+    schedule_.note_work(work + queue_.take_opening_work());
     if (schedule_.is_due()) refill();
   }
 
   /// Takes a candidate with a large ball straight into a new multi-source search, if that costs
   /// little more than a single one.
   bool take(const Candidate& top) {
-    if (!is_cheap_ || top.ceiling < search_->work() / 8) return false;
+    if (!is_cheap_ || top.ceiling < search_->work() / most_slowdown) return false;
     queue_.push(top);
     refill();
     return true;
@@ -57,8 +57,11 @@ class TopCandidates {
   }
 
  private:
+  // A multi-source search is cheap if it costs at most so many of the single ones that it replaces.
+  static constexpr std::size_t most_slowdown = 8;
+
   [[nodiscard]] Candidate tracked(std::size_t source) const {
-    const std::uint32_t shell = search_->shell(source);
+    const std::uint32_t shell = search_->shell_excess(source);
     const auto ceiling = static_cast<std::uint32_t>(std::min<std::uint64_t>(
         std::uint64_t{shell} + search_->interior(source), graph_.total_excess()));
     return candidate(graph_, search_->vertex_of(source), shell, ceiling, queue_.removals());
@@ -79,10 +82,10 @@ class TopCandidates {
     ++searches_;
     is_following_ = true;
     choose_leader();
-    is_cheap_ = 8 * search_->separate_work() > SourceMask::width * search_->work();
-    if (schedule_.settle(*search_)) return;
+    is_cheap_ = most_slowdown * search_->separate_work() > SourceMask::width * search_->work();
+    if (schedule_.note_search(*search_)) return;
     release();
-    queue_.allow_opening_work(schedule_.patience());
+    queue_.allow_opening_work(schedule_.work_threshold());
   }
 
   void choose_leader() {

@@ -27,7 +27,7 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
   Buffer<std::uint32_t> older(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     older[vertex] = graph.node(vertex).excess;
-    newer[vertex] = graph.around(vertex);
+    newer[vertex] = graph.neighbor_excess(vertex);
   }
   for (std::int64_t length = 2; length <= radius; ++length) {
     parallel_for(monitor, count, 1U << 14U, [&](std::size_t begin, std::size_t end, std::size_t) {
@@ -57,13 +57,13 @@ void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& no
       // Always four, because a loop's end would be mispredicted.
       const VertexSpan ahead = graph.neighbors(vertices[i + 8]);
       for (std::size_t k = 0; k < 4 && !ahead.empty(); ++k) {
-        prefetch(&graph.around(ahead[std::min(k, ahead.size() - 1)]));
+        prefetch(&graph.neighbor_excess(ahead[std::min(k, ahead.size() - 1)]));
       }
     }
     const std::uint32_t excess = graph.node(vertices[i]).excess;
     std::uint64_t bound = 0;
     for (const Vertex neighbor : graph.neighbors(vertices[i])) {
-      bound += std::max(graph.around(neighbor), excess) - excess;
+      bound += std::max(graph.neighbor_excess(neighbor), excess) - excess;
     }
     note(i, bound);
   }
@@ -79,10 +79,12 @@ void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& 
                        const Note& note) {
   for (const Vertex vertex : vertices) {
     prefetch(&graph.node(vertex));
-    prefetch(&graph.around(vertex));
+    prefetch(&graph.neighbor_excess(vertex));
   }
   for (const Vertex vertex : vertices) prefetch(graph.neighbors(vertex).data());
-  const auto is_followed = [&](Vertex vertex) { return graph.around(vertex) <= too_many_walks; };
+  const auto is_followed = [&](Vertex vertex) {
+    return graph.neighbor_excess(vertex) <= too_many_walks;
+  };
   steps.clear();
   for (const Vertex vertex : vertices) {
     if (!is_followed(vertex) || graph.node(vertex).excess == 0) continue;
@@ -95,13 +97,13 @@ void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& 
   });
   for (std::size_t i = 0, step = 0; i < vertices.size(); ++i) {
     const bool has_steps = is_followed(vertices[i]) && graph.node(vertices[i]).excess != 0;
-    const std::uint32_t around = graph.around(vertices[i]);
+    const std::uint32_t beyond = graph.neighbor_excess(vertices[i]);
     std::uint64_t bound = has_steps ? 0 : unknown;
     for (const std::size_t end = step + (has_steps ? graph.node(vertices[i]).length : 0);
          step < end; ++step) {
       const std::uint32_t excess = graph.node(steps[step]).excess;
       bound +=
-          steps[count + step] - std::min(steps[count + step], std::max(around, excess) - excess);
+          steps[count + step] - std::min(steps[count + step], std::max(beyond, excess) - excess);
     }
     note(i, bound);
   }
@@ -133,7 +135,7 @@ class Walks {
       step();
       for (const Step& end : std::span(steps_.data(), count_)) {
         ball.prefetch_mark(end.vertex);
-        if (length < 2) prefetch(&graph_->around(end.vertex));
+        if (length < 2) prefetch(&graph_->neighbor_excess(end.vertex));
       }
     }
   }
@@ -146,8 +148,8 @@ class Walks {
     std::uint64_t total = 0;
     for (const Step& end : std::span(steps_.data(), count_)) {
       // A removed vertex in a hub's list has nothing around it.
-      const std::uint32_t around = graph_->around(end.vertex);
-      total += around - std::min(around, graph_->node(end.previous).excess);
+      const std::uint32_t beyond = graph_->neighbor_excess(end.vertex);
+      total += beyond - std::min(beyond, graph_->node(end.previous).excess);
       totals[end.root] = total;
     }
     total = 0;
@@ -184,7 +186,7 @@ class Walks {
         continue;
       }
       for (const Vertex neighbor : neighbors) {
-        prefetch(is_last ? static_cast<const void*>(&graph_->around(neighbor))
+        prefetch(is_last ? static_cast<const void*>(&graph_->neighbor_excess(neighbor))
                          : &graph_->node(neighbor));
         *next = {neighbor, end.vertex, end.root};
         next += static_cast<int>(neighbor != end.previous);

@@ -53,17 +53,17 @@ inline Selection immunize(const MessageGraph& graph, Immunization::Parameters pa
 /// The sweeps over which reinforcement grows: in a trial that only tells whether a price meets the
 /// cap, in one whose set may be the answer, and in the final run.
 inline constexpr std::size_t trial_ramp = 100;
-inline constexpr std::size_t quick_ramp = 150;
+inline constexpr std::size_t allowance_ramp = 150;
 inline constexpr std::size_t full_ramp = 1000;
 
-/// The highest price at which quick runs still come near the cap, to a factor of 3.
+/// The highest price at which trial runs still come near the cap, to a factor of 3.
 ///
 /// Putting a vertex back raises the energy by about gamma for each pair of vertices that it joins,
 /// so the components left grow with mu / gamma, and the search starts where that equals the cap.
-inline double search_price(const Problem& problem, const MessageGraph& layout, double gamma) {
+inline double search_mu(const Problem& problem, const MessageGraph& layout, double gamma) {
   constexpr std::size_t most_trials = 8;
   constexpr double step = 3;
-  // A quick run leaves pieces up to twice as large as the final one does.
+  // A trial run leaves pieces up to twice as large as the final one does.
   constexpr double slack = 2;
   double mu = gamma * problem.cap / problem.prices.median();
   double highest_fit = 0;
@@ -113,7 +113,7 @@ inline Selection spend_allowance(const Problem& problem, const MessageGraph& lay
     const Stage stage(problem.monitor, "searching for mu", share(trial, most_trials),
                       share(trial + 1, most_trials));
     Selection set = immunize(layout, {mu, problem.options.beta, gamma, &spending.prices},
-                             quick_ramp, problem.options.seed, problem.monitor);
+                             allowance_ramp, problem.options.seed, problem.monitor);
     const bool is_enough = spent(set) >= spending.limit;
     (is_enough ? enough : too_little) = mu;
     if (!best.mu || (spent(best) < spending.limit ? spent(set) > spent(best)
@@ -142,7 +142,7 @@ inline Selection select_ci_bp(const Problem& problem) {
   double mu = options.mu.value_or(0);
   if (!options.mu) {
     const Stage stage(monitor, "searching for mu", 0, 0.5);
-    mu = search_price(problem, layout, gamma);
+    mu = search_mu(problem, layout, gamma);
   }
   const Stage stage(monitor, "passing messages", options.mu ? 0 : 0.5, 1);
   return immunize(layout, {mu, options.beta, gamma, &prices}, full_ramp, options.seed, monitor);

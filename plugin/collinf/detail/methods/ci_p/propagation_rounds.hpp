@@ -18,7 +18,7 @@ class PropagationRounds {
  public:
   /// Continues from the removals in `order`.
   PropagationRounds(const Graph& graph, const Prices& prices, VertexList order, Monitor& monitor)
-      : whole_(graph),
+      : input_(graph),
         prices_(prices),
         monitor_(monitor),
         core_(graph, order, 1, 0, monitor),
@@ -45,9 +45,9 @@ class PropagationRounds {
     VertexList strong;
     for (const Vertex vertex : order_) {
       float sum = 0;
-      for (const Vertex neighbor : whole_.neighbors(vertex)) sum += sent[neighbor];
+      for (const Vertex neighbor : input_.neighbors(vertex)) sum += sent[neighbor];
       float score = 0;
-      for (const Vertex neighbor : whole_.neighbors(vertex)) {
+      for (const Vertex neighbor : input_.neighbors(vertex)) {
         score += std::sqrt(sent[neighbor] * std::max(sum - sent[neighbor], 0.0F) / eigenvalue_);
       }
       if (score / prices_.price(vertex) < ranked_.back().score) {
@@ -55,7 +55,7 @@ class PropagationRounds {
       } else {
         strong.push_back(vertex);
       }
-      monitor_.tick(whole_.degree(vertex));
+      monitor_.tick(input_.degree(vertex));
     }
     return strong;
   }
@@ -85,8 +85,8 @@ class PropagationRounds {
   // What each remaining vertex would send to a removed neighbour.
   Buffer<float> messages_outward() {
     const MessageGraph& graph = core_.graph();
-    Buffer<float> sent(whole_.vertex_count());
-    VertexSet reached(whole_.vertex_count(), order_);
+    Buffer<float> sent(input_.vertex_count());
+    VertexSet reached(input_.vertex_count(), order_);
     VertexList queue;
     for (Vertex slot = 0; slot < graph.slot_count(); ++slot) {
       if (graph.degree(slot) == 0) continue;
@@ -95,14 +95,14 @@ class PropagationRounds {
       sent[queue.back()] = received(slot) / eigenvalue_;
     }
     for (std::size_t i = 0; i < queue.size(); ++i) {
-      prefetch(&Layout(whole_).offsets[queue[std::min(i + lookahead, queue.size() - 1)]]);
-      prefetch(whole_.neighbors(queue[std::min(i + lookahead / 2, queue.size() - 1)]).data());
-      for (const Vertex child : whole_.neighbors(queue[i])) {
+      prefetch(&Layout(input_).offsets[queue[std::min(i + lookahead, queue.size() - 1)]]);
+      prefetch(input_.neighbors(queue[std::min(i + lookahead / 2, queue.size() - 1)]).data());
+      for (const Vertex child : input_.neighbors(queue[i])) {
         if (!reached.insert(child)) continue;
         sent[child] = std::max(sent[queue[i]] / eigenvalue_, floor);
         queue.push_back(child);
       }
-      monitor_.tick(whole_.degree(queue[i]));
+      monitor_.tick(input_.degree(queue[i]));
     }
     return sent;
   }
@@ -232,7 +232,7 @@ class PropagationRounds {
     }
   }
 
-  const Graph& whole_;
+  const Graph& input_;
   const Prices& prices_;
   Monitor& monitor_;
   ShrinkingCore<float> core_;

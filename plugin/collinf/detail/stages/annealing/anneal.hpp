@@ -64,8 +64,11 @@ class PriceScale {
   [[nodiscard]] double depth() const { return std::min(cheapest_ / cheap_, 1.0); }
 
   [[nodiscard]] double at(double temperature) const {
-    const double warmth = std::log(temperature / 0.1) / std::log(1.5 / 0.1);
-    return cheap_ * std::pow(dear_ / cheap_, std::clamp(warmth, 0.0, 1.0));
+    // The ends of the coolings in `SmallestSetTuning`.
+    constexpr double hottest = 1.5;
+    constexpr double coldest = 0.1;
+    const double blend = std::log(temperature / coldest) / std::log(hottest / coldest);
+    return cheap_ * std::pow(dear_ / cheap_, std::clamp(blend, 0.0, 1.0));
   }
 
  private:
@@ -86,7 +89,7 @@ inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& p
 }
 
 template <class Price>
-VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& whole,
+VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
                        VertexSpan start, Cooling cooling, const Quota& rounds, std::uint64_t seed,
                        Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
@@ -95,7 +98,7 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& w
   constexpr Vertex worth_folding = 300;
   Random seeds(seed);
   const PriceScale scale(prices, start);
-  VertexList current = whole.lift(whole.project(start));
+  VertexList current = full_kernel.lift(full_kernel.project(start));
   VertexList best = current;
   Pace pace(rounds);
   // Returns the stuck vertices.
@@ -120,8 +123,8 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& w
     best = combine(graph, prices, kernel.lift(cheapest), best, monitor);
     return kernel.lift(chain.stuck());
   };
-  while (pace.goes_on() && whole.graph().vertex_count() > 0) {
-    VertexList fixed = run(whole, open_rounds);
+  while (pace.goes_on() && full_kernel.graph().vertex_count() > 0) {
+    VertexList fixed = run(full_kernel, open_rounds);
     if (!pace.goes_on()) break;
     std::optional<VertexSet> spared;
     if (!prices.are_even() && graph.vertex_count() > worth_folding)
@@ -130,7 +133,7 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& w
       const double temperature = cooling.at(pace.done());
       add_nearly_free(fixed, graph, prices, temperature * scale.at(temperature));
     }
-    run(Kernel(graph, prices, fixed, whole.cap(), monitor, std::move(spared)),
+    run(Kernel(graph, prices, fixed, full_kernel.cap(), monitor, std::move(spared)),
         epoch_rounds - open_rounds);
   }
   return best;
@@ -157,18 +160,18 @@ inline VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cooling co
   return set;
 }
 
-/// Anneals from a valid set and returns the cheapest seen. `whole` is the kernel with nothing
+/// Anneals from a valid set and returns the cheapest seen. `full_kernel` is the kernel with nothing
 /// fixed.
 ///
 /// Most hubs never come near to being put back. So each epoch starts with a few rounds on the whole
 /// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
 /// the rest on what remains.
-inline VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& whole,
+inline VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
                          VertexSpan start, Cooling cooling, const Quota& rounds, std::uint64_t seed,
                          Monitor& monitor) {
   if (rounds.is_overdue()) return {start.begin(), start.end()};
   const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
-  return run(graph, prices, whole, start, cooling, rounds, seed, monitor);
+  return run(graph, prices, full_kernel, start, cooling, rounds, seed, monitor);
 }
 
 }  // namespace collinf::detail

@@ -36,7 +36,7 @@ class Kernel {
     std::vector<Edge> folds;
     Buffer<Vertex> weights(graph.vertex_count(), 1);
     std::optional<Graph> merged;
-    if (prices.floor() > 1) merged = fold_kept(graph, prices, weights, folds, monitor);
+    if (prices.least_cap() > 1) merged = fold_kept(graph, prices, weights, folds, monitor);
     fold_leaves(merged ? *merged : graph, prices, weights, folds);
     build(merged ? *merged : graph, prices, weights, folds, monitor);
   }

@@ -63,12 +63,12 @@ class CutVertices {
       number = arc < end ? open(arcs[arc], number) : close(visit);
     }
     count_ = count;
-    whole_ = harm_(size());
+    component_harm_ = harm_(size());
   }
 
   [[nodiscard]] Vertex count() const { return count_; }
   [[nodiscard]] Vertex size() const { return visits_[1].below; }
-  [[nodiscard]] std::int64_t harm() const { return whole_; }
+  [[nodiscard]] std::int64_t harm() const { return component_harm_; }
   [[nodiscard]] Vertex member(Vertex index) const { return visits_[index + 1].vertex; }
   /// In the search tree, for any member but the first.
   [[nodiscard]] Vertex parent(Vertex index) const { return member(visits_[index + 1].parent - 1); }
@@ -79,7 +79,7 @@ class CutVertices {
 
   [[nodiscard]] std::int64_t gain(Vertex index) const {
     const Visit& visit = visits_[index + 1];
-    return whole_ - harm_(rest(visit)) - visit.harm_cut_off;
+    return component_harm_ - harm_(rest(visit)) - visit.harm_cut_off;
   }
 
   [[nodiscard]] Vertex largest_piece(Vertex index) const {
@@ -120,7 +120,7 @@ class CutVertices {
   Buffer<Vertex> numbers_;  // From 1, in the order of the search.
   Buffer<Visit> visits_;    // By number.
   Vertex count_ = 0;
-  std::int64_t whole_ = 0;
+  std::int64_t component_harm_ = 0;
 };
 
 }  // namespace collinf::detail

@@ -17,7 +17,7 @@
 namespace collinf::detail {
 
 struct SwapMoves {
-  double warmth;       ///< The first temperature, in units of what the weakest pick gains.
+  double temperature;  ///< The first temperature, in units of what the weakest pick gains.
   double probe_share;  ///< Of the moves, to look for cuts of several vertices.
 };
 
@@ -29,7 +29,7 @@ class Swaps {
   Swaps(Gains<Harm>& gains, const Graph& graph, const Prices& prices, double limit, Random& random)
       : gains_(gains), graph_(graph), prices_(prices), limit_(limit), random_(random) {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (prices.is_kept(vertex) || prices.cost(vertex) > limit) continue;
+      if (!prices.is_affordable(vertex, limit)) continue;
       candidates_.push_back({vertex, 1 / prices.price(vertex), prices.cost(vertex)});
       cheapest_ = std::min(cheapest_, prices.cost(vertex));
     }
@@ -54,7 +54,7 @@ class Swaps {
     std::int64_t least = harm_ = gains_.harm();
     best = gains_.removed();
     VertexList untried = best;
-    const double first_temperature = moves.warmth * least_loss();
+    const double first_temperature = moves.temperature * least_loss();
     random_.shuffle(untried);
     for (Pace pace(visits); pace.goes_on() && least > 0 && !best.empty();) {
       const std::int64_t before = gains_.work();
@@ -150,7 +150,7 @@ class Swaps {
     const auto anywhere = [&] { return candidates_[random_.below(candidates_.size())].vertex; };
     Vertex vertex = random_.below(2) == 0 ? random_walk(pick, 1 + random_.below(2))
                                           : random_walk(anywhere(), random_.below(2));
-    if (prices_.is_kept(vertex) || prices_.cost(vertex) > limit_) vertex = anywhere();
+    if (!prices_.is_affordable(vertex, limit_)) vertex = anywhere();
     if (!gains_.is_removed(vertex)) gains_.remove(vertex);
   }
 

@@ -23,6 +23,10 @@ struct HubTuning {
   /// `huge_share`. Beside lesser ones, as in most social networks, a multi-source search is faster.
   static constexpr std::uint32_t huge_ratio = 512;
   static constexpr std::uint32_t huge_share = 8;
+  /// A neighbour with a list so many times longer, and one part in `likely_share` of the shell, may
+  /// come to be shared. The queue spares such a vertex an early search.
+  static constexpr std::uint32_t likely_ratio = 8;
+  static constexpr std::uint32_t likely_share = 16;
   /// What a list has outside the main hub is stored if the list is longer than this.
   static constexpr std::uint32_t stored_list = 32;
   /// A second hub may become a landmark if it adds more vertices than this.
@@ -47,11 +51,11 @@ inline Vertex dominant_hub(const LiveGraph& graph, Vertex vertex, std::uint32_t 
   const std::uint32_t least = too_short_beside(graph, vertex);
   for (const Vertex neighbor : graph.neighbors(vertex)) {
     const std::uint32_t length = graph.node(neighbor).length;
-    if (graph.around(neighbor) <= most || length <= least) continue;
+    if (graph.neighbor_excess(neighbor) <= most || length <= least) continue;
     const bool is_huge = length / HubTuning::huge_ratio > graph.node(vertex).length ||
                          length > graph.vertex_count() / HubTuning::huge_share;
-    if (graph.around(neighbor) <= (is_huge ? shell / 4 : shell - shell / 8)) continue;
-    most = graph.around(neighbor);
+    if (graph.neighbor_excess(neighbor) <= (is_huge ? shell / 4 : shell - shell / 8)) continue;
+    most = graph.neighbor_excess(neighbor);
     best = neighbor;
   }
   return best;
@@ -64,11 +68,11 @@ inline Vertex main_hub(const LiveGraph& graph, Vertex vertex, const VertexSet& s
   const std::uint32_t least = too_short_beside(graph, vertex);
   for (const Vertex neighbor : graph.neighbors(vertex)) {
     if (graph.node(neighbor).length <= least) continue;
-    const std::uint32_t around = graph.around(neighbor);
-    if (around > bar) hub = no_vertex;
+    const std::uint32_t beyond = graph.neighbor_excess(neighbor);
+    if (beyond > bar) hub = no_vertex;
     if (hub != no_vertex) continue;
-    if (shared.contains(neighbor) && around >= bar - bar / 4) hub = neighbor;
-    bar = std::max(bar, around + around / 8);
+    if (shared.contains(neighbor) && beyond >= bar - bar / 4) hub = neighbor;
+    bar = std::max(bar, beyond + beyond / 8);
   }
   return hub;
 }

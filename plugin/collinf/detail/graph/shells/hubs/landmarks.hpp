@@ -24,13 +24,16 @@ class Landmarks {
       : graph_(graph), has_two_steps_(radius == 3) {}
 
   [[nodiscard]] std::size_t room() const {
-    return (has_two_steps_ ? half : 2 * half) - hubs_.size();
+    return (has_two_steps_ ? half : 2 * half) - landmarks_.size();
   }
-  [[nodiscard]] bool empty() const { return hubs_.empty(); }
-  [[nodiscard]] bool contains(Vertex vertex) const { return !empty() && is_hub_.contains(vertex); }
+  [[nodiscard]] bool empty() const { return landmarks_.empty(); }
+  [[nodiscard]] bool contains(Vertex vertex) const {
+    return !empty() && is_landmark_.contains(vertex);
+  }
   [[nodiscard]] Label label(Vertex vertex) const { return labels_[vertex]; }
   [[nodiscard]] Label bit_of(Vertex hub) const {
-    return contains(hub) ? Label{1} << (std::find(hubs_.begin(), hubs_.end(), hub) - hubs_.begin())
+    return contains(hub) ? Label{1} << (std::find(landmarks_.begin(), landmarks_.end(), hub) -
+                                        landmarks_.begin())
                          : 0;
   }
 
@@ -70,11 +73,11 @@ class Landmarks {
   }
 
   void add(VertexSpan hubs) {
-    if (empty()) is_hub_ = VertexSet(graph_.vertex_count());
+    if (empty()) is_landmark_ = VertexSet(graph_.vertex_count());
     labels_.resize(graph_.vertex_count());
     for (const Vertex hub : hubs) {
-      if (!is_hub_.insert(hub)) continue;
-      hubs_.push_back(hub);
+      if (!is_landmark_.insert(hub)) continue;
+      landmarks_.push_back(hub);
       const Label bit = bit_of(hub);
       for (const Vertex neighbor : graph_.neighbors(hub)) {
         if (graph_.node(neighbor).length != 0) labels_[neighbor] |= bit;
@@ -91,7 +94,7 @@ class Landmarks {
   }
 
   void clear() {
-    hubs_.clear();
+    landmarks_.clear();
     labels_.clear();
   }
 
@@ -167,8 +170,8 @@ class Landmarks {
 
   const LiveGraph& graph_;
   bool has_two_steps_;
-  VertexList hubs_;
-  VertexSet is_hub_{0};
+  VertexList landmarks_;
+  VertexSet is_landmark_{0};
   Buffer<Label> labels_;
   Buffer<std::uint32_t> class_of_;
   std::unordered_map<Label, std::uint32_t> index_;

@@ -43,23 +43,22 @@ class SharedHubs {
       : graph_(graph), radius_(radius), landmarks_(graph, radius) {}
 
   /// Notes the arcs that a plain search followed, and starts sharing hubs that have cost enough.
-  /// Returns whether a hub is to blame.
-  bool charge(Vertex center, std::uint32_t shell, std::size_t work) {
-    if (radius_ != 2) return charge_all(work);
+  /// Returns whether most of that work was a hub's.
+  bool note_search(Vertex center, std::uint32_t shell, std::size_t work) {
+    if (radius_ != 2) return note_any_search(work);
     if (work < HubTuning::least_shell) return false;
     const Vertex hub = dominant_hub(graph_, center, shell);
     if (hub == no_vertex) return false;
-    const std::size_t price = std::max(graph_.node(hub).length, HubTuning::least_list);
-    if ((wasted_[hub] += work) >= HubTuning::readings * price) share(hub);
+    const std::size_t list_length = std::max(graph_.node(hub).length, HubTuning::least_list);
+    if ((wasted_[hub] += work) >= HubTuning::readings * list_length) share(hub);
     return true;
   }
 
   /// The same for any search at radius 3. That meets every large hub, so all are shared or none.
-  bool charge_all(std::size_t work) {
+  bool note_any_search(std::size_t work) {
     if (radius_ != 3) return false;
     if (!landmarks_.empty()) return true;
-    const std::size_t size = std::size_t{graph_.total_excess()} + graph_.vertex_count();
-    if ((wasted_[no_vertex] += work) < HubTuning::readings * size) return false;
+    if ((wasted_[no_vertex] += work) < HubTuning::readings * graph_.size()) return false;
     wasted_.clear();
     const VertexList hubs = outstanding_hubs(graph_, landmarks_.room());
     if (hubs.empty()) return false;
@@ -165,7 +164,7 @@ class SharedHubs {
     // Every removal lowers the total, so it tells whether there was one.
     if (std::exchange(total_then, graph_.total_excess()) == graph_.total_excess()) return excess;
     std::erase_if(hubs, [&](Vertex other) { return !graph_.is_hub(other); });
-    excess = graph_.around(hub);
+    excess = graph_.neighbor_excess(hub);
     for (const Vertex other : hubs) excess -= graph_.lag(other);
     return excess;
   }
@@ -258,7 +257,7 @@ class SharedHubs {
   bool deserves_landmark(Vertex hub, std::size_t work) {
     if (work <= HubTuning::landmark_gain || landmarks_.room() < 2) return false;
     std::size_t& read = read_[hub];
-    if ((read += work) < std::size_t{graph_.total_excess()} + graph_.vertex_count()) return false;
+    if ((read += work) < graph_.size()) return false;
     read = 0;
     return true;
   }
@@ -315,7 +314,7 @@ class SharedHubs {
   void store(std::uint64_t pair) {
     constexpr std::size_t overhead = 16;
     stored_ += found_.size() + overhead;
-    if (stored_ > 4 * (std::size_t{graph_.total_excess()} + graph_.vertex_count())) {
+    if (stored_ > 4 * graph_.size()) {
       outside_.clear();
       stored_ = found_.size() + overhead;
     }

@@ -8,35 +8,35 @@
 
 namespace collinf::detail {
 
-/// When to search from many sources. That pays only where balls are large and overlap, which trying
-/// it shows. So it is due once single searches have cost enough: a fraction of its price while it
-/// pays, and a multiple while it does not.
+/// When to search from many sources. That is faster only where balls are large and overlap, which
+/// trying it shows. So it is due once single searches have done enough work: a fraction of its own
+/// while it is faster, and a multiple while it is not.
 class MultiSourceSchedule {
  public:
   /// Single searches below this are not worth counting.
   static constexpr std::size_t small_search = 512;
 
   MultiSourceSchedule(const LiveGraph& graph, std::int64_t radius)
-      : is_possible_(radius >= 2 && radius <= longest_walk),
-        patience_(4 * (std::size_t{graph.vertex_count()} + graph.total_excess())) {}
+      : is_possible_(radius >= 2 && radius <= longest_walk), work_threshold_(4 * graph.size()) {}
 
-  void charge(std::size_t work) { spent_ += work < small_search ? 0 : work; }
-  [[nodiscard]] bool is_due() const { return is_possible_ && spent_ >= patience_; }
-  [[nodiscard]] std::size_t patience() const { return patience_; }
+  void note_work(std::size_t work) { spent_ += work < small_search ? 0 : work; }
+  [[nodiscard]] bool is_due() const { return is_possible_ && spent_ >= work_threshold_; }
+  [[nodiscard]] std::size_t work_threshold() const { return work_threshold_; }
 
-  /// Notes a multi-source search, and returns whether it paid.
-  bool settle(const MultiSourceSearch& search) {
+  /// Notes a multi-source search, and returns whether it was faster than single ones.
+  bool note_search(const MultiSourceSearch& search) {
     const std::size_t work = search.work();
     // An arc costs a multi-source search more than a single one, and each vertex reached far more.
-    const bool paid = search.separate_work() > 4 * work + 64 * search.reached();
-    patience_ = paid ? work / 2 : std::clamp(4 * patience_, 16 * work, 256 * work);
+    const bool was_faster = search.separate_work() > 4 * work + 64 * search.reached();
+    work_threshold_ =
+        was_faster ? work / 2 : std::clamp(4 * work_threshold_, 16 * work, 256 * work);
     spent_ = 0;
-    return paid;
+    return was_faster;
   }
 
  private:
   bool is_possible_;
-  std::size_t patience_;
+  std::size_t work_threshold_;
   std::size_t spent_ = 0;
 };
 

@@ -50,7 +50,7 @@ class MultiSourceSearch {
   [[nodiscard]] const SourceMask& live() const { return live_; }
   [[nodiscard]] Vertex vertex_of(std::size_t source) const { return sources_[source]; }
   /// The excess of a source's shell.
-  [[nodiscard]] std::uint32_t shell(std::size_t source) const { return shells_[source]; }
+  [[nodiscard]] std::uint32_t shell_excess(std::size_t source) const { return shells_[source]; }
   /// The excess at distances from 2 to the radius less one, when the search was made.
   [[nodiscard]] std::uint32_t interior(std::size_t source) const { return interiors_[source]; }
   /// The arcs that the search followed.
@@ -62,7 +62,7 @@ class MultiSourceSearch {
   [[nodiscard]] std::size_t separate_work() const {
     std::size_t arcs = 0;
     for (std::size_t source = 0; source < sources_.size(); ++source) {
-      arcs += std::size_t{interiors_[source]} + graph_.around(sources_[source]);
+      arcs += std::size_t{interiors_[source]} + graph_.neighbor_excess(sources_[source]);
     }
     return arcs;
   }
@@ -123,7 +123,7 @@ class MultiSourceSearch {
     std::size_t arcs = 0;
     for (const Vertex vertex : reached_) arcs += graph_.node(vertex).length;
     monitor_.tick(arcs);
-    if (2 * arcs > std::size_t{graph_.total_excess()} + graph_.vertex_count()) return gather(level);
+    if (2 * arcs > graph_.size()) return gather(level);
     for (std::size_t i = 0, end = reached_.size(); i < end; ++i) {
       offer(reached_[i], within_[level - 1][reached_[i]], within_[level]);
     }
@@ -132,7 +132,9 @@ class MultiSourceSearch {
   // When most arcs are to be followed, every vertex asks its neighbours: in memory order, in
   // registers and in parallel.
   void gather(std::size_t level) {
-    parallel_for(monitor_, graph_.vertex_count(), 2048,
+    constexpr std::size_t chunk = 2048;
+    static_assert(chunk % 64 == 0, "threads must not share a word of is_reached_");
+    parallel_for(monitor_, graph_.vertex_count(), chunk,
                  [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
                    with_vectors([&](auto width) {
                      gather<BasicSourceMask<(width + 1) / 2>>(level, begin, end);
@@ -158,13 +160,12 @@ class MultiSourceSearch {
         for (const Vertex neighbor : rest) sources |= Mask::from(nearer[neighbor]);
       }
       within_[level][vertex] = SourceMask::from(sources);
-      // A chunk has whole words of the set to itself.
       if (sources.any()) is_reached_.insert(vertex);
     }
   }
 
-  template <class RootsOf>
-  SourceSums tally(const RootsOf& sources_of) {
+  template <class SourcesOf>
+  SourceSums tally(const SourcesOf& sources_of) {
     parallel_for(monitor_, reached_.size(), 4096,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
                    for (const Vertex vertex : VertexSpan(reached_).subspan(begin, end - begin)) {

@@ -22,17 +22,17 @@
 
 namespace collinf::detail {
 
-/// Counts first the vertices by which a component is above a level, and then its pairs.
-struct ExcessHarm {
-  ExcessHarm(Vertex allowed, Vertex vertex_count)
-      : level(allowed),
+/// Counts first the vertices by which a component is above a cap, and then its pairs.
+struct OversizeHarm {
+  OversizeHarm(Vertex allowed, Vertex vertex_count)
+      : cap(allowed),
         weight(std::min(pairs_among(allowed) + 1, (std::int64_t{1} << 61U) / vertex_count)) {}
 
   std::int64_t operator()(Vertex size) const {
-    return pairs_among(size) + weight * (std::max(size, level) - level);
+    return pairs_among(size) + weight * (std::max(size, cap) - cap);
   }
 
-  Vertex level;
+  Vertex cap;
   std::int64_t weight;
 };
 
@@ -86,15 +86,15 @@ class AllowanceSearch {
       return best.by_pairs().pairs == 0 || (!by_pairs_ && caps.is_proved());
     };
     if (is_solved()) return;
-    run_part(monitor_, "picking", effort, 0, Tuning::greedy_end,
-             [&](const Quota& part) { pick_greedily(best, part); });
-    run_part(monitor_, "separating", effort, Tuning::greedy_end, Tuning::separators_end,
-             [&](const Quota&) { try_equal_pieces(best); });
+    run_time_slice(monitor_, "picking", effort, 0, Tuning::greedy_end,
+                   [&](const Quota& part) { pick_greedily(best, part); });
+    run_time_slice(monitor_, "separating", effort, Tuning::greedy_end, Tuning::separators_end,
+                   [&](const Quota&) { bisect_with_separators(best); });
     // Only a time limit makes this depend on the objective.
     const double middle =
         effort.end && by_pairs_ ? Tuning::caps_end_for_timed_pairs : Tuning::caps_end;
-    run_part(monitor_, "annealing", effort, Tuning::separators_end, middle,
-             [&](const Quota& part) { caps.run(part); });
+    run_time_slice(monitor_, "annealing", effort, Tuning::separators_end, middle,
+                   [&](const Quota& part) { caps.run(part); });
     double from = middle;
     for (std::size_t left = Tuning::generations; left > 0 && !is_solved(); --left) {
       // Pairs go this way too if there is time, so that they are sure to be no worse for it.
@@ -106,9 +106,9 @@ class AllowanceSearch {
       }
       const double to = from + (1 - from) / static_cast<double>(left);
       const double swapping = to - (to - from) * swap_share(best);
-      run_part(monitor_, "annealing", effort, from, swapping,
-               [&](const Quota& part) { anneal_generation(best, part, left == 1); });
-      run_part(monitor_, "swapping", effort, swapping, to, [&](const Quota& part) {
+      run_time_slice(monitor_, "annealing", effort, from, swapping,
+                     [&](const Quota& part) { anneal_generation(best, part, left == 1); });
+      run_time_slice(monitor_, "swapping", effort, swapping, to, [&](const Quota& part) {
         swap(best, left == 1 ? Tuning::cold_swaps : Tuning::warm_swaps, part);
       });
       from = to;
@@ -119,10 +119,10 @@ class AllowanceSearch {
   void press_for_largest(Incumbents& best, CapBisection& caps, const Quota& effort, double from,
                          double to) {
     const double swapping = to - (to - from) / 5;
-    run_part(monitor_, "annealing", effort, from, swapping,
-             [&](const Quota& part) { caps.press_on(part); });
-    run_part(monitor_, "swapping", effort, swapping, to,
-             [&](const Quota& part) { swap(best, Tuning::warm_swaps, part); });
+    run_time_slice(monitor_, "annealing", effort, from, swapping,
+                   [&](const Quota& part) { caps.try_caps_just_below(part); });
+    run_time_slice(monitor_, "swapping", effort, swapping, to,
+                   [&](const Quota& part) { swap(best, Tuning::warm_swaps, part); });
     use_up(best);
   }
 
@@ -209,7 +209,7 @@ class AllowanceSearch {
       if (index % 2 == 0) {
         with_swaps(PairsHarm{}, set, random, own, work);
       } else {
-        with_swaps(ExcessHarm(best.by_largest().largest - 1, problem_.graph.vertex_count()), set,
+        with_swaps(OversizeHarm(best.by_largest().largest - 1, problem_.graph.vertex_count()), set,
                    random, own, work);
       }
       return set;
@@ -219,13 +219,13 @@ class AllowanceSearch {
 
   VertexList separator_for(Vertex cap, Random& random, Monitor& monitor) const {
     const Prices& prices = spending_.prices;
-    const Kernel capped(problem_.graph, prices, {}, std::max(cap, prices.floor()), monitor);
+    const Kernel capped(problem_.graph, prices, {}, std::max(cap, prices.least_cap()), monitor);
     return kernel_.project(capped.lift(separate(capped, 2 * light_work(capped), random, monitor)));
   }
 
-  // Bisects for the lowest cap whose separator is within the limit.
-  void try_equal_pieces(Incumbents& best) {
-    double low = spending_.prices.floor();
+  // A cheap first bisection for the lowest cap within the limit. `CapBisection` then anneals.
+  void bisect_with_separators(Incumbents& best) {
+    double low = spending_.prices.least_cap();
     for (double high = best.by_pairs().largest; high > Tuning::cap_precision * low + 1;) {
       const double cap = std::sqrt(low * high);
       const Stage aside(monitor_);

@@ -22,32 +22,33 @@ class CapBisection {
         incumbents_(incumbents),
         random_(random),
         monitor_(monitor),
-        out_of_reach_(prices.floor() - 1) {}
+        out_of_reach_(prices.least_cap() - 1) {}
 
   /// Whether the incumbent's largest component is known to be the least possible.
   [[nodiscard]] bool is_proved() const { return is_exact_ && gap() <= 1; }
 
   void run(const Quota& effort) {
-    const auto steps = static_cast<std::size_t>(std::bit_width(gap() / grain(effort)));
-    for (std::size_t step = 0; gap() > grain(effort) && !effort.is_overdue(); ++step) {
+    const auto steps = static_cast<std::size_t>(std::bit_width(gap() / cap_resolution(effort)));
+    for (std::size_t step = 0; gap() > cap_resolution(effort) && !effort.is_overdue(); ++step) {
       const std::size_t total = std::max(steps, step + 2);
       const Stage stage(monitor_, "annealing", share(step, total), share(step + 1, total));
-      const Vertex level = out_of_reach_ + gap() / 2;
-      const auto steps_left = static_cast<std::size_t>(std::bit_width(gap() / grain(effort)));
-      try_cap(level, effort.times(step_effort).sooner(share(1, steps_left)));
-      if (largest() > level) out_of_reach_ = level;
+      const Vertex trial_cap = out_of_reach_ + gap() / 2;
+      const auto steps_left =
+          static_cast<std::size_t>(std::bit_width(gap() / cap_resolution(effort)));
+      try_cap(trial_cap, effort.times(step_effort).sooner(share(1, steps_left)));
+      if (largest() > trial_cap) out_of_reach_ = trial_cap;
     }
   }
 
   /// Spends more on the caps just below the incumbent's, which decide the answer.
-  void press_on(const Quota& effort) {
-    Vertex step = grain(effort);
-    while (largest() > prices_.floor() && !is_proved() && !effort.is_overdue()) {
-      const Vertex level = largest() - std::min(step, largest() - prices_.floor());
-      const bool is_near = try_cap(level, effort.times(last_effort).sooner(0.5));
-      const bool is_met = largest() <= level;
-      if (!is_met && step == grain(effort) && (!effort.end || !is_near)) return;
-      step = is_met ? 2 * step : grain(effort);
+  void try_caps_just_below(const Quota& effort) {
+    Vertex step = cap_resolution(effort);
+    while (largest() > prices_.least_cap() && !is_proved() && !effort.is_overdue()) {
+      const Vertex trial_cap = largest() - std::min(step, largest() - prices_.least_cap());
+      const bool is_near = try_cap(trial_cap, effort.times(last_effort).sooner(0.5));
+      const bool is_met = largest() <= trial_cap;
+      if (!is_met && step == cap_resolution(effort) && (!effort.end || !is_near)) return;
+      step = is_met ? 2 * step : cap_resolution(effort);
     }
   }
 
@@ -63,9 +64,9 @@ class CapBisection {
   [[nodiscard]] Vertex gap() const { return largest() - std::min(largest(), out_of_reach_); }
 
   // Each step costs a separator, so caps are told apart only to a share that falls with the effort.
-  [[nodiscard]] Vertex grain(const Quota& effort) const {
-    const double grains = std::max(100.0, 1000 * effort.steps);
-    return is_exact_ ? 1 : std::max(1U, static_cast<Vertex>(largest() / grains));
+  [[nodiscard]] Vertex cap_resolution(const Quota& effort) const {
+    const double distinct_caps = std::max(100.0, 1000 * effort.steps);
+    return is_exact_ ? 1 : std::max(1U, static_cast<Vertex>(largest() / distinct_caps));
   }
 
   // Returns whether the cap was near enough for a full run.

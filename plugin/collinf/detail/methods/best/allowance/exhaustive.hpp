@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-#include "collinf/detail/methods/best/allowance/first_of_two.hpp"
+#include "collinf/detail/methods/best/allowance/first_pick.hpp"
 
 namespace collinf::detail {
 
@@ -18,7 +18,7 @@ class Exhaustive {
   Exhaustive(const Kernel& kernel, double limit, double effort) : kernel_(kernel), limit_(limit) {
     const Prices& prices = kernel.prices();
     for (Vertex vertex = 0; vertex < kernel.graph().vertex_count(); ++vertex) {
-      if (prices.is_kept(vertex) || prices.cost(vertex) > limit) continue;
+      if (!prices.is_affordable(vertex, limit)) continue;
       (prices.cost(vertex) > 0 ? candidates_ : certain_).push_back(vertex);
     }
     if (prices.total(candidates_) <= limit) {
@@ -119,7 +119,7 @@ class Exhaustive {
 
   void list_first_of_two(Monitor& monitor) {
     prefixes_.resize(1);
-    for (const std::size_t place : first_of_two(kernel_, certain_, candidates_, monitor)) {
+    for (const std::size_t place : first_pick_candidates(kernel_, certain_, candidates_, monitor)) {
       prefixes_.push_back({0, place + 1, kernel_.prices().cost(candidates_[place])});
     }
   }
@@ -154,7 +154,7 @@ class Exhaustive {
         const Vertex piece = cuts.largest_piece(i);
         const bool is_idle = piece + 1 == cuts.size();
         const Vertex vertex = cuts.member(i);
-        if ((is_idle && has_idle) || prices.is_kept(vertex) || prices.cost(vertex) > room) continue;
+        if ((is_idle && has_idle) || !prices.is_affordable(vertex, room)) continue;
         has_idle |= is_idle;
         picks.push_back({vertex, cuts.size(), piece, cuts.gain(i)});
       }

@@ -34,7 +34,7 @@ class Incumbents {
   /// Parts of a set may be taken even if the whole is worse, or over the limit.
   void offer(const VertexList& set) {
     if (kernel_.prices().total(set) <= limit()) enter(measured(set));
-    fewest_pairs_.learn(set, monitor_);
+    fewest_pairs_.cross_with(set, monitor_);
     if (fewest_pairs_.set() != by_pairs_.set) enter(measured(fewest_pairs_.set()));
   }
 

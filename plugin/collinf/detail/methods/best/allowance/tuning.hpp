@@ -9,8 +9,8 @@ namespace collinf::detail {
 
 /// For a count or budget. Set on the instances of `bench pairs` and the networks of `bench picks`.
 struct AllowanceTuning {
-  /// The shares of the work at which the opening searches end. They only supply starts, so
-  /// generations of annealing and swaps get the most. Under a time limit, pairs cut the caps short.
+  /// The shares of a time limit at which the opening searches end; without one, each sets its own
+  /// work. They only supply starts, so generations of annealing and swaps get the most.
   static constexpr double greedy_end = 0.05;
   static constexpr double separators_end = 0.15;
   static constexpr double caps_end = 0.4;
@@ -39,9 +39,9 @@ struct AllowanceTuning {
   static constexpr double least_swap_share = 0.02;
   static constexpr double most_swap_share = 0.5;
   /// Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
-  static constexpr SwapMoves warm_swaps{.warmth = 1.5, .probe_share = 0.3};
+  static constexpr SwapMoves warm_swaps{.temperature = 1.5, .probe_share = 0.3};
   /// Last of all, since evening out the pieces gains far less than a pick does.
-  static constexpr SwapMoves cold_swaps{.warmth = 0, .probe_share = 0.1};
+  static constexpr SwapMoves cold_swaps{.temperature = 0, .probe_share = 0.1};
 
   /// The vertices and edges that a chain of annealing visits at effort 1, within limits on its
   /// rounds. A set of `many_picks` takes them all; fewer settle sooner.

@@ -26,8 +26,7 @@ class Exchange {
         monitor_(monitor),
         candidates_(all_but(graph, {})),
         worths_(graph.vertex_count()) {
-    std::erase_if(candidates_,
-                  [&](Vertex v) { return prices_.is_kept(v) || prices_.cost(v) > limit_; });
+    std::erase_if(candidates_, [&](Vertex v) { return !prices_.is_affordable(v, limit_); });
   }
 
   /// A step of the quota is one sample.

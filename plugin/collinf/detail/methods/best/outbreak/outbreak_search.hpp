@@ -13,6 +13,52 @@
 
 namespace collinf::detail {
 
+/// Set on the cases of `bench outbreaks`. Work is in vertices visited, at effort 1.
+struct OutbreakTuning {
+  /// The samples that exchanges draw: fewer on a large graph, so as to take about half a minute,
+  /// and more on a small one, for a second's work.
+  static constexpr double usual_samples = 3000;
+  static constexpr double fewest_samples = 400;
+  static constexpr double most_samples = 20'000;
+  static constexpr double large_graph_work = 1.2e9;
+  static constexpr double small_graph_work = 3e7;
+
+  /// The shares of a time limit at which the stages end.
+  struct Ends {
+    double exchange;
+    double ranking;
+  };
+  static constexpr Ends without_swaps{0.85, 0.98};
+  static constexpr Ends with_swaps{0.35, 0.4};
+  static constexpr double swaps_end = 0.8;
+  static constexpr double last_ranking_end = 0.9;
+
+  /// The runs that compare sets, as a share of those samples. The last sets are much more alike.
+  static constexpr double first_ranking = 0.1;
+  static constexpr double last_ranking = 0.7;
+  /// A set that leaves so many times the best one's outbreak will not catch up.
+  static constexpr double hopeless = 1.2;
+
+  static constexpr double stored_bytes = 3e8;
+  /// With fewer samples, swaps would mostly fit their noise. More gain nothing measurable.
+  static constexpr double fewest_stored = 200;
+  static constexpr double most_stored = 4000;
+  /// About two seconds; less on a tiny graph, where so many searches of a sample have tried all.
+  static constexpr double swap_work = 3e7;
+  static constexpr double most_swap_searches = 1e5;
+  /// The first vertex of a component waits for memory, so those above this size are searched
+  /// faster.
+  static constexpr double fast_component = 50;
+  static constexpr double most_speed = 4;
+  /// More samples leave time for fewer changes to the set, and it needs so many.
+  static constexpr double least_changes = 200;
+  static constexpr double changes_per_pick = 4;
+  /// There is time for few moves, so they only cross near ties; and a probe searches every sample.
+  static constexpr SwapMoves swap_moves{.temperature = 0.1, .probe_share = 0};
+  /// The order changes no outbreak, so it gets little.
+  static constexpr double ordering_work = 4e6;
+};
+
 /// Minimises the expected outbreak, within a count or budget.
 ///
 /// Exchanges on a stream of samples find a good set at any size. Where enough samples can be
@@ -49,41 +95,35 @@ class OutbreakSearch {
   /// The search is abandoned at `alarm`.
   VertexList run(const Quota& effort, std::optional<Clock::time_point> alarm) {
     const double length = samples_.length();
-    const Quota stream = effort.times(std::clamp(3e7 / length, usual_samples(length), 20'000.0));
-    const bool swaps = samples_.fitting(stored_bytes) >= fewest_stored;
-    const double middle = swaps ? 0.35 : 0.85;
+    const Quota stream = effort.times(samples_to_exchange(length));
+    const bool swaps = samples_.fitting(Tuning::stored_bytes) >= Tuning::fewest_stored;
+    const Tuning::Ends ends = swaps ? Tuning::with_swaps : Tuning::without_swaps;
     Exchange exchange(graph_, spending_, samples_, monitor_);
     monitor_.attempt(alarm, [&] {
-      run_part(monitor_, "exchanging", stream, 0, middle,
-               [&](const Quota& part) { sets_.push_back(exchange.run(part)); });
-      run_part(monitor_, "simulating", stream, middle, swaps ? 0.4 : 0.98,
-               [&](const Quota& part) { rank(part.times(0.1)); });
+      run_time_slice(monitor_, "exchanging", stream, 0, ends.exchange,
+                     [&](const Quota& part) { sets_.push_back(exchange.run(part)); });
+      run_time_slice(monitor_, "simulating", stream, ends.exchange, ends.ranking,
+                     [&](const Quota& part) { rank(part.times(Tuning::first_ranking)); });
       exchange.sort_by_benefit(sets_.front());
       if (!swaps) return;
-      run_part(monitor_, "swapping", effort, 0.4, 0.8, [&](const Quota& part) { swap(part); });
-      run_part(monitor_, "simulating", stream, 0.8, 0.9,
-               [&](const Quota& part) { rank(part.times(0.7)); });
-      const Stage stage(monitor_, "ordering", 0.9, 1);
-      order_greedily(sets_.front(), std::min(stream.steps / 4, 4e6 / length));
+      run_time_slice(monitor_, "swapping", effort, ends.ranking, Tuning::swaps_end,
+                     [&](const Quota& part) { swap(part); });
+      run_time_slice(monitor_, "simulating", stream, Tuning::swaps_end, Tuning::last_ranking_end,
+                     [&](const Quota& part) { rank(part.times(Tuning::last_ranking)); });
+      const Stage stage(monitor_, "ordering", Tuning::last_ranking_end, 1);
+      order_greedily(sets_.front(), std::min(stream.steps / 4, Tuning::ordering_work / length));
     });
     return sets_.front();
   }
 
  private:
-  static constexpr double stored_bytes = 3e8;
-  // With fewer samples, swaps would mostly fit their noise. More gain nothing measurable.
-  static constexpr double fewest_stored = 200;
-  static constexpr double most_stored = 4000;
-  // The vertices that swaps visit at effort 1, in all samples: about two seconds.
-  static constexpr double swap_work = 3e7;
-  // There is time for few moves, so they only cross near ties; and a probe searches every sample.
-  static constexpr SwapMoves swap_moves{.warmth = 0.1, .probe_share = 0};
-  // A set that leaves so many times the best one's outbreak will not catch up.
-  static constexpr double hopeless = 1.2;
+  using Tuning = OutbreakTuning;
 
-  // What exchanges draw at effort 1: fewer on a large graph, so as to take about half a minute.
-  // Small graphs get more, for a second's work.
-  static double usual_samples(double length) { return std::clamp(1.2e9 / length, 400.0, 3000.0); }
+  static double samples_to_exchange(double length) {
+    const double usual = std::clamp(Tuning::large_graph_work / length, Tuning::fewest_samples,
+                                    Tuning::usual_samples);
+    return std::clamp(Tuning::small_graph_work / length, usual, Tuning::most_samples);
+  }
 
   // Puts the best set first, and drops the hopeless. A step of the quota is a run for each set.
   void rank(const Quota& runs) {
@@ -107,7 +147,7 @@ class OutbreakSearch {
     sets_.clear();
     least_outbreak_ = ranked.front().first;
     for (auto& [mean, set] : ranked) {
-      if (mean <= hopeless * ranked.front().first) sets_.push_back(std::move(set));
+      if (mean <= Tuning::hopeless * ranked.front().first) sets_.push_back(std::move(set));
     }
   }
 
@@ -133,12 +173,15 @@ class OutbreakSearch {
   void swap(const Quota& effort) {
     if (sets_.front().empty()) return;
     const double for_a_change = visits_for_a_change(sets_.front());
-    // The first vertex of a component waits for memory, so large ones are searched faster.
-    const double speed = std::clamp(std::min(for_a_change, least_outbreak_) / 50, 1.0, 4.0);
-    const Quota visits = effort.times(std::min(speed * swap_work, 1e5 * samples_.length()));
-    const double changes = 200 + 4 * static_cast<double>(sets_.front().size());
-    const double count = std::clamp(visits.steps / changes / for_a_change, fewest_stored,
-                                    std::min(most_stored, samples_.fitting(stored_bytes)));
+    const double speed = std::clamp(
+        std::min(for_a_change, least_outbreak_) / Tuning::fast_component, 1.0, Tuning::most_speed);
+    const Quota visits = effort.times(
+        std::min(speed * Tuning::swap_work, Tuning::most_swap_searches * samples_.length()));
+    const double changes = Tuning::least_changes +
+                           Tuning::changes_per_pick * static_cast<double>(sets_.front().size());
+    const double count =
+        std::clamp(visits.steps / changes / for_a_change, Tuning::fewest_stored,
+                   std::min(Tuning::most_stored, samples_.fitting(Tuning::stored_bytes)));
     const std::size_t starts = std::min<std::size_t>(sets_.size(), 2);
     samples_.with_gains(count, sets_.front(), [&](auto& gains) {
       Swaps swaps(gains, graph_, spending_.prices, spending_.limit, random_);
@@ -146,7 +189,7 @@ class OutbreakSearch {
         const Stage stage(monitor_, "swapping", share(i, starts), share(i + 1, starts));
         VertexList set = sets_[i];
         gains.assign(set);
-        swaps.improve(swap_moves, visits.part(share(i, starts), share(i + 1, starts)), set,
+        swaps.improve(Tuning::swap_moves, visits.part(share(i, starts), share(i + 1, starts)), set,
                       monitor_);
         sets_.push_back(std::move(set));
       }

@@ -16,7 +16,7 @@ namespace collinf::detail {
 inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, double limit,
                                Cooling cooling, const Quota& rounds, std::uint64_t seed,
                                Monitor& monitor) {
-  constexpr std::size_t rounds_per_lesson = 32;
+  constexpr std::size_t rounds_per_crossover = 32;
   const Graph& graph = kernel.graph();
   const PriceScale scale(kernel.prices(), start);
   const double target = std::max<double>(kernel.prices().as_price(limit), Prices::lowest);
@@ -25,7 +25,7 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
     return static_cast<double>(pairs + 1) / target;
   };
   PairsIncumbent incumbent(kernel, limit, monitor);
-  incumbent.learn(start, monitor);
+  incumbent.cross_with(start, monitor);
   PairChain chain(kernel, start, seed, monitor);
   Penalty penalty(target, std::max(4 * scale.at(0.3), target * 0.1), usual_rate(chain.pairs()));
   VertexList best = incumbent.set();
@@ -50,10 +50,11 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
     chain.offer_cuts(penalty, heat);
     for (int pass = passes_for(graph, chain.removed(), 2.5); pass > 0; --pass) run_pass(heat);
     penalty.steer(chain.price());
-    if ((pace.taken() + 1) % rounds_per_lesson == 0) incumbent.learn(chain.removed(), monitor);
+    if ((pace.taken() + 1) % rounds_per_crossover == 0)
+      incumbent.cross_with(chain.removed(), monitor);
     monitor.report(pace.done());
   }
-  incumbent.learn(best, monitor);
+  incumbent.cross_with(best, monitor);
   return incumbent.set();
 }
 

@@ -18,8 +18,8 @@
 
 namespace collinf::detail {
 
-/// A Markov chain over all sets of a kernel. Its energy is the connected pairs plus a *rate*, in
-/// pairs, for each unit of price removed. It has two moves:
+/// A Markov chain over all sets of a kernel. Its energy is the connected pairs plus a `Penalty`
+/// on the price removed. It has two moves:
 ///  - A *return* puts a vertex back, joins some neighbouring pieces and evicts its neighbours
 ///    in the others. It does not notice if that splits a piece, so until the next cuts `pairs()`
 ///    counts by pieces and may be too high.
@@ -106,7 +106,7 @@ class PairChain {
       labels_[vertex] = absent_label;
       price_ += kernel_.prices().price(vertex);
     }
-    // The rate moves with each cut, so no component may always come first.
+    // Each cut raises the penalty for the next, so no component may always come first.
     Vertex root = random_.below(graph_.vertex_count());
     for (Vertex left = graph_.vertex_count(); left > 0; --left) {
       if (++root == graph_.vertex_count()) root = 0;
@@ -127,19 +127,19 @@ class PairChain {
     cost_ += kernel_.prices().cost(vertex);
   }
 
-  // The member that gains most, with some luck, is offered.
+  // The member that gains most, after a random perturbation, is offered.
   void offer_cut(const Penalty& penalty, double heat) {
     Vertex choice = no_vertex;
     double rise = 0;
     double least = 12 * heat;
-    const double luck = 2 * heat;
+    const double perturbation = 2 * heat;
     for (Vertex i = 0; i < cuts_.count(); ++i) {
       const double own = penalty.charge(price_, kernel_.prices().price(cuts_.member(i))) -
                          static_cast<double>(cuts_.gain(i));
-      if (!(own - luck < least)) continue;
-      const double lucky = own - luck * random_.uniform();
-      if (lucky >= least) continue;
-      least = lucky;
+      if (!(own - perturbation < least)) continue;
+      const double perturbed = own - perturbation * random_.uniform();
+      if (perturbed >= least) continue;
+      least = perturbed;
       rise = own;
       choice = i;
     }
@@ -192,10 +192,10 @@ class PairChain {
     double pairs = size * (size - 1) / 2;
     double price = -kernel_.prices().price(vertex);
     Jitter noise(random_.next());
-    const auto luck = [&] { return heat * 2 * (double{noise.next()} - 0.5); };
+    const auto perturbation = [&] { return heat * 2 * (double{noise.next()} - 0.5); };
     for (Beside& entry : beside_) {
       entry.worth =
-          (penalty.rate() * entry.eviction - static_cast<double>(relief(entry)) + luck()) /
+          (penalty.rate() * entry.eviction - static_cast<double>(relief(entry)) + perturbation()) /
           entry.size;
       pairs += size * entry.size;
       size += entry.size;
@@ -210,15 +210,15 @@ class PairChain {
       return a.worth != b.worth ? a.worth > b.worth : a.piece < b.piece;
     });
     Choice best{beside_.size(), pairs + penalty.charge(price_, price)};
-    double least = best.rise + luck();
+    double least = best.rise + perturbation();
     for (std::size_t joined = beside_.size(); joined-- > 0;) {
       size -= beside_[joined].size;
       pairs -= static_cast<double>(relief(beside_[joined])) + size * beside_[joined].size;
       price += beside_[joined].eviction;
       const double rise = pairs + penalty.charge(price_, price);
-      const double lucky = rise + luck();
-      if (lucky >= least) continue;
-      least = lucky;
+      const double perturbed = rise + perturbation();
+      if (perturbed >= least) continue;
+      least = perturbed;
       best = {joined, rise};
     }
     return best;

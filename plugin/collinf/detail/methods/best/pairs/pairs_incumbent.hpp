@@ -27,7 +27,7 @@ class PairsIncumbent {
   [[nodiscard]] std::int64_t pairs() const { return pairs_; }
   [[nodiscard]] double limit() const { return limit_; }
 
-  void learn(VertexSpan other, Monitor& monitor) {
+  void cross_with(VertexSpan other, Monitor& monitor) {
     const Graph& graph = kernel_->graph();
     Components components(graph, other, monitor);
     const std::vector<Piece> pieces = pieces_of(components);

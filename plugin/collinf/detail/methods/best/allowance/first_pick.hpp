@@ -59,8 +59,9 @@ class Blocks {
 
 /// The places in `candidates`, which are by rising cost, of vertices such that some best pair of
 /// removals holds one: those not redundant, and the heaviest for their cost in each component.
-inline std::vector<std::size_t> first_of_two(const Kernel& kernel, const VertexList& removed,
-                                             VertexSpan candidates, Monitor& monitor) {
+inline std::vector<std::size_t> first_pick_candidates(const Kernel& kernel,
+                                                      const VertexList& removed,
+                                                      VertexSpan candidates, Monitor& monitor) {
   // Neighbours that are taken out together spoil each other's proof.
   const std::size_t batches = std::min<std::size_t>(256, 1 + candidates.size() / 8);
   const Graph& graph = kernel.graph();
