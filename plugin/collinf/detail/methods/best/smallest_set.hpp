@@ -96,8 +96,8 @@ class SmallestSet {
       separate_more(kernel, effort.part(0, separating).times(Tuning::separators));
     }
     const Stage stage(monitor_, "annealing", middle, 1);
-    const std::size_t runs = runs_for(kernel.graph());
     const Quota rounds = effort.after(separating).times(Tuning::rounds);
+    const std::size_t runs = runs_for(kernel.graph(), rounds);
     for (std::size_t run = 0; run < runs; ++run) {
       const Stage one(monitor_, "annealing", share(run, runs), share(run + 1, runs));
       anneal_in_stages(kernel, rounds.sooner(share(1, runs - run)));
@@ -108,10 +108,14 @@ class SmallestSet {
  private:
   using Tuning = SmallestSetTuning;
 
-  static std::size_t runs_for(const Graph& graph) {
-    const std::size_t runs = std::min(graph.vertex_count() / Tuning::vertices_per_run,
-                                      Tuning::edges_in_all_runs / (graph.edge_count() + 1));
-    return std::clamp<std::size_t>(runs, 1, Tuning::most_runs);
+  static std::size_t runs_for(const Graph& graph, const Quota& rounds) {
+    std::size_t runs = std::min(graph.vertex_count() / Tuning::vertices_per_run,
+                                Tuning::edges_in_all_runs / (graph.edge_count() + 1));
+    runs = std::clamp<std::size_t>(runs, 1, Tuning::most_runs);
+    // Runs share a time limit, and each must have time to cool.
+    while (runs > 1 && !rounds.has_time_for(static_cast<double>(runs) * Tuning::rounds_to_cool))
+      --runs;
+    return runs;
   }
 
   void merge(const std::vector<VertexList>& sets) {

@@ -187,11 +187,11 @@ class OutbreakSearch {
       Swaps swaps(gains, graph_, spending_.prices, spending_.limit, random_);
       for (std::size_t i = 0; i < starts; ++i) {
         const Stage stage(monitor_, "swapping", share(i, starts), share(i + 1, starts));
-        VertexList set = sets_[i];
+        // In place, so that a search that is abandoned keeps its gains.
+        VertexList& set = sets_.emplace_back(VertexList(sets_[i]));
         gains.assign(set);
         swaps.improve(Tuning::swap_moves, visits.part(share(i, starts), share(i + 1, starts)), set,
                       monitor_);
-        sets_.push_back(std::move(set));
       }
     });
   }
