@@ -26,6 +26,7 @@ jobs:
       - if: runner.os == 'macOS'
         run: brew install catch2
       - if: runner.os == 'Windows'
+        shell: pwsh
         run: |
           vcpkg install catch2:x64-windows
           "CMAKE_TOOLCHAIN_FILE=$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake" >> $env:GITHUB_ENV

@@ -194,7 +194,8 @@ inline std::string printable(std::string_view text) {
 inline std::string quote(std::string_view text) {
   std::size_t end = std::min<std::size_t>(text.size(), 60);
   while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) ++end;
-  return "'" + printable(text.substr(0, end)) + (end < text.size() ? "...'" : "'");
+  return std::string("'").append(printable(text.substr(0, end))) +
+         (end < text.size() ? "...'" : "'");
 }
 
 }  // namespace collinf::detail::tables
