@@ -7,6 +7,8 @@ function(collinf_compiled target)
   else()
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                              $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
+    # On ARM, fused multiply-adds would round otherwise, and a seed lead to other sets than on x86.
+    target_compile_options(${target} PRIVATE -ffp-contract=off)
   endif()
   if(WIN32)
     target_compile_definitions(${target} PRIVATE NOMINMAX)
