@@ -21,8 +21,8 @@ namespace collinf::detail {
 /// neighbours.
 ///
 /// A *hub* is a vertex with a long list. Reading that whenever a neighbour goes would be quadratic,
-/// so a hub *lags*: its list keeps a few removed vertices, and its neighbours' `around` counts its
-/// excess too high by as many.
+/// so a hub *lags*: its list keeps a few removed vertices, and its neighbours' `neighbor_excess`
+/// counts its excess too high by as many.
 class LiveGraph {
  public:
   struct Node {

@@ -46,7 +46,7 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
   return newer;
 }
 
-/// The bounds of some vertices at radius 2, where one step and `around` suffice. Calls
+/// The bounds of some vertices at radius 2, where one step and `neighbor_excess` suffice. Calls
 /// `note(i, bound)` for each. The passes let the cache misses of all the vertices overlap.
 template <class Note>
 void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& note) {
@@ -140,7 +140,7 @@ class Walks {
     }
   }
 
-  /// Computes the roots' bounds at a radius of 2 or more. `around` saves the last step.
+  /// Computes the roots' bounds at a radius of 2 or more. `neighbor_excess` saves the last step.
   void measure(std::int64_t radius) {
     for (std::int64_t length = 1; length < radius; ++length) step(length + 1 == radius);
     // Steps are in their roots' order, so a running total, noted at each root, needs no branch.

@@ -133,7 +133,7 @@ class SharedHubs {
     Vertex enclosed_by = no_vertex;  // One that touches all its neighbours.
   };
 
-  // The excess beside a shared hub is `around`, less the lag of the hubs there.
+  // The excess beside a shared hub is `neighbor_excess`, less the lag of the hubs there.
   struct Neighborhood {
     VertexList hubs;
     std::uint32_t excess = 0;
