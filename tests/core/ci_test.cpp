@@ -114,42 +114,68 @@ TEST_CASE("the order is exact where many vertices share a few hubs") {
   }
 }
 
+namespace {
+
+// SharedHubs driven as `ci` drives it, beside the definition.
+struct HubsBesideDefinition {
+  using Split = collinf::detail::SharedHubs::Split;
+
+  HubsBesideDefinition(const Edges& edges, std::int64_t shell_radius)
+      : radius(shell_radius),
+        expected(edges),
+        graph(collinf::Graph(edges), monitor),
+        hubs(graph, radius) {}
+
+  auto score(Vertex id, const Split& split) {
+    return graph.node(id).excess * (hubs.excess_of(split.shared) + split.own);
+  }
+
+  void require_bounds() {
+    for (const auto& [id, split] : splits) REQUIRE(score(id, split) >= expected.score(id, radius));
+  }
+
+  void require_exact(Vertex id) {
+    if (graph.node(id).excess == 0) return;
+    hubs.note_search(id, graph.neighbor_excess(id), graph.total_excess());
+    const Split* split = hubs.split(id);
+    if (split == nullptr) return;
+    REQUIRE(score(id, *split) == expected.score(id, radius));
+    splits.try_emplace(id, *split);
+  }
+
+  void remove(Vertex removed) {
+    if (graph.node(removed).excess == 0) return;
+    for (const Vertex neighbor : graph.neighbors(removed)) splits.erase(neighbor);
+    hubs.before_removal(
+        removed, [&](Vertex id) { return splits.contains(id) ? &splits[id].shared : nullptr; },
+        [&](Vertex id, std::uint32_t amount) { splits[id].own += amount; });
+    graph.remove(removed);
+    expected.set_present(removed, false);
+  }
+
+  std::int64_t radius;
+  plain::Graph expected;
+  collinf::detail::Monitor monitor{collinf::Control{}};
+  collinf::detail::LiveGraph graph;
+  collinf::detail::SharedHubs hubs;
+  std::map<Vertex, Split> splits;
+};
+
+}  // namespace
+
 TEST_CASE("shared hubs give exact shells, and own parts that stay bounds through removals") {
-  namespace detail = collinf::detail;
-  using Split = detail::SharedHubs::Split;
   for (unsigned seed = 0; seed < 6; ++seed) {
     const std::int64_t radius = 2 + seed % 2;
     CAPTURE(seed, radius);
     const Edges edges = seed < 4 ? rival_hubs(700, 2 + seed / 2, seed) : one_hub_each(700, 3, seed);
-    plain::Graph expected(edges);
-    detail::Monitor monitor({});
-    detail::LiveGraph graph(collinf::Graph(edges), monitor);
-    detail::SharedHubs hubs(graph, radius);
-    std::map<Vertex, Split> splits;
-    const auto score = [&](Vertex id, const Split& split) {
-      return graph.node(id).excess * (hubs.excess_of(split.shared) + split.own);
-    };
+    HubsBesideDefinition run(edges, radius);
     for (Vertex removed = 3; removed < 60; ++removed) {
-      for (const auto& [id, split] : splits)
-        REQUIRE(score(id, split) >= expected.score(id, radius));
-      for (Vertex id = 60 + removed % 8; id < edges.size; id += 8) {
-        if (graph.node(id).excess == 0) continue;
-        hubs.note_search(id, graph.neighbor_excess(id), graph.total_excess());
-        const Split* split = hubs.split(id);
-        if (split == nullptr) continue;
-        REQUIRE(score(id, *split) == expected.score(id, radius));
-        splits.try_emplace(id, *split);
-      }
-      if (graph.node(removed).excess == 0) continue;
-      for (const Vertex neighbor : graph.neighbors(removed)) splits.erase(neighbor);
-      hubs.before_removal(
-          removed, [&](Vertex id) { return splits.contains(id) ? &splits[id].shared : nullptr; },
-          [&](Vertex id, std::uint32_t amount) { splits[id].own += amount; });
-      graph.remove(removed);
-      expected.set_present(removed, false);
+      run.require_bounds();
+      for (Vertex id = 60 + removed % 8; id < edges.size; id += 8) run.require_exact(id);
+      run.remove(removed);
     }
-    CHECK(splits.size() > 200);
-    if (seed != 4) CHECK_FALSE(hubs.landmarks().empty());
+    CHECK(run.splits.size() > 200);
+    if (seed != 4) CHECK_FALSE(run.hubs.landmarks().empty());
   }
 }
 
