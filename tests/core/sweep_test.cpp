@@ -8,7 +8,8 @@ namespace {
 TEST_CASE("every method and score is right on every family of graph", "[quick]") {
   Random random(1);
   for (const Family& family : families()) {
-    const Edges edges = relabelled(family.make(400 + random.below(300), random.next()), random);
+    const std::uint64_t seed = random.next();
+    const Edges edges = relabelled(family.make(400 + random.below(300), seed), random);
     const sweep::Trials trials(edges, 0.01);
     for (const sweep::Trial& trial : trials.all()) {
       CAPTURE(family.name, trial.name);

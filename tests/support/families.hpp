@@ -119,7 +119,8 @@ inline Edges shared_hubs(Vertex sites, Vertex pages, Vertex hubs, std::uint64_t 
   Random random(seed);
   Edges graph;
   for (Vertex site = 0; site < sites; ++site) {
-    Edges part = random_graph(pages, 1 + 3 * random.uniform(), random.next());
+    const std::uint64_t site_seed = random.next();
+    Edges part = random_graph(pages, 1 + 3 * random.uniform(), site_seed);
     for (Vertex hub = 0; hub < hubs; ++hub) {
       for (Vertex page = hub + 1; page < pages; ++page) {
         if (page < hubs || random.below(pages) > 0) part.pairs.emplace_back(hub, page);

@@ -150,19 +150,21 @@ inline Edges relabelled(Edges graph, Random& random) {
 
 inline Edges of_kind(Vertex kind, Vertex size, Random& random) {
   const Vertex width = 1 + random.below(std::min(size, 6U));
+  // Drawn first, since compilers evaluate a call's arguments in different orders.
+  const std::uint64_t seed = kind <= 3 || kind == 5 ? random.next() : 0;
   switch (kind) {
     case 0:
-      return random_graph(size, 1 + 2 * random.uniform(), random.next());
+      return random_graph(size, 1 + 2 * random.uniform(), seed);
     case 1:
-      return random_graph(size, 3 + 2 * random.uniform(), random.next());
+      return random_graph(size, 3 + 2 * random.uniform(), seed);
     case 2:
-      return random_graph(size, size * 0.6 * random.uniform(), random.next());
+      return random_graph(size, size * 0.6 * random.uniform(), seed);
     case 3:
-      return with_hubs(size, 1 + random.below(3), random.next());
+      return with_hubs(size, 1 + random.below(3), seed);
     case 4:
       return lattice(width, size / width);
     case 5:
-      return tree(size, 1 + random.below(size), random.next());
+      return tree(size, 1 + random.below(size), seed);
     case 6:
       return random.below(2) == 0 ? star(size - 1) : clique(std::min(size, 12U));
     default:

@@ -148,8 +148,10 @@ class Swaps {
   // step along an edge makes likelier for a hub.
   void take_at_random(Vertex pick) {
     const auto anywhere = [&] { return candidates_[random_.below(candidates_.size())].vertex; };
-    Vertex vertex = random_.below(2) == 0 ? random_walk(pick, 1 + random_.below(2))
-                                          : random_walk(anywhere(), random_.below(2));
+    // Drawn one by one, since compilers evaluate a call's arguments in different orders.
+    const bool is_near = random_.below(2) == 0;
+    const std::uint32_t steps = random_.below(2);
+    Vertex vertex = is_near ? random_walk(pick, 1 + steps) : random_walk(anywhere(), steps);
     if (!prices_.is_affordable(vertex, limit_)) vertex = anywhere();
     if (!gains_.is_removed(vertex)) gains_.remove(vertex);
   }
