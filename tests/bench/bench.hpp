@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <fstream>
 #include <map>
 #include <string>
@@ -55,6 +57,14 @@ struct Network {
 std::vector<Network> networks_in(const std::string& folder, const std::string& name = "peers.tsv");
 Network network_in(const std::string& folder, const std::string& name,
                    const std::string& table = "peers.tsv");
+
+template <class Work>
+double median_seconds(const Work& work) {
+  std::array<double, 3> seconds{};
+  for (double& time : seconds) time = support::seconds_for(work);
+  std::sort(seconds.begin(), seconds.end());
+  return seconds[1];
+}
 
 struct Checked {
   collinf::Result result;

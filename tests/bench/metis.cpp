@@ -82,14 +82,6 @@ class RecursiveMetis {
   Vertices removed_;
 };
 
-template <class Work>
-double median_seconds(const Work& work) {
-  std::array<double, 3> seconds{};
-  for (double& time : seconds) time = support::seconds_for(work);
-  std::sort(seconds.begin(), seconds.end());
-  return seconds[1];
-}
-
 }  // namespace
 
 void against_metis(const std::string& folder) {

@@ -46,11 +46,7 @@ void hubs_in_place() {
     if (options.keep.empty()) options.costs = collinf::degree_costs;
     const auto time = [&](support::Vertex size) {
       const collinf::Graph graph(make(size));
-      std::multiset<double> times;
-      for (int run = 0; run < 3; ++run) {
-        times.insert(support::seconds_for([&] { collinf::dismantle(graph, options); }));
-      }
-      return *std::next(times.begin());
+      return median_seconds([&] { collinf::dismantle(graph, options); });
     };
     const double small = time(20'000);
     const double large = time(80'000);
@@ -73,7 +69,7 @@ void accelerators(const std::string& folder) {
   const auto print = [](const std::string& name, const collinf::Graph& graph,
                         const collinf::Options& options) {
     const auto time = [&](collinf::detail::Accelerators used) {
-      return support::seconds_for([&] { support::select_with(graph, options, used); });
+      return median_seconds([&] { support::select_with(graph, options, used); });
     };
     const double all = time({});
     print_row({name, fixed(all, 2), fixed(time({.walk_counts = false}) / all, 1) + "x",
@@ -82,7 +78,11 @@ void accelerators(const std::string& folder) {
   };
   print("Random, 10^6", support::RandomGraph{1'000'000, 3}, {});
   print("Random, 10^6, radius 3", support::RandomGraph{1'000'000, 3}, {.radius = 3});
-  print("brightkite, radius 3", network_in(folder, "brightkite").load(), {.radius = 3});
+  const std::set<std::string> social{"brightkite", "epinions", "gowalla"};
+  for (const std::filesystem::path& file : support::networks_at(folder)) {
+    const std::string name = file.stem().stem().string();
+    if (social.contains(name)) print(name + ", radius 3", support::read_edges(file), {.radius = 3});
+  }
   print("Two hubs, 50,000, degree costs", support::rival_hubs(50'000, 2),
         {.costs = collinf::degree_costs});
   print("Five hubs, 40,000, degree costs, radius 3", support::one_hub_each(40'000, 5),
