@@ -7,8 +7,9 @@ function(collinf_compiled target)
   else()
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                              $<$<BOOL:${COLLINF_WERROR}>:-Werror>)
-    # On ARM, fused multiply-adds would round otherwise, and a seed lead to other sets than on x86.
-    target_compile_options(${target} PRIVATE -ffp-contract=off)
+    # A seed must lead to the same answer everywhere, so every operation rounds as it is written,
+    # whatever flags the embedding project has: nothing is reordered, and no multiply and add fused.
+    target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off)
   endif()
   if(WIN32)
     target_compile_definitions(${target} PRIVATE NOMINMAX)
@@ -18,6 +19,9 @@ function(collinf_compiled target)
   endif()
   if(NOT COLLINF_OPENMP)
     target_compile_definitions(${target} PRIVATE COLLINF_NO_THREADS)
+  endif()
+  if(COLLINF_ASSERTIONS)
+    target_compile_definitions(${target} PRIVATE COLLINF_ASSERTIONS)
   endif()
 endfunction()
 

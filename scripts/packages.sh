@@ -9,9 +9,12 @@
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph python3-dev python3-venv)
   ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64 r-cran-pkgbuild
-    ccache git file dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
+    ccache git file unzip dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
   platform_packages=(qemu-user g++-aarch64-linux-gnu)
+  # For a check that builds everything once, which is quickest with one unit for each target.
+  in_one_unit=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON)
   # The core's tests that suit an emulator: every method, threads, cancellation and vectors.
   slice='[threads],[quick]'
 }

@@ -5,12 +5,10 @@ target_link_libraries(test_support INTERFACE collinf::core)
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 target_compile_definitions(test_support INTERFACE WITH_IGRAPH=$<BOOL:${COLLINF_TESTS}>)
 
-# The core is all headers, so each program is compiled as one unit, to compile the core once.
 function(collinf_test_program name)
   add_executable(${name} ${ARGN})
   collinf_compiled(${name})
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
-                                           RUNTIME_OUTPUT_DIRECTORY bin)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
   target_link_libraries(${name} PRIVATE test_support)
 endfunction()
 
@@ -37,10 +35,11 @@ function(collinf_test name)
   cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
   collinf_test_program(${name}_tests ${test_SOURCES})
   target_link_libraries(${name}_tests PRIVATE catch_main ${test_LIBRARIES})
-  # Compiling takes longer than the tests. The libraries and the tool that they call are optimised.
+  # Catch2's macros take longer to optimise than to run. The core that they call is optimised fully.
   if(NOT MSVC)
     target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
+  target_precompile_headers(${name}_tests PRIVATE support/catch.hpp)
   # The long tests only repeat paths that the others take, and are slow under the sanitizers.
   if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
     set(filter "~[long]")
@@ -88,11 +87,10 @@ if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
   target_compile_options(collinf_tool PRIVATE -O0)
 endif()
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
-set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF)
+# Compiled into one unit with its callers, the replaced `new` would be inlined.
+set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF DISABLE_PRECOMPILE_HEADERS ON)
 
-# Optimising the core once more for each example would take far longer than running it.
 function(collinf_test_example name expected)
-  target_compile_options(${name} PRIVATE -O0)
   add_test(NAME example_${name} COMMAND ${name})
   set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
 endfunction()
@@ -107,6 +105,11 @@ collinf_compiled(released_user)
 target_include_directories(released_user BEFORE PRIVATE hosts/released)
 target_link_libraries(released_user PRIVATE collinf::igraph)
 add_test(NAME released_header COMMAND released_user)
+
+# tests/consumers/run builds this for itself. Here it meets the warnings and the linter.
+add_library(answers OBJECT consumers/answers.cpp)
+collinf_compiled(answers)
+target_link_libraries(answers PRIVATE collinf::core)
 
 # Make builds several targets one after the other, but one target's dependencies side by side.
 add_custom_target(test_programs)

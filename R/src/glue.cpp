@@ -9,8 +9,10 @@
 #include <vector>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 
 // After the core, because R's headers define macros with common names. The unused parts of Rcpp
 // are slow to compile.
@@ -184,7 +186,7 @@ Rcpp::List core_rules() {
   });
   std::vector<std::string> random_methods;
   for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
-    if (detail::method_entry(method).draws_numbers) random_methods.emplace_back(name);
+    if (detail::draws_numbers(method)) random_methods.emplace_back(name);
   }
   const std::vector<std::string> best_only(detail::best_only_options.begin(),
                                            detail::best_only_options.end());

@@ -13,7 +13,9 @@
 #include <utility>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/stages/host_options.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "errors.hpp"
 #include "progress_line.hpp"
 #include "read/costs.hpp"
@@ -195,7 +197,7 @@ class Job {
     Options options = options_;
     options.costs = costs();
     options.keep = vertices_in(request_.keep_file);
-    const std::chrono::duration<double> reading = detail::Clock::now() - start_;
+    const std::chrono::duration<double> reading = std::chrono::steady_clock::now() - start_;
     detail::count_reading_time(options, reading.count());
     try {
       return dismantle(graph_, options);
@@ -246,7 +248,7 @@ class Job {
     return lambdas;
   }
 
-  detail::Clock::time_point start_ = detail::Clock::now();
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   const Request& request_;
   const Options& options_;
   Control control_;

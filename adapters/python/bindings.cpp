@@ -16,8 +16,10 @@
 
 #include "arrays.hpp"
 #include "collinf/collinf.hpp"
+#include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
+#include "collinf/detail/support/check_vertices.hpp"
 #include "tables.hpp"
 
 namespace collinf::python {

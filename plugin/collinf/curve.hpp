@@ -4,17 +4,11 @@
 
 #include "collinf/detail/support/begin_header.hpp"
 
-#include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <iterator>
-#include <map>
 #include <span>
 #include <vector>
 
-#include "collinf/detail/stages/answer.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
-#include "collinf/detail/support/pairs.hpp"
+#include "collinf/costs.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {
@@ -30,68 +24,11 @@ struct Curve {
   std::vector<std::int64_t> pairs{};  ///< Of vertices that are still connected.
 };
 
-namespace detail {
-
-/// How many components there are of each size.
-class SizeCensus {
- public:
-  void add(Vertex size) {
-    ++counts_[size];
-    pairs_ += pairs_among(size);
-  }
-
-  void drop(Vertex size) {
-    const auto entry = counts_.find(size);
-    if (--entry->second == 0) counts_.erase(entry);
-    pairs_ -= pairs_among(size);
-  }
-
-  [[nodiscard]] std::int64_t pairs() const { return pairs_; }
-
-  [[nodiscard]] Vertex second_largest() const {
-    if (counts_.empty()) return 0;
-    if (counts_.begin()->second > 1) return counts_.begin()->first;
-    return counts_.size() > 1 ? std::next(counts_.begin())->first : 0;
-  }
-
- private:
-  std::map<Vertex, Vertex, std::greater<>> counts_;
-  std::int64_t pairs_ = 0;
-};
-
-}  // namespace detail
-
 /// The two largest components and the connected pairs along any order of distinct vertices, by one
 /// backward union-find pass. Throws `std::invalid_argument` for a vertex that is repeated or out of
 /// range.
-inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
-                   const Costs& costs) {
-  detail::check_distinct("order", order, graph.vertex_count());
-  detail::Monitor monitor(control);
-  const detail::Prices prices(graph, detail::checked_costs(graph, costs), {}, monitor);
-  const detail::Stage stage(monitor, "measuring components", 0, 1);
-  detail::Components components(graph, order, monitor);
-  detail::DisjointSets& sets = components.sets();
-  detail::SizeCensus census;
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (!components.is_removed(vertex) && sets.is_root(vertex)) census.add(sets.size(vertex));
-  }
-  Curve result{std::vector<Vertex>(order.size() + 1, components.largest()),
-               std::vector<Vertex>(order.size() + 1, census.second_largest())};
-  result.pairs.assign(order.size() + 1, census.pairs());
-  for (std::size_t i = order.size(); i-- > 0;) {
-    for (const Vertex root : components.roots_beside(order[i])) census.drop(sets.size(root));
-    census.add(sets.size(components.put_back(order[i])));
-    result.largest_component[i] = components.largest();
-    result.second_largest[i] = census.second_largest();
-    result.pairs[i] = census.pairs();
-    monitor.tick(graph.degree(order[i]));
-  }
-  result.area = detail::curve_area(order, result.largest_component, prices, graph.vertex_count());
-  result.cost = detail::running_cost(order, prices);
-  monitor.report(1);
-  return result;
-}
+COLLINF_DECL Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
+                         const Costs& costs);
 
 inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control = {}) {
   return curve(graph, order, control, {});
@@ -104,5 +41,9 @@ Curve curve(const G& graph, std::span<const Vertex> order, const Control& contro
 }
 
 }  // namespace collinf
+
+#if COLLINF_DEFINITIONS
+#include "collinf/impl/curve.ipp"
+#endif
 
 #include "collinf/detail/support/end_header.hpp"

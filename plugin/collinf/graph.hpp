@@ -33,10 +33,8 @@ class Graph {
   Graph() = default;
 
   template <Adjacency G>
-  Graph(const G& graph, const Control& control = {}) {
-    detail::Monitor monitor(control);
-    lists_ = detail::ListBuilder::build(graph, monitor);
-  }
+  Graph(const G& graph, const Control& control = {})
+      : lists_(detail::build_lists(detail::EdgeSource(graph), control)) {}
 
   [[nodiscard]] Vertex vertex_count() const {
     return lists_.offsets.empty() ? 0 : static_cast<Vertex>(lists_.offsets.size() - 1);

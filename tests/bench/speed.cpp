@@ -5,6 +5,7 @@
 
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
+#include "collinf/detail/support/vectors.hpp"
 
 namespace bench {
 namespace {

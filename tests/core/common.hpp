@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/support/cores.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 #include "support/pieces.hpp"
@@ -22,6 +23,15 @@ using collinf::Stop;
 
 inline constexpr std::array all_methods{Method::ci,  Method::hda,  Method::ci_p,     Method::ci_bp,
                                         Method::bpd, Method::best, Method::separator};
+
+/// While it lives, a call may run seven threads however few cores the machine has. Seven divides no
+/// chunk or count of chains evenly.
+struct SevenCores {
+  SevenCores() { collinf::detail::pretended_cores = 7; }
+  SevenCores(const SevenCores&) = delete;
+  SevenCores& operator=(const SevenCores&) = delete;
+  ~SevenCores() { collinf::detail::pretended_cores = 0; }
+};
 
 inline Vertices random_order(const Edges& graph, Random& random) {
   Vertices order(graph.size);

@@ -1,10 +1,12 @@
 // Errors, hooks, and what an answer may depend on.
+#include <cfenv>
 #include <cmath>
 #include <set>
 #include <thread>
 
 #include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
+#include "collinf/detail/support/parallel.hpp"
 #include "core/common.hpp"
 
 namespace support {
@@ -62,14 +64,21 @@ TEST_CASE("hosts share the rules for percentages, reading time and rankings") {
 }
 
 TEST_CASE("every method either follows the lambda rule or refuses it") {
+  const std::set aim_at_the_cap{Method::ci_bp, Method::best, Method::separator};
   for (const auto& [method, name] : collinf::detail::Choices<Method>::table) {
     CAPTURE(name);
     REQUIRE(std::count(all_methods.begin(), all_methods.end(), method) == 1);
-    try {
-      const auto result = dismantle(karate_club(), {.method = method, .stop = Stop::lambda});
-      CHECK_FALSE(result.vertices.empty());
-    } catch (const std::invalid_argument& error) {
-      CHECK_THAT(error.what(), mentions("stop must be size"));
+    const Options options{.method = method, .stop = Stop::lambda};
+    if (aim_at_the_cap.contains(method)) {
+      CHECK_THROWS_WITH(dismantle(karate_club(), options), mentions("stop must be size"));
+    } else {
+      const Vertices order = dismantle(karate_club(), options).vertices;
+      const bool is_exact = method == Method::ci_p || method == Method::bpd;
+      const std::vector<std::int64_t> ends{0, std::ssize(order)};
+      const std::vector<double> lambdas = collinf::lambda_estimates(
+          karate_club(), order, ends, is_exact ? collinf::infinite_radius : 2);
+      CHECK(lambdas.front() > 1);
+      CHECK(lambdas.back() <= 1 + 1e-9);
     }
   }
 }
@@ -97,6 +106,7 @@ TEST_CASE("the compact graph has each edge once from each end, sorted") {
 }
 
 TEST_CASE("an answer depends on neither threads nor edge order", "[threads]") {
+  const SevenCores cores;
   const Edges graph = side_by_side(random_graph(9000, 3.5), with_hubs(1500, 3));
   Edges shuffled = graph;
   Random random(5);
@@ -106,15 +116,38 @@ TEST_CASE("an answer depends on neither threads nor edge order", "[threads]") {
     CAPTURE(name_of(method));
     Options options{.method = method, .radius = 3, .threads = 1, .effort = 0.02, .mu = 0.01};
     const Vertices alone = dismantle(graph, options).vertices;
-    options.threads = 2;
+    options.threads = 7;
     CHECK(dismantle(shuffled, options).vertices == alone);
   }
   Options area{.method = Method::best, .threads = 1, .effort = 0.1, .objective = Objective::area};
   const Vertices alone = dismantle(with_hubs(500, 2), area).vertices;
-  area.threads = 2;
+  area.threads = 7;
   CHECK(dismantle(with_hubs(500, 2), area).vertices == alone);
   CHECK(collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 1}).probability ==
-        collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 2}).probability);
+        collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 7}).probability);
+}
+
+TEST_CASE("seven pretended cores really run seven threads at once", "[threads]") {
+  const SevenCores cores;
+  collinf::detail::Monitor monitor({});
+  REQUIRE(monitor.threads() == (COLLINF_HAS_THREADS ? 7 : 1));
+  // No task ends until all have begun.
+  std::atomic<std::size_t> begun = 0;
+  collinf::detail::parallel_tasks(monitor, monitor.threads(), [&](std::size_t, auto&) {
+    for (++begun; begun < monitor.threads();) std::this_thread::yield();
+  });
+  CHECK(begun == monitor.threads());
+}
+
+TEST_CASE("the caller's rounding mode changes no answer, and is left as it was") {
+  const Edges graph = random_graph(300, 4);
+  const std::vector<double> usual = collinf::propagation(graph).ci_p;
+  std::fesetround(FE_UPWARD);
+  const std::vector<double> upward = collinf::propagation(graph).ci_p;
+  const int after = std::fegetround();
+  std::fesetround(FE_TONEAREST);
+  CHECK(upward == usual);
+  CHECK(after == FE_UPWARD);
 }
 
 TEST_CASE("calls from several threads do not disturb each other", "[threads]") {

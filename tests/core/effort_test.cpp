@@ -1,4 +1,5 @@
 // How best spends its effort or its time. How close it comes to a time limit is for the benchmark.
+#include "collinf/detail/methods/best/plan.hpp"
 #include "core/common.hpp"
 
 namespace support {
@@ -42,13 +43,14 @@ TEST_CASE("a time limit gives a valid answer, however short, and takes the place
 TEST_CASE("more effort means more chains, and the same answer on any number of threads",
           "[threads][long]") {
   using collinf::detail::plan_for_effort;
+  const SevenCores cores;
   CHECK(plan_for_effort(1).effort.chains == 2);
   CHECK(plan_for_effort(64).effort.chains == 16);
   CHECK(plan_for_effort(64).effort.steps == 8);
   const Edges graph = random_graph(30, 4);
   for (Options options : each_aim({.max_component = 8, .threads = 1, .effort = 4})) {
     const Vertices alone = dismantle(graph, options).vertices;
-    options.threads = 3;
+    options.threads = 7;
     CHECK(dismantle(graph, options).vertices == alone);
   }
 }

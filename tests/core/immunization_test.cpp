@@ -1,6 +1,8 @@
 // CI_BP and BPD.
 #include <cmath>
 
+#include "collinf/detail/graph/subgraph.hpp"
+#include "collinf/detail/methods/ci_bp/immunization.hpp"
 #include "core/common.hpp"
 
 namespace support {

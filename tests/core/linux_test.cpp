@@ -5,6 +5,7 @@
 
 #include <filesystem>
 
+#include "collinf/detail/support/monitor.hpp"
 #include "core/common.hpp"
 #include "support/process.hpp"
 

@@ -157,11 +157,12 @@ TEST_CASE("the simulation's sizes are those of a step-by-step epidemic") {
 }
 
 TEST_CASE("the simulation takes enough runs by default, whatever the threads", "[threads]") {
+  const SevenCores cores;
   const Edges graph = with_hubs(1000, 2);
   const Simulation alone = simulate(graph, {}, 0.1, {}, {}, 5, {.threads = 1});
   CHECK(alone.sizes.size() > 200);
   CHECK(alone.standard_error / alone.expected_size == Approx(0.0085).margin(0.0015));
-  const Simulation shared = simulate(graph, {}, 0.1, {}, {}, 5, {.threads = 3});
+  const Simulation shared = simulate(graph, {}, 0.1, {}, {}, 5, {.threads = 7});
   CHECK(shared.sizes == alone.sizes);
   CHECK(shared.probability == alone.probability);
   CHECK(shared.expected_size == alone.expected_size);

@@ -1,6 +1,8 @@
 // The objective of fewest connected pairs.
 #include <map>
 
+#include "collinf/detail/methods/best/pairs/knapsack.hpp"
+#include "collinf/detail/methods/best/pairs/pair_chain.hpp"
 #include "core/common.hpp"
 
 namespace support {

@@ -1,6 +1,8 @@
 // A few picks, candidates and budgets.
 #include <cmath>
 
+#include "collinf/detail/stages/picks/gains.hpp"
+#include "collinf/detail/support/pairs.hpp"
 #include "core/common.hpp"
 
 namespace support {

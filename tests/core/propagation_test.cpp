@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "collinf/detail/methods/ci_p/eigenvector.hpp"
 #include "core/common.hpp"
 #include "sweep/spectrum.hpp"
 

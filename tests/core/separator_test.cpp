@@ -1,4 +1,7 @@
 // Multilevel separators: the hypergraph's bookkeeping, and cuts with a known answer.
+#include "collinf/detail/methods/separator/separator.hpp"
+#include "collinf/detail/methods/separator/hierarchy.hpp"
+#include "collinf/detail/methods/separator/nets.hpp"
 #include "core/common.hpp"
 
 namespace support {

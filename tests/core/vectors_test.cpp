@@ -1,4 +1,5 @@
 // No answer depends on the width of the processor's vectors.
+#include "collinf/detail/support/vectors.hpp"
 #include "core/common.hpp"
 
 namespace support {

@@ -146,6 +146,37 @@ TEST_CASE("a map too narrow for its values is refused, and left as it was") {
   CHECK(wide.front() == 2'500'000'000U);
 }
 
+template <class... Arguments>
+concept MakesCurve = requires(Undirected g, Arguments... arguments) {
+  collinf::collective_influence_curve(g, arguments...);
+};
+template <class... Arguments>
+concept MakesCostCurve = requires(Undirected g, Arguments... arguments) {
+  collinf::collective_influence_cost_curve(g, arguments...);
+};
+template <class... Arguments>
+concept Dismantles = requires(Undirected g, Arguments... arguments) {
+  collinf::collective_influence(g, arguments...);
+};
+template <class... Arguments>
+concept Scores = requires(Undirected g, Arguments... arguments) {
+  collinf::collective_influence_scores(g, 2, arguments...);
+};
+
+TEST_CASE("a map in the wrong place does not compile") {
+  using Index = boost::property_map<Undirected, boost::vertex_index_t>::const_type;
+  using Reals = boost::iterator_property_map<double*, Index>;
+  using Order = std::vector<std::size_t>;
+  STATIC_REQUIRE(MakesCurve<Order, Index> && MakesCostCurve<Order, Reals, Index>);
+  STATIC_REQUIRE(!MakesCurve<Order, Reals> && !MakesCurve<Order, double*>);
+  STATIC_REQUIRE(!MakesCurve<Order, collinf::DegreeCosts> && !MakesCurve<std::vector<double>>);
+  STATIC_REQUIRE(!MakesCostCurve<Order, Index, Reals>);
+  STATIC_REQUIRE(Dismantles<int, Index> && Dismantles<Options, Reals, Order>);
+  STATIC_REQUIRE(!Dismantles<int, Reals> && !Dismantles<Options, Reals>);
+  STATIC_REQUIRE(!Dismantles<Options, Order, Reals> && !Dismantles<Options, Reals, Index>);
+  STATIC_REQUIRE(Scores<Reals, Index> && !Scores<Index, Reals> && !Scores<Index>);
+}
+
 TEST_CASE("Boost takes costs as a property map and kept vertices as descriptors") {
   const auto club = to_boost<Undirected>(karate_club());
   std::vector<double> costs(34);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/methods/ci/selector.hpp"
 
 namespace support {
 

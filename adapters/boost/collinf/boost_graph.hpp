@@ -18,6 +18,7 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/boost_concepts.hpp"
 #include "collinf/collinf.hpp"
 #include "collinf/detail/boost_adjacency.hpp"
 
@@ -51,7 +52,7 @@ GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
 
 /// Finds few vertices whose removal breaks the graph apart; see `dismantle`. `options.costs` and
 /// `options.keep` go by the vertices' indices.
-template <class G, class IndexMap>
+template <class G, IndexMapOf<G> IndexMap>
 GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap index_map) {
   const detail::BoostAdjacency adjacency(g, index_map);
   return detail::dismantle_host(adjacency, adjacency.renumbered(options));
@@ -59,7 +60,7 @@ GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap
 
 /// The same with a readable property map of costs, or a `Costs` such as `degree_costs` or
 /// `Costs{}`, and a range of descriptors to keep. They take the place of those in `options`.
-template <class G, class CostMap, class Keep, class IndexMap>
+template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep, IndexMapOf<G> IndexMap>
 GraphResult<G> collective_influence(const G& g, Options options, CostMap cost_map, const Keep& keep,
                                     IndexMap index_map) {
   const detail::BoostAdjacency adjacency(g, index_map);
@@ -68,7 +69,7 @@ GraphResult<G> collective_influence(const G& g, Options options, CostMap cost_ma
   return detail::dismantle_host(adjacency, options);
 }
 
-template <class G, class CostMap, class Keep>
+template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep>
 GraphResult<G> collective_influence(const G& g, const Options& options, CostMap cost_map,
                                     const Keep& keep) {
   return collinf::collective_influence(g, options, cost_map, keep, get(boost::vertex_index, g));
@@ -79,27 +80,27 @@ GraphResult<G> collective_influence(const G& g, const Options& options = {}) {
   return collinf::collective_influence(g, options, get(boost::vertex_index, g));
 }
 
-template <class G, std::integral Radius, class... IndexMap>
+template <class G, std::integral Radius, IndexMapOf<G>... IndexMap>
 GraphResult<G> collective_influence(const G& g, Radius radius, IndexMap... index_map) {
   return collinf::collective_influence(g, Options{.radius = static_cast<std::int64_t>(radius)},
                                        index_map...);
 }
 
 /// Puts every vertex's Collective Influence in a writable property map; see `scores`.
-template <class G, class ScoreMap, class IndexMap>
+template <class G, ResultMapOf<G> ScoreMap, IndexMapOf<G> IndexMap>
 void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map,
                                  IndexMap index_map, const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
   adjacency.put_all("score_map", score_map, scores(Graph(adjacency, control), radius, control));
 }
 
-template <class G, class ScoreMap>
+template <class G, ResultMapOf<G> ScoreMap>
 void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map) {
   collinf::collective_influence_scores(g, radius, score_map, get(boost::vertex_index, g));
 }
 
 /// Components and pairs along a range of distinct vertex descriptors; see `curve`.
-template <class G, class Order, class IndexMap>
+template <class G, VertexRangeOf<G> Order, IndexMapOf<G> IndexMap>
 Curve collective_influence_curve(const G& g, const Order& order, IndexMap index_map,
                                  const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
@@ -107,13 +108,13 @@ Curve collective_influence_curve(const G& g, const Order& order, IndexMap index_
       [&] { return curve(adjacency, adjacency.numbers_of("order", order), control); });
 }
 
-template <class G, class Order>
+template <class G, VertexRangeOf<G> Order>
 Curve collective_influence_curve(const G& g, const Order& order) {
   return collinf::collective_influence_curve(g, order, get(boost::vertex_index, g));
 }
 
 /// The same with costs, as for `collective_influence`.
-template <class G, class Order, class CostMap, class IndexMap>
+template <class G, VertexRangeOf<G> Order, CostMapOf<G> CostMap, IndexMapOf<G> IndexMap>
 Curve collective_influence_cost_curve(const G& g, const Order& order, CostMap cost_map,
                                       IndexMap index_map, const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
@@ -123,13 +124,13 @@ Curve collective_influence_cost_curve(const G& g, const Order& order, CostMap co
   });
 }
 
-template <class G, class Order, class CostMap>
+template <class G, VertexRangeOf<G> Order, CostMapOf<G> CostMap>
 Curve collective_influence_cost_curve(const G& g, const Order& order, CostMap cost_map) {
   return collinf::collective_influence_cost_curve(g, order, cost_map, get(boost::vertex_index, g));
 }
 
 /// The eigenvalue estimate after the first `at[i]` removals; see `lambda_estimates`.
-template <class G, class Order, class IndexMap>
+template <class G, VertexRangeOf<G> Order, IndexMapOf<G> IndexMap>
 std::vector<double> collective_influence_lambda(const G& g, const Order& order,
                                                 const std::vector<std::int64_t>& at,
                                                 std::int64_t radius, IndexMap index_map,
@@ -140,7 +141,7 @@ std::vector<double> collective_influence_lambda(const G& g, const Order& order,
   });
 }
 
-template <class G, class Order>
+template <class G, VertexRangeOf<G> Order>
 std::vector<double> collective_influence_lambda(const G& g, const Order& order,
                                                 const std::vector<std::int64_t>& at,
                                                 std::int64_t radius = 2) {
@@ -149,7 +150,8 @@ std::vector<double> collective_influence_lambda(const G& g, const Order& order,
 
 /// Puts CI_P, CI_IN and CI_OUT in three maps, any of which may be a `boost::dummy_property_map`,
 /// and returns the non-backtracking eigenvalue; see `propagation`.
-template <class G, class PMap, class InMap, class OutMap, class IndexMap>
+template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap,
+          IndexMapOf<G> IndexMap>
 double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out,
                                         IndexMap index_map, const Control& control = {}) {
   const detail::BoostAdjacency adjacency(g, index_map);
@@ -162,7 +164,7 @@ double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutM
   return result.eigenvalue;
 }
 
-template <class G, class PMap, class InMap, class OutMap>
+template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap>
 double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out) {
   return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out,
                                                    get(boost::vertex_index, g));
@@ -175,7 +177,8 @@ struct OutbreakSize {
 
 /// Puts an upper bound on each vertex's probability of infection in a map, and returns their sum;
 /// see `outbreak`.
-template <class G, class Immunized, class ProbabilityMap, class IndexMap>
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
+          IndexMapOf<G> IndexMap>
 OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
                                            std::optional<double> gamma, ProbabilityMap probability,
                                            IndexMap index_map, const Control& control = {}) {
@@ -187,7 +190,7 @@ OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunize
   return {result.expected_size, result.converged};
 }
 
-template <class G, class Immunized, class ProbabilityMap>
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
 OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
                                            std::optional<double> gamma,
                                            ProbabilityMap probability) {
@@ -197,7 +200,8 @@ OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunize
 
 /// Simulates an outbreak, and puts each vertex's probability of infection in a map, which may be a
 /// `boost::dummy_property_map`, instead of in the result; see `simulate`.
-template <class G, class Immunized, class ProbabilityMap, class IndexMap>
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
+          IndexMapOf<G> IndexMap>
 Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
                                            std::optional<double> gamma, ProbabilityMap probability,
                                            std::optional<std::int64_t> runs, std::uint64_t seed,
@@ -211,7 +215,7 @@ Simulation collective_influence_simulation(const G& g, const Immunized& immunize
   return result;
 }
 
-template <class G, class Immunized, class ProbabilityMap>
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
 Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
                                            std::optional<double> gamma, ProbabilityMap probability,
                                            std::optional<std::int64_t> runs = {},

@@ -14,6 +14,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "collinf/boost_concepts.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/options.hpp"
 
@@ -108,7 +109,8 @@ class BoostAdjacency {
         values.push_back((*costs.values)[index_of("costs", vertex)]);
     } else {
       for (const Descriptor vertex : descriptors_)
-        values.push_back(static_cast<double>(get(map, key_for<CostMap>(vertex))));
+        values.push_back(
+            static_cast<double>(get(map, static_cast<KeyFor<CostMap, Descriptor>>(vertex))));
     }
     return values;
   }
@@ -140,18 +142,12 @@ class BoostAdjacency {
     using Stored = typename boost::property_traits<Map>::value_type;
     check_fit<Map>(argument, values);
     for (Vertex number = 0; number < values.size(); ++number) {
-      put(map, key_for<Map>(descriptors_[number]), static_cast<Stored>(values[number]));
+      put(map, static_cast<KeyFor<Map, Descriptor>>(descriptors_[number]),
+          static_cast<Stored>(values[number]));
     }
   }
 
  private:
-  /// A plain array is a property map too, with a signed key.
-  template <class Map>
-  static auto key_for(Descriptor vertex) {
-    return static_cast<std::conditional_t<std::is_pointer_v<Map>, std::ptrdiff_t, Descriptor>>(
-        vertex);
-  }
-
   [[nodiscard]] Vertex index_of(const char* argument, Descriptor vertex) const {
     return checked_vertex(argument, static_cast<std::int64_t>(get(index_map_, vertex)),
                           static_cast<Vertex>(numbers_.size()));

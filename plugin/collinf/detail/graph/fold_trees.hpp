@@ -143,7 +143,7 @@ inline Graph fold_kept(const Graph& graph, const Prices& prices, Buffer<Vertex>&
       folds.push_back({members[i], root});
     }
   }
-  return graph_from(ListBuilder::build(edges, monitor));
+  return graph_from(build_lists(EdgeSource(edges), monitor));
 }
 
 }  // namespace collinf::detail

@@ -210,7 +210,7 @@ inline std::optional<Graph> without_kept_cycles(const Graph& graph, const Prices
     }
   };
   if (prices.least_cap() < 3) return {};
-  Graph thinned = graph_from(ListBuilder::build(Thinned{graph, prices}, monitor));
+  Graph thinned = graph_from(build_lists(EdgeSource(Thinned{graph, prices}), monitor));
   if (thinned.edge_count() == graph.edge_count()) return {};
   return thinned;
 }

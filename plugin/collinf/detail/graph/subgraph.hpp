@@ -33,7 +33,7 @@ inline Graph subgraph(const Graph& graph, VertexSpan vertices, Monitor& monitor)
   MappedEdges edges{graph, vertices.size(), vertices,
                     Buffer<Vertex>(graph.vertex_count(), no_vertex)};
   for (Vertex i = 0; i < vertices.size(); ++i) edges.index[vertices[i]] = i;
-  return graph_from(ListBuilder::build(edges, monitor));
+  return graph_from(build_lists(EdgeSource(edges), monitor));
 }
 
 /// The vertices that are not in `removed`, in index order.

@@ -3,13 +3,7 @@
 #include <array>
 #include <cstddef>
 
-#include "collinf/detail/methods/best/best.hpp"
-#include "collinf/detail/methods/bpd.hpp"
-#include "collinf/detail/methods/ci/ci.hpp"
-#include "collinf/detail/methods/ci_bp/ci_bp.hpp"
-#include "collinf/detail/methods/ci_p/ci_p.hpp"
-#include "collinf/detail/methods/hda.hpp"
-#include "collinf/detail/methods/separator/separator.hpp"
+#include "collinf/detail/methods/strategies.hpp"
 #include "collinf/detail/stages/lambda_stop.hpp"
 #include "collinf/detail/stages/problem.hpp"
 #include "collinf/names.hpp"
@@ -41,3 +35,13 @@ inline const MethodEntry& method_entry(Method method) {
 }
 
 }  // namespace collinf::detail
+
+#if COLLINF_DEFINITIONS
+#include "collinf/detail/methods/best/best.ipp"
+#include "collinf/detail/methods/bpd.ipp"
+#include "collinf/detail/methods/ci/ci.ipp"
+#include "collinf/detail/methods/ci_bp/ci_bp.ipp"
+#include "collinf/detail/methods/ci_p/ci_p.ipp"
+#include "collinf/detail/methods/hda.ipp"
+#include "collinf/detail/methods/separator/separator.ipp"
+#endif

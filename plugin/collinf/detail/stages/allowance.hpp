@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/highest_degree.hpp"
 #include "collinf/detail/stages/problem.hpp"
 
 namespace collinf::detail {

@@ -8,8 +8,6 @@
 #include <vector>
 
 #include "collinf/detail/stages/finish.hpp"
-#include "collinf/detail/stages/reinsertion/by_clusters.hpp"
-#include "collinf/detail/stages/reinsertion/by_size.hpp"
 #include "collinf/options.hpp"
 
 // An *order* is a list of vertices to remove, and its *curve* the largest component after each. An
@@ -77,34 +75,15 @@ inline Answer trace(Components components, VertexList order, Monitor& monitor) {
 
 /// An order after reinsertion. `components` are those left after all of it. Vertices that go back
 /// without making a component above `cap` leave the answer; with a cap of 0 none does.
-inline Answer reinsert(Components components, const Prices& prices, VertexList order,
-                       Reinsertion rule, Vertex cap, Monitor& monitor) {
-  if (rule == Reinsertion::none) return trace(std::move(components), std::move(order), monitor);
-  Answer answer{{}, {components.largest()}};
-  Quotient quotient(std::move(components), order, monitor);
-  const std::vector<Return> returns = rule == Reinsertion::size
-                                          ? SizeRule(quotient, prices, cap, monitor).run()
-                                          : ClusterRule(quotient, prices, monitor).run(cap);
-  for (const auto [vertex, size] : returns) {
-    const Vertex largest = std::max(answer.largest.back(), size);
-    if (answer.order.empty() && size <= cap) {
-      answer.largest.back() = largest;
-    } else {
-      answer.order.push_back(vertex);
-      answer.largest.push_back(largest);
-    }
-  }
-  std::reverse(answer.order.begin(), answer.order.end());
-  std::reverse(answer.largest.begin(), answer.largest.end());
-  return answer;
-}
+COLLINF_DECL Answer reinsert(Components components, const Prices& prices, VertexList order,
+                             Reinsertion rule, Vertex cap, Monitor& monitor);
 
 /// Takes any order to a valid answer for the cap: finishing, then reinsertion.
-inline Answer complete(const Graph& graph, const Prices& prices, VertexList order, Vertex cap,
-                       Reinsertion rule, Monitor& monitor) {
-  const Stage aside(monitor);
-  Components components = finish(graph, prices, order, cap, monitor);
-  return reinsert(std::move(components), prices, std::move(order), rule, cap, monitor);
-}
+COLLINF_DECL Answer complete(const Graph& graph, const Prices& prices, VertexList order, Vertex cap,
+                             Reinsertion rule, Monitor& monitor);
 
 }  // namespace collinf::detail
+
+#if COLLINF_DEFINITIONS
+#include "collinf/detail/stages/answer.ipp"
+#endif

@@ -1,65 +1,14 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
-#include <utility>
-
 #include "collinf/detail/graph/components.hpp"
-#include "collinf/detail/graph/fold_trees.hpp"
-#include "collinf/detail/stages/highest_degree.hpp"
-#include "collinf/detail/stages/priced_trees.hpp"
+#include "collinf/detail/graph/prices.hpp"
 
 namespace collinf::detail {
 
-/// Appends the vertices of highest degree in oversized components with a cycle, until none is left.
-inline void break_cycles(const Graph& graph, const Prices& prices, VertexList& order, Vertex cap,
-                         Monitor& monitor) {
-  const auto needs_breaking = [&](CycleCounter& components, Vertex vertex) {
-    return components.size_around(vertex) > cap && components.cycles_around(vertex) > 0;
-  };
-  VertexSet settled(graph.vertex_count(), order);
-  {
-    CycleCounter before(graph, order, monitor);
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (!before.is_removed(vertex) && !needs_breaking(before, vertex)) settled.insert(vertex);
-    }
-  }
-  // Components cannot be followed while they split, so remove too much and then go backwards to
-  // see which removals found their component still in need.
-  const VertexList extra = by_highest_degree(graph, prices, std::move(settled), 2, monitor,
-                                             [](VertexSpan) { return false; });
-  if (extra.empty()) return;
-  const std::size_t selected = order.size();
-  order.insert(order.end(), extra.begin(), extra.end());
-  CycleCounter after(graph, order, monitor);
-  for (std::size_t i = order.size(); i-- > selected;) {
-    after.put_back(order[i]);
-    monitor.tick(graph.degree(order[i]));
-    if (!needs_breaking(after, order[i])) order[i] = no_vertex;
-  }
-  std::erase(order, no_vertex);
-}
-
 /// Makes an order end at the first point where no component exceeds the cap, extending it if it
 /// stops short. Turns the components after the whole order into those at that point.
-inline Components finish(Components components, const Prices& prices, VertexList& order, Vertex cap,
-                         Monitor& monitor) {
-  const Graph& graph = components.graph();
-  if (components.largest() > cap) {
-    break_cycles(graph, prices, order, cap, monitor);
-    const VertexList cuts = prices.are_plain()
-                                ? fold_trees(graph, prices, order, cap, monitor).cuts
-                                : cut_priced_trees(graph, prices, order, cap, monitor);
-    order.insert(order.end(), cuts.rbegin(), cuts.rend());
-    components = Components(graph, order, monitor);
-  }
-  while (!order.empty() && components.size_with(order.back()) <= cap) {
-    components.put_back(order.back());
-    monitor.tick(graph.degree(order.back()));
-    order.pop_back();
-  }
-  return components;
-}
+COLLINF_DECL Components finish(Components components, const Prices& prices, VertexList& order,
+                               Vertex cap, Monitor& monitor);
 
 inline Components finish(const Graph& graph, const Prices& prices, VertexList& order, Vertex cap,
                          Monitor& monitor) {
@@ -67,3 +16,7 @@ inline Components finish(const Graph& graph, const Prices& prices, VertexList& o
 }
 
 }  // namespace collinf::detail
+
+#if COLLINF_DEFINITIONS
+#include "collinf/detail/stages/finish.ipp"
+#endif

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <locale>
+#include <optional>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -35,6 +36,13 @@ inline void check_not_negative(std::string_view argument, std::int64_t value) {
 
 inline void check_probability(std::string_view argument, double value) {
   if (!(value >= 0 && value <= 1)) refuse(argument, "from 0 to 1", value);
+}
+
+inline void check_runs(std::optional<std::int64_t> runs) {
+  constexpr std::int64_t most = 100'000'000;
+  if (runs && (*runs < 1 || *runs > most)) {
+    refuse("runs", "from 1 to " + std::to_string(most), *runs);
+  }
 }
 
 inline void check_limit(std::string_view what, std::uint64_t count, std::uint64_t limit) {

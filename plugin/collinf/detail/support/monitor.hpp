@@ -11,6 +11,7 @@
 #include "collinf/control.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/detail/support/cores.hpp"
+#include "collinf/detail/support/float_environment.hpp"
 #include "collinf/detail/support/team.hpp"
 
 namespace collinf::detail {
@@ -86,6 +87,7 @@ class Monitor {
     control_.progress(span_.name, done_);
   }
 
+  DefaultFloatEnvironment environment_;
   Control control_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point next_report_ = Clock::time_point::max();

@@ -24,6 +24,10 @@
 #include <csignal>
 #endif
 
+#if COLLINF_EXTENSIONS && defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
 namespace collinf::detail {
 
 #if COLLINF_HAS_THREADS
@@ -121,8 +125,8 @@ class Team {
 
   // Leaves the core's resources to its other hardware thread.
   static void relax() {
-#if COLLINF_EXTENSIONS && (defined(__x86_64__) || defined(__i386__))
-    __builtin_ia32_pause();
+#if COLLINF_EXTENSIONS && defined(__SSE2__)
+    _mm_pause();
 #elif COLLINF_EXTENSIONS && defined(__aarch64__)
     __asm__ __volatile__("isb");
 #endif

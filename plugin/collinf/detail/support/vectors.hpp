@@ -11,6 +11,10 @@
 
 #include "collinf/detail/support/standard.hpp"
 
+#if COLLINF_EXTENSIONS && defined(__SSE__)
+#include <xmmintrin.h>
+#endif
+
 // The one layer of vectors. A kernel is written once, for `Floats<Width>`, and `for_each_vector`
 // runs it 8 wide on a processor with AVX2, 4 wide on any other, and 1 wide in plain C++. Lanes
 // never meet and nothing is fused, so every width gives the same bits.
@@ -147,7 +151,7 @@ COLLINF_INLINE Floats<Width> square_roots(const Floats<Width>& squares) {
     std::array<float, Width> lanes{};
     squares.store(lanes.data());
     for (std::size_t i = 0; i < Width; i += 4) {
-      Floats<4>(__builtin_ia32_sqrtps(Floats<4>::load(&lanes[i]).native), nullptr).store(&lanes[i]);
+      _mm_storeu_ps(&lanes[i], _mm_sqrt_ps(_mm_loadu_ps(&lanes[i])));
     }
     return Floats<Width>::load(lanes.data());
   }

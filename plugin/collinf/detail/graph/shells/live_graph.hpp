@@ -8,6 +8,7 @@
 
 #include "collinf/detail/support/buffer.hpp"
 #include "collinf/detail/support/parallel.hpp"
+#include "collinf/detail/support/recount.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
 #include "collinf/graph.hpp"
 
@@ -92,10 +93,23 @@ class LiveGraph {
     }
     nodes_[vertex] = {};
     neighbor_excesses_[vertex] = 0;
+    if (recounts_.is_due()) recount();
   }
 
  private:
   static constexpr std::uint32_t hub_length = 128;
+
+  void recount() const {
+    std::uint32_t total = 0;
+    for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
+      total += nodes_[vertex].excess;
+      std::uint32_t around = 0;
+      for (const Vertex other : neighbors(vertex)) around += nodes_[other].excess + lag(other);
+      assert_recount(nodes_[vertex].excess == 0 || around == neighbor_excesses_[vertex],
+                     "the excess of a vertex's neighbours");
+    }
+    assert_recount(total == total_excess_, "the total excess");
+  }
 
   // Shortens a list, and tells those in it how much excess its owner has lost.
   template <class Stays>
@@ -140,6 +154,7 @@ class LiveGraph {
   Buffer<Vertex> arcs_;
   Buffer<std::uint32_t> lags_;
   std::uint32_t total_excess_ = 0;
+  Recounts recounts_;
 };
 
 }  // namespace collinf::detail

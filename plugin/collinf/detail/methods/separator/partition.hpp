@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "collinf/detail/methods/separator/hypergraph.hpp"
+#include "collinf/detail/support/recount.hpp"
 
 namespace collinf::detail {
 
@@ -113,6 +114,7 @@ class Partition {
       }
     }
     listed_.resize(kept);
+    if (recounts_.is_due()) recount();
   }
 
  private:
@@ -184,6 +186,17 @@ class Partition {
     return size + (rim - std::min(rim, cap / 7)) / 2 <= cap;
   }
 
+  void recount() const {
+    const Partition fresh(graph_, labels_);
+    for (Vertex piece = 0; piece < fresh.pieces_.size(); ++piece) {
+      assert_recount(fresh.size(piece) == size(piece), "a partition's sizes");
+    }
+    for (Vertex net = 0; net < graph_.net_count(); ++net) {
+      assert_recount(fresh.nets_[net].tags == nets_[net].tags, "a partition's tags");
+      assert_recount(nets_[net].is_listed || !is_cut(net), "a partition's cut nets");
+    }
+  }
+
   void list(Vertex net) {
     nets_[net].is_listed = true;
     listed_.push_back(net);
@@ -195,6 +208,7 @@ class Partition {
   Buffer<Piece> pieces_;
   std::array<Proposal, batch> proposals_{};
   VertexList listed_;  // Every cut net, and some that were.
+  Recounts recounts_;
 };
 
 }  // namespace collinf::detail

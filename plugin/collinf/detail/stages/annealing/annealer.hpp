@@ -14,6 +14,7 @@
 #include "collinf/detail/stages/annealing/kernel.hpp"
 #include "collinf/detail/support/chances.hpp"
 #include "collinf/detail/support/random.hpp"
+#include "collinf/detail/support/recount.hpp"
 
 // Simulated annealing: accept changes for the worse less and less often. A *round* tries each
 // removed vertex a few times; one that is far from fitting backs off from some of those tries.
@@ -85,6 +86,11 @@ class Annealer {
         }
       }
       monitor.tick(graph_.edge_count());
+    }
+    if (recounts_.is_due()) {
+      for (const Vertex size : recount_pieces(kernel_, removed_, labels_, pieces_)) {
+        assert_recount(size <= kernel_.cap(), "the annealer's cap");
+      }
     }
   }
 
@@ -295,6 +301,7 @@ class Annealer {
   std::size_t present_count_ = 0;
   std::size_t beside_count_ = 0;
   Price least_eviction_ = 0;
+  Recounts recounts_;
 };
 
 }  // namespace collinf::detail

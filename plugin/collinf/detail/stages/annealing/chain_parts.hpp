@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "collinf/detail/stages/annealing/kernel.hpp"
+#include "collinf/detail/support/recount.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
 
 // What the two Markov chains, `Annealer` and `PairChain`, have in common.
@@ -27,6 +29,29 @@ Vertex find_root(Buffer<ChainPiece<Tally>>& pieces, Vertex piece) {
     piece = pieces[piece].parent = pieces[pieces[piece].parent].parent;
   }
   return piece;
+}
+
+/// Asserts that the labels mark just the removed vertices as absent, that no edge joins two pieces,
+/// and that each piece knows its size. Returns the sizes.
+template <class Tally>
+VertexList recount_pieces(const Kernel& kernel, VertexSpan removed, VertexSpan labels,
+                          Buffer<ChainPiece<Tally>> pieces) {
+  const VertexSet absent(labels.size(), removed);
+  VertexList sizes(pieces.size());
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
+    assert_recount(absent.contains(vertex) == (labels[vertex] == absent_label), "a chain's set");
+    if (absent.contains(vertex)) continue;
+    const Vertex root = find_root(pieces, labels[vertex]);
+    sizes[root] += kernel.weight(vertex);
+    for (const Vertex other : kernel.graph().neighbors(vertex)) {
+      assert_recount(absent.contains(other) || find_root(pieces, labels[other]) == root,
+                     "a chain's pieces");
+    }
+  }
+  for (Vertex root = 0; root < sizes.size(); ++root) {
+    assert_recount(sizes[root] == 0 || sizes[root] == pieces[root].size, "a chain's sizes");
+  }
+  return sizes;
 }
 
 /// A vertex whose move was far from being accepted sits out some passes, more each time.

@@ -9,6 +9,7 @@
 
 #include "collinf/detail/stages/picks/cut_vertices.hpp"
 #include "collinf/detail/support/parallel.hpp"
+#include "collinf/detail/support/recount.hpp"
 
 namespace collinf::detail {
 
@@ -23,6 +24,7 @@ class Gains {
   Gains(std::span<const Graph> graphs, VertexSpan weights, Harm harm, VertexSpan removed,
         Monitor& monitor)
       : graphs_(graphs),
+        weights_(weights),
         harm_(harm),
         monitor_(monitor),
         size_(graphs.front().vertex_count()),
@@ -80,6 +82,7 @@ class Gains {
       }
     });
     changed_.clear();
+    if (recounts_.is_due()) recount();
   }
 
   [[nodiscard]] std::int64_t harm() const { return total(&Worker::harm); }
@@ -144,6 +147,14 @@ class Gains {
     monitor_.tick(static_cast<std::size_t>(work() - before) + size_);
   }
 
+  void recount() const {
+    const Gains fresh(graphs_, weights_, harm_, removed_, monitor_);
+    assert_recount(fresh.harm() == harm(), "the harm that a set leaves");
+    for (Vertex vertex = 0; vertex < size_; ++vertex) {
+      assert_recount(fresh.gain(vertex) == gain(vertex), "a vertex's gain");
+    }
+  }
+
   static void forget_visited(Worker& worker) {
     for (const Vertex vertex : worker.visited) worker.cuts.reset(vertex);
     worker.work += std::ssize(worker.visited) + 1;
@@ -190,6 +201,7 @@ class Gains {
   }
 
   std::span<const Graph> graphs_;
+  VertexSpan weights_;
   Harm harm_;
   Monitor& monitor_;
   Vertex size_;
@@ -199,6 +211,7 @@ class Gains {
   VertexList changed_;
   std::vector<Buffer<Node>> nodes_;
   std::vector<Worker> workers_;
+  Recounts recounts_;
 };
 
 }  // namespace collinf::detail

@@ -15,6 +15,7 @@
 #include "collinf/detail/stages/picks/cut_vertices.hpp"
 #include "collinf/detail/support/pairs.hpp"
 #include "collinf/detail/support/random.hpp"
+#include "collinf/detail/support/recount.hpp"
 
 namespace collinf::detail {
 
@@ -49,6 +50,7 @@ class PairChain {
 
   /// Finds the components afresh, and offers each one cut. `heat` is the temperature, in pairs.
   void offer_cuts(const Penalty& penalty, double heat) {
+    if (recounts_.is_due()) recount();
     for_each_component([&] { offer_cut(penalty, heat); });
   }
 
@@ -88,6 +90,14 @@ class PairChain {
     std::size_t joined;  // The first so many of beside_.
     double rise;
   };
+
+  void recount() const {
+    std::int64_t pairs = 0;
+    for (const Vertex size : recount_pieces(kernel_, removed_, labels_, pieces_)) {
+      pairs += pairs_among(size);
+    }
+    assert_recount(pairs == pairs_, "a chain's pairs");
+  }
 
   Vertex add_piece(Vertex size) {
     pieces_.push_back({static_cast<Vertex>(pieces_.size()), size});
@@ -267,6 +277,7 @@ class PairChain {
   std::int64_t pairs_ = 0;
   double price_ = 0;
   double cost_ = 0;
+  Recounts recounts_;
 };
 
 }  // namespace collinf::detail

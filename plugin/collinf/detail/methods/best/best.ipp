@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -11,86 +10,11 @@
 #include "collinf/detail/methods/best/allowance/allowance_search.hpp"
 #include "collinf/detail/methods/best/least_area.hpp"
 #include "collinf/detail/methods/best/outbreak/outbreak_search.hpp"
+#include "collinf/detail/methods/best/plan.hpp"
 #include "collinf/detail/methods/best/smallest_set.hpp"
-#include "collinf/detail/methods/bpd.hpp"
-#include "collinf/detail/methods/ci/ci.hpp"
-#include "collinf/detail/methods/ci_bp/ci_bp.hpp"
-#include "collinf/detail/methods/ci_p/ci_p.hpp"
-#include "collinf/detail/methods/hda.hpp"
+#include "collinf/detail/methods/strategies.hpp"
 
 namespace collinf::detail {
-
-/// How `best` shares out its work. Set on the networks of `bench methods`, `picks` and `outbreaks`,
-/// and on the graphs of 10^6 vertices of `bench time-limit`. The shares given to a `Stage` only
-/// move the progress line.
-struct BestTuning {
-  /// Chains come in pairs, one for each of two coolings. More would outnumber any machine's
-  /// cores.
-  static constexpr double most_chain_pairs = 32;
-  /// Effort 1 takes about this many times as long as turning a set into an answer.
-  static constexpr int completions_in_an_effort = 700;
-  /// Of a time limit: where searches aim to end, and where one that has overrun is abandoned.
-  static constexpr double aim = 0.98;
-  static constexpr double alarm = 1.04;
-  /// The share of the time left that the starts, or an exact search, may take.
-  static constexpr double time_for_starts = 0.5;
-  /// Under a time limit, a start is worth its time only if this much effort is left.
-  static constexpr double effort_for_bpd = 0.12;
-  static constexpr double effort_for_messages = 1;
-  static constexpr double effort_for_area_start = 0.5;
-  /// For so few picks `ci_p` and `ci_bp` take longer than the search, and choose badly.
-  static constexpr std::size_t few_picks = 30;
-  /// For the area, the shares of the time left for nested separators, and for the smallest set.
-  static constexpr double time_for_separators = 0.5;
-  static constexpr double time_for_size = 0.4;
-  static constexpr double most_time_for_size = 0.6;
-  /// The more of its component an outbreak *reaches*, the more it takes whole cuts to stop it. So
-  /// up to this share of the effort goes to a start with few pairs, and none below the least reach.
-  static constexpr double most_for_pairs = 0.4;
-  static constexpr double least_reach = 0.05;
-  /// On a larger graph that start gets no more work, as the samples get no more.
-  static constexpr double most_edges = 1e5;
-  /// An outbreak that reaches everything varies little, and needs this share fewer samples.
-  static constexpr double samples_spared = 0.8;
-};
-
-struct Plan {
-  Quota effort;
-  std::optional<Clock::time_point> alarm{};  ///< When to abandon a search that has overrun.
-};
-
-/// More effort goes half into more chains and half into longer ones, so that many cores finish
-/// sooner with the same answer.
-inline Plan plan_for_effort(double effort) {
-  const double chain_pairs =
-      std::clamp(std::floor(std::sqrt(effort)), 1.0, BestTuning::most_chain_pairs);
-  return {{effort / chain_pairs, 2 * static_cast<std::size_t>(chain_pairs)}};
-}
-
-inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
-  const std::chrono::duration<double> span(seconds);
-  return monitor.start() + std::chrono::duration_cast<Clock::duration>(span);
-}
-
-/// `completion_time` is how long it takes to turn a set into an answer.
-inline Plan plan_for_time(double seconds, Clock::duration completion_time, const Monitor& monitor) {
-  const auto at = [&](double share) {
-    return time_after(monitor, seconds * share) - completion_time;
-  };
-  const double effort =
-      std::chrono::duration<double>(at(1) - Clock::now()) /
-      (BestTuning::completions_in_an_effort * completion_time + Clock::duration(1));
-  return {{effort, std::max<std::size_t>(2, monitor.threads()), at(BestTuning::aim)},
-          at(BestTuning::alarm)};
-}
-
-inline Plan make_plan(const Problem& problem, const Answer& first) {
-  if (!problem.options.time_limit) return plan_for_effort(problem.options.effort);
-  const Clock::time_point before = Clock::now();
-  complete(problem.graph, problem.prices, first.order, problem.cap, Reinsertion::size,
-           problem.monitor);
-  return plan_for_time(*problem.options.time_limit, Clock::now() - before, problem.monitor);
-}
 
 /// With a count or budget, every method as the caller would have run it, so that `best` is behind
 /// none. Under a time limit, only those that there is probably time for.
@@ -231,14 +155,12 @@ inline Answer best_for_cap(const Problem& problem) {
   });
 }
 
-inline Selection select_best(const Problem& problem) {
+COLLINF_DECL Selection select_best(const Problem& problem) {
   const auto search = problem.options.objective == Objective::outbreak ? best_against_outbreak
                       : Allowance::is_in(problem.options)              ? best_within_allowance
                                                                        : best_for_cap;
   Answer answer = search(problem);
   return {.order = std::move(answer.order), .largest = std::move(answer.largest)};
 }
-
-inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 
 }  // namespace collinf::detail

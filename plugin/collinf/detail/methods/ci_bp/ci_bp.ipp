@@ -12,8 +12,8 @@
 #include "collinf/detail/graph/messages/shrinking_core.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 #include "collinf/detail/methods/ci_bp/immunization.hpp"
+#include "collinf/detail/methods/strategies.hpp"
 #include "collinf/detail/stages/allowance.hpp"
-#include "collinf/detail/stages/strategy.hpp"
 
 namespace collinf::detail {
 
@@ -128,7 +128,7 @@ inline Selection spend_allowance(const Problem& problem, const MessageGraph& lay
   return best;
 }
 
-inline Selection select_ci_bp(const Problem& problem) {
+COLLINF_DECL Selection select_ci_bp(const Problem& problem) {
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
   // Cycles of kept vertices change no component, but they do spread an epidemic.
   const MessageGraph layout(prices_by_allowance(options) ? whole : graph, all_but(graph, {}),
@@ -147,7 +147,5 @@ inline Selection select_ci_bp(const Problem& problem) {
   const Stage stage(monitor, "passing messages", options.mu ? 0 : 0.5, 1);
   return immunize(layout, {mu, options.beta, gamma, &prices}, full_ramp, options.seed, monitor);
 }
-
-inline constexpr Strategy ci_bp_strategy{select_ci_bp, Strategy::CapUse::steers};
 
 }  // namespace collinf::detail

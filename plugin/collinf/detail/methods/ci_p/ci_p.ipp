@@ -7,8 +7,8 @@
 
 #include "collinf/detail/methods/ci_p/propagation_rounds.hpp"
 #include "collinf/detail/methods/ci_p/spectrum.hpp"
+#include "collinf/detail/methods/strategies.hpp"
 #include "collinf/detail/stages/cap_watch.hpp"
-#include "collinf/detail/stages/strategy.hpp"
 
 namespace collinf::detail {
 
@@ -77,11 +77,9 @@ inline VertexList propagate_fast(const Problem& problem) {
   return history;
 }
 
-inline Selection select_ci_p(const Problem& problem) {
+COLLINF_DECL Selection select_ci_p(const Problem& problem) {
   const bool is_fast = problem.options.schedule == Schedule::fast;
   return {is_fast ? propagate_fast(problem) : propagate_to_convergence(problem)};
 }
-
-inline constexpr Strategy ci_p_strategy{select_ci_p};
 
 }  // namespace collinf::detail

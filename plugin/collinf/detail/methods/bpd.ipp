@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "collinf/detail/graph/messages/shrinking_core.hpp"
-#include "collinf/detail/stages/strategy.hpp"
+#include "collinf/detail/methods/strategies.hpp"
 
 namespace collinf::detail {
 
@@ -162,7 +162,7 @@ class BpdSelector {
 /// The method's later steps: break the trees, then put vertices back. Greedy reinsertion often ends
 /// lower when it starts from finer pieces: of the cap, half of it, and so on. The result changes
 /// smoothly with that depth, so every third is tried, and then those beside the best.
-inline Answer refine_forest(const Problem& problem, Selection feedback_set) {
+COLLINF_DECL Answer refine_forest(const Problem& problem, Selection feedback_set) {
   if (problem.options.reinsertion == Reinsertion::none) {
     return complete_as_asked(problem, std::move(feedback_set));
   }
@@ -194,11 +194,9 @@ inline Answer refine_forest(const Problem& problem, Selection feedback_set) {
   return std::move(results.at(try_depths(depths, 0.7, 1)));
 }
 
-inline Selection select_bpd(const Problem& problem) {
+COLLINF_DECL Selection select_bpd(const Problem& problem) {
   const Stage stage(problem.monitor, "passing messages", 0, 1);
   return {BpdSelector(problem).run()};
 }
-
-inline constexpr Strategy bpd_strategy{select_bpd, Strategy::CapUse::stops, refine_forest, 0.7};
 
 }  // namespace collinf::detail

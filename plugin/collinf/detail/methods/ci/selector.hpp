@@ -106,8 +106,4 @@ class CiSelector {
   VertexList order_;
 };
 
-inline Selection select_ci(const Problem& problem) { return CiSelector(problem).run(); }
-
-inline constexpr Strategy ci_strategy{select_ci};
-
 }  // namespace collinf::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/stages/answer.hpp"
+#include "collinf/detail/stages/reinsertion/by_clusters.hpp"
+#include "collinf/detail/stages/reinsertion/by_size.hpp"
+
+namespace collinf::detail {
+
+COLLINF_DECL Answer reinsert(Components components, const Prices& prices, VertexList order,
+                             Reinsertion rule, Vertex cap, Monitor& monitor) {
+  if (rule == Reinsertion::none) return trace(std::move(components), std::move(order), monitor);
+  Answer answer{{}, {components.largest()}};
+  Quotient quotient(std::move(components), order, monitor);
+  const std::vector<Return> returns = rule == Reinsertion::size
+                                          ? SizeRule(quotient, prices, cap, monitor).run()
+                                          : ClusterRule(quotient, prices, monitor).run(cap);
+  for (const auto [vertex, size] : returns) {
+    const Vertex largest = std::max(answer.largest.back(), size);
+    if (answer.order.empty() && size <= cap) {
+      answer.largest.back() = largest;
+    } else {
+      answer.order.push_back(vertex);
+      answer.largest.push_back(largest);
+    }
+  }
+  std::reverse(answer.order.begin(), answer.order.end());
+  std::reverse(answer.largest.begin(), answer.largest.end());
+  return answer;
+}
+
+COLLINF_DECL Answer complete(const Graph& graph, const Prices& prices, VertexList order, Vertex cap,
+                             Reinsertion rule, Monitor& monitor) {
+  const Stage aside(monitor);
+  Components components = finish(graph, prices, order, cap, monitor);
+  return reinsert(std::move(components), prices, std::move(order), rule, cap, monitor);
+}
+
+}  // namespace collinf::detail

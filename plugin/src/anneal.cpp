@@ -1,0 +1,1 @@
+#include "collinf/detail/stages/annealing/anneal.ipp"

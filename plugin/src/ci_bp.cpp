@@ -1,0 +1,1 @@
+#include "collinf/detail/methods/ci_bp/ci_bp.ipp"

@@ -1,0 +1,1 @@
+#include "collinf/detail/methods/ci_p/ci_p.ipp"

@@ -1,0 +1,2 @@
+#include "collinf/detail/graph/compact.ipp"
+#include "collinf/detail/support/cores.ipp"

@@ -1,0 +1,1 @@
+#include "collinf/detail/methods/hda.ipp"

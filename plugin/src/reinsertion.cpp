@@ -1,0 +1,2 @@
+#include "collinf/detail/stages/answer.ipp"
+#include "collinf/detail/stages/finish.ipp"

@@ -1,0 +1,2 @@
+#include "collinf/impl/scores.ipp"
+#include "collinf/impl/nonbacktracking.ipp"
