@@ -1,4 +1,6 @@
 // Offers R the rules for tables, which all hosts share. Texts come and go in UTF-8, without NA.
+#include "unfused.h"
+
 #include <cstddef>
 #include <string>
 #include <utility>

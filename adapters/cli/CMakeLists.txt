@@ -37,7 +37,9 @@ add_library(collinf_files STATIC
   read/vertex_list.cpp read/vertex_names.cpp read/xml.cpp write/escape.cpp write/graphml.cpp write/output.cpp
   write/table.cpp)
 collinf_compiled(collinf_files)
-set_target_properties(collinf_files PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# The readers are many small files with the same large headers. They need not wait for the core.
+set_target_properties(collinf_files PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+                                               OPTIMIZE_DEPENDENCIES ON)
 target_include_directories(collinf_files PUBLIC . ..)
 target_link_libraries(collinf_files PUBLIC collinf::core PRIVATE
   ZLIB::ZLIB ICU::uc Iconv::Iconv EXPAT::EXPAT LibArchive::LibArchive nlohmann_json::nlohmann_json)

@@ -3,6 +3,7 @@
 // The whole of the core. See docs/cpp.md.
 
 #include "collinf/adjacency.hpp"
+#include "collinf/contagion.hpp"
 #include "collinf/control.hpp"
 #include "collinf/costs.hpp"
 #include "collinf/curve.hpp"
@@ -14,4 +15,6 @@
 #include "collinf/outbreak.hpp"
 #include "collinf/scores.hpp"
 #include "collinf/simulate.hpp"
+#include "collinf/spreaders.hpp"
+#include "collinf/vaccinate.hpp"
 #include "collinf/version.hpp"

@@ -12,6 +12,7 @@
 #include "collinf/graph.hpp"
 #include "collinf/names.hpp"
 #include "collinf/options.hpp"
+#include "collinf/protection.hpp"
 
 namespace collinf {
 
@@ -29,6 +30,7 @@ struct BasicResult {
   /// Whether a count or budget has cut a reinserted order, whose head is not its strongest
   /// spreaders.
   bool cuts_reinserted_order = false;
+  std::optional<Protection> protection{};  ///< The cases, with `Objective::outbreak`.
 };
 
 using Result = BasicResult<Vertex>;

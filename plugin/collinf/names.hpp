@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "collinf/contagion_options.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/options.hpp"
 
@@ -68,6 +69,13 @@ struct Choices<Schedule> {
       {{Schedule::fast, "fast"}, {Schedule::paper, "paper"}}};
 };
 
+template <>
+struct Choices<Mode> {
+  static constexpr std::string_view option = "mode";
+  static constexpr std::array<Named<Mode>, 3> table{
+      {{Mode::out, "out"}, {Mode::in, "in"}, {Mode::all, "all"}}};
+};
+
 template <class Choice>
 std::string list_choices() {
   std::string list;
@@ -87,7 +95,8 @@ const auto& entry_of(Choice value) {
 
 }  // namespace detail
 
-/// The name that every host uses for a `Method`, `Stop`, `Reinsertion`, `Objective` or `Schedule`.
+/// The name that every host uses for a `Method`, `Stop`, `Reinsertion`, `Objective`, `Schedule` or
+/// `Mode`.
 template <class Choice>
 std::string_view name_of(Choice value) {
   return detail::entry_of(value).name;

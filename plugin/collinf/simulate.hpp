@@ -7,31 +7,43 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
+#include "collinf/contagion.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
 
 namespace collinf {
 
 struct Simulation {
-  /// Averaged over the runs' edges and over every choice of seeds, and so more precise than the
-  /// mean of `sizes`.
+  /// The expected cases, first cases included, or their value. Where edges transmit alike both ways
+  /// and no sources are given, each run averages over every possible start, so this is more precise
+  /// than the mean of `sizes`.
   double expected_size = 0;
   double standard_error = 0;          ///< Of `expected_size`; NaN after a single run.
   std::vector<double> probability{};  ///< That each vertex is ever infected; 0 if immunized.
   std::vector<Vertex> sizes{};        ///< Of each run's outbreak.
   Vertex large_size = 0;              ///< A large outbreak has more cases: the default cap.
   double large_chance = 0;            ///< The share of runs with one.
+  std::string description{};          ///< The model and the start, in a line of words each.
 };
 
-/// Simulates an SIR epidemic. Each vertex that is not immunized starts infected with probability
-/// `gamma`, by default 1/N, and each edge transmits with probability `beta`.
+/// Simulates outbreaks of a model.
 ///
-/// By default it takes enough runs for a standard error of 1%, from 200 to 100,000. A run takes
-/// about linear time. The result depends on the seed, and not on the threads.
+/// By default it takes enough runs for a standard error of 1%, and at least 200. A run from
+/// `sources` costs what it reaches, and any other at most linear time. The result depends on the
+/// seed, and not on the threads. With one seed, different plans face the same outbreaks.
 ///
-/// Throws `std::invalid_argument` for an argument out of range or a repeated vertex.
+/// Throws `std::invalid_argument` for an argument out of range, a repeated vertex or an immunized
+/// source.
+COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start = {},
+                                 std::span<const Vertex> immunized = {},
+                                 std::optional<std::int64_t> runs = {}, std::uint64_t seed = 0,
+                                 const Control& control = {});
+
+/// The same where every edge transmits both ways with probability `beta`, and `gamma`, by default
+/// 1/N, is the `prevalence`. It is not a recovery rate.
 COLLINF_DECL Simulation simulate(const Graph& graph, std::span<const Vertex> immunized,
                                  double beta = Options{}.beta, std::optional<double> gamma = {},
                                  std::optional<std::int64_t> runs = {}, std::uint64_t seed = 0,

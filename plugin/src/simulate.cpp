@@ -1,1 +1,2 @@
 #include "collinf/impl/simulate.ipp"
+#include "collinf/detail/contagion/simulator.ipp"

@@ -42,7 +42,8 @@ GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
                         found.mu,
                         std::move(found.cost),
                         std::move(found.pairs),
-                        found.cuts_reinserted_order};
+                        found.cuts_reinserted_order,
+                        std::move(found.protection)};
   for (const Vertex vertex : found.vertices)
     result.vertices.push_back(adjacency.descriptor(vertex));
   return result;

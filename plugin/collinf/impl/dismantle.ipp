@@ -4,10 +4,12 @@
 #include <string>
 #include <utility>
 
+#include "collinf/detail/contagion/prevalence.hpp"
 #include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 #include "collinf/dismantle.hpp"
+#include "collinf/vaccinate.hpp"
 
 namespace collinf {
 
@@ -32,6 +34,16 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
           .is_reinserted = options.reinsertion != Reinsertion::none};
 }
 
+/// `Objective::outbreak`: the question goes to `vaccinate`.
+inline Vaccination vaccinate_as_asked(const Graph& graph, const Options& options) {
+  Vaccination plan = vaccinate(
+      Contagion(graph, options.beta), {.prevalence = prevalence_from(options.gamma, graph)},
+      {options.count, options.budget, options.costs, options.keep, options.effort,
+       options.time_limit, options.seed, options.threads, options.progress, options.cancelled});
+  plan.summary.insert(plan.summary.find('\n', plan.summary.find('\n') + 1), note_on_gamma);
+  return plan;
+}
+
 }  // namespace detail
 
 COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
@@ -49,6 +61,17 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
                                   std::to_string(cap) + "; vertex ",
                               prices.least_cap_member(), " is in it");
   }
+  const Control quietly{.threads = 1, .cancelled = options.cancelled};
+  if (options.objective == Objective::outbreak) {
+    Vaccination plan = detail::vaccinate_as_asked(graph, options);
+    Curve measured = curve(graph, plan.vertices, quietly, options.costs);
+    return {.vertices = std::move(plan.vertices),
+            .largest_component = std::move(measured.largest_component),
+            .area = measured.area,
+            .max_component = cap,
+            .cost = std::move(measured.cost),
+            .protection = std::move(plan)};
+  }
   const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
   const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};
   const detail::MethodEntry& method = detail::method_entry(options.method);
@@ -62,7 +85,7 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   }
   std::vector<std::int64_t> pairs;
   if (options.objective == Objective::pairs) {
-    pairs = curve(graph, answer.order, {.threads = 1, .cancelled = options.cancelled}).pairs;
+    pairs = curve(graph, answer.order, quietly).pairs;
   }
   monitor.report(1);
   const double area =

@@ -6,9 +6,9 @@
 #include <cstddef>
 #include <numeric>
 
+#include "collinf/detail/contagion/prevalence.hpp"
 #include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/graph/messages/message_graph.hpp"
-#include "collinf/detail/graph/percolation.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 #include "collinf/detail/support/chances.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
@@ -20,9 +20,9 @@ namespace detail {
 
 /// The paper's SIR messages among the vertices that are not immunized. They start at no infection
 /// and rise to the fixed point.
-class Epidemic {
+class SirMessages {
  public:
-  Epidemic(const MessageGraph& graph, double beta, double gamma, Monitor& monitor)
+  SirMessages(const MessageGraph& graph, double beta, double gamma, Monitor& monitor)
       : graph_(graph),
         monitor_(monitor),
         beta_(beta),
@@ -85,12 +85,13 @@ class Epidemic {
 COLLINF_DECL Outbreak outbreak(const Graph& graph, std::span<const Vertex> immunized, double beta,
                                std::optional<double> gamma, const Control& control) {
   constexpr std::size_t most_sweeps = 100'000;
-  const detail::EpidemicModel model(graph, beta, gamma);
+  detail::check_probability("beta", beta);
+  const double prevalence = detail::prevalence_from(gamma, graph);
   detail::check_vertices("immunized", immunized, graph.vertex_count());
   detail::Monitor monitor(control);
   const detail::Stage stage(monitor, "passing messages", 0, 1);
   const detail::MessageGraph layout(graph, detail::all_but(graph, immunized), monitor);
-  detail::Epidemic epidemic(layout, model.beta, model.gamma, monitor);
+  detail::SirMessages epidemic(layout, beta, prevalence, monitor);
   Outbreak result{std::vector<double>(graph.vertex_count()), 0, false};
   for (std::size_t sweep = 0; sweep < most_sweeps && !result.converged; ++sweep) {
     result.converged = !epidemic.sweep();
@@ -100,8 +101,8 @@ COLLINF_DECL Outbreak outbreak(const Graph& graph, std::span<const Vertex> immun
   for (Vertex slot = 0; slot < layout.slot_count(); ++slot) {
     const Vertex vertex = layout.vertex_at(slot);
     if (vertex == detail::no_vertex) continue;
-    result.probability[vertex] =
-        std::min(epidemic.infected(slot), model.seeded(components.size_around(vertex)));
+    result.probability[vertex] = std::min(
+        epidemic.infected(slot), detail::chance_of_any(prevalence, components.size_around(vertex)));
   }
   result.expected_size = std::accumulate(result.probability.begin(), result.probability.end(), 0.0);
   monitor.report(1);

@@ -22,25 +22,26 @@
 
 namespace collinf::detail {
 
-/// The caller's costs as numbers, after checking them. Empty if none are given.
-inline std::vector<double> checked_costs(const Graph& graph, const Costs& costs) {
+/// The caller's costs, or values, as numbers, after checking them. Empty if none are given.
+inline std::vector<double> checked_costs(const Graph& graph, const Costs& costs,
+                                         const std::string& argument = "costs") {
   std::vector<double> values = costs.values.value_or(std::vector<double>());
   for (Vertex vertex = 0; costs.are_degrees && vertex < graph.vertex_count(); ++vertex) {
     values.push_back(graph.degree(vertex));
   }
   if (costs.are_given() && values.size() != graph.vertex_count()) {
-    refuse("the number of costs", "that of the vertices, " + std::to_string(graph.vertex_count()),
-           values.size());
+    refuse("the number of " + argument,
+           "that of the vertices, " + std::to_string(graph.vertex_count()), values.size());
   }
   double total = 0;
   for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
     if (!(values[vertex] >= 0 && std::isfinite(values[vertex]))) {
-      throw VertexError("costs must be finite and 0 or more, but vertex ", vertex,
-                        " costs " + spelled(values[vertex]));
+      throw VertexError(argument + " must be finite and 0 or more, but vertex ", vertex,
+                        (argument == "costs" ? " costs " : " has ") + spelled(values[vertex]));
     }
     total += values[vertex];
   }
-  if (!std::isfinite(total)) refuse("the sum of the costs", "finite", total);
+  if (!std::isfinite(total)) refuse("the sum of the " + argument, "finite", total);
   return values;
 }
 

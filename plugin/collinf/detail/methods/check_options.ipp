@@ -5,13 +5,11 @@
 
 #include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/methods/table.hpp"
+#include "collinf/detail/stages/check_limits.hpp"
 #include "collinf/detail/support/checks.hpp"
 #include "collinf/names.hpp"
 
 namespace collinf::detail {
-
-inline constexpr double max_effort = 1e6;
-inline constexpr double max_time_limit = 1e8;
 
 /// Options that only some methods can honour.
 inline void check_method_fits(const Options& options) {
@@ -38,17 +36,9 @@ COLLINF_DECL void check_options(const Options& options) {
   entry_of(options.objective);
   entry_of(options.schedule);
   check_not_negative("radius", options.radius);
-  check_not_negative("count", options.count.value_or(0));
-  check_not_negative("threads", options.threads);
   if (options.max_component && !(*options.max_component > 0)) {
     refuse("max_component", "a share above 0 and below 1, or a count of 1 or more",
            *options.max_component);
-  }
-  if (options.budget && !(*options.budget >= 0)) refuse("budget", "0 or more", *options.budget);
-  if (options.budget && options.count)
-    throw std::invalid_argument("give budget or count, not both");
-  if (!(options.effort > 0 && options.effort <= max_effort)) {
-    refuse("effort", "above 0 and at most 1000000", options.effort);
   }
   if (options.mu && !(*options.mu > 0 && std::isfinite(*options.mu))) {
     refuse("mu", "a finite number above 0", *options.mu);
@@ -59,9 +49,7 @@ COLLINF_DECL void check_options(const Options& options) {
   if (options.gamma && !(*options.gamma > 0 && *options.gamma < 1)) {
     refuse("gamma", "above 0 and below 1", *options.gamma);
   }
-  if (options.time_limit && !(*options.time_limit > 0 && *options.time_limit <= max_time_limit)) {
-    refuse("time_limit", "above 0 and at most 100000000 seconds", *options.time_limit);
-  }
+  check_limits(options);
   check_method_fits(options);
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <vector>
+
 #include "collinf/detail/stages/strategy.hpp"
+#include "collinf/detail/support/quota.hpp"
 
 // The entry points of the methods. Each is defined in its own `.ipp` file, so that a change to one
 // method compiles no other.
@@ -23,6 +26,9 @@ COLLINF_DECL Selection select_bpd(const Problem& problem);
 COLLINF_DECL Answer refine_forest(const Problem& problem, Selection feedback_set);
 inline constexpr Strategy bpd_strategy{select_bpd, Strategy::CapUse::stops, refine_forest, 0.7};
 
+/// What `best` does with a count or budget once it has its starts.
+COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<Answer>& starts,
+                                     const Quota& effort);
 COLLINF_DECL Selection select_best(const Problem& problem);
 inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 
 #include "collinf/detail/stages/answer.hpp"
@@ -30,7 +31,8 @@ class Allowance {
   static bool is_in(const Options& options) { return options.count || options.budget; }
 
   /// For options that have one of the two.
-  static Allowance of(const Options& options, const Prices& prices) {
+  template <class AnyOptions>
+  static Allowance of(const AnyOptions& options, const Prices& prices) {
     return options.budget ? of_budget(prices, *options.budget)
                           : of_count(static_cast<std::size_t>(options.count.value_or(0)));
   }
@@ -68,11 +70,16 @@ class Allowance {
 /// An allowance as a search sees it: a finite limit on the total of some prices. A count does not
 /// care what its vertices cost, and a budget at even costs is a count.
 struct Spending {
-  explicit Spending(const Problem& problem) {
-    const bool counts = !problem.options.budget || problem.prices.are_even();
-    const VertexList all = all_but(problem.graph, {});
-    Allowance allowance = Allowance::of(problem.options, problem.prices);
-    prices = counts ? problem.prices.without_costs() : problem.prices;
+  explicit Spending(const Problem& problem)
+      : Spending(problem.graph.vertex_count(), problem.prices, problem.options) {}
+
+  template <class AnyOptions>
+  Spending(Vertex vertex_count, const Prices& given, const AnyOptions& options) {
+    const bool counts = !options.budget || given.are_even();
+    VertexList all(vertex_count);
+    std::iota(all.begin(), all.end(), 0);
+    Allowance allowance = Allowance::of(options, given);
+    prices = counts ? given.without_costs() : given;
     limit = counts ? static_cast<double>(allowance.take_from(all).size())
                    : std::min(allowance.limit(), prices.total(all) * (1 + budget_tolerance));
   }

@@ -33,8 +33,11 @@ inline double cap_from_percentage(std::string_view argument, std::string_view te
 }
 
 /// Sets an option that takes a word, or the cap as a percentage.
-inline void set_from_text(Options& options, std::string_view option, std::string_view text) {
-  if (option == "max_component") options.max_component = cap_from_percentage(option, text);
+template <class AnyOptions>
+void set_from_text(AnyOptions& options, std::string_view option, std::string_view text) {
+  if constexpr (std::is_same_v<AnyOptions, Options>) {
+    if (option == "max_component") options.max_component = cap_from_percentage(option, text);
+  }
   for_each_option(options, [&]<class Field>(std::string_view name, Field& field) {
     if constexpr (std::is_enum_v<Field>) {
       if (name == option) field = from_name<Field>(text);
@@ -54,9 +57,9 @@ struct NumberIn<std::optional<Number>> {
 
 /// A host's options by name. `given.text(name)` and `given.number(name, Number{})` are empty where
 /// the value is of another kind, or missing.
-template <class Given>
-Options options_from(const Given& given) {
-  Options options;
+template <class AnyOptions = Options, class Given>
+AnyOptions options_from(const Given& given) {
+  AnyOptions options;
   for_each_option(options, [&]<class Field>(const char* name, Field& field) {
     if (const std::optional<std::string> text = given.text(name)) {
       set_from_text(options, name, *text);
@@ -68,7 +71,8 @@ Options options_from(const Given& given) {
 }
 
 /// The user's wait began before the graph was read, so those seconds count against a time limit.
-inline void count_reading_time(Options& options, double seconds) {
+template <class AnyOptions>
+void count_reading_time(AnyOptions& options, double seconds) {
   constexpr double instant = 1e-6;
   if (options.time_limit && *options.time_limit > 0) {
     options.time_limit = std::max(*options.time_limit - seconds, instant);

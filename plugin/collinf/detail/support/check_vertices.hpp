@@ -11,23 +11,44 @@
 
 namespace collinf::detail {
 
-/// A refusal that is about one vertex, which a host can put in its own terms.
-class VertexError : public std::invalid_argument {
+/// A refusal that is about one vertex or edge, which a host can put in its own terms.
+class ItemError : public std::invalid_argument {
  public:
-  VertexError(const std::string& before, Vertex vertex, const std::string& after)
-      : std::invalid_argument(before + std::to_string(vertex) + after),
-        place_(before.size()),
-        vertex_(vertex) {}
-
-  [[nodiscard]] Vertex vertex() const { return vertex_; }
-
   [[nodiscard]] std::string with_name(const std::string& name) const {
-    return std::string(what()).replace(place_, std::to_string(vertex_).size(), name);
+    return std::string(what()).replace(place_, length_, name);
   }
+
+ protected:
+  ItemError(const std::string& before, const std::string& item, const std::string& after)
+      : std::invalid_argument(before + item + after), place_(before.size()), length_(item.size()) {}
 
  private:
   std::size_t place_;
+  std::size_t length_;
+};
+
+/// The name takes the place of the vertex's number.
+class VertexError : public ItemError {
+ public:
+  VertexError(const std::string& before, Vertex vertex, const std::string& after)
+      : ItemError(before, std::to_string(vertex), after), vertex_(vertex) {}
+
+  [[nodiscard]] Vertex vertex() const { return vertex_; }
+
+ private:
   Vertex vertex_;
+};
+
+/// The name, such as "row 4", takes the place of "edge 3". Edges count from 0, as they are listed.
+class EdgeError : public ItemError {
+ public:
+  EdgeError(const std::string& before, std::size_t edge, const std::string& after)
+      : ItemError(before, "edge " + std::to_string(edge), after), edge_(edge) {}
+
+  [[nodiscard]] std::size_t edge() const { return edge_; }
+
+ private:
+  std::size_t edge_;
 };
 
 /// Narrows a host's vertex index, refusing one that is out of range.

@@ -12,6 +12,8 @@ inline std::int64_t pairs_among(Vertex size) {
 }
 
 struct PairsHarm {
+  using Size = Vertex;
+
   std::int64_t operator()(Vertex size) const { return pairs_among(size); }
 };
 

@@ -14,6 +14,12 @@
 
 namespace collinf::detail {
 
+/// So many seconds after the call began.
+inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
+  const std::chrono::duration<double> span(seconds);
+  return monitor.start() + std::chrono::duration_cast<Clock::duration>(span);
+}
+
 /// How much a search may do: so many independent *chains*, each of so many steps. Under a time
 /// limit it goes on until `end`, and the steps are only an estimate.
 struct Quota {

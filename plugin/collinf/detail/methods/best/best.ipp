@@ -9,7 +9,6 @@
 
 #include "collinf/detail/methods/best/allowance/allowance_search.hpp"
 #include "collinf/detail/methods/best/least_area.hpp"
-#include "collinf/detail/methods/best/outbreak/outbreak_search.hpp"
 #include "collinf/detail/methods/best/plan.hpp"
 #include "collinf/detail/methods/best/smallest_set.hpp"
 #include "collinf/detail/methods/strategies.hpp"
@@ -109,43 +108,6 @@ inline Answer best_within_allowance(const Problem& problem) {
   });
 }
 
-/// Starts from `ci` and `hda` without reinsertion, and for a large outbreak from a set that leaves
-/// few pairs.
-inline Answer best_against_outbreak(const Problem& problem) {
-  Monitor& monitor = problem.monitor;
-  Options own = problem.options;
-  own.reinsertion = Reinsertion::none;
-  own.objective = Objective::pairs;
-  const Problem plain{problem.graph, problem.prices, own, problem.cap, monitor, problem.whole};
-  std::vector<Answer> starts;
-  {
-    const Stage stage(monitor, "selecting", 0, 0.11);
-    starts = {solve(ci_strategy, plain).answer, solve(hda_strategy, plain).answer};
-  }
-  if (problem.graph.vertex_count() == 0) return starts.front();
-  const Plan plan = make_plan(problem, starts.front());
-  OutbreakSearch search(problem, starts);
-  double reach = 0;
-  monitor.attempt(plan.alarm, [&] { reach = search.reach(); });
-  const double for_pairs =
-      reach < BestTuning::least_reach ? 0 : BestTuning::most_for_pairs * std::sqrt(reach);
-  if (for_pairs > 0) {
-    const Stage stage(monitor, "annealing", 0.11, 0.11 + for_pairs);
-    const double edges =
-        std::max(BestTuning::most_edges, static_cast<double>(problem.graph.edge_count()));
-    const Quota part =
-        plan.effort.part(0, for_pairs).times(plan.effort.end ? 1 : BestTuning::most_edges / edges);
-    search.add_start(AllowanceSearch(plain).heuristic(starts, part, part.end));
-  }
-  const Stage stage(monitor, "simulating", 0.11 + for_pairs, 1);
-  VertexList order =
-      search.run(plan.effort.end ? plan.effort.rest()
-                                 : Quota{own.effort * (1 - BestTuning::samples_spared * reach)},
-                 plan.alarm);
-  Components components(problem.graph, order, monitor);
-  return trace(std::move(components), std::move(order), monitor);
-}
-
 inline Answer best_for_cap(const Problem& problem) {
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
     if (problem.options.objective == Objective::area) return minimize_area(problem, starts, plan);
@@ -155,10 +117,13 @@ inline Answer best_for_cap(const Problem& problem) {
   });
 }
 
+COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<Answer>& starts,
+                                     const Quota& effort) {
+  return AllowanceSearch(problem).heuristic(starts, effort, effort.end);
+}
+
 COLLINF_DECL Selection select_best(const Problem& problem) {
-  const auto search = problem.options.objective == Objective::outbreak ? best_against_outbreak
-                      : Allowance::is_in(problem.options)              ? best_within_allowance
-                                                                       : best_for_cap;
+  const auto search = Allowance::is_in(problem.options) ? best_within_allowance : best_for_cap;
   Answer answer = search(problem);
   return {.order = std::move(answer.order), .largest = std::move(answer.largest)};
 }

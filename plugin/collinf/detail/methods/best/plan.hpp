@@ -12,7 +12,7 @@
 
 namespace collinf::detail {
 
-/// How `best` shares out its work. Set on the networks of `bench methods`, `picks` and `outbreaks`,
+/// How `best` shares out its work. Set on the networks of `bench methods` and `picks`,
 /// and on the graphs of 10^6 vertices of `bench time-limit`. The shares given to a `Stage` only
 /// move the progress line.
 struct BestTuning {
@@ -36,14 +36,6 @@ struct BestTuning {
   static constexpr double time_for_separators = 0.5;
   static constexpr double time_for_size = 0.4;
   static constexpr double most_time_for_size = 0.6;
-  /// The more of its component an outbreak *reaches*, the more it takes whole cuts to stop it. So
-  /// up to this share of the effort goes to a start with few pairs, and none below the least reach.
-  static constexpr double most_for_pairs = 0.4;
-  static constexpr double least_reach = 0.05;
-  /// On a larger graph that start gets no more work, as the samples get no more.
-  static constexpr double most_edges = 1e5;
-  /// An outbreak that reaches everything varies little, and needs this share fewer samples.
-  static constexpr double samples_spared = 0.8;
 };
 
 struct Plan {
@@ -57,11 +49,6 @@ inline Plan plan_for_effort(double effort) {
   const double chain_pairs =
       std::clamp(std::floor(std::sqrt(effort)), 1.0, BestTuning::most_chain_pairs);
   return {{effort / chain_pairs, 2 * static_cast<std::size_t>(chain_pairs)}};
-}
-
-inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
-  const std::chrono::duration<double> span(seconds);
-  return monitor.start() + std::chrono::duration_cast<Clock::duration>(span);
 }
 
 /// `completion_time` is how long it takes to turn a set into an answer.

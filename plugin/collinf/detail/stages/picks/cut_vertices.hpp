@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 #include "collinf/detail/support/vertex_set.hpp"
@@ -14,12 +15,15 @@
 namespace collinf::detail {
 
 /// Searches a component depth first (Hopcroft and Tarjan), which gives for all its vertices at once
-/// the pieces that each one's removal would leave. `Harm` maps a size to an integer, and 0 to 0.
+/// the pieces that each one's removal would leave. `Harm` maps its type `Size`, an
+/// unsigned integer, to a signed one, and 0 to 0.
 template <class Harm>
 class CutVertices {
  public:
+  using Size = typename Harm::Size;
+
   /// A vertex counts as its weight, or as 1 if there are none.
-  CutVertices(Vertex vertex_count, VertexSpan weights, Harm harm = {})
+  CutVertices(Vertex vertex_count, std::span<const Size> weights, Harm harm = {})
       : harm_(std::move(harm)),
         weights_(weights),
         numbers_(vertex_count),
@@ -37,9 +41,7 @@ class CutVertices {
   }
 
   [[nodiscard]] bool is_new(Vertex vertex) const { return numbers_[vertex] == 0; }
-  [[nodiscard]] Vertex weight(Vertex vertex) const {
-    return weights_.empty() ? 1 : weights_[vertex];
-  }
+  [[nodiscard]] Size weight(Vertex vertex) const { return weights_.empty() ? 1 : weights_[vertex]; }
 
   /// Visits the component of a new vertex. Its members are then those from 0 to `count()`.
   void search(const Graph& graph, Vertex root) {
@@ -67,7 +69,7 @@ class CutVertices {
   }
 
   [[nodiscard]] Vertex count() const { return count_; }
-  [[nodiscard]] Vertex size() const { return visits_[1].below; }
+  [[nodiscard]] Size size() const { return visits_[1].below; }
   [[nodiscard]] std::int64_t harm() const { return component_harm_; }
   [[nodiscard]] Vertex member(Vertex index) const { return visits_[index + 1].vertex; }
   /// In the search tree, for any member but the first.
@@ -82,7 +84,7 @@ class CutVertices {
     return component_harm_ - harm_(rest(visit)) - visit.harm_cut_off;
   }
 
-  [[nodiscard]] Vertex largest_piece(Vertex index) const {
+  [[nodiscard]] Size largest_piece(Vertex index) const {
     const Visit& visit = visits_[index + 1];
     return std::max(rest(visit), visit.largest_cut_off);
   }
@@ -92,14 +94,14 @@ class CutVertices {
     Vertex vertex;
     Vertex parent;
     std::uint32_t next_arc;
-    Vertex low;          // The least number that its subtree has an edge to.
-    Vertex below;        // The size of its subtree.
-    Vertex cut_off = 0;  // The size of the subtrees that hang on it alone.
-    Vertex largest_cut_off = 0;
+    Vertex low;        // The least number that its subtree has an edge to.
+    Size below;        // The size of its subtree.
+    Size cut_off = 0;  // The size of the subtrees that hang on it alone.
+    Size largest_cut_off = 0;
     std::int64_t harm_cut_off = 0;
   };
 
-  [[nodiscard]] Vertex rest(const Visit& visit) const {
+  [[nodiscard]] Size rest(const Visit& visit) const {
     return size() - weight(visit.vertex) - visit.cut_off;
   }
 
@@ -108,7 +110,7 @@ class CutVertices {
     if (visit.parent == 0) return 0;
     parent.below += visit.below;
     parent.low = std::min(parent.low, visit.low);
-    const Vertex hanging = visit.low >= visit.parent ? visit.below : 0;
+    const Size hanging = visit.low >= visit.parent ? visit.below : 0;
     parent.cut_off += hanging;
     parent.largest_cut_off = std::max(parent.largest_cut_off, hanging);
     parent.harm_cut_off += harm_(hanging);
@@ -116,7 +118,7 @@ class CutVertices {
   }
 
   Harm harm_;
-  VertexSpan weights_;
+  std::span<const Size> weights_;
   Buffer<Vertex> numbers_;  // From 1, in the order of the search.
   Buffer<Visit> visits_;    // By number.
   Vertex count_ = 0;

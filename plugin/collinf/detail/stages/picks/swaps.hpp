@@ -21,12 +21,13 @@ struct SwapMoves {
   double probe_share;  ///< Of the moves, to look for cuts of several vertices.
 };
 
-/// Lowers the harm of the set in a `Gains`, by greedy picks and iterated local search.
-template <class Harm>
+/// Lowers the harm of the set in a `Gains`, or a class like it, by greedy picks and iterated local
+/// search.
+template <class AnyGains>
 class Swaps {
  public:
   /// `graph` has every edge of the graphs in `gains`.
-  Swaps(Gains<Harm>& gains, const Graph& graph, const Prices& prices, double limit, Random& random)
+  Swaps(AnyGains& gains, const Graph& graph, const Prices& prices, double limit, Random& random)
       : gains_(gains), graph_(graph), prices_(prices), limit_(limit), random_(random) {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
       if (!prices.is_affordable(vertex, limit)) continue;
@@ -37,8 +38,6 @@ class Swaps {
 
   /// Spends what is left on the most gain for the cost, at least `batch` vertices to a search.
   void fill(std::size_t batch = 1) {
-    // Batches grow by this share of what is taken, or thousands of picks would take quadratic time.
-    constexpr std::size_t growth = 32;
     for (std::size_t taken = 0, more = 1; more > 0; taken += more) {
       gains_.update();
       more = take_batch(std::max(batch, taken / growth));
@@ -85,6 +84,9 @@ class Swaps {
     double cost;
   };
 
+  // One dear vertex may be worth thousands of cheap ones, and a search after each of those would
+  // take quadratic time. So picks come and go in batches, of this fraction of those so far.
+  static constexpr std::size_t growth = 32;
   // Looking at more picks for the one to put back would take longer than the rest of a move.
   static constexpr std::size_t most_losses = 64;
 
@@ -205,19 +207,26 @@ class Swaps {
 
   // Puts back the least loss for the cost, from the first `old_picks` while there are any.
   void trim(std::size_t old_picks) {
-    while (left() < 0) {
+    for (std::size_t returned = 0; left() < 0;) {
       gains_.update();
+      const std::size_t batch = 1 + returned / growth;
       VertexList picks = gains_.removed();
-      if (old_picks > 0) picks.resize(old_picks--);
+      if (old_picks > 0) picks.resize(old_picks);
       random_.shuffle(picks);
-      picks.resize(std::min(picks.size(), most_losses));
+      picks.resize(std::min(picks.size(), batch * most_losses));
       const std::vector<std::int64_t> losses = gains_.losses(picks);
-      const auto worth = [&](std::size_t i) {
-        return static_cast<double>(losses[i]) / prices_.price(picks[i]);
-      };
-      std::size_t choice = 0;
-      for (std::size_t i = 1; i < picks.size(); ++i) choice = worth(i) < worth(choice) ? i : choice;
-      gains_.put_back(picks[choice]);
+      std::vector<std::pair<double, std::size_t>> ranked;
+      for (std::size_t i = 0; i < picks.size(); ++i) {
+        ranked.emplace_back(static_cast<double>(losses[i]) / prices_.price(picks[i]), i);
+      }
+      std::sort(ranked.begin(), ranked.end());
+      ranked.resize(std::min(ranked.size(), batch));
+      double room = left();
+      for (auto next = ranked.begin(); next != ranked.end() && room < 0; ++next, ++returned) {
+        gains_.put_back(picks[next->second]);
+        room += prices_.cost(picks[next->second]);
+        old_picks -= std::min<std::size_t>(old_picks, 1);
+      }
     }
   }
 
@@ -226,17 +235,20 @@ class Swaps {
     gains_.update();
     const std::int64_t allowed =
         harm_ + static_cast<std::int64_t>(-temperature * std::log1p(-random_.uniform()));
-    for (std::int64_t gain = take_best(left()); gain > 0; gain = take_best(left())) {
+    for (std::size_t taken = 0; taken < growth; ++taken) {
+      const std::int64_t gain = take_best(left());
+      if (gain == 0) break;
       const std::int64_t rounding = gain >> 20;
       if (left() < cheapest_ && gains_.harm() - gain - rounding > allowed) return false;
       gains_.update();
+      if (taken + 1 == growth) fill(2);
     }
     if (gains_.harm() > allowed || gains_.removed().empty()) return false;
     harm_ = gains_.harm();
     return true;
   }
 
-  Gains<Harm>& gains_;
+  AnyGains& gains_;
   const Graph& graph_;
   const Prices& prices_;
   double limit_;

@@ -24,6 +24,8 @@ namespace collinf::detail {
 
 /// Counts first the vertices by which a component is above a cap, and then its pairs.
 struct OversizeHarm {
+  using Size = Vertex;
+
   OversizeHarm(Vertex allowed, Vertex vertex_count)
       : cap(allowed),
         weight(std::min(pairs_among(allowed) + 1, (std::int64_t{1} << 61U) / vertex_count)) {}

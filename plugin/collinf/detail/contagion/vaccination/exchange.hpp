@@ -4,10 +4,11 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
-#include "collinf/detail/methods/best/outbreak/samples.hpp"
-#include "collinf/detail/stages/allowance.hpp"
+#include "collinf/detail/contagion/choice.hpp"
+#include "collinf/detail/contagion/vaccination/samples.hpp"
 #include "collinf/detail/support/quota.hpp"
 
 // A vertex's *benefit* is the cases that immunizing it prevents, given the rest of the set. Samples
@@ -19,32 +20,37 @@ namespace collinf::detail {
 /// Grows a set by the highest benefit for the cost, and exchanges its weakest members as it goes.
 class Exchange {
  public:
-  Exchange(const Graph& graph, const Spending& spending, Samples& samples, Monitor& monitor)
-      : prices_(spending.prices),
-        limit_(spending.limit),
+  /// Ties go to the higher score in `rule`.
+  Exchange(const Choice& choice, const Buffer<double>& rule, Samples& samples, Monitor& monitor)
+      : prices_(choice.spending().prices),
+        limit_(choice.spending().limit),
         samples_(samples),
         monitor_(monitor),
-        candidates_(all_but(graph, {})),
-        worths_(graph.vertex_count()) {
-    std::erase_if(candidates_, [&](Vertex v) { return !prices_.is_affordable(v, limit_); });
-  }
+        candidates_(choice.candidates()),
+        rule_(rule),
+        worths_(rule.size()) {}
 
-  /// A step of the quota is one sample.
-  VertexList run(const Quota& quota) {
-    VertexList set;
-    const double batch = std::ceil(
-        std::max(2.0, std::min(quota.steps / usual_steps, samples_.fitting(batch_bytes))));
+  /// Starts from `set`, and keeps its best guess there. A step of the quota is one vertex or arc of
+  /// a sample.
+  void run(const Quota& work, VertexList& set) {
+    const bool grows = set.empty();
+    double batch =
+        std::max(fewest_samples, work.end ? 0 : work.steps / usual_steps / samples_.length());
     double steps_at_limit = 0;
-    for (Pace pace(quota.times(1 / batch)); pace.goes_on(); pace.step()) {
-      const double grown = std::min(1.0, pace.done_next() / growing);
+    bool is_first = true;
+    for (Pace pace(work); pace.goes_on(); is_first = false) {
+      const double before = pace.done();
       // The first steps forget soon, as the set is changing. Later ones remember ever more.
-      measure(set, batch, pace.taken() == 0 ? 1 : 1 / (2 + steps_at_limit / 3));
+      pace.step(measure(set, batch, is_first ? 1 : 1 / (2 + steps_at_limit / 3)));
+      const double grown = grows ? std::min(1.0, pace.done() / growing) : 1;
       if (grown == 1) ++steps_at_limit;
-      renew(set, grown * limit_, first_open_share * (1 - pace.done()));
+      renew(set, grown * limit_, first_open_share * std::max(0.0, 1 - pace.done()));
       monitor_.report(pace.done());
+      // Outbreaks shrink as the set grows, and more of them then fit in a step.
+      batch *= std::min(4.0, 1 / usual_steps / (pace.done() - before));
+      batch = std::max(fewest_samples, std::min(batch, samples_.fitting(batch_bytes)));
     }
     renew(set, limit_, 0);
-    return set;
   }
 
   void sort_by_benefit(VertexList& set) const {
@@ -56,48 +62,48 @@ class Exchange {
  private:
   // Few steps would add many vertices that serve the same purpose, before any saw the others.
   static constexpr double usual_steps = 120;
+  static constexpr double fewest_samples = 2;
   static constexpr double batch_bytes = 2e8;
   // Two members that stand in for each other both look weak, so only a few may leave at once.
   static constexpr double first_open_share = 0.1;
   // The share of the steps in which the set grows.
   static constexpr double growing = 0.4;
 
-  void measure(const VertexList& set, double samples, double weight) {
-    samples_.with_gains(samples, set, [&](auto& gains) {
+  // Returns the work.
+  std::size_t measure(const VertexList& set, double count, double weight) {
+    double work = 0;
+    samples_.with_gains(count, set, [&](auto& gains, Samples::Drawn drawn) {
       const auto add = [&](Vertex vertex, std::int64_t benefit) {
-        worths_[vertex] +=
-            weight * (static_cast<double>(benefit) / prices_.price(vertex) - worths_[vertex]);
+        const double worth = static_cast<double>(benefit) * drawn.unit / prices_.price(vertex);
+        worths_[vertex] += weight * (worth - worths_[vertex]);
       };
-      for (const Vertex vertex : candidates_) {
+      for (Vertex vertex = 0; vertex < worths_.size(); ++vertex) {
         if (!gains.is_removed(vertex)) add(vertex, gains.gain(vertex));
       }
+      const std::int64_t before = gains.work();
       const std::vector<std::int64_t> losses = gains.losses(set);
       for (std::size_t i = 0; i < set.size(); ++i) add(set[i], losses[i]);
+      work = drawn.count * samples_.length() + static_cast<double>(gains.work() - before) / 2;
     });
+    return static_cast<std::size_t>(work);
   }
 
-  // Opens the places of a share of the set to all, and fills up to the limit.
+  // The strongest members keep their places. The weakest `open_share` compete with all other
+  // candidates for what is left of the limit.
   void renew(VertexList& set, double limit, double open_share) const {
     const auto is_better = [&](Vertex a, Vertex b) {
-      return worths_[a] != worths_[b] ? worths_[a] > worths_[b] : a < b;
+      if (worths_[a] != worths_[b]) return worths_[a] > worths_[b];
+      return rule_[a] != rule_[b] ? rule_[a] > rule_[b] : a < b;
     };
     VertexList order = set;
     std::sort(order.begin(), order.end(), is_better);
     order.resize(static_cast<std::size_t>(static_cast<double>(set.size()) * (1 - open_share)));
     const VertexSet stays(worths_.size(), order);
-    VertexList rivals = candidates_;
+    VertexList rivals(candidates_.begin(), candidates_.end());
     std::erase_if(rivals, [&](Vertex vertex) { return stays.contains(vertex); });
     Allowance allowance(prices_, limit);
     order = allowance.take_from(order);
-    // Few are needed, so they are sorted in growing parts.
-    for (auto next = rivals.begin(); next != rivals.end() && !allowance.is_used_up();) {
-      const auto end = next + std::min(rivals.end() - next, 4 * (next - rivals.begin()) + 1024);
-      std::nth_element(next, end, rivals.end(), is_better);
-      std::sort(next, end, is_better);
-      for (; next != end; ++next) {
-        if (allowance.take(*next)) order.push_back(*next);
-      }
-    }
+    spend_on_best(std::move(rivals), is_better, allowance, order);
     set = std::move(order);
   }
 
@@ -105,7 +111,8 @@ class Exchange {
   double limit_;
   Samples& samples_;
   Monitor& monitor_;
-  VertexList candidates_;
+  VertexSpan candidates_;
+  const Buffer<double>& rule_;
   std::vector<double> worths_;  // The mean benefit for the price.
 };
 

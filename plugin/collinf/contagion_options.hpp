@@ -1,0 +1,98 @@
+#pragma once
+
+#include "collinf/detail/support/standard.hpp"
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "collinf/adjacency.hpp"
+#include "collinf/control.hpp"
+#include "collinf/costs.hpp"
+
+namespace collinf {
+
+/// Which way an edge transmits, as in igraph.
+enum class Mode {
+  out,  ///< From its first end to its second.
+  in,   ///< From its second end to its first, as a message goes from the followed to the follower.
+  all,  ///< Both ways.
+};
+
+/// As an exposure: each time that an edge is listed counts 1, as in a raw list of contacts.
+inline constexpr struct RowExposure {
+} row_exposure;
+
+/// As a transmission: an arc's share of all the exposure into its head. This is the "weighted
+/// cascade" of Kempe, Kleinberg and Tardos. Without an exposure, each arc has 1.
+inline constexpr struct CascadeTransmission {
+} cascade_transmission;
+
+/// Nothing, a rule, or a number for each edge in the order in which the graph lists them.
+template <class Rule>
+struct EdgeFigures {
+  EdgeFigures() = default;
+  EdgeFigures(Rule /*tag*/) : follow_rule(true) {}
+  EdgeFigures(std::vector<double> by_edge, std::string called = "")
+      : values(std::move(by_edge)), name(std::move(called)) {}
+  EdgeFigures(std::initializer_list<double> by_edge) : values(by_edge) {}
+
+  [[nodiscard]] bool are_given() const { return follow_rule || values; }
+
+  std::optional<std::vector<double>> values{};
+  std::string name{};  ///< Such as "seconds", for the model's description.
+  bool follow_rule = false;
+};
+
+/// Give either `beta` or `transmission`.
+///
+/// A repeated edge counts once, unless there is an exposure, which adds up, or a probability for
+/// each, where each is another chance. With `Mode::all`, a graph that lists every edge from both
+/// ends with the same figure counts it once. Loops are ignored.
+struct ContagionOptions {
+  std::optional<double> beta{};  ///< The probability for an edge, or for one unit of exposure.
+  /// Seconds, messages or the like. An edge transmits with probability 1 - (1 - beta)^exposure.
+  EdgeFigures<RowExposure> exposure{};
+  EdgeFigures<CascadeTransmission> transmission{};  ///< Each edge's own probability.
+  std::optional<Mode> mode{};  ///< By default `out` for a directed Boost graph, and else `all`.
+  Costs values{};              ///< What reaching each vertex counts: a risk, or a customer's worth.
+  double efficacy = 1;  ///< The chance that a dose protects fully; otherwise it does nothing.
+};
+
+/// What `vaccinate` and `spreaders` may choose, and how hard they try. Give `count` or `budget`.
+struct ChoiceOptions {
+  std::optional<std::int64_t> count{};  ///< Choose exactly this many, or all who may be chosen.
+  std::optional<double> budget{};       ///< Or spend at most this, in units of cost.
+  Costs costs{};
+  std::vector<Vertex> keep{};  ///< These may not be chosen.
+  double effort = 1;           ///< Scales the work.
+  /// Seconds to take, in place of `effort`. The answer then depends on the clock.
+  std::optional<double> time_limit{};
+  std::uint64_t seed = 0;
+  int threads = 0;  ///< At most this many; 0 for one a core.
+  ProgressHook progress{};
+  CancelHook cancelled{};
+};
+
+namespace detail {
+
+inline Control control_of(const ChoiceOptions& options) {
+  return {options.threads, options.progress, options.cancelled};
+}
+
+/// As for `Options`.
+template <class Visit>
+void for_each_option(ChoiceOptions& options, const Visit& visit) {
+  visit("count", options.count);
+  visit("budget", options.budget);
+  visit("effort", options.effort);
+  visit("time_limit", options.time_limit);
+  visit("seed", options.seed);
+}
+
+}  // namespace detail
+
+}  // namespace collinf

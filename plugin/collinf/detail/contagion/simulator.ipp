@@ -1,0 +1,158 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/contagion/simulator.hpp"
+
+namespace collinf::detail {
+
+COLLINF_DECL Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor)
+    : epidemic_(epidemic), monitor_(monitor) {
+  if (epidemic.percolation() == nullptr) return;
+  unit_ = epidemic.seeded(epidemic.size());
+  seeding_ = seeding_table(epidemic);
+}
+
+COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
+  // Enough work to repay handing it to a thread.
+  constexpr double chunk_work = 5000;
+  const Doses& doses = tally.doses;
+  tally.records.resize(doses.record == Doses::Record::infections ? epidemic_.size()
+                       : doses.record == Doses::Record::savings  ? doses.order.size()
+                                                                 : 0);
+  std::vector<Run> batch;
+  while (tally.runs() < runs) {
+    const std::size_t first = tally.runs();
+    batch.resize(std::min(runs - first, runs_in_a_batch));
+    while (workers_.size() < std::min(monitor_.threads(), batch.size())) {
+      workers_.push_back(epidemic_.percolation() != nullptr
+                             ? Worker{ComponentRunner(epidemic_, seeding_)}
+                             : Worker{CascadeRunner(epidemic_)});
+    }
+    for (Worker& worker : workers_) worker.records.resize(tally.records.size());
+    const double usual_work = (tally.work + epidemic_.size() + 1) / static_cast<double>(first + 1);
+    parallel_for(monitor_, batch.size(), 1 + static_cast<std::size_t>(chunk_work / usual_work),
+                 [&](std::size_t begin, std::size_t end, std::size_t index) {
+                   Worker& worker = workers_[index];
+                   const auto run_all = [&](auto& runner) {
+                     for (std::size_t i = begin; i < end; ++i) {
+                       batch[i] = runner.run({tally.seed, first + i}, doses, worker.records);
+                     }
+                   };
+                   std::visit(run_all, worker.runner);
+                   if (index == 0) monitor_.report(share(first + begin, runs));
+                 });
+    add_batch(tally, batch);
+  }
+}
+
+// Welford's running mean and sum of squares.
+COLLINF_DECL void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) {
+  for (const Run& run : runs) {
+    // Sums of the same values in another order may differ in their last digits.
+    const bool differs = std::abs(run.cases - tally.last) > 1e-9 * run.cases;
+    tally.changes += static_cast<std::size_t>(differs && tally.runs() > 0);
+    tally.last = run.cases;
+    tally.sizes.push_back(run.size);
+    const double step = run.cases - tally.mean;
+    tally.mean += step / static_cast<double>(tally.runs());
+    tally.squares += step * (run.cases - tally.mean);
+    tally.work += static_cast<double>(run.work);
+    if (tally.keeps_cases) tally.cases.push_back(run.cases);
+  }
+  for (std::size_t i = 0; i < tally.records.size(); ++i) {
+    std::int64_t sum = 0;
+    for (Worker& worker : workers_) sum += std::exchange(worker.records[i], 0);
+    tally.records[i] += static_cast<double>(sum) / full_record;
+  }
+}
+
+COLLINF_DECL void Simulator::run_until_precise(Tally& tally,
+                                               std::optional<Clock::time_point> deadline) {
+  constexpr double wanted_error = 0.01;
+  // A millisecond or two. On a small graph it buys enough runs to meet the rarer events.
+  constexpr double least_work = 2e5;
+  // A search from the first cases is often tiny, so there may be more. But one that only sometimes
+  // reaches a huge outbreak would need minutes of them.
+  const bool searches = epidemic_.percolation() == nullptr;
+  const double most_runs = searches ? 1e6 : 1e5;
+  const double most_work = searches ? 3e8 : HUGE_VAL;
+  constexpr std::size_t runs_for_an_error = 8;
+  double runs = fewest_runs;
+  for (double done = 0;; done = (1 + done) / 2) {
+    const Stage stage(monitor_, "simulating", done, (1 + done) / 2);
+    while (static_cast<double>(tally.runs()) < runs) {
+      const std::size_t timed = tally.runs() + std::max(runs_for_an_error, tally.runs() / 8);
+      run_until(tally, std::min(static_cast<std::size_t>(runs), deadline ? timed : unlimited));
+      if (deadline && Clock::now() > *deadline) return;
+    }
+    const double excess = standard_error(tally) / (wanted_error * mean(tally));
+    const double for_error = excess > 1 ? 1.1 * excess * excess : 1;
+    const double growth = std::min(std::max(for_error, least_work / (tally.work + runs)),
+                                   most_work / (tally.work + runs));
+    if (growth <= 1.05 || runs >= most_runs) return;
+    // The first runs may have missed the large outbreaks, and with them most of the work.
+    runs = std::min(std::ceil(runs * std::min(growth, 16.0)), most_runs);
+  }
+}
+
+// If nearly all runs ended alike, their spread says nothing of the events that none of them met.
+// Such an event has a chance of about one in the number of runs (Laplace's rule of succession).
+COLLINF_DECL double Simulator::standard_error(const Tally& tally) const {
+  constexpr std::size_t enough_changes = 8;
+  const auto runs = static_cast<double>(tally.runs());
+  if (runs < 2) return std::nan("");
+  const double seen = std::sqrt(tally.squares / (runs - 1) / runs) * unit_;
+  return tally.changes >= enough_changes ? seen : std::max(seen, largest_surprise(tally) / runs);
+}
+
+// How far a rare event could take a run from the mean; 0 if nothing is left to chance.
+COLLINF_DECL double Simulator::largest_surprise(const Tally& tally) const {
+  const Model& model = epidemic_.model();
+  const bool doses_count = tally.doses.record != Doses::Record::savings;
+  const auto is_dosed = [&](Vertex vertex) {
+    return doses_count && tally.doses.members.contains(vertex);
+  };
+  // The value that the first cases reach if every toss goes against us, or every toss for us.
+  const auto extreme = [&](bool is_worst, VertexList reached) {
+    const bool doses_work = is_worst ? model.efficacy >= 1 : model.efficacy > 0;
+    VertexSet touched(model.size(), reached);
+    double value = 0;
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+      if (doses_work && is_dosed(reached[i])) continue;
+      value += model.value(reached[i]);
+      model.arcs.for_each_arc(reached[i], [&](Vertex head, double chance) {
+        if ((is_worst ? chance > 0 : chance >= 1) && touched.insert(head)) reached.push_back(head);
+      });
+    }
+    return value;
+  };
+  if (epidemic_.has_sources()) {
+    const VertexList sources(epidemic_.sources().begin(), epidemic_.sources().end());
+    const double worst = extreme(true, sources);
+    const double best = extreme(false, sources);
+    return worst == best ? 0 : std::max(worst - mean(tally), mean(tally) - best);
+  }
+  if (epidemic_.seeded(model.size()) == 0) return 0;
+  if (epidemic_.percolation() == nullptr)
+    return std::max(mean(tally), model.total_value - mean(tally));
+  const auto is_toss = [](double chance) { return chance > 0 && chance < 1; };
+  bool has_tosses = doses_count && !tally.doses.order.empty() && is_toss(model.efficacy);
+  for (std::size_t arc = 0; arc < model.arcs.heads.size(); ++arc) {
+    has_tosses = has_tosses || is_toss(model.arcs.figure(arc));
+  }
+  // One edge joins or splits two components, which at most doubles their cases.
+  return has_tosses ? mean(tally) : 0;
+}
+
+COLLINF_DECL std::vector<double> Simulator::mean_records(const Tally& tally) const {
+  std::vector<double> means = tally.records;
+  for (double& total : means) total = total / static_cast<double>(tally.runs()) * unit_;
+  return means;
+}
+
+}  // namespace collinf::detail

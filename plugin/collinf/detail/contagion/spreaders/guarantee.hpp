@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/contagion/choice.hpp"
+#include "collinf/detail/contagion/spreaders/coverage.hpp"
+
+// An upper bound on what the best possible sources reach, after OPIM-C (Tang, Tang, Xiao and Yuan
+// 2018). Reach is submodular: a source adds less, the more there are. So no sources cover more of
+// the sets than ours do, plus the highest gains that the limit could buy. And the best sources were
+// not chosen by these sets, so by Chernoff's bound they truly reach little more than they cover.
+
+namespace collinf::detail {
+
+/// The most that other sources could add: the highest gains for the cost, and part of the next.
+inline double most_to_gain(const Coverage& coverage, const Choice& choice) {
+  const Prices& prices = choice.spending().prices;
+  std::vector<std::pair<double, Vertex>> heap;
+  for (const Vertex vertex : choice.candidates()) {
+    if (!coverage.is_source(vertex))
+      heap.emplace_back(coverage.gain(vertex) / prices.price(vertex), vertex);
+  }
+  std::make_heap(heap.begin(), heap.end());
+  double gain = 0;
+  for (double room = choice.spending().limit; !heap.empty() && room >= 0; heap.pop_back()) {
+    std::pop_heap(heap.begin(), heap.end());
+    const double cost = prices.cost(heap.back().second);
+    gain += coverage.gain(heap.back().second) * (cost > room ? room / cost : 1);
+    room -= cost;
+  }
+  return gain;
+}
+
+/// A bound on the mean of a sum of independent terms from 0 to `largest_term`, given a bound on the
+/// sum. It fails with probability `risk` at most.
+inline double chernoff_limit(double sum, double largest_term, double risk) {
+  const double slack = -std::log(risk) / 2 * largest_term;
+  const double root = std::sqrt(sum + slack) + std::sqrt(slack);
+  return root * root;
+}
+
+/// `most_covered` bounds what any sources cover.
+inline double best_reach_limit(double most_covered, const Coverage& coverage,
+                               const ReverseSets& sets, const Choice& choice, double risk) {
+  // Sets that survived the roulette are few and heavy, which makes their sum uncertain. The second
+  // bound avoids them: it takes every draw that came to the roulette for covered.
+  const double more = most_to_gain(coverage, choice);
+  double lone = 0;
+  for (const Vertex source : coverage.sources()) lone += sets.lone_value(source);
+  const double without_weights =
+      lone + coverage.census().light_value + sets.gambles() * sets.unit() + more;
+  return std::min(chernoff_limit(std::min(most_covered, coverage.reach() + more),
+                                 sets.heaviest() * sets.unit(), risk / 2),
+                  chernoff_limit(without_weights, sets.unit(), risk / 2));
+}
+
+}  // namespace collinf::detail

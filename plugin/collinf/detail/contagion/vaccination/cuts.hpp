@@ -1,0 +1,105 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/contagion/choice.hpp"
+#include "collinf/detail/contagion/epidemic.hpp"
+#include "collinf/detail/methods/strategies.hpp"
+
+// Where most edges transmit and the outbreak may start anywhere, no one dose saves much, and it
+// takes whole cuts to stop it. The methods that break a graph apart know how to find those.
+
+namespace collinf::detail {
+
+/// Sets of doses from those methods, run on the edges that often transmit.
+class Cuts {
+ public:
+  Cuts(const Epidemic& epidemic, const ChoiceOptions& options, const Choice& choice,
+       Monitor& monitor)
+      : epidemic_(epidemic),
+        monitor_(monitor),
+        graph_(likely_edges(epidemic.model().arcs)),
+        prices_(graph_, costs_in(choice.spending(), graph_), options.keep, monitor),
+        options_{.reinsertion = Reinsertion::none,
+                 .seed = options.seed,
+                 .objective = Objective::pairs,
+                 .budget = choice.spending().limit},
+        thinned_(without_kept_cycles(graph_, prices_, monitor)) {}
+
+  /// Those of `hda` and `ci`. None if the likely edges are the lesser part of the model.
+  std::vector<VertexList> quick_sets() {
+    if (graph_.edge_count() == 0) return {};
+    std::vector<VertexList> sets;
+    for (const Strategy& strategy : {ci_strategy, hda_strategy}) {
+      const Stage aside(monitor_);
+      starts_.push_back(solve(strategy, problem()).answer);
+      sets.push_back(allowed_part(problem(), starts_.back()).order);
+    }
+    return sets;
+  }
+
+  /// The cases after some doses if all these edges transmitted.
+  [[nodiscard]] double most_cases(VertexSpan doses) const {
+    Components components(graph_, doses, monitor_);
+    double cases = 0;
+    for (const Vertex vertex : all_but(graph_, doses)) {
+      cases += epidemic_.seeded(components.size_around(vertex)) * epidemic_.model().value(vertex);
+    }
+    return cases;
+  }
+
+  /// A set that leaves few connected pairs, after `quick_sets`. A step is `best`'s unit of effort.
+  VertexList fewest_pairs(const Quota& effort) {
+    // On a larger graph this gets no more work, as the samples get no more.
+    constexpr double most_edges = 1e5;
+    const double edges = std::max(most_edges, static_cast<double>(graph_.edge_count()));
+    const Quota part = effort.times(effort.end ? 1 : most_edges / edges);
+    return allowed_part(problem(), search_allowance(problem(), starts_, part)).order;
+  }
+
+ private:
+  // All of them if they have one probability.
+  static Graph likely_edges(const Chances& arcs) {
+    constexpr double least_likely = 0.25;
+    Chances likely;
+    double balance = 0;
+    for (Vertex tail = 0; tail < arcs.vertex_count(); ++tail) {
+      arcs.for_each_arc(tail, [&](Vertex head, double chance) {
+        const bool is_likely = arcs.figures.empty() || chance >= least_likely;
+        if (is_likely) likely.append(head, chance, false);
+        balance += is_likely ? chance : -chance;
+      });
+      likely.end_list();
+    }
+    if (balance <= 0) return graph_from({Buffer<std::uint32_t>(arcs.offsets.size()), {}});
+    return graph_from({std::move(likely.offsets), std::move(likely.heads)});
+  }
+
+  static std::vector<double> costs_in(const Spending& spending, const Graph& graph) {
+    std::vector<double> costs;
+    for (Vertex v = 0; v < graph.vertex_count() && !spending.prices.are_even(); ++v) {
+      costs.push_back(spending.prices.cost(v));
+    }
+    return costs;
+  }
+
+  [[nodiscard]] Problem problem() const {
+    const Vertex cap = std::max(resolve_cap({}, graph_.vertex_count()), prices_.least_cap());
+    return {thinned_ ? *thinned_ : graph_, prices_, options_, cap, monitor_, graph_};
+  }
+
+  const Epidemic& epidemic_;
+  Monitor& monitor_;
+  Graph graph_;
+  Prices prices_;
+  Options options_;
+  std::optional<Graph> thinned_;
+  std::vector<Answer> starts_;
+};
+
+}  // namespace collinf::detail

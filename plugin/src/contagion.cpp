@@ -1,0 +1,1 @@
+#include "collinf/impl/contagion.ipp"

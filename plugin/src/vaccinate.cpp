@@ -1,0 +1,1 @@
+#include "collinf/impl/vaccinate.ipp"
