@@ -48,10 +48,12 @@ function(collinf_test name)
 endfunction()
 
 collinf_test(core SOURCES
-  core/best_test.cpp core/ci_test.cpp core/contract_test.cpp core/costs_test.cpp
+  core/best_test.cpp core/ci_test.cpp core/contagion_test.cpp core/contract_test.cpp
+  core/costs_test.cpp
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
-  core/separator_test.cpp core/stages_test.cpp core/sweep_test.cpp core/vectors_test.cpp)
+  core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp
+  core/vaccination_test.cpp core/vectors_test.cpp)
 if(NOT COLLINF_TESTS)
   return()
 endif()
@@ -66,7 +68,8 @@ endif()
 
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
                      bench/paper.cpp bench/picks.cpp bench/quality.cpp
-                     bench/robustness.cpp bench/speed.cpp)
+                     bench/robustness.cpp bench/speed.cpp bench/contagion.cpp
+                     bench/spreaders.cpp bench/vaccinations.cpp)
 find_library(METIS_LIBRARY metis REQUIRED)
 target_link_libraries(bench PRIVATE collinf_files ${METIS_LIBRARY})
 add_dependencies(bench collinf_tool)
@@ -80,6 +83,7 @@ set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files SOURCES
   hosts/boost_test.cpp hosts/igraph_test.cpp cli/costs_test.cpp cli/formats_test.cpp
   cli/markup_test.cpp cli/tables_test.cpp cli/tool_test.cpp)
+target_sources(hosts_tests PRIVATE hosts/contagion_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
 # Under the sanitizers these two take minutes to optimise, and GCC 12 then warns wrongly in <regex>.
 if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")

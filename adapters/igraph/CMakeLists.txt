@@ -1,4 +1,4 @@
-add_library(collinf_igraph SHARED igraph.cpp)
+add_library(collinf_igraph SHARED contagion.cpp igraph.cpp)
 collinf_compiled(collinf_igraph)
 collinf_publish(igraph include)
 target_include_directories(collinf_igraph PRIVATE include)

@@ -15,6 +15,8 @@
 #include "collinf/control.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/graph.hpp"
+#include "collinf/igraph.h"
+#include "collinf/simulate.hpp"
 
 // Translates types, hooks and errors between igraph (0.10 and 1.0) and the core.
 
@@ -76,12 +78,12 @@ igraph_error_t quietly(const Call& call) {
 }
 
 inline std::vector<Vertex> to_vertices(const char* argument, const igraph_vector_int_t* ids,
-                                       const Graph& graph) {
+                                       Vertex vertex_count) {
   require(argument, ids);
   std::vector<Vertex> vertices;
   try {
     for (igraph_integer_t i = 0; i < igraph_vector_int_size(ids); ++i) {
-      vertices.push_back(checked_vertex(argument, VECTOR(*ids)[i], graph.vertex_count()));
+      vertices.push_back(checked_vertex(argument, VECTOR(*ids)[i], vertex_count));
     }
   } catch (const std::invalid_argument& error) {
     throw InvalidVertex(error.what());
@@ -90,7 +92,8 @@ inline std::vector<Vertex> to_vertices(const char* argument, const igraph_vector
 }
 
 inline std::vector<Vertex> to_vertices(const char* argument, const igraph_t* source,
-                                       igraph_vs_t selector, const Graph& graph) {
+                                       igraph_vs_t selector) {
+  const auto vertex_count = static_cast<Vertex>(igraph_vcount(source));
   igraph_vector_int_t ids;
   quietly([&] { return igraph_vector_int_init(&ids, 0); });
   const std::unique_ptr<igraph_vector_int_t, void (*)(igraph_vector_int_t*)> owner(
@@ -98,9 +101,9 @@ inline std::vector<Vertex> to_vertices(const char* argument, const igraph_t* sou
   if (quietly([&] { return igraph_vs_as_vector(source, selector, &ids); }) != IGRAPH_SUCCESS) {
     throw InvalidVertex(std::string(argument) +
                         " must select vertices that are 0 or more and below " +
-                        std::to_string(graph.vertex_count()));
+                        std::to_string(vertex_count));
   }
-  return to_vertices(argument, &ids, graph);
+  return to_vertices(argument, &ids, vertex_count);
 }
 
 /// A result, and the caller's vector for it, which may be null.
@@ -140,6 +143,19 @@ template <class... Outputs>
 void deliver(const Outputs&... outputs) {
   (outputs.reserve(), ...);
   (outputs.fill(), ...);
+}
+
+template <class Value>
+void set_if_wanted(Value* target, const Value& value) {
+  if (target != nullptr) *target = value;
+}
+
+inline void deliver_simulation(const Simulation& result, igraph_vector_t* probability,
+                               igraph_vector_int_t* sizes, ci_simulation_t* summary) {
+  deliver(Output{probability, result.probability}, Output{sizes, result.sizes});
+  set_if_wanted(
+      summary,
+      {result.expected_size, result.standard_error, result.large_size, result.large_chance, {}});
 }
 
 /// Runs `body` and turns what it throws into igraph's error. The error is raised only after every

@@ -1,77 +1,13 @@
 #include "collinf/igraph.h"
 
-#include <cstring>
 #include <limits>
-#include <optional>
 
 #include "bridge.hpp"
 #include "collinf/collinf.hpp"
-
-namespace {
+#include "options.hpp"
 
 using namespace collinf;
 using namespace collinf::detail;
-
-static_assert(static_cast<int>(Method::separator) == CI_METHOD_SEPARATOR &&
-              static_cast<int>(Stop::lambda) == CI_STOP_LAMBDA &&
-              static_cast<int>(Reinsertion::none) == CI_REINSERTION_NONE &&
-              static_cast<int>(Objective::outbreak) == CI_OBJECTIVE_OUTBREAK &&
-              static_cast<int>(Schedule::paper) == CI_SCHEDULE_PAPER);
-
-// C lets an enumeration hold any integer; in C++, reading such a value as one is undefined.
-template <class Choice, class CEnum>
-Choice to_choice(const CEnum& value) {
-  Choice choice{};
-  static_assert(sizeof choice == sizeof value);
-  std::memcpy(&choice, &value, sizeof choice);
-  return choice;
-}
-
-template <class Number>
-std::optional<Number> unless_auto(Number value) {
-  return value == CI_AUTO ? std::nullopt : std::optional(value);
-}
-
-Costs to_costs(const ci_options_t& given) {
-  if (given.costs != nullptr && given.degree_costs != 0)
-    throw std::invalid_argument("give costs or degree_costs, not both");
-  if (given.degree_costs != 0) return degree_costs;
-  if (given.costs == nullptr) return {};
-  return std::vector<double>(VECTOR(*given.costs),
-                             VECTOR(*given.costs) + igraph_vector_size(given.costs));
-}
-
-Options to_options(const ci_options_t& given) {
-  const Control hooks = igraph_hooks();
-  return {
-      .method = to_choice<Method>(given.method),
-      .radius = given.radius,
-      .max_component = unless_auto(given.max_component),
-      .count = unless_auto(given.count),
-      .stop = to_choice<Stop>(given.stop),
-      .reinsertion = to_choice<Reinsertion>(given.reinsertion),
-      .seed = given.seed,
-      .threads = given.threads,
-      .effort = given.effort,
-      .objective = to_choice<Objective>(given.objective),
-      .schedule = to_choice<Schedule>(given.schedule),
-      .mu = unless_auto(given.mu),
-      .beta = given.beta,
-      .gamma = unless_auto(given.gamma),
-      .progress = hooks.progress,
-      .cancelled = hooks.cancelled,
-      .costs = to_costs(given),
-      // A program older than this field may have filled the struct in by hand, and left it zero.
-      .budget = given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget),
-      .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
-}
-
-template <class Value>
-void set_if_wanted(Value* target, const Value& value) {
-  if (target != nullptr) *target = value;
-}
-
-}  // namespace
 
 void ci_options_init(ci_options_t* options) {
   const Options defaults;
@@ -101,18 +37,16 @@ igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
     const ci_options_t& given = options != nullptr ? *options : defaults;
     Options chosen = to_options(given);
     const Graph simple = compact(graph, control_of(chosen));
-    if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple);
+    if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple.vertex_count());
     const Result result = dismantle(simple, chosen);
     deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
     constexpr double missing = std::numeric_limits<double>::quiet_NaN();
     set_if_wanted(report,
-                  {result.area,
-                   result.max_component,
-                   result.converged,
-                   result.mu.value_or(missing),
+                  {result.area, result.max_component, result.converged, result.mu.value_or(missing),
                    result.cost.back(),
                    result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
-                   {}});
+                   result.protection ? result.protection->cases.front() : missing,
+                   result.protection ? result.protection->cases.back() : missing});
   });
 }
 
@@ -122,8 +56,7 @@ igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_
     require("res", res);
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    deliver(
-        Output{res, scores_of(simple, to_vertices("vids", graph, vids, simple), radius, hooks)});
+    deliver(Output{res, scores_of(simple, to_vertices("vids", graph, vids), radius, hooks)});
   });
 }
 
@@ -133,7 +66,7 @@ igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
   return guarded([&] {
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    const Curve result = curve(simple, to_vertices("order", order, simple), hooks);
+    const Curve result = curve(simple, to_vertices("order", order, simple.vertex_count()), hooks);
     deliver(Output{largest_component, result.largest_component},
             Output{second_largest, result.second_largest});
     set_if_wanted(area, result.area);
@@ -146,7 +79,7 @@ igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vector_int_t* o
   return guarded([&] {
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    const Curve result = curve(simple, to_vertices("order", order, simple), hooks,
+    const Curve result = curve(simple, to_vertices("order", order, simple.vertex_count()), hooks,
                                options != nullptr ? to_costs(*options) : Costs());
     deliver(Output{cost, result.cost});
     set_if_wanted(area, result.area);
@@ -159,7 +92,8 @@ igraph_error_t ci_pairs_curve(const igraph_t* graph, const igraph_vector_int_t* 
     require("pairs", pairs);
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    deliver(Output{pairs, curve(simple, to_vertices("order", order, simple), hooks).pairs});
+    deliver(Output{pairs,
+                   curve(simple, to_vertices("order", order, simple.vertex_count()), hooks).pairs});
   });
 }
 
@@ -173,7 +107,7 @@ igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,
     const Graph simple = compact(graph, hooks);
     const std::vector<std::int64_t> points(VECTOR(*at), VECTOR(*at) + igraph_vector_int_size(at));
     deliver(Output{
-        res, lambda_estimates(simple, to_vertices("order", order, simple), points,
+        res, lambda_estimates(simple, to_vertices("order", order, simple.vertex_count()), points,
                               radius == CI_INFINITE_RADIUS ? infinite_radius : radius, hooks)});
   });
 }
@@ -195,8 +129,8 @@ igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
   return guarded([&] {
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    const Outbreak result = outbreak(simple, to_vertices("immunized", graph, immunized, simple),
-                                     beta, unless_auto(gamma), hooks);
+    const Outbreak result = outbreak(simple, to_vertices("immunized", graph, immunized), beta,
+                                     unless_auto(gamma), hooks);
     deliver(Output{probability, result.probability});
     set_if_wanted(expected_size, result.expected_size);
     set_if_wanted(converged, result.converged);
@@ -210,11 +144,8 @@ igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
   return guarded([&] {
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    const Simulation result = simulate(simple, to_vertices("immunized", graph, immunized, simple),
-                                       beta, unless_auto(gamma), unless_auto(runs), seed, hooks);
-    deliver(Output{probability, result.probability}, Output{sizes, result.sizes});
-    set_if_wanted(
-        summary,
-        {result.expected_size, result.standard_error, result.large_size, result.large_chance, {}});
+    const Simulation result = simulate(simple, to_vertices("immunized", graph, immunized), beta,
+                                       unless_auto(gamma), unless_auto(runs), seed, hooks);
+    deliver_simulation(result, probability, sizes, summary);
   });
 }

@@ -57,12 +57,15 @@ inline const detail::Model& detail::model_of(const Contagion& contagion) {
 
 /// How an outbreak starts. With neither field, at one vertex drawn from all, which starts nothing
 /// if it is protected.
-struct Start {
+template <class VertexType>
+struct BasicStart {
   /// The first cases. They count as cases, and cannot be vaccinated.
-  std::optional<std::vector<Vertex>> sources{};
+  std::optional<std::vector<VertexType>> sources{};
   /// Or the probability that each vertex, unless it is protected, is a first case.
   std::optional<double> prevalence{};
 };
+
+using Start = BasicStart<Vertex>;
 
 }  // namespace collinf
 

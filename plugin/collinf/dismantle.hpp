@@ -27,8 +27,7 @@ struct BasicResult {
   std::optional<double> mu{};               ///< The price that `ci_bp` used.
   std::vector<double> cost{};               ///< Spent before any removal and after each.
   std::vector<std::int64_t> pairs{};        ///< As in `Curve`, with `Objective::pairs`; else empty.
-  /// Whether a count or budget has cut a reinserted order, whose head is not its strongest
-  /// spreaders.
+  /// Whether a count or budget has cut a reinserted order, which works only as a whole.
   bool cuts_reinserted_order = false;
   std::optional<Protection> protection{};  ///< The cases, with `Objective::outbreak`.
 };

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "collinf/adjacency.hpp"
+#include "collinf/contagion_options.hpp"
 #include "collinf/control.hpp"
 #include "collinf/costs.hpp"
 
@@ -54,8 +55,8 @@ struct Options {
   /// is 1% of the vertices; under 1,000 vertices, their square root, at most 10. With a count or
   /// budget it rises to what the kept vertices allow.
   std::optional<double> max_component{};
-  /// Return exactly this many vertices, or all if there are fewer. The head of a reinserted order
-  /// is not its strongest spreaders; for those, choose `Reinsertion::none`.
+  /// Return exactly this many vertices, or all if there are fewer. They are chosen to break the
+  /// graph apart; for those who spread furthest, see `spreaders`.
   std::optional<std::int64_t> count{};
   Stop stop = Stop::size;
   Reinsertion reinsertion = Reinsertion::size;
@@ -64,9 +65,10 @@ struct Options {
   double effort = 1;       ///< Scales the work of `best`.
   Objective objective = Objective::size;
   Schedule schedule = Schedule::fast;
-  std::optional<double> mu{};     ///< `ci_bp`: the price of a removal; by default, searched for.
-  double beta = 0.99;             ///< The probability that an edge transmits.
-  std::optional<double> gamma{};  ///< The probability of starting infected; by default 1/N.
+  std::optional<double> mu{};  ///< `ci_bp`: the price of a removal; by default, searched for.
+  double beta = 0.99;          ///< The probability that an edge transmits.
+  std::optional<double>
+      gamma{};  ///< The probability of starting infected; by default 1/N. No recovery rate.
   ProgressHook progress{};
   CancelHook cancelled{};
   Costs costs{};
@@ -80,6 +82,11 @@ namespace detail {
 
 inline Control control_of(const Options& options) {
   return {options.threads, options.progress, options.cancelled};
+}
+
+inline ChoiceOptions choice_options_of(const Options& options) {
+  return {options.count,      options.budget, options.costs,   options.keep,     options.effort,
+          options.time_limit, options.seed,   options.threads, options.progress, options.cancelled};
 }
 
 /// Calls `visit(name, field)` for each option that is a number or a word. R and Python fill them in

@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "collinf/graph.hpp"
@@ -17,6 +18,7 @@ struct Outbreak {
   std::vector<double> probability{};  ///< That each vertex is ever infected; 0 if immunized.
   double expected_size = 0;           ///< Their sum.
   bool converged = true;              ///< If false, the probabilities were still rising.
+  std::string description{};          ///< As in `Simulation`.
 };
 
 /// An upper bound on an SIR outbreak, in the model of `simulate`, which gives the outbreak itself.

@@ -14,7 +14,7 @@ namespace collinf {
 /// A plan of doses, named by a host's own vertex type.
 template <class VertexType>
 struct BasicVaccination : Protection {
-  std::vector<VertexType> vertices{};  ///< By falling benefit.
+  std::vector<VertexType> vertices{};  ///< Each saves about the most, after those before it.
   std::vector<double> cost{};          ///< Spent before any dose and after each.
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <fstream>
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -32,6 +33,12 @@ void methods(const std::string& folder);
 void costs(const std::string& folder);
 void few_picks(const std::string& folder);
 void outbreaks(const std::string& folder);
+void vaccinations(const std::string& folder, const std::string& networks);
+void against_advanced_greedy(const std::string& folder, const std::string& networks,
+                             const std::string& program);
+/// `programs` are PMC, PaC-IM and SUBSIM.
+void spreaders(const std::string& folder, const std::string& networks, const Words& programs);
+void million_contagions();
 void areas(const std::string& folder);
 void time_limits(double seconds);
 void against_metis(const std::string& folder);
@@ -53,8 +60,10 @@ struct Network {
   [[nodiscard]] support::Edges load() const;
 };
 
-/// The rows whose network is in the folder, of its own table or else of the one in tables/.
-std::vector<Network> networks_in(const std::string& folder, const std::string& name = "peers.tsv");
+/// The rows whose network is in either folder, of the first's own table or else of the one in
+/// tables/.
+std::vector<Network> networks_in(const std::string& folder, const std::string& name = "peers.tsv",
+                                 const std::string& second_folder = "");
 Network network_in(const std::string& folder, const std::string& name,
                    const std::string& table = "peers.tsv");
 
@@ -95,7 +104,11 @@ void print_header(const Words& cells);
 void print_row(const Words& cells);
 std::string fixed(double value, int decimals);
 
-/// Runs the tool several times and returns the run of median time.
+/// Runs a command several times and returns the run of median time.
+support::Outcome median_run(const support::Scratch& scratch, const std::string& command, int runs,
+                            const std::function<void(support::Outcome&)>& shorten = {});
+
+/// The same for the tool, with the number of rows in place of its output.
 support::Outcome run_tool(const support::Scratch& scratch, const std::string& arguments, int runs,
                           const std::string& tool = support::tool);
 

@@ -31,7 +31,8 @@ support::Edges Network::load() const {
                 columns.contains("vertices") ? std::stoul(columns.at("vertices")) : 0));
 }
 
-std::vector<Network> networks_in(const std::string& folder, const std::string& name) {
+std::vector<Network> networks_in(const std::string& folder, const std::string& name,
+                                 const std::string& second_folder) {
   std::ifstream table(folder + "/" + name);
   if (!table) table.open(COLLINF_TESTS "/bench/tables/" + name);
   std::string line;
@@ -43,6 +44,8 @@ std::vector<Network> networks_in(const std::string& folder, const std::string& n
     Network& network = networks.emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) network.columns[header.at(i)] = cells[i];
     network.file = file_of(folder, network.name());
+    if (network.file.empty() && !second_folder.empty())
+      network.file = file_of(second_folder, network.name());
     if (network.file.empty()) networks.pop_back();
   }
   if (networks.empty()) throw std::runtime_error("no network of " + name + " is in " + folder);
@@ -94,20 +97,27 @@ std::string fixed(double value, int decimals) {
   return text.str();
 }
 
-support::Outcome run_tool(const support::Scratch& scratch, const std::string& arguments, int runs,
-                          const std::string& tool) {
+support::Outcome median_run(const support::Scratch& scratch, const std::string& command, int runs,
+                            const std::function<void(support::Outcome&)>& shorten) {
   std::vector<support::Outcome> outcomes;
   for (int run = 0; run < runs; ++run) {
-    support::Outcome outcome = scratch.run(("exec " + tool).append(arguments));
+    support::Outcome outcome = scratch.run("exec " + command);
     if (outcome.status != 0) throw std::runtime_error(outcome.err);
-    // A child's peak memory starts at this process's, so keep the set's size and not the table.
-    outcome.out = std::to_string(std::count(outcome.out.begin(), outcome.out.end(), '\n') - 1);
-    outcome.out.shrink_to_fit();
+    if (shorten) shorten(outcome);
     outcomes.push_back(std::move(outcome));
   }
   std::sort(outcomes.begin(), outcomes.end(),
             [](const auto& a, const auto& b) { return a.seconds < b.seconds; });
   return outcomes[outcomes.size() / 2];
+}
+
+support::Outcome run_tool(const support::Scratch& scratch, const std::string& arguments, int runs,
+                          const std::string& tool) {
+  // A child's peak memory starts at this process's, so keep the set's size and not the table.
+  return median_run(scratch, tool + arguments, runs, [](support::Outcome& outcome) {
+    outcome.out = std::to_string(std::count(outcome.out.begin(), outcome.out.end(), '\n') - 1);
+    outcome.out.shrink_to_fit();
+  });
 }
 
 }  // namespace bench

@@ -30,6 +30,19 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::few_picks(words[1]); }},
       {"outbreaks NETWORKS", "the simulated outbreak that each method leaves",
        [](const Words& words) { bench::outbreaks(words[1]); }},
+      {"vaccinations CONTAGION NETWORKS", "plans for real contacts, beside simple rules",
+       [](const Words& words) { bench::vaccinations(words[1], words[2]); }},
+      {"blocking CONTAGION NETWORKS PROGRAM", "vaccinate beside AdvancedGreedy",
+       [](const Words& words) {
+         bench::against_advanced_greedy(words[1], words[2], absolute(words[3]));
+       }},
+      {"spreaders CONTAGION NETWORKS PMC PACIM SUBSIM", "spreaders beside three research programs",
+       [](const Words& words) {
+         bench::spreaders(words[1], words[2],
+                          {absolute(words[3]), absolute(words[4]), absolute(words[5])});
+       }},
+      {"million-contagions", "spreaders and vaccinate on 10^6 vertices and 10^7 arcs",
+       [](const Words&) { bench::million_contagions(); }},
       {"metis NETWORKS", "separator and best beside METIS",
        [](const Words& words) { bench::against_metis(words[1]); }},
       {"grids", "separator's time from 10^5 to 10^6 vertices",
@@ -85,7 +98,7 @@ int main(int argc, char** argv) {
     if (run({argv + 1, argv + argc})) return 0;
     std::cerr << "Usage: bench BENCHMARK ...    (see docs/benchmarks.md)\n" << std::left;
     for (const Benchmark& benchmark : benchmarks()) {
-      std::cerr << "  " << std::setw(30) << benchmark.usage << benchmark.purpose << '\n';
+      std::cerr << "  " << std::setw(47) << benchmark.usage << benchmark.purpose << '\n';
     }
     return 2;
   } catch (const std::exception& error) {

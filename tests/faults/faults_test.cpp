@@ -53,6 +53,36 @@ struct Fixture {
                        return ci_outbreak(&graph.raw, &reals.raw, nullptr, nullptr, igraph_vss_1(0),
                                           0.5, 0.1);
                      }});
+    add_contagion("vaccinate", [this](const ci_contagion_t* model, const ci_options_t* options) {
+      return ci_vaccinate(model, &order.raw, &reals.raw, nullptr, nullptr, CI_AUTO, options);
+    });
+    add_contagion(
+        "known sources", [this](const ci_contagion_t* model, const ci_options_t* options) {
+          return ci_vaccinate(model, &order.raw, &reals.raw, nullptr, &few.raw, CI_AUTO, options);
+        });
+    add_contagion("spreaders", [this](const ci_contagion_t* model, const ci_options_t* options) {
+      return ci_spreaders(model, &order.raw, &reals.raw, nullptr, options);
+    });
+  }
+
+  void add_contagion(
+      const std::string& name,
+      const std::function<igraph_error_t(const ci_contagion_t*, const ci_options_t*)>& use) {
+    calls.push_back({name, [this, use] {
+                       ci_contagion_options_t given;
+                       ci_contagion_options_init(&given);
+                       given.beta = 0.3;
+                       given.rows = 1;
+                       ci_options_t options;
+                       ci_options_init(&options);
+                       options.count = 3;
+                       options.effort = 0.002;
+                       ci_contagion_t model;
+                       igraph_error_t status = ci_contagion_init(&model, &graph.raw, &given);
+                       if (status == IGRAPH_SUCCESS) status = use(&model, &options);
+                       ci_contagion_destroy(&model);
+                       return status;
+                     }});
   }
 
   void add(const std::string& name, const std::function<void(ci_options_t&)>& change) {

@@ -4,9 +4,11 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
+#include "sweep/contagion.hpp"
 #include "sweep/spectrum.hpp"
 
 namespace sweep {
@@ -27,6 +29,7 @@ class Trials {
     add_variants();
     add_contests();
     add_scores();
+    add_contagions(edges);
   }
   Trials(const Trials&) = delete;
   Trials& operator=(const Trials&) = delete;
@@ -159,6 +162,38 @@ class Trials {
         judge_.check_outbreak(found, 0.3, 0.05);
       };
     });
+  }
+
+  void add_contagions(const Edges& edges) {
+    const auto add_contest = [&](const std::string& name, bool vaccinates,
+                                 const collinf::ContagionOptions& options,
+                                 const collinf::Start& start, collinf::ChoiceOptions limit) {
+      limit.effort = effort_;
+      const auto contest = std::make_shared<const ContagionContest>(edges, options, start, limit);
+      add_call(name, [contest, vaccinates](const auto& control) -> Trial::Check {
+        if (vaccinates)
+          return [contest, doses = contest->vaccinate(control)] { contest->check_doses(doses); };
+        return
+            [contest, sources = contest->spreaders(control)] { contest->check_sources(sources); };
+      });
+    };
+    support::Random random(edges.size);
+    std::vector<double> exposure(edges.pairs.size());
+    for (double& figure : exposure) figure = 1 / (0.05 + random.uniform());
+    std::vector<double> degrees;
+    for (Vertex v = 0; v < edges.size; ++v) degrees.push_back(1 + graph_.degree(v));
+    const collinf::ChoiceOptions count{.count = std::min(edges.size / 40, 200U)};
+    const collinf::ChoiceOptions budget{.budget = 2 * std::ranges::max(degrees) + 20,
+                                        .costs = degrees};
+    const collinf::Start known{.sources = Vertices{0, edges.size / 3, edges.size / 2}};
+    const collinf::ContagionOptions contacts{.beta = 0.08, .exposure = exposure};
+    const collinf::ContagionOptions messages{.transmission = collinf::cascade_transmission,
+                                             .mode = collinf::Mode::in};
+    add_contest("vaccinate, known sources", true, contacts, known, count);
+    add_contest("vaccinate, budget", true, contacts, {}, budget);
+    add_contest("vaccinate, directed", true, messages, {}, count);
+    add_contest("spreaders, large cascades", false, contacts, {}, count);
+    add_contest("spreaders, budget", false, messages, {}, budget);
   }
 
   template <class Run>

@@ -49,6 +49,12 @@ concept CostMapOf = std::convertible_to<Map, Costs> || detail::GivesNumbers < Ma
         detail::VertexOf<G>,
 double > ;
 
+/// A readable property map from edges to numbers, or `boost::dummy_property_map` for none.
+template <class Map, class G>
+concept EdgeMapOf = std::same_as<Map, boost::dummy_property_map> || detail::GivesNumbers < Map,
+        typename boost::graph_traits<G>::edge_descriptor,
+double > ;
+
 /// A writable property map from vertices to numbers.
 template <class Map, class G>
 concept ResultMapOf = requires(Map map, detail::KeyFor<Map, detail::VertexOf<G>> key) {

@@ -5,7 +5,8 @@
 // A graph models VertexListGraph and IncidenceGraph. Each function has a short overload that uses
 // the graph's own vertex_index, and an explicit one that takes an index map: distinct indices below
 // num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
-// ignored. Errors are those of the core function of the same purpose.
+// ignored, except by the functions of <collinf/boost_contagion.hpp>, which this includes. Errors
+// are those of the core function of the same purpose.
 
 #include "collinf/detail/support/standard.hpp"
 
@@ -19,6 +20,7 @@
 #include <vector>
 
 #include "collinf/boost_concepts.hpp"
+#include "collinf/boost_contagion.hpp"
 #include "collinf/collinf.hpp"
 #include "collinf/detail/boost_adjacency.hpp"
 
@@ -34,19 +36,16 @@ template <class G, class IndexMap>
 GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
                               const Options& options) {
   Result found = adjacency.naming_by_index([&] { return dismantle(adjacency, options); });
-  GraphResult<G> result{{},
-                        std::move(found.largest_component),
-                        found.area,
-                        found.max_component,
-                        found.converged,
-                        found.mu,
-                        std::move(found.cost),
-                        std::move(found.pairs),
-                        found.cuts_reinserted_order,
-                        std::move(found.protection)};
-  for (const Vertex vertex : found.vertices)
-    result.vertices.push_back(adjacency.descriptor(vertex));
-  return result;
+  return {adjacency.descriptors_of(found.vertices),
+          std::move(found.largest_component),
+          found.area,
+          found.max_component,
+          found.converged,
+          found.mu,
+          std::move(found.cost),
+          std::move(found.pairs),
+          found.cuts_reinserted_order,
+          std::move(found.protection)};
 }
 
 }  // namespace detail

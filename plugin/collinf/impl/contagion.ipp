@@ -12,6 +12,7 @@
 #include "collinf/contagion.hpp"
 #include "collinf/detail/contagion/check_options.hpp"
 #include "collinf/detail/contagion/model.hpp"
+#include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/graph/prices.hpp"
 
 // listed edges -> arcs, with repeats merged -> both directions merged -> probabilities
@@ -173,33 +174,6 @@ inline Chances chances_of(GivenArcs arcs, const ContagionOptions& options) {
   chances.offsets = std::move(arcs.offsets);
   chances.heads = std::move(arcs.heads);
   return chances;
-}
-
-inline std::string describe(const ContagionOptions& options) {
-  const auto called = [](const auto& figures, const char* otherwise) {
-    return figures.name.empty() ? otherwise : figures.name;
-  };
-  const std::string exposure =
-      called(options.exposure, options.exposure.follow_rule ? "rows" : "exposure");
-  std::string text = options.mode == Mode::out  ? "an arc transmits forwards"
-                     : options.mode == Mode::in ? "an arc transmits backwards"
-                                                : "an edge transmits both ways";
-  if (options.transmission.follow_rule) {
-    text += options.exposure.are_given()
-                ? ", with its share of the receiver's " + exposure + " as its probability"
-                : ", with probability 1 / (the receiver's number of senders)";
-  } else if (!options.beta) {
-    text += ", with its own probability (" + called(options.transmission, "transmission") + ")";
-  } else if (options.exposure.are_given()) {
-    text += ", with probability 1 - (1 - " + spelled(*options.beta) + ")^" + exposure;
-  } else {
-    text += ", with probability " + spelled(*options.beta);
-  }
-  if (options.values.are_given()) text += "; each vertex counts its value";
-  if (options.efficacy < 1) {
-    text += "; a dose protects with probability " + spelled(options.efficacy);
-  }
-  return text;
 }
 
 COLLINF_DECL std::shared_ptr<const Model> build_model(const EdgeSource& edges,

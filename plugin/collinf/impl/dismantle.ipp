@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "collinf/detail/contagion/prevalence.hpp"
+#include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
@@ -36,10 +37,9 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
 
 /// `Objective::outbreak`: the question goes to `vaccinate`.
 inline Vaccination vaccinate_as_asked(const Graph& graph, const Options& options) {
-  Vaccination plan = vaccinate(
-      Contagion(graph, options.beta), {.prevalence = prevalence_from(options.gamma, graph)},
-      {options.count, options.budget, options.costs, options.keep, options.effort,
-       options.time_limit, options.seed, options.threads, options.progress, options.cancelled});
+  Vaccination plan =
+      vaccinate(Contagion(graph, options.beta),
+                {.prevalence = prevalence_from(options.gamma, graph)}, choice_options_of(options));
   plan.summary.insert(plan.summary.find('\n', plan.summary.find('\n') + 1), note_on_gamma);
   return plan;
 }

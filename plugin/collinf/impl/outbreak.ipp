@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "collinf/detail/contagion/prevalence.hpp"
+#include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/graph/components.hpp"
 #include "collinf/detail/graph/messages/message_graph.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
@@ -105,6 +106,9 @@ COLLINF_DECL Outbreak outbreak(const Graph& graph, std::span<const Vertex> immun
         epidemic.infected(slot), detail::chance_of_any(prevalence, components.size_around(vertex)));
   }
   result.expected_size = std::accumulate(result.probability.begin(), result.probability.end(), 0.0);
+  result.description = detail::describe(detail::describe({.beta = beta}),
+                                        {.prevalence = prevalence}, graph.vertex_count()) +
+                       detail::note_on_gamma;
   monitor.report(1);
   return result;
 }

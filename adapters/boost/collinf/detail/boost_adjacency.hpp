@@ -73,14 +73,19 @@ class BoostAdjacency {
   }
 
   [[nodiscard]] std::size_t vertex_count() const { return descriptors_.size(); }
-  [[nodiscard]] Descriptor descriptor(Vertex number) const { return descriptors_[number]; }
 
   template <class Visit>
   void for_each_edge(const Visit& visit) const {
+    for_each_host_edge([&](Vertex from, Vertex to, const auto& /*edge*/) { visit(from, to); });
+  }
+
+  /// The same edges in the same order, each with its descriptor.
+  template <class Visit>
+  void for_each_host_edge(const Visit& visit) const {
     for (Vertex from = 0; from < descriptors_.size(); ++from) {
       for (const auto edge : boost::make_iterator_range(out_edges(descriptors_[from], graph_))) {
         const Vertex to = number_of(target(edge, graph_));
-        if (boost::is_directed_graph<G>::value || from < to) visit(from, to);
+        if (boost::is_directed_graph<G>::value || from < to) visit(from, to, edge);
       }
     }
   }
@@ -95,15 +100,22 @@ class BoostAdjacency {
     return result;
   }
 
+  [[nodiscard]] std::vector<Descriptor> descriptors_of(const std::vector<Vertex>& numbers) const {
+    std::vector<Descriptor> result;
+    result.reserve(numbers.size());
+    for (const Vertex number : numbers) result.push_back(descriptors_[number]);
+    return result;
+  }
+
   template <class CostMap>
-  [[nodiscard]] Costs costs_from(const CostMap& map) const {
+  [[nodiscard]] Costs costs_from(const CostMap& map, const std::string& argument = "costs") const {
     std::vector<double> values;
     if constexpr (std::is_convertible_v<CostMap, Costs>) {
       Costs costs = map;
       if (!costs.values) return costs;
       if (costs.values->size() != numbers_.size()) {
-        refuse("the number of costs", "that of the vertices, " + std::to_string(numbers_.size()),
-               costs.values->size());
+        refuse("the number of " + argument,
+               "that of the vertices, " + std::to_string(numbers_.size()), costs.values->size());
       }
       for (const Descriptor vertex : descriptors_)
         values.push_back((*costs.values)[index_of("costs", vertex)]);
@@ -116,7 +128,8 @@ class BoostAdjacency {
   }
 
   /// Turns the indices in the options into numbers.
-  [[nodiscard]] Options renumbered(Options options) const {
+  template <class AnyOptions>
+  [[nodiscard]] AnyOptions renumbered(AnyOptions options) const {
     options.costs = costs_from(options.costs);
     for (Vertex& vertex : options.keep) {
       vertex =
@@ -125,14 +138,20 @@ class BoostAdjacency {
     return options;
   }
 
-  /// Makes a call whose errors then name a vertex by its index.
+  /// Makes a call whose errors then name a vertex by its index, and an edge by those of its ends.
   template <class Call>
   [[nodiscard]] auto naming_by_index(const Call& call) const {
     try {
       return call();
     } catch (const VertexError& error) {
-      throw std::invalid_argument(
-          error.with_name(std::to_string(index_of("index_map", descriptors_[error.vertex()]))));
+      throw std::invalid_argument(error.with_name(name_of(error.vertex())));
+    } catch (const EdgeError& error) {
+      std::string name;
+      std::size_t place = 0;
+      for_each_edge([&](Vertex from, Vertex to) {
+        if (place++ == error.edge()) name = "the edge (" + name_of(from) + ", " + name_of(to) + ")";
+      });
+      throw std::invalid_argument(error.with_name(name));
     }
   }
 
@@ -148,6 +167,10 @@ class BoostAdjacency {
   }
 
  private:
+  [[nodiscard]] std::string name_of(Vertex number) const {
+    return std::to_string(index_of("index_map", descriptors_[number]));
+  }
+
   [[nodiscard]] Vertex index_of(const char* argument, Descriptor vertex) const {
     return checked_vertex(argument, static_cast<std::int64_t>(get(index_map_, vertex)),
                           static_cast<Vertex>(numbers_.size()));

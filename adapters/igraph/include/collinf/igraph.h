@@ -1,11 +1,11 @@
 /* Collective Influence for igraph's C library. See docs/igraph.md.
  *
- * Direction, weights, loops and repeated edges are ignored, and the graph is never changed. Result
- * vectors must be initialised; they are resized, and on an error left as they were. Every function
- * calls igraph's progress and interruption handlers, from the calling thread, and returns
- * IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1 vertices or edges),
- * IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or IGRAPH_INTERRUPTED when it
- * fails. */
+ * Except by a ci_contagion_t, direction, weights, loops and repeated edges are ignored. The graph
+ * is never changed. Result vectors must be initialised; they are resized, and on an error left as
+ * they were. Every function calls igraph's progress and interruption handlers, from the calling
+ * thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1 vertices
+ * or edges), IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or IGRAPH_INTERRUPTED
+ * when it fails. */
 #ifndef COLLINF_IGRAPH_H
 #define COLLINF_IGRAPH_H
 
@@ -26,7 +26,8 @@ extern "C" {
 
 /* NOLINTBEGIN(modernize-use-using, modernize-avoid-c-arrays): this header is C. */
 
-/** Leaves max_component, count, budget, mu, gamma or runs to the library. */
+/** Leaves max_component, count, budget, mu, gamma or runs to the library; as beta or prevalence,
+ * "not given". */
 #define CI_AUTO (-2147483647 - 1)
 
 /** The radius at which ci_lambda() gives the non-backtracking eigenvalue itself. */
@@ -85,17 +86,57 @@ typedef struct {
   igraph_real_t mu;               /**< The price that CI_BP used; NaN for other methods. */
   igraph_real_t cost;             /**< Of the whole order. */
   igraph_real_t pairs;            /**< Still connected, with CI_OBJECTIVE_PAIRS; otherwise NaN. */
-  uint64_t reserved[2];
+  igraph_real_t cases_before;     /**< Expected, with CI_OBJECTIVE_OUTBREAK; otherwise NaN. */
+  igraph_real_t cases_after;      /**< The same with the whole order immunized. */
 } ci_report_t;
 
 /** What ci_simulate() tells of all runs together. */
 typedef struct {
-  igraph_real_t expected_size;  /**< Averaged over the runs' edges and every choice of seeds. */
+  igraph_real_t expected_size;  /**< The expected cases, first cases included, or their value. */
   igraph_real_t standard_error; /**< Of that; NaN after a single run. */
   igraph_integer_t large_size;  /**< A large outbreak has more cases: the default max_component. */
   igraph_real_t large_chance;   /**< The share of runs with one. */
   uint64_t reserved[4];
 } ci_simulation_t;
+
+/** Start from ci_contagion_options_init(), and give beta, transmission or cascade.
+ * docs/contagion.md explains each. A vector for the edges goes by edge id. */
+typedef struct {
+  igraph_real_t beta;                  /**< The probability for an edge, or a unit of exposure. */
+  const igraph_vector_t* exposure;     /**< An edge transmits with 1 - (1 - beta)^exposure. */
+  const igraph_vector_t* transmission; /**< In place of beta: each edge's own probability. */
+  int32_t rows;    /**< If not 0, the exposure is 1 for each repeat of an edge. */
+  int32_t cascade; /**< If not 0, an arc transmits with its share of the exposure into its head. */
+  igraph_neimode_t mode;         /**< IGRAPH_OUT by default. An undirected graph ignores it. */
+  const igraph_vector_t* values; /**< What reaching each vertex counts; NULL for 1 each. */
+  igraph_real_t efficacy;        /**< The chance that a dose protects fully; 1 by default. */
+  uint64_t reserved[6];
+} ci_contagion_options_t;
+
+/** How an infection or a message travels. It needs its graph no longer, and never changes, so
+ * threads may share it. */
+typedef struct {
+  void* model;
+} ci_contagion_t;
+
+/** What ci_vaccinate() tells beside the order and the cases. */
+typedef struct {
+  igraph_real_t error_before; /**< The standard error of the cases without doses, */
+  igraph_real_t error_after;  /**< and with them all. */
+  igraph_real_t cost;         /**< Of the whole order. */
+  igraph_bool_t beats_chance; /**< False if no plan is measurably better than a random one. */
+  char summary[768];          /**< The model, the start and the outcome, in words. */
+  uint64_t reserved[4];
+} ci_vaccination_t;
+
+/** What ci_spreaders() tells beside the order and the reach. */
+typedef struct {
+  igraph_real_t standard_error; /**< Of the reach of all the sources. */
+  igraph_real_t guarantee;      /**< The share of the best possible reach that is 99% certain. */
+  igraph_real_t cost;           /**< Of the whole order. */
+  char summary[768];            /**< The model and the outcome, in words. */
+  uint64_t reserved[4];
+} ci_spreading_t;
 
 /* NOLINTEND(modernize-use-using, modernize-avoid-c-arrays) */
 
@@ -104,8 +145,8 @@ CI_EXPORT void ci_options_init(ci_options_t* options);
 
 /** Finds few vertices whose removal leaves no component above max_component.
  *
- * After reinsertion the head of the order is not its strongest spreaders. For the top few choose
- * CI_REINSERTION_NONE, or CI_METHOD_BEST with a count.
+ * The order works as a whole. For the few that break off most, choose CI_METHOD_BEST with a count.
+ * For those who spread furthest use ci_spreaders(), and for whom to vaccinate, ci_vaccinate().
  *
  * Ties go to the lowest vertex id. With the default method a sparse graph takes about linear time.
  * Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
@@ -168,7 +209,8 @@ CI_EXPORT igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_rea
  * \param expected_size Their sum.
  * \param converged False if the probabilities were still rising.
  * \param beta The probability that an edge transmits.
- * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. */
+ * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. It is no
+ *   recovery rate. */
 CI_EXPORT igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
                                      igraph_real_t* expected_size, igraph_bool_t* converged,
                                      igraph_vs_t immunized, igraph_real_t beta,
@@ -180,12 +222,70 @@ CI_EXPORT igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* pro
  * \param sizes Of each run's outbreak.
  * \param immunized Distinct vertices.
  * \param beta The probability that an edge transmits.
- * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N.
- * \param runs CI_AUTO takes enough for a standard error of 1%, from 200 to 100,000. */
+ * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. It is no
+ *   recovery rate.
+ * \param runs CI_AUTO takes enough for a standard error of 1%, and at least 200. */
 CI_EXPORT igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
                                      igraph_vector_int_t* sizes, ci_simulation_t* summary,
                                      igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma,
                                      igraph_integer_t runs, uint64_t seed);
+
+/** Sets every option of a model to its default. */
+CI_EXPORT void ci_contagion_options_init(ci_contagion_options_t* options);
+
+/** Makes a model, in linear time. Each arc transmits at most once, with its own probability: the
+ * final size of an SIR epidemic, and the independent cascade. A repeated edge counts once, unless
+ * there is an exposure, which adds up, or a probability for each, where each is another chance.
+ *
+ * On success, call ci_contagion_destroy() later. */
+CI_EXPORT igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
+                                           const ci_contagion_options_t* options);
+
+CI_EXPORT void ci_contagion_destroy(ci_contagion_t* model);
+
+/** The model in a sentence, which lasts as long as the model. */
+CI_EXPORT const char* ci_contagion_description(const ci_contagion_t* model);
+
+/** ci_simulate() for a model. A run from sources costs what it reaches. Each result may be NULL.
+ *
+ * \param immunized Distinct vertices, or NULL.
+ * \param sources The first cases, which count as cases and cannot be immunized; or NULL.
+ * \param prevalence The probability that each vertex is a first case, or CI_AUTO. With neither that
+ *   nor sources, there is one first case, drawn from all vertices. */
+CI_EXPORT igraph_error_t ci_contagion_simulate(const ci_contagion_t* model,
+                                               igraph_vector_t* probability,
+                                               igraph_vector_int_t* sizes, ci_simulation_t* summary,
+                                               const igraph_vector_int_t* immunized,
+                                               const igraph_vector_int_t* sources,
+                                               igraph_real_t prevalence, igraph_integer_t runs,
+                                               uint64_t seed);
+
+/** Chooses whom to vaccinate, so that an outbreak has the fewest expected cases. It searches on
+ * simulated outbreaks, by their dominator trees (Xie et al., "Minimizing the Influence of
+ * Misinformation via Vertex Blocking", 2023). Time grows with the size of an outbreak, from under a
+ * second for a school to about a minute for one of 10^6 cases.
+ *
+ * \param order The vertices. Each saves about the most, after those before it.
+ * \param cases Those expected before any dose and after each, or NULL.
+ * \param report May be NULL.
+ * \param sources, prevalence As for ci_contagion_simulate().
+ * \param options Give count or budget. Beside those, only costs, degree_costs, keep, effort,
+ *   time_limit, seed and threads count. */
+CI_EXPORT igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* order,
+                                      igraph_vector_t* cases, ci_vaccination_t* report,
+                                      const igraph_vector_int_t* sources, igraph_real_t prevalence,
+                                      const ci_options_t* options);
+
+/** Chooses the sources from which a message reaches the most: influence maximisation under the
+ * independent cascade (Kempe, Kleinberg and Tardos 2003), in about linear time.
+ *
+ * \param order The sources, by falling gain.
+ * \param reach That expected from no source and after each, sources included, or NULL.
+ * \param report May be NULL.
+ * \param options As for ci_vaccinate(). */
+CI_EXPORT igraph_error_t ci_spreaders(const ci_contagion_t* model, igraph_vector_int_t* order,
+                                      igraph_vector_t* reach, ci_spreading_t* report,
+                                      const ci_options_t* options);
 
 #ifdef __cplusplus
 }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 #include "collinf/detail/contagion/sampler.hpp"
@@ -16,8 +18,7 @@ class Cascade {
   explicit Cascade(const Sampler& sampler)
       : sampler_(&sampler),
         stamps_(sampler.vertex_count()),
-        touched_(sampler.vertex_count() + std::size_t{1}),
-        heads_(heads_in_a_step + sampler.most_live()) {}
+        touched_(sampler.vertex_count() + std::size_t{1}) {}
 
   void clear() {
     count_ = next_ = 0;
@@ -32,30 +33,14 @@ class Cascade {
   /// The touched vertices that have not had their turn.
   [[nodiscard]] std::size_t waiting() const { return count_ - next_; }
 
-  /// Starts anew from one vertex, which does not wait for a turn.
-  void start_at(Vertex vertex) {
-    clear();
-    touch(vertex);
-    next_ = 1;
-  }
-
-  void touch(Vertex vertex) { touch_all({&vertex, 1}); }
-
-  void touch_all(VertexSpan vertices) {
-    std::uint16_t* const stamps = stamps_.data();
-    Vertex* const touched = touched_.data();
-    const std::uint16_t now = now_;
-    std::size_t count = count_;
-    for (const Vertex vertex : vertices) {
-      touched[count] = vertex;
-      count += static_cast<std::size_t>(std::exchange(stamps[vertex], now) != now);
-    }
-    count_ = count;
+  void touch(Vertex vertex) {
+    touched_[count_] = vertex;
+    count_ += static_cast<std::size_t>(std::exchange(stamps_[vertex], now_) != now_);
   }
 
   /// Touches the heads of a vertex's live arcs.
   void transmit_from(Sample sample, Vertex vertex) {
-    touch_all({heads_.data(), sampler_->append_live(sample, vertex, heads_.data())});
+    sampler_->for_each_live(sample, vertex, [&](Vertex head) { touch(head); });
   }
 
   /// Takes back all but the first so many touches, and leaves none waiting.
@@ -64,22 +49,30 @@ class Cascade {
     count_ = next_ = count;
   }
 
-  /// Gives a few waiting vertices their turn. Those for which `falls_ill(vertex)` holds transmit.
-  /// Their heads are gathered before any is looked up, so that the cache misses overlap.
+  /// Gives some waiting vertices their turn. Those for which `falls_ill(vertex)` holds transmit.
   template <class FallsIll>
   void step(Sample sample, const FallsIll& falls_ill) {
-    Vertex* const first = heads_.data();
-    Vertex* end = first;
-    std::size_t next = next_;
-    for (; next < count_ && end < first + heads_in_a_step; ++next) {
-      if (next + 2 * ahead < count_) {
-        sampler_->prefetch_row(touched_[next + 2 * ahead]);
-        sampler_->prefetch_arcs(touched_[next + ahead]);
-      }
-      if (falls_ill(touched_[next])) end = sampler_->append_live(sample, touched_[next], end);
+    std::size_t ill = 0;
+    for (const Vertex vertex : touched().subspan(next_, std::min(waiting(), ill_.size()))) {
+      sampler_->prefetch_row(vertex);
+      ill_[ill] = vertex;
+      ill += static_cast<std::size_t>(falls_ill(vertex));
     }
-    next_ = next;
-    touch_all({first, end});
+    next_ += std::min(waiting(), ill_.size());
+    const auto item = [&](std::size_t i) { return std::pair(sample, ill_[i]); };
+    sampler_->transmit(ill, item, trials_, [&](std::span<const Sampler::Trial> trials) {
+      // In locals, which the compiler would otherwise read again after every write.
+      std::uint16_t* const stamps = stamps_.data();
+      Vertex* const touched = touched_.data();
+      const std::uint16_t now = now_;
+      std::size_t count = count_;
+      for (const Sampler::Trial& trial : trials) prefetch(&stamps[trial.outcome]);
+      for (const Sampler::Trial& trial : trials) {
+        touched[count] = trial.outcome;
+        count += static_cast<std::size_t>(std::exchange(stamps[trial.outcome], now) != now);
+      }
+      count_ = count;
+    });
   }
 
   template <class FallsIll>
@@ -88,13 +81,11 @@ class Cascade {
   }
 
  private:
-  static constexpr std::ptrdiff_t heads_in_a_step = 32;
-  static constexpr std::size_t ahead = 6;
-
   const Sampler* sampler_;
   Buffer<std::uint16_t> stamps_;
   Buffer<Vertex> touched_;
-  Buffer<Vertex> heads_;
+  std::array<Vertex, 128> ill_{};
+  Buffer<Sampler::Trial> trials_;
   std::size_t count_ = 0;
   std::size_t next_ = 0;
   std::uint16_t now_ = 1;

@@ -36,6 +36,7 @@ class Epidemic {
   }
 
   [[nodiscard]] const Model& model() const { return model_; }
+  [[nodiscard]] const Start& start() const { return start_; }
   [[nodiscard]] Vertex size() const { return model_.size(); }
   [[nodiscard]] bool has_sources() const { return start_.sources.has_value(); }
   [[nodiscard]] bool starts_at_one() const { return !start_.sources && !start_.prevalence; }
@@ -73,11 +74,7 @@ class Epidemic {
 
   /// Two lines.
   [[nodiscard]] std::string description() const {
-    const std::string text = "Model: " + model_.description + ".\nStart: ";
-    if (has_sources()) return text + so_many(sources().size(), "known source") + ".";
-    if (starts_at_one()) return text + "one first case, drawn at random.";
-    return text + "each vertex is a first case with probability " + rounded(prevalence()) +
-           ", which makes " + rounded(prevalence() * size()) + " on average.";
+    return describe(model_.description, start_, size());
   }
 
  private:

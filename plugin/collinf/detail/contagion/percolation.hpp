@@ -73,18 +73,23 @@ class Percolation {
   /// Calls `visit(from, to)` for each live edge, perhaps twice. `random` is the sample's general
   /// coins, and `scratch` is any list.
   template <class Visit>
-  void for_each_live(Sample sample, Random& random, VertexList& scratch, const Visit& visit) const {
-    scratch.resize(sampler_ ? sampler_->most_live() : edges_in_a_block);
-    for (Vertex from = 0; sampler_ && from < size_; ++from) {
-      const VertexSpan heads(scratch.data(), sampler_->append_live(sample, from, scratch.data()));
-      for (const Vertex to : heads) visit(from, to);
+  void for_each_live(Sample sample, Random& random, Buffer<Sampler::Trial>& scratch,
+                     const Visit& visit) const {
+    if (sampler_) {
+      const auto item = [&](Vertex vertex) { return std::pair(sample, vertex); };
+      return sampler_->transmit(size_, item, scratch, [&](std::span<const Sampler::Trial> trials) {
+        for (const Sampler::Trial& trial : trials) {
+          if (trial.item != trial.outcome) visit(trial.item, trial.outcome);
+        }
+      });
     }
+    std::array<Vertex, edges_in_a_block> places;
     for (std::size_t first = 0; first < edges_.size(); first += edges_in_a_block) {
       const Edge* const block = &edges_[first];
-      Vertex* end = scratch.data();
+      Vertex* end = places.data();
       for_each_success(std::min(edges_in_a_block, edges_.size() - first), chance_, random,
                        [&](std::size_t i) { prefetch(block + (*end++ = static_cast<Vertex>(i))); });
-      for (const Vertex* live = scratch.data(); live != end; ++live) {
+      for (const Vertex* live = places.data(); live != end; ++live) {
         visit(block[*live].from, block[*live].to);
       }
     }
@@ -94,7 +99,7 @@ class Percolation {
   [[nodiscard]] Graph graph_of(Sample sample) const {
     Buffer<Edge> live;
     Random random = sample.general_coins();
-    VertexList scratch;
+    Buffer<Sampler::Trial> scratch;
     for_each_live(sample, random, scratch, [&](Vertex from, Vertex to) {
       live.push_back({from, to});
     });

@@ -22,8 +22,4 @@ inline double prevalence_from(std::optional<double> gamma, const Graph& graph) {
   return gamma.value_or(1.0 / std::max(graph.vertex_count(), 1U));
 }
 
-/// Other packages mean the rate of recovery by that name, and passing theirs would go unnoticed.
-inline constexpr const char* note_on_gamma =
-    " That probability is gamma, which is no recovery rate.";
-
 }  // namespace collinf::detail

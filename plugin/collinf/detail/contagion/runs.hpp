@@ -250,7 +250,7 @@ class ComponentRunner {
   Buffer<Vertex> sizes_;   // At each root; 0 for a protected vertex.
   Buffer<double> values_;  // At each root.
   std::vector<Closed> closed_;
-  VertexList scratch_;
+  Buffer<Sampler::Trial> scratch_;
 };
 
 }  // namespace collinf::detail

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <span>
 #include <vector>
 
@@ -23,6 +22,7 @@ namespace collinf::detail {
 /// whoever is vaccinated, in whatever order it goes, and on whichever thread.
 class Sample {
  public:
+  Sample() = default;
   /// One of the series that `seed` names.
   Sample(std::uint64_t seed, std::uint64_t index) : key_(Random(seed + index).next()) {}
 
@@ -42,7 +42,7 @@ class Sample {
     return key_ + ((vertex + std::uint64_t{1}) << 32U);
   }
 
-  std::uint64_t key_;
+  std::uint64_t key_ = 0;
 };
 
 /// Draws a vertex's live arcs, in time about proportional to their number.
@@ -51,10 +51,23 @@ class Sample {
 /// they are drawn together. An arc of probability p is live just as often as it is hit by a Poisson
 /// process of *rate* -log(1 - p). So we draw the number of hits for the sum of the rates, and give
 /// each hit to an arc in proportion to its rate, by Walker's alias table.
+///
+/// A coin or a hit is a *trial*. Either reads one record and yields one vertex, with no branch; a
+/// coin that fails yields the arc's own tail.
 class Sampler {
  public:
+  struct Trial {
+    std::uint32_t item;  ///< Of those given to `transmit`.
+    /// The vertex that it yields. Before that is known, its number among its own vertex's trials,
+    /// and then its arc.
+    std::uint32_t outcome;
+    std::uint32_t bits;
+  };
+
   Sampler(const Chances& arcs, Monitor& monitor)
-      : rows_(arcs.offsets.size()), heads_(arcs.heads), coins_(arcs.heads.size()) {
+      : rows_(arcs.offsets.size()),
+        heads_(arcs.heads.size()),
+        slots_(arcs.figures.empty() && arcs.common < least_likely ? 0 : arcs.heads.size()) {
     rows_.back().begin = arcs.offsets.back();
     std::vector<Scratch> scratch(monitor.threads());
     parallel_for(monitor, arcs.vertex_count(), 1U << 12U,
@@ -63,38 +76,66 @@ class Sampler {
                      lay_out(arcs, vertex, scratch[worker]);
                    }
                  });
-    for (const Scratch& own : scratch) most_live_ = std::max(most_live_, own.most_live);
   }
 
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(rows_.size() - 1); }
 
-  /// The room that `append_live` needs.
-  [[nodiscard]] std::size_t most_live() const { return most_live_; }
+  /// Calls `visit(head)` for each of a vertex's live arcs, perhaps twice.
+  template <class Visit>
+  void for_each_live(Sample sample, Vertex vertex, const Visit& visit) const {
+    const Random coins = sample.coins_of(vertex);
+    const std::uint32_t count = count_trials(rows_[vertex], coins);
+    for (std::uint32_t trial = 0; trial < count; ++trial) {
+      const Vertex head = outcome(aimed(vertex, coins, {0, trial, 0}));
+      if (head != vertex) visit(head);
+    }
+  }
 
-  /// Writes the heads of a vertex's live arcs, some perhaps twice, and returns their end.
-  Vertex* append_live(Sample sample, Vertex vertex, Vertex* out) const {
-    const Row row = rows_[vertex];
-    const std::uint32_t end = rows_[vertex + 1].begin;
-    Random random = sample.coins_of(vertex);
-    for (std::uint32_t arc = row.begin; arc < row.first_rare; ++arc) {
-      // The coin is unpredictable, so write the head anyway and advance if it came up.
-      *out = heads_[arc];
-      out += static_cast<std::size_t>(random.next() >> 33U < coins_[arc].bar);
+  [[nodiscard]] bool has_live(Sample sample, Vertex vertex) const {
+    const Row& row = rows_[vertex];
+    const Random coins = sample.coins_of(vertex);
+    if (count_trials(row, coins) > row.first_rare - row.begin) return true;
+    for (std::uint32_t trial = 0; trial < row.first_rare - row.begin; ++trial) {
+      if (outcome(aimed(vertex, coins, {0, trial, 0})) != vertex) return true;
     }
-    if (row.first_rare == end) return out;
-    if (row.rate <= most_rate) return append_hits(row, row.rate, end, random, out);
-    const auto parts = parts_for(row.rate);
-    for (std::size_t part = 0; part < parts; ++part) {
-      out = append_hits(row, row.rate / static_cast<double>(parts), end, random, out);
+    return false;
+  }
+
+  /// `for_each_live` for many vertices at once, which is several times faster: each pass over them
+  /// is nearly free of branches, and its cache misses overlap. `item(i)` gives a sample and a
+  /// vertex for each i below `count`. `receive` gets spans of trials, among them those that failed.
+  template <class Item, class Receive>
+  void transmit(std::size_t count, const Item& item, Buffer<Trial>& scratch,
+                const Receive& receive) const {
+    // Nearly every vertex has at most so many trials, so they are written without asking.
+    constexpr std::uint32_t usual = 4;
+    constexpr std::size_t batch = 128;
+    for (std::uint32_t i = 0; i < count;) {
+      std::size_t filled = 0;
+      for (; i < count && filled < batch; ++i) {
+        const auto [sample, vertex] = item(i);
+        const std::uint32_t own = count_trials(rows_[vertex], sample.coins_of(vertex));
+        if (scratch.size() < filled + own + usual) scratch.resize(batch + own + usual);
+        Trial* const trials = scratch.data() + filled;
+        std::uint32_t first = 0;
+        do {
+          for (std::uint32_t k = 0; k < usual; ++k) trials[first + k] = {i, first + k, 0};
+        } while ((first += usual) < own);
+        filled += own;
+      }
+      const std::span trials(scratch.data(), filled);
+      for (Trial& trial : trials) {
+        const auto [sample, vertex] = item(trial.item);
+        trial = aimed(vertex, sample.coins_of(vertex), trial);
+        prefetch(&heads_[trial.outcome]);
+        if (!slots_.empty()) prefetch(&slots_[trial.outcome]);
+      }
+      for (Trial& trial : trials) trial.outcome = outcome(trial);
+      receive(std::span<const Trial>(trials));
     }
-    return out;
   }
 
   void prefetch_row(Vertex vertex) const { prefetch(&rows_[vertex]); }
-  void prefetch_arcs(Vertex vertex) const {
-    prefetch(heads_.data() + rows_[vertex].begin);
-    prefetch(coins_.data() + rows_[vertex].begin);
-  }
 
  private:
   struct Row {
@@ -104,106 +145,133 @@ class Sampler {
     float any_hit = 0;  // The chance of a hit in one part of that rate.
   };
 
-  // A likely arc is live if 31 random bits are below its bar. A hit on a rare arc stays there if
-  // they are, and otherwise goes to the vertex `alias`.
-  struct Coin {
+  // A trial yields its arc's head if 31 random bits are below the bar, and else `other`.
+  struct Slot {
     std::uint32_t bar = 0;
-    Vertex alias = 0;
+    Vertex other = 0;
   };
 
   struct alignas(64) Scratch {
     std::vector<double> rates;
     VertexList short_of;
     VertexList over;
-    std::size_t most_live = 1;
   };
 
-  // A hit costs about as much as four coins, so coins are cheaper above this probability, and for a
-  // vertex with so few arcs.
-  static constexpr double least_likely = 0.2;
-  static constexpr std::size_t few_arcs = 4;
+  // From here on an arc would take about as many hits as coins.
+  static constexpr double least_likely = 0.5;
   // Single precision gives Poisson's probabilities well only for a low rate, so a higher one is
   // drawn in equal parts. A part has more hits than `most_hits` once in 10^13 draws.
-  static constexpr double most_rate = 2;
-  static constexpr std::size_t most_hits = 20;
+  static constexpr float most_rate = 2;
+  static constexpr std::uint32_t most_hits = 20;
 
-  static std::size_t parts_for(double rate) {
-    return std::max<std::size_t>(1, static_cast<std::size_t>(std::ceil(rate / most_rate)));
+  static std::uint32_t parts_for(float rate) {
+    return rate <= most_rate ? 1 : 1 + static_cast<std::uint32_t>(rate / most_rate);
   }
 
   static std::uint32_t bar_for(double chance) {
     return static_cast<std::uint32_t>(std::min(chance, 1.0) * 0x1p31);
   }
 
-  Vertex* append_hits(const Row& row, double rate, std::uint32_t end, Random& random,
-                      Vertex* out) const {
-    const double draw = random.uniform();
-    double more = row.any_hit;  // The chance of more hits than there have been,
-    double exactly = 1 - more;  // and of exactly so many.
-    for (std::size_t hits = 1; draw < more && hits <= most_hits; ++hits) {
-      const std::uint64_t bits = random.next();
-      const std::size_t arc = row.first_rare + ((bits >> 32U) * (end - row.first_rare) >> 32U);
-      const Coin coin = coins_[arc];
-      const Vertex own = heads_[arc];
-      *out++ = (bits & 0x7fffffffU) < coin.bar ? own : coin.alias;
-      exactly *= rate / static_cast<double>(hits);
-      more -= exactly;
+  // Poisson's distribution, by inversion. The first steps are taken without asking.
+  static std::uint32_t count_hits(double draw, double rate, double any_hit) {
+    constexpr std::uint32_t usual = 4;
+    double more = any_hit;         // The chance of more hits than so far,
+    double exactly = 1 - any_hit;  // and of exactly so many.
+    std::uint32_t hits = 0;
+    for (std::uint32_t k = 1; k <= usual; ++k) {
+      hits += static_cast<std::uint32_t>(draw < more);
+      more -= exactly *= rate * (1.0 / k);
     }
-    return out;
+    for (; draw < more && hits < most_hits; more -= exactly) exactly *= rate / ++hits;
+    return hits;
+  }
+
+  static std::uint32_t count_trials(const Row& row, Random coins) {
+    std::uint32_t count = row.first_rare - row.begin;
+    if (row.rate <= most_rate) return count + count_hits(coins.uniform(), row.rate, row.any_hit);
+    const std::uint32_t parts = parts_for(row.rate);
+    const double rate = row.rate / static_cast<double>(parts);
+    for (std::uint32_t i = 0; i < parts; ++i)
+      count += count_hits(coins.uniform(), rate, row.any_hit);
+    return count;
+  }
+
+  // The trial with its arc and its bits.
+  [[nodiscard]] Trial aimed(Vertex vertex, Random coins, Trial trial) const {
+    const Row& row = rows_[vertex];
+    const std::uint64_t bits = coins.earlier(trial.outcome);
+    const std::uint64_t rare_arcs = rows_[vertex + 1].begin - row.first_rare;
+    const std::uint64_t hit = row.first_rare + ((bits >> 32U) * rare_arcs >> 32U);
+    const std::uint64_t coin = std::uint64_t{row.begin} + trial.outcome;
+    // A compiler would make a branch of the choice between them, which is unpredictable.
+    const std::uint64_t is_coin = 0 - static_cast<std::uint64_t>(coin < row.first_rare);
+    return {trial.item, static_cast<std::uint32_t>((coin & is_coin) | (hit & ~is_coin)),
+            static_cast<std::uint32_t>(bits & 0x7fffffffU)};
+  }
+
+  [[nodiscard]] Vertex outcome(const Trial& trial) const {
+    const Vertex head = heads_[trial.outcome];
+    if (slots_.empty()) return head;
+    const Slot slot = slots_[trial.outcome];
+    const Vertex stays = 0 - static_cast<Vertex>(trial.bits < slot.bar);
+    return (head & stays) | (slot.other & ~stays);
   }
 
   void lay_out(const Chances& arcs, Vertex vertex, Scratch& scratch) {
     const std::uint32_t end = arcs.offsets[vertex + 1];
     Row& row = rows_[vertex] = {arcs.offsets[vertex], arcs.offsets[vertex]};
-    const double likely = end - row.begin <= few_arcs ? 0 : least_likely;
     std::uint32_t last = end;
     scratch.rates.clear();
     double chance = 0;
     double rate = 0;
+    double total = 0;
+    bool are_even = true;
     for (std::uint32_t arc = row.begin; arc < end; ++arc) {
-      if (arcs.figure(arc) >= likely) {
-        coins_[row.first_rare].bar = bar_for(arcs.figure(arc));
-        heads_[row.first_rare++] = arcs.heads[arc];
+      if (arcs.figure(arc) >= least_likely) {
+        heads_[row.first_rare] = arcs.heads[arc];
+        slots_[row.first_rare++] = {bar_for(arcs.figure(arc)), vertex};
         continue;
       }
-      if (arcs.figure(arc) != chance) rate = rate_of(chance = arcs.figure(arc));
+      if (arcs.figure(arc) != chance) {
+        are_even = scratch.rates.empty();
+        rate = rate_of(chance = arcs.figure(arc));
+      }
       scratch.rates.push_back(rate);
+      total += rate;
       heads_[--last] = arcs.heads[arc];
+      if (!slots_.empty()) slots_[last] = {bar_for(1), vertex};
     }
-    std::reverse(scratch.rates.begin(), scratch.rates.end());
-    const double total = std::accumulate(scratch.rates.begin(), scratch.rates.end(), 0.0);
     row.rate = static_cast<float>(total);
-    const std::size_t parts = parts_for(row.rate);
-    scratch.most_live =
-        std::max(scratch.most_live, row.first_rare - row.begin + 1 + parts * most_hits);
     if (row.rate == 0) return;
-    row.any_hit = static_cast<float>(-std::expm1(-row.rate / static_cast<double>(parts)));
-    fill_alias_table(row.first_rare, total, scratch);
+    row.any_hit =
+        static_cast<float>(-std::expm1(-row.rate / static_cast<double>(parts_for(row.rate))));
+    if (!are_even) fill_alias_table(row.first_rare, total, scratch);
   }
 
-  // -log(1 - p) = 2 artanh(p / (2 - p)), whose series gives nine digits in four terms for a rare
-  // arc, several times faster than the standard function.
+  // -log(1 - p) = 2 artanh(p / (2 - p)), whose series gives seven digits for a rare arc, several
+  // times faster than the standard function.
   static double rate_of(double chance) {
     const double s = chance / (2 - chance);
-    const double square = s * s;
-    return s * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * (2.0 / 7))));
+    double series = 0;
+    for (int power = 13; power > 0; power -= 2) series = series * (s * s) + 2.0 / power;
+    return s * series;
   }
 
   // Vose's method: an arc with less than the mean rate fills up its slot from one with more.
-  void fill_alias_table(std::uint32_t first, double total, Scratch& scratch) {
-    auto& [rates, short_of, over, most_live] = scratch;
+  void fill_alias_table(std::size_t first, double total, Scratch& scratch) {
+    auto& [rates, short_of, over] = scratch;
+    std::reverse(rates.begin(), rates.end());
     short_of.clear();
     over.clear();
     const double scale = static_cast<double>(rates.size()) / total;
     for (Vertex slot = 0; slot < rates.size(); ++slot) {
-      coins_[first + slot] = {bar_for(1), heads_[first + slot]};
       rates[slot] *= scale;
       (rates[slot] < 1 ? short_of : over).push_back(slot);
     }
     while (!short_of.empty() && !over.empty()) {
       const Vertex slot = short_of.back();
       short_of.pop_back();
-      coins_[first + slot] = {bar_for(rates[slot]), heads_[first + over.back()]};
+      slots_[first + slot] = {bar_for(rates[slot]), heads_[first + over.back()]};
       if ((rates[over.back()] -= 1 - rates[slot]) >= 1) continue;
       short_of.push_back(over.back());
       over.pop_back();
@@ -212,8 +280,7 @@ class Sampler {
 
   Buffer<Row> rows_;
   Buffer<Vertex> heads_;
-  Buffer<Coin> coins_;
-  std::size_t most_live_ = 1;
+  Buffer<Slot> slots_;  // None if all arcs are rare and alike.
 };
 
 }  // namespace collinf::detail

@@ -14,10 +14,15 @@ class Random {
   explicit Random(std::uint64_t seed) : state_(seed) {}
 
   std::uint64_t next() {
-    std::uint64_t bits = state_ += 0x9e3779b97f4a7c15U;
+    std::uint64_t bits = state_ += stride;
     bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9U;
     bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebU;
     return bits ^ (bits >> 31U);
+  }
+
+  /// Another series of numbers, in which any is found at once: this one, backwards from here.
+  [[nodiscard]] std::uint64_t earlier(std::uint64_t steps) const {
+    return Random(state_ - (steps + 1) * stride).next();
   }
 
   std::uint32_t below(std::uint64_t bound) {
@@ -38,6 +43,8 @@ class Random {
   }
 
  private:
+  static constexpr std::uint64_t stride = 0x9e3779b97f4a7c15U;
+
   std::uint64_t state_;
 };
 

@@ -51,6 +51,27 @@ class CoverSearch {
     fill();
   }
 
+  /// Leaves a local optimum, within so much work: takes in a vertex of high gain, holds it while
+  /// the other sources adapt, and keeps the outcome if it is better.
+  void kick(double work) {
+    const double end = coverage_.work() + work;
+    make_shortlist();
+    shortlist_.insert(shortlist_.end(), coverage_.sources().begin(), coverage_.sources().end());
+    for (const Vertex vertex : highest(dear_tries, [&](Vertex v) { return coverage_.gain(v); })) {
+      if (coverage_.is_source(vertex)) continue;
+      const VertexList before = coverage_.sources();
+      const double old_score = score();
+      begin_move();
+      force_in(vertex);
+      for (const Vertex source : VertexList(coverage_.sources())) {
+        if (source != vertex && coverage_.work() < end) try_without(source);
+      }
+      if (score() <= old_score) coverage_.assign(before);
+      if (coverage_.work() >= end) break;
+    }
+    fill();
+  }
+
  private:
   // The most gain for the cost passes over a dear vertex that is worth many cheap ones together.
   // So many of the highest gains are therefore tried, whatever they cost.
@@ -159,14 +180,21 @@ class CoverSearch {
     if (!coverage_.is_source(source)) return;
     const double old_score = begin_move();
     drop(source);
+    // It may well be the best for its cost, and would then just come back.
+    if (!prices_.are_even()) std::erase(rivals_, source);
     fill_from(rivals_);
     end_move(old_score);
   }
 
-  // Drops the least loss for the cost until the vertex is paid for.
   void try_with(Vertex vertex) {
     if (coverage_.is_source(vertex)) return;
     const double old_score = begin_move();
+    force_in(vertex);
+    end_move(old_score);
+  }
+
+  // Drops the least loss for the cost until the vertex is paid for, and spends what is then left.
+  void force_in(Vertex vertex) {
     coverage_.add(vertex);
     std::vector<Ranked> weakest;
     for (const Vertex source : before_) {
@@ -176,7 +204,6 @@ class CoverSearch {
     for (auto next = weakest.begin(); next != weakest.end() && left() < 0; ++next)
       drop(next->second);
     fill_from(rivals_);
-    end_move(old_score);
   }
 
   Coverage& coverage_;

@@ -22,6 +22,9 @@ class Coverage {
   [[nodiscard]] const VertexList& sources() const { return sources_; }
   [[nodiscard]] bool is_source(Vertex vertex) const { return is_source_.contains(vertex); }
 
+  /// The entries of sets that changes have read.
+  [[nodiscard]] double work() const { return static_cast<double>(work_); }
+
   /// Takes in the sets that were drawn since the last call.
   void catch_up() {
     const std::size_t first = counts_.size();
@@ -66,6 +69,7 @@ class Coverage {
       if (count++ > 0) return;
       const std::int64_t weight = block.weights[set];
       covered_ += weight;
+      work_ += block.members_of(set).size();
       for (const Vertex member : block.members_of(set)) open_[member] -= weight;
     });
     if (recounts_.is_due()) recount();
@@ -80,6 +84,7 @@ class Coverage {
       if (--count > 0) return;
       const std::int64_t weight = block.weights[set];
       covered_ -= weight;
+      work_ += block.members_of(set).size();
       for (const Vertex member : block.members_of(set)) {
         open_[member] += weight;
         raised(member);
@@ -163,6 +168,7 @@ class Coverage {
   Buffer<std::int64_t> open_;           // The weight of each vertex's sets that are not covered.
   std::int64_t covered_ = 0;
   double unit_ = 0;
+  std::size_t work_ = 0;
   Recounts recounts_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstddef>
@@ -10,8 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/contagion/cascade.hpp"
 #include "collinf/detail/contagion/model.hpp"
+#include "collinf/detail/contagion/spreaders/wave.hpp"
 #include "collinf/detail/contagion/strata.hpp"
 
 // A *reverse reachable set* holds the vertices from which a message would reach one vertex, its
@@ -19,17 +20,10 @@
 // drawn by value, the share of sets that some sources *cover* is the share of all value that they
 // reach (Borgs, Brautbar, Chayes and Lucier 2014).
 //
-// Two things make the sets cheaper here. A root with no live arc in is its whole set, and we know
-// how often that happens, so only the other sets are drawn. And where cascades can be large, most
-// of the work goes into huge sets that any good sources cover. So a search whose queue grows long
-// plays Russian roulette: half of the time it is dropped, and otherwise it counts double. That
-// leaves every mean as it is.
+// A root with no live arc in is its whole set, and we know how often that happens, so only the
+// other sets are drawn.
 
 namespace collinf::detail {
-inline double dial(const char* name, double usual) {
-  const char* t = std::getenv(name);
-  return t ? std::atof(t) : usual;
-}
 
 class ReverseSets {
  public:
@@ -60,7 +54,7 @@ class ReverseSets {
         seed_(Random(seed).next()),
         lone_values_(model.size()),
         roots_(split_values(model, back)),
-        cascades_(monitor.threads(), Worker{Cascade(sampler)}) {
+        workers_(monitor.threads(), Worker{Wave(sampler)}) {
     if (roots_.total() > 0) choose_heaviest();
   }
 
@@ -88,21 +82,15 @@ class ReverseSets {
     std::vector<Block> fresh(monitor_.threads());
     parallel_for(monitor_, count, grain,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
-                   Block& block = fresh[worker];
-                   Cascade& cascade = cascades_[worker].cascade;
-                   if (block.size() == 0) reserve(block, static_cast<double>(count));
+                   if (fresh[worker].work == 0) reserve(fresh[worker], static_cast<double>(count));
+                   Random random(Random(seed_ + draws_ + begin).next());
+                   std::array<Vertex, Wave::lanes> roots{};
                    Vertex root = 0;
-                   for (std::size_t i = begin; i < end; ++i) {
-                     Random random(~(seed_ + draws_ + i));
-                     root = roots_.draw(i, count, random, root);
-                     const Search found = search(root, heaviest_, random, cascade);
-                     block.work += cascade.touched().size();
-                     block.gambles += static_cast<std::size_t>(found.size_at_gamble > 0);
-                     if (found.weight == 0) continue;
-                     block.members.insert(block.members.end(), cascade.touched().begin(),
-                                          cascade.touched().end());
-                     block.ends.push_back(static_cast<std::uint32_t>(block.members.size()));
-                     block.weights.push_back(found.weight);
+                   for (std::size_t first = begin; first < end; first += Wave::lanes) {
+                     const std::size_t size = std::min(Wave::lanes, end - first);
+                     for (std::size_t i = 0; i < size; ++i)
+                       roots[i] = root = roots_.draw(first + i, count, random, root);
+                     add_wave({roots.data(), size}, random, workers_[worker].wave, fresh[worker]);
                    }
                    if (worker == 0) monitor_.report(share(end, count));
                  });
@@ -114,19 +102,9 @@ class ReverseSets {
   }
 
  private:
-  struct Search {
-    std::uint32_t weight = 1;  // 0 if it was dropped.
-    std::size_t size_at_gamble = 0;
-  };
-
   struct alignas(64) Worker {
-    Cascade cascade;
+    Wave wave;
   };
-
-  // A search that is going to end soon seldom has so many vertices waiting.
-  double first_gamble = dial("Q", 32);
-  // The weight grows as the square of the queue, so that the work on a huge set stays bounded.
-  double next_gamble = dial("NG", 1.414);
 
   // Returns the value of each vertex in the other samples.
   Buffer<double> split_values(const Model& model, const Chances& back) {
@@ -150,43 +128,40 @@ class ReverseSets {
     return static_cast<double>(sum);
   }
 
-  Search search(Vertex root, std::uint32_t heaviest, Random& random, Cascade& cascade) const {
-    const auto always = [](Vertex /*vertex*/) { return true; };
-    Sample sample(random.next(), 0);
-    cascade.start_at(root);
-    for (cascade.transmit_from(sample, root); cascade.waiting() == 0;) {
-      cascade.transmit_from(sample = {random.next(), 0}, root);
+  void add_wave(VertexSpan roots, Random& random, Wave& wave, Block& block) const {
+    const std::span<const Wave::Search> searches = wave.search(roots, heaviest_, random);
+    const std::size_t first = block.members.size();
+    for (const Wave::Search& search : searches) {
+      block.work += search.size;
+      block.gambles += static_cast<std::size_t>(search.size_at_gamble > 0);
+      if (search.weight == 0) continue;
+      block.ends.push_back(block.ends.back() + search.size);
+      block.weights.push_back(search.weight);
     }
-    Search found;
-    for (double long_queue = first_gamble; cascade.waiting() > 0; cascade.step(sample, always)) {
-      for (; static_cast<double>(cascade.waiting()) >= long_queue; long_queue *= next_gamble) {
-        if (found.size_at_gamble == 0) found.size_at_gamble = cascade.touched().size();
-        if (found.weight == heaviest) continue;
-        if (random.below(2) == 0) return {0, found.size_at_gamble};
-        found.weight *= 2;
-      }
-    }
-    return found;
+    block.members.resize(block.ends.back());
+    wave.write_sets(searches, block.members.data() + first);
   }
 
-  // The roulette ends at the weight that leaves the large sets about as much work as the small.
-  // Neither kind is then measured much worse than if it had all the work.
+  // The roulette ends at the weight that leaves the large sets a fixed part of the work. They tell
+  // only which sources start a large cascade, and the small ones decide all the rest.
   void choose_heaviest() {
+    constexpr double small_to_large = 4;
     constexpr std::size_t fewest_sets = 8;
     const double enough = std::min(1e5, 30.0 * sampler_.vertex_count());
-    Random random(seed_);
-    Cascade& cascade = cascades_.front().cascade;
+    Random random(~seed_);
     double small = 0;
     double large = 0;
     std::size_t sets = 0;
-    for (; sets < fewest_sets || small + large < enough; ++sets) {
-      const Search found = search(roots_.draw(0, 1, random, 0), 1, random, cascade);
-      const std::size_t size = cascade.touched().size();
-      small += static_cast<double>(found.size_at_gamble > 0 ? found.size_at_gamble : size);
-      large += static_cast<double>(found.size_at_gamble > 0 ? size - found.size_at_gamble : 0);
-      monitor_.tick(size);
+    for (VertexList roots; sets < fewest_sets || small + large < enough; sets += roots.size()) {
+      roots.resize(std::min(1 + sets / 2, Wave::lanes));
+      for (Vertex& root : roots) root = roots_.draw(0, 1, random, 0);
+      for (const Wave::Search& search : workers_.front().wave.search(roots, 1, random)) {
+        small += search.size_at_gamble > 0 ? search.size_at_gamble : search.size;
+        large += search.size_at_gamble > 0 ? search.size - search.size_at_gamble : 0;
+      }
+      monitor_.poll();
     }
-    heaviest_ = std::bit_floor(static_cast<std::uint32_t>(1 + dial("W", 1) * large / small));
+    heaviest_ = std::bit_floor(static_cast<std::uint32_t>(1 + small_to_large * large / small));
     first_work_ = (small + large / heaviest_) / static_cast<double>(sets);
   }
 
@@ -212,7 +187,7 @@ class ReverseSets {
   std::uint64_t seed_;
   Buffer<double> lone_values_;
   Strata roots_;
-  std::vector<Worker> cascades_;
+  std::vector<Worker> workers_;
   std::vector<Block> blocks_;
   std::size_t draws_ = 0;
   std::uint32_t heaviest_ = 1;

@@ -17,13 +17,17 @@ namespace collinf::detail {
 /// Set on the cases of `bench spreaders`. Work is in vertices of reverse sets, at effort 1.
 struct SpreaderTuning {
   /// The share of the reach that the search may give away to noise.
-  static constexpr double tolerance = 0.001;
+  static constexpr double tolerance = 0.002;
   /// A round may gain nothing by luck. The less noise there is in the sets that decide between
   /// sources, the less that can hide. Below the first share one such round ends the search, and
   /// below the second, two in a row.
-  static constexpr double low_noise = 0.007;
-  static constexpr double high_noise = 0.02;
+  static constexpr double low_noise = 0.003;
+  static constexpr double high_noise = 0.007;
   static constexpr double first_work = 5e4;
+  /// Reading the graph takes about as long as this, so ending sooner would save little.
+  static constexpr double least_work_for_an_arc = 2;
+  /// Kicks read so many entries for each that was drawn, which takes ten times as long.
+  static constexpr double kick_work = 1;
   /// About ten seconds on a graph that does not fit in the cache.
   static constexpr double most_work = 1.2e8;
   /// Whatever the effort: about 4 GB.
@@ -55,7 +59,7 @@ class SpreaderSearch {
   /// A step of the quota is a unit of effort. The limit on the best reach is wrong with probability
   /// `risk` at most.
   SourceOrder run(const Quota& effort, double risk) {
-    const double tolerance = effort.end ? 0 : dial("TOL", Tuning::tolerance) / effort.steps;
+    const double tolerance = effort.end ? 0 : Tuning::tolerance / effort.steps;
     const double most_work =
         std::min(Tuning::most_stored, effort.end ? HUGE_VAL : Tuning::most_work * effort.steps);
     const double first_work = std::max<double>(Tuning::first_work, model_.size());
@@ -68,12 +72,10 @@ class SpreaderSearch {
       const double gained = run_round(count, std::exchange(done, done + (1 - done) / 8), tolerance);
       ++rounds;
       const double noise = this->noise() * std::sqrt(effort.steps);
-      const bool is_calm = gained <= tolerance && !effort.end;
-      if (std::getenv("TRACE"))
-        std::fprintf(stderr, "%.3f draws %zu work %.1f W %.0f reach %.1f gained %.4f noise %.4f\n",
-                     std::chrono::duration<double>(Clock::now() - monitor_.start()).count(),
-                     sets_.draws(), sets_.usual_work(), sets_.heaviest(), coverage_.reach(), gained,
-                     noise);
+      const bool is_calm =
+          gained <= tolerance && !effort.end &&
+          static_cast<double>(sets_.draws()) * sets_.usual_work() >=
+              Tuning::least_work_for_an_arc * static_cast<double>(model_.arcs.heads.size());
       if (is_calm && noise <= (was_calm ? Tuning::high_noise : Tuning::low_noise)) break;
       was_calm = is_calm;
       if (2 * static_cast<double>(sets_.draws()) * sets_.usual_work() > most_work) break;
@@ -82,6 +84,8 @@ class SpreaderSearch {
     }
     const Stage stage(monitor_, "ordering", 0.9, 1);
     search_.fill();
+    search_.kick(Tuning::kick_work *
+                 (Tuning::first_work + static_cast<double>(sets_.draws()) * sets_.usual_work()));
     // The bound must hold at whichever round the search ends, and these shares of the risk sum
     // to 1.
     return finish(risk / std::max(1.0, rounds * (rounds + 1)));

@@ -30,7 +30,7 @@ class Dominators {
   };
 
   explicit Dominators(const Sampler& sampler)
-      : sampler_(&sampler), numbers_(sampler.vertex_count()), heads_(sampler.most_live()) {}
+      : sampler_(&sampler), numbers_(sampler.vertex_count()) {}
 
   /// `value_of(vertex)` is negative for a protected vertex, which saves nothing.
   template <class ValueOf>
@@ -91,12 +91,11 @@ class Dominators {
       const double value = value_of(vertex);
       nodes_.push_back({vertex, tail, tail, tail, 0, no_vertex, std::max(value, 0.0)});
       if (value < 0) continue;
-      for (const Vertex head :
-           VertexSpan(heads_.data(), sampler_->append_live(sample, vertex, heads_.data()))) {
+      sampler_->for_each_live(sample, vertex, [&](Vertex head) {
         sampler_->prefetch_row(head);
         prefetch(&numbers_[head]);
         stack_.push_back({head, number});
-      }
+      });
     }
   }
 
@@ -118,7 +117,6 @@ class Dominators {
 
   const Sampler* sampler_;
   Buffer<Vertex> numbers_;  // 0 between searches.
-  Buffer<Vertex> heads_;
   Buffer<Node> nodes_;
   Buffer<Arc> arcs_;
   Buffer<Pending> stack_;

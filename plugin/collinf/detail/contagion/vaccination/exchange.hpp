@@ -1,19 +1,16 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
 #include "collinf/detail/contagion/choice.hpp"
-#include "collinf/detail/contagion/vaccination/samples.hpp"
+#include "collinf/detail/contagion/vaccination/benefits.hpp"
 #include "collinf/detail/support/quota.hpp"
 
-// A vertex's *benefit* is the cases that immunizing it prevents, given the rest of the set. Samples
-// of a large graph cannot be stored in numbers that would measure it well, so here each is used
-// once, for a moving average. Nothing can then be fitted to their noise.
+// Samples of a large outbreak cannot be stored in numbers that would measure a benefit well, so
+// here each is used once, for a moving average. Nothing can then be fitted to their noise.
 
 namespace collinf::detail {
 
@@ -21,84 +18,71 @@ namespace collinf::detail {
 class Exchange {
  public:
   /// Ties go to the higher score in `rule`.
-  Exchange(const Choice& choice, const Buffer<double>& rule, Samples& samples, Monitor& monitor)
+  Exchange(const Choice& choice, const Buffer<double>& rule, Benefits& benefits, Monitor& monitor)
       : prices_(choice.spending().prices),
         limit_(choice.spending().limit),
-        samples_(samples),
+        benefits_(benefits),
         monitor_(monitor),
         candidates_(choice.candidates()),
         rule_(rule),
-        worths_(rule.size()) {}
+        means_(rule.size()) {}
 
-  /// Starts from `set`, and keeps its best guess there. A step of the quota is one vertex or arc of
-  /// a sample.
-  void run(const Quota& work, VertexList& set) {
-    const bool grows = set.empty();
-    double batch =
-        std::max(fewest_samples, work.end ? 0 : work.steps / usual_steps / samples_.length());
+  /// Starts from `set`, which may be empty or full. A step of the quota is a unit of work. Unless
+  /// `by_cost`, it goes by the benefit alone, which finds a dear vertex that is worth the budget.
+  VertexList run(const Quota& work, VertexList set, bool by_cost = true) {
+    by_cost_ = by_cost;
+    const double start = prices_.total(set);
+    benefits_.probe(set, work.end ? 0 : work.steps / usual_steps);
+    double step_work = work.end ? 0 : work.steps / usual_steps;
     double steps_at_limit = 0;
-    bool is_first = true;
-    for (Pace pace(work); pace.goes_on(); is_first = false) {
+    double weight = 1;
+    for (Pace pace(work); pace.goes_on();) {
       const double before = pace.done();
+      const double taken = benefits_.measure(set, step_work);
+      pace.step(static_cast<std::size_t>(taken));
+      for (const Vertex vertex : candidates_) {
+        means_[vertex] += weight * (benefits_.of(vertex) - means_[vertex]);
+      }
+      const double limit = std::min(limit_, start + limit_ * pace.done() / growing);
+      renew(set, limit, first_open_share * std::max(0.0, 1 - pace.done()));
       // The first steps forget soon, as the set is changing. Later ones remember ever more.
-      pace.step(measure(set, batch, is_first ? 1 : 1 / (2 + steps_at_limit / 3)));
-      const double grown = grows ? std::min(1.0, pace.done() / growing) : 1;
-      if (grown == 1) ++steps_at_limit;
-      renew(set, grown * limit_, first_open_share * std::max(0.0, 1 - pace.done()));
+      if (limit == limit_) ++steps_at_limit;
+      weight = 1 / (2 + steps_at_limit / 3);
+      // Under a time limit, only the clock can tell how much work a step holds.
+      if (work.end) step_work = taken * std::min(4.0, 1 / usual_steps / (pace.done() - before));
       monitor_.report(pace.done());
-      // Outbreaks shrink as the set grows, and more of them then fit in a step.
-      batch *= std::min(4.0, 1 / usual_steps / (pace.done() - before));
-      batch = std::max(fewest_samples, std::min(batch, samples_.fitting(batch_bytes)));
     }
     renew(set, limit_, 0);
+    return set;
   }
 
   void sort_by_benefit(VertexList& set) const {
-    const auto benefit = [&](Vertex vertex) { return worths_[vertex] * prices_.price(vertex); };
     std::stable_sort(set.begin(), set.end(),
-                     [&](Vertex a, Vertex b) { return benefit(a) > benefit(b); });
+                     [&](Vertex a, Vertex b) { return means_[a] > means_[b]; });
   }
 
  private:
   // Few steps would add many vertices that serve the same purpose, before any saw the others.
   static constexpr double usual_steps = 120;
-  static constexpr double fewest_samples = 2;
-  static constexpr double batch_bytes = 2e8;
   // Two members that stand in for each other both look weak, so only a few may leave at once.
   static constexpr double first_open_share = 0.1;
-  // The share of the steps in which the set grows.
+  // The share of the steps in which an empty set grows to the limit.
   static constexpr double growing = 0.4;
-
-  // Returns the work.
-  std::size_t measure(const VertexList& set, double count, double weight) {
-    double work = 0;
-    samples_.with_gains(count, set, [&](auto& gains, Samples::Drawn drawn) {
-      const auto add = [&](Vertex vertex, std::int64_t benefit) {
-        const double worth = static_cast<double>(benefit) * drawn.unit / prices_.price(vertex);
-        worths_[vertex] += weight * (worth - worths_[vertex]);
-      };
-      for (Vertex vertex = 0; vertex < worths_.size(); ++vertex) {
-        if (!gains.is_removed(vertex)) add(vertex, gains.gain(vertex));
-      }
-      const std::int64_t before = gains.work();
-      const std::vector<std::int64_t> losses = gains.losses(set);
-      for (std::size_t i = 0; i < set.size(); ++i) add(set[i], losses[i]);
-      work = drawn.count * samples_.length() + static_cast<double>(gains.work() - before) / 2;
-    });
-    return static_cast<std::size_t>(work);
-  }
 
   // The strongest members keep their places. The weakest `open_share` compete with all other
   // candidates for what is left of the limit.
   void renew(VertexList& set, double limit, double open_share) const {
+    const auto worth = [&](Vertex v) {
+      return by_cost_ ? means_[v] / prices_.price(v) : means_[v];
+    };
     const auto is_better = [&](Vertex a, Vertex b) {
-      if (worths_[a] != worths_[b]) return worths_[a] > worths_[b];
+      if (worth(a) != worth(b)) return worth(a) > worth(b);
       return rule_[a] != rule_[b] ? rule_[a] > rule_[b] : a < b;
     };
     VertexList order = set;
     std::sort(order.begin(), order.end(), is_better);
     order.resize(static_cast<std::size_t>(static_cast<double>(set.size()) * (1 - open_share)));
-    const VertexSet stays(worths_.size(), order);
+    const VertexSet stays(means_.size(), order);
     VertexList rivals(candidates_.begin(), candidates_.end());
     std::erase_if(rivals, [&](Vertex vertex) { return stays.contains(vertex); });
     Allowance allowance(prices_, limit);
@@ -109,11 +93,12 @@ class Exchange {
 
   const Prices& prices_;
   double limit_;
-  Samples& samples_;
+  Benefits& benefits_;
   Monitor& monitor_;
   VertexSpan candidates_;
   const Buffer<double>& rule_;
-  std::vector<double> worths_;  // The mean benefit for the price.
+  std::vector<double> means_;  // Of the benefits.
+  bool by_cost_ = true;
 };
 
 }  // namespace collinf::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
@@ -12,38 +13,27 @@
 #include "collinf/detail/contagion/vaccination/exchange.hpp"
 #include "collinf/detail/contagion/vaccination/race.hpp"
 #include "collinf/detail/contagion/vaccination/rules.hpp"
-#include "collinf/detail/stages/picks/swaps.hpp"
+#include "collinf/detail/contagion/vaccination/stored_swaps.hpp"
 
 namespace collinf::detail {
-inline double knob(const char* name, double usual) {
-  const char* t = std::getenv(name);
-  return t ? std::atof(t) : usual;
-}
-#define TRACE(what)                                                                             \
-  if (std::getenv("TRACE")) {                                                                   \
-    std::fprintf(stderr, "%.2f %s len %.0f:",                                                   \
-                 std::chrono::duration<double>(Clock::now() - monitor_.start()).count(), what,  \
-                 samples_.length());                                                            \
-    for (auto& p : plans_)                                                                      \
-      std::fprintf(stderr, " %c%.3f%s", "rcs"[int(p.origin)], p.ratio, p.is_beaten ? "x" : ""); \
-    std::fprintf(stderr, "\n");                                                                 \
-  }
 
 /// Set on the cases of `bench vaccinations` and `bench outbreaks`. Work is in vertices and arcs of
 /// samples, at effort 1.
 struct VaccinationTuning {
-  /// The samples that exchanges draw: fewer of a large outbreak, so as to take about half a minute,
-  /// and more of a small one, for half a second's work.
+  /// The *usual work*, by which the stages are measured. It is that of so many samples: fewer of a
+  /// large outbreak, so as to take about half a minute, and more of a small one, for a second.
   static constexpr double usual_samples = 3000;
   static constexpr double fewest_samples = 400;
   static constexpr double large_outbreak_work = 1.2e9;
   static constexpr double small_outbreak_work = 3e7;
-  /// A tiny graph has few plans to tell apart. It gets at most so much work for each vertex.
-  static constexpr double most_work_for_a_vertex = 2e5;
+  /// A small graph has fewer plans to tell apart. No stage gets more than this for each vertex.
+  static constexpr double most_work_for_a_vertex = 6e4;
+  /// To find out how large the outbreaks are.
+  static constexpr double probe_work = 1e5;
 
-  /// The races, as shares of that work. The last plans are much more alike than the first.
-  static constexpr double first_race = 0.1;
-  static constexpr double last_race = 0.7;
+  /// The races. The last plans are much more alike than the first.
+  static constexpr double first_race = 0.05;
+  static constexpr double last_race = 0.4;
   /// A plan that leaves so many times the best one's cases will not catch up.
   static constexpr double hopeless = 1.2;
 
@@ -53,40 +43,37 @@ struct VaccinationTuning {
   static constexpr double least_reach = 0.05;
   /// An outbreak that reaches everything varies little, and needs this share fewer samples.
   static constexpr double samples_spared = 0.8;
-  /// Effort 1 of that start takes about as long as so much work for each vertex and arc.
-  static constexpr double work_in_pairs_effort = 1000;
+  /// Effort 1 of that start takes about as long as so many samples.
+  static constexpr double samples_in_pairs_effort = 1000;
 
-  static constexpr double stored_bytes = 3e8;
-  /// With fewer samples, swaps would mostly fit their noise.
-  static constexpr double fewest_stored = 200;
-  /// Less on a tiny graph, where so many searches of a sample have tried all.
-  static constexpr double swap_work = 3e7;
-  /// The first vertex of a component waits for memory, so those above this size are searched
-  /// faster.
-  static constexpr double fast_component = 50;
-  static constexpr double most_speed = 4;
-  /// More samples leave time for fewer changes to the set, and it needs so many.
-  static constexpr double least_changes = 200;
-  static constexpr double changes_per_pick = 4;
-  /// There is time for few moves, so they only cross near ties; and a probe searches every sample.
-  static constexpr SwapMoves swap_moves{.temperature = 0.1, .probe_share = 0};
+  /// The highest probability of an arc, in the weaker epidemics that show bottlenecks. An outbreak
+  /// still spreads on a lattice at the first, and in a dense community at the second.
+  static constexpr std::array weaker_chances{0.6, 0.25};
+
+  /// Exchanges end in the nearest local optimum long before a small outbreak's samples run out.
+  /// With so many, the work is therefore shared with *restarts*, which keep a random half of the
+  /// best plan.
+  static constexpr double samples_for_restarts = 10'000;
+  static constexpr std::size_t restarts = 5;
+  static constexpr double before_restarts = 0.3;
+  static constexpr double restart_work = 0.12;
+
   /// The order changes no outbreak, so it gets little.
-  static constexpr double ordering_work = 4e6;
+  static constexpr double ordering_work = 0.2;
 
   /// The shares of a time limit at which the stages end.
-  static constexpr double rules_end = 0.08;
+  static constexpr double rules_end = 0.06;
   static constexpr double cuts_end = 0.25;
   static constexpr double exchange_end = 0.5;
-  static constexpr double exchange_end_without_swaps = 0.9;
-  static constexpr double swaps_end = 0.85;
+  static constexpr double improvement_end = 0.87;
   static constexpr double last_race_end = 0.96;
 };
 
 /// Minimises the expected cases, within a count or budget.
 ///
 /// Simple rules give the first plans, and exchanges on a stream of samples find a good one at any
-/// size. Where enough samples can be stored, swaps then improve the best of these. Plans are
-/// compared only on samples that no search has seen.
+/// size. Where outbreaks are small enough, swaps or restarts then improve the best of these. Plans
+/// are compared only on samples that no search has seen.
 class VaccinationSearch {
  public:
   VaccinationSearch(const Epidemic& epidemic, const Choice& choice, const ChoiceOptions& options,
@@ -98,8 +85,7 @@ class VaccinationSearch {
         monitor_(monitor),
         // The measurement of the answer uses the seed itself.
         random_(~options.seed),
-        strengths_(strengths_of(epidemic.model().arcs)),
-        samples_(epidemic, strengths_, random_, monitor) {}
+        strengths_(strengths_of(epidemic.model().arcs)) {}
 
   /// A step of the quota is a unit of effort.
   VertexList run(const Quota& effort) {
@@ -122,37 +108,42 @@ class VaccinationSearch {
   using Origin = Contender::Origin;
 
   void search(const Quota& effort) {
+    double done = 0;
     const auto stage = [&](const char* name, double end, const auto& work) {
-      run_time_slice(monitor_, name, effort, std::exchange(done_, end), end, work);
-      TRACE(name);
+      run_time_slice(monitor_, name, effort, std::exchange(done, end), end, work);
     };
-    measure_length();
+    Benefits benefits(epidemic_, strengths_, random_, monitor_);
+    set_usual_work(benefits);
     stage("simulating", Tuning::rules_end,
           [&](const Quota& part) { rank(part, Tuning::first_race); });
-    measure_length();
-    if (epidemic_.percolation() != nullptr) {
-      stage("annealing", Tuning::cuts_end, [&](const Quota& part) { add_cuts(part); });
-    }
-    const bool swaps =
-        samples_.fitting(Tuning::stored_bytes) >= Tuning::fewest_stored && knob("SW", 1) > 0;
-    Exchange exchange(choice_, tie_rule_, samples_, monitor_);
-    stage("exchanging", swaps ? Tuning::exchange_end : Tuning::exchange_end_without_swaps,
+    set_usual_work(benefits);
+    ComponentSamples* const components = benefits.components();
+    stage("seeking cuts", Tuning::cuts_end, [&](const Quota& part) {
+      components != nullptr ? add_cuts(part, benefits.length()) : add_bottlenecks(part);
+    });
+    const bool swaps = components != nullptr && StoredSwaps::is_possible(*components);
+    const double work = effort.end ? work_until(*effort.end) : effort.steps * work_;
+    const bool restarts = !swaps && work / benefits.length() >= Tuning::samples_for_restarts;
+    Exchange exchange(choice_, tie_rule_, benefits, monitor_);
+    stage("exchanging", swaps || restarts ? Tuning::exchange_end : Tuning::improvement_end,
           [&](const Quota& part) {
-            VertexList set;
-            exchange.run(part.times(work_ * knob("EX", 1)), set);
-            add(set, Origin::search);
+            add(exchange.run(part.times(restarts ? Tuning::before_restarts * work_ : work_), {}),
+                Origin::search);
           });
-    if (swaps) {
-      stage("simulating", done_ + Tuning::rules_end,
-            [&](const Quota& part) { rank(part, Tuning::first_race); });
-      stage("swapping", Tuning::swaps_end, [&](const Quota& part) { swap(part); });
-    }
-    stage("simulating", Tuning::last_race_end,
-          [&](const Quota& part) { rank(part, swaps ? Tuning::last_race : Tuning::first_race); });
+    if (swaps)
+      stage("swapping", Tuning::improvement_end,
+            [&](const Quota& part) { swap(part, *components); });
+    if (restarts)
+      stage("exchanging", Tuning::improvement_end,
+            [&](const Quota& part) { restart(part, exchange); });
+    stage("simulating", Tuning::last_race_end, [&](const Quota& part) {
+      rank(part, swaps || restarts ? Tuning::last_race : 2 * Tuning::first_race);
+    });
     if (!beats_chance_ && rule_is_level()) return;
     beats_chance_ = true;
     exchange.sort_by_benefit(plans_.front().set);
-    if (swaps) stage("ordering", 1, [&](const Quota&) { order_greedily(plans_.front().set); });
+    stage("ordering", 1,
+          [&](const Quota& part) { order_greedily(plans_.front().set, part, benefits); });
   }
 
   // Spends what is left by the first rule.
@@ -195,22 +186,20 @@ class VaccinationSearch {
     }
   }
 
-  // Sets the work by the size of the outbreaks that the leading plan leaves.
-  void measure_length() {
-    constexpr double probe_work = 1e5;
-    const double most_work = Tuning::most_work_for_a_vertex * epidemic_.size();
-    double count = 1;
-    do {
-      samples_.with_gains(count *= 4, plans_.front().set, [](auto&, Samples::Drawn) {});
-    } while (count * samples_.length() < std::min(probe_work, most_work / 100) &&
-             epidemic_.percolation() == nullptr);
-    const double length = samples_.length();
-    const double usual = std::clamp(Tuning::large_outbreak_work / length, Tuning::fewest_samples,
-                                    Tuning::usual_samples);
-    work_ = std::min(most_work, std::max(usual * length, Tuning::small_outbreak_work));
+  [[nodiscard]] double most_work() const {
+    return Tuning::most_work_for_a_vertex * epidemic_.size();
   }
 
-  void add_cuts(const Quota& effort) {
+  // By the size of the outbreaks that the leading plan leaves.
+  void set_usual_work(Benefits& benefits) {
+    benefits.probe(plans_.front().set, std::min(Tuning::probe_work, most_work() / 100));
+    const double samples = std::clamp(Tuning::large_outbreak_work / benefits.length(),
+                                      Tuning::fewest_samples, Tuning::usual_samples);
+    work_ =
+        std::min(most_work(), std::max(samples * benefits.length(), Tuning::small_outbreak_work));
+  }
+
+  void add_cuts(const Quota& effort, double sample_length) {
     Cuts cuts(epidemic_, options_, choice_, monitor_);
     const std::vector<VertexList> quick = cuts.quick_sets();
     if (quick.empty()) return;
@@ -225,8 +214,24 @@ class VaccinationSearch {
     work_ *= 1 - Tuning::samples_spared * reach;
     Quota part = effort.times(Tuning::most_for_pairs * std::sqrt(reach));
     if (effort.end)
-      part.steps = work_until(*effort.end) / Tuning::work_in_pairs_effort / samples_.length();
+      part.steps = work_until(*effort.end) / Tuning::samples_in_pairs_effort / sample_length;
     add(cuts.fewest_pairs(part), Origin::search);
+  }
+
+  // Where arcs nearly always transmit, one dose at a bottleneck saves nothing, since the outbreak
+  // takes the next bridge. In a weaker epidemic that bridge often fails, and the dose shows its
+  // use.
+  void add_bottlenecks(const Quota& effort) {
+    for (const double ceiling : Tuning::weaker_chances) {
+      const std::optional<Model> weaker = weakened(epidemic_.model(), ceiling);
+      if (!weaker) continue;
+      const Stage aside(monitor_);
+      const Epidemic epidemic(*weaker, epidemic_.start(), monitor_);
+      Benefits benefits(epidemic, strengths_, random_, monitor_);
+      const Quota part = effort.sooner(share(1, Tuning::weaker_chances.size()))
+                             .times(Tuning::restart_work * work_);
+      add(Exchange(choice_, tie_rule_, benefits, monitor_).run(part, {}), Origin::search);
+    }
   }
 
   [[nodiscard]] double work_until(Clock::time_point end) const {
@@ -239,7 +244,6 @@ class VaccinationSearch {
   void rank(const Quota& effort, double share_of_work) {
     race(plans_, effort.times(share_of_work * work_), epidemic_, simulator_, random_.next(),
          monitor_);
-    TRACE("race");
     bool has_rule = false;
     std::erase_if(plans_, [&](const Contender& plan) {
       if (plan.origin == Origin::rule && !std::exchange(has_rule, true)) return false;
@@ -261,76 +265,62 @@ class VaccinationSearch {
     return true;
   }
 
-  // The work in one sample when a pick changes.
-  double work_for_a_change(const VertexList& set) {
-    double work = 0;
-    samples_.with_gains(std::max(16.0, 1e4 / samples_.length()), set,
-                        [&](auto& gains, Samples::Drawn drawn) {
-                          const std::int64_t before = gains.work();
-                          const std::size_t changes = std::min<std::size_t>(set.size(), 8);
-                          for (std::size_t i = 0; i < changes; ++i) {
-                            const Vertex vertex = set[i * set.size() / changes];
-                            gains.put_back(vertex);
-                            gains.update();
-                            gains.remove(vertex);
-                          }
-                          work = static_cast<double>(gains.work() - before) / drawn.count /
-                                 static_cast<double>(changes);
-                        });
-    return work;
+  void swap(const Quota& effort, ComponentSamples& samples) {
+    constexpr double for_the_race = 0.15;
+    rank(effort.sooner(for_the_race), 2 * Tuning::first_race);
+    std::vector<VertexList> sets{plans_.front().set};
+    if (plans_.size() > 1 && plans_[1].ratio < Tuning::hopeless) sets.push_back(plans_[1].set);
+    StoredSwaps swaps(samples, contacts_of(epidemic_.model(), monitor_), choice_.spending(),
+                      random_, monitor_);
+    // A search that is abandoned has still improved its set.
+    monitor_.attempt(effort.end, [&] {
+      swaps.improve(sets, effort, effort.end ? work_until(*effort.end) : most_work());
+    });
+    for (const VertexList& set : sets) add(set, Origin::search);
   }
 
-  // Takes as many samples as leave time for a few changes to each pick.
-  void swap(const Quota& effort) {
-    const double for_a_change = work_for_a_change(plans_.front().set);
-    const double speed = std::clamp(for_a_change / Tuning::fast_component, 1.0, Tuning::most_speed);
-    Quota work =
-        effort.times(knob("SW", 1) * std::min(speed * Tuning::swap_work,
-                                              Tuning::most_work_for_a_vertex * epidemic_.size()));
-    if (effort.end) work.steps = work_until(*effort.end) / 4;
-    const double changes =
-        Tuning::least_changes +
-        Tuning::changes_per_pick * static_cast<double>(plans_.front().set.size());
-    const double count =
-        std::clamp(knob("CN", 1) * work.steps / changes / for_a_change, Tuning::fewest_stored,
-                   std::max(Tuning::fewest_stored, samples_.fitting(Tuning::stored_bytes)));
-    const std::size_t starts =
-        plans_.size() > 1 && plans_[1].ratio < Tuning::hopeless && knob("TWO", 1) > 0 ? 2 : 1;
-    const Graph contacts = contacts_of(epidemic_.model(), monitor_);
-    const Spending& spending = choice_.spending();
-    if (std::getenv("TRACE"))
-      std::fprintf(stderr, "stored %.0f change %.1f\n", count, for_a_change);
-    samples_.with_gains(count, plans_.front().set, [&](auto& gains, Samples::Drawn) {
-      Swaps swaps(gains, contacts, spending.prices, spending.limit, random_);
-      for (std::size_t i = 0; i < starts; ++i) {
-        const Stage stage(monitor_, "swapping", share(i, starts), share(i + 1, starts));
-        VertexList set = plans_[i].set;
-        gains.assign(set);
-        swaps.improve(Tuning::swap_moves, work.part(share(i, starts), share(i + 1, starts)), set,
-                      monitor_);
-        add(set, Origin::search);
+  // The first starts from all of the best rule, whose local optimum may be another. Every second
+  // one ignores costs.
+  void restart(const Quota& effort, Exchange& exchange) {
+    constexpr double for_the_race = 0.25;
+    for (std::size_t i = 0; i < Tuning::restarts; ++i) {
+      const double from = share(i, Tuning::restarts);
+      const Stage stage(monitor_, "exchanging", from, share(i + 1, Tuning::restarts));
+      const Quota round = effort.sooner(share(1, Tuning::restarts - i));
+      if (i > 0) {
+        const Stage aside(monitor_);
+        rank(round.sooner(for_the_race), Tuning::first_race);
       }
-    });
+      VertexList set = plans_.front().set;
+      random_.shuffle(set);
+      if (i > 0) set.resize(set.size() / 2);
+      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set), i % 2 == 0),
+          Origin::search);
+    }
   }
 
   // By the benefit after those before, in batches that grow so that there are about twenty.
-  void order_greedily(VertexList& set) {
-    const double growth = std::pow(static_cast<double>(set.size()), 1.0 / 20) - 1;
-    samples_.with_gains(std::max(4.0, 1e4 / samples_.length()), {}, [](auto&, Samples::Drawn) {});
-    if (samples_.fitting(Tuning::stored_bytes) < Tuning::fewest_stored) return;
-    const double count = std::min(Tuning::ordering_work, work_ / 16) / samples_.length();
-    samples_.with_gains(std::max(count, 30.0), {}, [&](auto& gains, Samples::Drawn) {
-      for (auto next = set.begin(); next != set.end();) {
-        gains.update();
-        std::stable_sort(next, set.end(),
-                         [&](Vertex a, Vertex b) { return gains.gain(a) > gains.gain(b); });
-        const auto batch =
-            static_cast<std::ptrdiff_t>(growth * static_cast<double>(next - set.begin()));
-        for (const auto end = next + std::min(batch + 1, set.end() - next); next != end; ++next) {
-          gains.remove(*next);
-        }
-      }
-    });
+  void order_greedily(VertexList& set, const Quota& effort, Benefits& benefits) {
+    constexpr double batches = 20;
+    // With fewer for a batch, noise would spoil the order that the set has.
+    constexpr double fewest_samples = 10;
+    const double work =
+        (effort.end ? work_until(*effort.end) / 2 : Tuning::ordering_work * effort.steps * work_) /
+        batches;
+    if (work < fewest_samples * benefits.length()) return;
+    benefits.probe({}, work / 8);
+    if (work < fewest_samples * benefits.length()) return;
+    const double growth = std::pow(static_cast<double>(set.size()), 1 / batches) - 1;
+    std::vector<double> means(epidemic_.size());
+    for (auto next = set.begin(); set.end() - next > 1;) {
+      benefits.measure({set.begin(), next}, work);
+      // One batch changes the benefits little, so the measurement before it still counts.
+      for (const Vertex vertex : set) means[vertex] = means[vertex] / 3 + benefits.of(vertex);
+      std::stable_sort(next, set.end(), [&](Vertex a, Vertex b) { return means[a] > means[b]; });
+      const auto batch =
+          static_cast<std::ptrdiff_t>(growth * static_cast<double>(next - set.begin()));
+      next += std::min(batch + 1, set.end() - next);
+    }
   }
 
   const Epidemic& epidemic_;
@@ -341,11 +331,9 @@ class VaccinationSearch {
   Random random_;
   Buffer<double> strengths_;
   Buffer<double> tie_rule_;
-  Samples samples_;
   std::vector<Contender> plans_;
-  double work_ = 0;  // Of the exchanges, at effort 1.
+  double work_ = 0;  // The usual work.
   double work_in_a_second_ = 0;
-  double done_ = 0;
   bool beats_chance_ = false;
 };
 

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "collinf/detail/stages/picks/cut_vertices.hpp"
-#include "collinf/detail/stages/picks/picked_set.hpp"
 #include "collinf/detail/support/parallel.hpp"
 #include "collinf/detail/support/recount.hpp"
 
@@ -23,19 +22,20 @@ namespace collinf::detail {
 ///
 /// If `Harm` has `resists(graph, vertex)`, a removal has no effect in the graphs where that holds.
 template <class Harm>
-class Gains : public PickedSet {
+class Gains {
  public:
   using Size = typename Harm::Size;
 
   Gains(std::span<const Graph> graphs, std::span<const Size> weights, Harm harm, VertexSpan removed,
         Monitor& monitor)
-      : PickedSet(graphs.front().vertex_count(), removed),
-        graphs_(graphs),
+      : graphs_(graphs),
         weights_(weights),
         harm_(harm),
         monitor_(monitor),
         size_(graphs.front().vertex_count()),
         grain_(std::clamp<std::size_t>(graphs.size() / 16, 1, 64)),
+        is_removed_(size_, removed),
+        removed_(removed.begin(), removed.end()),
         nodes_(graphs.size()) {
     for (std::size_t i = 0; i < std::min(monitor.threads(), graphs.size()); ++i) {
       workers_.push_back({{size_, weights, harm}, Buffer<std::int64_t>(size_)});
@@ -47,20 +47,47 @@ class Gains : public PickedSet {
     });
   }
 
+  [[nodiscard]] const VertexList& removed() const { return removed_; }
+  [[nodiscard]] bool is_removed(Vertex vertex) const { return is_removed_.contains(vertex); }
+
+  void remove(Vertex vertex) {
+    is_removed_.insert(vertex);
+    removed_.push_back(vertex);
+    changed_.push_back(vertex);
+  }
+
+  void put_back(Vertex vertex) {
+    is_removed_.erase(vertex);
+    std::erase(removed_, vertex);
+    changed_.push_back(vertex);
+  }
+
+  void assign(const VertexList& set) {
+    const VertexSet wanted(size_, set);
+    for (const Vertex vertex : removed_) {
+      if (!wanted.contains(vertex)) changed_.push_back(vertex);
+    }
+    for (const Vertex vertex : set) {
+      if (!is_removed(vertex)) changed_.push_back(vertex);
+    }
+    is_removed_ = wanted;
+    removed_ = set;
+  }
+
   void update() {
-    const VertexList changed = take_changes();
-    if (changed.empty()) return;
+    if (changed_.empty()) return;
     for (Worker& worker : workers_) {
-      for (const Vertex vertex : changed) worker.cuts.reset(vertex, is_removed(vertex));
+      for (const Vertex vertex : changed_) worker.cuts.reset(vertex, is_removed(vertex));
     }
     for_each_graph([&](const Graph& graph, Buffer<Node>& nodes, Worker& worker) {
-      for (const Vertex vertex : changed) {
+      for (const Vertex vertex : changed_) {
         if (is_removed(vertex) && !resists(worker, vertex))
           replace(nodes[vertex], {}, vertex, worker);
         search(graph, vertex, nodes, worker);
         for (const Vertex other : graph.neighbors(vertex)) search(graph, other, nodes, worker);
       }
     });
+    changed_.clear();
     if (recounts_.is_due()) recount();
   }
 
@@ -143,12 +170,12 @@ class Gains : public PickedSet {
   void turn_to(std::size_t graph, Worker& worker) const {
     worker.graph = graph;
     if constexpr (may_resist) {
-      for (const Vertex vertex : removed()) worker.cuts.reset(vertex, !resists(worker, vertex));
+      for (const Vertex vertex : removed_) worker.cuts.reset(vertex, !resists(worker, vertex));
     }
   }
 
   void recount() const {
-    const Gains fresh(graphs_, weights_, harm_, removed(), monitor_);
+    const Gains fresh(graphs_, weights_, harm_, removed_, monitor_);
     assert_recount(fresh.harm() == harm(), "the harm that a set leaves");
     for (Vertex vertex = 0; vertex < size_; ++vertex) {
       assert_recount(fresh.gain(vertex) == gain(vertex), "a vertex's gain");
@@ -209,6 +236,9 @@ class Gains : public PickedSet {
   Monitor& monitor_;
   Vertex size_;
   std::size_t grain_;
+  VertexSet is_removed_;
+  VertexList removed_;
+  VertexList changed_;
   std::vector<Buffer<Node>> nodes_;
   std::vector<Worker> workers_;
   Recounts recounts_;

@@ -21,13 +21,13 @@ struct SwapMoves {
   double probe_share;  ///< Of the moves, to look for cuts of several vertices.
 };
 
-/// Lowers the harm of the set in a `Gains`, or a class like it, by greedy picks and iterated local
+/// Lowers the harm of the set in a `Gains`, by greedy picks and iterated local
 /// search.
-template <class AnyGains>
+template <class Harm>
 class Swaps {
  public:
   /// `graph` has every edge of the graphs in `gains`.
-  Swaps(AnyGains& gains, const Graph& graph, const Prices& prices, double limit, Random& random)
+  Swaps(Gains<Harm>& gains, const Graph& graph, const Prices& prices, double limit, Random& random)
       : gains_(gains), graph_(graph), prices_(prices), limit_(limit), random_(random) {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
       if (!prices.is_affordable(vertex, limit)) continue;
@@ -248,7 +248,7 @@ class Swaps {
     return true;
   }
 
-  AnyGains& gains_;
+  Gains<Harm>& gains_;
   const Graph& graph_;
   const Prices& prices_;
   double limit_;

@@ -1,0 +1,127 @@
+#pragma once
+
+// Contagion on a Boost graph: simulation, vaccination and spreaders. See docs/cpp.md.
+//
+// Vertices go in and come out as descriptors. `values`, `costs` and `keep` in the options go by the
+// vertices' indices.
+
+#include "collinf/detail/support/standard.hpp"
+
+#include "collinf/detail/support/begin_header.hpp"
+
+#include <boost/graph/properties.hpp>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "collinf/boost_concepts.hpp"
+#include "collinf/detail/boost_adjacency.hpp"
+#include "collinf/simulate.hpp"
+#include "collinf/spreaders.hpp"
+#include "collinf/vaccinate.hpp"
+
+namespace collinf {
+
+/// A `Contagion` that knows a Boost graph's vertices; see `collective_influence_contagion`. The
+/// graph must outlive it, and keep its vertices.
+template <class G, class IndexMap>
+struct GraphContagion {
+  using Descriptor = detail::VertexOf<G>;
+  using Start = BasicStart<Descriptor>;
+
+  detail::BoostAdjacency<G, IndexMap> adjacency;
+  Contagion model;
+};
+
+namespace detail {
+
+template <class G, class IndexMap>
+Start numbered(const BoostAdjacency<G, IndexMap>& adjacency, const BasicStart<VertexOf<G>>& start) {
+  Start result{.prevalence = start.prevalence};
+  if (start.sources) result.sources = adjacency.numbers_of("sources", *start.sources);
+  return result;
+}
+
+}  // namespace detail
+
+/// Makes a model; see `Contagion`. With `beta` or `cascade_transmission` in the options, `edge_map`
+/// is each edge's exposure. With neither, it is each edge's probability.
+///
+/// A directed graph's default mode is `out`. An undirected graph transmits both ways in any mode.
+template <class G, EdgeMapOf<G> EdgeMap, IndexMapOf<G> IndexMap>
+GraphContagion<G, IndexMap> collective_influence_contagion(const G& g, ContagionOptions options,
+                                                           EdgeMap edge_map, IndexMap index_map,
+                                                           const Control& control = {}) {
+  detail::BoostAdjacency adjacency(g, index_map);
+  if (options.exposure.values || options.transmission.values) {
+    throw std::invalid_argument(
+        "give a Boost graph's exposure or transmission as an edge property map");
+  }
+  if constexpr (!std::is_same_v<EdgeMap, boost::dummy_property_map>) {
+    if (options.exposure.follow_rule)
+      throw std::invalid_argument("give row_exposure or an edge map, not both");
+    const bool is_exposure = options.beta || options.transmission.follow_rule;
+    auto& figures = (is_exposure ? options.exposure.values : options.transmission.values).emplace();
+    adjacency.for_each_host_edge([&](Vertex /*from*/, Vertex /*to*/, const auto& edge) {
+      figures.push_back(static_cast<double>(get(edge_map, edge)));
+    });
+  }
+  options.mode = boost::is_directed_graph<G>::value ? options.mode.value_or(Mode::out) : Mode::all;
+  options.values = adjacency.costs_from(options.values, "values");
+  Contagion model =
+      adjacency.naming_by_index([&] { return Contagion(adjacency, options, control); });
+  return {std::move(adjacency), std::move(model)};
+}
+
+template <class G, EdgeMapOf<G> EdgeMap = boost::dummy_property_map>
+auto collective_influence_contagion(const G& g, const ContagionOptions& options,
+                                    EdgeMap edge_map = {}) {
+  return collinf::collective_influence_contagion(g, options, edge_map, get(boost::vertex_index, g));
+}
+
+/// Simulates outbreaks, and puts each vertex's probability of infection in a map, which may be a
+/// `boost::dummy_property_map`, instead of in the result; see `simulate`.
+template <class G, class IndexMap, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
+Simulation collective_influence_simulation(const GraphContagion<G, IndexMap>& contagion,
+                                           const typename GraphContagion<G, IndexMap>::Start& start,
+                                           const Immunized& immunized, ProbabilityMap probability,
+                                           std::optional<std::int64_t> runs = {},
+                                           std::uint64_t seed = 0, const Control& control = {}) {
+  const auto& adjacency = contagion.adjacency;
+  Simulation result = adjacency.naming_by_index([&] {
+    return simulate(contagion.model, detail::numbered(adjacency, start),
+                    adjacency.numbers_of("immunized", immunized), runs, seed, control);
+  });
+  adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
+  return result;
+}
+
+/// Chooses whom to vaccinate; see `vaccinate`.
+template <class G, class IndexMap>
+BasicVaccination<detail::VertexOf<G>> collective_influence_vaccination(
+    const GraphContagion<G, IndexMap>& contagion,
+    const typename GraphContagion<G, IndexMap>::Start& start, const ChoiceOptions& options) {
+  const auto& adjacency = contagion.adjacency;
+  const Vaccination plan = adjacency.naming_by_index([&] {
+    return vaccinate(contagion.model, detail::numbered(adjacency, start),
+                     adjacency.renumbered(options));
+  });
+  return {static_cast<const Protection&>(plan), adjacency.descriptors_of(plan.vertices), plan.cost};
+}
+
+/// Chooses the sources from which a message goes furthest; see `spreaders`.
+template <class G, class IndexMap>
+BasicSpreaders<detail::VertexOf<G>> collective_influence_spreaders(
+    const GraphContagion<G, IndexMap>& contagion, const ChoiceOptions& options) {
+  const auto& adjacency = contagion.adjacency;
+  const Spreaders found = adjacency.naming_by_index(
+      [&] { return spreaders(contagion.model, adjacency.renumbered(options)); });
+  return {static_cast<const Reach&>(found), adjacency.descriptors_of(found.vertices), found.cost};
+}
+
+}  // namespace collinf
+
+#include "collinf/detail/support/end_header.hpp"

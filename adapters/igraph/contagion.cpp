@@ -1,0 +1,139 @@
+// The functions that take a ci_contagion_t.
+#include <cstdio>
+#include <optional>
+#include <string>
+
+#include "bridge.hpp"
+#include "collinf/igraph.h"
+#include "collinf/spreaders.hpp"
+#include "collinf/vaccinate.hpp"
+#include "options.hpp"
+
+using namespace collinf;
+using namespace collinf::detail;
+
+namespace {
+
+Mode to_mode(const igraph_t* graph, const ci_contagion_options_t& given) {
+  const int mode = to_choice<int>(given.mode);
+  if (mode != IGRAPH_OUT && mode != IGRAPH_IN && mode != IGRAPH_ALL) {
+    refuse("mode", "IGRAPH_OUT, IGRAPH_IN or IGRAPH_ALL", mode);
+  }
+  if (!igraph_is_directed(graph) || mode == IGRAPH_ALL) return Mode::all;
+  return mode == IGRAPH_OUT ? Mode::out : Mode::in;
+}
+
+template <class Rule>
+EdgeFigures<Rule> to_figures(const igraph_vector_t* by_edge, bool follow_rule, const char* both) {
+  if (by_edge != nullptr && follow_rule) throw std::invalid_argument(both);
+  if (by_edge != nullptr) return to_reals(by_edge);
+  return follow_rule ? EdgeFigures<Rule>(Rule{}) : EdgeFigures<Rule>();
+}
+
+const Contagion& contagion_in(const ci_contagion_t* model) {
+  require("model", model);
+  require("model", model->model);
+  return *static_cast<const Contagion*>(model->model);
+}
+
+Start to_start(const Contagion& model, const igraph_vector_int_t* sources, double prevalence) {
+  Start start{.prevalence = unless_auto(prevalence)};
+  if (sources != nullptr) start.sources = to_vertices("sources", sources, model.vertex_count());
+  return start;
+}
+
+ChoiceOptions to_choice_options(const Contagion& model, const ci_options_t* given) {
+  require("options", given);
+  Options options = to_options(*given);
+  if (given->keep != nullptr) options.keep = to_vertices("keep", given->keep, model.vertex_count());
+  return choice_options_of(options);
+}
+
+template <class Report>
+void set_report(Report* target, Report report, const std::string& summary) {
+  std::snprintf(std::data(report.summary), std::size(report.summary), "%s", summary.c_str());
+  set_if_wanted(target, report);
+}
+
+}  // namespace
+
+void ci_contagion_options_init(ci_contagion_options_t* options) {
+  ci_contagion_options_t result{};
+  result.beta = CI_AUTO;
+  result.mode = IGRAPH_OUT;
+  result.efficacy = ContagionOptions{}.efficacy;
+  set_if_wanted(options, result);
+}
+
+igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
+                                 const ci_contagion_options_t* options) {
+  return guarded([&] {
+    require("model", model);
+    model->model = nullptr;
+    require("graph", graph);
+    require("options", options);
+    const ContagionOptions chosen{
+        .beta = unless_auto(options->beta),
+        .exposure = to_figures<RowExposure>(options->exposure, options->rows != 0,
+                                            "give exposure or rows, not both"),
+        .transmission = to_figures<CascadeTransmission>(
+            options->transmission, options->cascade != 0, "give transmission or cascade, not both"),
+        .mode = to_mode(graph, *options),
+        .values = options->values != nullptr ? Costs(to_reals(options->values)) : Costs(),
+        .efficacy = options->efficacy};
+    model->model = new Contagion(IgraphEdges{graph}, chosen, igraph_hooks());
+  });
+}
+
+void ci_contagion_destroy(ci_contagion_t* model) {
+  if (model != nullptr) delete static_cast<Contagion*>(std::exchange(model->model, nullptr));
+}
+
+const char* ci_contagion_description(const ci_contagion_t* model) {
+  if (model == nullptr || model->model == nullptr) return "";
+  return contagion_in(model).description().c_str();
+}
+
+igraph_error_t ci_contagion_simulate(const ci_contagion_t* model, igraph_vector_t* probability,
+                                     igraph_vector_int_t* sizes, ci_simulation_t* summary,
+                                     const igraph_vector_int_t* immunized,
+                                     const igraph_vector_int_t* sources, igraph_real_t prevalence,
+                                     igraph_integer_t runs, uint64_t seed) {
+  return guarded([&] {
+    const Contagion& contagion = contagion_in(model);
+    std::vector<Vertex> doses;
+    if (immunized != nullptr) doses = to_vertices("immunized", immunized, contagion.vertex_count());
+    const Simulation result = simulate(contagion, to_start(contagion, sources, prevalence), doses,
+                                       unless_auto(runs), seed, igraph_hooks());
+    deliver_simulation(result, probability, sizes, summary);
+  });
+}
+
+igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* order,
+                            igraph_vector_t* cases, ci_vaccination_t* report,
+                            const igraph_vector_int_t* sources, igraph_real_t prevalence,
+                            const ci_options_t* options) {
+  return guarded([&] {
+    require("order", order);
+    const Contagion& contagion = contagion_in(model);
+    const Start start = to_start(contagion, sources, prevalence);
+    const Vaccination plan = vaccinate(contagion, start, to_choice_options(contagion, options));
+    deliver(Output{order, plan.vertices}, Output{cases, plan.cases});
+    set_report(report,
+               {plan.error_before, plan.error_after, plan.cost.back(), plan.beats_chance, {}, {}},
+               plan.summary);
+  });
+}
+
+igraph_error_t ci_spreaders(const ci_contagion_t* model, igraph_vector_int_t* order,
+                            igraph_vector_t* reach, ci_spreading_t* report,
+                            const ci_options_t* options) {
+  return guarded([&] {
+    require("order", order);
+    const Contagion& contagion = contagion_in(model);
+    const Spreaders found = spreaders(contagion, to_choice_options(contagion, options));
+    deliver(Output{order, found.vertices}, Output{reach, found.reach});
+    set_report(report, {found.standard_error, found.guarantee, found.cost.back(), {}, {}},
+               found.summary);
+  });
+}

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstring>
+#include <optional>
+#include <vector>
+
+#include "bridge.hpp"
+#include "collinf/igraph.h"
+#include "collinf/options.hpp"
+
+// From the C structs of options to the core's.
+
+namespace collinf::detail {
+
+static_assert(static_cast<int>(Method::separator) == CI_METHOD_SEPARATOR &&
+              static_cast<int>(Stop::lambda) == CI_STOP_LAMBDA &&
+              static_cast<int>(Reinsertion::none) == CI_REINSERTION_NONE &&
+              static_cast<int>(Objective::outbreak) == CI_OBJECTIVE_OUTBREAK &&
+              static_cast<int>(Schedule::paper) == CI_SCHEDULE_PAPER);
+
+// C lets an enumeration hold any integer; in C++, reading such a value as one is undefined.
+template <class Choice, class CEnum>
+Choice to_choice(const CEnum& value) {
+  Choice choice{};
+  static_assert(sizeof choice == sizeof value);
+  std::memcpy(&choice, &value, sizeof choice);
+  return choice;
+}
+
+template <class Number>
+std::optional<Number> unless_auto(Number value) {
+  return value == CI_AUTO ? std::nullopt : std::optional(value);
+}
+
+inline std::vector<double> to_reals(const igraph_vector_t* reals) {
+  return {VECTOR(*reals), VECTOR(*reals) + igraph_vector_size(reals)};
+}
+
+inline Costs to_costs(const ci_options_t& given) {
+  if (given.costs != nullptr && given.degree_costs != 0)
+    throw std::invalid_argument("give costs or degree_costs, not both");
+  if (given.degree_costs != 0) return degree_costs;
+  if (given.costs == nullptr) return {};
+  return to_reals(given.costs);
+}
+
+inline Options to_options(const ci_options_t& given) {
+  const Control hooks = igraph_hooks();
+  return {
+      .method = to_choice<Method>(given.method),
+      .radius = given.radius,
+      .max_component = unless_auto(given.max_component),
+      .count = unless_auto(given.count),
+      .stop = to_choice<Stop>(given.stop),
+      .reinsertion = to_choice<Reinsertion>(given.reinsertion),
+      .seed = given.seed,
+      .threads = given.threads,
+      .effort = given.effort,
+      .objective = to_choice<Objective>(given.objective),
+      .schedule = to_choice<Schedule>(given.schedule),
+      .mu = unless_auto(given.mu),
+      .beta = given.beta,
+      .gamma = unless_auto(given.gamma),
+      .progress = hooks.progress,
+      .cancelled = hooks.cancelled,
+      .costs = to_costs(given),
+      // A program older than this field may have filled the struct in by hand, and left it zero.
+      .budget = given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget),
+      .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
+}
+
+}  // namespace collinf::detail

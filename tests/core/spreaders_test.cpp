@@ -1,0 +1,82 @@
+#include <cmath>
+
+#include "core/contagion_cases.hpp"
+
+namespace support {
+namespace {
+
+using collinf::Spreaders;
+
+TEST_CASE("spreaders are near the optimum, and their guarantee holds, for every kind of model") {
+  for (unsigned seed = 0; seed < 2 * SmallCase::kinds; ++seed) {
+    CAPTURE(seed);
+    SmallCase test(seed);
+    const ChoiceOptions limit = test.some_limit();
+    const plain::SmallContagion exact(test.graph, test.options);
+    const Contagion model(test.graph, test.options);
+    const Spreaders found = spreaders(model, limit);
+    Vertices chosen = found.vertices;
+    std::ranges::sort(chosen);
+    double most = 0;
+    bool is_allowed = false;
+    test.for_each_set(limit, {}, [&](const Vertices& set) {
+      most = std::max(most, exact.cases({.sources = set}));
+      is_allowed = is_allowed || set == chosen;
+    });
+    CHECK(is_allowed);
+    const double reach = exact.cases({.sources = chosen});
+    CHECK(reach >= 0.99 * most);
+    CHECK(reach >= found.guarantee * most - 1e-9);
+    CHECK(found.guarantee > 0.5);
+    const Simulation again = simulate(model, {.sources = chosen}, {}, {}, limit.seed);
+    CHECK(found.reach.back() == Approx(again.expected_size).epsilon(1e-12));
+    CHECK(found.standard_error == Approx(again.standard_error).margin(1e-12));
+    for (std::size_t i = 1; i <= chosen.size(); ++i) {
+      CHECK(found.reach[i] ==
+            Approx(exact.cases({.sources = first(found.vertices, i)})).epsilon(0.03));
+      if (i > 1)
+        CHECK(found.reach[i] - found.reach[i - 1] <=
+              found.reach[i - 1] - found.reach[i - 2] + 1e-9);
+    }
+  }
+}
+
+TEST_CASE("a dear source that is worth the whole budget is found", "[quick]") {
+  Edges graph = star(60);
+  for (int i = 0; i < 10; ++i) graph = side_by_side(graph, star(3));
+  std::vector<double> costs(graph.size, 100);
+  costs[0] = 10;
+  // Each of these reaches more for its cost than the hub, but there are only four.
+  for (Vertex i = 0; i < 4; ++i) costs[61 + 4 * i] = 0.1;
+  const Spreaders found =
+      spreaders(Contagion(graph, {.beta = 0.9, .mode = Mode::out}), {.budget = 10, .costs = costs});
+  CHECK(found.vertices == Vertices{0});
+  CHECK(found.cost == std::vector<double>{0, 10});
+}
+
+TEST_CASE("a swap undoes greedy's first pick") {
+  // Vertex 0 reaches the most, but 1 and 2 together reach all of that and more.
+  Edges graph{3 + 20};
+  for (Vertex i = 0; i < 20; ++i) {
+    graph.pairs.emplace_back(1 + i % 2, 3 + i);
+    if (i < 12) graph.pairs.emplace_back(0, 3 + i);
+  }
+  const Spreaders found = spreaders(Contagion(graph, {.beta = 1, .mode = Mode::out}), {.count = 2});
+  CHECK(found.vertices == Vertices{1, 2});
+  CHECK(found.reach.back() == 22);
+}
+
+TEST_CASE("one source starts each large cascade, and the others go where those do not reach") {
+  // The dense parts are large enough for the roulette.
+  const Edges graph = side_by_side(side_by_side(random_graph(3000, 12), random_graph(1000, 12)),
+                                   side_by_side(star(60), star(30)));
+  const Spreaders found = spreaders(Contagion(graph, {.beta = 0.5}), {.count = 4});
+  CHECK(found.vertices[0] < 3000);
+  CHECK((found.vertices[1] >= 3000 && found.vertices[1] < 4000));
+  CHECK(Vertices(found.vertices.begin() + 2, found.vertices.end()) == Vertices{4000, 4061});
+  CHECK(found.reach.back() == Approx(0.9975 * 4000 + 31 + 16).epsilon(0.005));
+  CHECK(found.guarantee > 0.9);
+}
+
+}  // namespace
+}  // namespace support

@@ -1,0 +1,127 @@
+#include <cmath>
+
+#include "collinf/detail/contagion/cascade.hpp"
+#include "collinf/detail/contagion/model.hpp"
+#include "collinf/detail/contagion/vaccination/dominators.hpp"
+#include "core/contagion_cases.hpp"
+
+namespace support {
+namespace {
+
+using collinf::Vaccination;
+
+Vertices sorted(Vertices vertices) {
+  std::ranges::sort(vertices);
+  return vertices;
+}
+
+TEST_CASE("a vertex's subtree in the dominator tree is what protecting it saves") {
+  namespace detail = collinf::detail;
+  detail::Monitor monitor({});
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    const Edges graph = seed % 2 == 0 ? random_graph(60, 7, seed) : lattice(4, 15);
+    const Contagion model(
+        graph, {.beta = 0.3 + seed / 60.0, .mode = seed % 4 == 0 ? Mode::out : Mode::all});
+    const detail::Sampler sampler(detail::model_of(model).arcs, monitor);
+    const detail::Sample sample(seed, 0);
+    const Vertices sources{3, 40};
+    detail::Cascade cascade(sampler);
+    const auto cases_without = [&](Vertex dose) {
+      double cases = 0;
+      cascade.clear();
+      for (const Vertex source : sources) cascade.touch(source);
+      cascade.spread(sample,
+                     [&](Vertex vertex) { return vertex != 7 && vertex != dose && ++cases > 0; });
+      return cases;
+    };
+    detail::Dominators tree(sampler);
+    tree.search(sample, sources, [](Vertex vertex) { return vertex == 7 ? -1 : 1; });
+    REQUIRE(tree.cases() == cases_without(7));
+    for (const auto& node : tree.touched()) {
+      REQUIRE(node.saved == tree.cases() - cases_without(node.vertex));
+    }
+  }
+}
+
+TEST_CASE("a plan is near the optimum, and its cases are right, for every kind of model") {
+  for (unsigned seed = 0; seed < SmallCase::kinds; ++seed) {
+    CAPTURE(seed);
+    SmallCase test(seed);
+    const ChoiceOptions limit = test.some_limit();
+    const plain::SmallContagion exact(test.graph, test.options);
+    const Contagion model(test.graph, test.options);
+    const Vaccination plan = vaccinate(model, test.start, limit);
+    double least = HUGE_VAL;
+    bool is_allowed = false;
+    test.for_each_set(limit, test.start.sources.value_or(Vertices()), [&](const Vertices& set) {
+      least = std::min(least, exact.cases(test.start, set));
+      is_allowed = is_allowed || set == sorted(plan.vertices);
+    });
+    CHECK(is_allowed);
+    CHECK(exact.cases(test.start, plan.vertices) <= 1.01 * least + 1e-9);
+    for (std::size_t doses = 0; doses <= plan.vertices.size(); ++doses) {
+      CHECK(plan.cases[doses] == within(4 * (plan.error_before + plan.error_after) + 1e-6,
+                                        exact.cases(test.start, first(plan.vertices, doses))));
+    }
+    CHECK(std::is_sorted(plan.cases.rbegin(), plan.cases.rend()));
+    CHECK(plan.cases.back() ==
+          Approx(simulate(model, test.start, plan.vertices, {}, limit.seed).expected_size)
+              .epsilon(0.02));
+  }
+}
+
+TEST_CASE("a budget buys dear hubs, and not many cheap vertices") {
+  Edges town = lattice(1, 400);
+  town.size += 3;
+  for (Vertex person = 0; person < 400; ++person) {
+    for (Vertex hub = 400; hub < 403; ++hub) town.pairs.emplace_back(person, hub);
+  }
+  const ChoiceOptions limit{.budget = 1200, .costs = collinf::degree_costs, .effort = 0.05};
+  const Contagion model(town, {.beta = 0.2});
+  CHECK(sorted(vaccinate(model, {}, limit).vertices) == Vertices{400, 401, 402});
+  CHECK(sorted(vaccinate(model, {.sources = Vertices{1, 50, 200, 300}}, limit).vertices) ==
+        Vertices{400, 401, 402});
+  const Result old = dismantle(town, {.method = Method::best,
+                                      .effort = 0.05,
+                                      .objective = Objective::outbreak,
+                                      .beta = 0.2,
+                                      .costs = collinf::degree_costs,
+                                      .budget = 1200});
+  CHECK(sorted(old.vertices) == Vertices{400, 401, 402});
+  CHECK_THAT(old.protection.value().summary, mentions("no recovery rate.\nExpected cases"));
+}
+
+TEST_CASE("a plan closes a ring, though no one dose of it saves anything") {
+  const Vaccination plan = vaccinate(Contagion(lattice(21, 21), {.beta = 1}),
+                                     {.sources = Vertices{220}}, {.count = 4, .effort = 0.02});
+  CHECK(sorted(plan.vertices) == Vertices{199, 219, 221, 241});
+  for (std::size_t doses = 0; doses < 4; ++doses) CHECK(plan.cases[doses] == Approx(441 - doses));
+  CHECK(plan.cases.back() == 1);
+  CHECK(plan.beats_chance);
+}
+
+TEST_CASE("a plan cuts the bridges between the sources' community and the rest") {
+  for (const double beta : {0.6, 0.99, 1.0}) {
+    CAPTURE(beta);
+    // The source meets all 20 of its clique, so five doses cannot ring it.
+    Edges graph = side_by_side(side_by_side(clique(21), ring(60, 6)), ring(200, 8));
+    for (Vertex i = 0; i < 20; ++i) graph.pairs.emplace_back(1 + i, 21 + 3 * i);
+    for (Vertex i = 0; i < 5; ++i) graph.pairs.emplace_back(22 + 12 * i, 81 + 40 * i);
+    const Vaccination plan = vaccinate(Contagion(graph, {.beta = beta}), {.sources = Vertices{0}},
+                                       {.count = 5, .effort = 0.1});
+    CHECK(plan.cases.back() <= 81);
+  }
+}
+
+TEST_CASE("where no plan beats chance, it says so and takes the most contact") {
+  Edges school = random_graph(120, 40);
+  for (Vertex pupil = 0; pupil < 100; ++pupil) school.pairs.emplace_back(110, pupil);
+  const Vaccination plan =
+      vaccinate(Contagion(school, {.beta = 0.99}), {}, {.count = 5, .effort = 0.05});
+  CHECK_FALSE(plan.beats_chance);
+  CHECK(plan.vertices.front() == 110);
+  CHECK_THAT(plan.summary, mentions("No plan does measurably better"));
+}
+
+}  // namespace
+}  // namespace support
