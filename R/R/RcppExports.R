@@ -57,6 +57,22 @@ core_simulate <- function(input, ids, beta, gamma, runs, seed) {
     .Call(`_collinf_core_simulate`, input, ids, beta, gamma, runs, seed)
 }
 
+core_describe <- function(input, prevalence) {
+    .Call(`_collinf_core_describe`, input, prevalence)
+}
+
+core_simulate_model <- function(input, start, ids, runs, seed) {
+    .Call(`_collinf_core_simulate_model`, input, start, ids, runs, seed)
+}
+
+core_vaccinate <- function(input, start, given, reading_time) {
+    .Call(`_collinf_core_vaccinate`, input, start, given, reading_time)
+}
+
+core_spreaders <- function(input, given, reading_time) {
+    .Call(`_collinf_core_spreaders`, input, given, reading_time)
+}
+
 core_followed_part <- function(input, ids, given) {
     .Call(`_collinf_core_followed_part`, input, ids, given)
 }

@@ -1,9 +1,13 @@
 #' collinf: the fewest vertices that break a network apart
 #'
-#' Finds *structural* influencers: vertices whose removal leaves only small components. It is not a
-#' model of cascades with a probability on each edge.
+#' Answers three questions about a network:
+#' * What holds it together? [ci_influencers()] finds the *structural* influencers, whose removal
+#'   leaves only small components.
+#' * Whom should we vaccinate? [ci_vaccinate()].
+#' * Who spreads a message furthest? [ci_spreaders()].
 #'
-#' Start with [ci_influencers()], or with the lab: `vignette("lab", package = "collinf")`.
+#' The last two work on a model of contagion, [ci_contagion()]. There is also a lab for a course:
+#' `vignette("lab", package = "collinf")`.
 #'
 #' @section Graphs:
 #' Every function takes as its `graph`:
@@ -16,11 +20,13 @@
 #'   Rows and columns are matched by their names; with different names it is a two-mode network;
 #' * such a matrix as `read.csv()` returns it.
 #'
-#' Direction, weights, loops and repeated edges are ignored. The graph is never changed.
+#' Loops are ignored. So are direction, weights and repeated edges, except by [ci_contagion()] and
+#' the functions that take its arguments. The graph is never changed.
 #'
 #' @section Vertices:
-#' Vertices go in as ids, names or a vertex sequence. A sequence of another graph is matched by
-#' name, and refused if there are none and the edges differ. A data frame's own numbers, unless they
+#' Vertices go in as ids, names, a vertex sequence or a result that has `vertices`. A sequence of
+#' another graph is matched by name,
+#' and refused if there are none and the edges differ. A data frame's own numbers, unless they
 #' are 1 to N, must be given as strings or `integer64`.
 #' Vertices come out as a vertex sequence, or as ids if
 #' `igraph_options(return.vs.es = FALSE)`. Ties go to the lowest id.

@@ -37,11 +37,11 @@ ci_curve <- function(graph, order, costs = NULL) {
 #' @export
 ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2) {
   graph <- as_graph(graph)
-  ids <- as_order(graph, order)
-  if (!is.numeric(at) || !all(at %in% 0:length(ids))) {
-    refuse("at", "must have whole numbers from 0 to the length of `order`, ", length(ids))
+  order <- as_order(graph, order)
+  if (!is.numeric(at) || !all(at %in% 0:length(order))) {
+    refuse("at", "must have whole numbers from 0 to the length of `order`, ", length(order))
   }
-  core_lambda(core_input(graph), ids, as.integer(at), check_lambda_radius(radius))
+  core_lambda(core_input(graph), order, as.integer(at), check_lambda_radius(radius))
 }
 
 curve_of_ids <- function(graph, ids, costs = NULL) {

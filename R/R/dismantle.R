@@ -8,9 +8,8 @@
 #' A method selects vertices; finishing breaks any component that it left too large; reinsertion
 #' puts back the vertices that were not needed, and orders the rest.
 #'
-#' After reinsertion the head of the order is not its strongest spreaders. For "the top ten", give
-#' `count = 10` with `reinsertion = "none"`, or with `method = "best"`. For whom to vaccinate, add
-#' `objective = "outbreak"` and `beta` to that.
+#' These are the vertices that hold a network together. For those who spread a message furthest, use
+#' [ci_spreaders()], and for whom to vaccinate, [ci_vaccinate()].
 #'
 #' @section Methods:
 #' * `"ci"` removes, again and again, the vertex of highest Collective Influence,
@@ -38,8 +37,9 @@
 #'   count; or a string such as `"10%"`. By default 1% of the vertices; under 1,000 vertices, their
 #'   square root, at most 10. With `count` or `budget` the default rises to what `keep` allows.
 #' @param count Return exactly this many vertices: the head of the order, continued by highest
-#'   degree. The head of a reinserted order is not its strongest spreaders. With `"best"`, those
-#'   that do most for the `objective`; with `"ci_bp"`, those at the price that removes so many.
+#'   degree. A reinserted order works as a whole, so its head alone may do little. With `"best"`,
+#'   those that do most for the `objective`; with `"ci_bp"`, those at the price that removes so
+#'   many.
 #' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
 #'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
 #' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or
@@ -55,7 +55,8 @@
 #' @param mu The price of a removal in `"ci_bp"`. By default one is found that suits
 #'   `max_component`, or else `count` or `budget`.
 #' @param beta The probability that an edge transmits.
-#' @param gamma The probability that a vertex starts infected; by default 1/N.
+#' @param gamma The probability that a vertex starts infected; by default 1/N. It is no recovery
+#'   rate.
 #' @param costs What removing each vertex costs: numbers from 0 up, matched by name if they and the
 #'   vertices have names; the name of a vertex attribute; or `"degree"`. By default 1.
 #' @param keep Vertices that may not be removed. They still count in their components.
@@ -73,7 +74,9 @@
 #'   * `pairs`: with `objective = "pairs"`, those connected before any removal and after each;
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price;
-#'   * `cuts_reinserted_order`: whether `count` or `budget` did.
+#'   * `cuts_reinserted_order`: whether `count` or `budget` did;
+#'   * `ignored`: which of `"direction"` and `"weights"` the graph had;
+#'   * with `objective = "outbreak"`, `cases` and the other figures of [ci_vaccinate()].
 #'
 #'   The others return only `vertices`.
 #' @examples
@@ -107,7 +110,8 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
                          time_limit = NULL) {
   force(graph)
   start <- proc.time()[["elapsed"]]
-  graph <- as_graph(graph)
+  listing <- as_listing(graph)
+  graph <- listing$graph
   method <- check_word(method, "method")
   options <- list(
     method = method,
@@ -131,6 +135,8 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
   input <- core_input(graph, threads)
   found <- core_dismantle(input, options, proc.time()[["elapsed"]] - start)
   if (length(found$pairs) == 0) found$pairs <- NULL
+  found <- c(found[names(found) != "protection"], found$protection)
+  found$ignored <- c("direction", "weights")[c(isTRUE(listing$is_directed), listing$is_weighted)]
   new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
             "ci_dismantling")
 }

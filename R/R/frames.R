@@ -68,25 +68,35 @@ with_advice <- function(doubt, cells = NULL) {
   paste(c(if (is.null(advice)) "`graph` " else "`graph`: ", doubt$problem, advice), collapse = "")
 }
 
-warn_of <- function(doubts, cells = NULL) {
-  for (doubt in doubts) warning(with_advice(doubt, cells), call. = FALSE)
+# Where the edges have figures, a weak or absent tie counts for as little as it should.
+warn_of <- function(doubts, figures, cells = NULL) {
+  is_weighed <- any(vapply(figures, function(x) !is.null(x) && !is_rule(x), TRUE))
+  for (doubt in doubts) {
+    if (is_weighed && doubt$remedy %in% c("weight", "threshold")) next
+    warning(with_advice(doubt, cells), call. = FALSE)
+  }
 }
 
-from_data_frame <- function(frame) {
-  reading <- choose_reading(as.data.frame(frame))
+from_data_frame <- function(frame, figures) {
+  frame <- as.data.frame(frame)
+  # The chooser does not see a column of figures, so it cannot take one for an end.
+  is_figure <- names(frame) %in% unlist(Filter(is_attribute_name, figures))
+  reading <- choose_reading(if (any(is_figure)) frame[!is_figure] else frame)
   cells <- reading$cells
   chosen <- cells[reading$columns]
   rest <- cells[setdiff(seq_along(cells), reading$columns)]
   if (reading$kind == "unsure") stop(with_advice(reading$doubts[[1]], cells), call. = FALSE)
   # First, since a wrong guess may be why the rest fails.
-  warn_of(reading$doubts, cells)
+  warn_of(reading$doubts, figures, cells)
   switch(
     reading$kind,
-    edges = from_ends(chosen),
+    edges = with_attributes(from_ends(chosen), setdiff(names(frame), names(chosen)),
+                            function(name) frame[[name]], "row"),
     lists = from_lists(chosen),
     two_rows = from_ends(lapply(1:2, function(row) unlist(lapply(rest, `[`, row)))),
     matrix = from_labelled_matrix(do.call(cbind, lapply(unname(rest), as_ties)),
-                                  if (length(chosen) > 0) as_names(chosen[[1]]), names(rest))
+                                  if (length(chosen) > 0) as_names(chosen[[1]]), names(rest),
+                                  figures)
   )
 }
 
@@ -97,8 +107,10 @@ from_lists <- function(columns) {
   neighbours <- as.vector(do.call(rbind, unname(columns[-1])))
   # A loop keeps a vertex that names nobody.
   is_absent <- core_are_absent(as_texts(neighbours))
-  graph <- from_ends(list(owners, ifelse(is_absent, owners, neighbours)))
-  igraph::delete_edges(graph, which(is_absent))
+  listing <- from_ends(list(owners, ifelse(is_absent, owners, neighbours)))
+  listing$graph <- igraph::delete_edges(listing$graph, which(is_absent))
+  listing[c("from", "to")] <- list(listing$from[!is_absent], listing$to[!is_absent])
+  listing
 }
 
 # Past 2^53 as.numeric() would make ties.
@@ -118,8 +130,8 @@ from_ends <- function(ends) {
   if (all(grepl("^-?[0-9]+$", names, useBytes = TRUE))) {
     sorted <- if (is.numeric(vertices)) order(vertices) else numeric_order(names)
   }
-  new_graph(match(ends[[1]], vertices[sorted]), match(ends[[2]], vertices[sorted]),
-            length(names), names[sorted], "data frame")
+  new_listing(match(ends[[1]], vertices[sorted]), match(ends[[2]], vertices[sorted]),
+              length(names), names[sorted], "data frame")
 }
 
 check_ends <- function(ends) {

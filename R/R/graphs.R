@@ -1,11 +1,49 @@
 # Any accepted graph as an igraph object. One made here carries the attribute "collinf_source".
 as_graph <- function(graph) {
-  if (igraph::is_igraph(graph)) return(graph)
-  if (is.data.frame(graph)) return(from_data_frame(graph))
+  as_listing(graph)$graph
+}
+
+# Any accepted graph with what the user's own object says of its edges:
+# * `graph`, as an igraph object;
+# * `from` and `to`, if that was made here, since it is undirected and forgets which end was first;
+# * `is_directed`, or NA if the object does not say;
+# * `is_weighted`;
+# * `unit`, which is what the user calls an edge;
+# * `attributes`, the names of the edges' figures, and `fetch`, which gives one of them.
+# `figures` are the model's `exposure` and `transmission`, which tell what a table holds.
+as_listing <- function(graph, figures = list()) {
+  if (igraph::is_igraph(graph)) return(from_igraph(graph))
+  if (is.data.frame(graph)) return(from_data_frame(graph, figures))
   if (inherits(graph, "network")) return(from_statnet(graph))
-  if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph))
+  if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph, figures))
+  if (is_model(graph)) {
+    refuse("graph", "is a model, which only ci_simulate(), ci_vaccinate() and ci_spreaders() ",
+           "take; for its network alone, pass model$graph")
+  }
   refuse("graph", "must be an igraph, tidygraph or network object, a data frame of edges or an ",
          "adjacency matrix, not ", shown(graph))
+}
+
+new_listing <- function(from, to, size, names, source) {
+  list(graph = new_graph(from, to, size, names, source), from = from, to = to, is_directed = NA,
+       is_weighted = FALSE, unit = "edge")
+}
+
+with_attributes <- function(listing, attributes, fetch, unit = "edge",
+                            is_weighted = "weight" %in% tolower(attributes)) {
+  listing[c("attributes", "fetch", "unit", "is_weighted")] <-
+    list(attributes, fetch, unit, is_weighted)
+  listing
+}
+
+listed_ends <- function(listing) {
+  if (is.null(listing$from)) return(igraph::as_edgelist(listing$graph, names = FALSE))
+  matrix(as.numeric(c(listing$from, listing$to)), ncol = 2)
+}
+
+from_igraph <- function(graph) {
+  with_attributes(list(graph = graph, is_directed = igraph::is_directed(graph)),
+                  igraph::edge_attr_names(graph), function(name) igraph::edge_attr(graph, name))
 }
 
 new_graph <- function(from, to, size, names, source) {
@@ -42,16 +80,20 @@ from_statnet <- function(graph) {
   if (network::is.hyper(graph)) refuse("graph", "must not be a hypergraph")
   size <- network::network.size(graph)
   ends <- network::as.matrix.network.edgelist(graph)
-  new_graph(ends[, 1], ends[, 2], size, as_names(network::network.vertex.names(graph)), "network")
+  names <- as_names(network::network.vertex.names(graph))
+  listing <- new_listing(ends[, 1], ends[, 2], size, names, "network")
+  listing$is_directed <- network::is.directed(graph)
+  with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"),
+                  function(name) network::as.matrix.network.edgelist(graph, name)[, 3])
 }
 
 # What the C++ side needs for any call. R's igraph has its own copy of the C library, so a graph
 # crosses as an edge list and never as a pointer.
-core_input <- function(graph, threads = NULL) {
+core_input <- function(graph, threads = NULL, ends = igraph::as_edgelist(graph, names = FALSE)) {
   if (is.null(threads)) threads <- getOption("collinf.threads", 0)
   list(
     size = igraph::vcount(graph),
-    ends = igraph::as_edgelist(graph, names = FALSE),
+    ends = ends,
     label = function(id) shown(vertex_labels(graph, id)),
     threads = check_whole(threads, "threads"),
     progress = isTRUE(getOption("collinf.progress", interactive()))

@@ -19,7 +19,9 @@ nonzero_cells <- function(adjacency) {
   matrix(find(adjacency != 0, arr.ind = TRUE), ncol = 2)
 }
 
-from_labelled_matrix <- function(adjacency, rows, columns, by_name = FALSE) {
+are_weights <- function(cells) any(cells != 0 & cells != 1)
+
+from_labelled_matrix <- function(adjacency, rows, columns, figures, by_name = FALSE) {
   cells <- nonzero_cells(adjacency)
   found <- tryCatch(
     core_matrix_graph(nrow(adjacency), as_texts(rows), as_texts(columns),
@@ -28,12 +30,13 @@ from_labelled_matrix <- function(adjacency, rows, columns, by_name = FALSE) {
       stop("`graph`: ", conditionMessage(error), call. = FALSE)
     }
   )
-  warn_of(found$doubts)
+  warn_of(found$doubts, figures)
   labels <- c(rows, columns)
   given <- match(found$names, as_texts(labels))
   ends <- matrix(found$ends, nrow = 2)
-  new_graph(ends[1, ], ends[2, ], length(given), ifelse(is.na(given), found$names, labels[given]),
-            "matrix")
+  names <- ifelse(is.na(given), found$names, labels[given])
+  with_attributes(new_listing(ends[1, ], ends[2, ], length(given), names, "matrix"), "weight",
+                  function(name) found$values, "cell", are_weights(found$values))
 }
 
 # A matrix of edges may have names on both sides too.
@@ -52,7 +55,7 @@ has_plain_sides <- function(adjacency) {
     (!is.matrix(adjacency) || anyDuplicated(rows) > 0 || any(rows %in% c(NA, "")))
 }
 
-from_matrix <- function(adjacency) {
+from_matrix <- function(adjacency, figures) {
   if (nrow(adjacency) != ncol(adjacency) && !is_two_mode(adjacency)) {
     refuse("graph", "must be a square matrix, not ", nrow(adjacency), " x ", ncol(adjacency),
            "; pass a matrix of edges through as.data.frame(), or give a two-mode one row and ",
@@ -64,9 +67,13 @@ from_matrix <- function(adjacency) {
   }
   rows <- rownames(adjacency)
   if (!has_plain_sides(adjacency)) {
-    return(from_labelled_matrix(adjacency, rows, colnames(adjacency), inherits(adjacency, "table")))
+    return(from_labelled_matrix(adjacency, rows, colnames(adjacency), figures,
+                                inherits(adjacency, "table")))
   }
   ends <- nonzero_cells(adjacency)
-  new_graph(ends[, 1], ends[, 2], nrow(adjacency), if (is.null(rows)) colnames(adjacency) else rows,
-            "matrix")
+  names <- if (is.null(rows)) colnames(adjacency) else rows
+  # Looking cells up in a sparse matrix is slow, and its slot `x` has them in some order.
+  stored <- if (is.matrix(adjacency)) adjacency[ends] else attr(adjacency, "x")
+  with_attributes(new_listing(ends[, 1], ends[, 2], nrow(adjacency), names, "matrix"), "weight",
+                  function(name) adjacency[ends], "cell", are_weights(stored))
 }

@@ -13,11 +13,11 @@
 #'
 #' @inheritParams ci_influencers
 #' @inherit collinf-package references
-#' @param immunized Vertex ids, names or a vertex sequence.
+#' @param immunized Vertex ids, names, a vertex sequence or a result.
 #' @param x A result of `ci_outbreak()`.
 #' @param ... Ignored.
 #' @return A list: the `probability` that each vertex is ever infected; their sum, `expected_size`;
-#'   and `converged`, which is `FALSE` if they were still rising.
+#'   `converged`, which is `FALSE` if they were still rising; and the model's `description`.
 #' @examples
 #' club <- igraph::make_graph("Zachary")
 #' ci_outbreak(club, beta = 0.3)
@@ -34,6 +34,7 @@ ci_outbreak <- function(graph, immunized = NULL, beta = 0.99, gamma = NULL) {
 #' @rdname ci_outbreak
 #' @export
 print.ci_outbreak <- function(x, ...) {
+  writeLines(wrapped(x[["description"]]))
   cat(sprintf("Upper bound on the expected outbreak: %.1f of %d vertices%s\n", x$expected_size,
               length(x$probability), if (x$converged) "" else " (not converged)"),
       "It may be far too high; ci_simulate() gives the outbreak itself.\n", sep = "")

@@ -6,7 +6,8 @@
 #' apart, the largest in the middle, with the influencers in a ring around them.
 #'
 #' @param x A result of [ci_dismantle()] or [ci_curve()].
-#' @param view `"curve"` or `"network"`.
+#' @param view `"curve"`, `"network"`, or with `objective = "outbreak"`, `"cases"`: the expected
+#'   cases after each dose.
 #' @param second Add the second-largest component, magnified. It peaks where the giant one ends.
 #' @param lambda Add [ci_lambda()], on an axis of its own.
 #' @param ... Passed to [plot.default()], or for the network to [igraph::plot.igraph()].
@@ -20,8 +21,12 @@
 #' plot(ci_dismantle(igraph::make_graph("Zachary")), view = "network")
 #' @export
 plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ..., radius = NULL) {
-  if (check_word(view, "view", c("curve", "network")) == "network") {
+  view <- check_word(view, "view", c("curve", "network", "cases"))
+  if (view == "network") {
     plot_network(x, ...)
+  } else if (view == "cases") {
+    if (is.null(x[["cases"]])) refuse("view", "\"cases\" needs objective = \"outbreak\"")
+    plot_cases(x, has_costs(x), ...)
   } else {
     if (is.null(radius)) radius <- if (is.null(x$radius)) 2 else x$radius
     plot_curve(x, check_flag(second, "second"), check_flag(lambda, "lambda"),

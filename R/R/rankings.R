@@ -40,6 +40,7 @@ ranking_order <- function(ranking, argument, graph) {
   if (is_usual_ranking(ranking)) {
     return(order(usual_rankings[[ranking]](simple_copy(graph)), decreasing = TRUE))
   }
+  if (is_result(ranking)) ranking <- list(order = ranking)
   if (!is.list(ranking)) ranking <- guess_ranking(ranking, argument, igraph::vcount(graph))
   if (identical(names(ranking), "order")) return(ordered_ids(ranking$order, graph, argument))
   if (!identical(names(ranking), "scores")) {

@@ -1,7 +1,7 @@
 #' Collective Influence scores and the non-backtracking eigenvalue
 #'
 #' Scores the vertices of the graph as it stands. To choose vertices, use [ci_influencers()], which
-#' scores again after every removal.
+#' scores again after every removal. For who spreads a message furthest, use [ci_spreaders()].
 #'
 #' With \eqn{k} the degree, `"ci"` is
 #' \deqn{CI_\ell(i) = (k_i - 1) \sum_{j \in \partial B(i, \ell)} (k_j - 1),}{

@@ -1,36 +1,66 @@
 #' Simulate an SIR outbreak
 #'
-#' Tells what immunizing a set of vertices buys. Each other vertex starts infected with probability
-#' `gamma`, and each edge transmits with probability `beta`.
+#' Tells how far an outbreak or a message goes, and what immunizing a set of vertices buys. With the
+#' same `seed`, different sets face the same epidemics.
 #'
-#' A run draws the edges that transmit. A component of \eqn{s} vertices among them is then infected
-#' with probability \eqn{1 - (1 - \gamma)^s}{1 - (1 - gamma)^s}. `expected_size` and `probability`
-#' use that formula, so they are more precise than the mean of `sizes`, for which seeds are drawn
-#' too. With the same `seed`, different sets face the same epidemics.
+#' It takes a model of [ci_contagion()], or a graph and that function's arguments.
 #'
-#' @inheritParams ci_influencers
-#' @param immunized Distinct vertices: ids, names or a vertex sequence.
-#' @param runs By default enough for a standard error of 1%, from 200 to 100,000.
-#' @param seed By default it is drawn, so [set.seed()] governs it.
+#' @section A graph alone:
+#' Given a graph and none of the arguments from `sources` on, every edge transmits both ways with
+#' probability `beta`, by default 0.99, and each vertex that is not immunized is a first case with
+#' probability `gamma`. Given any of them, `beta` has no default, direction counts as in
+#' [ci_contagion()], and `gamma` is called `prevalence`.
+#'
+#' @inheritParams ci_vaccinate
+#' @inheritParams ci_contagion
+#' @param graph A model of [ci_contagion()], or a graph.
+#' @param immunized Distinct vertices: ids, names, a vertex sequence, or a result such as that of
+#'   [ci_vaccinate()].
+#' @param beta The probability that an edge, or one unit of `exposure`, transmits.
+#' @param gamma For a graph alone, the probability that a vertex starts infected; by default 1/N. It
+#'   is no recovery rate: see [ci_contagion()] for how to get `beta` from rates.
+#' @param runs By default enough for a standard error of 1%, and at least 200.
 #' @param x A result of `ci_simulate()`.
 #' @param ... For `plot()`, passed to [graphics::hist()].
-#' @return A list with the `expected_size` and its `standard_error`; the `probability` that each
-#'   vertex is ever infected; the `sizes` of the runs' outbreaks; and `large_chance`, the share of
-#'   them above `large_size`, which is the default `max_component`. `plot()` draws the sizes.
+#' @return A list with:
+#'   * `expected_size`: the expected cases, first cases included, or with `values` their value.
+#'     Without direction and `sources`, each run averages over every possible start, so this is more
+#'     precise than the mean of `sizes`;
+#'   * `standard_error`: of that;
+#'   * `probability`: that each vertex is ever infected;
+#'   * `sizes`: of the runs' outbreaks, which `plot()` draws;
+#'   * `large_chance`: the share of them above `large_size`, which is the default `max_component`;
+#'   * `description`: the model and the start, in words.
 #' @examples
 #' club <- igraph::make_graph("Zachary")
 #' ci_simulate(club, beta = 0.3)
 #'
-#' plan <- ci_influencers(club, method = "best", objective = "outbreak", beta = 0.3, count = 3,
-#'                        effort = 0.1)
-#' plot(ci_simulate(club, plan, beta = 0.3))
+#' model <- ci_contagion(club, beta = 0.3)
+#' plan <- ci_vaccinate(model, count = 3, sources = 17, effort = 0.1)
+#' ci_simulate(model, immunized = plan, sources = 17)
+#' plot(ci_simulate(model, sources = 17))
 #' @export
 ci_simulate <- function(graph, immunized = NULL, beta = 0.99, gamma = NULL, runs = NULL,
-                        seed = NULL, threads = NULL) {
-  graph <- as_graph(graph)
-  simulation <- core_simulate(core_input(graph, threads), as_ids(graph, immunized, "immunized"),
-                              check_number(beta, "beta"), check_number(gamma, "gamma", null = TRUE),
-                              check_whole(runs, "runs", null = TRUE), resolve_seed(seed))
+                        seed = NULL, threads = NULL, sources = NULL, prevalence = NULL,
+                        exposure = NULL, transmission = NULL, mode = NULL, values = NULL,
+                        efficacy = NULL) {
+  arguments <- without_null(list(exposure = exposure, transmission = transmission, mode = mode,
+                                 values = values, efficacy = efficacy))
+  runs <- check_whole(runs, "runs", null = TRUE)
+  if (is_model(graph) || length(arguments) > 0 || !is.null(sources) || !is.null(prevalence)) {
+    model <- as_model(graph, c(list(beta = if (!missing(beta)) beta, gamma = gamma), arguments))
+    graph <- model$graph
+    simulation <- core_simulate_model(model_input(model, threads),
+                                      as_start(model, sources, prevalence),
+                                      as_ids(graph, immunized, "immunized"), runs,
+                                      resolve_seed(seed))
+    simulation$has_values <- has_values(model)
+  } else {
+    graph <- as_graph(graph)
+    simulation <- core_simulate(core_input(graph, threads), as_ids(graph, immunized, "immunized"),
+                                check_number(beta, "beta"),
+                                check_number(gamma, "gamma", null = TRUE), runs, resolve_seed(seed))
+  }
   simulation$probability <- named_by_vertex(simulation$probability, graph)
   structure(simulation, class = "ci_simulation")
 }
@@ -38,8 +68,14 @@ ci_simulate <- function(graph, immunized = NULL, beta = 0.99, gamma = NULL, runs
 #' @rdname ci_simulate
 #' @export
 print.ci_simulation <- function(x, ...) {
-  cat(sprintf("Expected outbreak: %.1f of %d vertices (standard error %.2g, %d runs)\n",
-              x$expected_size, length(x$probability), x$standard_error, length(x$sizes)),
+  writeLines(wrapped(x[["description"]]))
+  outcome <- if (isTRUE(x[["has_values"]])) {
+    paste("value of the cases:", format(x$expected_size, digits = 3))
+  } else {
+    sprintf("outbreak: %.1f of %d vertices", x$expected_size, length(x$probability))
+  }
+  cat(sprintf("Expected %s (standard error %.2g, %d runs)\n", outcome, x$standard_error,
+              length(x$sizes)),
       sprintf("Chance of a large outbreak, above %d: %.1f%%\n", x$large_size, 100 * x$large_chance),
       sep = "")
   invisible(x)
@@ -53,6 +89,7 @@ plot.ci_simulation <- function(x, ...) {
     x = x$sizes, breaks = seq(0, max(x$sizes) + width, by = width) - 0.5, col = safe_colours()[1],
     border = "white", main = NULL, xlab = "Outbreak size (dashed: the mean)", ylab = "Runs", las = 1
   ), ...)
-  graphics::abline(v = x$expected_size, col = safe_colours()[2], lty = 2, lwd = 2)
+  size <- if (isTRUE(x[["has_values"]])) mean(x$sizes) else x$expected_size
+  graphics::abline(v = size, col = safe_colours()[2], lty = 2, lwd = 2)
   invisible(x)
 }

@@ -8,7 +8,8 @@
 #' @param ... Ignored.
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
 #'   `degree` (in the whole graph), `largest_component`, for [ci_curve()] `second_largest`,
-#'   with costs the `cost` so far, and with `objective = "pairs"` the `pairs`.
+#'   with costs the `cost` so far, with `objective = "pairs"` the `pairs`, and with
+#'   `objective = "outbreak"` the expected `cases`.
 #'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
 #' @examples
 #' result <- ci_dismantle(igraph::make_graph("Zachary"))
@@ -47,11 +48,19 @@ print.summary.ci_curve <- function(x, ...) {
 #' @rdname summary.ci_curve
 #' @export
 print.ci_curve <- function(x, ...) {
-  rows <- 10
   cat(outcome_lines(x), sep = "\n")
+  print_first_rows(x)
+}
+
+print_first_rows <- function(x) {
+  rows <- 10
   if (length(x$ids) > 0) {
     cat("\n")
-    print(utils::head(as.data.frame(x), rows), row.names = FALSE)
+    frame <- utils::head(as.data.frame(x), rows)
+    # Further digits of a simulated figure are noise.
+    simulated <- names(frame) %in% c("cases", "reach")
+    frame[simulated] <- lapply(frame[simulated], format, digits = 3, scientific = FALSE)
+    print(frame, row.names = FALSE)
   }
   if (length(x$ids) > rows) cat("... and", length(x$ids) - rows, "more; see as.data.frame()\n")
   invisible(x)
@@ -66,6 +75,7 @@ as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ...) {
   frame$second_largest <- x$second_largest[-1]
   if (has_costs(x)) frame$cost <- x$cost[-1]
   if (aims_at_pairs(x)) frame$pairs <- x$pairs[-1]
+  frame$cases <- x[["cases"]][-1]
   frame
 }
 
@@ -92,8 +102,23 @@ outcome_lines <- function(x) {
       paste0("mu: ", signif(x$mu, 3), if (x$converged) ", converged" else ", not converged")
     },
     if (isTRUE(x[["cuts_reinserted_order"]])) {
-      paste("The head of a reinserted order is not its strongest spreaders:",
-            "try reinsertion = \"none\" or method = \"best\".")
-    }
+      wrapped(paste("The head of a reinserted order may do little alone: try reinsertion =",
+                    "\"none\" or method = \"best\". For who spreads furthest use ci_spreaders(),",
+                    "and for whom to vaccinate ci_vaccinate()."))
+    },
+    wrapped(x[["summary"]]),
+    ignored_note(x[["ignored"]])
   )
+}
+
+ignored_note <- function(ignored) {
+  if (length(ignored) == 0) return(NULL)
+  wrapped(paste("The graph's", paste(ignored, collapse = " and "),
+                if (identical(ignored, "direction")) "was" else "were",
+                "ignored; for a model that uses such data, see ?ci_contagion."))
+}
+
+# The lines of a text, broken to fit the console. A result of an earlier release may have no text.
+wrapped <- function(text) {
+  strwrap(unlist(strsplit(as.character(text), "\n", fixed = TRUE)), getOption("width"), exdent = 2)
 }

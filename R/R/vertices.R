@@ -60,7 +60,11 @@ has_other_numbers <- function(graph) {
   all(grepl("^-?[0-9]+$", names)) && !identical(names, as.character(seq_along(names)))
 }
 
+is_result <- function(x) inherits(x, c("ci_choice", "ci_curve"))
+
 as_ids <- function(graph, vertices, argument) {
+  # A result's own sequence has lost its graph if it was saved, and may be plain ids.
+  if (is_result(vertices)) vertices <- sequence_of(vertices$graph, vertices$ids)
   if (inherits(vertices, "igraph.es")) refuse(argument, "must be vertices, not an edge sequence")
   if (length(vertices) == 0) return(integer())
   if (inherits(vertices, "integer64")) vertices <- as_names(vertices)
@@ -104,6 +108,10 @@ as_sequence <- function(graph, ids) {
   # sequence, and each that is taken from it, carries the graph's id, so the id can hold the graph.
   home <- if (!is.null(source_of(graph))) home_of(igraph::V(graph))
   if (is.character(home$myid)) home$myid <- structure(home$myid, collinf_home = home)
+  sequence_of(graph, ids)
+}
+
+sequence_of <- function(graph, ids) {
   # V(graph)[ids] would look `ids` up among the vertex attributes first.
   do.call(`[`, list(igraph::V(graph), ids))
 }

@@ -51,8 +51,9 @@ count; or a string such as \code{"10\%"}. By default 1\% of the vertices; under 
 square root, at most 10. With \code{count} or \code{budget} the default rises to what \code{keep} allows.}
 
 \item{count}{Return exactly this many vertices: the head of the order, continued by highest
-degree. The head of a reinserted order is not its strongest spreaders. With \code{"best"}, those
-that do most for the \code{objective}; with \code{"ci_bp"}, those at the price that removes so many.}
+degree. A reinserted order works as a whole, so its head alone may do little. With \code{"best"},
+those that do most for the \code{objective}; with \code{"ci_bp"}, those at the price that removes so
+many.}
 
 \item{stop}{\code{"size"} ends at \code{max_component}. \code{"lambda"} ends when the eigenvalue is 1 or less:
 \code{\link[=ci_lambda]{ci_lambda()}} for \code{"ci"} and \code{"hda"}, \code{\link[=ci_eigenvalue]{ci_eigenvalue()}} for \code{"ci_p"} and \code{"bpd"}.}
@@ -78,7 +79,8 @@ curve, or, with \code{count} or \code{budget}, the \code{"pairs"} of vertices th
 
 \item{beta}{The probability that an edge transmits.}
 
-\item{gamma}{The probability that a vertex starts infected; by default 1/N.}
+\item{gamma}{The probability that a vertex starts infected; by default 1/N. It is no recovery
+rate.}
 
 \item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
 vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
@@ -101,7 +103,9 @@ its removal's cost over the mean cost;
 \item \code{pairs}: with \code{objective = "pairs"}, those connected before any removal and after each;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price;
-\item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} did.
+\item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} did;
+\item \code{ignored}: which of \code{"direction"} and \code{"weights"} the graph had;
+\item with \code{objective = "outbreak"}, \code{cases} and the other figures of \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
 }
 
 The others return only \code{vertices}.
@@ -116,9 +120,8 @@ CI_BP.
 A method selects vertices; finishing breaks any component that it left too large; reinsertion
 puts back the vertices that were not needed, and orders the rest.
 
-After reinsertion the head of the order is not its strongest spreaders. For "the top ten", give
-\code{count = 10} with \code{reinsertion = "none"}, or with \code{method = "best"}. For whom to vaccinate, add
-\code{objective = "outbreak"} and \code{beta} to that.
+These are the vertices that hold a network together. For those who spread a message furthest, use
+\code{\link[=ci_spreaders]{ci_spreaders()}}, and for whom to vaccinate, \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
 }
 \section{Methods}{
 
@@ -153,7 +156,8 @@ Rows and columns are matched by their names; with different names it is a two-mo
 \item such a matrix as \code{read.csv()} returns it.
 }
 
-Direction, weights, loops and repeated edges are ignored. The graph is never changed.
+Loops are ignored. So are direction, weights and repeated edges, except by \code{\link[=ci_contagion]{ci_contagion()}} and
+the functions that take its arguments. The graph is never changed.
 }
 
 \examples{

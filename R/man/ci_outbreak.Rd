@@ -13,11 +13,12 @@ ci_outbreak(graph, immunized = NULL, beta = 0.99, gamma = NULL)
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
 matrix. Direction, weights, loops and repeated edges are ignored.}
 
-\item{immunized}{Vertex ids, names or a vertex sequence.}
+\item{immunized}{Vertex ids, names, a vertex sequence or a result.}
 
 \item{beta}{The probability that an edge transmits.}
 
-\item{gamma}{The probability that a vertex starts infected; by default 1/N.}
+\item{gamma}{The probability that a vertex starts infected; by default 1/N. It is no recovery
+rate.}
 
 \item{x}{A result of \code{ci_outbreak()}.}
 
@@ -25,7 +26,7 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 }
 \value{
 A list: the \code{probability} that each vertex is ever infected; their sum, \code{expected_size};
-and \code{converged}, which is \code{FALSE} if they were still rising.
+\code{converged}, which is \code{FALSE} if they were still rising; and the model's \code{description}.
 }
 \description{
 Bounds the outbreak of \code{\link[=ci_simulate]{ci_simulate()}} by message passing. The bound is often several times too

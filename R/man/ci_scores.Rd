@@ -25,7 +25,7 @@ returns a number.
 }
 \description{
 Scores the vertices of the graph as it stands. To choose vertices, use \code{\link[=ci_influencers]{ci_influencers()}}, which
-scores again after every removal.
+scores again after every removal. For who spreads a message furthest, use \code{\link[=ci_spreaders]{ci_spreaders()}}.
 }
 \details{
 With \eqn{k} the degree, \code{"ci"} is

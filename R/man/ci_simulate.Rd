@@ -13,7 +13,14 @@ ci_simulate(
   gamma = NULL,
   runs = NULL,
   seed = NULL,
-  threads = NULL
+  threads = NULL,
+  sources = NULL,
+  prevalence = NULL,
+  exposure = NULL,
+  transmission = NULL,
+  mode = NULL,
+  values = NULL,
+  efficacy = NULL
 )
 
 \method{print}{ci_simulation}(x, ...)
@@ -21,45 +28,81 @@ ci_simulate(
 \method{plot}{ci_simulation}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{A model of \code{\link[=ci_contagion]{ci_contagion()}}, or a graph.}
 
-\item{immunized}{Distinct vertices: ids, names or a vertex sequence.}
+\item{immunized}{Distinct vertices: ids, names, a vertex sequence, or a result such as that of
+\code{\link[=ci_vaccinate]{ci_vaccinate()}}.}
 
-\item{beta}{The probability that an edge transmits.}
+\item{beta}{The probability that an edge, or one unit of \code{exposure}, transmits.}
 
-\item{gamma}{The probability that a vertex starts infected; by default 1/N.}
+\item{gamma}{For a graph alone, the probability that a vertex starts infected; by default 1/N. It
+is no recovery rate: see \code{\link[=ci_contagion]{ci_contagion()}} for how to get \code{beta} from rates.}
 
-\item{runs}{By default enough for a standard error of 1\%, from 200 to 100,000.}
+\item{runs}{By default enough for a standard error of 1\%, and at least 200.}
 
 \item{seed}{By default it is drawn, so \code{\link[=set.seed]{set.seed()}} governs it.}
 
 \item{threads}{The most threads to use. By default the option \code{collinf.threads}, or one a core.}
+
+\item{sources}{The first cases, which count as cases and cannot be vaccinated: ids, names, a
+vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if
+it is protected. That is the default, unless there is a \code{prevalence} here or in the model.}
+
+\item{prevalence}{In place of \code{sources}, the probability that each vertex is a first case.}
+
+\item{exposure}{Each edge's seconds, messages or the like. An edge transmits with probability
+\code{1 - (1 - beta)^exposure}. \code{"rows"} counts how often it is listed, for a raw list of contacts.}
+
+\item{transmission}{In place of \code{beta}, each edge's own probability. Or \code{"cascade"}: an arc's
+share of all the \code{exposure} into its head, with 1 for each arc if there is none.}
+
+\item{mode}{With a graph, which way an edge transmits, as in \code{\link[=ci_contagion]{ci_contagion()}}.}
+
+\item{values}{What reaching each vertex counts, such as a risk or a customer's worth: numbers
+from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
+or \code{"degree"}. By default 1.}
+
+\item{efficacy}{The probability that a dose protects fully; otherwise it does nothing. By default
+1.}
 
 \item{x}{A result of \code{ci_simulate()}.}
 
 \item{...}{For \code{plot()}, passed to \code{\link[graphics:hist]{graphics::hist()}}.}
 }
 \value{
-A list with the \code{expected_size} and its \code{standard_error}; the \code{probability} that each
-vertex is ever infected; the \code{sizes} of the runs' outbreaks; and \code{large_chance}, the share of
-them above \code{large_size}, which is the default \code{max_component}. \code{plot()} draws the sizes.
+A list with:
+\itemize{
+\item \code{expected_size}: the expected cases, first cases included, or with \code{values} their value.
+Without direction and \code{sources}, each run averages over every possible start, so this is more
+precise than the mean of \code{sizes};
+\item \code{standard_error}: of that;
+\item \code{probability}: that each vertex is ever infected;
+\item \code{sizes}: of the runs' outbreaks, which \code{plot()} draws;
+\item \code{large_chance}: the share of them above \code{large_size}, which is the default \code{max_component};
+\item \code{description}: the model and the start, in words.
+}
 }
 \description{
-Tells what immunizing a set of vertices buys. Each other vertex starts infected with probability
-\code{gamma}, and each edge transmits with probability \code{beta}.
+Tells how far an outbreak or a message goes, and what immunizing a set of vertices buys. With the
+same \code{seed}, different sets face the same epidemics.
 }
 \details{
-A run draws the edges that transmit. A component of \eqn{s} vertices among them is then infected
-with probability \eqn{1 - (1 - \gamma)^s}{1 - (1 - gamma)^s}. \code{expected_size} and \code{probability}
-use that formula, so they are more precise than the mean of \code{sizes}, for which seeds are drawn
-too. With the same \code{seed}, different sets face the same epidemics.
+It takes a model of \code{\link[=ci_contagion]{ci_contagion()}}, or a graph and that function's arguments.
 }
+\section{A graph alone}{
+
+Given a graph and none of the arguments from \code{sources} on, every edge transmits both ways with
+probability \code{beta}, by default 0.99, and each vertex that is not immunized is a first case with
+probability \code{gamma}. Given any of them, \code{beta} has no default, direction counts as in
+\code{\link[=ci_contagion]{ci_contagion()}}, and \code{gamma} is called \code{prevalence}.
+}
+
 \examples{
 club <- igraph::make_graph("Zachary")
 ci_simulate(club, beta = 0.3)
 
-plan <- ci_influencers(club, method = "best", objective = "outbreak", beta = 0.3, count = 3,
-                       effort = 0.1)
-plot(ci_simulate(club, plan, beta = 0.3))
+model <- ci_contagion(club, beta = 0.3)
+plan <- ci_vaccinate(model, count = 3, sources = 17, effort = 0.1)
+ci_simulate(model, immunized = plan, sources = 17)
+plot(ci_simulate(model, sources = 17))
 }

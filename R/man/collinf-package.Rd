@@ -6,11 +6,17 @@
 \alias{collinf-package}
 \title{collinf: the fewest vertices that break a network apart}
 \description{
-Finds \emph{structural} influencers: vertices whose removal leaves only small components. It is not a
-model of cascades with a probability on each edge.
+Answers three questions about a network:
+\itemize{
+\item What holds it together? \code{\link[=ci_influencers]{ci_influencers()}} finds the \emph{structural} influencers, whose removal
+leaves only small components.
+\item Whom should we vaccinate? \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
+\item Who spreads a message furthest? \code{\link[=ci_spreaders]{ci_spreaders()}}.
+}
 }
 \details{
-Start with \code{\link[=ci_influencers]{ci_influencers()}}, or with the lab: \code{vignette("lab", package = "collinf")}.
+The last two work on a model of contagion, \code{\link[=ci_contagion]{ci_contagion()}}. There is also a lab for a course:
+\code{vignette("lab", package = "collinf")}.
 }
 \section{Graphs}{
 
@@ -26,13 +32,15 @@ Rows and columns are matched by their names; with different names it is a two-mo
 \item such a matrix as \code{read.csv()} returns it.
 }
 
-Direction, weights, loops and repeated edges are ignored. The graph is never changed.
+Loops are ignored. So are direction, weights and repeated edges, except by \code{\link[=ci_contagion]{ci_contagion()}} and
+the functions that take its arguments. The graph is never changed.
 }
 
 \section{Vertices}{
 
-Vertices go in as ids, names or a vertex sequence. A sequence of another graph is matched by
-name, and refused if there are none and the edges differ. A data frame's own numbers, unless they
+Vertices go in as ids, names, a vertex sequence or a result that has \code{vertices}. A sequence of
+another graph is matched by name,
+and refused if there are none and the edges differ. A data frame's own numbers, unless they
 are 1 to N, must be given as strings or \code{integer64}.
 Vertices come out as a vertex sequence, or as ids if
 \code{igraph_options(return.vs.es = FALSE)}. Ties go to the lowest id.

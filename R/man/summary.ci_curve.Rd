@@ -25,7 +25,8 @@
 \value{
 \code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id),
 \code{degree} (in the whole graph), \code{largest_component}, for \code{\link[=ci_curve]{ci_curve()}} \code{second_largest},
-with costs the \code{cost} so far, and with \code{objective = "pairs"} the \code{pairs}.
+with costs the \code{cost} so far, with \code{objective = "pairs"} the \code{pairs}, and with
+\code{objective = "outbreak"} the expected \code{cases}.
 \code{summary()} returns a list with the \code{milestones} and the sizes of the remaining \code{pieces}.
 }
 \description{

@@ -175,6 +175,56 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_describe
+Rcpp::String core_describe(const Rcpp::List& input, SEXP prevalence);
+RcppExport SEXP _collinf_core_describe(SEXP inputSEXP, SEXP prevalenceSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type prevalence(prevalenceSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_describe(input, prevalence));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_simulate_model
+Rcpp::List core_simulate_model(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed);
+RcppExport SEXP _collinf_core_simulate_model(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_simulate_model(input, start, ids, runs, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_vaccinate
+Rcpp::List core_vaccinate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::List& given, double reading_time);
+RcppExport SEXP _collinf_core_vaccinate(SEXP inputSEXP, SEXP startSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_vaccinate(input, start, given, reading_time));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_spreaders
+Rcpp::List core_spreaders(const Rcpp::List& input, const Rcpp::List& given, double reading_time);
+RcppExport SEXP _collinf_core_spreaders(SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_spreaders(input, given, reading_time));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_followed_part
 Rcpp::IntegerVector core_followed_part(const Rcpp::List& input, const Rcpp::IntegerVector& ids, const Rcpp::List& given);
 RcppExport SEXP _collinf_core_followed_part(SEXP inputSEXP, SEXP idsSEXP, SEXP givenSEXP) {
@@ -223,6 +273,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
     {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},
     {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 6},
+    {"_collinf_core_describe", (DL_FUNC) &_collinf_core_describe, 2},
+    {"_collinf_core_simulate_model", (DL_FUNC) &_collinf_core_simulate_model, 5},
+    {"_collinf_core_vaccinate", (DL_FUNC) &_collinf_core_vaccinate, 4},
+    {"_collinf_core_spreaders", (DL_FUNC) &_collinf_core_spreaders, 3},
     {"_collinf_core_followed_part", (DL_FUNC) &_collinf_core_followed_part, 3},
     {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
     {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},

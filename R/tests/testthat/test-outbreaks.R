@@ -52,6 +52,6 @@ test_that("lambda at infinite radius is the eigenvalue", {
 })
 
 test_that("a count that cuts a reinserted order is pointed out", {
-  expect_output(print(ci_dismantle(club, count = 2)), "not its strongest spreaders")
+  expect_output(print(ci_dismantle(club, count = 2)), "may do little alone.*ci_spreaders")
   expect_false(ci_dismantle(club, count = 2, reinsertion = "none")$cuts_reinserted_order)
 })

@@ -1,0 +1,85 @@
+#' Read a plan of doses or a set of spreaders
+#'
+#' `print()` shows the model, the outcome and the first vertices, and `as.data.frame()` has a row
+#' for each vertex. `plot()` draws the expected cases against the doses, or the reach against the
+#' sources; with costs, against the cost. It shows where more stop paying.
+#'
+#' @param x A result of [ci_vaccinate()] or [ci_spreaders()].
+#' @param row.names,optional As in [as.data.frame()].
+#' @param ... For `plot()`, passed to [plot.default()].
+#' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id), the
+#'   `cases` or `reach` with the vertices so far, and with costs their `cost`. The others return
+#'   `x`, invisibly.
+#' @examples
+#' best <- ci_spreaders(igraph::make_graph("Zachary"), count = 5, beta = 0.2, effort = 0.1)
+#' as.data.frame(best)
+#' plot(best)
+#' @export
+print.ci_choice <- function(x, ...) {
+  writeLines(wrapped(x$summary))
+  print_first_rows(x)
+}
+
+#' @rdname print.ci_choice
+#' @export
+as.data.frame.ci_choice <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
+  frame <- data.frame(rank = seq_along(x$ids), vertex = vertex_labels(x$graph, x$ids),
+                      row.names = row.names)
+  frame$cases <- x[["cases"]][-1]
+  frame$reach <- x[["reach"]][-1]
+  if (x$has_costs) frame$cost <- x$cost[-1]
+  frame
+}
+
+#' @rdname print.ci_choice
+#' @export
+plot.ci_vaccination <- function(x, ...) {
+  plot_cases(x, x$has_costs, ...)
+  invisible(x)
+}
+
+#' @rdname print.ci_choice
+#' @export
+plot.ci_spreaders <- function(x, ...) {
+  plot_steps(x$reach, if (x$has_costs) x$cost,
+             c("Sources", if (x$has_values) "Expected value reached" else "Expected reach"), ...)
+  invisible(x)
+}
+
+choice_options <- function(graph, count, budget, costs, keep, effort, time_limit, seed) {
+  list(
+    count = check_whole(count, "count", null = TRUE),
+    budget = check_number(budget, "budget", null = TRUE),
+    costs = as_model_costs(graph, costs, "costs"),
+    keep = as_ids(graph, keep, "keep"),
+    effort = check_number(effort, "effort"),
+    time_limit = check_number(time_limit, "time_limit", null = TRUE),
+    seed = resolve_seed(seed)
+  )
+}
+
+new_choice <- function(model, found, options, subclass) {
+  structure(
+    c(list(vertices = as_sequence(model$graph, found$ids)), found$outcome, found[c("cost", "ids")],
+      list(seed = options$seed, has_costs = !is.null(options$costs),
+           has_values = has_values(model), graph = model$graph)),
+    class = c(subclass, "ci_choice")
+  )
+}
+
+plot_cases <- function(x, by_cost, ...) {
+  measure <- if (isTRUE(x[["has_values"]])) "Expected value of the cases" else "Expected cases"
+  plot_steps(x$cases, if (by_cost) x$cost, c("Doses", measure), ...)
+}
+
+# `figures` against the number of vertices chosen, or against `cost` unless that is NULL.
+plot_steps <- function(figures, cost, axis_titles, ...) {
+  spent <- if (is.null(cost)) seq_along(figures) - 1 else cost
+  with_defaults(graphics::plot.default, list(
+    x = spent, y = figures, type = if (length(figures) <= 51) "o" else "l", pch = 16, lwd = 2,
+    col = safe_colours()[1], ylim = c(0, max(figures)), las = 1,
+    xlab = if (is.null(cost)) axis_titles[1] else "Cost", ylab = axis_titles[2],
+    # There is no tick for half a dose.
+    lab = c(if (is.null(cost)) min(5, max(spent, 1)) else 5, 5, 7)
+  ), ...)
+}

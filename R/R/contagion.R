@@ -1,0 +1,147 @@
+#' A model of how something travels over a network
+#'
+#' Describes an infection or a message for [ci_simulate()], [ci_vaccinate()] and [ci_spreaders()].
+#' Each arc transmits at most once, with its own probability. That is the final size of an SIR
+#' epidemic, and also the independent cascade. Give either `beta` or `transmission`.
+#'
+#' @section Figures on the edges:
+#' `exposure` and `transmission` each take:
+#' * the name of an edge attribute of an igraph, tidygraph or network object;
+#' * the name of a data frame's column, which is then never taken for an end;
+#' * `"weight"` for the cells of a matrix or [table()];
+#' * a number for each edge or row, or for each cell other than 0, column by column.
+#'
+#' A repeated edge counts once, unless there is an `exposure`, which adds up, or a probability for
+#' each, where each is another chance. With `mode = "all"`, a graph that lists every edge from both
+#' ends with the same figure, as a symmetric matrix does, counts it once. Loops are ignored.
+#'
+#' @section Finding beta:
+#' If an edge transmits at rate \eqn{b} and a case recovers at rate \eqn{g}, as in [igraph::sir()],
+#' then `beta = b / (b + g)`. That is each edge's probability; the model leaves out that a long
+#' illness raises it on all of a case's edges at once.
+#'
+#' For a first case to infect \eqn{R} others on average, `beta` is \eqn{R} over the mean degree.
+#' With an `exposure`, start from \eqn{R} over a vertex's mean total exposure, and raise that if
+#' some contacts are long enough to transmit almost surely.
+#'
+#' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
+#'   matrix: see [collinf-package].
+#' @param beta The probability that an edge, or one unit of `exposure`, transmits.
+#' @param exposure Each edge's seconds, messages or the like. An edge transmits with probability
+#'   `1 - (1 - beta)^exposure`. `"rows"` counts how often it is listed, for a raw list of contacts.
+#' @param transmission In place of `beta`, each edge's own probability. Or `"cascade"`: an arc's
+#'   share of all the `exposure` into its head, with 1 for each arc if there is none.
+#' @param mode `"out"` follows the arcs, `"in"` goes against them and `"all"` ignores direction. By
+#'   default `"out"` for a directed igraph, tidygraph or network object, else `"all"`. A data
+#'   frame's arcs go from `from` to `to`, and a matrix's from row to column. An undirected object
+#'   transmits both ways whatever the mode.
+#' @param values What reaching each vertex counts, such as a risk or a customer's worth: numbers
+#'   from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
+#'   or `"degree"`. By default 1.
+#' @param efficacy The probability that a dose protects fully; otherwise it does nothing. By default
+#'   1.
+#' @param prevalence The probability that each vertex is a first case. It is the start of every call
+#'   that gives none of its own.
+#' @param x A model.
+#' @param ... Must be empty; `print()` ignores it.
+#' @return A `ci_contagion`, with the `graph` as an igraph object and a `description` in words. It
+#'   is plain data, so it can be saved or sent to a worker.
+#' @references
+#' Kempe, D., Kleinberg, J. and Tardos, E. (2003). Maximizing the spread of influence through a
+#' social network. *Proceedings of KDD*, 137.
+#' @examples
+#' contacts <- data.frame(from = c("Ann", "Ann", "Bo", "Cy"), to = c("Bo", "Cy", "Cy", "Di"),
+#'                        minutes = c(90, 5, 30, 60))
+#' model <- ci_contagion(contacts, beta = 0.01, exposure = "minutes")
+#' model
+#' ci_simulate(model, sources = "Ann")$probability
+#'
+#' ci_contagion(contacts, transmission = "cascade", mode = "out")
+#' @export
+ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
+                         values = NULL, efficacy = 1, prevalence = NULL, ...) {
+  check_model_arguments(list(...))
+  model <- new_model(graph, beta, exposure, transmission, mode, values, efficacy)
+  model$prevalence <- check_number(prevalence, "prevalence", null = TRUE)
+  model$description <- core_describe(model_input(model), model$prevalence)
+  model
+}
+
+#' @rdname ci_contagion
+#' @export
+print.ci_contagion <- function(x, ...) {
+  writeLines(wrapped(c(
+    sprintf("Contagion on %.0f vertices, from %.0f %ss", igraph::vcount(x$graph), nrow(x$ends),
+            x$unit),
+    paste0("Model: ", x$description, "."),
+    if (!is.null(x$prevalence)) {
+      paste0("Start, by default: each vertex is a first case with probability ",
+             format(x$prevalence, digits = 3), ".")
+    }
+  )))
+  invisible(x)
+}
+
+is_model <- function(x) inherits(x, "ci_contagion")
+
+has_values <- function(model) !is.null(model$options$values)
+
+without_null <- function(arguments) Filter(Negate(is.null), arguments)
+
+# The core has not checked this yet; any call on it does.
+new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
+                      values = NULL, efficacy = 1) {
+  listing <- as_listing(graph, list(exposure, transmission))
+  if (!is.null(mode)) mode <- check_word(mode, "mode", c("out", "in", "all"))
+  if (is.null(mode) || isFALSE(listing$is_directed)) {
+    mode <- if (isTRUE(listing$is_directed)) "out" else "all"
+  }
+  options <- list(
+    beta = check_number(beta, "beta", null = TRUE),
+    exposure = as_figures(listing, exposure, "exposure"),
+    transmission = as_figures(listing, transmission, "transmission"),
+    mode = mode,
+    values = as_model_costs(listing$graph, values, "values"),
+    efficacy = check_number(efficacy, "efficacy")
+  )
+  structure(list(graph = listing$graph, ends = listed_ends(listing), unit = listing$unit,
+                 options = options), class = "ci_contagion")
+}
+
+check_model_arguments <- function(arguments) {
+  given <- if (is.null(names(arguments))) character(length(arguments)) else names(arguments)
+  if ("gamma" %in% given) {
+    refuse("gamma", "is no argument of a model. The probability of being a first case is ",
+           "`prevalence`; for a recovery rate, see \"Finding beta\" in ?ci_contagion")
+  }
+  if ("" %in% given) refuse("...", "must have only named arguments, such as beta = 0.1")
+  unknown <- setdiff(given, names(formals(new_model))[-1])
+  if (length(unknown) > 0) refuse(unknown[1], "is no argument of this function")
+}
+
+# A model as it is, or one from a graph and a list of the model's arguments.
+as_model <- function(model, arguments) {
+  arguments <- without_null(arguments)
+  check_model_arguments(arguments)
+  if (!is_model(model)) return(do.call("new_model", c(alist(model), arguments)))
+  if (length(arguments) > 0) {
+    refuse(names(arguments)[1], "cannot be given beside a model; give it to ci_contagion()")
+  }
+  model
+}
+
+# The ids of the `sources`, or the `prevalence`, or for a random start neither.
+as_start <- function(model, sources, prevalence) {
+  if (!is.null(sources) && !is.null(prevalence)) {
+    refuse("sources", "and `prevalence` are two ways to start; give only one")
+  }
+  if (is.null(sources) && is.null(prevalence)) prevalence <- model$prevalence
+  are_known <- !is.null(sources) && !identical(sources, "random")
+  list(sources = if (are_known) as_ids(model$graph, sources, "sources"),
+       prevalence = check_number(prevalence, "prevalence", null = TRUE))
+}
+
+model_input <- function(model, threads = NULL) {
+  c(core_input(model$graph, threads, model$ends),
+    list(options = model$options, edge_label = function(id) edge_label(model, id)))
+}

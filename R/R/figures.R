@@ -1,0 +1,49 @@
+# A model's `exposure` and `transmission`, as the core takes them. The core checks their range.
+
+# The word that each takes in place of numbers.
+figure_rules <- c(exposure = "rows", transmission = "cascade")
+
+is_one_string <- function(x) is.character(x) && length(x) == 1 && !is.na(x)
+
+is_rule <- function(figures) is_one_string(figures) && figures %in% figure_rules
+
+is_attribute_name <- function(figures) is_one_string(figures) && !is_rule(figures)
+
+# NULL, the rule's word, or a list of the `numbers` and their `name`.
+as_figures <- function(listing, figures, argument) {
+  rule <- figure_rules[[argument]]
+  if (is.null(figures) || is_rule(figures) && figures == rule) return(figures)
+  name <- if (is_one_string(figures)) figures else ""
+  if (is_one_string(figures)) figures <- figures_called(listing, name, argument)
+  if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
+  if (!is.numeric(figures) && !is.logical(figures)) {
+    if (name != "") {
+      refuse(argument, "names ", shown(name), ", which must hold numbers, not ", class(figures)[1])
+    }
+    refuse(argument, "must be numbers, ", shown(rule), " or the name of an edge attribute or ",
+           "column, not ", shown(figures))
+  }
+  count <- igraph::ecount(listing$graph)
+  if (length(figures) != count) {
+    refuse(argument, "must have a number for each of the ", count, " ", listing$unit, "s",
+           if (listing$unit == "cell") " other than 0", ", not ", length(figures))
+  }
+  list(numbers = as.numeric(figures), name = enc2utf8(name))
+}
+
+figures_called <- function(listing, name, argument) {
+  known <- listing$attributes
+  if (name %in% known) return(listing$fetch(name))
+  kind <- switch(listing$unit, edge = "an edge attribute", row = "a column beside the ends",
+                 cell = "the word for a matrix's cells")
+  refuse(argument, "names ", shown(name), ", which is neither ", shown(figure_rules[[argument]]),
+         " nor ", kind, "; the graph has ",
+         if (length(known) == 0) "none" else toString(encodeString(known, quote = "\"")))
+}
+
+# Such as: row 3 (from "Ann" to "Bo").
+edge_label <- function(model, id) {
+  ends <- vapply(vertex_labels(model$graph, as.integer(model$ends[id, ])), shown, "")
+  if (model$unit == "cell") return(sprintf("cell [%s, %s]", ends[1], ends[2]))
+  sprintf("%s %.0f (from %s to %s)", model$unit, id, ends[1], ends[2])
+}
