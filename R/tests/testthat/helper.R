@@ -31,3 +31,26 @@ with_igraph_option <- function(option, code) {
   do.call(igraph::igraph_options, option)
   code
 }
+
+# Each vertex's chance of infection, summed over every set of live arcs. `arcs` has from, to and p.
+plain_risks <- function(arcs, sources, immunized = NULL) {
+  names <- unique(as.vector(rbind(arcs$from, arcs$to)))
+  worlds <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), nrow(arcs))))
+  stats::setNames(rowSums(apply(worlds, 1, function(live) {
+    ill <- sources
+    for (step in names) ill <- union(ill, setdiff(arcs$to[live & arcs$from %in% ill], immunized))
+    (names %in% ill) * prod(ifelse(live, arcs$p, 1 - arcs$p))
+  })), names)
+}
+
+# The texts that `code` draws.
+drawn_texts <- function(code) {
+  file <- tempfile(fileext = ".pdf")
+  grDevices::pdf(file, compress = FALSE, useKerning = FALSE)
+  tryCatch(code, finally = grDevices::dev.off())
+  lines <- grep("\\) Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
+  sub(".*? \\((.*)\\) Tj$", "\\1", lines)
+}
+
+# What `x` prints, without the breaks that fit it to the console.
+printed <- function(x) gsub(" +", " ", paste(utils::capture.output(print(x)), collapse = " "))

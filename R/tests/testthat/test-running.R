@@ -50,3 +50,50 @@ test_that("results saved by the first release still work", {
     grDevices::dev.off()
   }
 })
+
+test_that("a search on a model can be interrupted", {
+  on.exit(setTimeLimit())
+  model <- ci_contagion(igraph::make_lattice(c(300, 300)), beta = 0.5)
+  for (choose in list(ci_vaccinate, ci_spreaders)) {
+    outcome <- tryCatch({
+      setTimeLimit(elapsed = 0.5, transient = TRUE)
+      choose(model, 1000, effort = 1e6)
+    }, error = function(condition) "caught")
+    expect_identical(outcome, "caught")
+  }
+})
+
+test_that("a model gives the same answer after saving, and in forked workers", {
+  model <- ci_contagion(club, beta = 0.01, exposure = 1:78)
+  answer <- function(model) as.data.frame(ci_vaccinate(model, 3, effort = 0.1, seed = 1))
+  expected <- answer(model)
+  expect_identical(answer(unserialize(serialize(model, NULL))), expected)
+  skip_on_cran()
+  skip_on_os("windows")
+  expect_identical(parallel::mclapply(list(model, model), answer, mc.cores = 2),
+                   list(expected, expected))
+})
+
+test_that("results saved before there were models still print and plot", {
+  stored <- readRDS(test_path("stored", "results-2.rds"))
+  expect_match(printed(stored$simulation), "^Expected outbreak")
+  expect_match(printed(stored$bound), "^Upper bound")
+  expect_match(printed(stored$dismantling), "2 of 34 vertices")
+  expect_named(as.data.frame(stored$dismantling),
+               c("rank", "vertex", "degree", "largest_component"))
+  for (result in stored[c("simulation", "dismantling", "comparison")]) {
+    expect_silent(drawn_texts(plot(result)))
+  }
+})
+
+test_that("a saved model and its results still work", {
+  stored <- readRDS(test_path("stored", "results-3.rds"))
+  for (result in stored[names(stored) != "comparison"]) expect_match(printed(result), "Model: ")
+  for (result in stored[names(stored) != "model"]) expect_silent(drawn_texts(plot(result)))
+  expect_identical(as.data.frame(stored$vaccination)$vertex, "b")
+  expect_identical(as.data.frame(stored$spreaders)$vertex, "a")
+  expect_length(as.data.frame(stored$dismantling)$cases, 2)
+  cases <- function(...) ci_simulate(stored$model, ..., runs = 10000, seed = 1)$expected_size
+  expect_equal(cases(sources = stored$spreaders), 1 + 0.75 * (1 + 0.5 + 0.5), tolerance = 0.03)
+  expect_equal(cases(stored$vaccination, sources = "a"), 1)
+})
