@@ -25,9 +25,8 @@
 #'
 #' @section Vertices:
 #' Vertices go in as ids, names, a vertex sequence or a result that has `vertices`. A sequence of
-#' another graph is matched by name,
-#' and refused if there are none and the edges differ. A data frame's own numbers, unless they
-#' are 1 to N, must be given as strings or `integer64`.
+#' another graph is matched by name, and refused if there are none and the edges differ. A data
+#' frame's own numbers, unless they are 1 to N, must be given as strings or `integer64`.
 #' Vertices come out as a vertex sequence, or as ids if
 #' `igraph_options(return.vs.es = FALSE)`. Ties go to the lowest id.
 #'

@@ -8,11 +8,10 @@
 #' @param methods Methods of [ci_influencers()].
 #' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"` and `"random"`; or a named list,
 #'   each of whose elements is one of those words, a score for every vertex (the highest goes
-#'   first), or an order of vertices. An order is a vertex sequence, a result of this package, names,
-#'   fewer ids than there are vertices, or the result of [order()] or [sample()]. The numbers 1 to N
-#'   in some order could be either, so a message says which they were taken for;
-#'   write `list(order = x)` or
-#'   `list(scores = x)` to say so yourself.
+#'   first), or an order of vertices. An order is a vertex sequence, a result of this package,
+#'   names, fewer ids than there are vertices, or the result of [order()] or [sample()]. The numbers
+#'   1 to N in some order could be either, so a message says which they were taken for; write
+#'   `list(order = x)` or `list(scores = x)` to say so yourself.
 #' @param ... For `ci_compare()`, options of [ci_dismantle()] that all methods get; beside
 #'   `"best"`, the others ignore `objective` and `time_limit`. Rankings obey `count`, `costs`,
 #'   `keep` and `budget` too. For `plot()`, passed to [plot.default()].

@@ -39,7 +39,8 @@ costs_by_name <- function(graph, costs, argument) {
   if (anyDuplicated(ids)) refuse(argument, "repeats ", shown(names(costs)[anyDuplicated(ids)]))
   missing <- setdiff(seq_len(igraph::vcount(graph)), ids)
   if (length(missing) > 0) {
-    refuse(argument, "has no ", sub("s$", "", argument), " for ", shown(vertex_labels(graph, missing[1])))
+    refuse(argument, "has no ", sub("s$", "", argument), " for ",
+           shown(vertex_labels(graph, missing[1])))
   }
   as.numeric(costs)[order(ids)]
 }

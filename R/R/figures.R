@@ -12,9 +12,12 @@ is_attribute_name <- function(figures) is_one_string(figures) && !is_rule(figure
 # NULL, the rule's word, or a list of the `numbers` and their `name`.
 as_figures <- function(listing, figures, argument) {
   rule <- figure_rules[[argument]]
-  if (is.null(figures) || is_rule(figures) && figures == rule) return(figures)
-  name <- if (is_one_string(figures)) figures else ""
-  if (is_one_string(figures)) figures <- figures_called(listing, name, argument)
+  if (is.null(figures) || identical(unname(figures), rule)) return(figures)
+  name <- ""
+  if (is_one_string(figures)) {
+    name <- figures
+    figures <- figures_called(listing, name, argument)
+  }
   if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
   if (!is.numeric(figures) && !is.logical(figures)) {
     if (name != "") {
@@ -23,12 +26,16 @@ as_figures <- function(listing, figures, argument) {
     refuse(argument, "must be numbers, ", shown(rule), " or the name of an edge attribute or ",
            "column, not ", shown(figures))
   }
-  count <- igraph::ecount(listing$graph)
-  if (length(figures) != count) {
-    refuse(argument, "must have a number for each of the ", count, " ", listing$unit, "s",
-           if (listing$unit == "cell") " other than 0", ", not ", length(figures))
-  }
+  check_figure_count(listing, length(figures), argument)
   list(numbers = as.numeric(figures), name = enc2utf8(name))
+}
+
+check_figure_count <- function(listing, given, argument) {
+  count <- as.integer(igraph::ecount(listing$graph))
+  if (given != count) {
+    refuse(argument, "must have a number for each of the ", count, " ", listing$unit, "s",
+           if (listing$unit == "cell") " other than 0", ", not ", given)
+  }
 }
 
 figures_called <- function(listing, name, argument) {

@@ -22,11 +22,10 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"} and \code{"random"}; or a named list,
 each of whose elements is one of those words, a score for every vertex (the highest goes
-first), or an order of vertices. An order is a vertex sequence, a result of this package, names,
-fewer ids than there are vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}. The numbers 1 to N
-in some order could be either, so a message says which they were taken for;
-write \code{list(order = x)} or
-\code{list(scores = x)} to say so yourself.}
+first), or an order of vertices. An order is a vertex sequence, a result of this package,
+names, fewer ids than there are vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}. The numbers
+1 to N in some order could be either, so a message says which they were taken for; write
+\code{list(order = x)} or \code{list(scores = x)} to say so yourself.}
 
 \item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get; beside
 \code{"best"}, the others ignore \code{objective} and \code{time_limit}. Rankings obey \code{count}, \code{costs},

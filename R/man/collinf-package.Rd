@@ -39,9 +39,8 @@ the functions that take its arguments. The graph is never changed.
 \section{Vertices}{
 
 Vertices go in as ids, names, a vertex sequence or a result that has \code{vertices}. A sequence of
-another graph is matched by name,
-and refused if there are none and the edges differ. A data frame's own numbers, unless they
-are 1 to N, must be given as strings or \code{integer64}.
+another graph is matched by name, and refused if there are none and the edges differ. A data
+frame's own numbers, unless they are 1 to N, must be given as strings or \code{integer64}.
 Vertices come out as a vertex sequence, or as ids if
 \code{igraph_options(return.vs.es = FALSE)}. Ties go to the lowest id.
 }

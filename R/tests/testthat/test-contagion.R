@@ -4,12 +4,12 @@ risks <- function(graph, ..., sources = "a") {
   found <- ci_simulate(graph, ..., sources = sources, runs = 20000, seed = 1)$probability
   found[order(names(found))]
 }
-expect_risks <- function(found, arcs, ...) {
-  expect_lt(max(abs(found - plain_risks(arcs, "a", ...)[names(found)])), 0.02)
-}
 turned <- function(arcs) stats::setNames(arcs, c("to", "from", "p"))
 
 test_that("a model's risks are those of enumeration, in each direction", {
+  expect_risks <- function(found, arcs, ...) {
+    expect_lt(max(abs(found - plain_risks(arcs, "a", ...)[names(found)])), 0.02)
+  }
   expect_risks(risks(arcs, transmission = "p", mode = "out"), arcs)
   expect_risks(risks(arcs, transmission = "p", mode = "in"), turned(arcs))
   expect_risks(risks(arcs, transmission = "p"), rbind(arcs, turned(arcs)))
