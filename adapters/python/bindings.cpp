@@ -5,13 +5,9 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 
-#include <chrono>
 #include <cstdint>
-#include <exception>
 #include <optional>
 #include <string>
-#include <thread>
-#include <utility>
 #include <vector>
 
 #include "arrays.hpp"
@@ -20,54 +16,13 @@
 #include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
+#include "contagion.hpp"
+#include "given.hpp"
+#include "hooks.hpp"
 #include "tables.hpp"
 
 namespace collinf::python {
 namespace {
-
-/// While the interpreter exits, Python before 3.14 ends a daemon thread that asks for the GIL, by
-/// unwinding its stack, which C++ does not survive. So the thread waits here for the exit instead,
-/// as later versions make it. `step` may call only Python's C functions.
-template <class Step>
-void unless_exiting(const Step& step) {
-  struct Waiter {
-    bool has_returned = false;
-    ~Waiter() {
-      while (!has_returned) std::this_thread::sleep_for(std::chrono::hours(1));
-    }
-  } waiter;
-  step();
-  waiter.has_returned = true;
-}
-
-struct EdgeArrays {
-  std::size_t size;
-  const Ids& tails;
-  const Ids& heads;
-
-  [[nodiscard]] std::size_t vertex_count() const { return size; }
-
-  template <class Visit>
-  void for_each_edge(const Visit& visit) const {
-    if (tails.size() != heads.size())
-      throw std::invalid_argument("graph lists other edges than it counts");
-    for (std::size_t i = 0; i < tails.size(); ++i) visit(tails.data()[i], heads.data()[i]);
-  }
-};
-
-struct GivenOptions {
-  const nb::dict& values;
-
-  [[nodiscard]] std::optional<std::string> text(const char* name) const {
-    if (!values.contains(name) || !nb::isinstance<nb::str>(values[name])) return {};
-    return nb::cast<std::string>(values[name]);
-  }
-
-  template <class Number>
-  std::optional<Number> number(const char* name, Number /*kind*/) const {
-    return values.contains(name) ? nb::cast<std::optional<Number>>(values[name]) : std::nullopt;
-  }
-};
 
 nb::dict default_options() {
   nb::dict values;
@@ -82,34 +37,25 @@ nb::dict default_options() {
   return values;
 }
 
-/// One call from Python: its graph, and its links to Ctrl-C and to a progress function.
+/// One call from Python on a simple graph.
 class Call {
  public:
-  /// `label(index)` names a vertex in errors. Only the main thread gets signals.
-  Call(std::size_t size, const Ids& tails, const Ids& heads, nb::object label, int threads,
-       nb::object progress, bool gets_signals)
-      : label_(std::move(label)), progress_(std::move(progress)) {
-    control_.threads = threads;
-    if (gets_signals) control_.cancelled = [this] { return check_signals(); };
-    if (!progress_.is_none()) {
-      control_.progress = [this](std::string_view stage, double done) { report(stage, done); };
-    }
-    graph_ = run([&] { return Graph(EdgeArrays{size, tails, heads}, control_); });
-  }
-  Call(const Call&) = delete;
-  Call& operator=(const Call&) = delete;
-  ~Call() = default;
+  Call(std::size_t size, const Ids& tails, const Ids& heads, Hooks& hooks)
+      : hooks_(hooks), graph_(hooks.run([&] {
+          return Graph(EdgeArrays{size, tails, heads}, hooks.control());
+        })) {}
 
   nb::dict dismantle(const nb::dict& given, double reading_time) {
-    Options options = options_from(given);
+    auto options = options_from<Options>(given, hooks_.control());
     detail::count_reading_time(options, reading_time);
-    const collinf::Result result = run([&] { return collinf::dismantle(graph_, options); });
-    nb::dict fields = fields_of(result);
+    const collinf::Result result = hooks_.run([&] { return collinf::dismantle(graph_, options); });
+    nb::dict fields = curve_fields(result);
     fields["ids"] = integers(result.vertices);
     fields["max_component"] = result.max_component;
     fields["converged"] = result.converged;
     fields["mu"] = result.mu;
     fields["cuts_reinserted_order"] = result.cuts_reinserted_order;
+    if (result.protection) fields["protection"] = fields_of(*result.protection);
     return fields;
   }
 
@@ -117,29 +63,30 @@ class Call {
     const std::vector<Vertex> order = to_vector<Vertex>(ids);
     const Costs prices = costs_from(costs);
     const collinf::Curve curve =
-        run([&] { return collinf::curve(graph_, order, control_, prices); });
-    nb::dict fields = fields_of(curve);
+        hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), prices); });
+    nb::dict fields = curve_fields(curve);
     fields["ids"] = integers(order);
     fields["second_largest"] = integers(curve.second_largest);
     return fields;
   }
 
   nb::object scores(const std::optional<Ids>& ids, std::int64_t radius) {
-    return integers(run([&] {
-      return ids ? collinf::scores_of(graph_, to_vector<Vertex>(*ids), radius, control_)
-                 : collinf::scores(graph_, radius, control_);
+    return integers(hooks_.run([&] {
+      return ids ? collinf::scores_of(graph_, to_vector<Vertex>(*ids), radius, hooks_.control())
+                 : collinf::scores(graph_, radius, hooks_.control());
     }));
   }
 
   nb::object lambdas(const Ids& ids, const Input<std::int64_t>& at, std::int64_t radius) {
-    return reals(run([&] {
+    return reals(hooks_.run([&] {
       return collinf::lambda_estimates(graph_, to_vector<Vertex>(ids), to_vector<std::int64_t>(at),
-                                       radius, control_);
+                                       radius, hooks_.control());
     }));
   }
 
   nb::tuple propagation() {
-    const collinf::Propagation result = run([&] { return collinf::propagation(graph_, control_); });
+    const collinf::Propagation result =
+        hooks_.run([&] { return collinf::propagation(graph_, hooks_.control()); });
     nb::dict scores;
     scores["ci_p"] = reals(result.ci_p);
     scores["ci_in"] = reals(result.ci_in);
@@ -148,32 +95,24 @@ class Call {
   }
 
   nb::tuple outbreak(const Ids& immunized, double beta, std::optional<double> gamma) {
-    const collinf::Outbreak result = run([&] {
-      return collinf::outbreak(graph_, to_vector<Vertex>(immunized), beta, gamma, control_);
+    const collinf::Outbreak result = hooks_.run([&] {
+      return collinf::outbreak(graph_, to_vector<Vertex>(immunized), beta, gamma, hooks_.control());
     });
     return nb::make_tuple(reals(result.probability), result.expected_size, result.converged);
   }
 
   nb::dict simulate(const Ids& immunized, double beta, std::optional<double> gamma,
                     std::optional<std::int64_t> runs, std::uint64_t seed) {
-    const collinf::Simulation result = run([&] {
+    return fields_of(hooks_.run([&] {
       return collinf::simulate(graph_, to_vector<Vertex>(immunized), beta, gamma, runs, seed,
-                               control_);
-    });
-    nb::dict fields;
-    fields["expected_size"] = result.expected_size;
-    fields["standard_error"] = result.standard_error;
-    fields["probability"] = reals(result.probability);
-    fields["sizes"] = integers(result.sizes);
-    fields["large_size"] = result.large_size;
-    fields["large_chance"] = result.large_chance;
-    return fields;
+                               hooks_.control());
+    }));
   }
 
   nb::object followed_part(const Ids& ids, const nb::dict& given) {
-    const Options options = options_from(given);
+    const auto options = options_from<Options>(given, hooks_.control());
     return integers(
-        run([&] { return detail::followed_part(graph_, to_vector<Vertex>(ids), options); }));
+        hooks_.run([&] { return detail::followed_part(graph_, to_vector<Vertex>(ids), options); }));
   }
 
   [[nodiscard]] nb::object degrees() const {
@@ -191,10 +130,10 @@ class Call {
 
   /// For each vertex, one member of its component after some removals.
   nb::object roots(const Ids& ids) {
-    return integers(run([&] {
+    return integers(hooks_.run([&] {
       const std::vector<Vertex> removed = to_vector<Vertex>(ids);
       detail::check_distinct("order", removed, graph_.vertex_count());
-      detail::Monitor monitor(control_);
+      detail::Monitor monitor(hooks_.control());
       detail::Components components(graph_, removed, monitor);
       std::vector<Vertex> roots(graph_.vertex_count());
       for (Vertex vertex = 0; vertex < roots.size(); ++vertex) {
@@ -205,66 +144,8 @@ class Call {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
-  // Runs without the GIL, and puts an error about a vertex in the caller's terms.
-  template <class Work>
-  std::invoke_result_t<Work> run(const Work& work) {
-    std::optional<std::invoke_result_t<Work>> result;
-    std::exception_ptr failure;
-    thread_ = PyEval_SaveThread();
-    try {
-      result = work();
-    } catch (...) {
-      failure = std::current_exception();
-    }
-    unless_exiting([&] { PyEval_RestoreThread(thread_); });
-    if (result) return std::move(*result);
-    try {
-      std::rethrow_exception(failure);
-    } catch (const detail::VertexError& error) {
-      throw std::invalid_argument(error.with_name(nb::cast<std::string>(label_(error.vertex()))));
-    }
-  }
-
-  // Taking the GIL may mean waiting for another thread, so it is done seldom.
-  static bool is_due(Clock::time_point& next) {
-    if (Clock::now() < next) return false;
-    next = Clock::now() + std::chrono::milliseconds(50);
-    return true;
-  }
-
-  bool check_signals() {
-    if (is_due(next_poll_)) with_gil([] { return PyErr_CheckSignals() == 0; });
-    return false;
-  }
-
-  void report(std::string_view stage, double done) {
-    if (!is_due(next_report_) && done < 1) return;
-    const std::string name(stage);
-    with_gil([&] {
-      PyObject* answer = PyObject_CallFunction(progress_.ptr(), "sd", name.c_str(), done);
-      Py_DecRef(answer);
-      return answer != nullptr;
-    });
-  }
-
-  // Hooks run on the calling thread. One that fails leaves an error with Python.
-  template <class Hook>
-  void with_gil(const Hook& hook) {
-    bool has_worked = false;
-    unless_exiting([&] {
-      PyEval_RestoreThread(thread_);
-      has_worked = hook();
-    });
-    const std::exception_ptr failure =
-        has_worked ? nullptr : std::make_exception_ptr(nb::python_error());
-    PyEval_SaveThread();
-    if (failure) std::rethrow_exception(failure);
-  }
-
   template <class Outcome>
-  static nb::dict fields_of(const Outcome& outcome) {
+  static nb::dict curve_fields(const Outcome& outcome) {
     nb::dict fields;
     fields["largest_component"] = integers(outcome.largest_component);
     fields["area"] = outcome.area;
@@ -273,28 +154,8 @@ class Call {
     return fields;
   }
 
-  static Costs costs_from(nb::handle costs) {
-    if (costs.is_none()) return {};
-    return to_vector<double>(nb::cast<Input<double>>(costs));
-  }
-
-  [[nodiscard]] Options options_from(const nb::dict& given) const {
-    Options options = detail::options_from(GivenOptions{given});
-    options.threads = control_.threads;
-    options.progress = control_.progress;
-    options.cancelled = control_.cancelled;
-    options.costs = costs_from(given["costs"]);
-    options.keep = to_vector<Vertex>(nb::cast<Ids>(given["keep"]));
-    return options;
-  }
-
-  PyThreadState* thread_ = nullptr;
-  nb::object label_;
-  nb::object progress_;
-  collinf::Control control_;
+  Hooks& hooks_;
   Graph graph_;
-  Clock::time_point next_poll_ = Clock::now();
-  Clock::time_point next_report_ = Clock::now();
 };
 
 }  // namespace
@@ -304,6 +165,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   namespace nb = nanobind;
   using namespace nb::literals;
   using collinf::python::Call;
+  using collinf::python::Hooks;
   using collinf::python::Ids;
   // A traceback that outlives the interpreter's last collection holds its call, which is no leak.
   nb::set_leak_warnings(false);
@@ -316,10 +178,12 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   for (const char* name : collinf::detail::best_only_options) best_only.append(name);
   module.attr("best_only_options") = best_only;
   collinf::python::add_tables(module);
+  nb::class_<Hooks>(module, "Hooks")
+      .def(nb::init<nb::object, nb::object, int, nb::object, bool>(), "vertex_label"_a,
+           "edge_label"_a, "threads"_a, "progress"_a.none(), "gets_signals"_a);
+  collinf::python::add_contagion(module);
   nb::class_<Call>(module, "Call")
-      .def(nb::init<std::size_t, const Ids&, const Ids&, nb::object, int, nb::object, bool>(),
-           "size"_a, "tails"_a, "heads"_a, "label"_a, "threads"_a, "progress"_a.none(),
-           "gets_signals"_a)
+      .def(nb::init<std::size_t, const Ids&, const Ids&, Hooks&>(), nb::keep_alive<1, 5>())
       .def("dismantle", &Call::dismantle)
       .def("curve", &Call::curve, "ids"_a, "costs"_a.none())
       .def("scores", &Call::scores, "ids"_a.none(), "radius"_a)

@@ -28,16 +28,29 @@ nb::list doubts_of(const std::vector<tables::Doubt>& doubts) {
 }
 
 nb::tuple choose(const tables::Names& names, const std::vector<tables::Names>& columns,
-                 std::size_t row_count, bool has_index, bool is_pivot) {
+                 std::size_t row_count, bool has_index, bool is_pivot, bool is_no_matrix) {
   tables::Table table{.row_count = row_count, .has_index = has_index, .is_pivot = is_pivot};
   for (std::size_t i = 0; i < names.size(); ++i) table.add_column(names[i], columns.at(i));
-  const tables::Reading reading = tables::choose(table);
+  const tables::Reading reading =
+      is_no_matrix ? tables::choose_columns(table) : tables::choose(table);
   return nb::make_tuple(name_of(reading.kind), reading.columns, doubts_of(reading.doubts));
+}
+
+/// The graph lists the entries in their order, but for those of a last row or column of totals.
+std::vector<double> cells_of(const tables::MatrixGraph& graph,
+                             const std::vector<tables::Matrix::Entry>& entries) {
+  std::vector<double> cells;
+  auto entry = entries.begin();
+  for (const auto& edge : graph.edges) {
+    while (entry->row != edge.first) ++entry;
+    cells.push_back((entry++)->value);
+  }
+  return cells;
 }
 
 nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
                        const nb::ndarray<const double, nb::ndim<2>, nb::device::cpu>& cells,
-                       bool by_name) {
+                       bool by_name, bool keeps_cells) {
   tables::Matrix matrix{cells.shape(0), cells.shape(1), std::move(rows), std::move(columns)};
   if (matrix.columns.size() != matrix.width ||
       (!matrix.rows.empty() && matrix.rows.size() != matrix.height)) {
@@ -48,10 +61,14 @@ nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
     for (std::size_t column = 0; column < matrix.width; ++column)
       matrix.add(row, column, cells(row, column));
   }
+  std::vector<tables::Matrix::Entry> entries;
+  if (keeps_cells) entries = matrix.entries;
   const tables::MatrixGraph graph = tables::graph_of(std::move(matrix));
   std::vector<std::size_t> ends;
   for (const auto& [from, to] : graph.edges) ends.insert(ends.end(), {from, to});
-  return nb::make_tuple(graph.names, integers(ends), doubts_of(graph.doubts));
+  return nb::make_tuple(graph.names, integers(ends),
+                        keeps_cells ? reals(cells_of(graph, entries)) : nb::none(),
+                        doubts_of(graph.doubts));
 }
 
 }  // namespace

@@ -1,9 +1,11 @@
-"""Finds the fewest vertices whose removal breaks a network apart.
+"""Finds who holds a network together, whom to vaccinate, and who spreads a message furthest.
+
+`ci_influencers`, `ci_vaccinate` and `ci_spreaders` answer those three questions.
 
 Every function takes a NetworkX, python-igraph or rustworkx graph, a SciPy or NumPy adjacency
 matrix, a pandas, polars or Arrow frame, or an array or list of pairs, and answers in that graph's
-own vertices. Direction, weights, loops and repeated edges are ignored, and the graph is never
-changed.
+own vertices. The graph is never changed. Direction, weights and repeated edges count only in a
+model of contagion; see `ci_contagion`.
 
 Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
 percolation in massively large social media", 2016.
@@ -13,7 +15,10 @@ percolation in massively large social media", 2016.
 ['Bo']
 """
 
+from ._choices import Spreaders, Vaccination
+from ._choose import ci_spreaders, ci_vaccinate
 from ._compare import Comparison, ci_compare
+from ._contagion import Contagion, ci_contagion
 from ._core import version as __version__
 from ._dismantle import ci_dismantle, ci_immunization, ci_influencers, ci_propagation
 from ._measures import ci_curve, ci_eigenvalue, ci_lambda, ci_scores
@@ -22,12 +27,16 @@ from ._results import Curve, Dismantling
 
 __all__ = [
     "Comparison",
+    "Contagion",
     "Curve",
     "Dismantling",
     "Outbreak",
     "Simulation",
+    "Spreaders",
+    "Vaccination",
     "__version__",
     "ci_compare",
+    "ci_contagion",
     "ci_curve",
     "ci_dismantle",
     "ci_eigenvalue",
@@ -38,8 +47,19 @@ __all__ = [
     "ci_propagation",
     "ci_scores",
     "ci_simulate",
+    "ci_spreaders",
+    "ci_vaccinate",
 ]
 
 # Pickles name a class by its module, and the private modules may move.
-for _result in (Comparison, Curve, Dismantling, Outbreak, Simulation):
+for _result in (
+    Comparison,
+    Contagion,
+    Curve,
+    Dismantling,
+    Outbreak,
+    Simulation,
+    Spreaders,
+    Vaccination,
+):
     _result.__module__ = __name__

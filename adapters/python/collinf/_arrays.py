@@ -12,7 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._checks import shown
-from ._network import Network, as_ids
+from ._network import Ids, Network, as_ids
+
+#: So many of a matrix's cells tell whether it seems directed or weighted.
+_GLANCE = 32
 
 
 def from_sparse(matrix: Any) -> Network:
@@ -22,7 +25,22 @@ def from_sparse(matrix: Any) -> Network:
     count = rows.indptr[-1]
     is_edge = nonzero_cells(rows.data[:count])
     tails = np.repeat(np.arange(rows.shape[0], dtype=np.int32), np.diff(rows.indptr))
-    return Network(rows.shape[0], tails[is_edge], as_ids(rows.indices[:count][is_edge]))
+    heads = as_ids(rows.indices[:count][is_edge])
+    return _from_cells(rows.shape[0], tails[is_edge], heads, rows.data[: min(count, _GLANCE)])
+
+
+def _from_cells(size: int, tails: Ids, heads: Ids, first_cells: NDArray[Any]) -> Network:
+    """Of a matrix's edges, row by row."""
+    some = slice(None, None, len(tails) // _GLANCE + 1)
+    starts, ends = (np.searchsorted(tails, heads[some], side) for side in ("left", "right"))
+    are_mutual = (t in heads[a:b] for t, a, b in zip(tails[some], starts, ends, strict=True))
+    return Network(
+        size,
+        tails,
+        heads,
+        seems_directed=not all(are_mutual),
+        seems_weighted=bool(((first_cells != 0) & (first_cells != 1)).any()),
+    )
 
 
 def nonzero_cells(cells: NDArray[Any]) -> NDArray[np.bool_]:
@@ -57,7 +75,7 @@ def from_array(given: NDArray[Any]) -> Network:
             "if that holds the edges"
         )
     tails, heads = np.nonzero(nonzero_cells(array))
-    return Network(rows, as_ids(tails), as_ids(heads))
+    return _from_cells(rows, as_ids(tails), as_ids(heads), array[tails[:_GLANCE], heads[:_GLANCE]])
 
 
 def _refuse_index(fields: tuple[str, ...] | None) -> None:
@@ -100,7 +118,14 @@ def from_pairs(pairs: Iterable[Any]) -> Network:
                 f"graph must list pairs of vertices, not {shown(row)}; pass a matrix as a NumPy "
                 "array, or edges without their weights"
             )
-    return from_names(ends)
+    network = from_names(ends)
+    network.seems_weighted = bool(rows) and len(rows[0]) == 3 and is_weight(rows[0][2])
+    return network
+
+
+def is_weight(data: object) -> bool:
+    """Whether an edge's data is a weight, or has one."""
+    return isinstance(data, numbers.Number) or (isinstance(data, Mapping) and "weight" in data)
 
 
 def from_ends(ends: NDArray[Any]) -> Network:

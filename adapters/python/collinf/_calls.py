@@ -50,26 +50,35 @@ def _is_watched() -> bool:
 
 
 @contextmanager
-def opened(
-    network: Network, threads: int | None = None, progress: Progress = None
-) -> Iterator[_core.Call]:
+def hooked(
+    network: Network,
+    threads: int | None,
+    progress: Progress,
+    edge_label: Callable[[int], str] | None = None,
+) -> Iterator[_core.Hooks]:
     if not (progress is None or isinstance(progress, bool) or callable(progress)):
         raise TypeError(f"progress must be True, False or a function, not {shown(progress)}")
     line = ProgressLine()
     if not callable(progress):
         progress = line if progress or (progress is None and _is_watched()) else None
     try:
-        yield _core.Call(
-            network.size,
-            network.tails,
-            network.heads,
+        yield _core.Hooks(
             network.label,
+            edge_label or network.edge_label,
             0 if threads is None else check_whole(threads, "threads"),
             progress,
             threading.current_thread() is threading.main_thread(),
         )
     finally:
         line.erase()
+
+
+@contextmanager
+def opened(
+    network: Network, threads: int | None = None, progress: Progress = None
+) -> Iterator[_core.Call]:
+    with hooked(network, threads, progress) as hooks:
+        yield _core.Call(network.size, network.tails, network.heads, hooks)
 
 
 def simple_arcs(call: _core.Call) -> tuple[Integers, Integers]:

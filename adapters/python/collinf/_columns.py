@@ -22,6 +22,14 @@ class Columns:
     #: Code that makes a pandas frame of `graph`, for advice.
     code: str = "graph"
 
+    def without(self, place: int) -> "Columns":
+        return replace(
+            self,
+            names=self.names[:place] + self.names[place + 1 :],
+            columns=self.columns[:place] + self.columns[place + 1 :],
+            levels=self.levels - (place < self.levels),
+        )
+
     def cells(self, place: int, rows: list[int] | None = None) -> NDArray[Any]:
         column = self.columns[place]
         if is_from("polars", column, "Series"):

@@ -17,8 +17,9 @@ from ._checks import check_whole, check_word, optional_number, shown
 from ._dismantle import Options, ci_dismantle
 from ._graphs import as_network
 from ._network import Network, as_ids
+from ._printing import required, table_text
 from ._rankings import named_rankings, orders_of
-from ._results import Curve, Dismantling, curve_fields, required, table_text
+from ._results import Curve, Dismantling, curve_fields
 from ._values import as_costs
 
 if TYPE_CHECKING:

@@ -16,25 +16,53 @@ _Doubt: TypeAlias = tuple[str, str, list[int]]
 
 def rows_to_sample(row_count: int, width: int, /) -> list[int]: ...
 def choose(
-    names: list[str], columns: list[list[str]], row_count: int, has_index: bool, is_pivot: bool, /
+    names: list[str],
+    columns: list[list[str]],
+    row_count: int,
+    has_index: bool,
+    is_pivot: bool,
+    is_no_matrix: bool,
+    /,
 ) -> tuple[str, list[int], list[_Doubt]]: ...
 def matrix_graph(
-    rows: list[str], columns: list[str], cells: Reals, by_name: bool, /
-) -> tuple[list[str], Integers, list[_Doubt]]: ...
+    rows: list[str], columns: list[str], cells: Reals, by_name: bool, keeps_cells: bool, /
+) -> tuple[list[str], Integers, Reals | None, list[_Doubt]]: ...
 def as_tie(text: str, /) -> float | None: ...
 def is_absent(text: str, /) -> bool: ...
 
-class Call:
+class Hooks:
     def __init__(
         self,
-        size: int,
-        tails: Ids,
-        heads: Ids,
-        label: Callable[[int], str],
+        vertex_label: Callable[[int], str],
+        edge_label: Callable[[int], str],
         threads: int,
         progress: Callable[[str, float], object] | None,
         gets_signals: bool,
     ) -> None: ...
+
+class Model:
+    def description(self) -> str: ...
+    def simulate(
+        self, start: dict[str, object], immunized: Ids, runs: int | None, seed: int, hooks: Hooks
+    ) -> dict[str, Any]: ...
+    def vaccinate(
+        self,
+        start: dict[str, object],
+        options: dict[str, object],
+        reading_time: float,
+        hooks: Hooks,
+        /,
+    ) -> dict[str, Any]: ...
+    def spreaders(
+        self, options: dict[str, object], reading_time: float, hooks: Hooks, /
+    ) -> dict[str, Any]: ...
+
+def model_from(
+    size: int, tails: Ids, heads: Ids, options: dict[str, object], hooks: Hooks, /
+) -> Model: ...
+
+class Call:
+    def __init__(self, size: int, tails: Ids, heads: Ids, hooks: Hooks, /) -> None: ...
     def dismantle(self, options: dict[str, object], reading_time: float, /) -> dict[str, Any]: ...
     def curve(self, ids: Ids, costs: Reals | None) -> dict[str, Any]: ...
     def scores(self, ids: Ids | None, radius: int) -> Integers: ...

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypedDict
 
 from ._calls import Progress, opened
 from ._checks import check_cap, check_number, check_seed, check_whole, check_word, optional_number
+from ._choices import Vaccination, choice_fields
 from ._graphs import as_network
 from ._results import Dismantling, curve_fields
 from ._values import as_costs
@@ -64,7 +65,7 @@ def ci_dismantle(
 
     A method selects vertices; finishing breaks any component that it left too large; reinsertion
     puts back the vertices that were not needed, and orders the rest. Ties go to the graph's earlier
-    vertex.
+    vertex. Direction and weights are ignored; `ci_vaccinate` and `ci_spreaders` can use them.
 
     Parameters
     ----------
@@ -83,9 +84,9 @@ def ci_dismantle(
         of the vertices; under 1,000 vertices, their square root, at most 10. With `count` or
         `budget` the default rises to what `keep` allows.
     count
-        Return exactly this many vertices. The head of a reinserted order is not its strongest
-        spreaders. With "best", those that do most for the `objective`; with "ci_bp", those at the
-        price that removes so many.
+        Return exactly this many vertices. With "best", those that do most for the `objective`; with
+        "ci_bp", those at the price that removes so many; otherwise the head of the order. For
+        those who spread a message furthest, use `ci_spreaders`.
     stop
         "size" ends at `max_component`, and "lambda" when the eigenvalue is 1 or less.
     reinsertion
@@ -100,13 +101,14 @@ def ci_dismantle(
     objective
         What "best" minimises: the "size" of the set, the "area" under the curve, or, with `count`
         or `budget`, the "pairs" of vertices that are still connected or the "outbreak" of
-        `ci_simulate`.
+        `ci_simulate`. `ci_vaccinate` does the last with durations, direction and known cases too.
     schedule
         "paper" makes "ci_p" converge after every removal, at quadratic cost.
     mu
         The price of a removal in "ci_bp"; by default it is searched for.
     beta, gamma
-        The probabilities of `ci_simulate`, for "ci_bp" and the objective "outbreak".
+        The probabilities of `ci_simulate`, for "ci_bp" and the objective "outbreak". `gamma` is
+        that of being a first case, and no recovery rate.
     costs
         What removing each vertex costs: a dict by vertex, numbers in the graph's order of vertices,
         the name of a vertex attribute, or "degree". By default 1.
@@ -150,6 +152,9 @@ def ci_dismantle(
     with opened(network, threads, progress) as call:
         options["costs"] = as_costs(graph, network, call, costs)
         found = call.dismantle(options, time.monotonic() - start)
+        if "protection" in found:
+            plan = found["protection"] | {"ids": found["ids"], "cost": found["cost"]}
+            found["protection"] = Vaccination(**choice_fields(network, plan, costs is not None))
         return Dismantling(
             **curve_fields(network, call, found, options["costs"]),
             **{name: options[name] for name in ("method", "radius", "seed")},
@@ -165,9 +170,9 @@ def ci_influencers(
     (k_j - 1) over the j at distance exactly `radius`, with the degrees k and the distances of the
     remaining graph. It takes the arguments of `ci_dismantle`.
 
-    After reinsertion the head of the order is not its strongest spreaders. For "the top ten", give
-    ``count=10`` with ``reinsertion="none"``, or with ``method="best"``. For whom to vaccinate, add
-    ``objective="outbreak"`` and `beta` to that.
+    These vertices hold the graph together. For the ten who spread a message furthest, use
+    `ci_spreaders`, and for whom to vaccinate, `ci_vaccinate`. For the ten whose removal breaks it
+    most, give ``count=10`` with ``method="best"``.
 
     Examples
     --------
@@ -201,7 +206,8 @@ def ci_immunization(graph: Any, radius: int = 2, **options: Unpack[Options]) -> 
     """`ci_influencers` by CI_BP, collective immunization.
 
     It minimises the size of an SIR outbreak plus a price `mu` for each vertex immunized, by belief
-    propagation; see `ci_simulate`.
+    propagation; see `ci_simulate`. For whom to vaccinate with a given number of doses, use
+    `ci_vaccinate`.
 
     Examples
     --------

@@ -20,6 +20,13 @@ _PADDING = "".join(_core.padding)
 
 
 def from_frame(frame: Columns) -> Network:
+    return read_frame(frame, *layout_of(frame))
+
+
+def layout_of(
+    frame: Columns, *, has_figures: bool = False, is_no_matrix: bool = False
+) -> tuple[str, list[int]]:
+    """What the frame holds, and in which columns."""
     width = len(frame.names)
     rows = _core.rows_to_sample(len(frame.rows), width)
     kind, places, doubts = _core.choose(
@@ -28,21 +35,31 @@ def from_frame(frame: Columns) -> Network:
         len(frame.rows),
         frame.levels == 1,
         frame.is_pivot,
+        is_no_matrix,
     )
     if kind == "unsure":
         raise ValueError(_with_advice(frame, *doubts[0]))
     # First, since a wrong guess may be why the rest fails.
-    _warn_of(frame, doubts)
+    _warn_of(frame, doubts, has_figures)
+    return kind, places
+
+
+def read_frame(frame: Columns, kind: str, places: list[int]) -> Network:
     if kind == "matrix":
-        return _from_matrix(frame, len(places))
+        return from_matrix(frame, len(places))[0]
     if kind == "two_rows":
-        return from_ends(np.concatenate([frame.cells(i) for i in range(len(places), width)]))
-    return _from_edges(frame, places) if kind == "edges" else _from_lists(frame, places)
+        columns = range(len(places), len(frame.names))
+        return from_ends(np.concatenate([frame.cells(i) for i in columns]))
+    network = _from_edges(frame, places) if kind == "edges" else _from_lists(frame, places)
+    network.seems_weighted = any(_text(name).lower() == "weight" for name in frame.names)
+    return network
 
 
-def _warn_of(frame: Columns, doubts: list[tuple[str, str, list[int]]]) -> None:
-    for doubt in doubts:
-        warnings.warn(_with_advice(frame, *doubt), stacklevel=_callers_level())
+def _warn_of(frame: Columns, doubts: list[tuple[str, str, list[int]]], has_figures: bool) -> None:
+    for problem, remedy, places in doubts:
+        # With a figure for each edge, a weak tie is no longer taken for a full one.
+        if not (has_figures and remedy in ("weight", "threshold")):
+            warnings.warn(_with_advice(frame, problem, remedy, places), stacklevel=_callers_level())
 
 
 def _text(value: object) -> str:
@@ -137,20 +154,25 @@ def _from_names(frame: Columns, ends: list[Any]) -> Network:
     return from_names(ends)
 
 
-def _from_matrix(frame: Columns, labels: int) -> Network:
+def from_matrix(
+    frame: Columns, labels: int, keeps_cells: bool = False
+) -> tuple[Network, Reals | None]:
+    """The graph, and each edge's cell if those are to be kept."""
     rows = frame.cells(0).tolist() if labels else []
     columns = frame.names[labels:]
     cells = np.stack([_ties(frame.cells(i)) for i in range(labels, len(frame.names))], axis=1)
     try:
-        names, ends, doubts = _core.matrix_graph(
-            list(map(_text, rows)), list(map(_text, columns)), cells, frame.is_pivot
+        names, ends, kept, doubts = _core.matrix_graph(
+            list(map(_text, rows)), list(map(_text, columns)), cells, frame.is_pivot, keeps_cells
         )
     except ValueError as error:
         raise ValueError(f"graph: {error}") from None
-    _warn_of(frame, doubts)
+    _warn_of(frame, doubts, keeps_cells)
     given = {_text(label): label for label in columns + rows}
     vertices = [given.get(name, name) for name in names]
-    return Network(len(names), as_ids(ends[::2]), as_ids(ends[1::2]), vertices)
+    network = Network(len(names), as_ids(ends[::2]), as_ids(ends[1::2]), vertices)
+    network.seems_weighted = bool(((cells[:2] > 0) & (cells[:2] != 1)).any())
+    return network, kept
 
 
 def _ties(cells: NDArray[Any]) -> Reals:

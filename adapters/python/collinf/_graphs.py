@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import from_array, from_pairs, from_sparse
+from ._arrays import from_array, from_pairs, from_sparse, is_weight
 from ._checks import is_from, shown
 from ._columns import columns_of
 from ._frames import from_frame
@@ -16,6 +16,11 @@ from ._network import Ids, Network, as_ids
 def as_network(graph: Any) -> Network:
     if isinstance(graph, Network):
         return graph
+    if is_from("collinf", graph, "Contagion"):
+        raise TypeError(
+            "graph is a contagion model, which only ci_simulate, ci_vaccinate and ci_spreaders "
+            "take; pass the graph itself"
+        )
     if is_from("networkx", graph, "Graph"):
         return _from_networkx(graph)
     if is_from("igraph", graph, "Graph"):
@@ -28,14 +33,53 @@ def as_network(graph: Any) -> Network:
         return from_frame(columns)
     if isinstance(graph, np.ndarray):
         return from_array(graph)
-    # NetworkX's views of edges are mappings, but list their pairs.
-    is_adjacency = isinstance(graph, Mapping) and "EdgeView" not in type(graph).__name__
-    if isinstance(graph, Iterable) and not isinstance(graph, str | bytes) and not is_adjacency:
+    if lists_edges(graph):
         return from_pairs(graph)
     raise TypeError(
         "graph must be a NetworkX, igraph or rustworkx graph, an adjacency matrix, a frame of "
         f"edges, or an array or list of pairs, not {shown(graph)}"
     )
+
+
+def lists_edges(graph: Any) -> bool:
+    """For what is no library's graph, frame or matrix."""
+    # NetworkX's views of edges are mappings, but list their pairs.
+    is_adjacency = isinstance(graph, Mapping) and "EdgeView" not in type(graph).__name__
+    return isinstance(graph, Iterable) and not isinstance(graph, str | bytes) and not is_adjacency
+
+
+def is_directed(graph: Any) -> bool | None:
+    """None for a frame, a matrix or a list, which do not say."""
+    if is_from("networkx", graph, "Graph") or is_from("igraph", graph, "Graph"):
+        return bool(graph.is_directed())
+    if is_from("rustworkx", graph, "PyGraph", "PyDiGraph"):
+        return is_from("rustworkx", graph, "PyDiGraph")
+    return None
+
+
+def field_of(data: Any, name: str) -> Any:
+    """Of a vertex's or an edge's data, which may be a dict or any object; None if it has none."""
+    return data.get(name) if isinstance(data, Mapping) else getattr(data, name, None)
+
+
+def field_names(items: Iterable[Any]) -> list[str]:
+    """All that `field_of` would find in any of them."""
+    fields = (
+        data
+        if isinstance(data, Mapping)
+        else getattr(data, "_fields", getattr(data, "__dict__", ()))
+        for data in items
+    )
+    return [name for name in dict.fromkeys(chain.from_iterable(fields)) if isinstance(name, str)]
+
+
+def attribute_names(graph: Any) -> list[str]:
+    """Of the vertices."""
+    if is_from("networkx", graph, "Graph"):
+        return field_names(graph.nodes.values())
+    if is_from("igraph", graph, "Graph"):
+        return list(graph.vs.attributes())
+    return field_names(graph.nodes()) if is_from("rustworkx", graph, "PyGraph", "PyDiGraph") else []
 
 
 def attribute_of(graph: Any, name: str) -> list[Any] | None:
@@ -45,10 +89,7 @@ def attribute_of(graph: Any, name: str) -> list[Any] | None:
     elif is_from("igraph", graph, "Graph"):
         return list(graph.vs[name]) if name in graph.vs.attributes() else None
     elif is_from("rustworkx", graph, "PyGraph", "PyDiGraph"):
-        values = [
-            data.get(name) if isinstance(data, Mapping) else getattr(data, name, None)
-            for data in graph.nodes()
-        ]
+        values = [field_of(data, name) for data in graph.nodes()]
     else:
         return None
     return None if values and all(value is None for value in values) else values
@@ -73,17 +114,48 @@ def _from_networkx(graph: Any) -> Network:
         neighbors.append(adjacent if type(adjacent) is dict else [*iter(adjacent)])
     tails = np.repeat(as_ids(owners), _collected(map(len, neighbors)))
     heads = _collected(map(index.__getitem__, chain.from_iterable(neighbors)))
-    return Network(len(nodes), tails, heads, nodes)
+    is_weighted = any(is_weight(data) for *_, data in islice(graph.edges(data=True), 1))
+    return Network(
+        len(nodes),
+        tails,
+        heads,
+        nodes,
+        seems_directed=graph.is_directed(),
+        seems_weighted=is_weighted,
+    )
+
+
+def each_networkx_edge(graph: Any) -> Network:
+    """Slower than `as_network`, but with every edge once, in the order of `graph.edges`."""
+    nodes = list(graph)
+    index = dict(zip(nodes, range(len(nodes)), strict=True))
+    ends = _collected(map(index.__getitem__, chain.from_iterable(graph.edges())))
+    return Network(len(nodes), as_ids(ends[::2]), as_ids(ends[1::2]), nodes)
 
 
 def _from_igraph(graph: Any) -> Network:
     ends = _collected(chain.from_iterable(graph.get_edgelist()))
     aliases = attribute_of(graph, "name")
-    return Network(graph.vcount(), as_ids(ends[::2]), as_ids(ends[1::2]), aliases=aliases)
+    return Network(
+        graph.vcount(),
+        as_ids(ends[::2]),
+        as_ids(ends[1::2]),
+        aliases=aliases,
+        seems_directed=graph.is_directed(),
+        seems_weighted=graph.is_weighted(),
+    )
 
 
 def _from_rustworkx(graph: Any) -> Network:
     # Its indices rise, with holes where nodes were removed.
     indices = _collected(graph.node_indices())
     ends = np.searchsorted(indices, _collected(chain.from_iterable(graph.edge_list())))
-    return Network(len(indices), as_ids(ends[::2]), as_ids(ends[1::2]), indices)
+    first = graph.get_edge_data(*indices[ends[:2]].tolist()) if ends.size else None
+    return Network(
+        len(indices),
+        as_ids(ends[::2]),
+        as_ids(ends[1::2]),
+        indices,
+        seems_directed=bool(is_directed(graph)),
+        seems_weighted=is_weight(first),
+    )

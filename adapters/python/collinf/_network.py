@@ -36,13 +36,18 @@ class Network:
     names: list[Any] | NDArray[Any] | None = None
     #: igraph's attribute "name", by which a vertex may be given too.
     aliases: list[Any] | None = None
+    #: Whether the host's graph shows a direction, or weights, at a glance. They serve only to tell
+    #: the user what was ignored, which is not worth a pass over the edges.
+    seems_directed: bool = False
+    seems_weighted: bool = False
 
     def __post_init__(self) -> None:
         if self.size > MOST:
             raise ValueError(f"graph has too many vertices: the limit is {MOST}")
 
     def __getstate__(self) -> dict[str, object]:
-        return {key: value for key, value in vars(self).items() if key != "_index"}
+        # Of a copy, since another thread may add the index meanwhile.
+        return {key: value for key, value in vars(self).copy().items() if key != "_index"}
 
     def vertices(self, ids: ArrayLike) -> list[Any]:
         places = np.asarray(ids, dtype=np.intp)
@@ -50,9 +55,17 @@ class Network:
             return [self.names[place] for place in places.tolist()]
         return list((places if self.names is None else self.names[places]).tolist())
 
+    def aliases_of(self, ids: Ids) -> list[Any] | None:
+        return [self.aliases[index] for index in ids.tolist()] if self.aliases else None
+
     def label(self, index: int) -> str:
         """A vertex, for a message."""
         return shown(self.aliases[index] if self.aliases else self.vertices([index])[0])
+
+    def edge_label(self, edge: int) -> str:
+        return (
+            f"the edge ({self.label(int(self.tails[edge]))}, {self.label(int(self.heads[edge]))})"
+        )
 
     def by_vertex(self, values: NDArray[Any], ids: Ids | None = None) -> ByVertex:
         if self.names is None:

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.patheffects import withStroke
+from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
 from . import _layout
@@ -77,6 +78,24 @@ def outbreak_sizes(sizes: Integers, mean: float, ax: Axes | None) -> Axes:
     ax.axvline(mean, color=COLOURS[1], linestyle="--", linewidth=2)
     ax.set_xlabel("Outbreak size (dashed: the mean)")
     ax.set_ylabel("Runs")
+    return ax
+
+
+def progression(
+    spent: NDArray[Any], outcome: Reals, labels: tuple[str, str], ax: Axes | None
+) -> Axes:
+    """Cases or reach, before any choice and after each."""
+    ax = ax or pyplot.subplots(layout="constrained")[1]
+    line = _draw_line(ax, spent, outcome, labels[1], len(ax.lines))
+    if len(spent) <= 60:
+        line.set(marker="o", markersize=4)
+    if spent.dtype.kind == "i":
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    ax.set(xlabel=labels[0], ylabel=labels[1])
+    # The axes start at 0, and still grow to fit whatever is drawn on them later.
+    ax.update_datalim([(0, 0)])
+    line.sticky_edges.y[:] = [0]
+    ax.autoscale_view()
     return ax
 
 

@@ -13,7 +13,7 @@ from . import _core
 from ._calls import simple_arcs, simple_edges
 from ._checks import shown
 from ._network import Ids, Integers, Network, Reals, as_ids
-from ._results import required
+from ._printing import required
 from ._values import keyed_items, numbers_by_vertex
 
 USUAL = ("degree", "betweenness", "pagerank", "random")

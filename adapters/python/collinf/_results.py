@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -11,32 +10,16 @@ import numpy as np
 
 from . import _core
 from ._calls import opened
-from ._checks import check_lambda_radius, check_word, printable
+from ._checks import check_lambda_radius, check_word
 from ._network import Network, Reals, as_ids
+from ._printing import ranked, required, table_text, with_first_rows
 from ._removals import Removals
 
 if TYPE_CHECKING:
     import pandas
     from matplotlib.axes import Axes
 
-
-def required(package: str, purpose: str) -> Any:
-    try:
-        return importlib.import_module(package)
-    except ImportError as error:
-        raise ImportError(f"{purpose} needs {package}: pip install {package}") from error
-
-
-def table_text(columns: Mapping[str, Sequence[Any]]) -> str:
-    cells = [
-        [
-            name,
-            *(f"{value:.6g}" if isinstance(value, float) else printable(value) for value in values),
-        ]
-        for name, values in columns.items()
-    ]
-    aligned = [[cell.rjust(max(map(len, column))) for cell in column] for column in cells]
-    return "\n".join("  ".join(row) for row in zip(*aligned, strict=True))
+    from ._choices import Vaccination
 
 
 def curve_fields(
@@ -113,8 +96,12 @@ class Curve(Removals):
 
         The view "network" marks the influencers and colours the pieces. Above 200 vertices the
         pieces are drawn apart, unless `pos` gives each vertex's x and y, as a dict or in order.
+
+        The view "cases" has the expected cases against the doses, after the objective "outbreak".
         """
-        view = check_word(view, "view", ("curve", "network"))
+        view = check_word(view, "view", ("curve", "network", "cases"))
+        if view == "cases":
+            return self._plot_cases(ax)
         required("matplotlib", "plot")
         from . import _plot
 
@@ -124,22 +111,13 @@ class Curve(Removals):
         return _plot.curve(self, second, radius if lambda_ else None, ax)
 
     def __repr__(self) -> str:
-        rows = 10
-        lines = self._outcome()
-        if self.vertices:
-            lines += ["", table_text(self._columns(rows))]
-        if len(self.vertices) > rows:
-            lines.append(f"... and {len(self.vertices) - rows} more; see to_frame()")
-        return "\n".join(lines)
+        return with_first_rows(self._outcome(), self._columns, len(self.vertices))
+
+    def _plot_cases(self, ax: Axes | None) -> Axes:
+        raise ValueError('the view "cases" needs a result of ci_dismantle(objective="outbreak")')
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
-        ids = self._ids[:rows].tolist()
-        columns: dict[str, Sequence[Any]] = {
-            "rank": range(1, len(ids) + 1),
-            "vertex": self.vertices[:rows],
-        }
-        if self._network.aliases:
-            columns["name"] = [self._network.aliases[index] for index in ids]
+        columns = ranked(self.vertices, self._network.aliases_of(self._ids[:rows]), rows)
         columns["degree"] = self.degree[:rows].tolist()
         for name in ("largest_component", "second_largest", "cost", "pairs"):
             values = getattr(self, name)
@@ -175,7 +153,12 @@ class Dismantling(Curve):
     method, radius, seed
         As given.
     cuts_reinserted_order
-        Whether `count` or `budget` did. Its head is not its strongest spreaders.
+        Whether `count` or `budget` did. Its head is not its strongest spreaders, which
+        `ci_spreaders` finds.
+    protection
+        With the objective "outbreak", the removals as a `Vaccination`; otherwise None.
+    cases
+        Those of `protection`: expected before any removal and after each.
     """
 
     max_component: int
@@ -184,16 +167,44 @@ class Dismantling(Curve):
     method: str
     radius: int
     seed: int
+    # Results pickled by earlier releases lack these, and so get the defaults.
     cuts_reinserted_order: bool = False
+    protection: Vaccination | None = None
+
+    @property
+    def cases(self) -> Reals | None:
+        return None if self.protection is None else self.protection.cases
+
+    def _plot_cases(self, ax: Axes | None) -> Axes:
+        return super()._plot_cases(ax) if self.protection is None else self.protection.plot(ax=ax)
+
+    def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
+        columns = super()._columns(rows)
+        if self.cases is not None:
+            columns["cases"] = self.cases[1 : rows + 1].tolist()
+        return columns
 
     def _outcome(self, by: str = "", cap: str = "") -> list[str]:
         by = f"ci at radius {self.radius}" if self.method == "ci" else self.method
         lines = super()._outcome(by, f" (cap {self.max_component})")
         if self.mu is not None:
             lines.append(f"mu: {self.mu:.3g}, {'converged' if self.converged else 'not converged'}")
+        if self.protection is not None:
+            lines.append(self.protection.summary)
         if self.cuts_reinserted_order:
             lines.append(
-                "The head of a reinserted order is not its strongest spreaders: "
-                'try reinsertion="none" or method="best".'
+                "The head of a reinserted order is not its strongest spreaders: ci_spreaders() "
+                'finds those.\nTo break the graph most with so few, try method="best".'
             )
-        return lines
+        return lines + _note_on_ignored(self._network)
+
+
+def _note_on_ignored(network: Network) -> list[str]:
+    ignored = ["direction"] * network.seems_directed + ["weights"] * network.seems_weighted
+    if not ignored:
+        return []
+    verb, them = ("was", "it") if ignored == ["direction"] else ("were", "them")
+    return [
+        f"The edges' {' and '.join(ignored)} {verb} ignored; ci_vaccinate() and ci_spreaders() "
+        f"can use {them}."
+    ]

@@ -1,13 +1,16 @@
-"""Reads a number for each vertex: costs, or the scores of a ranking."""
+"""Reads a number for each vertex: costs, values, or the scores of a ranking."""
 
 import numbers
+from collections.abc import Callable
+from functools import partial
+from types import NoneType
 from typing import Any
 
 import numpy as np
 
 from . import _core
 from ._checks import shown
-from ._graphs import attribute_of
+from ._graphs import attribute_names, attribute_of
 from ._network import Network, Reals
 
 
@@ -57,17 +60,33 @@ def _check_numbers(network: Network, values: list[Any], argument: str) -> None:
             )
 
 
+def given_like_costs(
+    network: Network, given: Any, argument: str, attribute: Callable[[str], list[Any] | None]
+) -> Reals | str | None:
+    """A number for each vertex, or "degree", or None. The core checks their range."""
+    if isinstance(given, str):
+        if given == "degree":
+            return given
+        name, given = given, attribute(given)
+        if given is None:
+            raise ValueError(
+                f"{argument} names {shown(name)}, which is neither 'degree' nor a vertex attribute "
+                "that holds numbers"
+            )
+    return None if given is None else numbers_by_vertex(network, given, argument)
+
+
 def as_costs(graph: Any, network: Network, call: _core.Call, costs: Any) -> Reals | None:
-    """The core checks their range."""
-    if costs is None:
-        return None
-    if not isinstance(costs, str):
-        return numbers_by_vertex(network, costs, "costs")
-    if costs == "degree":
-        return call.degrees().astype(np.float64)
-    values = attribute_of(graph, costs)
-    if values is None:
-        raise ValueError(
-            f"costs names {shown(costs)}, which is neither 'degree' nor a vertex attribute"
-        )
-    return numbers_by_vertex(network, values, "costs")
+    found = given_like_costs(network, costs, "costs", partial(attribute_of, graph))
+    return call.degrees().astype(np.float64) if isinstance(found, str) else found
+
+
+def numeric_attributes(graph: Any) -> dict[str, list[Any]]:
+    """The vertex attributes that could serve as costs."""
+    columns = {name: attribute_of(graph, name) for name in attribute_names(graph)}
+    return {
+        name: values
+        for name, values in columns.items()
+        if values is not None
+        and all(issubclass(kind, numbers.Number | NoneType) for kind in set(map(type, values)))
+    }

@@ -1,0 +1,134 @@
+"""What `ci_vaccinate` and `ci_spreaders` return."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from ._network import Network, Reals, as_ids
+from ._printing import ranked, required, with_first_rows
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.axes import Axes
+
+
+def choice_fields(network: Network, found: dict[str, Any], has_costs: bool) -> dict[str, Any]:
+    """The arguments of a `Choice`, from what the core found."""
+    ids = as_ids(found.pop("ids"))
+    return found | {
+        "vertices": network.vertices(ids),
+        "_names": network.aliases_of(ids),
+        "_has_costs": has_costs,
+    }
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Choice:
+    """Vertices in order, with what each achieves. It may stand wherever a list of them may."""
+
+    #: The field that holds the outcome, and what is counted along the plot's x axis.
+    _OUTCOME: ClassVar[str]
+    _UNIT: ClassVar[str]
+
+    vertices: list[Any]
+    cost: Reals
+    summary: str
+    _names: list[Any] | None
+    _has_costs: bool
+    _counts_values: bool = False
+
+    def to_frame(self) -> pandas.DataFrame:
+        """A pandas frame with a row for each vertex."""
+        return required("pandas", "to_frame").DataFrame(self._columns(len(self)))
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """Draw the outcome against the number chosen, or against their cost if there are costs.
+
+        It draws with matplotlib, on `ax` or a new figure, and returns the axes.
+        """
+        required("matplotlib", "plot")
+        from . import _plot
+
+        spent = self.cost if self._has_costs else np.arange(len(self) + 1)
+        labels = (
+            "Cost" if self._has_costs else self._UNIT,
+            f"Expected {self._OUTCOME}{', by value' if self._counts_values else ''}",
+        )
+        return _plot.progression(spent, getattr(self, self._OUTCOME), labels, ax)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.vertices)
+
+    def __len__(self) -> int:
+        return len(self.vertices)
+
+    def __repr__(self) -> str:
+        return with_first_rows([self.summary], self._columns, len(self))
+
+    def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
+        columns = ranked(self.vertices, self._names, rows)
+        for name in [self._OUTCOME] + ["cost"] * self._has_costs:
+            columns[name] = getattr(self, name)[1 : rows + 1].tolist()
+        return columns
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Vaccination(Choice):
+    """The result of `ci_vaccinate`. It may be passed as `immunized` or `keep`.
+
+    Attributes
+    ----------
+    vertices
+        Whom to vaccinate, by falling benefit.
+    cases, cost
+        Before any dose and after each: the expected cases, or their value, and the cost spent. The
+        last of `cases` is what `ci_simulate` gives for the plan with the same seed, unless there
+        was a time limit.
+    error_before, error_after
+        The standard errors of the first and the last of `cases`.
+    beats_chance
+        False if no plan did measurably better than doses given at random. The plan then follows a
+        simple rule.
+    summary
+        The model, the start and the outcome, in words.
+    """
+
+    _OUTCOME = "cases"
+    _UNIT = "Doses"
+
+    cases: Reals
+    error_before: float
+    error_after: float
+    beats_chance: bool
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Spreaders(Choice):
+    """The result of `ci_spreaders`. It may be passed as `sources` or `keep`.
+
+    Attributes
+    ----------
+    vertices
+        The sources, by falling gain.
+    reach, cost
+        From no source and after each: the expected vertices reached, sources included, or their
+        value; and the cost spent. The last of `reach` is what `ci_simulate` gives for these sources
+        with the same seed, unless there was a time limit.
+    standard_error
+        Of the last of `reach`.
+    guarantee
+        With 99% confidence, the sources reach at least this share of what the best possible would.
+    summary
+        The model and the outcome, in words.
+    """
+
+    _OUTCOME = "reach"
+    _UNIT = "Sources"
+
+    reach: Reals
+    standard_error: float
+    guarantee: float

@@ -1,0 +1,141 @@
+"""Chooses vertices on a model of contagion: whom to vaccinate, and where to start a message."""
+
+from __future__ import annotations
+
+import time
+from typing import TYPE_CHECKING, Any
+
+from ._calls import Progress, hooked
+from ._checks import check_number, check_seed, check_whole, optional_number
+from ._choices import Spreaders, Vaccination, choice_fields
+from ._contagion import Contagion, ModelOptions, as_model
+from ._values import given_like_costs
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def ci_vaccinate(
+    model: Any,
+    count: int | None = None,
+    *,
+    sources: Any = None,
+    prevalence: float | None = None,
+    budget: float | None = None,
+    costs: Any = None,
+    keep: Any = None,
+    effort: float = 1,
+    time_limit: float | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Progress = None,
+    beta: float | None = None,
+    **options: Unpack[ModelOptions],
+) -> Vaccination:
+    """Choose whom to vaccinate so that an outbreak has the fewest expected cases, or least value.
+
+    It searches on simulated outbreaks, and measures its plan on fresh ones.
+
+    Parameters
+    ----------
+    model
+        From `ci_contagion`. Or a graph, with that function's arguments as `beta` and `options`.
+    count, budget
+        The number of doses, or the most to spend in units of cost. Give one of them.
+    sources
+        The first cases, which count as cases and cannot be vaccinated. Or "random": one vertex
+        drawn from all, which starts nothing if it is protected. That is the default, unless the
+        model has a `prevalence`.
+    prevalence
+        In place of `sources`, the probability that each vertex is a first case.
+    costs
+        What each vertex's dose costs, as in `ci_dismantle`. A model knows the attributes that its
+        graph had when the model was made.
+    keep
+        Vertices that may not be chosen.
+    effort, time_limit
+        `effort` scales the work. `time_limit` gives the seconds to take instead, and the answer
+        then depends on the machine.
+    seed, threads, progress
+        As in `ci_dismantle`. The answer depends on the seed, and not on the threads.
+
+    Examples
+    --------
+    >>> contacts = [("Ann", "Bo", 600), ("Ann", "Cy", 20), ("Bo", "Di", 900), ("Cy", "Ed", 900)]
+    >>> ci_vaccinate(contacts, 1, sources="Ann", beta=0.001, exposure="weight").vertices
+    ['Bo']
+    """
+    began = time.monotonic()
+    choice = _limits(count, budget, effort, time_limit, seed)
+    contagion = as_model(model, beta, options, progress)
+    choice |= _candidates(contagion, costs, keep)
+    start = contagion._start(sources, prevalence)
+    with hooked(contagion._network, threads, progress) as hooks:
+        found = contagion._native.vaccinate(start, choice, time.monotonic() - began, hooks)
+    fields = choice_fields(contagion._network, found, costs is not None)
+    return Vaccination(**fields, _counts_values=contagion._counts_values)
+
+
+def ci_spreaders(
+    model: Any,
+    count: int | None = None,
+    *,
+    budget: float | None = None,
+    costs: Any = None,
+    keep: Any = None,
+    effort: float = 1,
+    time_limit: float | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Progress = None,
+    beta: float | None = None,
+    **options: Unpack[ModelOptions],
+) -> Spreaders:
+    """Choose the sources from which a message reaches the most vertices, or the most value.
+
+    This is influence maximisation under the independent cascade (Kempe, Kleinberg and Tardos 2003).
+    The sources are chosen together, so two who reach the same people are seldom both among them.
+
+    Parameters
+    ----------
+    model
+        From `ci_contagion`. Or a graph, with that function's arguments as `beta` and `options`.
+        Where an arc points from a follower to the account followed, give ``mode="in"``.
+    count, budget
+        The number of sources, or the most to spend in units of cost. Give one of them.
+    costs, keep, effort, time_limit, seed, threads, progress
+        As in `ci_vaccinate`.
+
+    Examples
+    --------
+    >>> follows = [("Bo", "Ann"), ("Cy", "Ann"), ("Di", "Cy"), ("Ed", "Flo")]
+    >>> ci_spreaders(follows, 2, transmission="cascade", mode="in").vertices
+    ['Ann', 'Flo']
+    """
+    began = time.monotonic()
+    choice = _limits(count, budget, effort, time_limit, seed)
+    contagion = as_model(model, beta, options, progress)
+    choice |= _candidates(contagion, costs, keep)
+    with hooked(contagion._network, threads, progress) as hooks:
+        found = contagion._native.spreaders(choice, time.monotonic() - began, hooks)
+    fields = choice_fields(contagion._network, found, costs is not None)
+    return Spreaders(**fields, _counts_values=contagion._counts_values)
+
+
+def _limits(
+    count: int | None, budget: float | None, effort: float, time_limit: float | None, seed: int
+) -> dict[str, object]:
+    return {
+        "count": None if count is None else check_whole(count, "count"),
+        "budget": optional_number(budget, "budget"),
+        "effort": check_number(effort, "effort"),
+        "time_limit": optional_number(time_limit, "time_limit"),
+        "seed": check_seed(seed),
+    }
+
+
+def _candidates(model: Contagion, costs: Any, keep: Any) -> dict[str, object]:
+    return {
+        "costs": given_like_costs(model._network, costs, "costs", model._attributes.get),
+        "keep": model._network.ids(keep, "keep"),
+    }

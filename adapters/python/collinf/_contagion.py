@@ -1,0 +1,227 @@
+"""The model of how an infection or a message travels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, TypedDict
+
+from . import _core
+from ._calls import Progress, hooked
+from ._checks import check_number, check_word, optional_number, printable
+from ._figures import Edges, each_edge, edges_with_figures
+from ._graphs import as_network, attribute_of, is_directed
+from ._network import Network
+from ._values import given_like_costs, numeric_attributes
+
+#: The word that each argument takes in place of a name.
+_RULES = {"exposure": "rows", "transmission": "cascade"}
+
+
+class ModelOptions(TypedDict, total=False):
+    """The arguments of `ci_contagion` that a function with a graph takes too, besides `beta`."""
+
+    exposure: Any
+    transmission: Any
+    mode: str | None
+    values: Any
+    efficacy: float
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Contagion:
+    """The result of `ci_contagion`.
+
+    It holds a copy of what it needs of the graph, and never changes, so threads may share it.
+
+    Attributes
+    ----------
+    description
+        The model in a sentence.
+    vertex_count
+        Of the graph.
+    prevalence
+        As given.
+    """
+
+    _network: Network
+    #: As the core takes them.
+    _options: dict[str, Any]
+    #: The vertices' attributes, for a later call that names one as its costs.
+    _attributes: dict[str, list[Any]]
+
+    @property
+    def description(self) -> str:
+        return self._native.description()
+
+    @property
+    def vertex_count(self) -> int:
+        return self._network.size
+
+    @property
+    def prevalence(self) -> float | None:
+        return optional_number(self._options["prevalence"], "prevalence")
+
+    def __repr__(self) -> str:
+        text = f"Contagion among {self.vertex_count} vertices: {self.description}."
+        if self.prevalence is None:
+            return text
+        return (
+            f"{text}\nBy default each vertex is a first case with probability {self.prevalence:g}."
+        )
+
+    def __getstate__(self) -> dict[str, object]:
+        return {key: value for key, value in vars(self).copy().items() if key != "_native"}
+
+    @cached_property
+    def _native(self) -> _core.Model:
+        """A pickle cannot hold it, so the first use after loading builds it again."""
+        return self._built(False)
+
+    @property
+    def _counts_values(self) -> bool:
+        return self._options["values"] is not None
+
+    def _built(
+        self, progress: Progress, edge_label: Callable[[int], str] | None = None
+    ) -> _core.Model:
+        network = self._network
+        with hooked(network, None, progress, edge_label) as hooks:
+            return _core.model_from(
+                network.size, network.tails, network.heads, self._options, hooks
+            )
+
+    def _start(self, sources: Any, prevalence: float | None) -> dict[str, object]:
+        """A call's own start takes the place of the model's."""
+        if sources is None:
+            given = optional_number(prevalence, "prevalence")
+            return {"sources": None, "prevalence": self.prevalence if given is None else given}
+        if prevalence is not None:
+            raise ValueError("give sources or prevalence, not both")
+        is_random = isinstance(sources, str) and sources == "random"
+        ids = None if is_random else self._network.distinct_ids(sources, "sources")
+        return {"sources": ids, "prevalence": None}
+
+
+def ci_contagion(
+    graph: Any,
+    beta: float | None = None,
+    *,
+    exposure: Any = None,
+    transmission: Any = None,
+    mode: str | None = None,
+    values: Any = None,
+    efficacy: float = 1,
+    prevalence: float | None = None,
+    progress: Progress = None,
+) -> Contagion:
+    """Describe how something travels, for `ci_simulate`, `ci_vaccinate` and `ci_spreaders`.
+
+    Each arc transmits at most once, with its own probability. That is the final size of an SIR
+    epidemic, and also the independent cascade. Give `beta` or `transmission`.
+
+    A repeated edge counts once, unless there is an `exposure`, which adds up, or a probability for
+    each, where each is another chance. With ``mode="all"``, a table or matrix that lists every
+    edge from both ends with the same figure counts it once. Loops are ignored.
+
+    Parameters
+    ----------
+    graph
+        As in `ci_dismantle`.
+    beta
+        The probability that an edge transmits, or one unit of exposure.
+    exposure
+        Seconds, messages or the like: an edge transmits with probability 1 - (1 - beta)^exposure.
+        The name of an edge attribute or column, or numbers in the graph's order of edges or rows.
+        "weight" also names a matrix's cells, and the third item of triples. "rows" counts how often
+        an edge is listed, as in a raw list of contacts.
+    transmission
+        In place of `beta`, each edge's own probability, given like `exposure`. Or "cascade": an
+        arc's share of the exposure into its head, with 1 for each arc if there is no `exposure`.
+    mode
+        "out" follows the arcs, from a row's first end to its second and from a matrix's row to its
+        column. "in" goes against them, and "all" both ways. By default "out" for a directed
+        NetworkX, igraph or rustworkx graph, and otherwise "all". An undirected one always goes both
+        ways.
+    values
+        What reaching each vertex counts: a risk, or a customer's worth. Given like the `costs` of
+        `ci_dismantle`; by default 1.
+    efficacy
+        The chance that a dose protects fully. Otherwise it does nothing.
+    prevalence
+        The probability that each vertex is a first case, in calls that give no start of their own.
+
+    Examples
+    --------
+    >>> contacts = [("Ann", "Bo", 600), ("Bo", "Cy", 40)]
+    >>> ci_contagion(contacts, beta=0.001, exposure="weight").description
+    'an edge transmits both ways, with probability 1 - (1 - 0.001)^weight'
+    """
+    directed = is_directed(graph)
+    mode = check_word(
+        ("out" if directed else "all") if mode is None else mode, "mode", ("out", "in", "all")
+    )
+    options: dict[str, Any] = {
+        "beta": optional_number(beta, "beta"),
+        "mode": "all" if directed is False else mode,
+        "efficacy": check_number(efficacy, "efficacy"),
+        "prevalence": optional_number(prevalence, "prevalence"),
+    }
+    edges, figures = _read(graph, {"exposure": exposure, "transmission": transmission})
+    options["values"] = given_like_costs(
+        edges.network, values, "values", partial(attribute_of, graph)
+    )
+    model = Contagion(edges.network, options | figures, numeric_attributes(graph))
+    # Now, so that bad figures are reported here, and by their rows.
+    vars(model)["_native"] = model._built(progress, edges.label)
+    return model
+
+
+def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:
+    """The edges, and the core's options for their figures."""
+    own = [
+        argument
+        for argument, value in given.items()
+        if value is not None and not (isinstance(value, str) and value == _RULES[argument])
+    ]
+    if not own:
+        edges = (
+            Edges(as_network(graph))
+            if given["exposure"] is None
+            else each_edge(graph, has_figures=False)
+        )
+        return edges, given | {"name": ""}
+    # The core refuses figures for both arguments, before it looks at either.
+    value = given[own[-1]]
+    edges, figures = edges_with_figures(graph, value, own[-1])
+    name = printable(value) if isinstance(value, str) else ""
+    return edges, given | dict.fromkeys(own, figures) | {"name": name}
+
+
+def refuse_gamma(gamma: object) -> None:
+    if gamma is not None:
+        raise ValueError(
+            "a model takes no gamma: give the probability that each vertex is a first case as "
+            "prevalence. A recovery rate is part of beta, as rate / (rate + recovery rate)"
+        )
+
+
+def given_of(options: Mapping[str, object]) -> dict[str, Any]:
+    """Those of a function's other keyword arguments that are not None."""
+    refuse_gamma(options.get("gamma"))
+    for name in options.keys() - {"beta", *ModelOptions.__annotations__}:
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    return {name: value for name, value in options.items() if value is not None}
+
+
+def as_model(
+    graph: Any, beta: float | None, options: ModelOptions, progress: Progress
+) -> Contagion:
+    """A model as it is, or one made of a graph and the model's arguments."""
+    given = given_of({"beta": beta, **options})
+    if not isinstance(graph, Contagion):
+        return ci_contagion(graph, **given, progress=progress)
+    if given:
+        raise ValueError(f"give {' and '.join(given)} to ci_contagion, and not beside its model")
+    return graph

@@ -1,0 +1,198 @@
+"""Reads a graph's edges one by one, with a figure for each: an exposure or a probability."""
+
+import numbers
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arrays import from_array, from_ends, from_pairs, from_sparse, is_missing
+from ._checks import is_from, printable, shown
+from ._columns import Columns, columns_of
+from ._frames import from_matrix, layout_of, read_frame
+from ._graphs import as_network, each_networkx_edge, field_names, field_of, is_directed, lists_edges
+from ._network import Network, Reals
+
+
+@dataclass
+class Edges:
+    """A graph's edges, in the host's own order and orientation."""
+
+    network: Network
+    #: The attribute or column that was asked for, as the host holds it.
+    column: Any = None
+    #: What a frame calls the row of each edge.
+    rows: Any = None
+    is_matrix: bool = False
+
+    def label(self, edge: int) -> str:
+        """An edge, for a message."""
+        ends = self.network.edge_label(edge)
+        return ends if self.rows is None else f"{ends} in row {printable(self.rows[edge])}"
+
+
+class _UnknownNameError(Exception):
+    """Its argument lists the names that there are."""
+
+
+def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Reals]:
+    """`given` is a name, or a number for each edge. The core checks their range."""
+    if isinstance(given, str):
+        try:
+            edges = each_edge(graph, given)
+        except _UnknownNameError as error:
+            names = ", ".join(map(shown, error.args[0])) or "none"
+            raise ValueError(
+                f"{argument} names {shown(given)}, which is no edge attribute or column; the graph "
+                f"has {names}"
+            ) from None
+        return edges, _as_figures(edges, edges.column, argument)
+    if isinstance(given, bytes | Mapping | set | frozenset) or not np.iterable(given):
+        raise TypeError(
+            f"{argument} must name an edge attribute or column, or list a number for each edge, "
+            f"not {shown(given)}; for one probability on all edges, give beta alone"
+        )
+    edges = each_edge(graph)
+    if edges.is_matrix:
+        raise ValueError(
+            f"{argument} cannot be a list for a matrix, whose edges have no order; put the figures "
+            f'in its cells, and give {argument}="weight"'
+        )
+    return edges, _as_figures(edges, given, argument)
+
+
+def each_edge(graph: Any, name: str | None = None, *, has_figures: bool = True) -> Edges:
+    """With the attribute or column of that name, if there is a name."""
+    if is_directed(graph) is not None:
+        return _of_library(graph, name)
+    if is_from("scipy.sparse", graph, "spmatrix", "sparray"):
+        return _of_sparse(graph, name)
+    if (frame := columns_of(graph)) is not None:
+        return _of_frame(frame, name, has_figures)
+    if isinstance(graph, np.ndarray):
+        return _of_array(graph, name)
+    return _of_rows(list(graph), name) if lists_edges(graph) else Edges(as_network(graph))
+
+
+def _of_library(graph: Any, name: str | None) -> Edges:
+    is_networkx = is_from("networkx", graph, "Graph")
+    network = each_networkx_edge(graph) if is_networkx else as_network(graph)
+    if not is_directed(graph):
+        # The core would take parallel edges (a, b) and (b, a) for one, listed from both its ends.
+        ends = network.tails, network.heads
+        network = replace(network, tails=np.minimum(*ends), heads=np.maximum(*ends))
+    if name is None:
+        return Edges(network)
+    if is_from("igraph", graph, "Graph"):
+        if name not in graph.es.attributes() and graph.ecount():
+            raise _UnknownNameError(graph.es.attributes())
+        return Edges(network, graph.es[name] if graph.ecount() else [])
+    data = [data for *_, data in graph.edges(data=True)] if is_networkx else graph.edges()
+    return Edges(network, _column_of(data, name))
+
+
+def _column_of(data: list[Any], name: str) -> list[Any]:
+    """Of the data on each edge. Data that is a bare number is called "weight"."""
+    column = [
+        (item if name == "weight" else None)
+        if isinstance(item, numbers.Number)
+        else field_of(item, name)
+        for item in data
+    ]
+    if column and all(figure is None for figure in column):
+        has_numbers = any(isinstance(item, numbers.Number) for item in data)
+        raise _UnknownNameError(field_names(data) + ["weight"] * has_numbers)
+    return column
+
+
+def _check_is_weight(name: str | None) -> None:
+    if name not in (None, "weight"):
+        raise _UnknownNameError(["weight"])
+
+
+def _of_sparse(matrix: Any, name: str | None) -> Edges:
+    _check_is_weight(name)
+    # A cell that is stored in several parts is their sum, and one edge.
+    rows = matrix.tocsr(copy=True)
+    rows.sum_duplicates()
+    return Edges(from_sparse(rows), rows.data[rows.data != 0], is_matrix=True)
+
+
+def _of_array(given: NDArray[Any], name: str | None) -> Edges:
+    array = np.asarray(given)
+    if name is not None and not np.ma.is_masked(given):
+        if fields := array.dtype.names:
+            if name not in fields[2:]:
+                raise _UnknownNameError(fields[2:])
+            return Edges(from_array(array[list(fields[:2])]), array[name])
+        if array.ndim == 2 and array.shape[1] == 3 and len(array) != 3:
+            _check_is_weight(name)
+            return Edges(from_ends(array[:, :2].reshape(-1)), array[:, 2])
+    network = from_array(given)
+    if array.ndim == 1 or array.shape[1] == 2:
+        return Edges(network) if name is None else _of_rows(array.tolist(), name)
+    _check_is_weight(name)
+    return Edges(network, array[network.tails, network.heads], is_matrix=True)
+
+
+def _of_rows(rows: list[Any], name: str | None) -> Edges:
+    if name is None:
+        return Edges(from_pairs(rows))
+    # Three lists of three may be a matrix, which the reader of pairs refuses.
+    kinds = (tuple,) if len(rows) == 3 else (tuple, list)
+    data = [row[2] if isinstance(row, kinds) and len(row) == 3 else None for row in rows]
+    pairs = [row[:2] if isinstance(row, kinds) and len(row) == 3 else row for row in rows]
+    # Only now, since a slice of a named tuple has lost its names.
+    if rows and getattr(rows[0], "_fields", ())[2:] == (name,):
+        return Edges(from_pairs(pairs), data)
+    return Edges(from_pairs(pairs), _column_of(data, name))
+
+
+def _of_frame(frame: Columns, name: str | None, has_figures: bool) -> Edges:
+    names = list(map(str, frame.names))
+    column = None
+    if name in names:
+        column = frame.cells(names.index(name))
+        frame = frame.without(names.index(name))
+    kind, places = layout_of(frame, has_figures=has_figures, is_no_matrix=column is not None)
+    if kind == "matrix":
+        _check_is_weight(name)
+        return Edges(*from_matrix(frame, len(places), name is not None), is_matrix=True)
+    if name is not None and column is None:
+        raise _UnknownNameError([title for title in names if title])
+    if name is not None and kind != "edges":
+        raise ValueError(
+            f"graph must have one edge in each row to go with the column {shown(name)}; call the "
+            'columns of the ends "source" and "target"'
+        )
+    return Edges(read_frame(frame, kind, places), column, frame.rows if kind == "edges" else None)
+
+
+def _as_figures(edges: Edges, given: Iterable[Any], argument: str) -> Reals:
+    """A missing figure becomes NaN, which the core reports."""
+    if np.ma.is_masked(given):
+        raise ValueError(f"{argument} must not have masked entries")
+    listed: Any = np.asarray(given) if hasattr(given, "__array__") else list(given)
+    if len(listed) != len(edges.network.tails):
+        raise ValueError(
+            f"{argument} must have a number for each of the {len(edges.network.tails)} edges, "
+            f"not {len(listed)}"
+        )
+    is_numeric = isinstance(listed, np.ndarray) and listed.ndim == 1 and listed.dtype.kind in "biuf"
+    if not is_numeric and not set(map(type, listed)) <= {int, float}:
+        listed = [_as_figure(edges, edge, figure, argument) for edge, figure in enumerate(listed)]
+    try:
+        return np.array(listed, dtype=np.float64)
+    except OverflowError:
+        raise ValueError(f"{argument} has a number too large for a float") from None
+
+
+def _as_figure(edges: Edges, edge: int, figure: Any, argument: str) -> Any:
+    if is_missing(figure):
+        return np.nan
+    # NumPy counts a duration as an integer, in a unit that the user may not know.
+    if isinstance(figure, numbers.Number) and not isinstance(figure, complex | np.timedelta64):
+        return figure
+    raise TypeError(f"{argument} must be numbers, but {edges.label(edge)} has {shown(figure)}")

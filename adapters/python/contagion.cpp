@@ -1,0 +1,128 @@
+#include "contagion.hpp"
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "arrays.hpp"
+#include "collinf/spreaders.hpp"
+#include "collinf/vaccinate.hpp"
+#include "given.hpp"
+#include "hooks.hpp"
+
+namespace collinf::python {
+namespace {
+
+/// From None, the rule's word, or an array.
+template <class Rule>
+EdgeFigures<Rule> figures_from(nb::handle figures, const std::string& name, Rule rule) {
+  if (figures.is_none()) return {};
+  if (nb::isinstance<nb::str>(figures)) return rule;
+  return {to_vector<double>(nb::cast<Input<double>>(figures)), name};
+}
+
+Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const nb::dict& given,
+                     Hooks& hooks) {
+  const auto name = nb::cast<std::string>(given["name"]);
+  const ContagionOptions options{
+      .beta = nb::cast<std::optional<double>>(given["beta"]),
+      .exposure = figures_from(given["exposure"], name, row_exposure),
+      .transmission = figures_from(given["transmission"], name, cascade_transmission),
+      .mode = from_name<Mode>(nb::cast<std::string>(given["mode"])),
+      .values = costs_from(given["values"]),
+      .efficacy = nb::cast<double>(given["efficacy"])};
+  // The core would meet a model's own start only in the first call that uses it.
+  detail::check_probability("prevalence",
+                            nb::cast<std::optional<double>>(given["prevalence"]).value_or(0));
+  return hooks.run([&] {
+    return Contagion(EdgeArrays{size, tails, heads}, options, hooks.control());
+  });
+}
+
+Start start_from(const nb::dict& given) {
+  Start start{.prevalence = nb::cast<std::optional<double>>(given["prevalence"])};
+  if (const auto sources = nb::cast<std::optional<Ids>>(given["sources"])) {
+    start.sources = to_vector<Vertex>(*sources);
+  }
+  return start;
+}
+
+ChoiceOptions choice_from(const nb::dict& given, double reading_time, const Hooks& hooks) {
+  auto options = options_from<ChoiceOptions>(given, hooks.control());
+  detail::count_reading_time(options, reading_time);
+  return options;
+}
+
+nb::dict run_simulate(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
+                      std::optional<std::int64_t> runs, std::uint64_t seed, Hooks& hooks) {
+  const Start start = start_from(given_start);
+  return fields_of(hooks.run([&] {
+    return simulate(model, start, to_vector<Vertex>(immunized), runs, seed, hooks.control());
+  }));
+}
+
+nb::dict run_vaccinate(const Contagion& model, const nb::dict& given_start, const nb::dict& given,
+                       double reading_time, Hooks& hooks) {
+  const Start start = start_from(given_start);
+  const ChoiceOptions options = choice_from(given, reading_time, hooks);
+  const Vaccination plan = hooks.run([&] { return vaccinate(model, start, options); });
+  nb::dict fields = fields_of(plan);
+  fields["ids"] = integers(plan.vertices);
+  fields["cost"] = reals(plan.cost);
+  return fields;
+}
+
+nb::dict run_spreaders(const Contagion& model, const nb::dict& given, double reading_time,
+                       Hooks& hooks) {
+  const ChoiceOptions options = choice_from(given, reading_time, hooks);
+  const Spreaders found = hooks.run([&] { return spreaders(model, options); });
+  nb::dict fields;
+  fields["ids"] = integers(found.vertices);
+  fields["cost"] = reals(found.cost);
+  fields["reach"] = reals(found.reach);
+  fields["standard_error"] = found.standard_error;
+  fields["guarantee"] = found.guarantee;
+  fields["summary"] = found.summary;
+  return fields;
+}
+
+}  // namespace
+
+nb::dict fields_of(const Simulation& simulation) {
+  nb::dict fields;
+  fields["expected_size"] = simulation.expected_size;
+  fields["standard_error"] = simulation.standard_error;
+  fields["probability"] = reals(simulation.probability);
+  fields["sizes"] = integers(simulation.sizes);
+  fields["large_size"] = simulation.large_size;
+  fields["large_chance"] = simulation.large_chance;
+  fields["description"] = simulation.description;
+  return fields;
+}
+
+nb::dict fields_of(const Protection& protection) {
+  nb::dict fields;
+  fields["cases"] = reals(protection.cases);
+  fields["error_before"] = protection.error_before;
+  fields["error_after"] = protection.error_after;
+  fields["beats_chance"] = protection.beats_chance;
+  fields["summary"] = protection.summary;
+  return fields;
+}
+
+void add_contagion(nb::module_& module) {
+  using namespace nb::literals;
+  nb::class_<Contagion>(module, "Model")
+      .def("description", &Contagion::description)
+      .def("simulate", run_simulate, "start"_a, "immunized"_a, "runs"_a.none(), "seed"_a, "hooks"_a)
+      .def("vaccinate", run_vaccinate)
+      .def("spreaders", run_spreaders);
+  module.def("model_from", model_from);
+}
+
+}  // namespace collinf::python
