@@ -1,13 +1,18 @@
 """Printing, frames, pickles and plots."""
 
 import pickle
+import re
 import runpy
 import sys
 from pathlib import Path
 
+import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
+import rustworkx as rx
+import scipy.sparse
 from matplotlib import pyplot
 
 import collinf
@@ -60,6 +65,59 @@ def test_results_pickled_by_an_earlier_release_open():
         assert item.plot().lines
 
 
+def test_results_pickled_before_they_had_cases_open():
+    stored = Path(__file__).parent / "stored/results-2.pickle"
+    simulation, comparison, result = pickle.loads(stored.read_bytes())
+    assert repr(simulation).startswith("Expected outbreak: ")
+    assert "outbreak" in repr(comparison)
+    assert result.cases is None
+    assert "cases" not in repr(result)
+    for item in (simulation, comparison, result):
+        assert item.plot().lines
+
+
+def test_a_stored_model_and_its_results_open():
+    stored = Path(__file__).parent / "stored/results-3.pickle"
+    model, plan, best, simulation, result = pickle.loads(stored.read_bytes())
+    assert "(1 - 0.1)^weight" in repr(model)
+    again = collinf.ci_simulate(model, plan, sources=[0])
+    assert again.expected_size == pytest.approx(plan.cases[-1], rel=0.1)
+    assert collinf.ci_spreaders(model, 2, costs="price").cost[-1] == 4
+    for item, column in ((plan, "cases"), (best, "reach"), (result, "cases")):
+        assert column in item.to_frame()
+    for item in (plan, best, simulation, result):
+        assert "Model: " in repr(item)
+        assert item.plot().lines
+
+
+RING = [(0, 1), (1, 2), (2, 3), (3, 0)]
+WEIGHTED = [(a, b, 2.5) for a, b in RING]
+CELLS = nx.to_numpy_array(nx.DiGraph(RING))
+
+
+@pytest.mark.parametrize(
+    ("graph", "ignored"),
+    [
+        (nx.Graph(RING), None),
+        (nx.DiGraph(RING), "direction was"),
+        (nx.karate_club_graph(), "weights were"),
+        (igraph.Graph(RING), None),
+        (igraph.Graph.TupleList(WEIGHTED, True, weights=True), "direction and weights were"),
+        (rx.generators.cycle_graph(4), None),
+        (rx.PyDiGraph.from_adjacency_matrix(2 * CELLS), "direction and weights were"),
+        (CELLS + CELLS.T, None),
+        (CELLS, "direction was"),
+        (scipy.sparse.csr_array(2 * (CELLS + CELLS.T)), "weights were"),
+        (RING, None),
+        (WEIGHTED, "weights were"),
+        (pd.DataFrame(WEIGHTED, columns=["from", "to", "weight"]), "weights were"),
+    ],
+)
+def test_a_dismantling_says_what_it_ignored(graph, ignored):
+    notes = re.findall("The edges' (.*) ignored", repr(collinf.ci_dismantle(graph)))
+    assert notes == ([ignored] if ignored else [])
+
+
 def test_the_curve_is_drawn_against_the_cost(club):
     result = collinf.ci_dismantle(club, costs="degree")
     ax = result.plot(second=True, lambda_=True)
@@ -97,14 +155,20 @@ def test_a_missing_package_is_named(club, monkeypatch):
         collinf.ci_dismantle(club).plot()
 
 
-def test_the_worked_example_prints_what_its_page_shows(tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize(
+    ("script", "name"), [("vaccinate", "vaccination"), ("spreaders", "spreaders")]
+)
+def test_a_worked_example_prints_what_its_page_shows(script, name, tmp_path, monkeypatch, capsys):
+    def without_figures(text):
+        """Those, and the vertices chosen, change whenever a search is tuned."""
+        return re.sub(r"\S*\d\S*", "#", text).split()
+
     monkeypatch.chdir(tmp_path)
-    runpy.run_path(ROOT / "examples/vaccinate.py")
-    page = (ROOT / "docs/vaccination.md").read_text(encoding="utf-8")
-    lines = capsys.readouterr().out.splitlines()
-    assert lines
-    assert [line for line in lines if line not in page] == []
-    assert (tmp_path / "vaccination.png").exists()
+    runpy.run_path(ROOT / f"examples/{script}.py")
+    page = (ROOT / f"docs/{name}.md").read_text(encoding="utf-8")
+    shown = "".join(re.findall("```text\n(.*?)```", page, re.DOTALL))
+    assert without_figures(capsys.readouterr().out) == without_figures(shown)
+    assert (tmp_path / f"{name}.png").exists()
 
 
 def test_users_text_stays_text(club):

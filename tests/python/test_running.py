@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+import sysconfig
 import threading
 
 import networkx as nx
@@ -84,6 +85,13 @@ def test_other_threads_run_during_a_call(web):
     finally:
         sys.setswitchinterval(interval)
     assert len(errors) == 1
+
+
+@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="this build has a GIL")
+def test_the_module_leaves_the_gil_off():
+    # In a process of its own, since another package may have turned it on in this one.
+    script = "import sys, collinf; assert not sys._is_gil_enabled()"
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def test_progress_rises_to_1_and_is_otherwise_silent(web, capfd):

@@ -151,7 +151,7 @@ def test_two_of_some_candidates_are_the_best_two(club):
     found = collinf.ci_dismantle(club, method="best", keep=range(20), count=2)
     least = min(sizes_without(club, two)[0] for two in itertools.combinations(range(20, 34), 2))
     assert found.largest_component[-1] == least
-    assert "spreaders" not in repr(found)
+    assert "strongest spreaders" not in repr(found)
     assert "not its strongest spreaders" in repr(collinf.ci_dismantle(club, count=2))
 
 
@@ -164,9 +164,12 @@ def test_lambda_at_infinite_radius_is_the_eigenvalue(club):
 
 
 def test_the_signatures_show_the_cores_defaults():
-    for function in (collinf.ci_dismantle, collinf.ci_simulate, collinf.ci_outbreak):
+    choosers = (collinf.ci_vaccinate, collinf.ci_spreaders)
+    for function in (collinf.ci_dismantle, collinf.ci_simulate, collinf.ci_outbreak, *choosers):
         shown = {name: x.default for name, x in inspect.signature(function).parameters.items()}
-        shared = shown.keys() & collinf._core.defaults.keys()
+        # A function that may make a model must be able to tell that beta was not given.
+        own = {"beta"} if "options" in shown else set()
+        shared = (shown.keys() & collinf._core.defaults.keys()) - own
         assert {name: shown[name] for name in shared} == {
             name: collinf._core.defaults[name] for name in shared
         }

@@ -1,6 +1,7 @@
 """What all results need to print, and to load the packages for their frames and plots."""
 
 import importlib
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -31,9 +32,20 @@ def with_first_rows(
 ) -> str:
     """What a result prints: its outcome, and the head of its table of `count` rows."""
     rows = 10
-    table = ["", table_text(columns(rows))] if count else []
+    head = {
+        name: _as_estimates(values) if name in ("cases", "reach") else values
+        for name, values in columns(rows).items()
+    }
+    table = ["", table_text(head)] if count else []
     rest = [f"... and {count - rows} more; see to_frame()"] if count > rows else []
     return "\n".join([*lines, *table, *rest])
+
+
+def _as_estimates(values: Sequence[float]) -> list[str]:
+    """With three digits of the largest, or one decimal, since further digits are only noise."""
+    largest = max(values, default=0) or 1
+    decimals = 0 if largest >= 1000 else max(1, 2 - math.floor(math.log10(largest)))
+    return [f"{value:.{decimals}f}" for value in values]
 
 
 def ranked(vertices: list[Any], names: list[Any] | None, rows: int) -> dict[str, Sequence[Any]]:
