@@ -263,6 +263,7 @@ ROWS = pd.DataFrame({"from": ["a", "b"], "to": ["b", "c"], "s": [1, None]}, inde
         (-MATRIX, {"transmission": "weight"}, ValueError, r"\(0, 1\) has -0.6"),
         (MATRIX, {"transmission": [1] * 6}, ValueError, "cells"),
         ([(0, 1)], {"transmission": "weight"}, ValueError, "has none"),
+        (nx.MultiGraph(PATH).edges, {"transmission": "weight"}, ValueError, "has none"),
         ("edges.csv", {"transmission": "weight"}, TypeError, "must be a NetworkX"),
     ],
 )

@@ -12,7 +12,15 @@ from ._arrays import from_array, from_ends, from_pairs, from_sparse, is_missing
 from ._checks import is_from, printable, shown
 from ._columns import Columns, columns_of
 from ._frames import from_matrix, layout_of, read_frame
-from ._graphs import as_network, each_networkx_edge, field_names, field_of, is_directed, lists_edges
+from ._graphs import (
+    as_network,
+    each_networkx_edge,
+    field_names,
+    field_of,
+    is_directed,
+    lists_edges,
+    rows_of,
+)
 from ._network import Network, Reals
 
 
@@ -73,7 +81,7 @@ def each_edge(graph: Any, name: str | None = None, *, has_figures: bool = True) 
         return _of_frame(frame, name, has_figures)
     if isinstance(graph, np.ndarray):
         return _of_array(graph, name)
-    return _of_rows(list(graph), name) if lists_edges(graph) else Edges(as_network(graph))
+    return _of_rows(rows_of(graph), name) if lists_edges(graph) else Edges(as_network(graph))
 
 
 def _of_library(graph: Any, name: str | None) -> Edges:

@@ -34,7 +34,7 @@ def as_network(graph: Any) -> Network:
     if isinstance(graph, np.ndarray):
         return from_array(graph)
     if lists_edges(graph):
-        return from_pairs(graph)
+        return from_pairs(rows_of(graph))
     raise TypeError(
         "graph must be a NetworkX, igraph or rustworkx graph, an adjacency matrix, a frame of "
         f"edges, or an array or list of pairs, not {shown(graph)}"
@@ -46,6 +46,11 @@ def lists_edges(graph: Any) -> bool:
     # NetworkX's views of edges are mappings, but list their pairs.
     is_adjacency = isinstance(graph, Mapping) and "EdgeView" not in type(graph).__name__
     return isinstance(graph, Iterable) and not isinstance(graph, str | bytes) and not is_adjacency
+
+
+def rows_of(edges: Any) -> list[Any]:
+    """Without the keys in a NetworkX multigraph's view, which would pass for weights."""
+    return list(edges() if type(edges).__name__.endswith("MultiEdgeView") else edges)
 
 
 def is_directed(graph: Any) -> bool | None:
