@@ -24,7 +24,7 @@ endif()
 
 # Apart from the tool, so that tests, benchmarks and the fuzzer can link it.
 add_library(collinf_files STATIC
-  read/costs.cpp
+  read/costs.cpp read/figures.cpp
   read/bytes/archive.cpp read/bytes/encoding.cpp read/bytes/foreign.cpp read/bytes/load.cpp
   read/bytes/members.cpp read/bytes/workbook.cpp
   read/formats/adjacency_list.cpp read/formats/declared.cpp
@@ -44,7 +44,8 @@ target_include_directories(collinf_files PUBLIC . ..)
 target_link_libraries(collinf_files PUBLIC collinf::core PRIVATE
   ZLIB::ZLIB ICU::uc Iconv::Iconv EXPAT::EXPAT LibArchive::LibArchive nlohmann_json::nlohmann_json)
 
-add_executable(collinf_tool arguments.cpp commands.cpp main.cpp)
+add_executable(collinf_tool arguments.cpp commands.cpp contagion_commands.cpp job.cpp main.cpp
+                            request.cpp)
 collinf_compiled(collinf_tool)
 target_link_libraries(collinf_tool PRIVATE collinf_files CLI11::CLI11)
 set_target_properties(collinf_tool PROPERTIES

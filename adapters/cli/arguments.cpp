@@ -20,15 +20,17 @@ namespace collinf::cli {
 namespace {
 
 constexpr const char* examples = R"(Examples:
-  collinf influencers network.txt                  whom to remove
+  collinf influencers network.txt                  what holds it together?
+  collinf vaccinate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --count 24
+  collinf spreaders follows.csv --mode in --transmission cascade --count 10
+  collinf simulate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --immunized plan.tsv
+  collinf vaccinate contacts.dat --beta 0.002 --exposure rows --count 20 --output plan.tsv
   collinf influencers mail.csv.gz --method best --count 20
-  collinf influencers town.csv --method best --objective outbreak --beta 0.1 --count 200 -o plan.csv
   collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
   collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
   collinf influencers roads.txt --method best --objective pairs --count 200 --time-limit 60
   collinf scores network.txt --radius 3
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
-  collinf simulate town.csv --immunized plan.csv --beta 0.1
 
 FILE is an edge list, CSV, TSV, xlsx, matrix, adjacency list, GraphML, GEXF, GML, Pajek, JSON,
 Matrix Market, SIF, METIS, DIMACS, TNTP or UCINET DL file, packed or not; - is standard input.
@@ -100,8 +102,8 @@ class CommandLine {
   }
 
   template <class Number, class Target>
-  void number(const std::string& option, Target& target, const std::string& help) {
-    text(
+  CLI::Option* number(const std::string& option, Target& target, const std::string& help) {
+    return text(
         option, std::is_integral_v<Number> ? "N" : "X", help,
         [&target, option](const std::string& value) { target = to_number<Number>(option, value); });
   }
@@ -127,19 +129,85 @@ class CommandLine {
                 });
   }
 
-  void costs() {
-    text("--costs", "FILE|degree", "What removing each vertex costs: rows of a name and a cost [1]",
+  void costs(const std::string& verb = "removing") {
+    text("--costs", "FILE|degree",
+         "What " + verb + " each vertex costs: rows of a name and a cost [1]",
          [&costs = request_.costs](const std::string& value) {
            costs = not_empty("--costs", value);
          });
   }
 
+  void keep_and_budget(const std::string& done) {
+    text("--keep", "FILE", "Who may not be " + done + ": a name a line",
+         [&file = request_.keep_file](const std::string& value) {
+           file = not_empty("--keep", value);
+         });
+    number<double>("--budget", request_.options.budget, "Spend at most this, in units of cost");
+  }
+
   void epidemic() {
     number<double>("--beta", request_.options.beta, "Probability that an edge transmits [0.99]");
-    number<double>("--gamma", request_.options.gamma, "Probability of starting infected [1/N]");
+    gamma();
+  }
+
+  CLI::Option* gamma() {
+    return number<double>("--gamma", request_.options.gamma,
+                          "Probability of starting infected; no recovery rate [1/N]");
+  }
+
+  /// What `vaccinate` and `spreaders` may choose, and how hard they try.
+  void choice(const std::string& verb, const std::string& done) {
+    Options& options = request_.options;
+    number<std::int64_t>("--count", options.count, "Choose this many; or give --budget");
+    costs(verb);
+    keep_and_budget(done);
+    number<double>("--effort", options.effort, "Scales the work [1]");
+    number<double>("--time-limit", options.time_limit,
+                   "Seconds to take, reading included, in place of an effort");
+    number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
+    gamma()->group("");  // Hidden, and known only so that its refusal can say what to use.
+  }
+
+  void model(const std::string& note_on_beta = "") {
+    group_ = "Model (give --beta or --transmission)";
+    Request& request = request_;
+    text("--beta", "X",
+         "Probability that an edge, or one unit of exposure, transmits" + note_on_beta,
+         [&request](const std::string& value) {
+           request.model.beta = request.options.beta = to_number<double>("--beta", value);
+         });
+    figures("--exposure", "rows", request.model.exposure,
+            "The column or edge attribute with seconds, messages or the like; rows counts repeats");
+    figures("--transmission", "cascade", request.model.transmission,
+            "That with each edge's own probability; cascade is an arc's share of the exposure into "
+            "its head");
+    model_flag(
+        "--mode", "WORD", "out follows the arcs, in goes against them, all goes both ways [all]",
+        [&request](const std::string& value) { request.model.mode = from_name<Mode>(value); });
+    model_flag(
+        "--values", "FILE|degree",
+        "What reaching each vertex counts: rows of a name and a value [1]",
+        [&request](const std::string& value) { request.values = not_empty("--values", value); });
+    model_flag("--efficacy", "X", "Probability that a dose protects [1]",
+               [&request](const std::string& value) {
+                 request.model.efficacy = to_number<double>("--efficacy", value);
+               });
+  }
+
+  void start() {
+    Request& request = request_;
+    model_flag(
+        "--sources", "FILE|random",
+        "The first cases: a name a line, or this tool's output; or one drawn from all [random]",
+        [&request](const std::string& value) { request.sources = not_empty("--sources", value); });
+    model_flag("--prevalence", "X", "Or the probability that each vertex is a first case",
+               [&request](const std::string& value) {
+                 request.prevalence = to_number<double>("--prevalence", value);
+               });
   }
 
   void common(std::optional<OutputFormat>& output_format) {
+    group_ = "Options";
     number<int>("--threads", request_.options.threads, "At most this many; 0 for one a core [0]");
     reading();
     group_ = "Output";
@@ -158,6 +226,33 @@ class CommandLine {
   }
 
  private:
+  /// An option that only a model of contagion takes.
+  template <class Set>
+  void model_flag(const std::string& option, const std::string& kind, const std::string& help,
+                  Set set) {
+    text(option, kind, help, [&request = request_, set](const std::string& value) {
+      request.has_model_flag = true;
+      set(value);
+    });
+  }
+
+  /// An option that takes the word for a rule, or says where the file has a number for each edge.
+  template <class Rule>
+  void figures(const std::string& option, const std::string& rule, EdgeFigures<Rule>& target,
+               const std::string& help) {
+    model_flag(option, "NAME|N|" + rule, help,
+               [&target, &reading = request_.reading, option, rule](const std::string& value) {
+                 if (value.empty() || as_count(value) == 0U)
+                   detail::refuse(option, "a name, a position from 1, or " + rule, quote(value));
+                 if (lowercase(value) == rule) {
+                   target.follow_rule = true;
+                 } else {
+                   target.values.emplace();
+                   reading.figure = {option, value};
+                 }
+               });
+  }
+
   void reading() {
     group_ = "Reading (each overrides a guess)";
     ReadOptions& options = request_.reading;
@@ -240,12 +335,9 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
                    [&options](const std::string& value) { options.max_component = to_cap(value); });
   influencers.number<std::int64_t>(
       "--count", options.count,
-      "Return exactly this many vertices. For the strongest spreaders add --reinsertion none");
+      "Return exactly this many vertices. For those who spread furthest see collinf spreaders");
   influencers.costs();
-  influencers.text(
-      "--keep", "FILE", "Who may not be removed: a name a line",
-      [&request](const std::string& value) { request.keep_file = not_empty("--keep", value); });
-  influencers.number<double>("--budget", options.budget, "Spend at most this, in units of cost");
+  influencers.keep_and_budget("removed");
   influencers.word("stop", "size or lambda [size]");
   influencers.word("reinsertion", "size, clusters or none [size]");
   influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp, separator and best [0]");
@@ -259,6 +351,19 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   influencers.number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
   influencers.epidemic();
   influencers.common(format);
+
+  CommandLine vaccinate(app, request, Command::vaccinate, "vaccinate",
+                        "Choose whom to vaccinate, so that an outbreak has the fewest cases");
+  vaccinate.choice("vaccinating", "vaccinated");
+  vaccinate.model();
+  vaccinate.start();
+  vaccinate.common(format);
+
+  CommandLine spreaders(app, request, Command::spreaders, "spreaders",
+                        "Choose the sources from which a message reaches the most vertices");
+  spreaders.choice("choosing", "chosen");
+  spreaders.model();
+  spreaders.common(format);
 
   CommandLine scores(app, request, Command::scores, "scores", "Score every vertex");
   scores.word("method", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]");
@@ -283,10 +388,14 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   CommandLine simulate(app, request, Command::simulate, "simulate",
                        "Simulate an SIR epidemic, for each vertex's probability of infection");
   simulate.vertex_file("--immunized", "Who is immune");
-  simulate.epidemic();
+  simulate.gamma()->description(
+      "Probability of starting infected; no recovery rate. Only with no flag of the model but "
+      "--beta [1/N]");
   simulate.number<std::int64_t>("--runs", request.runs,
                                 "[enough for a standard error of 1%, up to 100000]");
   simulate.number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
+  simulate.model(" [0.99, with no other flag of the model]");
+  simulate.start();
   simulate.common(format);
 
   CommandLine outbreak(app, request, Command::outbreak, "outbreak",
@@ -325,7 +434,8 @@ int refuse_usage(const std::string& problem) {
 }  // namespace
 
 std::optional<int> parse_arguments(int argc, const char* const* argv, Request& request) {
-  CLI::App app("Finds the fewest vertices whose removal breaks a network apart.", "collinf");
+  CLI::App app("Finds what holds a network together, whom to vaccinate, and who spreads furthest.",
+               "collinf");
   app.set_version_flag("--version", "collinf " + std::string(version));
   app.require_subcommand(0, 1);
   app.footer(examples);
@@ -334,7 +444,8 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   try {
     app.parse(argc, argv);
     if (app.get_subcommands().empty()) {
-      return refuse_usage("give a command: influencers, scores, curve, simulate or outbreak");
+      return refuse_usage(
+          "give a command: influencers, vaccinate, spreaders, scores, curve, simulate or outbreak");
     }
     check(request);
   } catch (const CLI::Success& done) {
@@ -346,6 +457,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
     return refuse_usage(error.what());
   }
   request.output_format = format.value_or(format_by_extension(request.output));
+  request.reading.keeps_listing = request.uses_model();
   request.reading.threads = request.options.threads;
   return {};
 }

@@ -4,13 +4,14 @@
 #include <optional>
 #include <string>
 
+#include "collinf/contagion_options.hpp"
 #include "collinf/options.hpp"
 #include "read/network.hpp"
 #include "write/table.hpp"
 
 namespace collinf::cli {
 
-enum class Command { influencers, scores, curve, outbreak, simulate };
+enum class Command { influencers, scores, curve, outbreak, simulate, vaccinate, spreaders };
 
 /// What the command line asks for.
 struct Request {
@@ -27,7 +28,21 @@ struct Request {
   std::string output;
   OutputFormat output_format = OutputFormat::tsv;
   bool quiet = false;
+
+  /// Figures that the file is to give are there, but empty.
+  ContagionOptions model;
+  std::string values;   ///< A file, or "degree".
+  std::string sources;  ///< A file, or "random".
+  std::optional<double> prevalence;
+  bool has_model_flag = false;  ///< One that only a model of contagion takes.
+
+  [[nodiscard]] bool uses_model() const {
+    return has_model_flag || command == Command::vaccinate || command == Command::spreaders;
+  }
 };
+
+/// Those of the options that `vaccinate` and `spreaders` take.
+ChoiceOptions choice_of(const Request& request);
 
 inline constexpr int exit_bad_input = 1;
 inline constexpr int exit_bad_usage = 2;

@@ -51,6 +51,7 @@ struct MatrixGraph {
   bool is_two_mode = false;
   std::vector<std::pair<std::size_t, std::size_t>> edges{};
   std::vector<Doubt> doubts{};
+  std::vector<double> values{};  ///< Each edge's entry, if those were asked for.
 };
 
 /// "r7" on side 0 and "c7" on side 1, for the rows and columns of a two-mode network that share
@@ -178,7 +179,7 @@ inline std::vector<std::size_t> add_side(const Names& labels,
 }
 
 /// Throws `std::invalid_argument` for a label that is missing or repeated.
-inline MatrixGraph graph_of(Matrix matrix) {
+inline MatrixGraph graph_of(Matrix matrix, bool with_values = false) {
   for (Names* side : {&matrix.rows, &matrix.columns}) {
     for (std::string& label : *side) label = std::string(trimmed(label));
   }
@@ -192,6 +193,7 @@ inline MatrixGraph graph_of(Matrix matrix) {
   for (const auto& [row, column, value] : matrix.entries) {
     if (value < matrix.least.value_or(value)) continue;
     graph.edges.emplace_back(row, column_vertices[column]);
+    if (with_values) graph.values.push_back(value);
     loops += static_cast<std::size_t>(row == column_vertices[column]);
   }
   const std::size_t diagonal = matrix.height + matrix.width - graph.names.size();

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "errors.hpp"
+#include "read/decimal_mark.hpp"
 #include "read/table/sample.hpp"
 #include "read/words.hpp"
 #include "tables/column_names.hpp"
@@ -14,16 +15,11 @@
 namespace collinf::cli {
 namespace {
 
-/// "1,234" may be a fraction or a thousand.
-bool may_be_grouped(std::string_view number, char mark) {
-  const std::size_t at = number.find(mark);
-  return at >= 1 && at <= 3 && number.size() == at + 4 && number.front() != '0';
-}
-
 // The graph's names are known, so they show how to split the table and which column is theirs.
 class CostsReader {
  public:
-  CostsReader(const Text& text, const VertexNames& names) : text_(text), names_(names) {}
+  CostsReader(const Text& text, const VertexNames& names, const std::string& noun)
+      : text_(text), names_(names), noun_(noun) {}
 
   std::vector<double> read() {
     choose_dialect();
@@ -37,7 +33,7 @@ class CostsReader {
     if (missing == lines_.end()) return costs_;
     const auto others = static_cast<std::size_t>(std::count(missing + 1, lines_.end(), 0));
     throw FileError(text_.file,
-                    "gives no cost for the vertex " +
+                    "gives no " + noun_ + " for the vertex " +
                         quote(names_.name(static_cast<Vertex>(missing - lines_.begin()))) +
                         (others > 0 ? ", nor for " + counted(others, "other") : ""));
   }
@@ -94,7 +90,7 @@ class CostsReader {
       return column < shift ? "" : tables::letters_and_digits(header.at(column - shift));
     };
     const auto is_cost = [&](std::size_t column) {
-      return is_one_of(heading(column), {"cost", "costs", "price"});
+      return is_one_of(heading(column), {noun_, noun_ + "s", noun_ == "cost" ? "price" : "risk"});
     };
     const auto count = [&](std::size_t column, const auto& test) {
       return std::count_if(rows.begin(), rows.end(),
@@ -127,14 +123,15 @@ class CostsReader {
     }
     if (choices.size() != 1) {
       throw FileError(text_.file, rows.front().position.line,
-                      "has the columns " + numbered(rows.front().fields) +
-                          "; give a name and a cost, or head the costs' column 'cost'");
+                      "has the columns " + numbered(rows.front().fields) + "; give a name and a " +
+                          noun_ + ", or head the " + noun_ + "s' column '" + noun_ + "'");
     }
     cost_column_ = choices.front();
     width_ = std::max(usual_width(rows), header.fields.size() + shift);
   }
 
   void read_rows(Position start) {
+    mark_ = DecimalMark(sample_.dialect.separator);
     for (Rows rows(text_, sample_.dialect, start); rows.next();) {
       const std::vector<std::string_view>& fields = rows.fields();
       const std::string_view name = name_column_ < fields.size() ? fields[name_column_] : "";
@@ -145,35 +142,29 @@ class CostsReader {
         rows.fail("repeats the vertex " + quote(name) + " of line " +
                   std::to_string(lines_[*vertex]));
       if (fields.size() > std::max<std::size_t>(width_, 2))
-        rows.fail("has more fields than the others; quote a cost with a decimal comma");
-      if (cost_column_ >= fields.size()) rows.fail("has no cost for " + quote(name));
+        rows.fail("has more fields than the others; quote a " + noun_ + " with a decimal comma");
+      if (cost_column_ >= fields.size()) rows.fail("has no " + noun_ + " for " + quote(name));
       costs_[*vertex] = cost_in(rows, name);
       lines_[*vertex] = rows.position().line;
     }
-    if (unsure_line_ != 0 && !is_mark_certain_) {
-      throw FileError(text_.file, unsure_line_,
-                      "has a cost whose mark may be decimal or group thousands; save the costs as "
-                      "plain numbers");
+    if (mark_.doubtful_line() != 0) {
+      throw FileError(text_.file, mark_.doubtful_line(),
+                      "has a " + noun_ +
+                          " whose mark may be decimal or group thousands; save the " + noun_ +
+                          "s as plain numbers");
     }
   }
 
   double cost_in(const Rows& rows, std::string_view name) {
-    std::string number(rows.fields()[cost_column_]);
-    const std::size_t at = number.find_first_of(".,");
-    if (at != std::string::npos && is_number(number)) {
-      if (mark_ != 0 && mark_ != number[at])
-        rows.fail("has the cost " + quote(number) + ", but other lines use another decimal mark");
-      mark_ = number[at];
-      // Spreadsheets use semicolons just where the decimal mark is a comma.
-      const bool is_expected = (mark_ == ',') == (sample_.dialect.separator == ';');
-      is_mark_certain_ |= is_expected || !may_be_grouped(number, mark_);
-      if (unsure_line_ == 0) unsure_line_ = rows.position().line;
-      number[at] = '.';
+    const std::string_view number = rows.fields()[cost_column_];
+    const std::optional<double> cost = as_number(number);
+    if (cost && !mark_.accepts(number, rows.position().line)) {
+      rows.fail("has the " + noun_ + " " + quote(number) +
+                ", but other lines use another decimal mark");
     }
-    const std::optional<double> cost = as_real(number);
     if (!cost || !(*cost >= 0 && std::isfinite(*cost))) {
-      rows.fail("gives " + quote(name) + " the cost " + quote(rows.fields()[cost_column_]) +
-                ", but a cost is a finite number, 0 or more");
+      rows.fail("gives " + quote(name) + " the " + noun_ + " " + quote(number) + ", but a " +
+                noun_ + " is a finite number, 0 or more");
     }
     return *cost;
   }
@@ -182,21 +173,21 @@ class CostsReader {
 
   const Text& text_;
   const VertexNames& names_;
+  const std::string& noun_;
   std::vector<double> costs_ = std::vector<double>(names_.size());
   std::vector<std::size_t> lines_ = std::vector<std::size_t>(names_.size());
   Sample sample_;
   std::size_t name_column_ = 0;
   std::size_t cost_column_ = 1;
   std::size_t width_ = 2;
-  char mark_ = 0;
-  bool is_mark_certain_ = false;
-  std::size_t unsure_line_ = 0;
+  DecimalMark mark_;
 };
 
 }  // namespace
 
-std::vector<double> read_costs(const Text& text, const VertexNames& names) {
-  return CostsReader(text, names).read();
+std::vector<double> read_costs(const Text& text, const VertexNames& names,
+                               const std::string& noun) {
+  return CostsReader(text, names, noun).read();
 }
 
 }  // namespace collinf::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "read/bytes/text.hpp"
@@ -7,7 +8,9 @@
 
 namespace collinf::cli {
 
-/// Reads a table with a name and a cost in each row, and a row for each vertex. Throws `FileError`.
-std::vector<double> read_costs(const Text& text, const VertexNames& names);
+/// Reads a table with a name and a number in each row, and a row for each vertex. `noun` is what
+/// messages and a header call the number: "cost" or "value". Throws `FileError`.
+std::vector<double> read_costs(const Text& text, const VertexNames& names,
+                               const std::string& noun = "cost");
 
 }  // namespace collinf::cli

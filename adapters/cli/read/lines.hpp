@@ -29,6 +29,7 @@ class Lines {
 
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] const std::vector<std::string_view>& words() const { return words_; }
+  [[nodiscard]] std::size_t number() const { return number_; }
   /// Empty past the line's end.
   [[nodiscard]] std::string_view word(std::size_t i) const {
     return i < words_.size() ? words_[i] : std::string_view();

@@ -23,6 +23,22 @@ std::uint64_t usable_memory() {
   return std::min<std::uint64_t>(physical, limit.rlim_cur);
 }
 
+detail::Edge edge_at(const Network& network, std::size_t index) {
+  auto block = network.edge_blocks.begin();
+  for (; index >= block->size(); ++block) index -= block->size();
+  return (*block)[index];
+}
+
+template <class Visit>
+void for_each_stretch(const Network& network, Direction direction, const Visit& visit) {
+  const std::vector<Network::Stretch>& stretches = network.directions;
+  for (std::size_t i = 0; i < stretches.size(); ++i) {
+    if (stretches[i].direction != direction) continue;
+    visit(stretches[i].first,
+          i + 1 < stretches.size() ? stretches[i + 1].first : network.edge_count());
+  }
+}
+
 void warn_of_near_twins(const TextNames& names, std::vector<std::string>& warnings) {
   std::unordered_map<std::string, Vertex> first_of(names.size());
   for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
@@ -107,8 +123,40 @@ std::size_t Network::edge_count() const {
   return count;
 }
 
-bool Network::merge_directions() {
-  std::vector<detail::Edge>& edges = edge_blocks.back();
+void Network::set_direction(Direction direction) {
+  if (direction != (directions.empty() ? Direction::unsaid : directions.back().direction))
+    directions.push_back({edge_count(), direction});
+}
+
+std::size_t Network::count_edges(Direction direction) const {
+  std::size_t count = 0;
+  for_each_stretch(*this, direction,
+                   [&](std::size_t first, std::size_t end) { count += end - first; });
+  return count;
+}
+
+void Network::add_arcs_back() {
+  std::vector<detail::Edge> back;
+  for_each_stretch(*this, Direction::both_ways, [&](std::size_t first, std::size_t end) {
+    for (std::size_t index = first; index < end; ++index) {
+      const auto [from, to] = edge_at(*this, index);
+      back.push_back({to, from});
+      if (figures) figures->push_back((*figures)[index]);
+    }
+  });
+  edge_blocks.push_back(std::move(back));
+  set_all_directions(Direction::one_way);
+}
+
+std::string Network::edge_name(std::size_t index) const {
+  const auto [from, to] = edge_at(*this, index);
+  return "the edge from " + quote(names.name(from)) + " to " + quote(names.name(to));
+}
+
+bool Network::merge_directions(const ReadOptions& options) {
+  std::vector<detail::Edge> copy;
+  std::vector<detail::Edge>& edges =
+      options.keeps_listing || options.figure ? (copy = edge_blocks.back()) : edge_blocks.back();
   const auto key = [](detail::Edge edge) {
     return std::uint64_t{std::min(edge.from, edge.to)} << 33U |
            std::uint64_t{std::max(edge.from, edge.to)} << 1U |
@@ -160,6 +208,13 @@ void refuse_count(const Text& text, const std::string& what, std::uint64_t promi
 
 Network read_network(const Text& text, const ReadOptions& options) {
   Network network = read_any(text, options);
+  if (options.figure && !network.figures) {
+    throw FileError(text.file,
+                    options.figure->option +
+                        " needs a number for each edge, but none is read from this format (" +
+                        network.notes.front() +
+                        "); save it as a table, or pass --format edgelist if it is one");
+  }
   network.notes.insert(network.notes.begin(), text.notes.begin(), text.notes.end());
   if (text.is_encoding_guessed) warn_of_encoding(network);
   if (network.edge_count() == 0) {

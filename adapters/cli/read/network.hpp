@@ -31,6 +31,15 @@ enum class Format {
   tntp
 };
 
+/// A number that each edge is to have, such as its seconds of contact.
+struct WantedFigure {
+  std::string option;  ///< That asks for it, for messages.
+  std::string source;  ///< A column's name or position, or an attribute's name.
+};
+
+/// What a file says of an edge.
+enum class Direction { unsaid, one_way, both_ways };
+
 /// What the user said of a file. Whatever is unset is guessed.
 struct ReadOptions {
   std::optional<Format> format{};
@@ -45,6 +54,9 @@ struct ReadOptions {
   std::size_t network = 0;  ///< Of several in one file, counted from 1.
   std::string weight{};     ///< A name or position of a column.
   std::optional<double> min_weight{};
+  std::optional<WantedFigure> figure{};
+  /// An edge that both ends list stays two arcs. A model of contagion has its own rule for those.
+  bool keeps_listing = false;
   int threads = 0;
 
   [[nodiscard]] bool has_weights() const { return !weight.empty() || min_weight; }
@@ -53,10 +65,19 @@ struct ReadOptions {
 
 /// The edges of a file, as it lists them. A model of `Adjacency`.
 struct Network {
+  /// The edges from `first` up to the next stretch.
+  struct Stretch {
+    std::size_t first;
+    Direction direction;
+  };
+
   VertexNames names{};
   std::vector<std::vector<detail::Edge>> edge_blocks{1};
   std::vector<std::string> notes{};  ///< What was recognised, for the summary.
   std::vector<std::string> warnings{};
+  std::optional<std::vector<double>> figures{};  ///< One for each edge, if they were asked for.
+  std::string figure_name{};
+  std::vector<Stretch> directions{};  ///< Unsaid before the first.
 
   [[nodiscard]] std::size_t vertex_count() const { return names.size(); }
   [[nodiscard]] std::size_t edge_count() const;
@@ -70,11 +91,23 @@ struct Network {
 
   void add_edge(Vertex from, Vertex to) { edge_blocks.back().push_back({from, to}); }
 
+  /// Says which way the edges go that are added from now on.
+  void set_direction(Direction direction);
+  /// The same for all edges.
+  void set_all_directions(Direction direction) { directions = {{0, direction}}; }
+  [[nodiscard]] std::size_t count_edges(Direction direction) const;
+  /// Lists each edge that goes both ways from its other end too, with the same figure.
+  void add_arcs_back();
+
+  /// "the edge from 'a' to 'b'". Edges count from 0.
+  [[nodiscard]] std::string edge_name(std::size_t index) const;
+
   /// Takes the names that the edges index, and renumbers both if all names are integers.
   void adopt(TextNames text_names);
 
-  /// Keeps one of each edge that both ends list. Returns whether all were listed so.
-  bool merge_directions();
+  /// Keeps one of each edge that both ends list, unless the options need the listing. Returns
+  /// whether all were listed so.
+  bool merge_directions(const ReadOptions& options);
 };
 
 /// Reads a text in any supported format. Throws `FileError`.

@@ -11,6 +11,7 @@ namespace tables = detail::tables;
 using tables::after_spaces;
 using tables::as_count;
 using tables::as_integer;
+using tables::as_number;
 using tables::as_real;
 using tables::is_blank;
 using tables::is_break;

@@ -168,7 +168,7 @@ Network read_adjacency_list(const Text& text, const ReadOptions& options) {
   Network network =
       separators ? read_marked_lists(text, *separators)
                  : read_plain_lists(text, sample.dialect, sample.start, options.header == true);
-  network.merge_directions();
+  network.merge_directions(options);
   return network;
 }
 
@@ -177,7 +177,7 @@ std::optional<Network> try_adjacency_list(const Text& text, const ReadOptions& o
     return read_adjacency_list(text, options);
   if (!starts_like_plain_lists(text)) return {};
   Network network = read_plain_lists(text, {}, {}, false);
-  if (!network.merge_directions() || network.edge_count() == 0 || network.vertex_count() < 3)
+  if (!network.merge_directions(options) || network.edge_count() == 0 || network.vertex_count() < 3)
     return {};
   return network;
 }

@@ -32,6 +32,9 @@ class Declared {
   /// For an attribute whose type is a number, so that "1.0" is 1.
   void set_number(Vertex vertex, Naming attribute, std::string_view value);
   void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
+  /// The index of the edge that was added last.
+  [[nodiscard]] std::size_t last_edge() const { return network_.edge_count() - 1; }
+  void set_direction(Direction direction) { network_.set_direction(direction); }
   void warn(const std::string& warning) { network_.warnings.push_back(warning); }
 
   /// Names the vertices by the first attribute that tells them all apart. Failing that, by one that

@@ -1,7 +1,9 @@
 // GEXF, Gephi's format. Nested nodes are vertices like any other, and time is ignored.
+#include <map>
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/declared.hpp"
 #include "read/formats/readers.hpp"
 #include "read/xml.hpp"
@@ -11,35 +13,89 @@ namespace {
 
 class GexfReader : public XmlReader {
  public:
-  explicit GexfReader(const Text& text) : XmlReader(text, "GEXF") {}
+  GexfReader(const Text& text, const ReadOptions& options)
+      : XmlReader(text, "GEXF"), figures(text, options) {
+    // Gephi leaves out a weight of 1.
+    if (options.figure && is_one_of(lowercase(options.figure->source), {"weight", "3"}))
+      figures.set_default("1");
+  }
 
   Declared vertices{"GEXF"};
+  Figures figures;
   bool has_graph = false;
 
  private:
+  /// Nothing, "undirected" and "mutual" all go both ways.
+  static Direction direction_of(std::string_view type) {
+    return type == "directed" ? Direction::one_way : Direction::both_ways;
+  }
+
   void open(std::string_view element) override {
     if (element == "graph" && parent() == "gexf") {
       has_graph = true;
+      usual_type_ = attribute("defaultedgetype").value_or("");
     } else if (element == "node") {
       vertices.declare(required("id"));
       vertices.set(vertices.mention(required("id")), Naming::label,
                    attribute("label").value_or(""));
     } else if (element == "edge") {
-      const Vertex source = vertices.mention(required("source"));
-      vertices.add_edge(source, vertices.mention(required("target")));
+      open_edge();
+    } else if (figures.are_wanted()) {
+      open_for_figures(element);
     }
   }
 
-  void close(std::string_view /*element*/, std::string_view /*content*/) override {}
+  void open_edge() {
+    const Vertex source = vertices.mention(required("source"));
+    vertices.set_direction(direction_of(attribute("type").value_or(usual_type_)));
+    vertices.add_edge(source, vertices.mention(required("target")));
+    is_in_edge_ = true;
+    has_figure_ = false;
+    const auto weight = figures.are_wanted() ? attribute("weight") : std::nullopt;
+    if (weight && figures.offer_weight()) figures.set(vertices.last_edge(), *weight);
+  }
+
+  void open_for_figures(std::string_view element) {
+    if (element == "attributes") {
+      declares_for_edges_ = attribute("class") == "edge";
+    } else if (element == "attribute") {
+      const std::string_view id = attribute("id").value_or("");
+      const std::string_view title = attribute("title").value_or(id);
+      if (declares_for_edges_) titles_[std::string(id)] = title;
+      declares_figure_ = declares_for_edges_ && figures.offer(title);
+    } else if (element == "attvalue" && is_in_edge_) {
+      // GEXF 1.0 has "id" for "for".
+      const std::string id(attribute("for").value_or(attribute("id").value_or("")));
+      if (!figures.offer(titles_.contains(id) ? titles_[id] : id)) return;
+      if (std::exchange(has_figure_, true))
+        fail("gives an edge a second value of " + quote(titles_[id]) +
+             ", and values over time are not read; export one for each edge");
+      figures.set(vertices.last_edge(), required("value"));
+    }
+  }
+
+  void close(std::string_view element, std::string_view content) override {
+    if (element == "edge") is_in_edge_ = false;
+    if (declares_figure_ && element == "default") figures.set_default(content);
+  }
+
+  std::string usual_type_;
+  std::map<std::string, std::string> titles_;  // Of the edges' attributes, by id.
+  bool declares_for_edges_ = false;
+  bool declares_figure_ = false;
+  bool is_in_edge_ = false;
+  bool has_figure_ = false;
 };
 
 }  // namespace
 
-Network read_gexf(const Text& text, const ReadOptions& /*options*/) {
-  GexfReader reader(text);
+Network read_gexf(const Text& text, const ReadOptions& options) {
+  GexfReader reader(text, options);
   reader.parse();
   if (!reader.has_graph) throw FileError(text.file, "cannot be read as GEXF: it has no graph");
-  return std::move(reader.vertices).finish();
+  Network network = std::move(reader.vertices).finish();
+  reader.figures.hand_to(network);
+  return network;
 }
 
 }  // namespace collinf::cli

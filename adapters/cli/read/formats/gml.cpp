@@ -1,10 +1,11 @@
-// GML: nested lists of keys and values. Any value passes, since only ids and labels are used.
+// GML: nested lists of keys and values. Any value passes, since few are used.
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/declared.hpp"
 #include "read/formats/readers.hpp"
 #include "read/words.hpp"
@@ -15,7 +16,7 @@ namespace {
 class GmlReader {
  public:
   GmlReader(const Text& text, const ReadOptions& options)
-      : text_(text), rest_(text.view()), options_(options) {}
+      : text_(text), rest_(text.view()), options_(options), figures_(text, options) {}
 
   Network read() {
     while (const std::optional<Token> key = take()) {
@@ -36,6 +37,8 @@ class GmlReader {
     if (titles_.empty()) fail("it has no graph");
     Network network = std::move(vertices_).finish();
     choose_network(text_, titles_, options_, network.warnings);
+    network.set_all_directions(is_directed_ ? Direction::one_way : Direction::both_ways);
+    figures_.hand_to(network);
     return network;
   }
 
@@ -100,6 +103,12 @@ class GmlReader {
     if (path_.size() == 1 && path_[0] == "graph" && is_one_of(key, {"label", "name"})) {
       titles_.back() = value.text;
     }
+    if (path_.size() == 1 && key == "directed" && is_in_wanted_graph())
+      is_directed_ = !is_zero(value.text) && lowercase(value.text) != "false";
+    if (figures_.are_wanted() && path_.size() == 2 && path_[1] == "edge" && is_in_wanted_graph() &&
+        !is_one_of(key, {"source", "target"}) && figures_.offer(key)) {
+      figures_.set(edges_, value.text);
+    }
     if (path_.size() != 2 || !is_one_of(key, {"id", "name", "label", "source", "target"})) return;
     // An unquoted id is a number, however it is spelled.
     std::string text = with_characters(value.text);
@@ -137,12 +146,16 @@ class GmlReader {
     }
     const Vertex source = vertices_.mention(fields_["source"]);
     vertices_.add_edge(source, vertices_.mention(fields_["target"]));
+    ++edges_;
   }
 
   const Text& text_;
   std::string_view rest_;
   const ReadOptions& options_;
+  Figures figures_;
   Declared vertices_{"GML"};
+  std::size_t edges_ = 0;
+  bool is_directed_ = false;
   std::vector<std::string> titles_;
   std::vector<std::string> path_;
   std::map<std::string_view, std::string> fields_;

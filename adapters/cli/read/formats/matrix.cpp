@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/readers.hpp"
 #include "read/recognise.hpp"
 #include "read/table/advice.hpp"
@@ -87,8 +88,14 @@ class MatrixFile {
                       "this is a matrix, which takes --min-weight without --weight; pass --columns "
                       "if it is none");
     }
+    Figures figures(text_, options_, sample_.dialect.separator);
+    if (figures.are_wanted() && !figures.offer_weight()) {
+      throw FileError(text_.file, "this is a matrix, whose cells are read with " +
+                                      options_.figure->option +
+                                      " weight; pass --columns if it is none");
+    }
     try {
-      return network_of(read_cells());
+      return network_of(read_cells(figures), figures);
     } catch (const std::invalid_argument& error) {
       throw FileError(text_.file, error.what());
     }
@@ -107,7 +114,7 @@ class MatrixFile {
     return network;
   }
 
-  [[nodiscard]] tables::Matrix read_cells() const {
+  [[nodiscard]] tables::Matrix read_cells(Figures& figures) const {
     const std::size_t labels = std::min(tables::NumberBlock(table_).labels(), width_);
     tables::Matrix matrix{.width = width_ - labels, .least = options_.min_weight};
     if (options_.format == Format::incidence) matrix.sides = tables::Matrix::Sides::apart;
@@ -128,16 +135,17 @@ class MatrixFile {
         const std::optional<double> tie = cell == "0" ? 0 : tables::as_tie(cell);
         if (!tie)
           rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
+        if (figures.are_wanted() && is_number(cell)) figures.check_mark(cell, rows.position().line);
         matrix.add(matrix.height, column, *tie);
       }
     }
     return matrix;
   }
 
-  static Network network_of(tables::Matrix matrix) {
+  Network network_of(tables::Matrix matrix, Figures& figures) const {
     const bool is_numbered = tables::are_numbered(matrix.columns);
     const std::string size = std::to_string(matrix.height) + " by " + std::to_string(matrix.width);
-    const tables::MatrixGraph graph = tables::graph_of(std::move(matrix));
+    const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), figures.are_wanted());
     Network network{.notes = {std::string(graph.is_two_mode ? "incidence" : "adjacency") +
                               " matrix of " + size}};
     TextNames names;
@@ -148,9 +156,19 @@ class MatrixFile {
       network.add_edge(vertices[from], vertices[to]);
       has_loops |= from == to;
     }
-    for (const tables::Doubt& doubt : graph.doubts) network.warnings.push_back(with_advice(doubt));
+    for (std::size_t edge = 0; edge < graph.values.size(); ++edge)
+      figures.set(edge, graph.values[edge]);
+    for (const tables::Doubt& doubt : graph.doubts) {
+      // With figures, a weak tie counts for little already.
+      if (doubt.remedy == tables::Doubt::Remedy::threshold && figures.are_wanted()) continue;
+      network.warnings.push_back(with_advice(doubt));
+    }
     network.adopt(std::move(names));
-    if (!network.merge_directions() && has_loops && is_numbered) {
+    figures.hand_to(network);
+    const bool is_symmetric = network.merge_directions(options_);
+    if (!is_symmetric && !graph.is_two_mode)
+      network.set_all_directions(is_triangle_ ? Direction::both_ways : Direction::one_way);
+    if (!is_symmetric && has_loops && is_numbered) {
       network.warnings.emplace_back(
           "rows and columns were taken for the same vertices; pass --format incidence if they are "
           "two sets");

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/readers.hpp"
 #include "read/lines.hpp"
 #include "tables/matrix.hpp"
@@ -41,9 +42,17 @@ std::optional<MatrixSize> commented_size(const Text& text) {
   return size && (*size)[2] == count_lines_left(Lines(text, "%#")) ? size : std::nullopt;
 }
 
+/// All but a general matrix store one half, which stands for both.
+Direction direction_in(std::string_view banner) {
+  if (!banner.starts_with('%')) return Direction::unsaid;
+  const auto says = [&](const char* word) { return banner.find(word) != std::string_view::npos; };
+  if (says("symmetric") || says("hermitian")) return Direction::both_ways;
+  return says(" general") ? Direction::one_way : Direction::unsaid;
+}
+
 /// Adds the edges, and returns the number of entries.
 std::uint64_t read_entries(Lines& lines, const MatrixSize& size, const ReadOptions& options,
-                           Network& network) {
+                           Network& network, Figures& figures) {
   const auto first_column = static_cast<Vertex>(options.format == Format::incidence ? size[0] : 0);
   std::uint64_t entries = 0;
   std::size_t zeros = 0;
@@ -56,11 +65,13 @@ std::uint64_t read_entries(Lines& lines, const MatrixSize& size, const ReadOptio
         lines.fail("should give a row, a column and one weight");
       if (!options.keeps(*value)) continue;
     }
+    if (lines.words().size() == 3 && figures.offer_weight())
+      figures.set(network.edge_count(), lines.word(2), lines.number());
     zeros += static_cast<std::size_t>(row != column && lines.words().size() == 3 &&
                                       is_zero(lines.word(2)));
     network.add_edge(row, column);
   }
-  if (zeros > 0) {
+  if (zeros > 0 && !options.figure) {
     network.warnings.push_back("every entry was taken for an edge, even " +
                                counted(zeros, "stored zero") + "; pass --weight 3 to drop those");
   }
@@ -72,8 +83,9 @@ std::uint64_t read_entries(Lines& lines, const MatrixSize& size, const ReadOptio
 Network read_matrix_market(const Text& text, const ReadOptions& options) {
   if (!is_one_of(options.weight, {"", "3"}))
     throw FileError(text.file, "Matrix Market has its weights in column 3; pass --weight 3");
-  if (Lines banner(text, ""); banner.next() && banner.text().starts_with('%') &&
-                              lowercase(banner.text()).find(" array") != std::string::npos) {
+  Lines top(text, "");
+  const std::string banner = top.next() ? lowercase(top.text()) : "";
+  if (banner.starts_with('%') && banner.find(" array") != std::string::npos) {
     throw FileError(text.file, "this is a dense Matrix Market array; save it in coordinate form");
   }
   Lines lines(text, "%#");
@@ -97,7 +109,9 @@ Network read_matrix_market(const Text& text, const ReadOptions& options) {
   if (entries > max_edges)
     lines.fail("claims more edges than the limit of " + std::to_string(max_edges));
   Network network{.notes = {"Matrix Market"}};
-  const std::uint64_t found = read_entries(lines, *size, options, network);
+  if (!is_two_mode) network.set_direction(direction_in(banner));
+  Figures figures(text, options);
+  const std::uint64_t found = read_entries(lines, *size, options, network, figures);
   if (found != entries) refuse_count(text, "entries", entries, found);
   network.names.table = IntegerNames::from_one_to(static_cast<Vertex>(is_two_mode ? 0 : rows));
   if (is_two_mode) {
@@ -108,6 +122,7 @@ Network read_matrix_market(const Text& text, const ReadOptions& options) {
       names.add(tables::two_mode_name(1, std::to_string(i)));
     network.names.table = std::move(names);
   }
+  figures.hand_to(network);
   return network;
 }
 

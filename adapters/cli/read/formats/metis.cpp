@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/readers.hpp"
 #include "read/lines.hpp"
 #include "read/words.hpp"
@@ -30,7 +31,7 @@ std::optional<MetisHeader> take_metis_header(Lines& lines) {
 
 }  // namespace
 
-Network read_metis(const Text& text, const ReadOptions& /*options*/) {
+Network read_metis(const Text& text, const ReadOptions& options) {
   Lines lines(text, "%");
   const std::optional<MetisHeader> header = take_metis_header(lines);
   if (!header)
@@ -39,8 +40,12 @@ Network read_metis(const Text& text, const ReadOptions& /*options*/) {
         "cannot be read as METIS: it should start with the numbers of vertices and edges");
   check_claimed_vertices(text, header->vertices);
   Network network{.notes = {"METIS"}};
+  network.set_direction(Direction::both_ways);
+  Figures figures(text, options);
+  const bool takes_weights = header->stride == 2 && figures.offer_weight();
   for (Vertex vertex = 0; vertex < header->vertices && lines.next_even_if_blank(); ++vertex) {
     for (std::size_t i = header->leading; i < lines.words().size(); i += header->stride) {
+      if (takes_weights) figures.set(network.edge_count(), lines.word(i + 1), lines.number());
       network.add_edge(vertex, lines.vertex(i, header->vertices));
     }
   }
@@ -49,11 +54,12 @@ Network read_metis(const Text& text, const ReadOptions& /*options*/) {
   if (network.edge_count() != 2 * header->edges) {
     refuse_count(text, "edges", header->edges, network.edge_count() / 2);
   }
-  if (!network.merge_directions()) {
+  if (!network.merge_directions(options)) {
     throw FileError(text.file,
                     "cannot be read as METIS: not every neighbour lists its vertex back");
   }
   network.names.table = IntegerNames::from_one_to(static_cast<Vertex>(header->vertices));
+  figures.hand_to(network);
   return network;
 }
 
@@ -75,11 +81,16 @@ std::optional<Network> try_metis(const Text& text, const ReadOptions& options) {
   const bool is_regular = widest == narrowest;
   if (is_regular && degree * header->vertices != 2 * header->edges) return {};
   try {
-    return read_metis(text, options);
+    ReadOptions plain = options;
+    plain.figure.reset();
+    Network network = read_metis(text, plain);
+    if (!options.figure) return network;
   } catch (const FileError&) {
     if (is_one_of(extension_of(text.file), {"graph", "metis"}) && !is_regular) throw;
     return {};
   }
+  // It is METIS, so a fault in its figures is no reason to try other formats.
+  return read_metis(text, options);
 }
 
 }  // namespace collinf::cli

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/declared.hpp"
 #include "read/formats/readers.hpp"
 #include "read/words.hpp"
@@ -16,7 +17,8 @@ namespace {
 using Json = nlohmann::json;
 
 /// Checks the depth, and replaces the NaN and Infinity that Python writes though JSON has neither.
-std::string standard_json(const Text& text) {
+/// Where figures are read, those become text, so that they do not pass for 0.
+std::string standard_json(const Text& text, bool reads_figures) {
   std::string json(text.view());
   std::size_t depth = 0;
   bool in_string = false;
@@ -30,9 +32,15 @@ std::string standard_json(const Text& text) {
     } else if (byte == ']' || byte == '}') {
       depth -= std::min<std::size_t>(depth, 1);
     } else if (byte == 'N' && json.compare(i, 3, "NaN") == 0) {
-      json.replace(i, 3, "0.0");
+      json.replace(i, 3, reads_figures ? R"("-")" : "0.0");
+      i += 2;
     } else if (byte == 'I' && json.compare(i, 8, "Infinity") == 0) {
-      json.replace(i, 8, "0.000000");
+      // A minus before it would not go with text.
+      const std::size_t first = i > 0 && json[i - 1] == '-' ? i - 1 : i;
+      const std::size_t length = i + 8 - first;
+      json.replace(first, length,
+                   std::string(reads_figures ? R"("inf")" : "0.0").append(length, ' '), 0, length);
+      i += 7;
     }
   }
   return json;
@@ -53,12 +61,32 @@ const Json* member_of(const Json& object, std::initializer_list<const char*> key
   return nullptr;
 }
 
+/// What a graph or an edge says of its direction, in the words of NetworkX, JSON Graph Format or
+/// graphology.
+Direction direction_said_by(const Json& object, Direction otherwise) {
+  if (!object.is_object()) return otherwise;
+  if (const auto directed = object.find("directed");
+      directed != object.end() && directed->is_boolean())
+    return directed->get<bool>() ? Direction::one_way : Direction::both_ways;
+  if (const auto both = object.find("undirected"); both != object.end() && *both == true)
+    return Direction::both_ways;
+  const auto options = object.find("options");
+  const Json* type = options == object.end() ? nullptr : member_of(*options, {"type"});
+  if (type == nullptr) return otherwise;
+  return *type == "undirected" ? Direction::both_ways : Direction::one_way;
+}
+
 class NodeLinkReader {
  public:
-  explicit NodeLinkReader(const Text& text) : text_(text) {}
+  NodeLinkReader(const Text& text, const ReadOptions& options)
+      : text_(text), options_(options), figures_(text, options) {}
 
   Network read(const Json& root) {
-    if (const Json* index = member_of(root, {"edge_index"})) return read_two_rows(*index);
+    vertices_.set_direction(usual_direction_ = direction_said_by(root, Direction::unsaid));
+    if (const Json* index = member_of(root, {"edge_index"})) {
+      take_arrays_of_figures(root);
+      return read_two_rows(*index);
+    }
     // Two edges would be no longer than three entries.
     if (root.is_array() && root.size() == 2 && root[0].is_array() && root[0].size() > 3)
       return read_two_rows(root);
@@ -73,12 +101,15 @@ class NodeLinkReader {
       fail("it has no array of 'links' or 'edges'; export it with networkx.node_link_data");
     }
     if (const Json* nodes = member_of(*graph, {"nodes", "vertices"})) add_nodes(*nodes);
+    usual_direction_ = direction_said_by(*graph, usual_direction_);
     Ends pairs;
     for (const Json& edge : *edges) {
       // Cytoscape may keep nodes and edges in one array.
       if (edges == graph && edge.contains("data") && member_of(edge, {"source"}) == nullptr) {
         add_node(edge, nullptr);
       } else {
+        take_figure(pairs.size(), edge);
+        note_direction(pairs.size(), edge);
         pairs.push_back(ends_of(edge));
       }
     }
@@ -111,12 +142,54 @@ class NodeLinkReader {
       for (const Json& neighbor : lists[i]) {
         if (member_of(neighbor, {"id"}) == nullptr)
           fail(quote(neighbor.dump()) + " in its 'adjacency' has no id");
+        take_figure(pairs.size(), neighbor);
         pairs.emplace_back(&(*nodes)[i], &neighbor);
       }
     }
     Network network = with_edges(pairs);
-    network.merge_directions();
+    network.merge_directions(options_);
     return network;
+  }
+
+  void note_direction(std::size_t index, const Json& edge) {
+    const Direction direction = direction_said_by(edge, usual_direction_);
+    if (directions_.empty() || directions_.back().direction != direction)
+      directions_.push_back({index, direction});
+  }
+
+  void set_figure(std::size_t index, const Json& value) {
+    if (value.is_number()) return figures_.set(index, value.get<double>());
+    figures_.set(index, value.is_string() ? value.get<std::string>() : value.dump());
+  }
+
+  /// An edge is an object, or a list of its two ends and then a weight or an object.
+  void take_figure(std::size_t index, const Json& edge) {
+    if (!figures_.are_wanted() || (edge.is_array() && edge.size() != 3)) return;
+    const Json& holder = edge.is_array() ? edge[2] : edge;
+    if (!holder.is_object()) {
+      if (figures_.offer_weight()) set_figure(index, holder);
+      return;
+    }
+    const auto take = [&](const Json& object) {
+      for (const auto& entry : object.items()) {
+        if (entry.value().is_object() || is_one_of(entry.key(), {"source", "target"})) continue;
+        if (figures_.offer(entry.key())) set_figure(index, entry.value());
+      }
+    };
+    take(holder);
+    for (const char* wrapper : {"data", "attributes", "metadata"}) {
+      if (holder.contains(wrapper) && holder[wrapper].is_object()) take(holder[wrapper]);
+    }
+  }
+
+  /// Such as the edge_weight beside an edge_index.
+  void take_arrays_of_figures(const Json& root) {
+    for (const auto& entry : root.items()) {
+      const Json& values = entry.value();
+      if (!values.is_array() || entry.key() == "edge_index" || !figures_.offer(entry.key()))
+        continue;
+      for (std::size_t i = 0; i < values.size(); ++i) set_figure(i, values[i]);
+    }
   }
 
   [[noreturn]] void fail(const std::string& problem) const {
@@ -194,10 +267,17 @@ class NodeLinkReader {
       const Vertex from = vertex_of(*source);
       vertices_.add_edge(from, vertex_of(*target));
     }
-    return std::move(vertices_).finish();
+    Network network = std::move(vertices_).finish();
+    if (!directions_.empty()) network.directions = std::move(directions_);
+    figures_.hand_to(network);
+    return network;
   }
 
   const Text& text_;
+  const ReadOptions& options_;
+  Figures figures_;
+  Direction usual_direction_ = Direction::unsaid;
+  std::vector<Network::Stretch> directions_;
   Declared vertices_{"node-link JSON"};
   std::unordered_map<std::string, Vertex> by_name_;
   bool names_repeat_ = false;
@@ -206,10 +286,11 @@ class NodeLinkReader {
 
 }  // namespace
 
-Network read_node_link(const Text& text, const ReadOptions& /*options*/) {
+Network read_node_link(const Text& text, const ReadOptions& options) {
   try {
-    return NodeLinkReader(text).read(
-        Json::parse(standard_json(text), nullptr, true, /*ignore_comments=*/true));
+    return NodeLinkReader(text, options)
+        .read(Json::parse(standard_json(text, options.figure.has_value()), nullptr, true,
+                          /*ignore_comments=*/true));
   } catch (const Json::exception& error) {
     const std::string_view what = error.what();
     throw FileError(text.file,

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/declared.hpp"
 #include "read/formats/readers.hpp"
 #include "read/lines.hpp"
@@ -14,7 +15,7 @@ namespace {
 class PajekReader {
  public:
   PajekReader(const Text& text, const ReadOptions& options)
-      : text_(text), options_(options), lines_(text, "%#") {}
+      : text_(text), options_(options), lines_(text, "%#"), figures_(text, options) {}
 
   Network read() {
     while (lines_.next()) {
@@ -29,6 +30,8 @@ class PajekReader {
     if (titles_.empty()) throw FileError(text_.file, "cannot be read as Pajek: it has no network");
     Network network = std::move(vertices_).finish();
     choose_network(text_, titles_, options_, network.warnings);
+    figures_.set_default("1");
+    figures_.hand_to(network);
     return network;
   }
 
@@ -73,6 +76,9 @@ class PajekReader {
   }
 
   void start_edges(std::string_view keyword) {
+    vertices_.set_direction(keyword.starts_with("arcs")    ? Direction::one_way
+                            : keyword.starts_with("edges") ? Direction::both_ways
+                                                           : Direction::unsaid);
     if (is_one_of(keyword, {"arcs", "edges"})) {
       section_ = Section::pairs;
     } else if (is_one_of(keyword, {"arcslist", "edgeslist"})) {
@@ -107,6 +113,18 @@ class PajekReader {
     const Vertex from = vertex_at(first);
     const std::size_t end = section_ == Section::pairs ? first + 2 : lines_.words().size();
     for (std::size_t i = first + 1; i < end; ++i) vertices_.add_edge(from, vertex_at(i));
+    if (figures_.are_wanted() && is_weight(end)) take_weight(lines_.word(end));
+  }
+
+  // An edge without a weight may go on with times, as "[1-5]", or with a setting, as "c Blue".
+  [[nodiscard]] bool is_weight(std::size_t i) const {
+    const std::string_view word = lines_.word(i);
+    if (word.empty() || word.starts_with('[')) return false;
+    return is_number(word) || is_missing_mark(word) || i + 1 == lines_.words().size();
+  }
+
+  void take_weight(std::string_view word) {
+    if (figures_.offer_weight()) figures_.set(vertices_.last_edge(), word, lines_.number());
   }
 
   [[nodiscard]] Vertex vertex_at(std::size_t i) const {
@@ -135,6 +153,7 @@ class PajekReader {
       if (!is_zero(cell)) {
         vertices_.add_edge(static_cast<Vertex>(cells_ / matrix_columns()),
                            static_cast<Vertex>(first_mode_ + cells_ % matrix_columns()));
+        take_weight(cell);
       }
       ++cells_;
     }
@@ -176,6 +195,7 @@ class PajekReader {
   const Text& text_;
   const ReadOptions& options_;
   Lines lines_;
+  Figures figures_;
   Declared vertices_{"Pajek"};
   std::vector<std::string> titles_;
   Object object_ = Object::none;

@@ -10,6 +10,7 @@ namespace collinf::cli {
 Network read_tntp(const Text& text, const ReadOptions& /*options*/) {
   constexpr std::string_view links = "<number of links>";
   Network network{.notes = {"TNTP"}};
+  network.set_direction(Direction::one_way);
   TextNames names;
   std::uint64_t promised = 0;
   for (Lines lines(text, "~#", " \t;"); lines.next();) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/declared.hpp"
 #include "read/formats/readers.hpp"
 #include "read/lines.hpp"
@@ -40,8 +41,8 @@ struct DlSide {
 
 class UcinetReader {
  public:
-  UcinetReader(const Text& text, std::size_t wanted)
-      : text_(text), wanted_(wanted), lines_(text, "", " \t,") {}
+  UcinetReader(const Text& text, const ReadOptions& options)
+      : text_(text), wanted_(options.network), lines_(text, "", " \t,"), figures_(text, options) {}
 
   Network read() {
     read_header();
@@ -61,6 +62,8 @@ class UcinetReader {
     is_two_mode_ = sides_[1].count > 0 && !are_alike;
     if (!is_two_mode_ && sides_[0].lines.empty()) sides_[0].lines = sides_[1].lines;
     for (DlSide& each : sides_) each.split_labels();
+    if (layout_ == Layout::upper || layout_ == Layout::lower)
+      vertices_.set_direction(Direction::both_ways);
     if (layout_ == Layout::edges || layout_ == Layout::lists) {
       read_lists();
     } else {
@@ -176,9 +179,11 @@ class UcinetReader {
     return static_cast<Vertex>(index);
   }
 
-  void link(Vertex row, Vertex column) {
+  void link(Vertex row, Vertex column, std::string_view value) {
     if (wanted_ != 0 && wanted_ != current_) return;
     vertices_.add_edge(row, static_cast<Vertex>(column + (is_two_mode_ ? sides_[0].count : 0)));
+    if (!value.empty() && figures_.offer_weight())
+      figures_.set(vertices_.last_edge(), value, lines_.number());
   }
 
   void read_lists() {
@@ -190,10 +195,10 @@ class UcinetReader {
       const Vertex from = place(0, words_[0]);
       const std::size_t end =
           layout_ == Layout::edges ? std::min<std::size_t>(words_.size(), 2) : words_.size();
-      const bool is_absent = layout_ == Layout::edges && words_.size() > 2 && is_zero(words_[2]);
+      const std::string_view value = layout_ == Layout::edges && words_.size() > 2 ? words_[2] : "";
       for (std::size_t i = 1; i < end; ++i) {
         const Vertex to = place(1, words_[i]);
-        if (!is_absent) link(from, to);
+        if (!is_zero(value)) link(from, to, value);
       }
     }
   }
@@ -211,7 +216,7 @@ class UcinetReader {
         const std::string_view cell = take_word();
         if (!is_number(cell) && !is_missing_mark(cell))
           lines_.fail("has " + quote(cell) + " in a matrix");
-        if (is_number(cell) && !is_zero(cell)) link(row, columns[j]);
+        if (is_number(cell) && !is_zero(cell)) link(row, columns[j], cell);
       }
     }
   }
@@ -228,6 +233,8 @@ class UcinetReader {
       }
     }
     Network network = std::move(vertices_).finish();
+    figures_.set_default("1");
+    figures_.hand_to(network);
     if (matrices_ > 1 && wanted_ == 0) {
       network.warnings.push_back("the file's " + std::to_string(matrices_) +
                                  " matrices are joined; choose one with --network N");
@@ -239,6 +246,7 @@ class UcinetReader {
   std::size_t wanted_;  // A matrix, counted from 1; 0 for all.
   std::size_t current_ = 1;
   Lines lines_;
+  Figures figures_;
   std::vector<std::string_view> words_;
   std::size_t next_word_ = 0;
   Declared vertices_{"UCINET DL"};
@@ -256,7 +264,7 @@ class UcinetReader {
 }  // namespace
 
 Network read_ucinet(const Text& text, const ReadOptions& options) {
-  return UcinetReader(text, options.network).read();
+  return UcinetReader(text, options).read();
 }
 
 }  // namespace collinf::cli

@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/figures.hpp"
 #include "read/formats/readers.hpp"
+#include "read/recognise.hpp"
 #include "read/table/integer_edges.hpp"
 #include "read/table/layout.hpp"
 #include "tables/matrix.hpp"
@@ -95,6 +97,33 @@ bool has_tie(const Rows& rows, const TableLayout& layout, const ReadOptions& opt
   return options.keeps(*tie);
 }
 
+/// Offers the entries of a dictionary such as {'weight': 3, 'kind': 'work'}.
+void take_from_dictionary(const Rows& rows, std::size_t edge, Figures& figures) {
+  for (std::size_t i = 2; i + 1 < rows.fields().size(); ++i) {
+    std::string_view key = rows.fields()[i];
+    if (!key.ends_with("':")) continue;
+    key.remove_suffix(2);
+    if (!figures.offer(key.substr(key.find('\'') + 1))) continue;
+    std::string_view value = rows.fields()[i + 1];
+    // NumPy's numbers print as np.float64(0.5).
+    value.remove_prefix(value.find('(') + 1);
+    figures.set(edge, value.substr(0, value.find_first_of(",})")), rows.position().line);
+  }
+}
+
+/// Adds an edge of the current row, with what the row says of it.
+void add_edge(const Rows& rows, const TableLayout& layout, detail::Edge edge, Network& network,
+              Figures& figures) {
+  if (layout.figure != tables::no_column)
+    figures.set(network.edge_count(), field_at(rows, layout.figure), rows.position().line);
+  if (layout.has_dictionaries) take_from_dictionary(rows, network.edge_count(), figures);
+  if (layout.direction != tables::no_column) {
+    const bool is_undirected = lowercase(field_at(rows, layout.direction)) == "undirected";
+    network.set_direction(is_undirected ? Direction::both_ways : Direction::one_way);
+  }
+  network.add_edge(edge.from, edge.to);
+}
+
 /// Moves to the next row that holds edges; false at the end.
 bool next_edge(Rows& rows, const TableLayout& layout) {
   while (rows.next_with_comments()) {
@@ -116,6 +145,8 @@ Network read_named_edges(const Text& text, const TableLayout& layout, const Read
   Network network;
   TextNames names;
   OddIds odd;
+  Figures figures(text, options, layout.dialect.separator);
+  if (layout.figure != tables::no_column) figures.call(layout.figure_name);
   const bool is_two_mode = options.format == Format::incidence;
   Rows rows(text, layout.dialect, layout.start);
   const auto end_in = [&](std::size_t column) {
@@ -134,11 +165,12 @@ Network read_named_edges(const Text& text, const TableLayout& layout, const Read
     for (const std::size_t column : std::span(layout.columns).subspan(1)) {
       if (layout.columns.size() > 2 && tables::is_absent(field_at(rows, column))) continue;
       const Vertex to = end_in(column);
-      if (is_edge) network.add_edge(from, to);
+      if (is_edge) add_edge(rows, layout, {from, to}, network, figures);
     }
   }
   if (!options.ids_are_names) odd.report(text, network.notes);
   network.adopt(std::move(names));
+  figures.hand_to(network);
   return network;
 }
 
@@ -150,6 +182,8 @@ Network read_edge_table(const Text& text, const ReadOptions& options) {
   if (options.format != Format::incidence)
     network = read_integer_edges(text, layout, options.threads);
   if (!network) network = read_named_edges(text, layout, options);
+  if (is_konect(text.view(), "asym")) network->set_all_directions(Direction::one_way);
+  if (is_konect(text.view(), "sym")) network->set_all_directions(Direction::both_ways);
   network->notes.insert(network->notes.begin(), layout.notes.begin(), layout.notes.end());
   network->warnings.insert(network->warnings.end(), layout.warnings.begin(), layout.warnings.end());
   return std::move(*network);

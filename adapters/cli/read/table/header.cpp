@@ -22,6 +22,12 @@ std::optional<Pair> named_ends(const SampleRow& row, const ReadOptions& options)
   return std::max(ends[0], ends[1]) == tables::no_column ? std::nullopt : std::optional(ends);
 }
 
+/// Whether a row has the name that the edges' figures were asked for by.
+bool names_figure(const SampleRow& row, const ReadOptions& options) {
+  return options.figure && !is_number(options.figure->source) &&
+         index_of(row.fields, options.figure->source) != tables::no_column;
+}
+
 bool is_word(std::string_view field) {
   return !is_number(field) && !tables::is_date_or_time(field) && !tables::is_absent(field);
 }
@@ -207,7 +213,7 @@ class HeaderFinder {
     if (has_real_header && !is_asked_for) return false;
     if (!ends && !heads_numbers) return false;
     parts_.start = rest_.front().position;
-    if (!ends) return false;
+    if (!ends && !names_figure(*comment, options_)) return false;
     parts_.header = comment;
     parts_.is_comment = true;
     return true;
@@ -240,7 +246,10 @@ class HeaderFinder {
     if (below.empty() || row.fields.size() < 2) return names_ends && row.fields.size() > 2;
     if (row.at(0).empty() && dialect_.separator != ' ') return true;  // Above row numbers.
     if (!options_.weight.empty() && !position_of(options_.weight)) return true;
-    const std::vector<std::size_t> likeliest = likeliest_ends(table_of(text_, below));
+    if (names_figure(row, options_)) return true;
+    tables::Table table = table_of(text_, below);
+    if (options_.figure) table.weight = position_of(options_.figure->source).value_or(table.weight);
+    const std::vector<std::size_t> likeliest = likeliest_ends(table);
     const Pair ends = given_ends().value_or(Pair{likeliest[0], likeliest[1]});
     if (has_integer_ends(row, ends) && has_integer_ends(below.front(), ends)) {
       if (counts_the_rest(text_, dialect_, row)) fail_on_header(row);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <charconv>
 #include <cstdint>
 #include <limits>
 #include <numeric>
@@ -31,9 +32,29 @@ std::vector<detail::Edge> narrowed(const std::vector<WideEdge>& wide) {
 template <class Edge>
 struct Block {
   std::vector<Edge> edges;
+  std::vector<double> figures;
   std::uint64_t lowest = std::numeric_limits<std::uint64_t>::max();
   std::uint64_t highest = 0;
 };
+
+/// A field that is a number with no sign and no decimal comma.
+std::optional<double> plain_number(std::string_view field, char separator) {
+  if (field.empty() || !is_digit(field.front())) return {};
+  const char* end = field.data() + field.size();
+  std::uint64_t whole = 0;
+  if (const auto read = std::from_chars(field.data(), end, whole);
+      read.ptr == end && read.ec == std::errc{})
+    return static_cast<double>(whole);
+  // Between semicolons a point may group thousands.
+  if (separator == ';') return {};
+#if defined(__cpp_lib_to_chars)
+  double value = 0;
+  const auto read = std::from_chars(field.data(), end, value);
+  return read.ptr == end && read.ec == std::errc{} ? std::optional(value) : std::nullopt;
+#else
+  return as_real(field);
+#endif
+}
 
 /// Parses whole lines. The last ends in a line feed, which stops every loop.
 class LineParser {
@@ -46,9 +67,16 @@ class LineParser {
 
   template <class Edge>
   bool parse_into(Block<Edge>& block) {
+    return layout_.figure == tables::no_column ? parse<false>(block) : parse<true>(block);
+  }
+
+ private:
+  template <bool WithFigures, class Edge>
+  bool parse(Block<Edge>& block) {
     using Id = decltype(Edge::from);
     block.edges.reserve(block.edges.size() +
                         static_cast<std::size_t>(std::count(next_, end_, '\n')));
+    if constexpr (WithFigures) block.figures.reserve(block.edges.capacity());
     while (next_ != end_) {
       if (!is_digit(*next_)) {
         if (skip_to_edge()) continue;
@@ -56,7 +84,13 @@ class LineParser {
       }
       std::uint64_t from = 0;
       std::uint64_t to = 0;
-      if (!take_id(from) || !take_separator() || !take_id(to) || !take_rest()) return false;
+      if (!take_id(from) || !take_separator() || !take_id(to) || !take_rest<WithFigures>())
+        return false;
+      if constexpr (WithFigures) {
+        const std::optional<double> figure = plain_number(std::exchange(figure_, {}), separator_);
+        if (!figure) return false;
+        block.figures.push_back(*figure);
+      }
       block.lowest = std::min({block.lowest, from, to});
       block.highest = std::max({block.highest, from, to});
       block.edges.push_back({static_cast<Id>(from), static_cast<Id>(to)});
@@ -64,7 +98,6 @@ class LineParser {
     return block.highest <= std::numeric_limits<Id>::max();
   }
 
- private:
   // Takes padding, a line break or a comment.
   bool skip_to_edge() {
     if (layout_.dialect.comments.find(*next_) != std::string::npos) {
@@ -93,6 +126,7 @@ class LineParser {
   }
 
   // Takes further fields, if the layout allows as many, and the line break.
+  template <bool WithFigures>
   bool take_rest() {
     std::size_t fields = 2;
     std::size_t width = 2;
@@ -102,6 +136,7 @@ class LineParser {
       const char* first = next_;
       while (*next_ > '#' && *next_ != separator_) ++next_;
       if (next_ != first) fields = width;
+      if (WithFigures && width == layout_.figure + 1) figure_ = {first, next_};
     }
     ++next_;
     return (separator_ == ' ' ? fields : width) >= layout_.fewest_fields &&
@@ -112,6 +147,7 @@ class LineParser {
   const char* end_;
   const TableLayout& layout_;
   char separator_;
+  std::string_view figure_;  // The current line's.
 };
 
 template <class Edge>
@@ -164,6 +200,19 @@ std::vector<std::uint64_t> pages_for(const std::vector<Block<Edge>>& blocks) {
 }
 
 template <class Edge>
+std::vector<double> joined_figures(std::vector<Block<Edge>>& blocks) {
+  std::size_t count = 0;
+  for (const Block<Edge>& block : blocks) count += block.figures.size();
+  std::vector<double> figures;
+  figures.reserve(count);
+  for (Block<Edge>& block : blocks) {
+    const std::vector<double> part = std::move(block.figures);
+    figures.insert(figures.end(), part.begin(), part.end());
+  }
+  return figures;
+}
+
+template <class Edge>
 std::optional<Network> read_with(std::string_view text, const TableLayout& layout,
                                  detail::Monitor& monitor) {
   auto blocks = parse_blocks<Edge>(text, layout, monitor);
@@ -177,10 +226,18 @@ std::optional<Network> read_with(std::string_view text, const TableLayout& layou
   }
   names.count_ids();
   Network network;
+  if (layout.figure != tables::no_column) {
+    network.figures = joined_figures(*blocks);
+    network.figure_name = layout.figure_name;
+  }
+  const bool is_turned = layout.columns[0] == 1;
   network.edge_blocks.resize(blocks->size());
   detail::parallel_for(monitor, blocks->size(), 1, [&](std::size_t i, std::size_t, std::size_t) {
     std::vector<Edge> edges = std::move((*blocks)[i].edges);
     for (Edge& edge : edges) edge = {names.index(edge.from), names.index(edge.to)};
+    if (is_turned) {
+      for (Edge& edge : edges) std::swap(edge.from, edge.to);
+    }
     network.edge_blocks[i] = narrowed(std::move(edges));
   });
   network.names.table = std::move(names);
@@ -193,7 +250,8 @@ std::optional<Network> read_integer_edges(const Text& text, const TableLayout& l
                                           int threads) {
   const bool is_first_two = layout.columns.size() == 2 &&
                             layout.columns[0] + layout.columns[1] == 1 &&
-                            layout.weight == tables::no_column;
+                            layout.weight == tables::no_column &&
+                            layout.direction == tables::no_column && !layout.has_dictionaries;
   if (!layout.is_numeric || !is_first_two || is_digit(layout.dialect.separator)) return {};
   const std::string_view rows =
       text.view().substr(std::min(layout.start.offset, text.bytes.size()));

@@ -41,9 +41,14 @@ class LayoutFinder {
   TableLayout find() {
     if (!rows_.empty() && !rows_.front().fields.empty()) {
       name_columns();
-      if (!options_.weight.empty()) table_.weight = column_called(options_.weight, "--weight");
+      if (!options_.weight.empty()) layout_.weight = column_called(options_.weight, "--weight");
+      find_figure();
+      // The chooser takes this column for no end.
+      table_.weight = layout_.figure != tables::no_column ? layout_.figure : layout_.weight;
       adopt(reading());
       find_weight();
+      if (options_.figure) check_is_no_end(layout_.figure, options_.figure->option);
+      find_direction();
       limit_width();
     }
     describe();
@@ -80,7 +85,8 @@ class LayoutFinder {
         by_name || !position_of(word) ? index_of(table_.names, word) : *position_of(word);
     // Further rows may be longer, so reading them reports a position that is too high.
     if (column == tables::no_column)
-      fail("no header names " + quote(word) + ", as " + option + " asks");
+      fail("no header names " + quote(word) + ", as " + option + " asks" +
+           (parts_.header ? "" : "; give the column's position"));
     return column;
   }
 
@@ -126,18 +132,41 @@ class LayoutFinder {
                               is_blank(layout_.dialect.separator));
   }
 
+  [[nodiscard]] bool has_dictionaries() const {
+    return layout_.dialect.separator == ' ' && rows_.front().at(2).starts_with('{');
+  }
+
+  void find_figure() {
+    layout_.has_dictionaries = options_.figure && has_dictionaries();
+    if (!options_.figure || layout_.has_dictionaries) return;
+    layout_.figure = column_called(options_.figure->source, options_.figure->option);
+    layout_.figure_name = table_.name(layout_.figure);
+    if (layout_.figure_name.empty())
+      layout_.figure_name = "column " + std::to_string(layout_.figure + 1);
+  }
+
   void find_weight() {
-    layout_.weight = table_.weight;
-    if (options_.min_weight && options_.weight.empty()) {
+    if (options_.min_weight && options_.weight.empty()) layout_.weight = layout_.figure;
+    if (options_.min_weight && layout_.weight == tables::no_column) {
       if (table_.width() != 3 || layout_.columns.size() != 2)
         fail("--min-weight needs --weight to say which");
       layout_.weight = 3 - layout_.columns[0] - layout_.columns[1];
     }
-    const bool is_end =
-        std::count(layout_.columns.begin(), layout_.columns.end(), layout_.weight) > 0;
-    if (is_end || (layout_.weight != tables::no_column && layout_.weight >= table_.width())) {
-      fail("--weight must be one of those that hold no vertices");
+    if (layout_.weight != layout_.figure) check_is_no_end(layout_.weight, "--weight");
+  }
+
+  void check_is_no_end(std::size_t column, const std::string& option) const {
+    const bool is_end = std::count(layout_.columns.begin(), layout_.columns.end(), column) > 0;
+    if (is_end || (column != tables::no_column && column >= table_.width())) {
+      fail(option + " must be one of those that hold no vertices");
     }
+  }
+
+  void find_direction() {
+    const std::size_t column = index_of(table_.names, "type");
+    if (options_.keeps_listing &&
+        is_one_of(lowercase(rows_.front().at(column)), {"directed", "undirected"}))
+      layout_.direction = column;
   }
 
   [[nodiscard]] std::string advice_on_spaces() const {
@@ -169,8 +198,7 @@ class LayoutFinder {
     // KONECT may leave some rows without a weight, and NetworkX ends each in a dictionary.
     const bool may_be_ragged =
         !options_.columns.empty() || !options_.weight.empty() || is_konect(text_.view()) ||
-        (!parts_.header && (options_.format || layout_.columns.size() > 2)) ||
-        (layout_.dialect.separator == ' ' && rows_.front().at(2).starts_with('{'));
+        (!parts_.header && (options_.format || layout_.columns.size() > 2)) || has_dictionaries();
     if (layout_.columns.size() > 2) layout_.fewest_fields = 1;
     if (may_be_ragged) {
       layout_.most_fields = std::numeric_limits<std::size_t>::max();

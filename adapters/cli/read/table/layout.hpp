@@ -17,7 +17,12 @@ struct TableLayout {
   std::vector<std::string> header{};       ///< Empty if there is none.
   std::vector<std::size_t> columns{0, 1};  ///< Of a vertex, and then of its neighbours.
   std::size_t weight = tables::no_column;
-  std::size_t fewest_fields = 2;  ///< That a row may have.
+  std::size_t figure = tables::no_column;
+  std::string figure_name{};
+  bool has_dictionaries =
+      false;  ///< NetworkX's {'weight': 3} follows the ends, and has the figure.
+  std::size_t direction = tables::no_column;  ///< Gephi's Type: Directed or Undirected.
+  std::size_t fewest_fields = 2;              ///< That a row may have.
   std::size_t most_fields = 2;
   bool is_numeric = false;        ///< The first rows' ends are integers.
   bool trusts_comments = false;   ///< No row like "#tag 5" can be an edge.

@@ -1,0 +1,152 @@
+// The commands on a model of contagion: vaccinate, spreaders, and simulate with the model's flags.
+#include <limits>
+#include <utility>
+
+#include "collinf/simulate.hpp"
+#include "collinf/spreaders.hpp"
+#include "collinf/vaccinate.hpp"
+#include "errors.hpp"
+#include "job.hpp"
+
+namespace collinf::cli {
+namespace {
+
+class ModelJob : public Job {
+ public:
+  explicit ModelJob(const Request& given) : Job(given), mode_(settle_mode()), model_(build()) {
+    if (!writes_graph()) release_edges();
+  }
+
+  [[nodiscard]] std::string output(Table table) const {
+    return writes_graph() ? graphml_of(network, mode_ != Mode::all, attributes) : table.finish();
+  }
+
+  Table vaccinate() {
+    const Start first_cases = start();
+    const Vaccination plan = with_names(
+        [&] { return collinf::vaccinate(model_, first_cases, completed(choice_of(request))); });
+    return ranking(plan, "cases", plan.cases);
+  }
+
+  Table spreaders() {
+    const Spreaders found =
+        with_names([&] { return collinf::spreaders(model_, completed(choice_of(request))); });
+    return ranking(found, "reach", found.reach);
+  }
+
+  Table simulate() {
+    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
+    const Simulation result = with_names([&] {
+      return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
+                               control);
+    });
+    return report(result, immunized.size());
+  }
+
+ private:
+  /// Reconciles --mode with what the file says of direction, and describes the outcome.
+  Mode settle_mode() {
+    const std::size_t edges = network.edge_count();
+    const std::size_t two_way = network.count_edges(Direction::both_ways);
+    Mode mode = request.model.mode.value_or(Mode::all);
+    if (!request.model.mode && network.count_edges(Direction::one_way) > 0) {
+      network.warnings.emplace_back(
+          "the file's edges have a direction, which was ignored; pass --mode out to follow it, "
+          "--mode in to go against it, or --mode all");
+    }
+    if (mode != Mode::all && edges > 0 && two_way == edges) {
+      network.warnings.emplace_back(
+          "the file's edges are undirected, so they transmit both ways whatever --mode says");
+      mode = Mode::all;
+    }
+    describe(mode, two_way);
+    if (mode != Mode::all) network.add_arcs_back();
+    return mode;
+  }
+
+  void describe(Mode mode, std::size_t two_way) {
+    std::size_t loops = 0;
+    network.for_each_edge([&](Vertex from, Vertex to) { loops += from == to ? 1 : 0; });
+    summary << "graph: " << network.vertex_count() << " vertices, "
+            << counted(network.edge_count(), mode == Mode::all ? "edge" : "arc") << " as listed";
+    if (mode != Mode::all && two_way > 0) summary << ", " << two_way << " of them undirected";
+    summary << "; dropped " << counted(loops, "loop") << "; direction "
+            << (mode == Mode::all   ? "ignored"
+                : mode == Mode::out ? "followed"
+                                    : "reversed");
+    if (network.figures) {
+      summary << "; " << request.reading.figure->option.substr(2) << " from "
+              << quote(network.figure_name);
+    } else if (!request.reading.has_weights()) {
+      summary << "; weights ignored";
+    }
+    summary << '\n';
+  }
+
+  Contagion build() {
+    ContagionOptions options = request.model;
+    options.mode = mode_;
+    options.values = costs_in(request.values, "value");
+    const auto fill = [&](auto& figures) {
+      if (!figures.values) return;
+      figures.values = writes_graph() ? network.figures : std::exchange(network.figures, {});
+      figures.name = tables::printable(network.figure_name);
+    };
+    fill(options.exposure);
+    fill(options.transmission);
+    try {
+      return with_names([&] { return Contagion(network, options, control); });
+    } catch (const detail::EdgeError& error) {
+      throw std::invalid_argument("--" + error.with_name(network.edge_name(error.edge())));
+    }
+  }
+
+  [[nodiscard]] Start start() const {
+    Start start{.prevalence = request.prevalence};
+    if (!request.sources.empty() && lowercase(request.sources) != "random")
+      start.sources = vertices_in(request.sources);
+    return start;
+  }
+
+  /// `outcome` has an entry before any vertex is chosen, and one after each.
+  template <class Choice>
+  Table ranking(const Choice& choice, std::string_view title, const std::vector<double>& outcome) {
+    summary << choice.summary << '\n';
+    std::vector<std::string_view> columns{"rank", "vertex", title};
+    if (shows_cost()) columns.emplace_back("cost");
+    Table table(request.output_format, columns);
+    for (std::size_t rank = 1; rank <= choice.vertices.size(); ++rank) {
+      table.integer(static_cast<std::int64_t>(rank));
+      table.name(network.names.name(choice.vertices[rank - 1])).real(outcome[rank]);
+      if (shows_cost()) table.real(choice.cost[rank]);
+    }
+    if (writes_graph()) {
+      attributes = {ranks_in(choice.vertices, model_.vertex_count()),
+                    along(choice.vertices, title, outcome)};
+      if (shows_cost()) attributes.push_back(along(choice.vertices, "cost", choice.cost));
+    }
+    return table;
+  }
+
+  [[nodiscard]] VertexAttribute along(const std::vector<Vertex>& order, std::string_view title,
+                                      const std::vector<double>& outcome) const {
+    std::vector<double> values(model_.vertex_count(), std::numeric_limits<double>::quiet_NaN());
+    for (std::size_t i = 0; i < order.size(); ++i) values[order[i]] = outcome[i + 1];
+    return {title, std::move(values)};
+  }
+
+  Mode mode_;
+  Contagion model_;
+};
+
+}  // namespace
+
+Answer answer_on_model(const Request& request) {
+  ModelJob job(request);
+  Table table = request.command == Command::vaccinate   ? job.vaccinate()
+                : request.command == Command::spreaders ? job.spreaders()
+                                                        : job.simulate();
+  return {job.output(std::move(table)), job.summary_text()};
+}
+
+}  // namespace collinf::cli
