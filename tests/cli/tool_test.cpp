@@ -93,7 +93,7 @@ TEST_CASE_METHOD(Tool, "a plan against an outbreak is simulated, and misreadings
   CHECK_THAT(simulated.out, mentions("vertex\tprobability\na\t0\nb\t0.5"));
   CHECK_THAT(simulated.err, mentions("expected outbreak: 2.5, standard error 0, from 9 runs"));
   CHECK_THAT(call("outbreak star").err, mentions("upper bound"));
-  CHECK_THAT(call("influencers club --count 2").err, mentions("not its strongest spreaders"));
+  CHECK_THAT(call("influencers club --count 2").err, mentions("collinf spreaders"));
   write("k4", "a b\na c\na d\nb c\nb d\nc d\n");
   CHECK_THAT(call("curve k4 --order plan.csv --lambda-every 1 --radius inf").err,
              mentions("lambda: 2 -> 1"));

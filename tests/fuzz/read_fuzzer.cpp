@@ -30,6 +30,10 @@ ReadOptions options_from(std::uint8_t choice) {
       return {.format = static_cast<Format>(choice / 8 % (static_cast<int>(Format::tntp) + 1))};
     case 6:
       return {.weight = choice < 128 ? "3" : "", .min_weight = 2};
+    case 7:
+      if (choice < 128) return {};
+      return {.figure = WantedFigure{"--exposure", choice < 192 ? "weight" : "3"},
+              .keeps_listing = true};
     default:
       return {};
   }
@@ -73,7 +77,10 @@ void read(Text& text, const ReadOptions& options) {
   if (is_archive(text.view())) unpack(text, "", text.bytes.size());
   decode(text, "");
   if (claims_many_vertices(text) && declares_count(text, options)) return;
-  const Network network = read_network(text, options);
+  Network network = read_network(text, options);
+  network.add_arcs_back();
+  if (options.figure && (!network.figures || network.figures->size() != network.edge_count()))
+    std::abort();
   network.for_each_edge([&](collinf::Vertex from, collinf::Vertex to) {
     for (const collinf::Vertex end : {from, to}) {
       if (end >= network.vertex_count() || network.names.find(network.names.name(end)) != end)

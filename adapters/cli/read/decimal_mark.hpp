@@ -5,7 +5,12 @@
 
 namespace collinf::cli {
 
-/// Watches the numbers in one column of a table, since "1,234" may be a fraction or a thousand.
+/// "1,234" may be a fraction or a thousand. `mark` is the place of the comma or point.
+inline bool may_be_grouped(std::string_view number, std::size_t mark) {
+  return mark >= 1 && mark <= 3 && number.size() == mark + 4 && number.front() != '0';
+}
+
+/// Watches the numbers in one column of a table for a sign that their mark is decimal.
 class DecimalMark {
  public:
   explicit DecimalMark(char separator = ' ') : separator_(separator) {}
@@ -19,8 +24,7 @@ class DecimalMark {
     mark_ = number[at];
     // Spreadsheets use semicolons just where the decimal mark is a comma.
     const bool is_expected = (mark_ == ',') == (separator_ == ';');
-    const bool may_group = at >= 1 && at <= 3 && number.size() == at + 4 && number.front() != '0';
-    is_certain_ |= is_expected || !may_group;
+    is_certain_ |= is_expected || !may_be_grouped(number, at);
     return true;
   }
 

@@ -40,6 +40,23 @@ bool starts_with_heading(const tables::Table& table) {
          tables::are_ids(rest, std::span(table.rows).subspan(1));
 }
 
+/// Counts the cells that are filled in, to tell half a symmetric matrix from a directed one, which
+/// has its zeros.
+class FilledCells {
+ public:
+  void add(std::size_t row, std::size_t column) {
+    if (row != column) ++(row > column ? below_ : above_);
+  }
+
+  [[nodiscard]] bool are_one_half(std::size_t size) const {
+    return size > 2 && std::min(below_, above_) == 0 && below_ + above_ == size * (size - 1) / 2;
+  }
+
+ private:
+  std::size_t below_ = 0;
+  std::size_t above_ = 0;
+};
+
 /// A file's first rows, taken for those of a matrix.
 class MatrixFile {
  public:
@@ -89,13 +106,16 @@ class MatrixFile {
                       "if it is none");
     }
     Figures figures(text_, options_, sample_.dialect.separator);
-    if (figures.are_wanted() && !figures.offer_weight()) {
+    if (figures.are_wanted() && !figures.offer("weight")) {
       throw FileError(text_.file, "this is a matrix, whose cells are read with " +
                                       options_.figure->option +
                                       " weight; pass --columns if it is none");
     }
     try {
-      return network_of(read_cells(figures), figures);
+      FilledCells filled;
+      tables::Matrix matrix = read_cells(figures, filled);
+      const bool is_half = is_triangle_ || filled.are_one_half(matrix.height);
+      return network_of(std::move(matrix), is_half, figures);
     } catch (const std::invalid_argument& error) {
       throw FileError(text_.file, error.what());
     }
@@ -114,7 +134,7 @@ class MatrixFile {
     return network;
   }
 
-  [[nodiscard]] tables::Matrix read_cells(Figures& figures) const {
+  [[nodiscard]] tables::Matrix read_cells(Figures& figures, FilledCells& filled) const {
     const std::size_t labels = std::min(tables::NumberBlock(table_).labels(), width_);
     tables::Matrix matrix{.width = width_ - labels, .least = options_.min_weight};
     if (options_.format == Format::incidence) matrix.sides = tables::Matrix::Sides::apart;
@@ -136,13 +156,14 @@ class MatrixFile {
         if (!tie)
           rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
         if (figures.are_wanted() && is_number(cell)) figures.check_mark(cell, rows.position().line);
+        if (options_.keeps_listing && !tables::is_absent(cell)) filled.add(matrix.height, column);
         matrix.add(matrix.height, column, *tie);
       }
     }
     return matrix;
   }
 
-  Network network_of(tables::Matrix matrix, Figures& figures) const {
+  Network network_of(tables::Matrix matrix, bool is_half, Figures& figures) const {
     const bool is_numbered = tables::are_numbered(matrix.columns);
     const std::string size = std::to_string(matrix.height) + " by " + std::to_string(matrix.width);
     const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), figures.are_wanted());
@@ -167,7 +188,7 @@ class MatrixFile {
     figures.hand_to(network);
     const bool is_symmetric = network.merge_directions(options_);
     if (!is_symmetric && !graph.is_two_mode)
-      network.set_all_directions(is_triangle_ ? Direction::both_ways : Direction::one_way);
+      network.set_all_directions(is_half ? Direction::both_ways : Direction::one_way);
     if (!is_symmetric && has_loops && is_numbered) {
       network.warnings.emplace_back(
           "rows and columns were taken for the same vertices; pass --format incidence if they are "

@@ -32,7 +32,7 @@ std::string standard_json(const Text& text, bool reads_figures) {
     } else if (byte == ']' || byte == '}') {
       depth -= std::min<std::size_t>(depth, 1);
     } else if (byte == 'N' && json.compare(i, 3, "NaN") == 0) {
-      json.replace(i, 3, reads_figures ? R"("-")" : "0.0");
+      json.replace(i, 3, reads_figures ? R"("" )" : "0.0");
       i += 2;
     } else if (byte == 'I' && json.compare(i, 8, "Infinity") == 0) {
       // A minus before it would not go with text.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "read/decimal_mark.hpp"
 #include "read/recognise.hpp"
 #include "read/table/advice.hpp"
 #include "read/table/header.hpp"
@@ -20,6 +21,21 @@ bool has_open_bracket(const SampleRow& row) {
   const std::string_view name = row.at(0);
   return (name.starts_with('(') && name.find(')') == std::string_view::npos) ||
          (name.starts_with('[') && name.find(']') == std::string_view::npos);
+}
+
+/// As in 20, 600 and 1.200. A program that pads fractions with zeros would have written 20.000.
+std::optional<std::string_view> point_of_thousands(SampleRows rows, std::size_t column) {
+  std::optional<std::string_view> padded;
+  bool has_whole = false;
+  for (const SampleRow& row : rows) {
+    const std::string_view number = row.at(column);
+    const std::size_t point = number.find('.');
+    if (point == std::string_view::npos ? number.size() > 3 : !may_be_grouped(number, point))
+      return {};
+    has_whole |= point == std::string_view::npos && !is_zero(number);
+    if (point != std::string_view::npos && number.ends_with('0')) padded = number;
+  }
+  return has_whole ? padded : std::nullopt;
 }
 
 /// Applies the options to a table, and asks the chooser for what they leave open.
@@ -143,6 +159,10 @@ class LayoutFinder {
     layout_.figure_name = table_.name(layout_.figure);
     if (layout_.figure_name.empty())
       layout_.figure_name = "column " + std::to_string(layout_.figure + 1);
+    if (const auto number = point_of_thousands(rows_, layout_.figure)) {
+      layout_.warnings.push_back("the point in " + quote(*number) + " was read as decimal for " +
+                                 options_.figure->option + "; remove it if it groups thousands");
+    }
   }
 
   void find_weight() {
