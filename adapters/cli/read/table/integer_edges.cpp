@@ -57,6 +57,7 @@ std::optional<double> plain_number(std::string_view field, char separator) {
 }
 
 /// Parses whole lines. The last ends in a line feed, which stops every loop.
+template <bool WithFigures>
 class LineParser {
  public:
   LineParser(std::string_view lines, const TableLayout& layout)
@@ -67,12 +68,6 @@ class LineParser {
 
   template <class Edge>
   bool parse_into(Block<Edge>& block) {
-    return layout_.figure == tables::no_column ? parse<false>(block) : parse<true>(block);
-  }
-
- private:
-  template <bool WithFigures, class Edge>
-  bool parse(Block<Edge>& block) {
     using Id = decltype(Edge::from);
     block.edges.reserve(block.edges.size() +
                         static_cast<std::size_t>(std::count(next_, end_, '\n')));
@@ -84,8 +79,7 @@ class LineParser {
       }
       std::uint64_t from = 0;
       std::uint64_t to = 0;
-      if (!take_id(from) || !take_separator() || !take_id(to) || !take_rest<WithFigures>())
-        return false;
+      if (!take_id(from) || !take_separator() || !take_id(to) || !take_rest()) return false;
       if constexpr (WithFigures) {
         const std::optional<double> figure = plain_number(std::exchange(figure_, {}), separator_);
         if (!figure) return false;
@@ -98,6 +92,7 @@ class LineParser {
     return block.highest <= std::numeric_limits<Id>::max();
   }
 
+ private:
   // Takes padding, a line break or a comment.
   bool skip_to_edge() {
     if (layout_.dialect.comments.find(*next_) != std::string::npos) {
@@ -126,7 +121,6 @@ class LineParser {
   }
 
   // Takes further fields, if the layout allows as many, and the line break.
-  template <bool WithFigures>
   bool take_rest() {
     std::size_t fields = 2;
     std::size_t width = 2;
@@ -150,7 +144,7 @@ class LineParser {
   std::string_view figure_;  // The current line's.
 };
 
-template <class Edge>
+template <class Edge, bool WithFigures>
 std::optional<std::vector<Block<Edge>>> parse_blocks(std::string_view text,
                                                      const TableLayout& layout,
                                                      detail::Monitor& monitor) {
@@ -164,13 +158,14 @@ std::optional<std::vector<Block<Edge>>> parse_blocks(std::string_view text,
   detail::parallel_for(monitor, lines.size(), chunk_bytes,
                        [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
                          const std::size_t first = line_start(begin);
-                         LineParser parser(lines.substr(first, line_start(end) - first), layout);
+                         LineParser<WithFigures> parser(
+                             lines.substr(first, line_start(end) - first), layout);
                          Block<Edge> block;
                          if (is_plain && !parser.parse_into(block)) is_plain = false;
                          blocks[begin / chunk_bytes] = std::move(block);
                        });
   const std::string last = std::string(text.substr(lines.size())) + '\n';
-  if (!is_plain || !LineParser(last, layout).parse_into(blocks.back())) return {};
+  if (!is_plain || !LineParser<WithFigures>(last, layout).parse_into(blocks.back())) return {};
   return blocks;
 }
 
@@ -215,7 +210,9 @@ std::vector<double> joined_figures(std::vector<Block<Edge>>& blocks) {
 template <class Edge>
 std::optional<Network> read_with(std::string_view text, const TableLayout& layout,
                                  detail::Monitor& monitor) {
-  auto blocks = parse_blocks<Edge>(text, layout, monitor);
+  auto blocks = layout.figure == tables::no_column
+                    ? parse_blocks<Edge, false>(text, layout, monitor)
+                    : parse_blocks<Edge, true>(text, layout, monitor);
   if (!blocks) return {};
   IntegerNames names(pages_for(*blocks));
   for (const Block<Edge>& block : *blocks) {

@@ -38,6 +38,18 @@ std::optional<std::string_view> point_of_thousands(SampleRows rows, std::size_t 
   return has_whole ? padded : std::nullopt;
 }
 
+/// Whether more than two columns could hold the ends. Only then is a sample from all over the file
+/// worth its time, which can be more than a whole search for spreaders takes.
+bool has_choice(const TableParts& parts, const ReadOptions& options) {
+  const std::size_t width = usual_width(parts.edges);
+  if (width != 3) return width > 3;
+  const bool is_named =
+      options.keeps_listing && parts.header &&
+      tables::Header(parts.header->fields).pair_naming(tables::NamedPair::Says::ends) ==
+          tables::Pair{0, 1};
+  return !options.figure && !is_named;
+}
+
 /// Applies the options to a table, and asks the chooser for what they leave open.
 class LayoutFinder {
  public:
@@ -46,8 +58,8 @@ class LayoutFinder {
       : text_(text),
         options_(options),
         parts_(parts),
-        rows_(usual_width(parts.edges) > 2 ? spread_rows(text, dialect, parts.start)
-                                           : std::vector(parts.edges.begin(), parts.edges.end())),
+        rows_(has_choice(parts, options) ? spread_rows(text, dialect, parts.start)
+                                         : std::vector(parts.edges.begin(), parts.edges.end())),
         table_(table_of(text, rows_)),
         layout_{dialect, parts.start} {
     if (parts.header) layout_.header = parts.header->fields;
