@@ -101,10 +101,12 @@ class ModelJob : public Job {
     }
   }
 
-  [[nodiscard]] Start start() const {
+  Start start() {
     Start start{.prevalence = request.prevalence};
     if (!request.sources.empty() && lowercase(request.sources) != "random")
       start.sources = vertices_in(request.sources);
+    if (start.sources && start.sources->empty())
+      network.warnings.emplace_back("--sources names no vertex, so there is no outbreak");
     return start;
   }
 

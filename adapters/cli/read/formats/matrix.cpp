@@ -150,17 +150,22 @@ class MatrixFile {
                   counted(matrix.width, "column"));
       }
       if (labels == 1) matrix.rows.emplace_back(rows.fields().front());
-      for (std::size_t column = 0; column < count; ++column) {
-        const std::string_view cell = rows.fields()[labels + column];
-        const std::optional<double> tie = cell == "0" ? 0 : tables::as_tie(cell);
-        if (!tie)
-          rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
-        if (figures.are_wanted() && is_number(cell)) figures.check_mark(cell, rows.position().line);
-        if (options_.keeps_listing && !tables::is_absent(cell)) filled.add(matrix.height, column);
-        matrix.add(matrix.height, column, *tie);
-      }
+      add_row(rows, labels, matrix, figures, filled);
     }
     return matrix;
+  }
+
+  void add_row(const Rows& rows, std::size_t labels, tables::Matrix& matrix, Figures& figures,
+               FilledCells& filled) const {
+    for (std::size_t column = 0; labels + column < rows.fields().size(); ++column) {
+      const std::string_view cell = rows.fields()[labels + column];
+      const std::optional<double> tie = cell == "0" ? 0 : tables::as_tie(cell);
+      if (!tie)
+        rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
+      if (figures.are_wanted() && is_number(cell)) figures.check_mark(cell, rows.position().line);
+      if (options_.keeps_listing && !tables::is_absent(cell)) filled.add(matrix.height, column);
+      matrix.add(matrix.height, column, *tie);
+    }
   }
 
   Network network_of(tables::Matrix matrix, bool is_half, Figures& figures) const {

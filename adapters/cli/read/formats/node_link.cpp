@@ -16,8 +16,22 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// Checks the depth, and replaces the NaN and Infinity that Python writes though JSON has neither.
-/// Where figures are read, those become text, so that they do not pass for 0.
+/// Replaces a NaN or Infinity that starts here, as Python writes them though JSON has neither, and
+/// returns the place of its last byte. Where figures are read it becomes text, and otherwise 0.
+std::size_t replace_constant(std::string& json, std::size_t at, bool reads_figures) {
+  const bool is_nan = json.compare(at, 3, "NaN") == 0;
+  if (!is_nan && json.compare(at, 8, "Infinity") != 0) return at;
+  const std::size_t end = at + (is_nan ? 3 : 8);
+  // A minus would not go with text.
+  if (reads_figures && at > 0 && json[at - 1] == '-') --at;
+  std::string replacement = is_nan ? R"("")" : R"("inf")";
+  if (!reads_figures) replacement = "0.0";
+  replacement.resize(end - at, ' ');
+  json.replace(at, end - at, replacement);
+  return end - 1;
+}
+
+/// Checks the depth, and replaces what is no JSON.
 std::string standard_json(const Text& text, bool reads_figures) {
   std::string json(text.view());
   std::size_t depth = 0;
@@ -31,16 +45,8 @@ std::string standard_json(const Text& text, bool reads_figures) {
       if (++depth > max_nesting) throw FileError(text.file, line_at(json, i), too_deep());
     } else if (byte == ']' || byte == '}') {
       depth -= std::min<std::size_t>(depth, 1);
-    } else if (byte == 'N' && json.compare(i, 3, "NaN") == 0) {
-      json.replace(i, 3, reads_figures ? R"("" )" : "0.0");
-      i += 2;
-    } else if (byte == 'I' && json.compare(i, 8, "Infinity") == 0) {
-      // A minus before it would not go with text.
-      const std::size_t first = i > 0 && json[i - 1] == '-' ? i - 1 : i;
-      const std::size_t length = i + 8 - first;
-      json.replace(first, length,
-                   std::string(reads_figures ? R"("inf")" : "0.0").append(length, ' '), 0, length);
-      i += 7;
+    } else if (byte == 'N' || byte == 'I') {
+      i = replace_constant(json, i, reads_figures);
     }
   }
   return json;

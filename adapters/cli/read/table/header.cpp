@@ -240,17 +240,26 @@ class HeaderFinder {
     return count;
   }
 
+  /// Whether an option asks for a column by a name, which this row must or does hold.
+  [[nodiscard]] bool is_named_by_options(const SampleRow& row) const {
+    return (!options_.weight.empty() && !position_of(options_.weight)) ||
+           names_figure(row, options_);
+  }
+
+  [[nodiscard]] Pair ends_in(SampleRows rows) const {
+    tables::Table table = table_of(text_, rows);
+    if (options_.figure) table.weight = position_of(options_.figure->source).value_or(table.weight);
+    const std::vector<std::size_t> likeliest = likeliest_ends(table);
+    return given_ends().value_or(Pair{likeliest[0], likeliest[1]});
+  }
+
   /// Judges a first row that has no conventional column names.
   [[nodiscard]] bool is_header(const SampleRow& row, SampleRows below) const {
     const bool names_ends = tables::Header(row.fields).pair_naming(Says::vertices).has_value();
     if (below.empty() || row.fields.size() < 2) return names_ends && row.fields.size() > 2;
     if (row.at(0).empty() && dialect_.separator != ' ') return true;  // Above row numbers.
-    if (!options_.weight.empty() && !position_of(options_.weight)) return true;
-    if (names_figure(row, options_)) return true;
-    tables::Table table = table_of(text_, below);
-    if (options_.figure) table.weight = position_of(options_.figure->source).value_or(table.weight);
-    const std::vector<std::size_t> likeliest = likeliest_ends(table);
-    const Pair ends = given_ends().value_or(Pair{likeliest[0], likeliest[1]});
+    if (is_named_by_options(row)) return true;
+    const Pair ends = ends_in(below);
     if (has_integer_ends(row, ends) && has_integer_ends(below.front(), ends)) {
       if (counts_the_rest(text_, dialect_, row)) fail_on_header(row);
       return false;
