@@ -34,18 +34,6 @@ Rcpp::List doubts_of(const std::vector<tables::Doubt>& doubts) {
   return list;
 }
 
-/// The value of each edge that `graph_of` makes of a matrix, which leaves out the margins.
-std::vector<double> edge_values(tables::Matrix matrix) {
-  for (tables::Names* side : {&matrix.rows, &matrix.columns}) {
-    for (std::string& label : *side) label = std::string(tables::trimmed(label));
-  }
-  tables::drop_margins(matrix);
-  std::vector<double> values;
-  values.reserve(matrix.entries.size());
-  for (const tables::Matrix::Entry& entry : matrix.entries) values.push_back(entry.value);
-  return values;
-}
-
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
@@ -76,14 +64,14 @@ Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows,
     matrix.add(static_cast<std::size_t>(cells(i, 0)) - 1, static_cast<std::size_t>(cells(i, 1)) - 1,
                cells(i, 2));
   }
-  const std::vector<double> values = edge_values(matrix);
-  const tables::MatrixGraph graph = tables::graph_of(std::move(matrix));
+  const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), true);
   std::vector<std::size_t> ends;
   for (const auto& [from, to] : graph.edges) ends.insert(ends.end(), {from, to});
-  return Rcpp::List::create(Rcpp::Named("names") = Rcpp::CharacterVector::import_transform(
-                                graph.names.begin(), graph.names.end(), utf8),
-                            Rcpp::Named("ends") = positions(ends), Rcpp::Named("values") = values,
-                            Rcpp::Named("doubts") = doubts_of(graph.doubts));
+  return Rcpp::List::create(
+      Rcpp::Named("names") =
+          Rcpp::CharacterVector::import_transform(graph.names.begin(), graph.names.end(), utf8),
+      Rcpp::Named("ends") = positions(ends), Rcpp::Named("values") = graph.values,
+      Rcpp::Named("doubts") = doubts_of(graph.doubts));
 }
 
 /// NA for a text that is no tie.

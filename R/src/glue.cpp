@@ -107,14 +107,10 @@ Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids
   const GraphCall call(input);
   const collinf::Outbreak result = collinf::outbreak(call.graph(), from_ids(ids), beta,
                                                      unless_null<double>(gamma), call.control());
-  // The bound is on a simulation's model, and one run costs little beside the bound.
-  const std::string description =
-      collinf::simulate(call.graph(), {}, beta, unless_null<double>(gamma), 1, 0, call.control())
-          .description;
   return Rcpp::List::create(Rcpp::Named("probability") = result.probability,
                             Rcpp::Named("expected_size") = result.expected_size,
                             Rcpp::Named("converged") = result.converged,
-                            Rcpp::Named("description") = utf8(description));
+                            Rcpp::Named("description") = utf8(result.description));
 }
 
 // [[Rcpp::export(rng = false)]]

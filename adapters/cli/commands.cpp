@@ -4,8 +4,6 @@
 #include <utility>
 
 #include "collinf/collinf.hpp"
-#include "collinf/detail/contagion/prevalence.hpp"
-#include "collinf/detail/contagion/words.hpp"
 #include "errors.hpp"
 #include "job.hpp"
 
@@ -93,11 +91,8 @@ class GraphJob : public Job {
     const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
     const Outbreak result =
         collinf::outbreak(graph_, immunized, options_.beta, options_.gamma, control);
-    const double prevalence = detail::prevalence_from(options_.gamma, graph_);
-    summary << "Start: each vertex is a first case with probability " << detail::rounded(prevalence)
-            << ", which makes " << detail::rounded(prevalence * graph_.vertex_count())
-            << " on average." << detail::note_on_gamma << '\n';
-    summary << "immunized: " << immunized.size() << "\nexpected outbreak: " << result.expected_size
+    summary << result.description << "\nimmunized: " << immunized.size()
+            << "\nexpected outbreak: " << result.expected_size
             << (result.converged ? "" : " and still rising (not converged)")
             << "\nnote: this is an upper bound, often far too high; collinf simulate gives the "
                "outbreak itself\n";

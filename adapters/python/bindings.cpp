@@ -98,7 +98,8 @@ class Call {
     const collinf::Outbreak result = hooks_.run([&] {
       return collinf::outbreak(graph_, to_vector<Vertex>(immunized), beta, gamma, hooks_.control());
     });
-    return nb::make_tuple(reals(result.probability), result.expected_size, result.converged);
+    return nb::make_tuple(reals(result.probability), result.expected_size, result.converged,
+                          result.description);
   }
 
   nb::dict simulate(const Ids& immunized, double beta, std::optional<double> gamma,

@@ -36,18 +36,6 @@ nb::tuple choose(const tables::Names& names, const std::vector<tables::Names>& c
   return nb::make_tuple(name_of(reading.kind), reading.columns, doubts_of(reading.doubts));
 }
 
-/// The graph lists the entries in their order, but for those of a last row or column of totals.
-std::vector<double> cells_of(const tables::MatrixGraph& graph,
-                             const std::vector<tables::Matrix::Entry>& entries) {
-  std::vector<double> cells;
-  auto entry = entries.begin();
-  for (const auto& edge : graph.edges) {
-    while (entry->row != edge.first) ++entry;
-    cells.push_back((entry++)->value);
-  }
-  return cells;
-}
-
 nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
                        const nb::ndarray<const double, nb::ndim<2>, nb::device::cpu>& cells,
                        bool by_name, bool keeps_cells) {
@@ -61,13 +49,10 @@ nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
     for (std::size_t column = 0; column < matrix.width; ++column)
       matrix.add(row, column, cells(row, column));
   }
-  std::vector<tables::Matrix::Entry> entries;
-  if (keeps_cells) entries = matrix.entries;
-  const tables::MatrixGraph graph = tables::graph_of(std::move(matrix));
+  const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), keeps_cells);
   std::vector<std::size_t> ends;
   for (const auto& [from, to] : graph.edges) ends.insert(ends.end(), {from, to});
-  return nb::make_tuple(graph.names, integers(ends),
-                        keeps_cells ? reals(cells_of(graph, entries)) : nb::none(),
+  return nb::make_tuple(graph.names, integers(ends), keeps_cells ? reals(graph.values) : nb::none(),
                         doubts_of(graph.doubts));
 }
 

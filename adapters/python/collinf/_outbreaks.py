@@ -146,20 +146,15 @@ class Outbreak:
     expected_size: float
     #: False if they were still rising.
     converged: bool
-    #: The expected number of first cases, with nobody immunized; None from earlier releases.
-    first_cases: float | None = None
+    #: The model and the start, in words. Empty in a result from an earlier release.
+    description: str = ""
 
     def __repr__(self) -> str:
-        start = (
-            "" if self.first_cases is None else f", which makes {self.first_cases:.3g} on average"
-        )
         return (
-            f"Upper bound on the expected outbreak: {self.expected_size:.1f} of "
+            f"{self.description}\nUpper bound on the expected outbreak: {self.expected_size:.1f} of "
             f"{len(self.probability)} vertices{'' if self.converged else ' (not converged)'}\n"
-            "It may be far too high; ci_simulate() gives the outbreak itself.\n"
-            f"Each vertex is a first case with probability gamma{start}.\n"
-            "That gamma is no recovery rate."
-        )
+            "It may be far too high; ci_simulate() gives the outbreak itself."
+        ).lstrip()
 
 
 def ci_outbreak(
@@ -190,6 +185,5 @@ def ci_outbreak(
     network = as_network(graph)
     ids = network.ids(immunized, "immunized")
     with opened(network, threads, progress) as call:
-        probability, expected_size, converged = call.outbreak(ids, beta, gamma)
-    first_cases = min(network.size, 1) if gamma is None else gamma * network.size
-    return Outbreak(network.by_vertex(probability), expected_size, converged, first_cases)
+        probability, expected_size, converged, description = call.outbreak(ids, beta, gamma)
+    return Outbreak(network.by_vertex(probability), expected_size, converged, description)
