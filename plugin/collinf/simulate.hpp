@@ -22,7 +22,7 @@ struct Simulation {
   /// than the mean of `sizes`.
   double expected_size = 0;
   double standard_error = 0;          ///< Of `expected_size`; NaN after a single run.
-  std::vector<double> probability{};  ///< That each vertex is ever infected; 0 if immunized.
+  std::vector<double> probability{};  ///< That each vertex is ever infected.
   std::vector<Vertex> sizes{};        ///< Of each run's outbreak.
   Vertex large_size = 0;              ///< A large outbreak has more cases: the default cap.
   double large_chance = 0;            ///< The share of runs with one.
@@ -31,9 +31,10 @@ struct Simulation {
 
 /// Simulates outbreaks of a model.
 ///
-/// By default it takes enough runs for a standard error of 1%, and at least 200. A run from
-/// `sources` costs what it reaches, and any other at most linear time. The result depends on the
-/// seed, and not on the threads. With one seed, different plans face the same outbreaks.
+/// By default it takes enough runs for a standard error of 1%, and at least 200, unless that
+/// would take more than 100,000 runs over the whole graph, or about ten seconds of shorter ones. A
+/// run from `sources` costs what it reaches, and any other at most linear time. The result depends
+/// on the seed, and not on the threads. With one seed, different plans face the same outbreaks.
 ///
 /// Throws `std::invalid_argument` for an argument out of range, a repeated vertex or an immunized
 /// source.

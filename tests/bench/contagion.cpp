@@ -77,15 +77,19 @@ support::Vertices vertices_in(const std::string& table) {
 
 void million_contagions() {
   const support::Scratch scratch;
-  write_edges(support::RandomGraph{1'000'000, 20}, scratch.path("arcs.txt"));
+  const support::RandomGraph arcs{1'000'000, 20};
+  write_edges(arcs, scratch.path("arcs.txt"));
+  // The tails of arcs have 11 arcs out on average, so 1,000 doses cannot ring 100 of them.
   std::string ids;
-  for (int source = 0; source < 100; ++source) ids += std::to_string(source) + '\n';
+  int listed = 0;
+  arcs.for_each_edge([&](support::Vertex from, support::Vertex /*to*/) {
+    if (listed++ < 100) ids += std::to_string(from) + '\n';
+  });
   scratch.write("sources.txt", ids);
   print_header({"Command", "Result", "s", "MB"});
   for (const std::string command :
        {"spreaders --count 100 --beta 0.05", "spreaders --count 100 --transmission cascade",
         "spreaders --count 100 --beta 0.11", "spreaders --count 100 --beta 0.3",
-        "vaccinate --count 1000 --time-limit 60 --beta 0.1 --sources sources.txt",
         "vaccinate --count 1000 --time-limit 60 --beta 0.3 --sources sources.txt"}) {
     const support::Outcome run =
         median_run(scratch, support::tool + command + " arcs.txt --mode out", 1);

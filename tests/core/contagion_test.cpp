@@ -98,6 +98,17 @@ TEST_CASE(
   CHECK(std::pair(ringed.expected_size, ringed.standard_error) == std::pair(1.0, 0.0));
 }
 
+TEST_CASE("the standard error allows for a dose that fails, and scales with the values") {
+  const Contagion nearly_safe(star(50), {.beta = 1, .efficacy = 0.999});
+  const Simulation found = simulate(nearly_safe, {}, Vertices{0}, 200);
+  CHECK(found.expected_size == within(4 * found.standard_error, 0.999 * 50 / 51 + 0.001 * 51));
+  const double usual = simulate(Contagion(ring(9), {.beta = 0.5})).standard_error;
+  for (const double value : {1e-170, 1e170}) {
+    const Contagion model(ring(9), {.beta = 0.5, .values = std::vector<double>(9, value)});
+    CHECK(simulate(model).standard_error / value == Approx(usual));
+  }
+}
+
 TEST_CASE("a simulation says which model it is for, and how it starts") {
   const Contagion model(ring(4),
                         {.beta = 0.25, .exposure = {{1, 2, 3, 4}, "seconds"}, .mode = Mode::in});
@@ -144,7 +155,7 @@ TEST_CASE("every function takes extreme models and limits") {
   const std::vector<double> zeros(6);
   for (const Edges& graph : {Edges{}, Edges{6}, ring(6)}) {
     std::vector<ContagionOptions> models{
-        {.beta = 0}, {.beta = 1e-300}, {.beta = 1}, {.beta = 0.5, .efficacy = 0}};
+        {.beta = 0}, {.beta = 1e-12}, {.beta = 1e-300}, {.beta = 1}, {.beta = 0.5, .efficacy = 0}};
     if (graph.size > 0) models.push_back({.beta = 0.5, .values = zeros});
     for (unsigned i = 0; i < 6 * models.size(); ++i) {
       CAPTURE(graph.size, i);

@@ -65,8 +65,7 @@ TEST_CASE("a plan is near the optimum, and its cases are right, for every kind o
     }
     CHECK(std::is_sorted(plan.cases.rbegin(), plan.cases.rend()));
     CHECK(plan.cases.back() ==
-          Approx(simulate(model, test.start, plan.vertices, {}, limit.seed).expected_size)
-              .epsilon(0.02));
+          simulate(model, test.start, plan.vertices, {}, limit.seed).expected_size);
   }
 }
 
@@ -89,6 +88,20 @@ TEST_CASE("a budget buys dear hubs, and not many cheap vertices") {
                                       .budget = 1200});
   CHECK(sorted(old.vertices) == Vertices{400, 401, 402});
   CHECK_THAT(old.protection.value().summary, mentions("no recovery rate.\nExpected cases"));
+}
+
+TEST_CASE("a budget buys the one dear vertex behind many cheap ones") {
+  // The source reaches 200 cheap vertices, each with a leaf, and all lead to vertex 1. That is the
+  // only way to vertex 2, which is kept and has 1,000 leaves.
+  Edges graph{3 + 400 + 1000, {{1, 2}}};
+  for (Vertex i = 3; i < 203; ++i)
+    graph.pairs.insert(graph.pairs.end(), {{0, i}, {i, i + 200}, {i, 1}});
+  for (Vertex leaf = 403; leaf < graph.size; ++leaf) graph.pairs.emplace_back(2, leaf);
+  std::vector<double> costs(graph.size, 1);
+  costs[1] = 100;
+  CHECK(vaccinate(Contagion(graph, {.beta = 1, .mode = Mode::out}), {.sources = Vertices{0}},
+                  {.budget = 100, .costs = costs, .keep = {2}, .effort = 0.02})
+            .vertices == Vertices{1});
 }
 
 TEST_CASE("a plan closes a ring, though no one dose of it saves anything") {

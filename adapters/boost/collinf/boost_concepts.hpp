@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <iterator>
 #include <type_traits>
+#include <utility>
 
 #include "collinf/costs.hpp"
 
@@ -35,6 +36,13 @@ template <class Map, class Key, class Number>
 concept GivesNumbers = requires(const Map& map, KeyFor<Map, Key> key) {
   static_cast<Number>(get(map, key));
 };
+
+// Finds `begin` as a range-based `for` does.
+namespace ranges {
+using std::begin;
+template <class Range>
+using ItemOf = decltype(*begin(std::declval<const Range&>()));
+}  // namespace ranges
 
 }  // namespace detail
 
@@ -65,10 +73,8 @@ concept ResultMapOf = requires(Map map, detail::KeyFor<Map, detail::VertexOf<G>>
 
 /// A range of vertex descriptors, which a list of costs is not.
 template <class Range, class G>
-concept VertexRangeOf = requires(const Range& range) {
-  { *std::begin(range) } -> std::convertible_to<detail::VertexOf<G>>;
-  requires !std::floating_point<std::remove_cvref_t<decltype(*std::begin(range))>>;
-};
+concept VertexRangeOf = std::convertible_to<detail::ranges::ItemOf<Range>, detail::VertexOf<G>> &&
+    !std::floating_point<std::remove_cvref_t<detail::ranges::ItemOf<Range>>>;
 
 }  // namespace collinf
 

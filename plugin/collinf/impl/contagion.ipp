@@ -14,6 +14,7 @@
 #include "collinf/detail/contagion/model.hpp"
 #include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/graph/prices.hpp"
+#include "collinf/detail/support/chances.hpp"
 
 // listed edges -> arcs, with repeats merged -> both directions merged -> probabilities
 
@@ -28,7 +29,7 @@ using GivenArcs = ArcLists<double>;
 struct Merging {
   bool are_chances;
 
-  double operator()(double a, double b) const { return are_chances ? a + b * (1 - a) : a + b; }
+  double operator()(double a, double b) const { return are_chances ? either(a, b) : a + b; }
 };
 
 inline void check_figures(const ContagionOptions& options, std::size_t edge_count) {

@@ -33,7 +33,7 @@ inline SourceOrder choose_sources(const Model& model, const Choice& choice, std:
   // The measurement of the answer uses the seed itself.
   ReverseSets sets(model, back, *sampler, ~seed, monitor);
   turned.reset();
-  return SpreaderSearch(model, sets, choice, monitor).run(effort, risk_in_a_bound);
+  return SpreaderSearch(model, sets, choice, effort, monitor).run(risk_in_a_bound);
 }
 
 inline std::string summary_of(const Spreaders& found, const Model& model, const Choice& choice) {
@@ -51,13 +51,15 @@ inline std::string summary_of(const Spreaders& found, const Model& model, const 
 COLLINF_DECL Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   // Of the progress, and of a time limit. The rest is for measuring the reach.
   constexpr double search_share = 0.8;
-  constexpr double aim = 0.96;
   detail::check_options(options);
+  // Each thread keeps about 70 bytes for every vertex, so a huge graph gets fewer.
+  constexpr std::size_t most_vertices_of_all_threads = 10'000'000;
   detail::Monitor monitor(detail::control_of(options));
+  monitor.limit_threads(
+      std::max<std::size_t>(2, most_vertices_of_all_threads / (model.vertex_count() + 1)));
   const detail::Model& own = detail::model_of(model);
   const detail::Choice choice(own, options, {}, monitor);
-  detail::Quota effort{options.time_limit ? 1 : options.effort};
-  if (options.time_limit) effort.end = detail::time_after(monitor, aim * *options.time_limit);
+  const detail::Quota effort = detail::effort_of(options, monitor);
   std::shared_ptr<const detail::Sampler> sampler;
   detail::SourceOrder order;
   {

@@ -29,12 +29,8 @@ inline void measure_protection(const Epidemic& epidemic, Simulator& simulator, s
   }
   const Stage stage(monitor, "simulating", 0.5, 1);
   simulator.run_until_precise(after, time.end);
-  // If the doses save less than the noise, only the same runs are sure not to show them doing harm.
-  while (simulator.mean(after) > simulator.mean(before) && after.runs() != before.runs()) {
-    simulator.run_until(before, after.runs());
-    simulator.run_until(after, before.runs());
-  }
   const std::vector<double> savings = simulator.mean_records(before);
+  // The two may have had different numbers of runs, and noise must not show the doses doing harm.
   const double saved = std::max(0.0, simulator.mean(before) - simulator.mean(after));
   const double total = std::accumulate(savings.begin(), savings.end(), 0.0);
   plan.cases.assign(savings.size() + 1, simulator.mean(after));
@@ -68,14 +64,12 @@ COLLINF_DECL Vaccination vaccinate(const Contagion& model, const Start& start,
                                    const ChoiceOptions& options) {
   // Of the progress, and of a time limit. The rest is for measuring the plan.
   constexpr double search_share = 0.85;
-  constexpr double aim = 0.96;
   detail::check_options(options);
   detail::Monitor monitor(detail::control_of(options));
   const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
   const detail::Choice choice(epidemic.model(), options, epidemic.sources(), monitor);
   detail::Simulator simulator(epidemic, monitor);
-  detail::Quota effort{options.time_limit ? 1 : options.effort};
-  if (options.time_limit) effort.end = detail::time_after(monitor, aim * *options.time_limit);
+  const detail::Quota effort = detail::effort_of(options, monitor);
   Vaccination plan;
   if (model.vertex_count() > 0) {
     const detail::Stage stage(monitor, "selecting", 0, search_share);

@@ -224,7 +224,7 @@ CI_EXPORT igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* pro
  * \param beta The probability that an edge transmits.
  * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. It is no
  *   recovery rate.
- * \param runs CI_AUTO takes enough for a standard error of 1%, and at least 200. */
+ * \param runs CI_AUTO takes enough for a standard error of 1%, within reason, and at least 200. */
 CI_EXPORT igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
                                      igraph_vector_int_t* sizes, ci_simulation_t* summary,
                                      igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma,

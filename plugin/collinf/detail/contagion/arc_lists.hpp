@@ -1,11 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
-#include <span>
+#include <utility>
+#include <vector>
 
-#include "collinf/detail/support/monitor.hpp"
+#include "collinf/detail/support/parallel.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
 
 namespace collinf::detail {
@@ -53,16 +54,43 @@ ArcLists<Figure> reversed(const ArcLists<Figure>& arcs, Monitor& monitor) {
   ArcLists<Figure> back{Buffer<std::uint32_t>(arcs.offsets.size()),
                         Buffer<Vertex>(arcs.heads.size()), Buffer<Figure>(arcs.figures.size()),
                         arcs.common};
-  for (const Vertex head : arcs.heads) ++back.offsets[head];
-  std::partial_sum(back.offsets.begin(), back.offsets.end(), back.offsets.begin());
-  for (Vertex tail = arcs.vertex_count(); tail-- > 0;) {
-    for (std::size_t arc = arcs.offsets[tail + 1]; arc-- > arcs.offsets[tail];) {
-      const std::size_t place = --back.offsets[arcs.heads[arc]];
-      back.heads[place] = tail;
-      if (!arcs.figures.empty()) back.figures[place] = arcs.figures[arc];
+  // Each thread takes a run of tails, and has places of its own in every list. Those cost memory
+  // for each vertex, and more than a few threads would only wait for the memory.
+  constexpr std::size_t most_parts = 4;
+  constexpr std::size_t least_arcs = 1U << 16U;
+  const std::size_t parts =
+      std::min({monitor.threads(), most_parts, 1 + arcs.heads.size() / least_arcs});
+  const auto first_tail = [&](std::size_t part) {
+    return static_cast<Vertex>(std::lower_bound(arcs.offsets.begin(), arcs.offsets.end(),
+                                                arcs.heads.size() * part / parts) -
+                               arcs.offsets.begin());
+  };
+  std::vector<Buffer<std::uint32_t>> places(parts);
+  parallel_for(monitor, parts, 1, [&](std::size_t part, std::size_t, std::size_t) {
+    places[part].resize(arcs.vertex_count());
+    const std::size_t end = arcs.offsets[first_tail(part + 1)];
+    for (std::size_t arc = arcs.offsets[first_tail(part)]; arc < end; ++arc)
+      ++places[part][arcs.heads[arc]];
+  });
+  for (Vertex head = 0; head < arcs.vertex_count(); ++head) {
+    std::uint32_t next = back.offsets[head];
+    for (Buffer<std::uint32_t>& own : places) {
+      const std::uint32_t count = std::exchange(own[head], next);
+      next += count;
     }
-    monitor.tick(arcs.neighbors(tail).size());
+    back.offsets[head + 1] = next;
   }
+  parallel_for(monitor, parts, 1, [&](std::size_t part, std::size_t, std::size_t) {
+    const Vertex end = first_tail(part + 1);
+    for (Vertex tail = first_tail(part); tail < end; ++tail) {
+      for (std::size_t arc = arcs.offsets[tail]; arc < arcs.offsets[tail + 1]; ++arc) {
+        const std::size_t place = places[part][arcs.heads[arc]]++;
+        back.heads[place] = tail;
+        if (!arcs.figures.empty()) back.figures[place] = arcs.figures[arc];
+      }
+    }
+  });
+  monitor.poll();
   return back;
 }
 

@@ -9,6 +9,7 @@
 #include "collinf/detail/contagion/model.hpp"
 #include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/stages/allowance.hpp"
+#include "collinf/detail/support/quota.hpp"
 
 namespace collinf::detail {
 
@@ -19,6 +20,13 @@ inline Buffer<double> strengths_of(const Chances& arcs) {
     arcs.for_each_arc(tail, [&](Vertex /*head*/, double chance) { strengths[tail] += chance; });
   }
   return strengths;
+}
+
+/// A step is a unit of effort. A time limit leaves a little for the host to deliver the answer.
+inline Quota effort_of(const ChoiceOptions& options, const Monitor& monitor) {
+  constexpr double aim = 0.96;
+  if (!options.time_limit) return {options.effort};
+  return {.steps = 1, .end = time_after(monitor, aim * *options.time_limit)};
 }
 
 /// Appends the best of some rivals to a set, passing over those that are too dear.

@@ -63,6 +63,7 @@ inline std::int64_t as_record(double cases, const Model& model) {
   return cases > 0 ? std::llround(cases / model.total_value * full_record) : 0;
 }
 
+/// Records an infection as 1, so that their sum needs no batches.
 class CascadeRunner {
  public:
   explicit CascadeRunner(const Epidemic& epidemic)
@@ -75,7 +76,7 @@ class CascadeRunner {
     const auto count = [&](Vertex vertex) {
       run.cases += model.value(vertex);
       ++run.size;
-      if (records_infections) records[vertex] += static_cast<std::int64_t>(full_record);
+      if (records_infections) ++records[vertex];
       return true;
     };
     cascade_.clear();

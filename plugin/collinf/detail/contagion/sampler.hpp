@@ -58,8 +58,8 @@ class Sampler {
  public:
   struct Trial {
     std::uint32_t item;  ///< Of those given to `transmit`.
-    /// The vertex that it yields. Before that is known, its number among its own vertex's trials,
-    /// and then its arc.
+    /// The vertex that it yields. The sampler uses this field twice before it knows that: for the
+    /// trial's number among its own vertex's trials, and then for its arc.
     std::uint32_t outcome;
     std::uint32_t bits;
   };
@@ -91,14 +91,29 @@ class Sampler {
     }
   }
 
-  [[nodiscard]] bool has_live(Sample sample, Vertex vertex) const {
+  /// The same in a sample of its own, drawn from those in which the vertex has a live arc. There
+  /// must be such samples.
+  template <class Visit>
+  void for_each_of_some_live(Random& random, Vertex vertex, const Visit& visit) const {
     const Row& row = rows_[vertex];
-    const Random coins = sample.coins_of(vertex);
-    if (count_trials(row, coins) > row.first_rare - row.begin) return true;
-    for (std::uint32_t trial = 0; trial < row.first_rare - row.begin; ++trial) {
-      if (outcome(aimed(vertex, coins, {0, trial, 0})) != vertex) return true;
+    // Otherwise at least every second sample will do.
+    const bool may_be_rare = row.first_rare == row.begin && row.rate <= most_rate;
+    for (bool has_any = false; !has_any;) {
+      Random coins(random.next());
+      const std::uint32_t count =
+          may_be_rare ? count_hits(random.uniform() * row.any_hit, row.rate, row.any_hit)
+                      : count_trials(row, coins);
+      for (std::uint32_t trial = 0; trial < count; ++trial) {
+        const Vertex head = outcome(aimed(vertex, coins, {0, trial, 0}));
+        has_any = has_any || head != vertex;
+        visit(head);
+      }
     }
-    return false;
+  }
+
+  /// About how many of a vertex's arcs are live.
+  [[nodiscard]] float usual_trials(Vertex vertex) const {
+    return rows_[vertex].rate + static_cast<float>(rows_[vertex].first_rare - rows_[vertex].begin);
   }
 
   /// `for_each_live` for many vertices at once, which is several times faster: each pass over them
@@ -107,7 +122,8 @@ class Sampler {
   template <class Item, class Receive>
   void transmit(std::size_t count, const Item& item, Buffer<Trial>& scratch,
                 const Receive& receive) const {
-    // Nearly every vertex has at most so many trials, so they are written without asking.
+    // Nearly every vertex has at most so many trials, so that many are always written, which spares
+    // a branch.
     constexpr std::uint32_t usual = 4;
     constexpr std::size_t batch = 128;
     for (std::uint32_t i = 0; i < count;) {
@@ -172,7 +188,8 @@ class Sampler {
     return static_cast<std::uint32_t>(std::min(chance, 1.0) * 0x1p31);
   }
 
-  // Poisson's distribution, by inversion. The first steps are taken without asking.
+  // Poisson's distribution, by inversion. The first steps are always taken, which spares their
+  // branches.
   static std::uint32_t count_hits(double draw, double rate, double any_hit) {
     constexpr std::uint32_t usual = 4;
     double more = any_hit;         // The chance of more hits than so far,

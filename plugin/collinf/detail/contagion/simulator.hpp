@@ -21,7 +21,7 @@ struct Tally {
   Doses doses;
   std::uint64_t seed;
   VertexList sizes{};
-  std::vector<double> records{};  ///< Summed over the runs, with 1 for `full_record`.
+  std::vector<double> records{};  ///< Summed over the runs, with 1 for certainty.
   double mean = 0;                ///< In the simulator's unit, as is the next.
   double squares = 0;             ///< Of the deviations from the mean.
   double last = 0;
@@ -60,10 +60,12 @@ class Simulator {
 
   [[nodiscard]] COLLINF_DECL double largest_surprise(const Tally& tally) const;
   COLLINF_DECL void add_batch(Tally& tally, const std::vector<Run>& runs);
+  COLLINF_DECL void collect_records(Tally& tally, double certainty);
 
   const Epidemic& epidemic_;
   Monitor& monitor_;
   double unit_ = 1;
+  double usual_value_ = 1;  // Squares are in this unit, so that extreme values keep them in range.
   Buffer<std::int64_t> seeding_;
   std::vector<Worker> workers_;
 };

@@ -12,6 +12,8 @@ namespace collinf::detail {
 
 COLLINF_DECL Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor)
     : epidemic_(epidemic), monitor_(monitor) {
+  if (epidemic.model().total_value > 0)
+    usual_value_ = epidemic.model().total_value / epidemic.size();
   if (epidemic.percolation() == nullptr) return;
   unit_ = epidemic.seeded(epidemic.size());
   seeding_ = seeding_table(epidemic);
@@ -24,6 +26,10 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
   tally.records.resize(doses.record == Doses::Record::infections ? epidemic_.size()
                        : doses.record == Doses::Record::savings  ? doses.order.size()
                                                                  : 0);
+  const bool counts_whole_cases =
+      epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
+  // A call that ran out of time may have left some.
+  for (Worker& worker : workers_) worker.records.clear();
   std::vector<Run> batch;
   while (tally.runs() < runs) {
     const std::size_t first = tally.runs();
@@ -47,6 +53,9 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
                    if (index == 0) monitor_.report(share(first + begin, runs));
                  });
     add_batch(tally, batch);
+    // Collecting reads every vertex, which would outweigh a batch of small outbreaks.
+    if (!counts_whole_cases || tally.runs() == runs)
+      collect_records(tally, counts_whole_cases ? 1 : full_record);
   }
 }
 
@@ -60,14 +69,17 @@ COLLINF_DECL void Simulator::add_batch(Tally& tally, const std::vector<Run>& run
     tally.sizes.push_back(run.size);
     const double step = run.cases - tally.mean;
     tally.mean += step / static_cast<double>(tally.runs());
-    tally.squares += step * (run.cases - tally.mean);
+    tally.squares += step / usual_value_ * ((run.cases - tally.mean) / usual_value_);
     tally.work += static_cast<double>(run.work);
     if (tally.keeps_cases) tally.cases.push_back(run.cases);
   }
+}
+
+COLLINF_DECL void Simulator::collect_records(Tally& tally, double certainty) {
   for (std::size_t i = 0; i < tally.records.size(); ++i) {
     std::int64_t sum = 0;
     for (Worker& worker : workers_) sum += std::exchange(worker.records[i], 0);
-    tally.records[i] += static_cast<double>(sum) / full_record;
+    tally.records[i] += static_cast<double>(sum) / certainty;
   }
 }
 
@@ -106,7 +118,7 @@ COLLINF_DECL double Simulator::standard_error(const Tally& tally) const {
   constexpr std::size_t enough_changes = 8;
   const auto runs = static_cast<double>(tally.runs());
   if (runs < 2) return std::nan("");
-  const double seen = std::sqrt(tally.squares / (runs - 1) / runs) * unit_;
+  const double seen = std::sqrt(tally.squares / (runs - 1) / runs) * usual_value_ * unit_;
   return tally.changes >= enough_changes ? seen : std::max(seen, largest_surprise(tally) / runs);
 }
 
@@ -141,12 +153,15 @@ COLLINF_DECL double Simulator::largest_surprise(const Tally& tally) const {
   if (epidemic_.percolation() == nullptr)
     return std::max(mean(tally), model.total_value - mean(tally));
   const auto is_toss = [](double chance) { return chance > 0 && chance < 1; };
-  bool has_tosses = doses_count && !tally.doses.order.empty() && is_toss(model.efficacy);
+  const double most = model.total_value * epidemic_.seeded(model.size());
+  if (doses_count && !tally.doses.order.empty() && is_toss(model.efficacy)) return most;
+  bool has_tosses = false;
   for (std::size_t arc = 0; arc < model.arcs.heads.size(); ++arc) {
     has_tosses = has_tosses || is_toss(model.arcs.figure(arc));
   }
-  // One edge joins or splits two components, which at most doubles their cases.
-  return has_tosses ? mean(tally) : 0;
+  if (!has_tosses) return 0;
+  // One edge joins or splits two components, which at most doubles the number of their cases.
+  return model.values.empty() ? mean(tally) : most;
 }
 
 COLLINF_DECL std::vector<double> Simulator::mean_records(const Tally& tally) const {

@@ -30,6 +30,7 @@ class Monitor {
   }
 
   [[nodiscard]] std::size_t threads() const { return threads_; }
+  void limit_threads(std::size_t most) { threads_ = std::min(threads_, most); }
   Team& team() { return team_; }
 
   [[nodiscard]] Clock::time_point start() const { return start_; }

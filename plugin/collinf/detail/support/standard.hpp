@@ -23,7 +23,8 @@
 // containers are laid out like its own. COLLINF_LINKED names that layout, and a program with
 // another, such as libstdc++'s debug mode, gets the inline functions.
 #include <version>
-#if defined(_GLIBCXX_DEBUG) || (defined(_GLIBCXX_USE_CXX11_ABI) && !_GLIBCXX_USE_CXX11_ABI)
+#if defined(_GLIBCXX_DEBUG) || (defined(_GLIBCXX_USE_CXX11_ABI) && !_GLIBCXX_USE_CXX11_ABI) || \
+    (defined(_ITERATOR_DEBUG_LEVEL) && _ITERATOR_DEBUG_LEVEL > 0)
 #define COLLINF_LAYOUT 0
 #elif defined(_LIBCPP_VERSION)
 #define COLLINF_LAYOUT 2

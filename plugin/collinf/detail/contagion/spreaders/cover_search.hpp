@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -19,113 +20,135 @@ namespace collinf::detail {
 /// sources are the likelier to cover the more live arcs they have.
 class CoverSearch {
  public:
+  /// It starts no move after `deadline`.
   CoverSearch(Coverage& coverage, const ReverseSets& sets, const Choice& choice,
-              Buffer<double> strengths)
+              Buffer<double> strengths, std::optional<Clock::time_point> deadline)
       : coverage_(coverage),
         sets_(sets),
         choice_(choice),
         prices_(choice.spending().prices),
-        limit_(choice.spending().limit),
-        misses_(std::move(strengths)),
-        is_listed_(misses_.size()) {
-    // As if one live arc in four led to a large cascade.
-    for (double& miss : misses_) miss = 1 / (1 + miss / 4 * (1 + miss / 8));
-  }
+        room_(choice.spending().limit),
+        deadline_(deadline),
+        strengths_(std::move(strengths)),
+        is_listed_(strengths_.size()) {}
 
   [[nodiscard]] double score() const { return coverage_.reach() - imagined_left(); }
 
   /// Spends what is left on the most gain for the cost.
   void fill() { fill_from(choice_.candidates()); }
 
-  /// Moves until none gains, or a pass over all gains less than this share.
+  /// Moves until a pass over all sources gains less than this share of the reach.
   void improve(double tolerance) {
     for (double before = -HUGE_VAL; score() - before > tolerance * coverage_.reach();) {
       before = score();
+      journal_.clear();
       make_shortlist();
-      for (const Vertex source : VertexList(coverage_.sources())) try_without(source);
+      replace_sources(no_vertex, HUGE_VAL);
       if (prices_.are_even()) continue;
-      for (const Vertex vertex : highest(dear_tries, [&](Vertex v) { return coverage_.gain(v); })) {
-        try_with(vertex);
-      }
+      for (const Vertex vertex : highest_gains()) attempt([&] { force_in(vertex); });
     }
     fill();
   }
 
-  /// Leaves a local optimum, within so much work: takes in a vertex of high gain, holds it while
-  /// the other sources adapt, and keeps the outcome if it is better.
+  /// Tries to leave a local optimum, within so much work: takes in a vertex of high gain, holds it
+  /// while the other sources adapt, and keeps the outcome if it is better.
   void kick(double work) {
     const double end = coverage_.work() + work;
     make_shortlist();
-    shortlist_.insert(shortlist_.end(), coverage_.sources().begin(), coverage_.sources().end());
-    for (const Vertex vertex : highest(dear_tries, [&](Vertex v) { return coverage_.gain(v); })) {
-      if (coverage_.is_source(vertex)) continue;
-      const VertexList before = coverage_.sources();
-      const double old_score = score();
-      begin_move();
-      force_in(vertex);
-      for (const Vertex source : VertexList(coverage_.sources())) {
-        if (source != vertex && coverage_.work() < end) try_without(source);
-      }
-      if (score() <= old_score) coverage_.assign(before);
+    for (const Vertex vertex : highest_gains()) {
       if (coverage_.work() >= end) break;
+      attempt([&] {
+        force_in(vertex);
+        replace_sources(vertex, end);
+      });
     }
     fill();
   }
 
  private:
-  // The most gain for the cost passes over a dear vertex that is worth many cheap ones together.
-  // So many of the highest gains are therefore tried, whatever they cost.
-  static constexpr std::size_t dear_tries = 24;
+  // A vertex is in the imagined set as if this share of its live arcs led to a large cascade.
+  static constexpr double leading_share = 0.25;
 
   using Ranked = std::pair<double, Vertex>;
-  static bool is_behind(const Ranked& a, const Ranked& b) {
-    return a.first != b.first ? a.first < b.first : a.second > b.second;
-  }
+  struct IsBehind {
+    bool operator()(const Ranked& a, const Ranked& b) const {
+      return a.first != b.first ? a.first < b.first : a.second > b.second;
+    }
+  };
 
   // The value of the imagined set, times the chance that no source covers it.
   [[nodiscard]] double imagined_left() const {
-    double left = sets_.heaviest() * sets_.unit();
-    for (const Vertex source : coverage_.sources()) left *= left > 1e-200 ? misses_[source] : 0;
-    return left;
+    return sets_.heaviest() * sets_.unit() * std::exp(-leading_share * strength_);
   }
 
+  // x / (1 + x) is near enough to 1 - exp(-x) to rank by, and much cheaper.
   [[nodiscard]] double gain(Vertex vertex, double imagined) const {
-    return coverage_.gain(vertex) + imagined * (1 - misses_[vertex]);
+    const double leading = leading_share * strengths_[vertex];
+    return coverage_.gain(vertex) + imagined * leading / (1 + leading);
   }
 
-  [[nodiscard]] double left() const { return limit_ - prices_.total(coverage_.sources()); }
+  void change(Vertex vertex) {
+    const double sign = coverage_.is_source(vertex) ? -1 : 1;
+    room_ -= sign * prices_.cost(vertex);
+    strength_ += sign * strengths_[vertex];
+    journal_.push_back(vertex);
+    if (sign > 0) return coverage_.add(vertex);
+    list(vertex);
+    coverage_.drop(vertex, [&](Vertex raised) { list(raised); });
+  }
+
+  void list(Vertex vertex) {
+    if (is_listed_.insert(vertex)) rivals_.push_back(vertex);
+  }
+
+  // Makes a move, and takes it back if it lowers the score. The move chooses among `rivals_`: the
+  // shortlist, and the vertices whose gain it has raised.
+  template <class Move>
+  void attempt(const Move& move) {
+    if (deadline_ && Clock::now() > *deadline_) return;
+    const double before = score();
+    const std::size_t mark = journal_.size();
+    is_listed_.clear();
+    rivals_.clear();
+    for (const Vertex vertex : shortlist_) list(vertex);
+    move();
+    // Sums in another order may differ in their last digits.
+    if (score() >= before - 1e-12 * std::abs(before)) return;
+    for (std::size_t i = journal_.size(); i-- > mark;) change(journal_[i]);
+    journal_.resize(mark);
+  }
 
   // Gains only fall as sources are added, so one that is stale is still an upper bound.
-  void fill_from(VertexSpan rivals) {
-    double room = left();
-    if (room < 1 && prices_.are_even()) return;
+  void fill_from(VertexSpan rivals, Vertex barred = no_vertex) {
+    const auto is_full = [&] { return room_ < 1 && prices_.are_even(); };
+    if (is_full()) return;
     double imagined = imagined_left();
     const auto ranked = [&](Vertex v) { return Ranked{gain(v, imagined) / prices_.price(v), v}; };
     heap_.clear();
     for (const Vertex vertex : rivals) {
-      if (prices_.is_affordable(vertex, room) && !coverage_.is_source(vertex))
-        heap_.push_back(ranked(vertex));
+      if (!prices_.is_affordable(vertex, room_) || coverage_.is_source(vertex) || vertex == barred)
+        continue;
+      heap_.push_back(ranked(vertex));
     }
-    std::make_heap(heap_.begin(), heap_.end(), is_behind);
-    while (!heap_.empty() && !(room < 1 && prices_.are_even())) {
-      std::pop_heap(heap_.begin(), heap_.end(), is_behind);
-      const Vertex vertex = heap_.back().second;
-      if (prices_.cost(vertex) <= room && is_behind(ranked(vertex), heap_.back())) {
-        heap_.back() = ranked(vertex);
-        std::push_heap(heap_.begin(), heap_.end(), is_behind);
+    std::make_heap(heap_.begin(), heap_.end(), IsBehind{});
+    while (!heap_.empty() && !is_full()) {
+      std::pop_heap(heap_.begin(), heap_.end(), IsBehind{});
+      const Ranked stale = heap_.back();
+      heap_.pop_back();
+      if (prices_.cost(stale.second) > room_) continue;
+      if (const Ranked fresh = ranked(stale.second); fresh.first < stale.first) {
+        heap_.push_back(fresh);
+        std::push_heap(heap_.begin(), heap_.end(), IsBehind{});
         continue;
       }
-      heap_.pop_back();
-      if (prices_.cost(vertex) > room) continue;
-      coverage_.add(vertex);
-      room -= prices_.cost(vertex);
-      imagined *= imagined > 1e-200 ? misses_[vertex] : 0;
+      change(stale.second);
+      imagined = imagined_left();
     }
   }
 
   template <class Worth>
   VertexList highest(std::size_t count, const Worth& worth) {
-    const auto is_ahead = [](const Ranked& a, const Ranked& b) { return is_behind(b, a); };
+    const auto is_ahead = [](const Ranked& a, const Ranked& b) { return IsBehind{}(b, a); };
     heap_.clear();
     for (const Vertex vertex : choice_.candidates()) {
       const Ranked entry{worth(vertex), vertex};
@@ -143,7 +166,13 @@ class CoverSearch {
     return vertices;
   }
 
-  // A move then looks only at these, and at the vertices whose gain it raises.
+  // Whatever they cost: the most gain for the cost passes over a dear vertex that is worth many
+  // cheap ones together.
+  VertexList highest_gains() {
+    constexpr std::size_t count = 24;
+    return highest(count, [&](Vertex vertex) { return coverage_.gain(vertex); });
+  }
+
   void make_shortlist() {
     constexpr std::size_t shortest = 32;
     constexpr std::size_t longest = 1024;
@@ -152,57 +181,38 @@ class CoverSearch {
                          [&](Vertex v) { return gain(v, imagined) / prices_.price(v); });
   }
 
-  // Returns the score before it.
-  double begin_move() {
-    is_listed_.clear();
-    rivals_ = shortlist_;
-    for (const Vertex vertex : rivals_) is_listed_.insert(vertex);
-    before_ = coverage_.sources();
-    return score();
-  }
-
-  void drop(Vertex source) {
-    const auto list = [&](Vertex vertex) {
-      if (is_listed_.insert(vertex)) rivals_.push_back(vertex);
-    };
-    list(source);
-    coverage_.drop(source, list);
-  }
-
-  // Sums in another order may differ in their last digits.
-  void end_move(double old_score) {
-    if (coverage_.sources() != before_ && score() < old_score - 1e-12 * std::abs(old_score)) {
-      coverage_.assign(before_);
+  // Drops each source but one in turn, and spends what that frees. At even costs the only outcome
+  // is a swap, so sources that no vertex could replace are passed over.
+  void replace_sources(Vertex held, double end_of_work) {
+    double best_outside = 0;
+    for (const Vertex vertex : shortlist_) {
+      if (!coverage_.is_source(vertex))
+        best_outside = std::max(best_outside, coverage_.gain(vertex));
     }
-  }
-
-  void try_without(Vertex source) {
-    if (!coverage_.is_source(source)) return;
-    const double old_score = begin_move();
-    drop(source);
-    // It may well be the best for its cost, and would then just come back.
-    if (!prices_.are_even()) std::erase(rivals_, source);
-    fill_from(rivals_);
-    end_move(old_score);
-  }
-
-  void try_with(Vertex vertex) {
-    if (coverage_.is_source(vertex)) return;
-    const double old_score = begin_move();
-    force_in(vertex);
-    end_move(old_score);
+    VertexList weak =
+        prices_.are_even() ? coverage_.replaceable(best_outside) : coverage_.sources();
+    std::erase_if(weak, [&](Vertex source) { return source == held || prices_.cost(source) == 0; });
+    for (auto next = weak.begin(); next != weak.end() && coverage_.work() < end_of_work; ++next) {
+      attempt([&] {
+        change(*next);
+        // With costs it may well be the best for its cost, and would then just come back.
+        fill_from(rivals_, prices_.are_even() ? no_vertex : *next);
+      });
+    }
   }
 
   // Drops the least loss for the cost until the vertex is paid for, and spends what is then left.
   void force_in(Vertex vertex) {
-    coverage_.add(vertex);
+    if (coverage_.is_source(vertex)) return;
+    change(vertex);
     std::vector<Ranked> weakest;
-    for (const Vertex source : before_) {
-      weakest.emplace_back(coverage_.loss(source) / prices_.price(source), source);
+    for (const Vertex source : coverage_.sources()) {
+      if (source != vertex)
+        weakest.emplace_back(coverage_.loss(source) / prices_.price(source), source);
     }
     std::sort(weakest.begin(), weakest.end());
-    for (auto next = weakest.begin(); next != weakest.end() && left() < 0; ++next)
-      drop(next->second);
+    for (auto next = weakest.begin(); next != weakest.end() && room_ < 0; ++next)
+      change(next->second);
     fill_from(rivals_);
   }
 
@@ -210,11 +220,13 @@ class CoverSearch {
   const ReverseSets& sets_;
   const Choice& choice_;
   const Prices& prices_;
-  double limit_;
-  Buffer<double> misses_;  // The chance that each vertex is not in the imagined set.
+  double room_;  // Of the count or budget.
+  std::optional<Clock::time_point> deadline_;
+  Buffer<double> strengths_;
+  double strength_ = 0;  // Of the sources together.
+  VertexList journal_;   // The vertices that joined or left, in order.
   VertexList shortlist_;
   VertexList rivals_;
-  VertexList before_;
   Marks is_listed_;
   std::vector<Ranked> heap_;
 };

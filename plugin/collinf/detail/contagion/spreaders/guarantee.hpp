@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
+#include <queue>
 #include <utility>
 #include <vector>
 
@@ -19,19 +21,24 @@ namespace collinf::detail {
 /// The most that other sources could add: the highest gains for the cost, and part of the next.
 inline double most_to_gain(const Coverage& coverage, const Choice& choice) {
   const Prices& prices = choice.spending().prices;
-  std::vector<std::pair<double, Vertex>> heap;
+  const double limit = choice.spending().limit;
+  // The best so far, with the worst on top, which leaves once the others alone cost enough.
+  std::priority_queue<std::pair<double, Vertex>, std::vector<std::pair<double, Vertex>>,
+                      std::greater<>>
+      best;
+  double cost = 0;
   for (const Vertex vertex : choice.candidates()) {
-    if (!coverage.is_source(vertex))
-      heap.emplace_back(coverage.gain(vertex) / prices.price(vertex), vertex);
+    const double worth = coverage.gain(vertex) / prices.price(vertex);
+    if ((cost > limit && worth <= best.top().first) || coverage.is_source(vertex)) continue;
+    best.emplace(worth, vertex);
+    for (cost += prices.cost(vertex); cost - prices.cost(best.top().second) > limit; best.pop()) {
+      cost -= prices.cost(best.top().second);
+    }
   }
-  std::make_heap(heap.begin(), heap.end());
   double gain = 0;
-  for (double room = choice.spending().limit; !heap.empty() && room >= 0; heap.pop_back()) {
-    std::pop_heap(heap.begin(), heap.end());
-    const double cost = prices.cost(heap.back().second);
-    gain += coverage.gain(heap.back().second) * (cost > room ? room / cost : 1);
-    room -= cost;
-  }
+  if (cost > limit)
+    gain -= coverage.gain(best.top().second) * (cost - limit) / prices.cost(best.top().second);
+  for (; !best.empty(); best.pop()) gain += coverage.gain(best.top().second);
   return gain;
 }
 
@@ -49,10 +56,8 @@ inline double best_reach_limit(double most_covered, const Coverage& coverage,
   // Sets that survived the roulette are few and heavy, which makes their sum uncertain. The second
   // bound avoids them: it takes every draw that came to the roulette for covered.
   const double more = most_to_gain(coverage, choice);
-  double lone = 0;
-  for (const Vertex source : coverage.sources()) lone += sets.lone_value(source);
   const double without_weights =
-      lone + coverage.census().light_value + sets.gambles() * sets.unit() + more;
+      coverage.census().light_value + sets.gambles() * sets.unit() + more;
   return std::min(chernoff_limit(std::min(most_covered, coverage.reach() + more),
                                  sets.heaviest() * sets.unit(), risk / 2),
                   chernoff_limit(without_weights, sets.unit(), risk / 2));

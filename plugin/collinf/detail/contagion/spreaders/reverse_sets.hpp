@@ -42,6 +42,7 @@ class ReverseSets {
     Buffer<std::uint32_t> weights;
     Buffer<std::uint32_t> firsts;  // Of each vertex's sets.
     Buffer<std::uint32_t> sets;
+    std::size_t draws_with_round = 0;  // All until the end of the call that drew it.
     std::size_t work = 0;
     std::size_t gambles = 0;
   };
@@ -68,9 +69,11 @@ class ReverseSets {
     return roots_.total() / static_cast<double>(std::max<std::size_t>(draws_, 1));
   }
   [[nodiscard]] double heaviest() const { return heaviest_; }
+  /// The vertices that all draws have visited.
+  [[nodiscard]] double work() const { return total(&Block::work); }
   /// The vertices that a draw visits, on average.
   [[nodiscard]] double usual_work() const {
-    return draws_ == 0 ? first_work_ : total(&Block::work) / static_cast<double>(draws_);
+    return draws_ == 0 ? first_work_ : work() / static_cast<double>(draws_);
   }
   /// The draws that came to the roulette, whether they survived it or not.
   [[nodiscard]] double gambles() const { return total(&Block::gambles); }
@@ -97,8 +100,9 @@ class ReverseSets {
     std::erase_if(fresh, [](const Block& block) { return block.work == 0; });
     parallel_for(monitor_, fresh.size(), 1,
                  [&](std::size_t i, std::size_t, std::size_t) { index(fresh[i]); });
-    std::move(fresh.begin(), fresh.end(), std::back_inserter(blocks_));
     draws_ += count;
+    for (Block& block : fresh) block.draws_with_round = draws_;
+    std::move(fresh.begin(), fresh.end(), std::back_inserter(blocks_));
   }
 
  private:
@@ -108,14 +112,11 @@ class ReverseSets {
 
   // Returns the value of each vertex in the other samples.
   Buffer<double> split_values(const Model& model, const Chances& back) {
-    // A root is searched until a live arc arrives, which must not take for ever.
-    constexpr double least_chance = 1e-6;
     Buffer<double> rest(model.size());
     for (Vertex vertex = 0; vertex < model.size(); ++vertex) {
       double none = 1;
       back.for_each_arc(
           vertex, [&](Vertex /*tail*/, double chance) { none *= none > 1e-20 ? 1 - chance : 0; });
-      if (1 - none < least_chance) none = 1;
       lone_values_[vertex] = model.value(vertex) * none;
       rest[vertex] = model.value(vertex) * (1 - none);
     }

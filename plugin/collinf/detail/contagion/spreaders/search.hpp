@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -16,22 +17,26 @@ namespace collinf::detail {
 
 /// Set on the cases of `bench spreaders`. Work is in vertices of reverse sets, at effort 1.
 struct SpreaderTuning {
-  /// The share of the reach that the search may give away to noise.
+  /// A round is *calm* if it gains less than this share of the reach.
   static constexpr double tolerance = 0.002;
-  /// A round may gain nothing by luck. The less noise there is in the sets that decide between
-  /// sources, the less that can hide. Below the first share one such round ends the search, and
-  /// below the second, two in a row.
+  /// A round may be calm by luck, while noise hides better sources. So one calm round ends the
+  /// search only at low noise, and two in a row only below high noise. Both are shares of the
+  /// reach.
   static constexpr double low_noise = 0.003;
   static constexpr double high_noise = 0.007;
   static constexpr double first_work = 5e4;
   /// Reading the graph takes about as long as this, so ending sooner would save little.
   static constexpr double least_work_for_an_arc = 2;
-  /// Kicks read so many entries for each that was drawn, which takes ten times as long.
-  static constexpr double kick_work = 1;
+  /// Reading a stored set is ten times faster than drawing it, so kicks may read this share of
+  /// them.
+  static constexpr double kick_share = 0.3;
   /// About ten seconds on a graph that does not fit in the cache.
   static constexpr double most_work = 1.2e8;
-  /// Whatever the effort: about 4 GB.
-  static constexpr double most_stored = 3e8;
+  /// Whatever the effort: about 3 GB.
+  static constexpr double most_stored = 2.5e8;
+  /// Under a time limit the search may end early, at this effort. More would gain nothing
+  /// measurable.
+  static constexpr double timed_effort = 25;
 };
 
 /// Sources in the order of their gains.
@@ -48,20 +53,24 @@ struct SourceOrder {
 /// and the search ends when that is small.
 class SpreaderSearch {
  public:
-  SpreaderSearch(const Model& model, ReverseSets& sets, const Choice& choice, Monitor& monitor)
+  /// A step of the quota is a unit of effort.
+  SpreaderSearch(const Model& model, ReverseSets& sets, const Choice& choice, const Quota& effort,
+                 Monitor& monitor)
       : model_(model),
         sets_(sets),
         choice_(choice),
         monitor_(monitor),
+        effort_(effort.end ? Tuning::timed_effort : effort.steps),
+        deadline_(effort.end),
         coverage_(sets, model.size(), monitor),
-        search_(coverage_, sets, choice, strengths_of(model.arcs)) {}
+        search_(coverage_, sets, choice, strengths_of(model.arcs), effort.end) {}
 
-  /// A step of the quota is a unit of effort. The limit on the best reach is wrong with probability
-  /// `risk` at most.
-  SourceOrder run(const Quota& effort, double risk) {
-    const double tolerance = effort.end ? 0 : Tuning::tolerance / effort.steps;
-    const double most_work =
-        std::min(Tuning::most_stored, effort.end ? HUGE_VAL : Tuning::most_work * effort.steps);
+  /// The limit on the best reach is wrong with probability `risk` at most.
+  SourceOrder run(double risk) {
+    const double tolerance = Tuning::tolerance / effort_;
+    const double least_work =
+        Tuning::least_work_for_an_arc * static_cast<double>(model_.arcs.heads.size());
+    const double most_work = std::min(Tuning::most_stored, Tuning::most_work * effort_);
     const double first_work = std::max<double>(Tuning::first_work, model_.size());
     auto count = static_cast<std::size_t>(1 + first_work / sets_.usual_work());
     double rounds = 0;
@@ -71,21 +80,18 @@ class SpreaderSearch {
       const Clock::time_point begin = Clock::now();
       const double gained = run_round(count, std::exchange(done, done + (1 - done) / 8), tolerance);
       ++rounds;
-      const double noise = this->noise() * std::sqrt(effort.steps);
-      const bool is_calm =
-          gained <= tolerance && !effort.end &&
-          static_cast<double>(sets_.draws()) * sets_.usual_work() >=
-              Tuning::least_work_for_an_arc * static_cast<double>(model_.arcs.heads.size());
-      if (is_calm && noise <= (was_calm ? Tuning::high_noise : Tuning::low_noise)) break;
+      const bool is_calm = gained <= tolerance;
+      const double allowed_noise =
+          (was_calm ? Tuning::high_noise : Tuning::low_noise) / std::sqrt(effort_);
+      if (is_calm && sets_.work() >= least_work && noise() <= allowed_noise) break;
       was_calm = is_calm;
-      if (2 * static_cast<double>(sets_.draws()) * sets_.usual_work() > most_work) break;
+      if (2 * sets_.work() > most_work) break;
       // The next round takes twice as long as this one, and the last steps about as long.
-      if (effort.end && Clock::now() + 3 * (Clock::now() - begin) > *effort.end) break;
+      if (deadline_ && Clock::now() + 3 * (Clock::now() - begin) > *deadline_) break;
     }
     const Stage stage(monitor_, "ordering", 0.9, 1);
     search_.fill();
-    search_.kick(Tuning::kick_work *
-                 (Tuning::first_work + static_cast<double>(sets_.draws()) * sets_.usual_work()));
+    search_.kick(std::max(2 * Tuning::first_work, Tuning::kick_share * sets_.work()));
     // The bound must hold at whichever round the search ends, and these shares of the risk sum
     // to 1.
     return finish(risk / std::max(1.0, rounds * (rounds + 1)));
@@ -101,13 +107,14 @@ class SpreaderSearch {
     coverage_.catch_up();
     const double before = search_.score();
     search_.fill();
-    search_.improve(std::max(tolerance, Tuning::tolerance / 100));
+    search_.improve(tolerance / 2);
     return coverage_.reach() > 0 ? (search_.score() - before) / coverage_.reach() : 0;
   }
 
-  // As a share of the reach. One heavy set is added, for those that may have been missed.
+  // As a share of the reach. Part of a heavy set is added, so that a few dozen of those are drawn even
+  // if all are covered twice.
   [[nodiscard]] double noise() const {
-    const double heavy = sets_.heaviest() * sets_.unit();
+    const double heavy = sets_.heaviest() * sets_.unit() / 4;
     if (coverage_.reach() == 0) return 0;
     return std::sqrt(coverage_.census().variance + heavy * heavy) / coverage_.reach();
   }
@@ -115,7 +122,7 @@ class SpreaderSearch {
   SourceOrder finish(double risk) {
     VertexList rest = coverage_.sources();
     std::sort(rest.begin(), rest.end());
-    coverage_.assign({});
+    coverage_.clear();
     SourceOrder order;
     double most_covered = HUGE_VAL;
     std::vector<std::pair<double, Vertex>> heap;
@@ -148,6 +155,8 @@ class SpreaderSearch {
   ReverseSets& sets_;
   const Choice& choice_;
   Monitor& monitor_;
+  double effort_;
+  std::optional<Clock::time_point> deadline_;
   Coverage coverage_;
   CoverSearch search_;
 };

@@ -11,8 +11,8 @@
 #include "collinf/detail/contagion/sampler.hpp"
 
 // Where cascades can be large, most of the work of drawing reverse sets goes into huge ones, which
-// any good sources cover. So a search whose queue grows long plays Russian roulette: half of the
-// time it is dropped, and otherwise it counts double. That leaves every mean as it is.
+// any good sources cover. So a search whose next level promises to be wide plays Russian roulette:
+// half of the time it is dropped, and otherwise it counts double. That leaves every mean as it is.
 
 namespace collinf::detail {
 
@@ -35,18 +35,25 @@ class Wave {
   std::span<const Search> search(VertexSpan roots, std::uint32_t heaviest, Random& random) {
     for (const Visit visit : visits()) seen_[visit.vertex] = 0;
     count_ = 0;
-    for (std::uint32_t lane = 0; lane < roots.size(); ++lane) start(lane, roots[lane], random);
-    std::size_t begin = 0;
-    for (bool has_gambled = false; begin < count_;) {
-      const std::size_t end = count_;
-      level_.assign(visits_.begin() + static_cast<std::ptrdiff_t>(begin),
-                    visits_.begin() + static_cast<std::ptrdiff_t>(end));
-      if (std::exchange(has_gambled, false)) {
+    // The roots come first, so that all that they touch is one level.
+    for (std::uint32_t lane = 0; lane < roots.size(); ++lane) {
+      samples_[lane] = {random.next(), 0};
+      searches_[lane] = {.size = 1};
+      wide_levels_[lane] = first_gamble;
+      touch({roots[lane], lane});
+    }
+    for (std::uint32_t lane = 0; lane < roots.size(); ++lane) {
+      sampler_->for_each_of_some_live(random, roots[lane], [&](Vertex head) {
+        touch({head, lane});
+      });
+    }
+    for (std::size_t begin = roots.size(); begin < count_;) {
+      const std::span<const Visit> level = visits().subspan(std::exchange(begin, count_));
+      const bool has_dropped = gamble(level, heaviest, random);
+      level_.assign(level.begin(), level.end());
+      if (has_dropped)
         std::erase_if(level_, [&](Visit visit) { return searches_[visit.lane].weight == 0; });
-      }
       expand_level();
-      begin = end;
-      has_gambled = gamble(visits().subspan(begin), heaviest, random);
     }
     return {searches_.data(), roots.size()};
   }
@@ -69,22 +76,28 @@ class Wave {
     std::uint32_t lane;
   };
 
-  // A search that is going to end soon seldom has so many vertices in a level.
-  static constexpr float first_gamble = 16;
+  // A search that is going to end soon seldom has so many live arcs out of one level.
+  static constexpr float first_gamble = 20;
   // The weight grows as the square of the level, so that the work on a huge set stays bounded.
   static constexpr float next_gamble = 1.414F;
 
   [[nodiscard]] std::span<const Visit> visits() const { return {visits_.data(), count_}; }
 
-  void start(std::uint32_t lane, Vertex root, Random& random) {
-    do {
-      samples_[lane] = {random.next(), 0};
-    } while (!sampler_->has_live(samples_[lane], root));
-    if (visits_.size() == count_) visits_.resize(2 * count_ + lanes);
-    visits_[count_++] = {root, lane};
-    seen_[root] |= std::uint64_t{1} << lane;
-    searches_[lane] = {.size = 1};
-    long_levels_[lane] = first_gamble;
+  void make_room(std::size_t more) {
+    if (visits_.size() < count_ + more) visits_.resize(2 * count_ + more);
+  }
+
+  // Writes the visit at `next`, and returns 1 if it is new.
+  std::size_t mark(Visit visit, Visit* next) {
+    const std::uint64_t before = seen_[visit.vertex];
+    seen_[visit.vertex] = before | std::uint64_t{1} << visit.lane;
+    *next = visit;
+    return ~before >> visit.lane & 1U;
+  }
+
+  void touch(Visit visit) {
+    make_room(1);
+    count_ += mark(visit, &visits_[count_]);
   }
 
   void expand_level() {
@@ -92,16 +105,12 @@ class Wave {
       return std::pair(samples_[level_[i].lane], level_[i].vertex);
     };
     sampler_->transmit(level_.size(), item, trials_, [&](std::span<const Sampler::Trial> trials) {
-      if (visits_.size() <= count_ + trials.size()) visits_.resize(2 * count_ + trials.size() + 1);
+      make_room(trials.size());
       Visit* next = visits_.data() + count_;
       for (const Sampler::Trial& trial : trials) prefetch(&seen_[trial.outcome]);
       for (const Sampler::Trial& trial : trials) {
-        const Vertex head = trial.outcome;
-        const std::uint32_t lane = level_[trial.item].lane;
-        const std::uint64_t before = seen_[head];
-        seen_[head] = before | std::uint64_t{1} << lane;
-        *next = {head, lane};
-        next += ~before >> lane & 1U;
+        sampler_->prefetch_row(trial.outcome);
+        next += mark({trial.outcome, level_[trial.item].lane}, next);
       }
       count_ = static_cast<std::size_t>(next - visits_.data());
     });
@@ -110,9 +119,10 @@ class Wave {
   // Counts a new level, and returns whether it dropped a search.
   bool gamble(std::span<const Visit> level, std::uint32_t heaviest, Random& random) {
     std::array<std::uint32_t, lanes> widths{};
+    std::array<float, lanes> next_widths{};
     std::uint64_t alive = 0;
     for (const Visit visit : level) {
-      sampler_->prefetch_row(visit.vertex);
+      next_widths[visit.lane] += sampler_->usual_trials(visit.vertex);
       ++widths[visit.lane];
       alive |= std::uint64_t{1} << visit.lane;
     }
@@ -121,8 +131,7 @@ class Wave {
       const auto lane = static_cast<std::size_t>(std::countr_zero(alive));
       Search& search = searches_[lane];
       search.size += widths[lane];
-      for (float& bar = long_levels_[lane]; static_cast<float>(widths[lane]) >= bar;
-           bar *= next_gamble) {
+      for (float& bar = wide_levels_[lane]; next_widths[lane] >= bar; bar *= next_gamble) {
         if (search.size_at_gamble == 0) search.size_at_gamble = search.size;
         if (search.weight < heaviest) search.weight *= 2 * random.below(2);
         has_dropped = has_dropped || search.weight == 0;
@@ -139,7 +148,7 @@ class Wave {
   Buffer<Sampler::Trial> trials_;
   std::array<Sample, lanes> samples_{};
   std::array<Search, lanes> searches_{};
-  std::array<float, lanes> long_levels_{};  // Where each search next comes to the roulette.
+  std::array<float, lanes> wide_levels_{};  // Where each search next comes to the roulette.
 };
 
 }  // namespace collinf::detail

@@ -50,6 +50,7 @@ class Benefits {
     for (double next = 0; cascades_ && next < work;) next = growth * measure(doses, next);
   }
 
+  [[nodiscard]] const Buffer<double>& all() const { return benefits_; }
   [[nodiscard]] double of(Vertex vertex) const { return benefits_[vertex]; }
 
  private:

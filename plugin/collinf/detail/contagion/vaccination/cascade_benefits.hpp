@@ -31,8 +31,12 @@ class CascadeBenefits {
   double measure(std::size_t count, std::uint64_t seed, VertexSpan doses,
                  Buffer<double>& benefits) {
     // Sums are integers, so that they do not depend on how threads share the samples. They must fit
-    // even if every sample reaches every vertex, and counts several times over.
-    const double scale = 0x1p54 / static_cast<double>(count);
+    // even if every sample reaches every vertex, and counts hundreds of times over.
+    const double scale = 0x1p52 / static_cast<double>(count);
+    // A call that ran out of time has left its sums.
+    if (std::exchange(is_unfinished_, true)) {
+      for (Worker& worker : workers_) std::fill(worker.benefits.begin(), worker.benefits.end(), 0);
+    }
     const VertexSet is_dosed(model_.size(), doses);
     parallel_for(monitor_, count, std::clamp<std::size_t>(count / 32, 1, 4096),
                  [&](std::size_t begin, std::size_t end, std::size_t index) {
@@ -46,10 +50,12 @@ class CascadeBenefits {
     for (Vertex vertex = 0; vertex < model_.size(); ++vertex) {
       std::int64_t sum = 0;
       for (Worker& worker : workers_) sum += std::exchange(worker.benefits[vertex], 0);
-      // A dose is credited only where it works. For a vertex without one, no coin need say so.
+      // A dose that was given got credit only in the samples where it worked. One that might be
+      // given got it in all, and would work in this share of them.
       benefits[vertex] =
-          static_cast<double>(sum) * 0x1p-54 * (is_dosed.contains(vertex) ? 1 : model_.efficacy);
+          static_cast<double>(sum) * 0x1p-52 * (is_dosed.contains(vertex) ? 1 : model_.efficacy);
     }
+    is_unfinished_ = false;
     std::size_t work = 0;
     for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
     return static_cast<double>(work);
@@ -135,13 +141,14 @@ class CascadeBenefits {
   double released_by(Vertex dose, const Outbreak& outbreak, std::size_t fair_share,
                      Cascade& cascade) const {
     constexpr std::size_t always_affordable = 64;
+    constexpr double heaviest = 128;  // So that the sums fit.
     Random roulette(outbreak.sample.coins_of(dose).next());
     const std::size_t before = cascade.touched().size();
     std::size_t limit = always_affordable + 4 * fair_share;
     double value = model_.value(dose);
     double weight = 1;
     for (cascade.transmit_from(outbreak.sample, dose); cascade.waiting() > 0;) {
-      if (cascade.touched().size() - before > limit) {
+      if (cascade.touched().size() - before > limit && weight < heaviest) {
         if (roulette.below(2) == 0) break;
         weight *= 2;
         limit *= 2;
@@ -160,6 +167,7 @@ class CascadeBenefits {
   Monitor& monitor_;
   Strata roots_;
   std::vector<Worker> workers_;
+  bool is_unfinished_ = false;
 };
 
 }  // namespace collinf::detail

@@ -56,7 +56,7 @@ class Dominators {
 
   [[nodiscard]] double cases() const { return nodes_.front().saved; }
   [[nodiscard]] std::span<const Node> touched() const { return std::span(nodes_).subspan(1); }
-  /// The vertices and arcs that the search met.
+  /// The vertices that the search met, and the arcs that it had to store.
   [[nodiscard]] std::size_t work() const { return nodes_.size() + arcs_.size(); }
 
  private:

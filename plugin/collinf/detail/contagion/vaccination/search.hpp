@@ -113,6 +113,7 @@ class VaccinationSearch {
       run_time_slice(monitor_, name, effort, std::exchange(done, end), end, work);
     };
     Benefits benefits(epidemic_, strengths_, random_, monitor_);
+    if (!choice_.spending().prices.are_even()) add_dear_vertices(benefits);
     set_usual_work(benefits);
     stage("simulating", Tuning::rules_end,
           [&](const Quota& part) { rank(part, Tuning::first_race); });
@@ -136,11 +137,15 @@ class VaccinationSearch {
     if (restarts)
       stage("exchanging", Tuning::improvement_end,
             [&](const Quota& part) { restart(part, exchange); });
+    bool has_raced = false;
     stage("simulating", Tuning::last_race_end, [&](const Quota& part) {
       rank(part, swaps || restarts ? Tuning::last_race : 2 * Tuning::first_race);
+      has_raced = true;
     });
-    if (!beats_chance_ && rule_is_level()) return;
-    beats_chance_ = true;
+    if (has_raced && settles_for_rule()) {
+      beats_chance_ = false;
+      return;
+    }
     exchange.sort_by_benefit(plans_.front().set);
     stage("ordering", 1,
           [&](const Quota& part) { order_greedily(plans_.front().set, part, benefits); });
@@ -186,6 +191,29 @@ class VaccinationSearch {
     }
   }
 
+  // Exchanges go by the benefit for the cost, and free little of the budget at a time. So they
+  // never take a dear vertex that is worth many cheap ones together. These plans start with such a
+  // one.
+  void add_dear_vertices(Benefits& benefits) {
+    constexpr std::size_t most_plans = 4;
+    constexpr double dear_share = 0.1;
+    const Spending& spending = choice_.spending();
+    VertexList dear = choice_.candidates();
+    std::erase_if(dear,
+                  [&](Vertex v) { return spending.prices.cost(v) <= dear_share * spending.limit; });
+    if (dear.empty()) return;
+    const double work = std::min(Tuning::small_outbreak_work, most_work()) * Tuning::first_race;
+    benefits.probe({}, work / 8);
+    benefits.measure({}, work);
+    std::stable_sort(dear.begin(), dear.end(),
+                     [&](Vertex a, Vertex b) { return benefits.of(a) > benefits.of(b); });
+    const Buffer<double> worths = choice_.per_price(benefits.all());
+    add(choice_.spend(dear, worths), Origin::search);
+    for (std::size_t i = 0; i < std::min(dear.size(), most_plans); ++i) {
+      add(choice_.spend({&dear[i], 1}, worths), Origin::search);
+    }
+  }
+
   [[nodiscard]] double most_work() const {
     return Tuning::most_work_for_a_vertex * epidemic_.size();
   }
@@ -209,7 +237,7 @@ class VaccinationSearch {
       const Stage aside(monitor_);
       simulator_.run_until(tally, 16);
     }
-    const double reach = std::min(1.0, simulator_.mean(tally) / cuts.most_cases(quick.front()));
+    const double reach = std::min(simulator_.mean(tally) / cuts.most_cases(quick.front()), 1.0);
     if (!(reach >= Tuning::least_reach)) return;
     work_ *= 1 - Tuning::samples_spared * reach;
     Quota part = effort.times(Tuning::most_for_pairs * std::sqrt(reach));
@@ -247,20 +275,20 @@ class VaccinationSearch {
     bool has_rule = false;
     std::erase_if(plans_, [&](const Contender& plan) {
       if (plan.origin == Origin::rule && !std::exchange(has_rule, true)) return false;
-      if (plan.origin == Origin::chance) beats_chance_ = beats_chance_ || plan.is_beaten;
+      if (plan.origin == Origin::chance) is_chance_beaten_ = is_chance_beaten_ || plan.is_beaten;
       return plan.is_beaten && (plan.origin != Origin::search || plan.ratio > Tuning::hopeless);
     });
   }
 
-  // If the best rule is not measurably behind, puts it first.
-  bool rule_is_level() {
+  // If neither chance nor the best rule is measurably behind, puts that rule first.
+  bool settles_for_rule() {
     const auto rule = std::find_if(plans_.begin(), plans_.end(), [](const Contender& plan) {
       return plan.origin == Origin::rule;
     });
     const bool has_met_chance =
         std::any_of(plans_.begin(), plans_.end(),
                     [](const Contender& plan) { return plan.origin == Origin::chance; });
-    if (rule->is_beaten || !has_met_chance) return false;
+    if (rule->is_beaten || !has_met_chance || is_chance_beaten_) return false;
     std::iter_swap(plans_.begin(), rule);
     return true;
   }
@@ -279,8 +307,8 @@ class VaccinationSearch {
     for (const VertexList& set : sets) add(set, Origin::search);
   }
 
-  // The first starts from all of the best rule, whose local optimum may be another. Every second
-  // one ignores costs.
+  // The first restart keeps the whole plan that led before the exchanges, which is usually a
+  // rule's, because the local optimum beside it may be another.
   void restart(const Quota& effort, Exchange& exchange) {
     constexpr double for_the_race = 0.25;
     for (std::size_t i = 0; i < Tuning::restarts; ++i) {
@@ -294,8 +322,7 @@ class VaccinationSearch {
       VertexList set = plans_.front().set;
       random_.shuffle(set);
       if (i > 0) set.resize(set.size() / 2);
-      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set), i % 2 == 0),
-          Origin::search);
+      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set)), Origin::search);
     }
   }
 
@@ -334,7 +361,8 @@ class VaccinationSearch {
   std::vector<Contender> plans_;
   double work_ = 0;  // The usual work.
   double work_in_a_second_ = 0;
-  bool beats_chance_ = false;
+  bool is_chance_beaten_ = false;
+  bool beats_chance_ = true;
 };
 
 }  // namespace collinf::detail

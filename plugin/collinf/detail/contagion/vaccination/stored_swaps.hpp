@@ -60,7 +60,8 @@ class StoredSwaps {
   static constexpr double most_stored = 4000;
   // About two seconds.
   static constexpr double usual_work = 3e7;
-  // The first vertex of a component waits for memory, so those above this size are searched faster.
+  // Each component that is searched starts with a cache miss, so a vertex of one above this size
+  // takes less time.
   static constexpr double fast_component = 50;
   static constexpr double most_speed = 4;
   // More samples leave time for fewer changes to the set, and it needs so many.
