@@ -94,7 +94,16 @@ COLLINF_DECL void Simulator::run_until_precise(Tally& tally,
   const double most_runs = searches ? 1e6 : 1e5;
   const double most_work = searches ? 3e8 : HUGE_VAL;
   constexpr std::size_t runs_for_an_error = 8;
+  // Outbreaks of several hundred thousand take too long for the usual fewest runs.
+  constexpr std::size_t fewest_huge_runs = 32;
+  constexpr double most_work_of_fewest_runs = 5e7;
   double runs = fewest_runs;
+  if (searches && !deadline) {
+    const Stage aside(monitor_);
+    run_until(tally, fewest_huge_runs);
+    runs = std::clamp<double>(std::floor(fewest_huge_runs * most_work_of_fewest_runs / tally.work),
+                              fewest_huge_runs, runs);
+  }
   for (double done = 0;; done = (1 + done) / 2) {
     const Stage stage(monitor_, "simulating", done, (1 + done) / 2);
     while (static_cast<double>(tally.runs()) < runs) {

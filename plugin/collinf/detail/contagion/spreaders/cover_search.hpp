@@ -34,6 +34,9 @@ class CoverSearch {
 
   [[nodiscard]] double score() const { return coverage_.reach() - imagined_left(); }
 
+  /// Of the differences between the sources and their close rivals, in the latest pass.
+  [[nodiscard]] double variance() const { return variance_; }
+
   /// Spends what is left on the most gain for the cost.
   void fill() { fill_from(choice_.candidates()); }
 
@@ -184,14 +187,19 @@ class CoverSearch {
   // Drops each source but one in turn, and spends what that frees. At even costs the only outcome
   // is a swap, so sources that no vertex could replace are passed over.
   void replace_sources(Vertex held, double end_of_work) {
-    double best_outside = 0;
+    double best_gain = 0;
     for (const Vertex vertex : shortlist_) {
-      if (!coverage_.is_source(vertex))
-        best_outside = std::max(best_outside, coverage_.gain(vertex));
+      if (!coverage_.is_source(vertex)) best_gain = std::max(best_gain, coverage_.gain(vertex));
     }
-    VertexList weak =
-        prices_.are_even() ? coverage_.replaceable(best_outside) : coverage_.sources();
-    std::erase_if(weak, [&](Vertex source) { return source == held || prices_.cost(source) == 0; });
+    const std::vector<Coverage::Standing> standings = coverage_.standings(best_gain);
+    VertexList weak;
+    variance_ = 0;
+    for (std::size_t i = 0; i < standings.size(); ++i) {
+      const Vertex source = coverage_.sources()[i];
+      variance_ += standings[i].variance;
+      const bool may_go = prices_.are_even() ? standings[i].lead < 0 : prices_.cost(source) > 0;
+      if (may_go && source != held) weak.push_back(source);
+    }
     for (auto next = weak.begin(); next != weak.end() && coverage_.work() < end_of_work; ++next) {
       attempt([&] {
         change(*next);
@@ -224,7 +232,8 @@ class CoverSearch {
   std::optional<Clock::time_point> deadline_;
   Buffer<double> strengths_;
   double strength_ = 0;  // Of the sources together.
-  VertexList journal_;   // The vertices that joined or left, in order.
+  double variance_ = 0;
+  VertexList journal_;  // The vertices that joined or left, in order.
   VertexList shortlist_;
   VertexList rivals_;
   Marks is_listed_;

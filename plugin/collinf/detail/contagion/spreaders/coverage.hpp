@@ -94,44 +94,35 @@ class Coverage {
     });
   }
 
-  /// The sources that add less than another vertex would in their place. `best_gain` is the highest
-  /// gain as things stand. This changes nothing, so threads share it.
-  VertexList replaceable(double best_gain) {
-    std::vector<char> is_weak(sources_.size());
+  /// How a source compares with the vertex that would add most in its place.
+  struct Standing {
+    double lead = 0;
+    double variance = 0;  ///< Of that, unless it is so large that noise cannot matter.
+  };
+
+  /// For each of the sources. `best_gain` is the highest gain as things stand.
+  std::vector<Standing> standings(double best_gain) {
+    std::vector<Standing> all(sources_.size());
     parallel_for(monitor_, sources_.size(), 1 + sources_.size() / 256,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
-                   for (std::size_t i = begin; i < end; ++i) {
-                     is_weak[i] = static_cast<char>(
-                         is_replaceable(sources_[i], best_gain, scratch_of(worker)));
-                   }
+                   for (std::size_t i = begin; i < end; ++i)
+                     all[i] = standing(sources_[i], best_gain, scratch_of(worker));
                  });
     for (Worker& worker : workers_)
       account(static_cast<std::size_t>(std::exchange(worker.total, 0)));
-    VertexList weak = sources_;
-    std::erase_if(weak, [&](Vertex source) { return is_weak[places_[source]] == 0; });
-    return weak;
+    return all;
   }
 
-  /// Sums over the covered sets.
-  struct Census {
-    double light_value = 0;  ///< Of those that never came to the roulette, and the lone values.
-    double variance = 0;     ///< Of the value of those that only one source covers.
-  };
-
-  [[nodiscard]] Census census() const {
-    std::uint64_t light = 0;
-    std::uint64_t squares = 0;
+  /// The reach without the sets that came to the roulette.
+  [[nodiscard]] double light_reach() const {
+    std::size_t light = 0;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
       const Buffer<std::uint32_t>& weights = sets_.blocks()[i].weights;
       for (std::size_t set = 0; set < weights.size(); ++set) {
-        const std::uint64_t weight = weights[set];
-        light += static_cast<std::uint64_t>(counts_[i][set] > 0) *
-                 static_cast<std::uint64_t>(weight == 1);
-        squares += static_cast<std::uint64_t>(counts_[i][set] == 1) * weight * weight;
+        light += static_cast<std::size_t>(counts_[i][set] > 0 && weights[set] == 1);
       }
     }
-    return {lone_ + unit_ * static_cast<double>(light),
-            unit_ * unit_ * static_cast<double>(squares)};
+    return lone_ + unit_ * static_cast<double>(light);
   }
 
  private:
@@ -201,7 +192,7 @@ class Coverage {
   // A strong source is in the most sets, and the early rounds already show that nothing comes near
   // it. So this reads round by round, until the best rival is behind by more than noise could
   // explain. It adds its work to the worker's total.
-  bool is_replaceable(Vertex source, double best_gain, Worker& worker) {
+  Standing standing(Vertex source, double best_gain, Worker& worker) {
     constexpr double standard_errors = 4;
     std::size_t count = 0;
     double squares = 0;
@@ -219,7 +210,7 @@ class Coverage {
       squares += static_cast<double>(weight * weight);
       worker.total += std::ssize(members);
     };
-    double lead = 0;
+    Standing found;
     for (std::size_t index = 0; index < counts_.size(); ++index) {
       worker.total += 1 + static_cast<std::int64_t>(for_each_set_in(index, source, add_set));
       const std::size_t draws = sets_.blocks()[index].draws_with_round;
@@ -230,14 +221,21 @@ class Coverage {
         return gain(v) + unit * static_cast<double>(worker.weights[v]);
       };
       double rival = best_gain;
+      std::int64_t shared = 0;
       for (const Vertex member : VertexSpan(worker.listed.data(), count)) {
-        if (member != source) rival = std::max(rival, gain_without(member));
+        if (member == source || gain_without(member) <= rival) continue;
+        rival = gain_without(member);
+        shared = worker.weights[member];
       }
-      lead = gain_without(source) - rival;
-      if (lead > standard_errors * unit * std::sqrt(squares)) break;
+      found = {gain_without(source) - rival};
+      if (found.lead > standard_errors * unit * std::sqrt(squares)) break;
+      // The sets that both are in cancel out, and the rival has about as many of its own.
+      const double own =
+          1 - static_cast<double>(shared) / static_cast<double>(worker.weights[source] + 1);
+      found.variance = 2 * own * unit * unit * squares;
     }
     for (const Vertex member : VertexSpan(worker.listed.data(), count)) worker.weights[member] = 0;
-    return lead < 0;
+    return found;
   }
 
   // Adds the weight of the open sets to their members, and that of the others to the total.

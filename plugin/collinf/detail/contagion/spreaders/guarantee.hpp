@@ -56,8 +56,7 @@ inline double best_reach_limit(double most_covered, const Coverage& coverage,
   // Sets that survived the roulette are few and heavy, which makes their sum uncertain. The second
   // bound avoids them: it takes every draw that came to the roulette for covered.
   const double more = most_to_gain(coverage, choice);
-  const double without_weights =
-      coverage.census().light_value + sets.gambles() * sets.unit() + more;
+  const double without_weights = coverage.light_reach() + sets.gambles() * sets.unit() + more;
   return std::min(chernoff_limit(std::min(most_covered, coverage.reach() + more),
                                  sets.heaviest() * sets.unit(), risk / 2),
                   chernoff_limit(without_weights, sets.unit(), risk / 2));

@@ -111,12 +111,12 @@ class SpreaderSearch {
     return coverage_.reach() > 0 ? (search_.score() - before) / coverage_.reach() : 0;
   }
 
-  // As a share of the reach. Part of a heavy set is added, so that a few dozen of those are drawn even
-  // if all are covered twice.
+  // As a share of the reach. Part of a heavy set is added, so that a few dozen of those are drawn
+  // even if all are covered twice.
   [[nodiscard]] double noise() const {
     const double heavy = sets_.heaviest() * sets_.unit() / 4;
     if (coverage_.reach() == 0) return 0;
-    return std::sqrt(coverage_.census().variance + heavy * heavy) / coverage_.reach();
+    return std::sqrt(search_.variance() + heavy * heavy) / coverage_.reach();
   }
 
   SourceOrder finish(double risk) {

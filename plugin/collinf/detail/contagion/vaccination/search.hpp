@@ -28,6 +28,8 @@ struct VaccinationTuning {
   static constexpr double small_outbreak_work = 3e7;
   /// A small graph has fewer plans to tell apart. No stage gets more than this for each vertex.
   static constexpr double most_work_for_a_vertex = 6e4;
+  /// From known sources all samples are much alike, and so many tell plans apart to 0.2%.
+  static constexpr double most_samples_from_sources = 1.2e5;
   /// To find out how large the outbreaks are.
   static constexpr double probe_work = 1e5;
 
@@ -225,6 +227,8 @@ class VaccinationSearch {
                                       Tuning::fewest_samples, Tuning::usual_samples);
     work_ =
         std::min(most_work(), std::max(samples * benefits.length(), Tuning::small_outbreak_work));
+    if (epidemic_.has_sources())
+      work_ = std::min(work_, Tuning::most_samples_from_sources * benefits.length());
   }
 
   void add_cuts(const Quota& effort, double sample_length) {
