@@ -47,8 +47,6 @@ void against_advanced_greedy(const std::string& folder, const std::string& netwo
     if (row.columns.at("transmission") != "cascade") continue;
     row.columns["exposure"] = "-";
     ContagionCase test(row);
-    // Each of its samples reads the whole graph, and a larger one takes it many minutes.
-    if (test.graph.size > 10'000) continue;
     const plain::Chances chances = plain::chances_of(test.graph, test.options);
     support::Edges arcs{test.graph.size};
     for (const auto& arc : chances) arcs.pairs.push_back(arc.first);

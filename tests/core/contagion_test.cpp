@@ -157,12 +157,12 @@ TEST_CASE("every function takes extreme models and limits") {
     std::vector<ContagionOptions> models{
         {.beta = 0}, {.beta = 1e-12}, {.beta = 1e-300}, {.beta = 1}, {.beta = 0.5, .efficacy = 0}};
     if (graph.size > 0) models.push_back({.beta = 0.5, .values = zeros});
-    for (unsigned i = 0; i < 6 * models.size(); ++i) {
+    for (std::size_t i = 0; i < 6 * models.size(); ++i) {
       CAPTURE(graph.size, i);
       ContagionOptions options = models[i / 6];
       options.mode = i % 2 == 0 ? Mode::all : Mode::out;
       const Contagion model(graph, options);
-      const ChoiceOptions limit{.count = i / 2 % 3 * 4, .effort = 0.01};
+      const ChoiceOptions limit{.count = static_cast<std::int64_t>(i / 2 % 3 * 4), .effort = 0.01};
       const auto size = std::min<std::size_t>(i / 2 % 3 * 4, graph.size);
       const collinf::Spreaders found = spreaders(model, limit);
       CHECK((found.vertices.size() == size && found.reach.size() == size + 1));

@@ -5,17 +5,25 @@
 namespace support {
 namespace {
 
-TEST_CASE("every method and score is right on every family of graph", "[quick]") {
+void run_on_every_family(sweep::Trials::Kind kind) {
   Random random(1);
   for (const Family& family : families()) {
     const std::uint64_t seed = random.next();
     const Edges edges = relabelled(family.make(400 + random.below(300), seed), random);
-    const sweep::Trials trials(edges, 0.01);
+    const sweep::Trials trials(edges, 0.01, kind);
     for (const sweep::Trial& trial : trials.all()) {
       CAPTURE(family.name, trial.name);
       CHECK_NOTHROW(trial.run({})());
     }
   }
+}
+
+TEST_CASE("every method and score is right on every family of graph", "[quick]") {
+  run_on_every_family(sweep::Trials::Kind::dismantling);
+}
+
+TEST_CASE("no simple rule beats a plan or a set of spreaders on any family of graph", "[long]") {
+  run_on_every_family(sweep::Trials::Kind::contagion);
 }
 
 TEST_CASE("the sweep's checks refuse wrong answers") {

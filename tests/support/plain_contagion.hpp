@@ -15,15 +15,16 @@ namespace plain {
 
 using Chances = std::map<std::pair<support::Vertex, support::Vertex>, double>;
 
+inline void merge(double& old, double more, const collinf::ContagionOptions& options) {
+  if (options.transmission.values) {
+    old = 1 - (1 - old) * (1 - more);
+  } else {
+    old = options.exposure.are_given() ? old + more : 1;
+  }
+}
+
 /// The probability of each arc, in the direction of travel.
 inline Chances chances_of(const support::Edges& graph, const collinf::ContagionOptions& options) {
-  const auto merge = [&](double& old, double more) {
-    if (options.transmission.values) {
-      old = 1 - (1 - old) * (1 - more);
-    } else {
-      old = options.exposure.are_given() ? old + more : 1;
-    }
-  };
   const auto& figures =
       options.transmission.values ? options.transmission.values : options.exposure.values;
   Chances listed;
@@ -31,12 +32,12 @@ inline Chances chances_of(const support::Edges& graph, const collinf::ContagionO
   for (std::size_t i = 0; i < graph.pairs.size(); ++i) {
     const auto [from, to] = graph.pairs[i];
     if (from == to) continue;
-    merge(listed[{from, to}], figures ? (*figures)[i] : 1);
-    merge(turned[{to, from}], figures ? (*figures)[i] : 1);
+    merge(listed[{from, to}], figures ? (*figures)[i] : 1, options);
+    merge(turned[{to, from}], figures ? (*figures)[i] : 1, options);
   }
   Chances arcs = options.mode == collinf::Mode::in ? turned : listed;
   if (options.mode.value_or(collinf::Mode::all) == collinf::Mode::all && listed != turned) {
-    for (const auto& [arc, figure] : turned) merge(arcs[arc], figure);
+    for (const auto& [arc, figure] : turned) merge(arcs[arc], figure, options);
   }
   std::vector<double> arriving(graph.size);
   for (const auto& [arc, figure] : arcs) arriving[arc.second] += figure;

@@ -24,12 +24,17 @@ struct Trial {
 /// Every method, with each stop rule, schedule and objective, and every score. `hda` comes first.
 class Trials {
  public:
-  Trials(const Edges& edges, double effort) : graph_(edges), judge_(edges), effort_(effort) {
-    add_methods();
-    add_variants();
-    add_contests();
-    add_scores();
-    add_contagions(edges);
+  enum class Kind { dismantling, contagion, both };
+
+  Trials(const Edges& edges, double effort, Kind kind = Kind::both)
+      : graph_(edges), judge_(edges), effort_(effort) {
+    if (kind != Kind::contagion) {
+      add_methods();
+      add_variants();
+      add_contests();
+      add_scores();
+    }
+    if (kind != Kind::dismantling) add_contagions(edges);
   }
   Trials(const Trials&) = delete;
   Trials& operator=(const Trials&) = delete;

@@ -151,7 +151,8 @@ class Outbreak:
 
     def __repr__(self) -> str:
         return (
-            f"{self.description}\nUpper bound on the expected outbreak: {self.expected_size:.1f} of "
+            f"{self.description}\n"
+            f"Upper bound on the expected outbreak: {self.expected_size:.1f} of "
             f"{len(self.probability)} vertices{'' if self.converged else ' (not converged)'}\n"
             "It may be far too high; ci_simulate() gives the outbreak itself."
         ).lstrip()

@@ -63,14 +63,14 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   }
   const Control quietly{.threads = 1, .cancelled = options.cancelled};
   if (options.objective == Objective::outbreak) {
-    Vaccination plan = detail::vaccinate_as_asked(graph, options);
+    const Vaccination plan = detail::vaccinate_as_asked(graph, options);
     Curve measured = curve(graph, plan.vertices, quietly, options.costs);
-    return {.vertices = std::move(plan.vertices),
+    return {.vertices = plan.vertices,
             .largest_component = std::move(measured.largest_component),
             .area = measured.area,
             .max_component = cap,
             .cost = std::move(measured.cost),
-            .protection = std::move(plan)};
+            .protection = static_cast<const Protection&>(plan)};
   }
   const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
   const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};

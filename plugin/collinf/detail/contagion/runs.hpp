@@ -57,7 +57,7 @@ struct Run {
 /// stands for certainty, or for the value of all vertices, and a batch's sum must fit.
 inline constexpr double full_record = 0x1p50;
 inline constexpr std::size_t runs_in_a_batch = 4096;
-using Records = std::span<std::int64_t>;
+using RecordSums = std::span<std::int64_t>;
 
 inline std::int64_t as_record(double cases, const Model& model) {
   return cases > 0 ? std::llround(cases / model.total_value * full_record) : 0;
@@ -69,7 +69,7 @@ class CascadeRunner {
   explicit CascadeRunner(const Epidemic& epidemic)
       : epidemic_(&epidemic), cascade_(epidemic.sampler()) {}
 
-  Run run(Sample sample, const Doses& doses, Records records) {
+  Run run(Sample sample, const Doses& doses, RecordSums records) {
     const Model& model = epidemic_->model();
     const bool records_infections = doses.record == Doses::Record::infections;
     Run run;
@@ -134,7 +134,7 @@ class ComponentRunner {
         parents_(epidemic.size()),
         sizes_(epidemic.size()) {}
 
-  Run run(Sample sample, const Doses& doses, Records records) {
+  Run run(Sample sample, const Doses& doses, RecordSums records) {
     const Model& model = epidemic_->model();
     Random random = sample.general_coins();
     find_components(sample, random, doses);
@@ -212,7 +212,7 @@ class ComponentRunner {
   }
 
   // Returns the cases that all the doses saved.
-  double take_back(Sample sample, const Doses& doses, Records savings) {
+  double take_back(Sample sample, const Doses& doses, RecordSums savings) {
     const Model& model = epidemic_->model();
     values_.assign(model.size(), 0);
     for (Vertex vertex = 0; vertex < model.size(); ++vertex) {

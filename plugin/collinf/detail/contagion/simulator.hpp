@@ -59,7 +59,8 @@ class Simulator {
   };
 
   [[nodiscard]] COLLINF_DECL double largest_surprise(const Tally& tally) const;
-  COLLINF_DECL void add_batch(Tally& tally, const std::vector<Run>& runs);
+  COLLINF_DECL void add_batch(Tally& tally, const std::vector<Run>& runs) const;
+  COLLINF_DECL void prepare_workers(std::size_t runs, std::size_t records);
   COLLINF_DECL void collect_records(Tally& tally, double certainty);
 
   const Epidemic& epidemic_;

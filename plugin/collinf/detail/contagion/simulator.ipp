@@ -23,9 +23,8 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
   // Enough work to repay handing it to a thread.
   constexpr double chunk_work = 5000;
   const Doses& doses = tally.doses;
-  tally.records.resize(doses.record == Doses::Record::infections ? epidemic_.size()
-                       : doses.record == Doses::Record::savings  ? doses.order.size()
-                                                                 : 0);
+  if (doses.record == Doses::Record::infections) tally.records.resize(epidemic_.size());
+  if (doses.record == Doses::Record::savings) tally.records.resize(doses.order.size());
   const bool counts_whole_cases =
       epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
   // A call that ran out of time may have left some.
@@ -34,12 +33,7 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
   while (tally.runs() < runs) {
     const std::size_t first = tally.runs();
     batch.resize(std::min(runs - first, runs_in_a_batch));
-    while (workers_.size() < std::min(monitor_.threads(), batch.size())) {
-      workers_.push_back(epidemic_.percolation() != nullptr
-                             ? Worker{ComponentRunner(epidemic_, seeding_)}
-                             : Worker{CascadeRunner(epidemic_)});
-    }
-    for (Worker& worker : workers_) worker.records.resize(tally.records.size());
+    prepare_workers(batch.size(), tally.records.size());
     const double usual_work = (tally.work + epidemic_.size() + 1) / static_cast<double>(first + 1);
     parallel_for(monitor_, batch.size(), 1 + static_cast<std::size_t>(chunk_work / usual_work),
                  [&](std::size_t begin, std::size_t end, std::size_t index) {
@@ -59,8 +53,17 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
   }
 }
 
+COLLINF_DECL void Simulator::prepare_workers(std::size_t runs, std::size_t records) {
+  while (workers_.size() < std::min(monitor_.threads(), runs)) {
+    workers_.push_back(epidemic_.percolation() != nullptr
+                           ? Worker{ComponentRunner(epidemic_, seeding_)}
+                           : Worker{CascadeRunner(epidemic_)});
+  }
+  for (Worker& worker : workers_) worker.records.resize(records);
+}
+
 // Welford's running mean and sum of squares.
-COLLINF_DECL void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) {
+COLLINF_DECL void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) const {
   for (const Run& run : runs) {
     // Sums of the same values in another order may differ in their last digits.
     const bool differs = std::abs(run.cases - tally.last) > 1e-9 * run.cases;
@@ -131,31 +134,31 @@ COLLINF_DECL double Simulator::standard_error(const Tally& tally) const {
   return tally.changes >= enough_changes ? seen : std::max(seen, largest_surprise(tally) / runs);
 }
 
+/// The value that the sources reach if every toss goes against us, or every toss for us.
+inline double extreme_cases(const Epidemic& epidemic, const VertexSet& dosed, bool is_worst) {
+  const Model& model = epidemic.model();
+  const bool doses_work = is_worst ? model.efficacy >= 1 : model.efficacy > 0;
+  VertexList reached(epidemic.sources().begin(), epidemic.sources().end());
+  VertexSet touched(model.size(), reached);
+  double value = 0;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    if (doses_work && dosed.contains(reached[i])) continue;
+    value += model.value(reached[i]);
+    model.arcs.for_each_arc(reached[i], [&](Vertex head, double chance) {
+      if ((is_worst ? chance > 0 : chance >= 1) && touched.insert(head)) reached.push_back(head);
+    });
+  }
+  return value;
+}
+
 // How far a rare event could take a run from the mean; 0 if nothing is left to chance.
 COLLINF_DECL double Simulator::largest_surprise(const Tally& tally) const {
   const Model& model = epidemic_.model();
   const bool doses_count = tally.doses.record != Doses::Record::savings;
-  const auto is_dosed = [&](Vertex vertex) {
-    return doses_count && tally.doses.members.contains(vertex);
-  };
-  // The value that the first cases reach if every toss goes against us, or every toss for us.
-  const auto extreme = [&](bool is_worst, VertexList reached) {
-    const bool doses_work = is_worst ? model.efficacy >= 1 : model.efficacy > 0;
-    VertexSet touched(model.size(), reached);
-    double value = 0;
-    for (std::size_t i = 0; i < reached.size(); ++i) {
-      if (doses_work && is_dosed(reached[i])) continue;
-      value += model.value(reached[i]);
-      model.arcs.for_each_arc(reached[i], [&](Vertex head, double chance) {
-        if ((is_worst ? chance > 0 : chance >= 1) && touched.insert(head)) reached.push_back(head);
-      });
-    }
-    return value;
-  };
   if (epidemic_.has_sources()) {
-    const VertexList sources(epidemic_.sources().begin(), epidemic_.sources().end());
-    const double worst = extreme(true, sources);
-    const double best = extreme(false, sources);
+    const VertexSet dosed(model.size(), doses_count ? VertexSpan(tally.doses.order) : VertexSpan());
+    const double worst = extreme_cases(epidemic_, dosed, true);
+    const double best = extreme_cases(epidemic_, dosed, false);
     return worst == best ? 0 : std::max(worst - mean(tally), mean(tally) - best);
   }
   if (epidemic_.seeded(model.size()) == 0) return 0;

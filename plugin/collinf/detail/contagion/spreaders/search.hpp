@@ -22,14 +22,16 @@ struct SpreaderTuning {
   /// A round may be calm by luck, while noise hides better sources. So one calm round ends the
   /// search only at low noise, and two in a row only below high noise. Both are shares of the
   /// reach.
-  static constexpr double low_noise = 0.003;
-  static constexpr double high_noise = 0.007;
+  static constexpr double low_noise = 0.002;
+  static constexpr double high_noise = 0.0035;
   static constexpr double first_work = 5e4;
   /// Reading the graph takes about as long as this, so ending sooner would save little.
   static constexpr double least_work_for_an_arc = 2;
   /// Reading a stored set is ten times faster than drawing it, so kicks may read this share of
   /// them.
   static constexpr double kick_share = 0.3;
+  /// A few milliseconds, in which a small graph gets all its kicks.
+  static constexpr double least_kick_work = 3e6;
   /// About ten seconds on a graph that does not fit in the cache.
   static constexpr double most_work = 1.2e8;
   /// Whatever the effort: about 3 GB.
@@ -91,7 +93,7 @@ class SpreaderSearch {
     }
     const Stage stage(monitor_, "ordering", 0.9, 1);
     search_.fill();
-    search_.kick(std::max(2 * Tuning::first_work, Tuning::kick_share * sets_.work()));
+    search_.kick(std::max(Tuning::least_kick_work, Tuning::kick_share * sets_.work()));
     // The bound must hold at whichever round the search ends, and these shares of the risk sum
     // to 1.
     return finish(risk / std::max(1.0, rounds * (rounds + 1)));

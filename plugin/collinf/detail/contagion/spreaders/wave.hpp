@@ -131,7 +131,8 @@ class Wave {
       const auto lane = static_cast<std::size_t>(std::countr_zero(alive));
       Search& search = searches_[lane];
       search.size += widths[lane];
-      for (float& bar = wide_levels_[lane]; next_widths[lane] >= bar; bar *= next_gamble) {
+      while (next_widths[lane] >= wide_levels_[lane]) {
+        wide_levels_[lane] *= next_gamble;
         if (search.size_at_gamble == 0) search.size_at_gamble = search.size;
         if (search.weight < heaviest) search.weight *= 2 * random.below(2);
         has_dropped = has_dropped || search.weight == 0;

@@ -27,8 +27,10 @@ class Exchange {
         rule_(rule),
         means_(rule.size()) {}
 
-  /// Starts from `set`, which may be empty or full. A step of the quota is a unit of work.
-  VertexList run(const Quota& work, VertexList set) {
+  /// Starts from `set`, which may be empty or full. A step of the quota is a unit of work. Unless
+  /// `by_cost`, it goes by the benefit alone, which may fill a budget better.
+  VertexList run(const Quota& work, VertexList set, bool by_cost = true) {
+    by_cost_ = by_cost;
     const double start = prices_.total(set);
     benefits_.probe(set, work.end ? 0 : work.steps / usual_steps);
     double step_work = work.end ? 0 : work.steps / usual_steps;
@@ -72,7 +74,9 @@ class Exchange {
   // The strongest members keep their places. The weakest `open_share` compete with all other
   // candidates for what is left of the limit.
   void renew(VertexList& set, double limit, double open_share) const {
-    const auto worth = [&](Vertex v) { return means_[v] / prices_.price(v); };
+    const auto worth = [&](Vertex v) {
+      return by_cost_ ? means_[v] / prices_.price(v) : means_[v];
+    };
     const auto is_better = [&](Vertex a, Vertex b) {
       if (worth(a) != worth(b)) return worth(a) > worth(b);
       return rule_[a] != rule_[b] ? rule_[a] > rule_[b] : a < b;
@@ -96,6 +100,7 @@ class Exchange {
   VertexSpan candidates_;
   const Buffer<double>& rule_;
   std::vector<double> means_;  // Of the benefits.
+  bool by_cost_ = true;
 };
 
 }  // namespace collinf::detail

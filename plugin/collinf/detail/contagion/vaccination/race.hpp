@@ -54,6 +54,12 @@ inline void race(std::vector<Contender>& plans, const Quota& work, const Epidemi
     tallies.emplace_back(Doses(epidemic.model(), plan.set), seed).keeps_cases = true;
   }
   Pace pace(work);
+  // Plans that so much more work than usual cannot tell apart are not worth a long time limit.
+  constexpr double most_timed_effort = 20;
+  const auto done = [&] {
+    return std::max(pace.done(),
+                    static_cast<double>(pace.taken()) / (most_timed_effort * work.steps));
+  };
   for (std::size_t runs = fewest_runs; running.size() > 1 && runs < most_runs; runs += runs / 3) {
     for (const std::size_t i : running) {
       const Stage aside(monitor);
@@ -61,8 +67,8 @@ inline void race(std::vector<Contender>& plans, const Quota& work, const Epidemi
       simulator.run_until(tallies[i], runs);
       pace.step(static_cast<std::size_t>(tallies[i].work - before));
     }
-    monitor.report(pace.done());
-    if (pace.done() < least_share && 2 * runs < most_runs) continue;
+    monitor.report(done());
+    if (done() < least_share && 2 * runs < most_runs) continue;
     const Tally& leader = tallies[*std::min_element(
         running.begin(), running.end(),
         [&](std::size_t a, std::size_t b) { return tallies[a].mean < tallies[b].mean; })];
@@ -72,7 +78,7 @@ inline void race(std::vector<Contender>& plans, const Quota& work, const Epidemi
       plans[i].ratio = is_level ? 1 : tallies[i].mean / leader.mean;
       return plans[i].is_beaten = is_beaten_by(tallies[i], leader);
     });
-    if (!pace.goes_on()) break;
+    if (done() >= 1) break;
   }
   std::stable_sort(plans.begin(), plans.end(), [](const Contender& a, const Contender& b) {
     return std::pair(a.is_beaten, a.ratio) < std::pair(b.is_beaten, b.ratio);

@@ -64,9 +64,9 @@ struct VaccinationTuning {
   static constexpr double ordering_work = 0.2;
 
   /// The shares of a time limit at which the stages end.
-  static constexpr double rules_end = 0.06;
-  static constexpr double cuts_end = 0.25;
-  static constexpr double exchange_end = 0.5;
+  static constexpr double rules_end = 0.12;
+  static constexpr double cuts_end = 0.28;
+  static constexpr double exchange_end = 0.52;
   static constexpr double improvement_end = 0.87;
   static constexpr double last_race_end = 0.96;
 };
@@ -312,7 +312,7 @@ class VaccinationSearch {
   }
 
   // The first restart keeps the whole plan that led before the exchanges, which is usually a
-  // rule's, because the local optimum beside it may be another.
+  // rule's, because the local optimum beside it may be another. Every second one ignores costs.
   void restart(const Quota& effort, Exchange& exchange) {
     constexpr double for_the_race = 0.25;
     for (std::size_t i = 0; i < Tuning::restarts; ++i) {
@@ -326,7 +326,8 @@ class VaccinationSearch {
       VertexList set = plans_.front().set;
       random_.shuffle(set);
       if (i > 0) set.resize(set.size() / 2);
-      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set)), Origin::search);
+      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set), i % 2 == 0),
+          Origin::search);
     }
   }
 

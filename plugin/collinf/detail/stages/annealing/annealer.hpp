@@ -87,11 +87,7 @@ class Annealer {
       }
       monitor.tick(graph_.edge_count());
     }
-    if (recounts_.is_due()) {
-      for (const Vertex size : recount_pieces(kernel_, removed_, labels_, pieces_)) {
-        assert_recount(size <= kernel_.cap(), "the annealer's cap");
-      }
-    }
+    if (recounts_.is_due()) recount();
   }
 
  private:
@@ -108,6 +104,12 @@ class Annealer {
     float worth;
     Vertex piece;
   };
+
+  void recount() const {
+    for (const Vertex size : recount_pieces(kernel_, removed_, labels_, pieces_)) {
+      assert_recount(size <= kernel_.cap(), "the annealer's cap");
+    }
+  }
 
   // A move evicts only neighbours, so it cannot reach a cheap cut that lies further off. However
   // cheap, most vertices stay, or the pieces would seem to have room that they have not.
