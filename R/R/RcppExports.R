@@ -21,6 +21,18 @@ core_are_absent <- function(texts) {
     .Call(`_collinf_core_are_absent`, texts)
 }
 
+core_are_gaps <- function(texts, expects_gaps) {
+    .Call(`_collinf_core_are_gaps`, texts, expects_gaps)
+}
+
+core_missing_ends <- function(count, first) {
+    .Call(`_collinf_core_missing_ends`, count, first)
+}
+
+core_numbers <- function(texts) {
+    .Call(`_collinf_core_numbers`, texts)
+}
+
 core_trimmed <- function(names) {
     .Call(`_collinf_core_trimmed`, names)
 }

@@ -104,8 +104,10 @@ new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, 
     values = as_model_costs(listing$graph, values, "values"),
     efficacy = check_number(efficacy, "efficacy")
   )
-  structure(list(graph = listing$graph, ends = listed_ends(listing), unit = listing$unit,
-                 options = options), class = "ci_contagion")
+  model <- list(graph = listing$graph, ends = listed_ends(listing), unit = listing$unit,
+                options = options)
+  model$rows <- listing[["rows"]]
+  structure(model, class = "ci_contagion")
 }
 
 check_model_arguments <- function(arguments) {

@@ -5,6 +5,7 @@ as_costs <- function(graph, costs, argument = "costs") {
   if (inherits(costs, "integer64")) {
     costs <- stats::setNames(as.numeric(as_names(costs)), names(costs))
   }
+  costs <- with_numbers(costs, argument)
   if (!is.numeric(costs)) {
     refuse(argument, "must be numbers, \"degree\" or the name of a numeric vertex attribute, not ",
            shown(costs))

@@ -9,6 +9,16 @@ is_rule <- function(figures) is_one_string(figures) && figures %in% figure_rules
 
 is_attribute_name <- function(figures) is_one_string(figures) && !is_rule(figures)
 
+# Numbers in place of texts that all spell one, such as "$1,250.00". Anything else stays as it is.
+with_numbers <- function(values, argument) {
+  if (!is.character(values)) return(values)
+  numbers <- tryCatch(core_numbers(as_texts(values)), "std::invalid_argument" = function(error) {
+    refuse(argument, conditionMessage(error))
+  })
+  if (any(is.nan(numbers) & !core_are_absent(as_texts(values)))) return(values)
+  stats::setNames(replace(numbers, is.nan(numbers), NA), names(values))
+}
+
 # NULL, the rule's word, or a list of the `numbers` and their `name`.
 as_figures <- function(listing, figures, argument) {
   rule <- figure_rules[[argument]]
@@ -19,6 +29,8 @@ as_figures <- function(listing, figures, argument) {
     figures <- figures_called(listing, name, argument)
   }
   if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
+  if (isTRUE(length(figures) == listing[["row_count"]])) figures <- figures[listing[["rows"]]]
+  figures <- with_numbers(figures, argument)
   if (!is.numeric(figures) && !is.logical(figures)) {
     if (name != "") {
       refuse(argument, "names ", shown(name), ", which must hold numbers, not ", class(figures)[1])
@@ -52,5 +64,6 @@ figures_called <- function(listing, name, argument) {
 edge_label <- function(model, id) {
   ends <- vapply(vertex_labels(model$graph, as.integer(model$ends[id, ])), shown, "")
   if (model$unit == "cell") return(sprintf("cell [%s, %s]", ends[1], ends[2]))
+  if (!is.null(model[["rows"]])) id <- model[["rows"]][id]
   sprintf("%s %.0f (from %s to %s)", model$unit, id, ends[1], ends[2])
 }

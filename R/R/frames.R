@@ -46,7 +46,7 @@ choose_reading <- function(frame, is_pivot = FALSE) {
 
 # Code that is true of the cells with a tie.
 tie_test <- function(cells) {
-  if (is_plain_number(cells)) return(" > 0")
+  if (is_plain_number(cells)) return(if (any(cells < 0, na.rm = TRUE)) " != 0" else " > 0")
   texts <- unique(as_texts(cells))
   c(" %in% ", deparse(texts[which(core_ties(texts) != 0)], width.cutoff = 500))
 }
@@ -54,7 +54,11 @@ tie_test <- function(cells) {
 with_advice <- function(doubt, cells = NULL) {
   names <- names(cells)
   code <- function(chosen) paste(deparse(names[chosen], width.cutoff = 500), collapse = "")
-  first <- paste0("graph[[", code(doubt$columns[1]), "]]")
+  column <- function(i) paste0("graph[[", code(doubt$columns[i]), "]]")
+  first <- column(1)
+  split <- function(i) {
+    paste0("strsplit(sub(\"^$\", \" \", ", column(i), "), ", deparse(doubt$mark), ", fixed = TRUE)")
+  }
   advice <- switch(
     doubt$remedy,
     choose = c("; to choose the ends, call two columns `from` and `to`, or pass them alone",
@@ -63,7 +67,14 @@ with_advice <- function(doubt, cells = NULL) {
               ", unlist(graph[", code(doubt$columns[-1]), "]))), or else the ends' two columns"),
     weight = c("; keep only the ties, as in graph[which(", first,
                tie_test(cells[[doubt$columns]]), "), ]"),
-    threshold = "; set weak ties to 0"
+    threshold = "; set weak ties to 0",
+    split = c("; if they do, pass do.call(rbind, unname(Map(expand.grid, from = ", split(1),
+              ", to = ", split(2), ")))"),
+    two_mode = c("; to keep them apart, pass data.frame(from = sub(\"^\", \"r\", ", first,
+                 "), to = sub(\"^\", \"c\", ", column(2), "))"),
+    pivot = c("; if they do, pass as.data.frame(tapply(as.character(", column(3), "), graph[",
+              code(doubt$columns[1:2]), "], toString))"),
+    no_header = "; read the file again with header = FALSE or col_names = FALSE"
   )
   paste(c(if (is.null(advice)) "`graph` " else "`graph`: ", doubt$problem, advice), collapse = "")
 }
@@ -77,11 +88,16 @@ warn_of <- function(doubts, figures, cells = NULL) {
   }
 }
 
-from_data_frame <- function(frame, figures) {
+# `skipped` counts the rows above `frame` that were further rows of the header.
+from_data_frame <- function(frame, figures, skipped = 0) {
   frame <- as.data.frame(frame)
   # The chooser does not see a column of figures, so it cannot take one for an end.
   is_figure <- names(frame) %in% unlist(Filter(is_attribute_name, figures))
   reading <- choose_reading(if (any(is_figure)) frame[!is_figure] else frame)
+  if (reading$kind %in% c("header", "subheading")) {
+    below <- without_first_row(frame, reading$kind == "header" && !any(is_figure))
+    return(from_data_frame(below, figures, skipped + 1))
+  }
   cells <- reading$cells
   chosen <- cells[reading$columns]
   rest <- cells[setdiff(seq_along(cells), reading$columns)]
@@ -90,9 +106,8 @@ from_data_frame <- function(frame, figures) {
   warn_of(reading$doubts, figures, cells)
   switch(
     reading$kind,
-    edges = with_attributes(from_ends(chosen), setdiff(names(frame), names(chosen)),
-                            function(name) frame[[name]], "row"),
-    lists = from_lists(chosen),
+    edges = from_rows(frame, chosen, reading$expects_gaps, skipped),
+    lists = from_lists(frame, chosen, skipped),
     two_rows = from_ends(lapply(1:2, function(row) unlist(lapply(rest, `[`, row)))),
     matrix = from_labelled_matrix(do.call(cbind, lapply(unname(rest), as_ties)),
                                   if (length(chosen) > 0) as_names(chosen[[1]]), names(rest),
@@ -100,17 +115,45 @@ from_data_frame <- function(frame, figures) {
   )
 }
 
-from_lists <- function(columns) {
-  columns <- lapply(columns, function(column) replace(as_names(column), is.na(column), NA))
-  owners <- rep(columns[[1]], each = length(columns) - 1)
-  check_ends(columns[c(1, 1)])
+without_first_row <- function(frame, has_names) {
+  if (has_names) names(frame) <- vapply(frame, function(column) as_texts(column[1])[1], "")
+  below <- frame[-1, , drop = FALSE]
+  if (!is.character(attr(frame, "row.names"))) rownames(below) <- NULL
+  below
+}
+
+# Of the rows that lack an end, but are not blank.
+warn_of_gaps <- function(frame, rows, skipped) {
+  is_filled <- function(column) {
+    if (is_plain(column)) core_trimmed(as_texts(column[rows])) != "" else logical(length(rows))
+  }
+  rows <- rows[Reduce(`|`, lapply(frame, is_filled), FALSE)]
+  if (length(rows) == 0) return()
+  first <- sprintf("row %.0f", rows[1] + skipped)
+  warning("`graph` ", core_missing_ends(length(rows), first), call. = FALSE)
+}
+
+from_rows <- function(frame, ends, expects_gaps, skipped) {
+  listing <- from_ends(ends, expects_gaps)
+  rows <- which(listing$is_edge)
+  if (length(rows) < nrow(frame)) warn_of_gaps(frame, which(!listing$is_edge), skipped)
+  if (length(rows) < nrow(frame) + skipped) {
+    listing[c("rows", "row_count")] <- list(rows + skipped, nrow(frame) + skipped)
+  }
+  with_attributes(listing, setdiff(names(frame), names(ends)), function(name) {
+    column <- frame[[name]]
+    if (inherits(column, "integer64")) column <- as.numeric(as_names(column))
+    if (is_plain(column)) column[rows] else column
+  }, "row")
+}
+
+from_lists <- function(frame, columns, skipped) {
+  check_ends(columns[1])
+  columns <- lapply(columns, as_names)
   neighbours <- as.vector(do.call(rbind, unname(columns[-1])))
-  # A loop keeps a vertex that names nobody.
-  is_absent <- core_are_absent(as_texts(neighbours))
-  listing <- from_ends(list(owners, ifelse(is_absent, owners, neighbours)))
-  listing$graph <- igraph::delete_edges(listing$graph, which(is_absent))
-  listing[c("from", "to")] <- list(listing$from[!is_absent], listing$to[!is_absent])
-  listing
+  neighbours[core_are_absent(as_texts(neighbours))] <- NA
+  warn_of_gaps(frame, which(core_are_gaps(as_texts(columns[[1]]), FALSE)), skipped)
+  from_ends(list(rep(columns[[1]], each = length(columns) - 1), neighbours))
 }
 
 # Past 2^53 as.numeric() would make ties.
@@ -118,29 +161,33 @@ numeric_order <- function(names) {
   order(as.numeric(names), nchar(names), names, method = "radix")
 }
 
-from_ends <- function(ends) {
+# A row with one end gives a vertex and no edge. The listing's `is_edge` says which rows have both.
+from_ends <- function(ends, expects_gaps = FALSE) {
   ends <- lapply(ends, function(end) if (inherits(end, "integer64")) as_names(end) else end)
   check_ends(ends)
   if (!is.numeric(ends[[1]]) || !is.numeric(ends[[2]])) ends <- lapply(ends, as_end_names)
   # The order of the command-line tool, so that ties fall the same way.
   vertices <- unique(as.vector(rbind(ends[[1]], ends[[2]])))
+  vertices <- vertices[!is.na(vertices)]
+  if (!is.numeric(vertices)) vertices <- vertices[!core_are_gaps(as_texts(vertices), expects_gaps)]
   names <- as_names(vertices)
-  if ("" %in% names) refuse("graph", "has an empty name for an edge's end")
   sorted <- seq_along(names)
   if (all(grepl("^-?[0-9]+$", names, useBytes = TRUE))) {
     sorted <- if (is.numeric(vertices)) order(vertices) else numeric_order(names)
   }
-  new_listing(match(ends[[1]], vertices[sorted]), match(ends[[2]], vertices[sorted]),
-              length(names), names[sorted], "data frame")
+  from <- match(ends[[1]], vertices[sorted])
+  to <- match(ends[[2]], vertices[sorted])
+  is_edge <- !is.na(from) & !is.na(to)
+  c(new_listing(from[is_edge], to[is_edge], length(names), names[sorted], "data frame"),
+    list(is_edge = is_edge))
 }
 
 check_ends <- function(ends) {
   if (!all(vapply(ends, is_plain, TRUE))) {
     refuse("graph", "must hold an edge's ends in plain columns of names or numbers")
   }
-  missing <- which(is.na(ends[[1]]) | is.na(ends[[2]]))
-  if (length(missing) > 0) refuse("graph", "has NA for an edge's end in row ", missing[1])
-  if (any(vapply(ends, function(end) is_plain_number(end) && any(abs(end) > 2^53), TRUE))) {
+  is_rounded <- function(end) is_plain_number(end) && any(abs(end) > 2^53, na.rm = TRUE)
+  if (any(vapply(ends, is_rounded, TRUE))) {
     warning("`graph` has ids above 2^53, which R rounds, so distinct vertices may have merged; ",
             "read them as strings or as integer64", call. = FALSE)
   }

@@ -9,6 +9,7 @@ as_graph <- function(graph) {
 # * `is_directed`, or NA if the object does not say;
 # * `is_weighted`;
 # * `unit`, which is what the user calls an edge;
+# * `rows`, the row of each edge, and `row_count`, if some rows of a frame are no edges;
 # * `attributes`, the names of the edges' figures, and `fetch`, which gives one of them.
 # `figures` are the model's `exposure` and `transmission`, which tell what a table holds.
 as_listing <- function(graph, figures = list()) {
@@ -70,6 +71,7 @@ as_names <- function(values) {
   whole <- is.finite(values) & values == round(values)
   names <- sprintf("%.0f", values)
   names[!whole] <- as.character(values[!whole])
+  names[is.na(values)] <- NA
   names
 }
 

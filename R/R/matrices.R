@@ -55,12 +55,18 @@ has_plain_sides <- function(adjacency) {
     (!is.matrix(adjacency) || anyDuplicated(rows) > 0 || any(rows %in% c(NA, "")))
 }
 
-from_matrix <- function(adjacency, figures) {
+check_shape <- function(adjacency) {
   if (nrow(adjacency) != ncol(adjacency) && !is_two_mode(adjacency)) {
+    has_names <- !is.null(rownames(adjacency)) && !is.null(colnames(adjacency))
     refuse("graph", "must be a square matrix, not ", nrow(adjacency), " x ", ncol(adjacency),
-           "; pass a matrix of edges through as.data.frame(), or give a two-mode one row and ",
-           "column names")
+           "; pass a matrix of edges through as.data.frame(), or ",
+           if (has_names) "a two-mode one through as.table()"
+           else "give a two-mode one row and column names")
   }
+}
+
+from_matrix <- function(adjacency, figures) {
+  check_shape(adjacency)
   if (anyNA(adjacency)) refuse("graph", "must not have NA in its matrix")
   if (is.matrix(adjacency) && !is.numeric(adjacency) && !is.logical(adjacency)) {
     adjacency <- array(as_ties(adjacency), dim(adjacency), dimnames(adjacency))

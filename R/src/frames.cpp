@@ -26,10 +26,10 @@ Rcpp::IntegerVector positions(const std::vector<std::size_t>& indices) {
 
 Rcpp::List doubts_of(const std::vector<tables::Doubt>& doubts) {
   Rcpp::List list;
-  for (const auto& [problem, remedy, columns] : doubts) {
-    list.push_back(Rcpp::List::create(Rcpp::Named("problem") = utf8(problem),
-                                      Rcpp::Named("remedy") = name_of(remedy),
-                                      Rcpp::Named("columns") = positions(columns)));
+  for (const auto& [problem, remedy, columns, mark] : doubts) {
+    list.push_back(Rcpp::List::create(
+        Rcpp::Named("problem") = utf8(problem), Rcpp::Named("remedy") = name_of(remedy),
+        Rcpp::Named("columns") = positions(columns), Rcpp::Named("mark") = std::string(1, mark)));
   }
   return list;
 }
@@ -47,10 +47,11 @@ Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& 
   tables::Table table{.row_count = row_count, .has_index = has_index, .is_pivot = is_pivot};
   for (SEXP column : columns)
     table.add_column(names.at(table.names.size()), Rcpp::as<tables::Names>(column));
-  const tables::Reading reading = tables::choose(table);
+  const tables::Reading reading = tables::choose(std::move(table));
   return Rcpp::List::create(Rcpp::Named("kind") = name_of(reading.kind),
                             Rcpp::Named("columns") = positions(reading.columns),
-                            Rcpp::Named("doubts") = doubts_of(reading.doubts));
+                            Rcpp::Named("doubts") = doubts_of(reading.doubts),
+                            Rcpp::Named("expects_gaps") = reading.expects_gaps);
 }
 
 /// `cells` has a row, a column and a value for each cell but 0.
@@ -88,6 +89,24 @@ Rcpp::LogicalVector core_are_absent(const std::vector<std::string>& texts) {
   return Rcpp::LogicalVector::import_transform(
       texts.begin(), texts.end(),
       [](const std::string& text) { return tables::is_absent(tables::trimmed(text)); });
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::LogicalVector core_are_gaps(const std::vector<std::string>& texts, bool expects_gaps) {
+  return Rcpp::LogicalVector::import_transform(
+      texts.begin(), texts.end(),
+      [=](const std::string& text) { return tables::is_gap(tables::trimmed(text), expects_gaps); });
+}
+
+// [[Rcpp::export(rng = false)]]
+std::string core_missing_ends(std::size_t count, const std::string& first) {
+  return tables::missing_ends(count, first).problem;
+}
+
+/// NaN for a text that is no number.
+// [[Rcpp::export(rng = false)]]
+std::vector<double> core_numbers(const std::vector<std::string>& texts) {
+  return tables::read_numbers(texts);
 }
 
 /// Each name keeps its encoding.

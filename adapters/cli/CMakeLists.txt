@@ -24,9 +24,9 @@ endif()
 
 # Apart from the tool, so that tests, benchmarks and the fuzzer can link it.
 add_library(collinf_files STATIC
-  read/costs.cpp read/figures.cpp
+  read/costs.cpp read/figures.cpp read/weights.cpp
   read/bytes/archive.cpp read/bytes/encoding.cpp read/bytes/foreign.cpp read/bytes/load.cpp
-  read/bytes/members.cpp read/bytes/workbook.cpp
+  read/bytes/members.cpp read/bytes/sheet.cpp read/bytes/workbook.cpp
   read/formats/adjacency_list.cpp read/formats/declared.cpp
   read/formats/dimacs.cpp read/formats/gexf.cpp read/formats/gml.cpp read/formats/graphml.cpp
   read/formats/matrix.cpp read/formats/matrix_market.cpp read/formats/metis.cpp

@@ -258,7 +258,8 @@ class CommandLine {
     ReadOptions& options = request_.reading;
     text("--format", "WORD",
          "edgelist, csv, tsv, adjlist, matrix, incidence, mtx, graphml, gexf, gml, pajek, json, "
-         "sif, metis, dimacs, dl or tntp",
+         "sif, metis, dimacs, dl or tntp. incidence also keeps the two columns of a two-mode list "
+         "apart",
          [&options](const std::string& value) {
            options.format = to_choice<Format>("--format", value,
                                               {{"edgelist", Format::edgelist},
@@ -295,6 +296,11 @@ class CommandLine {
              detail::refuse("--columns", "two different columns with a comma between",
                             quote(value));
            }
+         });
+    text("--split", "C", "What stands between several names in one cell, such as ;",
+         [&options](const std::string& value) {
+           if (value.size() != 1) detail::refuse("--split", "one character", quote(value));
+           options.split = value[0];
          });
     text("--weight", "COLUMN", "A row with 0, false or nothing in this column is no edge",
          [&options](const std::string& value) {

@@ -22,8 +22,8 @@ namespace tables = detail::tables;
 
 nb::list doubts_of(const std::vector<tables::Doubt>& doubts) {
   nb::list list;
-  for (const auto& [problem, remedy, columns] : doubts)
-    list.append(nb::make_tuple(problem, name_of(remedy), columns));
+  for (const auto& [problem, remedy, columns, mark] : doubts)
+    list.append(nb::make_tuple(problem, name_of(remedy), columns, std::string(1, mark)));
   return list;
 }
 
@@ -31,9 +31,9 @@ nb::tuple choose(const tables::Names& names, const std::vector<tables::Names>& c
                  std::size_t row_count, bool has_index, bool is_pivot, bool is_no_matrix) {
   tables::Table table{.row_count = row_count, .has_index = has_index, .is_pivot = is_pivot};
   for (std::size_t i = 0; i < names.size(); ++i) table.add_column(names[i], columns.at(i));
-  const tables::Reading reading =
-      is_no_matrix ? tables::choose_columns(table) : tables::choose(table);
-  return nb::make_tuple(name_of(reading.kind), reading.columns, doubts_of(reading.doubts));
+  const tables::Reading reading = tables::choose(std::move(table), !is_no_matrix);
+  return nb::make_tuple(name_of(reading.kind), reading.columns, doubts_of(reading.doubts),
+                        reading.expects_gaps);
 }
 
 nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
@@ -64,6 +64,11 @@ void add_tables(nb::module_& module) {
   module.def("matrix_graph", matrix_graph);
   module.def("as_tie", tables::as_tie);
   module.def("is_absent", tables::is_absent);
+  module.def("is_gap", tables::is_gap);
+  module.def("read_numbers", tables::read_numbers);
+  module.def("missing_ends", [](std::size_t count, const std::string& first) {
+    return tables::missing_ends(count, first).problem;
+  });
   module.attr("padding") = std::vector(tables::padding.begin(), tables::padding.end());
 }
 

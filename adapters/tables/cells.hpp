@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // What a single cell of a table, or word of a file, may be.
 
@@ -146,24 +147,44 @@ inline std::optional<double> as_real(std::string_view text) {
   return text.find(',') == std::string_view::npos ? as_number(text) : std::nullopt;
 }
 
+/// Whether the text is what a spreadsheet shows for a formula that failed.
+inline bool is_error_mark(std::string_view text) {
+  return text.starts_with('#') &&
+         is_one_of(text,
+                   {"#N/A",   "#REF!",     "#VALUE!",       "#DIV/0!", "#NAME?",    "#NUM!",
+                    "#NULL!", "#SPILL!",   "#CALC!",        "#FIELD!", "#BLOCKED!", "#CONNECT!",
+                    "#BUSY!", "#UNKNOWN!", "#GETTING_DATA", "#ERROR!", "#NV",       "#BEZUG!",
+                    "#WERT!", "#N/D",      "#N/B"});
+}
+
 /// Whether the text is how some program writes a missing value.
 inline bool is_missing_mark(std::string_view text) {
   static constexpr std::array<std::string_view, 9> marks{"na",   "nan",  "n/a", "#n/a", "<na>",
                                                          "null", "none", "-",   "\\n"};
-  return text.size() <= 4 && std::find(marks.begin(), marks.end(), lowercase(text)) != marks.end();
+  return is_error_mark(text) || (text.size() <= 4 && std::find(marks.begin(), marks.end(),
+                                                               lowercase(text)) != marks.end());
 }
 
 inline bool is_absent(std::string_view text) { return text.empty() || is_missing_mark(text); }
 
-/// The strength of a tie: a number; 1 for a cross or a truth; 0 for a falsehood, for nothing, and
-/// for an infinite distance. Other text has none.
-inline std::optional<double> as_tie(std::string_view text) {
-  if (const std::optional<double> number = as_number(text)) return number;
-  if (is_absent(text)) return 0;
-  if (text.size() > 5) return {};
-  const std::string word = lowercase(text);
-  if (is_one_of(word, {"true", "yes", "y", "x"})) return 1;
-  return is_one_of(word, {"false", "no", "n", "inf"}) ? std::optional(0.0) : std::nullopt;
+/// Whether the cell for an edge's end names no vertex. "NA" may be Namibia, so such a mark is a gap
+/// only in a table where gaps are to be expected.
+inline bool is_gap(std::string_view text, bool expects_gaps) {
+  return text.empty() || is_error_mark(text) ||
+         (expects_gaps && (is_missing_mark(text) || is_one_of(text, {"?", "unknown", "Unknown"})));
+}
+
+/// The names in a cell such as "Ana; Bo". There is at least one, which may be empty.
+inline std::vector<std::string_view> names_in(std::string_view cell, char mark) {
+  std::vector<std::string_view> names;
+  while (!cell.empty()) {
+    const std::size_t end = std::min(cell.find(mark), cell.size());
+    if (const std::string_view name = trimmed(cell.substr(0, end)); !name.empty())
+      names.push_back(name);
+    cell.remove_prefix(std::min(end + 1, cell.size()));
+  }
+  if (names.empty()) names.emplace_back();
+  return names;
 }
 
 inline bool is_date_or_time(std::string_view text) {

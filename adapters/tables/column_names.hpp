@@ -78,6 +78,64 @@ inline bool names_attribute(std::string_view name) {
                                               "distance", "length", "amount", "capacity"});
 }
 
+/// Whether a column of a list of cases says who infected each.
+inline bool names_infector(std::string_view name) {
+  const std::string simple = letters_and_digits(name);
+  const auto words = {"infector",       "infectedby",      "infectedfrom",
+                      "sourcecase",     "infectionsource", "sourceofinfection",
+                      "contractedfrom", "exposedby",       "contactof"};
+  return std::any_of(words.begin(), words.end(),
+                     [&](const char* word) { return simple.find(word) != std::string::npos; });
+}
+
+/// The noun in a name such as "event_id" or "movies".
+inline std::string noun_in(std::string_view name) {
+  std::string noun = letters_and_digits(name);
+  for (const std::string_view ending : {"id", "name", "number", "code", "key", "no", "s"}) {
+    if (noun.size() > ending.size() && noun.ends_with(ending))
+      noun.resize(noun.size() - ending.size());
+  }
+  return noun;
+}
+
+/// What kind of thing a column's name says its ids stand for; empty if it is not known. People are
+/// one kind, whatever their role.
+inline std::string kind_named(std::string_view name) {
+  const std::string noun = noun_in(name);
+  if (is_one_of(noun, {"person", "people", "user", "actor", "author", "student", "member",
+                       "customer", "employee", "patient", "participant", "player", "director",
+                       "individual", "respondent", "attendee", "case"})) {
+    return "person";
+  }
+  const bool is_thing = is_one_of(
+      noun, {"event",     "meeting", "group",      "club",         "team",         "board",
+             "committee", "company", "firm",       "organization", "organisation", "project",
+             "course",    "school",  "household",  "place",        "location",     "venue",
+             "site",      "item",    "product",    "order",        "movie",        "film",
+             "book",      "song",    "artist",     "paper",        "article",      "tag",
+             "topic",     "plant",   "pollinator", "drug",         "disease",      "gene"});
+  return is_thing ? noun : "";
+}
+
+/// Whether a word is far likelier to head a column than to name a vertex.
+inline bool is_heading_word(std::string_view name) {
+  const std::string lower = lowercase(name);
+  return lower == "id" || lower.ends_with("_id") || lower.ends_with(" id") ||
+         names_infector(name) || !kind_named(name).empty() ||
+         is_one_of(
+             noun_in(name),
+             {"resource",  "consumer", "predator", "prey",      "host",   "parasite", "parent",
+              "child",     "follower", "followee", "followed",  "caller", "callee",   "buyer",
+              "seller",    "supplier", "exporter", "importer",  "lender", "borrower", "donor",
+              "recipient", "citing",   "cited",    "regulator", "target", "source",   "infectee",
+              "contact",   "friend",   "manager",  "mentor",    "mentee", "winner",   "loser",
+              "nominator", "nominee",  "name"});
+}
+
+inline bool has_heading_words(const Names& row) {
+  return std::count_if(row.begin(), row.end(), is_heading_word) >= 2;
+}
+
 /// Whether labels are 0, 1, 2 and so on, or 1, 2, 3.
 inline bool count_up(std::span<const std::string> labels) {
   std::uint64_t expected = labels.size() < 2 ? 2 : as_count(labels.front()).value_or(2);
@@ -86,12 +144,20 @@ inline bool count_up(std::span<const std::string> labels) {
          });
 }
 
-/// Whether columns are at most numbered, as 1, 2, 3 or V1, V2, V3.
+/// Whether columns are at most numbered, as 1, 2, 3 or V1, V2, V3, or as readxl does.
 inline bool are_numbered(Names labels) {
   for (std::string& label : labels) {
     if (label.starts_with('V') || label.starts_with('X')) label.erase(0, 1);
+    if (label.starts_with("...")) label.erase(0, 3);
   }
   return labels.empty() || count_up(labels);
+}
+
+/// R and pandas number the columns of a file that has no header.
+inline bool has_header(const Table& table) {
+  const std::ptrdiff_t first = table.has_index ? 1 : 0;
+  return std::ssize(table.names) > first &&
+         !are_numbered({table.names.begin() + first, table.names.end()});
 }
 
 /// What R makes of a label above a column: "X7" of "7", and "Ann.Lee" of "Ann Lee".

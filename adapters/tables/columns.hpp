@@ -34,10 +34,13 @@ struct Profile {
   std::size_t gaps = 0;
   std::uint64_t lowest = std::numeric_limits<std::uint64_t>::max();
   std::uint64_t highest = 0;
-  bool is_key = false;   ///< No value repeats.
-  bool is_time = false;  ///< It may hold years, Unix times, or a clock that ticks in steps.
+  bool is_key = false;       ///< No value repeats.
+  bool is_time = false;      ///< It may hold years, Unix times, or a clock that ticks in steps.
+  bool counts_rows = false;  ///< It may do no more than number the rows.
 
   [[nodiscard]] bool may_name() const { return holds == Holds::integers || holds == Holds::words; }
+  /// Whether it may well stand before the ends without being one.
+  [[nodiscard]] bool is_suspect() const { return is_key || is_time; }
 };
 
 /// What two columns have in common.
@@ -120,7 +123,8 @@ class Columns {
   static Profile::Holds kind_of(std::string_view value) {
     if (as_integer(value)) return Profile::Holds::integers;
     if (is_number(value)) return Profile::Holds::fractions;
-    const bool is_other = value.empty() || is_date_or_time(value) || value.starts_with('{') ||
+    const bool is_other = value.empty() || value == ";" || is_date_or_time(value) ||
+                          value.starts_with('{') ||
                           is_one_of(lowercase(value.substr(0, 6)), {"true", "false"});
     return is_other ? Profile::Holds::other : Profile::Holds::words;
   }
@@ -149,6 +153,9 @@ class Columns {
       found.holds = Profile::Holds::fractions;
     }
     found.is_key = table_.rows.size() >= 3 && found.uses.size() == table_.rows.size();
+    found.counts_rows = found.is_key && found.holds == Profile::Holds::integers &&
+                        found.lowest <= 1 &&
+                        found.highest <= std::max(table_.row_count, table_.rows.size());
     const auto within = [&](std::uint64_t first, std::uint64_t last) {
       return found.lowest >= first && found.highest <= last;
     };

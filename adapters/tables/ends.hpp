@@ -41,22 +41,18 @@ class EndChooser {
     const bool is_named = named && named->says != NamedPair::Says::little;
     if (!named || named->says != NamedPair::Says::ends) {
       const ListFinder finder(table_, header_, columns_);
-      std::optional<Reading> lists = has_header() && !is_named ? finder.by_names() : std::nullopt;
-      if (!lists) lists = finder.by_values(leading, has_header());
+      std::optional<Reading> lists =
+          has_header(table_) && !is_named ? finder.by_names() : std::nullopt;
+      if (!lists) lists = finder.by_values(leading, has_header(table_));
       if (lists) return *lists;
     }
     const Overlap expected = named ? columns_.overlap(named->columns) : leading;
     if (is_named) return unless_outdone(expected, leading);
     if (table_.width() == first_ + 2 && !expected.has(first_ - 1) &&
         (first_ == 0 || names_row_numbers(table_.name(0)))) {
-      const bool describes = names_attribute(table_.name(first_ + 1)) &&
-                             columns_[first_].uses.size() == table_.rows.size();
-      return describes
-                 ? doubtful(expected.columns,
-                            "the second seems to describe the first, as in a table of vertices")
-                 : edges(expected.columns);
+      return edges(expected.columns);
     }
-    if (has_header() && !expected.is_plain &&
+    if (has_header(table_) && !expected.is_plain &&
         (columns_[expected.columns[0]].holds == Profile::Holds::fractions ||
          columns_[expected.columns[1]].holds == Profile::Holds::fractions)) {
       return {Reading::Kind::unsure,
@@ -76,13 +72,6 @@ class EndChooser {
   // The strength that it needs in those two cases. Weights in the range of the ids reach 0.6.
   static constexpr double weak = 0.2;
   static constexpr double strong = 0.62;
-
-  /// R and pandas number the columns of a file that has none.
-  [[nodiscard]] bool has_header() const {
-    return table_.names.size() > first_ &&
-           !are_numbered(
-               {table_.names.begin() + static_cast<std::ptrdiff_t>(first_), table_.names.end()});
-  }
 
   [[nodiscard]] bool is_attribute(std::size_t column) const {
     if (column == table_.weight) return true;
@@ -137,19 +126,8 @@ class EndChooser {
   /// For a pair such as team1 and team2, which might as well be goals1 and goals2.
   [[nodiscard]] bool bears_out(const Overlap& pair, const Overlap& leading) const {
     return pair.is_sound() &&
-           (pair.are_words ? !leading.is_sound() || is_suspect(leading.columns[0])
+           (pair.are_words ? !leading.is_sound() || columns_[leading.columns[0]].is_suspect()
                            : pair.columns[0] == leading.columns[1]);
-  }
-
-  [[nodiscard]] bool is_suspect(std::size_t column) const {
-    return columns_[column].is_key || columns_[column].is_time;
-  }
-
-  [[nodiscard]] bool counts_rows(std::size_t column) const {
-    const Profile& numbers = columns_[column];
-    return numbers.is_key && numbers.lowest <= 1 &&
-           numbers.highest <= std::max(table_.row_count, table_.rows.size()) &&
-           numbers.holds == Profile::Holds::integers;
   }
 
   template <class Test>
@@ -174,7 +152,7 @@ class EndChooser {
   [[nodiscard]] bool drops_suspect(const Overlap& rival, const Overlap& expected) const {
     const auto [first, second] = expected.columns;
     const bool are_mixed = columns_[first].holds != columns_[second].holds;
-    return (is_suspect(first) && !rival.has(first)) ||
+    return (columns_[first].is_suspect() && !rival.has(first)) ||
            (are_mixed && (rival.has(first) || rival.has(second)));
   }
 
@@ -184,20 +162,21 @@ class EndChooser {
     // Ends are seldom equal, but a row number or a layer meets the id beside it now and then.
     const bool has_stray_loops =
         expected.is_chance &&
-        (counts_rows(first) || expected.loops >= ratio(3, table_.rows.size()));
+        (columns_[first].counts_rows || expected.loops >= ratio(3, table_.rows.size()));
     if (has_stray_loops && rival.columns[0] == second && rival.loops == 0) return true;
     // Classes of the vertices, such as their countries, share fewer names than the vertices have.
     const bool are_classes =
-        is_apart && !is_suspect(first) &&
+        is_apart && !columns_[first].is_suspect() &&
         rival.shared <= std::min(columns_[first].uses.size(), columns_[second].uses.size());
     // A row number meets every id, and so may a count beside the two ends of a two-mode network.
-    const bool is_accident = !rival.are_words && rival.has(first) &&
-                             (counts_rows(first) || columns_[second].uses.size() > 2 * short_scale);
+    const bool is_accident =
+        !rival.are_words && rival.has(first) &&
+        (columns_[first].counts_rows || columns_[second].uses.size() > 2 * short_scale);
     if ((is_apart && expected.is_plain) || are_classes || is_accident ||
         (expected.is_sound() && rival.shared <= short_scale && !rival.are_words))
       return false;
-    if (rival.is_chance &&
-        !(is_suspect(first) && !is_apart && !rival.has(first) && rival.shared > short_scale))
+    if (rival.is_chance && !(columns_[first].is_suspect() && !is_apart && !rival.has(first) &&
+                             rival.shared > short_scale))
       return false;
     if (drops_suspect(rival, expected) || expected.is_chance) {
       return rival.strength() >= std::max(rival.are_words ? 0 : weak,
@@ -255,7 +234,7 @@ class EndChooser {
     const std::optional<Overlap> rival = best_pair([&](const Overlap& pair) {
       const bool is_apart = pair.is_apart_from(expected);
       const double needed =
-          is_suspect(expected.columns[0]) && !pair.has(expected.columns[0]) ? 0.7 : 1.5;
+          columns_[expected.columns[0]].is_suspect() && !pair.has(expected.columns[0]) ? 0.7 : 1.5;
       return !pair.is_chance && !(is_apart && expected.is_plain) &&
              (pair.are_words || pair.shared > short_scale) && pair.columns != expected.columns &&
              pair.strength() > needed * expected.share;
@@ -263,13 +242,13 @@ class EndChooser {
     if (rival)
       return doubtful(expected.columns, table_.titles(rival->columns) + " also share their names",
                       rival);
-    if (expected.is_plain && !(has_header() && counts_rows(first)))
+    if (expected.is_plain && !(has_header(table_) && columns_[first].counts_rows))
       return unless_outdone(expected, expected);
     const bool has_others =
         std::any_of(candidates_.begin(), candidates_.end(), [&](std::size_t column) {
           const Profile& other = columns_[column];
           const bool is_quantity = other.holds == Profile::Holds::integers &&
-                                   (!is_suspect(expected.columns[0]) || other.is_time ||
+                                   (!columns_[expected.columns[0]].is_suspect() || other.is_time ||
                                     other.uses.size() <= short_scale);
           return !expected.has(column) && !is_quantity;
         });
@@ -283,8 +262,8 @@ class EndChooser {
         expected.columns,
         is_list_of_vertices
             ? "the first never repeats and they share no names, as in a table of vertices"
-        : counts_rows(first) ? "the first may only number the rows"
-                             : "they share few names or none",
+        : columns_[first].counts_rows ? "the first may only number the rows"
+                                      : "they share few names or none",
         next);
   }
 

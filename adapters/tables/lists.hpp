@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <set>
 #include <string>
@@ -67,6 +68,55 @@ class ListFinder {
     const bool may_nominate =
         are_words || (has_header && columns_[owner].is_key && lists.size() > 3);
     return may_nominate ? std::optional(as_edges({owner, lists[1]}, lists)) : std::nullopt;
+  }
+
+  /// Rows that fill their cells from the left with the ids of other rows, and of which some name
+  /// nobody. With numbers for ids they would pass for a sparse matrix, but its gaps lie anywhere.
+  [[nodiscard]] std::optional<Reading> by_gaps() const {
+    const std::size_t width = table_.width();
+    if (width < 3 || table_.is_pivot || !table_.is_whole() || !columns_[0].is_key ||
+        columns_[1].gaps == 0 || header_.pair_naming(NamedPair::Says::vertices)) {
+      return {};
+    }
+    const auto& owners = columns_[0].uses;
+    std::size_t named = 0;
+    std::size_t known = 0;
+    for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+      for (std::size_t column = 1; column < table_.rows[row].size(); ++column) {
+        const std::string_view cell = table_.at(row, column);
+        if (is_absent(cell)) continue;
+        if (cell == table_.at(row, 0) || is_absent(table_.at(row, column - 1))) return {};
+        ++named;
+        known += static_cast<std::size_t>(owners.contains(cell));
+      }
+    }
+    std::vector<std::size_t> lists(width);
+    std::iota(lists.begin(), lists.end(), 0);
+    const bool is_matrix_or_edges =
+        std::any_of(lists.begin() + 1, lists.end(), [&](std::size_t column) {
+          return owners.contains(table_.name(column)) || names_attribute(table_.name(column));
+        });
+    return is_matrix_or_edges || columns_[2].uses.empty() || 2 * known <= named
+               ? std::nullopt
+               : std::optional(as_lists(lists));
+  }
+
+  /// A list of cases, with who infected each but the first. That column may be nearly empty, so it
+  /// is found by its name, and the cases are the column that has most of its values.
+  [[nodiscard]] std::optional<Reading> by_infector() const {
+    if (header_.pair_naming(NamedPair::Says::ends)) return {};
+    const std::size_t width = std::min(table_.width(), widest_header);
+    std::optional<Overlap> best;
+    for (std::size_t infector = 0; infector < width && !best; ++infector) {
+      if (!names_infector(table_.name(infector)) || columns_[infector].gaps == 0) continue;
+      for (std::size_t cases = 0; cases < width; ++cases) {
+        if (cases == table_.weight || names_row_numbers(table_.name(cases))) continue;
+        const Overlap pair = columns_.overlap({infector, cases});
+        if (pair.loops < 0.1 && pair.shared > (best ? best->shared : 0)) best = pair;
+      }
+    }
+    if (!best) return {};
+    return Reading{Reading::Kind::edges, {best->columns[0], best->columns[1]}};
   }
 
  private:

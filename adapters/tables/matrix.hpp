@@ -95,6 +95,22 @@ inline void drop_margins(Matrix& matrix) {
   });
 }
 
+/// Drops the rows with neither a label nor an entry, which a frame keeps of a file's blank lines.
+inline void drop_blank_rows(Matrix& matrix) {
+  if (matrix.rows.empty()) return;
+  std::vector<bool> is_used(matrix.height);
+  for (const Matrix::Entry& entry : matrix.entries) is_used[entry.row] = true;
+  Names kept;
+  std::vector<std::size_t> places;
+  for (std::size_t row = 0; row < matrix.height; ++row) {
+    places.push_back(kept.size());
+    if (is_used[row] || !matrix.rows[row].empty()) kept.push_back(std::move(matrix.rows[row]));
+  }
+  for (Matrix::Entry& entry : matrix.entries) entry.row = places[entry.row];
+  matrix.height = kept.size();
+  matrix.rows = std::move(kept);
+}
+
 /// Undoes what R does to a column's label.
 inline void restore_column_labels(Matrix& matrix) {
   std::unordered_map<std::string, std::string> originals;
@@ -178,17 +194,55 @@ inline std::vector<std::size_t> add_side(const Names& labels,
   return side;
 }
 
+/// For a square matrix in which some rows have no column. A table of who chose whom has such rows
+/// too, so the stray labels must stand in the same places or begin alike.
+inline std::optional<Doubt> labels_spelt_two_ways(const Matrix& matrix) {
+  const auto strays = [](const Names& side, const Names& other) {
+    const std::set<std::string_view> known(other.begin(), other.end());
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < side.size(); ++i) {
+      if (!known.contains(side[i])) found.push_back(i);
+    }
+    return found;
+  };
+  const std::vector<std::size_t> rows = strays(matrix.rows, matrix.columns);
+  const std::vector<std::size_t> columns = strays(matrix.columns, matrix.rows);
+  if (rows.empty() || rows.size() != columns.size()) return {};
+  const auto start_of = [](const std::string& label) {
+    return letters_and_digits(label).substr(0, 3);
+  };
+  bool are_alike = rows == columns;
+  std::string pairs;
+  constexpr std::size_t most_shown = 5;
+  for (std::size_t i = 0; i < std::min(rows.size(), most_shown); ++i) {
+    const std::string& row = matrix.rows[rows[i]];
+    const std::string& column = matrix.columns[columns[i]];
+    are_alike |= stem_of(row) != stem_of(column) && start_of(row) == start_of(column);
+    pairs += (i == 0 ? "row " : ", row ") + quote(row) + " and column " + quote(column);
+  }
+  if (!are_alike) return {};
+  return Doubt{
+      "is a square matrix whose labels differ, so that each is a vertex of its own: " + pairs +
+      (rows.size() > most_shown ? ", and more" : "") + "; spell them alike if they are one"};
+}
+
 /// Throws `std::invalid_argument` for a label that is missing or repeated.
 inline MatrixGraph graph_of(Matrix matrix, bool with_values = false) {
   for (Names* side : {&matrix.rows, &matrix.columns}) {
     for (std::string& label : *side) label = std::string(trimmed(label));
   }
+  drop_blank_rows(matrix);
   drop_margins(matrix);
   if (matrix.sides == Matrix::Sides::guessed) restore_column_labels(matrix);
   MatrixGraph graph{.is_two_mode = name_sides(matrix)};
   std::unordered_map<std::string, std::size_t> vertices;
   add_side(matrix.rows, vertices, graph);
   const std::vector<std::size_t> column_vertices = add_side(matrix.columns, vertices, graph);
+  if (!graph.is_two_mode && matrix.height == matrix.width &&
+      matrix.sides == Matrix::Sides::guessed) {
+    if (std::optional<Doubt> doubt = labels_spelt_two_ways(matrix))
+      graph.doubts.push_back(std::move(*doubt));
+  }
   std::size_t loops = 0;
   for (const auto& [row, column, value] : matrix.entries) {
     if (value < matrix.least.value_or(value)) continue;

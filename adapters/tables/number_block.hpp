@@ -11,6 +11,7 @@
 
 #include "tables/column_names.hpp"
 #include "tables/columns.hpp"
+#include "tables/numbers.hpp"
 
 // Tells a matrix from a list of edges: all its columns are alike, and need not hold any vertex.
 
@@ -49,8 +50,9 @@ class NumberBlock {
         std::count_if(firsts_.begin(), firsts_.end(), [&](const std::string& label) {
           return names.contains(label) || names.contains(as_r_name(label));
         }));
-    has_corner_ = table.has_index || (!table.names.empty() && !as_count(table.name(0)) &&
-                                      (names_row_numbers(table.name(0)) || table.name(0) == "X"));
+    has_corner_ = table.has_index ||
+                  (!table.names.empty() && !as_count(table.name(0)) && !are_numbered(table.names) &&
+                   (names_row_numbers(table.name(0)) || table.name(0) == "X"));
     const bool repeat_names = (height_ > 2 || (height_ == 2 && table.width() == 3)) &&
                               table.name(1) == firsts_[0] && table.name(2) == firsts_[1] &&
                               !firsts_[0].empty();

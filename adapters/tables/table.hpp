@@ -40,6 +40,16 @@ struct Table {
       rows[row].emplace_back(trimmed(cells[row]));
   }
 
+  /// A frame keeps the blank rows that the tool passes over. In a square one they may be those of
+  /// vertices without edges.
+  void drop_blank_rows() {
+    if (row_count == width()) return;
+    const auto is_empty = [](const std::string& cell) { return cell.empty(); };
+    const std::size_t dropped = std::erase_if(
+        rows, [&](const Names& row) { return std::all_of(row.begin(), row.end(), is_empty); });
+    row_count -= std::min(dropped, row_count);
+  }
+
   /// Empty past the row's end.
   [[nodiscard]] std::string_view at(std::size_t row, std::size_t column) const {
     return column < rows[row].size() ? std::string_view(rows[row][column]) : std::string_view();
@@ -90,16 +100,29 @@ struct Doubt {
     lists,      ///< Read `columns` as a vertex and its neighbours.
     weight,     ///< Drop the rows without a tie in the one column in `columns`.
     threshold,  ///< Drop a matrix's weak ties.
+    split,      ///< Split the cells in the two `columns` of the ends at `mark`.
+    two_mode,   ///< Keep the ids in the two `columns` apart.
+    pivot,      ///< Make a row of each id and a column of each key; `columns` are id, key, value.
+    no_header,  ///< Read the file again, with its first row as data.
   };
 
   std::string problem;  ///< A sentence; it continues the table's name where there is no remedy.
   Remedy remedy = Remedy::none;
   std::vector<std::size_t> columns{};
+  char mark = ' ';
 };
 
+/// For the rows that lack an end. `first` says where the first is, as in "row 3".
+inline Doubt missing_ends(std::size_t count, const std::string& first) {
+  return {"has " + (count == 1 ? "1 row" : std::to_string(count) + " rows") +
+          " with a missing end (" + (count == 1 ? "" : "first ") + first +
+          "); such a row gives no edge, but its other end is a vertex"};
+}
+
 inline const char* name_of(Doubt::Remedy remedy) {
-  return std::array{"none", "choose", "lists", "weight", "threshold"}.at(
-      static_cast<std::size_t>(remedy));
+  return std::array{"none",  "choose",   "lists", "weight",   "threshold",
+                    "split", "two_mode", "pivot", "no_header"}
+      .at(static_cast<std::size_t>(remedy));
 }
 
 /// How to read a table.
@@ -110,21 +133,25 @@ struct Reading {
     matrix,    ///< `columns` has that of the rows' labels, if there is one.
     two_rows,  ///< Each column joins its two cells, but for that of the labels.
     unsure,    ///< The host refuses, with the first doubt.
+    header,    ///< The first row has the columns' true names. The host takes them, and asks again.
+    subheading,  ///< The first row only explains the names. The host drops it, and asks again.
   };
 
   Kind kind = Kind::edges;
   std::vector<std::size_t> columns{};
   std::vector<Doubt> doubts{};
+  bool expects_gaps = false;  ///< For `is_gap`.
 
   /// Whether the columns are beyond doubt, whatever becomes of the rows.
   [[nodiscard]] bool is_sure() const {
-    return std::all_of(doubts.begin(), doubts.end(),
-                       [](const Doubt& doubt) { return doubt.remedy == Doubt::Remedy::weight; });
+    return std::all_of(doubts.begin(), doubts.end(), [](const Doubt& doubt) {
+      return doubt.remedy == Doubt::Remedy::weight || doubt.remedy == Doubt::Remedy::split;
+    });
   }
 };
 
 inline const char* name_of(Reading::Kind kind) {
-  return std::array{"edges", "lists", "matrix", "two_rows", "unsure"}.at(
+  return std::array{"edges", "lists", "matrix", "two_rows", "unsure", "header", "subheading"}.at(
       static_cast<std::size_t>(kind));
 }
 

@@ -154,7 +154,7 @@ TEST_CASE("damaged, hostile and foreign files are refused with the cause") {
        {"*Vertices 2\n*Edges\n1 3\n", "line 3 has '3' where a vertex from 1 to 2"},
        {"*Vertices 2\n*Matrix\n0 1\n", "cut off"},
        {R"({"links": [{"source": "", "target": "b"}]})", "an id is empty"},
-       {",a,b,c,d\np,1,0,#DIV/0!,0\nq,0,1,1,0\nr,0,0,1,1\n", "'#DIV/0!' in a matrix"},
+       {",a,b,c,d\np,1,0,often,0\nq,0,1,1,0\nr,0,0,1,1\n", "'often' in a matrix"},
        {"p edge 3 3\ne 1 2\n", "promises 3 edges"},
        {"dl n=2\ndata:\n0 1\n1\n", "cut off"},
        {"dl n=99999999999\ndata:\n", "past the limit"},

@@ -338,5 +338,51 @@ TEST_CASE("a file without edges, and a guessed encoding, get a warning") {
   CHECK(read_bytes("from,to,note\na,b,caf\xE9\n").warnings.empty());
 }
 
+TEST_CASE("a row with one end gives a vertex") {
+  CHECK(reading_of("from,to\n1,2\n,3\n") == "1,2,3: 1-2");
+  CHECK(reading_of("1 2\n2 3\n#N/A 4\n") == "1,2,3,4: 1-2 2-3");
+  CHECK(reading_of("from,to\nNA,ZA\nZA,BW\n") == "NA,ZA,BW: NA-ZA ZA-BW");
+}
+
+TEST_CASE("an error in a matrix is no edge") {
+  const Network network = read_bytes(",a,b,c\na,0,1,#DIV/0!\nb,1,0,1\nc,0,1,0\n");
+  CHECK(describe(network) == "a,b,c: a-b b-c");
+  CHECK_THAT(network.warnings.at(0), mentions("1 failed formula, first on line 2"));
+}
+
+TEST_CASE("a column that is nearly empty is offered as an end") {
+  const Network network =
+      read_bytes("case_id,ward,age,after\nA,x,30,\nB,y,41,A\nC,x,52,\nD,y,63,\n");
+  CHECK_THAT(network.warnings.at(0), mentions("--columns 4,1"));
+}
+
+TEST_CASE("weights are read as costs are") {
+  const auto above_100 = [](const std::string& first, const std::string& second) {
+    return reading_of("from\tto\tw\na\tb\t" + first + "\nb\tc\t" + second + '\n',
+                      {.min_weight = 100});
+  };
+  CHECK(above_100("$1,250", "$90") == "a,b,c: a-b");
+  CHECK(above_100("1.250,5 \xE2\x82\xAC", "99,5") == "a,b,c: a-b");
+  CHECK(above_100("1,250", "100,5") == "a,b,c: b-c");
+  CHECK(above_100("1 250", "1,234,567") == "a,b,c: a-b b-c");
+  CHECK_THROWS_WITH(above_100("1,250", "900"), mentions("may be decimal or group thousands"));
+  CHECK_THAT(
+      read_bytes("from,to,w\na,b,0.8\nb,c,-0.9\nc,d,-0.1\n", {.min_weight = 0.5}).warnings.at(0),
+      mentions("dropped 1 strong negative tie;"));
+}
+
+TEST_CASE("TNTP's nodes and a cut-off link are refused") {
+  CHECK_THROWS_WITH(read_bytes("Node\tX\tY\t;\n1\t5\t7\t;\n"), mentions("table of nodes"));
+  CHECK_THROWS_WITH(read_bytes("<NUMBER OF LINKS> 2\n1 2 5 ;\n2 3"), mentions("no closing ;"));
+}
+
+TEST_CASE("Kumu's projects and blueprints are read") {
+  CHECK(reading_of(R"({"elements": [{"_id": "e1", "attributes": {"label": "a"}},
+    {"_id": "e2", "attributes": {"label": "b"}}], "connections": [{"from": "e1", "to": "e2"}]})") ==
+        "a,b: a-b");
+  CHECK(reading_of(R"({"elements": [{"label": "a"}, {"label": "b"}, {"label": "c"}],
+    "connections": [{"from": "a", "to": "b"}]})") == "a,b,c: a-b");
+}
+
 }  // namespace
 }  // namespace support

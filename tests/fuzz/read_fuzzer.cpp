@@ -1,7 +1,9 @@
 // A libFuzzer target for the project's own readers. See docs/architecture.md.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <map>
 
 #include "errors.hpp"
 #include "read/bytes/archive.hpp"
@@ -25,6 +27,7 @@ ReadOptions options_from(std::uint8_t choice) {
     case 2:
       return {.header = false, .separator = ',', .comments = ""};
     case 3:
+      if (choice >= 128) return {.split = ';'};
       return {.columns = {"a", "b"}};
     case 5:
       return {.format = static_cast<Format>(choice / 8 % (static_cast<int>(Format::tntp) + 1))};
@@ -56,24 +59,36 @@ bool declares_count(const Text& text, const ReadOptions& options) {
          *format == Format::dimacs || *format == Format::dl;
 }
 
-/// Mutations would not get past a zip's checksums, so the input is the sheet of a fixed workbook.
-Bytes sheet_of(const Text& text) {
-  const auto read_part = [&](const std::string& path) {
-    std::string_view part = text.view();
-    if (path.ends_with("workbook.xml")) part = R"(<sheet name="s" r:id="1"/>)";
-    if (path.ends_with("Strings.xml"))
-      part = "<sst><si><t>a</t></si><si><t>b_x0041_</t></si></sst>";
-    if (path.ends_with(".rels")) {
-      part =
-          R"(<r><Relationship Id="1" Target="s"/><Relationship Id="2" Target="sharedStrings.xml"/></r>)";
-    }
-    return Bytes(part.begin(), part.end());
+/// Mutations would not get past a zip's checksums, so the input is one part of a fixed workbook:
+/// that whose root element it starts with.
+std::optional<Sheet> sheet_of(const Text& text) {
+  const std::map<std::string, std::string_view> parts{
+      {"xl/workbook.xml", R"(<workbook><sheets><sheet name="s" r:id="1"/></sheets></workbook>)"},
+      {"xl/_rels/workbook.xml.rels",
+       R"(<Relationships><Relationship Id="1" Type="worksheet" Target="s"/>)"
+       R"(<Relationship Id="2" Type="sharedStrings" Target="t"/>)"
+       R"(<Relationship Id="3" Type="styles" Target="u"/></Relationships>)"},
+      {"xl/s", R"(<worksheet><sheetData><row><c t="s"><v>0</v></c><c s="1"><v>99</v></c></row>)"
+               R"(</sheetData></worksheet>)"},
+      {"xl/t", "<sst><si><t>a</t></si><si><t>b_x0041_</t></si></sst>"},
+      {"xl/u", R"(<styleSheet><cellXfs><xf/><xf numFmtId="14"/></cellXfs></styleSheet>)"}};
+  const auto is_replaced = [&](const auto& part) {
+    return text.view().starts_with(part.second.substr(0, part.second.find('>')));
   };
-  return read_sheet(text, "", text.bytes.size(), read_part).csv;
+  if (std::none_of(parts.begin(), parts.end(), is_replaced)) return {};
+  return read_sheet(text, "", text.bytes.size(), [&](const std::string& path) {
+    const auto part = parts.find(path);
+    if (part == parts.end()) return Bytes();
+    const std::string_view bytes = is_replaced(*part) ? text.view() : part->second;
+    return Bytes(bytes.begin(), bytes.end());
+  });
 }
 
 void read(Text& text, const ReadOptions& options) {
-  if (text.view().starts_with("<worksheet")) text.bytes = sheet_of(text);
+  if (std::optional<Sheet> sheet = sheet_of(text)) {
+    text.bytes.clear();
+    text.grid = std::move(sheet->grid);
+  }
   if (is_archive(text.view())) unpack(text, "", text.bytes.size());
   decode(text, "");
   if (claims_many_vertices(text) && declares_count(text, options)) return;

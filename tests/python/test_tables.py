@@ -3,8 +3,10 @@
 import itertools
 import os
 import re
+import shlex
 import subprocess
 import warnings
+from decimal import Decimal
 
 import igraph
 import networkx as nx
@@ -15,7 +17,7 @@ import polars as pl
 import pyarrow.csv
 import pytest
 
-from collinf import ci_influencers, ci_scores
+from collinf import ci_influencers, ci_scores, ci_simulate
 from collinf._graphs import as_network
 
 PAIRS = [(1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (5, 6), (6, 4), (6, 7), (7, 8), (8, 1)]
@@ -26,6 +28,7 @@ BOSSES = [2, 3, 1, 3, 3, 2, 1, 1]
 VISITS = [(name, f"club{k}") for i, name in enumerate(NAMES[1:]) for k in (i % 3, 3 + i % 2)]
 
 needs_tool = pytest.mark.skipif("COLLINF_TOOL" not in os.environ, reason="tests/run builds it")
+needs_r = pytest.mark.skipif("R_LIBS" not in os.environ, reason="needs R")
 
 
 def rows(header, form, pairs):
@@ -108,6 +111,38 @@ TABLES = {
         [(1, 2), (1, 4), (2, 3), (2, 4), (3, 4), (3, 1)],
         "its neighbours",
     ),
+    "second header": (rows(",,Look\nVertex 1,Vertex 2,Width", "{a},{b},{k}", WORDS), WORDS, None),
+    "questions": (rows("ego,alter,years\nWho?,Whom?,How long?", "{a},{b},{k}", PAIRS), PAIRS, None),
+    "heading words": (rows("prey,predator", "{a},{b}", WORDS), WORDS, None),
+    "grouped header": (rows("Web,\nprey,predator", "{a},{b}", WORDS), WORDS, None),
+    "blank rows": (rows("from,to,year", "{a},{b},2030", PAIRS) + ",,\n,,\n", PAIRS, None),
+    "blank matrix rows": (matrix("1", "0", "0") + ",,,,,,,,\n", WORDS, None),
+    "failed lookups": (
+        rows("from,to", "{a},{b}", [*WORDS, ("Ansa", "#N/A"), ("#REF!", "Fyn")]),
+        WORDS,
+        "has 2 rows with a missing end",
+    ),
+    "cases": (
+        "case,age,ward,infected_by\n1,3,a,NA\n2,1,b,1\n3,2,a,NA\n4,3,b,NA\n5,1,a,2\n",
+        [(1, 2), (2, 5)],
+        "has 3 rows with a missing end",
+    ),
+    "commas in names": (
+        rows("from,to", '"{a}, J","{b}, J"', WORDS),
+        [(f"{a}, J", f"{b}, J") for a, b in WORDS],
+        None,
+    ),
+    "few nominations": (
+        "source,a,b,c\n1,,,\n2,5,,\n3,,,\n4,,,\n5,2,1,6\n6,,,\n",
+        [(2, 5), (5, 1), (5, 6)],
+        "its neighbours",
+    ),
+    "roles": (rows("user_id,friend_id", "{a},{b}", [*PAIRS, (1, 1)]), PAIRS, None),
+    "two spellings": (
+        matrix("1", "0", "0").replace("Fyn", "Finn", 1),
+        [*WORDS, ("Eron", "Finn"), ("Dova", "Finn"), ("Gale", "Finn")],
+        "row 'Fyn' and column 'Finn'",
+    ),
     "loops": (rows("from,to", "{a},{a}", PAIRS) + "1,2\n", [(1, 2)], "join a vertex to itself"),
 }
 
@@ -136,11 +171,14 @@ def by_tool(file, *options):
     return simple(nx.relabel_nodes(graph, dict(graph.nodes(data="name"))).edges), done.stderr
 
 
-def by_r(file):
-    script = f"""g <- collinf::ci_curve(read.csv({str(file)!r}), NULL)$graph
-        write.table(igraph::as_edgelist(g), quote = FALSE, sep = ",", row.names = FALSE)"""
-    done = subprocess.run(["Rscript", "-e", script], capture_output=True, text=True, check=True)
-    return simple(line.split(",") for line in done.stdout.splitlines()[1:]), done.stderr
+def by_r(file, code="graph"):
+    script = f"""graph <- read.csv({str(file)!r})
+        ends <- igraph::as_edgelist(collinf::ci_curve({code}, NULL)$graph)
+        write.table(ends, quote = FALSE, sep = "\\t", row.names = FALSE)"""
+    done = subprocess.run(
+        ["Rscript", "-"], input=script, capture_output=True, text=True, check=True
+    )
+    return simple(line.split("\t") for line in done.stdout.splitlines()[1:]), done.stderr
 
 
 def by_python(frame):
@@ -151,9 +189,7 @@ def by_python(frame):
 
 HOSTS = [
     pytest.param(by_tool, marks=needs_tool, id="tool"),
-    pytest.param(
-        by_r, marks=pytest.mark.skipif("R_LIBS" not in os.environ, reason="needs R"), id="R"
-    ),
+    pytest.param(by_r, marks=needs_r, id="R"),
     pytest.param(lambda file: by_python(pd.read_csv(file)), id="pandas"),
     pytest.param(lambda file: by_python(pd.read_csv(file, dtype="category")), id="categories"),
     pytest.param(lambda file: by_python(pl.read_csv(file)), id="polars"),
@@ -193,6 +229,7 @@ def test_a_matrix_may_be_melted_or_go_through_arrow():
     table = nx.to_pandas_adjacency(nx.Graph(WORDS))
     assert edges_in(table.melt(ignore_index=False).query("value > 0")) == BORDERS
     assert edges_in(pyarrow.table(table)) == BORDERS
+    assert edges_in(pyarrow.table(table.rename_axis("node"))) == BORDERS
 
 
 def test_a_matrix_keeps_its_own_labels():
@@ -228,6 +265,134 @@ def test_the_code_in_a_warning_gives_the_right_graph(graph, pairs):
     assert [warning.filename for warning in caught] == [__file__]
     code = re.search(r"graph[.\[].*(\]|\(\))", str(caught[0].message))[0]
     assert edges_in(eval(code)) == simple(pairs)
+
+
+# The text, and the edges that following the warning must give.
+ADVISED = {
+    "several names": (
+        "from,to\nAnsa,Brel; Cato\nBrel,Cato\nCato;Fyn,Dova\n",
+        [*WORDS[:4], ("Fyn", "Dova")],
+    ),
+    "two kinds of id": (
+        rows("member_id,club_id", "{a},{b}", PAIRS),
+        [(f"r{a}", f"c{b}") for a, b in PAIRS],
+    ),
+    "keys and values": (rows("tie,field,value", "{i},from,{a}\n{i},to,{b}", WORDS), WORDS),
+}
+
+
+@pytest.fixture(params=ADVISED)
+def advised(request, tmp_path):
+    text, pairs = ADVISED[request.param]
+    (tmp_path / "table.csv").write_bytes(text.encode())
+    return tmp_path / "table.csv", simple(pairs)
+
+
+@pytest.mark.parametrize("read", [pd.read_csv, pl.read_csv, pyarrow.csv.read_csv])
+def test_the_advice_on_a_survey_table_works_in_python(advised, read):
+    file, edges = advised
+    graph = read(file)
+    code = by_python(graph)[1].partition(" pass ")[2]
+    assert by_python(eval(code, {"graph": graph})) == (edges, "")
+
+
+@needs_r
+def test_the_advice_on_a_survey_table_works_in_r(advised):
+    file, edges = advised
+    assert by_r(file, by_r(file)[1].partition(" pass ")[2].strip()) == (edges, "")
+
+
+@needs_tool
+def test_the_advice_on_a_survey_table_works_in_the_tool(advised):
+    file, edges = advised
+    said = by_tool(file)[1]
+    if "a column for each key" in said:
+        pd.read_csv(file).pivot(index="tie", columns="field", values="value").to_csv(file)
+    options = re.search("; pass (.*) (if they|to keep)", said)
+    assert by_tool(file, *shlex.split(options[1] if options else "")) == (edges, "")
+
+
+def test_a_matrix_without_a_header_is_noticed(tmp_path):
+    file = tmp_path / "matrix.csv"
+    np.savetxt(file, nx.to_numpy_array(nx.Graph(PAIRS), range(1, 9)), "%d", ",")
+    for read in (pd.read_csv, pl.read_csv, pyarrow.csv.read_csv):
+        assert "header=None" in by_python(read(file))[1]
+    edges = simple((a - 1, b - 1) for a, b in PAIRS)
+    assert by_python(pd.read_csv(file, header=None)) == (edges, "")
+
+
+def columns_of_every_type():
+    """Three vertices, and a way to make a frame of columns that hold them or None."""
+    small, long, words = [1, 2, 3], [1234567890123456789 + i for i in range(3)], ["a", "b", "c"]
+    widths = [f"{sign}Int{bits}" for sign in ("", "U") for bits in (8, 16, 32, 64)]
+    pa = pyarrow
+    arrow = [(long if "64" in kind else small, pa.type_for_alias(kind.lower())) for kind in widths]
+    arrow += [(small, pa.float32()), (small, pa.float64())]
+    arrow += [(words, kind) for kind in (pa.string(), pa.large_string(), pa.string_view())]
+    arrow += [(words, pa.dictionary(pa.int8(), pa.string()))]
+    arrow += [(long, pa.dictionary(pa.int8(), pa.int64()))]
+    arrow += [(words, pa.run_end_encoded(pa.int32(), pa.string()))]
+    arrow += [([b"a", b"b", b"c"], kind) for kind in (pa.binary(), pa.binary_view())]
+    arrow += [(list(map(Decimal, long)), pa.decimal128(19))]
+    arrow += [(list(pd.date_range("2024-01-01", periods=3).date), pa.date32())]
+    for names, kind in arrow:
+        yield names, lambda c, k=kind: pa.table({n: pa.array(c[n], k) for n in c})
+        yield (
+            names,
+            lambda c, k=kind: pd.DataFrame(
+                {n: pd.arrays.ArrowExtensionArray(pa.array(c[n], k)) for n in c}
+            ),
+        )
+    polars = [(long if "64" in kind else small, getattr(pl, kind)) for kind in widths]
+    polars += [
+        (long, pl.Int128),
+        (small, pl.Float64),
+        (list(map(Decimal, long)), pl.Decimal(19, 0)),
+    ]
+    polars += [(words, kind) for kind in (pl.String, pl.Categorical, pl.Enum(words), pl.Object)]
+    for names, kind in polars:
+        yield names, lambda c, k=kind: pl.DataFrame(c, schema=dict.fromkeys(c, k))
+    pandas = [(long if "64" in kind else small, kind) for kind in widths]
+    pandas += [(small, "float"), (small, "Float64"), (long, "object"), (long, "category")]
+    pandas += [(words, kind) for kind in ("object", "string", "category")]
+    for names, kind in pandas:
+        yield names, lambda c, k=kind: pd.DataFrame(c, dtype=object).astype(k)
+
+
+@pytest.mark.parametrize(("names", "make"), list(columns_of_every_type()))
+def test_every_type_of_column_keeps_its_nulls_and_digits(names, make):
+    a, b, c = names
+    assert by_python(make({"source": [a, b], "target": [b, c]})) == (simple([(a, b), (b, c)]), "")
+    frame = make({"source": [a, None, None], "target": [b, c, None]})
+    with pytest.warns(UserWarning, match=r"1 row with a missing end \(row 1\)"):
+        assert ci_scores(frame, 0).keys() == {a, b, c}
+    assert by_python(frame)[0] == simple([(a, b)])
+
+
+def test_lists_of_neighbours_keep_long_ids():
+    a, b, c = (1234567890123456789 + i for i in range(3))
+    lists = {"id": [a, b, c], "friend1": [b, c, None], "friend2": [c, None, None]}
+    for make in (pl.DataFrame, pyarrow.table):
+        assert by_python(make(lists))[0] == simple([(a, b), (b, c), (a, c)])
+
+
+def test_figures_follow_their_rows_and_may_be_text():
+    frame = pd.DataFrame(
+        [
+            ("Vertex 1", "Vertex 2", "spent"),
+            (None, "a", None),
+            ("a", "b", "$1,000"),
+            ("b", "c", "0"),
+        ]
+    )
+    for exposure in ("spent", [9, 9, 1000, 0]):
+        with pytest.warns(UserWarning, match="missing end"):
+            result = ci_simulate(
+                frame, beta=0.5, exposure=exposure, sources="a", values=["$1", "2 000", "4"]
+            )
+        assert result.expected_size == pytest.approx(2001)
+    with pytest.raises(ValueError, match="costs has '1,250', whose mark may be decimal"):
+        ci_influencers([(0, 1)], costs=["1,250", "3"])
 
 
 @needs_tool

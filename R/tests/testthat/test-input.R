@@ -66,7 +66,7 @@ test_that("odd graphs give right answers", {
 
 test_that("bad input names the argument", {
   expect_error(ci_influencers("club"), "`graph` must be an igraph")
-  expect_error(ci_influencers(data.frame(a = c(1, NA), b = 2:3)), "`graph` has NA .* row 2")
+  expect_warning(ci_influencers(data.frame(a = c(1, NA), b = 2:3)), "missing end .row 2")
   expect_error(ci_influencers(data.frame(a = 1)), "`graph` must have two columns")
   expect_error(ci_influencers(ends), "`graph` must be a square matrix")
   expect_error(ci_influencers(matrix(NA, 2, 2)), "`graph` must not have NA")
@@ -100,7 +100,7 @@ test_that("integer64 ids keep every digit", {
   expect_equal(ci_scores(frame, 0), stats::setNames(c(0, 1, 0), names))
   expect_equal(ci_curve(frame, large[2])$largest_component, c(3, 1))
   expect_length(ci_scores(data.frame(a = bit64::as.integer64(1:2), b = 2:3)), 3)
-  expect_error(ci_scores(data.frame(a = large[c(1, NA)], b = 2:3)), "row 2")
+  expect_warning(ci_scores(data.frame(a = large[c(1, NA)], b = 2:3)), "row 2")
   expect_warning(ci_scores(data.frame(a = 1e18, b = 2)), "may have merged")
 })
 
@@ -164,4 +164,26 @@ test_that("missing names, capitals and percentages work", {
                ci_dismantle(club, method = "ci_p", max_component = 0.25)[c("ids", "method")])
   expect_equal(ci_scores(club, method = "CI_IN"), ci_scores(club, method = "ci_in"))
   expect_error(ci_influencers(club, max_component = "120%"), "at most 100%")
+})
+
+test_that("a row with one end gives a vertex, and figures follow their rows", {
+  frame <- data.frame(x = c("Vertex 1", NA, "a", "b", ""), y = c("Vertex 2", "d", "b", "c", ""),
+                      z = c("spent", NA, "$1,000", "0", ""))
+  for (exposure in list("spent", c(9, 9, 1000, 0, 9))) {
+    expect_warning(model <- ci_contagion(frame, beta = 0.5, exposure = exposure,
+                                         values = c(a = "$1", b = "2 000", c = "4", d = "8")),
+                   "1 row with a missing end (row 2)", fixed = TRUE)
+    expect_equal(ci_simulate(model, sources = "a")$expected_size, 2001)
+  }
+  expect_error(ci_influencers(data.frame(1, 2), costs = c("1,250", "3")), "group thousands")
+})
+
+test_that("a matrix is read without a header, and noticed with one", {
+  lines <- c("0,1,0,1", "1,0,1,0", "0,1,0,1", "1,0,1,0")
+  expect_warning(ci_scores(read.csv(text = lines)), "header = FALSE")
+  bare <- stats::setNames(read.csv(text = lines, header = FALSE), paste0("...", 1:4))
+  expect_equal(unname(expect_silent(ci_scores(bare, 1))), rep(2, 4))
+  web <- matrix(c(3, 0, 1, 5, 0, 2, 2, 1), 4, dimnames = list(letters[1:4], c("bee", "fly")))
+  expect_error(ci_scores(web), "as.table()", fixed = TRUE)
+  expect_length(ci_scores(as.table(web)), 6)
 })

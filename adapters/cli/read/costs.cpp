@@ -6,14 +6,16 @@
 #include <tuple>
 
 #include "errors.hpp"
-#include "read/decimal_mark.hpp"
 #include "read/table/sample.hpp"
 #include "read/words.hpp"
 #include "tables/column_names.hpp"
+#include "tables/numbers.hpp"
 #include "write/escape.hpp"
 
 namespace collinf::cli {
 namespace {
+
+bool is_numeral(std::string_view field) { return tables::as_numeral(field).has_value(); }
 
 // The graph's names are known, so they show how to split the table and which column is theirs.
 class CostsReader {
@@ -50,7 +52,7 @@ class CostsReader {
     for (std::size_t name = 0; name < std::min(row.fields.size(), most_columns); ++name) {
       if (!vertex_called(row.at(name))) continue;
       for (std::size_t cost = 0; cost < row.fields.size(); ++cost) {
-        if (cost != name && is_number(row.at(cost))) return true;
+        if (cost != name && is_numeral(row.at(cost))) return true;
       }
     }
     return false;
@@ -73,7 +75,7 @@ class CostsReader {
   [[nodiscard]] std::size_t find_first_row() const {
     const auto is_above = [&](const SampleRow& row) {
       const bool has_vertex = !row.fields.empty() && vertex_called(row.at(0));
-      const bool has_number = row.fields.size() > 1 && is_number(row.fields.back());
+      const bool has_number = row.fields.size() > 1 && is_numeral(row.fields.back());
       return row.at(0).empty() ||
              (!has_vertex && (row.at(0).starts_with('#') || (!has_number && !is_data(row))));
     };
@@ -108,7 +110,7 @@ class CostsReader {
     };
     for (std::size_t column = 1; column < width; ++column) {
       if (merit(column) > merit(name_column_) &&
-          (width > 2 || is_cost(0) || count(1, is_number) == 0))
+          (width > 2 || is_cost(0) || count(1, is_numeral) == 0))
         name_column_ = column;
     }
     std::vector<std::size_t> choices;
@@ -118,7 +120,7 @@ class CostsReader {
         break;
       }
       if (column != name_column_ && !is_row_number(column) &&
-          (width == 2 || count(column, is_number) > 0))
+          (width == 2 || count(column, is_numeral) > 0))
         choices.push_back(column);
     }
     if (choices.size() != 1) {
@@ -131,12 +133,13 @@ class CostsReader {
   }
 
   void read_rows(Position start) {
-    mark_ = DecimalMark(sample_.dialect.separator);
+    numbers_ = tables::NumberColumn(sample_.dialect.separator);
     for (Rows rows(text_, sample_.dialect, start); rows.next();) {
       const std::vector<std::string_view>& fields = rows.fields();
-      const std::string_view name = name_column_ < fields.size() ? fields[name_column_] : "";
+      const std::string_view name = rows.at(name_column_);
       const std::optional<Vertex> vertex = vertex_called(name);
-      if (!vertex && fields.front().starts_with('#')) continue;
+      if (!vertex && fields.front().starts_with('#') && !starts_with_error(fields.front()))
+        continue;
       if (!vertex) rows.fail("names " + quote(name) + ", which is not a vertex of the graph");
       if (lines_[*vertex] != 0)
         rows.fail("repeats the vertex " + quote(name) + " of line " +
@@ -147,21 +150,15 @@ class CostsReader {
       costs_[*vertex] = cost_in(rows, name);
       lines_[*vertex] = rows.position().line;
     }
-    if (mark_.doubtful_line() != 0) {
-      throw FileError(text_.file, mark_.doubtful_line(),
-                      "has a " + noun_ +
-                          " whose mark may be decimal or group thousands; save the " + noun_ +
-                          "s as plain numbers");
+    if (const auto& fault = numbers_.fault()) {
+      throw FileError(text_.file, fault->place,
+                      "has the " + noun_ + " " + quote(fault->text) + ", " + fault->reason);
     }
   }
 
   double cost_in(const Rows& rows, std::string_view name) {
-    const std::string_view number = rows.fields()[cost_column_];
-    const std::optional<double> cost = as_number(number);
-    if (cost && !mark_.accepts(number, rows.position().line)) {
-      rows.fail("has the " + noun_ + " " + quote(number) +
-                ", but other lines use another decimal mark");
-    }
+    const std::string_view number = rows.at(cost_column_);
+    const std::optional<double> cost = numbers_.read(number, rows.position().line);
     if (!cost || !(*cost >= 0 && std::isfinite(*cost))) {
       rows.fail("gives " + quote(name) + " the " + noun_ + " " + quote(number) + ", but a " +
                 noun_ + " is a finite number, 0 or more");
@@ -180,7 +177,7 @@ class CostsReader {
   std::size_t name_column_ = 0;
   std::size_t cost_column_ = 1;
   std::size_t width_ = 2;
-  DecimalMark mark_;
+  tables::NumberColumn numbers_;
 };
 
 }  // namespace

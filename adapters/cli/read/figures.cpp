@@ -39,9 +39,9 @@ bool Figures::offer_weight() {
 
 void Figures::set(std::size_t edge, std::string_view text, std::size_t line) {
   text = without_spaces(text);
-  const std::optional<double> value = as_number(text);
+  const std::optional<double> value =
+      line != 0 ? numbers_.read(text, line) : tables::NumberColumn().read(text, line);
   if (line != 0 && !value) throw FileError(text_.file, line, problem_with(text));
-  if (line != 0) check_mark(text, line);
   if (!value && !fault_) fault_ = {edge, std::string(text)};
   set(edge, value.value_or(unset));
 }
@@ -49,13 +49,6 @@ void Figures::set(std::size_t edge, std::string_view text, std::size_t line) {
 void Figures::set(std::size_t edge, double value) {
   if (values_.size() <= edge) values_.resize(edge + 1, unset);
   values_[edge] = value;
-}
-
-void Figures::check_mark(std::string_view number, std::size_t line) {
-  if (mark_.accepts(number, line)) return;
-  throw FileError(text_.file, line,
-                  "has " + quote(number) + " for " + wanted_->option +
-                      ", but other lines use another decimal mark");
 }
 
 std::string Figures::problem_with(std::string_view text) const {
@@ -74,10 +67,9 @@ void Figures::refuse_name() const {
 void Figures::hand_to(Network& network) {
   if (!wanted_) return;
   if (!name_ && network.edge_count() > 0) refuse_name();
-  if (mark_.doubtful_line() != 0) {
-    throw FileError(text_.file, mark_.doubtful_line(),
-                    "has a number for " + wanted_->option +
-                        " whose mark may be decimal or group thousands; save plain numbers");
+  if (const auto& fault = numbers_.fault()) {
+    throw FileError(text_.file, fault->place,
+                    "has " + quote(fault->text) + " for " + wanted_->option + ", " + fault->reason);
   }
   if (values_.size() > network.edge_count())
     throw FileError(text_.file, wanted_->option + " finds more numbers than there are edges");

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "read/decimal_mark.hpp"
 #include "read/network.hpp"
+#include "tables/numbers.hpp"
 
 namespace collinf::cli {
 
@@ -20,7 +20,7 @@ class Figures {
  public:
   /// A table's separator hints at its decimal mark.
   Figures(const Text& text, const ReadOptions& options, char separator = ' ')
-      : text_(text), wanted_(options.figure), mark_(separator) {}
+      : text_(text), wanted_(options.figure), numbers_(separator) {}
 
   [[nodiscard]] bool are_wanted() const { return wanted_.has_value(); }
 
@@ -34,8 +34,8 @@ class Figures {
   /// Edges count from 0. Without a line, a refusal names the edge's ends.
   void set(std::size_t edge, std::string_view text, std::size_t line = 0);
   void set(std::size_t edge, double value);
-  /// Refuses a number whose decimal mark is not that of the others. `set` does so too.
-  void check_mark(std::string_view number, std::size_t line);
+  /// For a reader that takes a number's value itself: `hand_to` then checks its decimal mark.
+  void check_mark(std::string_view number, std::size_t line) { numbers_.read(number, line); }
   /// For the edges that are never set.
   void set_default(std::string_view text) { default_ = text; }
 
@@ -57,7 +57,7 @@ class Figures {
 
   const Text& text_;
   const std::optional<WantedFigure>& wanted_;
-  DecimalMark mark_;
+  tables::NumberColumn numbers_;
   std::vector<std::string> offered_;
   std::optional<std::string> name_;  // As the file spells it.
   std::vector<double> values_;

@@ -86,6 +86,12 @@ Network read_as(Format format, const Text& text, const ReadOptions& options) {
     throw FileError(text.file,
                     "--weight and --min-weight apply only to tables, matrices and Matrix Market");
   }
+  const bool is_table = format == Format::edgelist || format == Format::incidence;
+  if (options.split && !is_table)
+    throw FileError(text.file, "--split applies only to a table of edges");
+  if (text.grid && !is_table && format != Format::matrix && format != Format::adjlist)
+    throw FileError(text.file,
+                    "a sheet can be read only as edgelist, adjlist, matrix or incidence");
   return readers.at(format)(text, options);
 }
 
@@ -95,7 +101,7 @@ bool is_markup(std::optional<Format> format) {
 }
 
 Network read_any(const Text& text, const ReadOptions& options) {
-  const bool is_said_to_be_table = !options.columns.empty();
+  const bool is_said_to_be_table = !options.columns.empty() || options.split;
   const std::optional<Format> format =
       options.format ? options.format : recognise(text, is_said_to_be_table);
   if (!is_markup(format)) check_line_lengths(text);
@@ -104,7 +110,7 @@ Network read_any(const Text& text, const ReadOptions& options) {
   }
   if (format) return read_as(*format, text, options);
   if (is_said_to_be_table || options.network > 1) return read_as(Format::edgelist, text, options);
-  if (!options.header) {
+  if (!options.header && !text.grid) {
     if (extension_of(text.file) == "sif") return read_as(Format::sif, text, options);
     for (const auto attempt : {try_matrix_market, try_metis, try_adjacency_list}) {
       if (options.has_weights() && attempt != try_matrix_market) continue;

@@ -58,9 +58,9 @@ struct ReadOptions {
   /// An edge that both ends list stays two arcs. A model of contagion has its own rule for those.
   bool keeps_listing = false;
   int threads = 0;
+  std::optional<char> split{};  ///< Stands between several names in one cell.
 
   [[nodiscard]] bool has_weights() const { return !weight.empty() || min_weight; }
-  [[nodiscard]] bool keeps(double tie) const { return tie != 0 && tie >= min_weight.value_or(tie); }
 };
 
 /// The edges of a file, as it lists them. A model of `Adjacency`.

@@ -95,6 +95,14 @@ bool is_dimacs(std::string_view text) {
                                          "tw", "td", "ds", "cep", "clq"});
 }
 
+/// TNTP's table of the nodes' places has no metadata, but ends its lines in semicolons.
+bool is_tntp_nodes(const Text& text, std::string_view head) {
+  const std::vector<std::string_view> words = first_words(head);
+  return words.size() >= 3 && words[0].starts_with("node") && words[1].starts_with('x') &&
+         words[2].starts_with('y') &&
+         (words.back().ends_with(';') || extension_of(text.file) == "tntp");
+}
+
 bool is_dot(std::string_view head) {
   head = after_comments(head, {"//", "#"});
   if (head.starts_with("/*")) head.remove_prefix(std::min(head.find("*/"), head.size() - 2) + 2);
@@ -128,6 +136,8 @@ void refuse_foreign_text(const Text& text, std::string_view head) {
     if (is_so) throw FileError(text.file, "this is " + what);
   };
   const std::string extension = extension_of(text.file);
+  refuse_if(is_tntp_nodes(text, head),
+            "TNTP's table of nodes; give the network's file, NAME_net.tntp");
   refuse_if(is_dot(head), "Graphviz DOT; export it as GML with: gv2gml FILE");
   refuse_if(extension == "tgf" || is_tgf(text),
             "Trivial Graph Format (TGF); export it from yEd as GraphML or GML");

@@ -11,6 +11,8 @@ namespace collinf::cli {
 Rows::Rows(const Text& text, Dialect dialect, Position start)
     : file_(text.file),
       text_(text.view()),
+      grid_(text.grid ? &*text.grid : nullptr),
+      extent_(text.extent()),
       dialect_(std::move(dialect)),
       row_(start),
       next_(start) {}
@@ -23,12 +25,39 @@ bool Rows::next() {
 }
 
 bool Rows::next_with_comments() {
-  while (next_.offset < text_.size()) {
-    split_row();
+  while (next_.offset < extent_) {
+    if (grid_ != nullptr) {
+      take_cells();
+    } else {
+      split_row();
+    }
     while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
     if (!fields_.empty()) return true;
   }
   return false;
+}
+
+void Rows::check_formula(std::size_t column) const {
+  if (grid_->rows[row_.offset][grid_->left + column] == Grid::unevaluated) {
+    throw FileError(file_, place_of(column) +
+                               " has a formula with no stored value; open the workbook in a "
+                               "spreadsheet program, recalculate it and save it");
+  }
+}
+
+std::string Rows::place_of(std::size_t column) const {
+  return grid_ != nullptr ? "cell " + grid_->cell_name(row_.line, column)
+                          : "line " + std::to_string(row_.line);
+}
+
+void Rows::take_cells() {
+  row_ = {next_.offset, next_.offset + 1};
+  next_ = {row_.offset + 1, row_.line + 1};
+  const std::vector<Grid::Cell>& cells = grid_->rows[row_.offset];
+  fields_.clear();
+  for (std::size_t column = grid_->left; column < cells.size(); ++column)
+    fields_.emplace_back(grid_->texts[cells[column]]);
+  width_ = grid_->width;
 }
 
 void Rows::fail(const std::string& problem) const { throw FileError(file_, row_.line, problem); }
@@ -51,10 +80,12 @@ void Rows::take_line_break() {
 void Rows::split_row() {
   row_ = next_;
   fields_.clear();
-  unquoted_.clear();
+  if (!unquoted_.empty()) unquoted_.clear();
   const bool by_blanks = dialect_.separator == ' ';
   skip_padding();
   is_comment_ = dialect_.comments.find(peek()) != std::string::npos;
+  if (is_comment_)
+    is_comment_ = !starts_with_error(text_.substr(std::min(next_.offset, text_.size())));
   bool in_remark = false;
   bool follows_separator = false;
   while (!is_break(peek())) {
@@ -74,8 +105,10 @@ void Rows::split_row() {
 
 std::string_view Rows::take_plain() {
   const std::size_t start = next_.offset;
-  while (!ends_field(peek())) ++next_.offset;
-  return text_.substr(start, next_.offset - start);
+  std::size_t end = start;
+  while (end < text_.size() && !ends_field(text_[end])) ++end;
+  next_.offset = end;
+  return text_.substr(start, end - start);
 }
 
 std::string_view Rows::take_quoted() {
@@ -104,6 +137,14 @@ std::string_view Rows::take_quoted() {
   if (dialect_.separator != ' ') skip_padding();
   if (!ends_field(peek())) fail("has text after the closing quote of " + quote(field));
   return field;
+}
+
+void check_formulas(const Text& text) {
+  if (!text.grid) return;
+  for (Rows rows(text, {}); rows.next();) {
+    for (std::size_t column = 0; column < rows.fields().size(); ++column)
+      static_cast<void>(rows.at(column));
+  }
 }
 
 }  // namespace collinf::cli

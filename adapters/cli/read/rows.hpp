@@ -12,7 +12,7 @@ namespace collinf::cli {
 
 /// The start of a line.
 struct Position {
-  std::size_t offset = 0;
+  std::size_t offset = 0;  ///< In bytes, or in the rows of a sheet.
   std::size_t line = 1;
 };
 
@@ -22,7 +22,8 @@ struct Dialect {
 };
 
 /// Splits a text into rows of trimmed fields. Fields may be quoted as in CSV. Lines end in LF, CRLF
-/// or CR. Blank rows, and empty fields at a row's end, are passed over.
+/// or CR. Blank rows, and empty fields at a row's end, are passed over. A sheet's rows come as they
+/// are, whatever the dialect.
 class Rows {
  public:
   Rows(const Text& text, Dialect dialect, Position start = {});
@@ -33,6 +34,14 @@ class Rows {
   bool next_with_comments();
 
   [[nodiscard]] const std::vector<std::string_view>& fields() const { return fields_; }
+  /// A field that is about to be used; empty past the row's end. Refuses a formula with no value.
+  [[nodiscard]] std::string_view at(std::size_t column) const {
+    if (column >= fields_.size()) return {};
+    if (grid_ != nullptr) check_formula(column);
+    return fields_[column];
+  }
+  /// "line 7", or in a sheet "cell B7".
+  [[nodiscard]] std::string place_of(std::size_t column) const;
   /// How many fields the row has with those empty ones at its end.
   [[nodiscard]] std::size_t width() const { return width_; }
   [[nodiscard]] bool is_comment() const { return is_comment_; }
@@ -50,11 +59,15 @@ class Rows {
   void skip_padding();
   void take_line_break();
   void split_row();
+  void take_cells();
+  void check_formula(std::size_t column) const;
   std::string_view take_plain();
   std::string_view take_quoted();
 
   const std::string& file_;
   std::string_view text_;
+  const Grid* grid_;
+  std::size_t extent_;
   Dialect dialect_;
   Position row_;
   Position next_;
@@ -63,5 +76,8 @@ class Rows {
   std::vector<std::string_view> fields_;
   std::deque<std::string> unquoted_;
 };
+
+/// Refuses a sheet that has a formula with no value anywhere.
+void check_formulas(const Text& text);
 
 }  // namespace collinf::cli

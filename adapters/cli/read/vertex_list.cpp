@@ -74,8 +74,9 @@ bool read_json(const Text& text, ListBuilder& list) {
 
 bool read_table(const Text& text, char separator, ListBuilder& list) {
   const std::string_view first_line = text.view().substr(0, text.view().find_first_of("\r\n"));
-  if (first_line.find(separator) == std::string_view::npos ||
-      lowercase(first_line).find("vertex") == std::string::npos) {
+  if (text.grid ? text.grid->width < 2 || separator != ','
+                : first_line.find(separator) == std::string_view::npos ||
+                      lowercase(first_line).find("vertex") == std::string::npos) {
     return false;
   }
   Rows rows(text, {separator, ""});
@@ -89,7 +90,7 @@ bool read_table(const Text& text, char separator, ListBuilder& list) {
   while (rows.next()) {
     if (rows.fields().size() > width) rows.fail("has more fields than the header");
     if (column >= rows.fields().size()) rows.fail("has no vertex");
-    const std::string_view field = rows.fields()[column];
+    const std::string_view field = rows.at(column);
     const std::string name =
         separator == '\t' ? unescape_backslashes(field) : unguard_formula(field);
     list.add(list.knows(name) ? name : field, rows.position().line);
@@ -103,8 +104,9 @@ void read_lines(const Text& text, ListBuilder& list) {
   }
   bool is_first = true;
   for (Rows rows(text, {'\t', ""}); rows.next(); is_first = false) {
-    const std::string_view name = rows.fields().front();
-    const bool is_remark = name.starts_with('#') || (is_first && lowercase(name) == "vertex");
+    const std::string_view name = rows.at(0);
+    const bool is_remark = (name.starts_with('#') && !starts_with_error(name)) ||
+                           (is_first && lowercase(name) == "vertex");
     if (is_remark && !list.knows(name)) continue;
     if (rows.fields().size() > 1)
       rows.fail("has several columns, and no header calls one 'vertex'");

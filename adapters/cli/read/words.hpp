@@ -25,4 +25,9 @@ using tables::quote;
 using tables::spaces;
 using tables::trimmed;
 
+/// Whether a line starts with #N/A or its kin, and so is no comment.
+inline bool starts_with_error(std::string_view line) {
+  return tables::is_error_mark(line.substr(0, line.find_first_of(" \t,;|\r\n")));
+}
+
 }  // namespace collinf::cli

@@ -104,6 +104,14 @@ std::optional<std::string_view> XmlReader::attribute(std::string_view name) cons
   return {};
 }
 
+std::optional<std::string_view> XmlReader::prefixed_attribute(std::string_view name) const {
+  for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
+    const std::string_view full = pair[0];
+    if (full.ends_with(':' + std::string(name)) && !full.starts_with("xmlns:")) return pair[1];
+  }
+  return {};
+}
+
 std::string_view XmlReader::required(std::string_view name) const {
   const std::optional<std::string_view> value = attribute(name);
   if (!value) fail("has a " + quote(path_.back().name) + " with no " + quote(name));

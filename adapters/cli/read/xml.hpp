@@ -34,6 +34,8 @@ class XmlReader {
   [[nodiscard]] std::string_view parent() const;
   /// Of the element being opened.
   [[nodiscard]] std::optional<std::string_view> attribute(std::string_view name) const;
+  /// One from another namespace, whose prefix each document chooses for itself.
+  [[nodiscard]] std::optional<std::string_view> prefixed_attribute(std::string_view name) const;
   [[nodiscard]] std::string_view required(std::string_view name) const;
   /// `problem` continues "line 7 ...".
   [[noreturn]] void fail(const std::string& problem) const;

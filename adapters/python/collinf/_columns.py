@@ -21,6 +21,8 @@ class Columns:
     is_pivot: bool = False
     #: Code that makes a pandas frame of `graph`, for advice.
     code: str = "graph"
+    #: How many of the host's first rows were left out, as further rows of the header.
+    skipped: int = 0
 
     def without(self, place: int) -> "Columns":
         return replace(
@@ -30,15 +32,77 @@ class Columns:
             levels=self.levels - (place < self.levels),
         )
 
+    def below_first_row(self, *, has_names: bool) -> "Columns":
+        """Without the first row, which may have the columns' true names."""
+        names, code = self.names, f"{self.code}.iloc[1:]"
+        if has_names:
+            firsts = [self.cells(place, [0])[0] for place in range(self.levels, len(names))]
+            names = names[: self.levels] + firsts
+            code = f"{self.code}.set_axis({self.code}.iloc[0].tolist(), axis=1).iloc[1:]"
+        columns = [
+            column.iloc[1:] if is_from("pandas", column, "Series") else column[1:]
+            for column in self.columns
+        ]
+        return replace(
+            self,
+            names=names,
+            columns=columns,
+            rows=self.rows[1:],
+            code=code,
+            skipped=self.skipped + 1,
+        )
+
     def cells(self, place: int, rows: list[int] | None = None) -> NDArray[Any]:
-        column = self.columns[place]
-        if is_from("polars", column, "Series"):
-            return np.asarray((column if rows is None else column.gather(rows)).to_numpy())
-        if rows is not None:
-            column = column.take(np.array(rows, dtype=np.intp))
-        if is_from("pandas", column, "Series", "Index") and column.dtype.kind in "mM":
-            column = column.astype(object)
-        return np.asarray(column)
+        return cells_of(self.columns[place], rows)
+
+
+def cells_of(column: Any, rows: list[int] | None = None) -> NDArray[Any]:
+    """A column, or some rows of it, with every null and every digit of its integers.
+
+    NumPy has no null, so libraries turn integers with gaps into floats, and may fill a dictionary
+    column's gaps with one of its values. So only the plainest columns go to NumPy directly, and all
+    others as Python's own objects.
+    """
+    if is_from("polars", column, "Series"):
+        column = column if rows is None else column.gather(rows)
+        kind = column.dtype
+        is_plain = kind.is_float() or kind.is_temporal() or str(kind) == "String"
+        is_whole = (kind.is_integer() and "128" not in str(kind)) or str(kind) == "Boolean"
+        if is_plain or (is_whole and not column.null_count()):
+            return np.asarray(column.to_numpy())
+        return _objects(column.to_list())
+    if is_from("pandas", column, "Series", "Index"):
+        if not hasattr(column.dtype, "pyarrow_dtype"):
+            return _pandas_cells(column if rows is None else column.take(np.array(rows, np.intp)))
+        column = column.array.__arrow_array__()
+    if is_from("pyarrow", column, "Array", "ChunkedArray"):
+        return _arrow_cells(column, rows)
+    return np.asarray(column)
+
+
+def _objects(values: list[Any]) -> NDArray[Any]:
+    # np.array would make further dimensions of cells that are lists.
+    return np.fromiter(values, dtype=object, count=len(values))
+
+
+def _pandas_cells(column: Any) -> NDArray[Any]:
+    if column.dtype.name == "category" and column.hasnans:
+        values = _objects([*column.array.categories.tolist(), None])
+        return np.asarray(values[column.array.codes])
+    is_masked = column.dtype.kind in "biu" and not isinstance(column.dtype, np.dtype)
+    if column.dtype.kind in "mM" or (is_masked and column.hasnans):
+        column = column.astype(object)
+    return np.asarray(column)
+
+
+def _arrow_cells(column: Any, rows: list[int] | None) -> NDArray[Any]:
+    kind = str(column.type).partition("[")[0]
+    is_plain = kind in ("string", "large_string", "float", "double", "timestamp", "duration")
+    is_whole = kind.startswith(("int", "uint", "bool"))
+    if is_plain or (is_whole and not column.null_count):
+        return np.asarray(column if rows is None else column.take(np.array(rows, np.intp)))
+    # Arrow cannot take rows from every type.
+    return _objects(column.to_pylist() if rows is None else [column[row].as_py() for row in rows])
 
 
 def columns_of(frame: Any) -> Columns | None:
@@ -54,17 +118,33 @@ def columns_of(frame: Any) -> Columns | None:
     if is_from("polars", frame, "DataFrame"):
         return _of_others(frame.columns, frame.get_columns(), "graph")
     if is_from("pyarrow", frame, "Table", "RecordBatch"):
-        return _of_others(frame.schema.names, frame.columns, "graph")
+        return _of_arrow(frame)
     return None
 
 
 def _of_others(names: list[str], columns: list[Any], code: str) -> Columns:
     rows = range(len(columns[0]) if columns else 0)
-    # Arrow puts pandas's index last.
-    levels = int(names[-1:] == ["__index_level_0__"])
-    if levels:
-        names, columns = ["", *names[:-1]], [columns[-1], *columns[:-1]]
-    return Columns(names, columns, rows, levels, code=f"{code}.to_pandas()")
+    return Columns(names, columns, rows, code=f"{code}.to_pandas()")
+
+
+def _of_arrow(table: Any) -> Columns:
+    """Arrow puts the index of a pandas frame last, and names its columns in the metadata."""
+    frame = _of_others(table.schema.names, table.columns, "graph")
+    origin = table.schema.pandas_metadata or {}
+    index = [n for n in origin.get("index_columns", ["__index_level_0__"]) if n in frame.names]
+    levels = [frame.names.index(name) for name in index]
+    rest = [place for place in range(len(frame.names)) if place not in levels]
+    titles = ["" if name.startswith("__index_level_") else name for name in index]
+    if len(levels) > 1 and "" in titles and len(rest) > 1:
+        levels, titles = [], []
+    is_axis_named = any(axis["name"] for axis in origin.get("column_indexes", []))
+    return replace(
+        frame,
+        names=titles + [frame.names[place] for place in rest],
+        columns=[frame.columns[place] for place in levels + rest],
+        levels=len(levels),
+        is_pivot=len(titles) == 1 and titles != [""] and is_axis_named,
+    )
 
 
 def _of_pandas(frame: Any) -> Columns:

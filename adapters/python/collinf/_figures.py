@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from ._arrays import from_array, from_ends, from_pairs, from_sparse, is_missing
 from ._checks import is_from, printable, shown
-from ._columns import Columns, columns_of
-from ._frames import from_matrix, layout_of, read_frame
+from ._columns import Columns, cells_of, columns_of
+from ._frames import Mask, from_matrix, layout_of, read_frame, with_numbers
 from ._graphs import (
     as_network,
     each_networkx_edge,
@@ -31,14 +31,18 @@ class Edges:
     network: Network
     #: The attribute or column that was asked for, as the host holds it.
     column: Any = None
-    #: What a frame calls the row of each edge.
+    #: What a frame calls each of its rows.
     rows: Any = None
     is_matrix: bool = False
+    #: Which of those rows are edges.
+    is_edge: Mask | None = None
 
     def label(self, edge: int) -> str:
         """An edge, for a message."""
         ends = self.network.edge_label(edge)
-        return ends if self.rows is None else f"{ends} in row {printable(self.rows[edge])}"
+        if self.is_edge is None:
+            return ends
+        return f"{ends} in row {printable(self.rows[int(np.flatnonzero(self.is_edge)[edge])])}"
 
 
 class _UnknownNameError(Exception):
@@ -159,30 +163,33 @@ def _of_rows(rows: list[Any], name: str | None) -> Edges:
 
 
 def _of_frame(frame: Columns, name: str | None, has_figures: bool) -> Edges:
-    names = list(map(str, frame.names))
-    column = None
-    if name in names:
-        column = frame.cells(names.index(name))
-        frame = frame.without(names.index(name))
-    kind, places = layout_of(frame, has_figures=has_figures, is_no_matrix=column is not None)
-    if kind == "matrix":
+    layout = layout_of(frame, name, has_figures=has_figures)
+    if layout.kind == "matrix":
         _check_is_weight(name)
-        return Edges(*from_matrix(frame, len(places), name is not None), is_matrix=True)
-    if name is not None and column is None:
-        raise _UnknownNameError([title for title in names if title])
-    if name is not None and kind != "edges":
+        network, cells = from_matrix(layout.frame, len(layout.places), name is not None)
+        return Edges(network, cells, is_matrix=True)
+    if name is not None and layout.figures is None:
+        raise _UnknownNameError([title for title in map(str, layout.frame.names) if title])
+    if name is not None and layout.kind != "edges":
         raise ValueError(
             f"graph must have one edge in each row to go with the column {shown(name)}; call the "
             'columns of the ends "source" and "target"'
         )
-    return Edges(read_frame(frame, kind, places), column, frame.rows if kind == "edges" else None)
+    network, is_edge = read_frame(layout)
+    if is_edge is None:
+        return Edges(network)
+    column = None if layout.figures is None else layout.figures[is_edge]
+    headings = np.zeros(layout.frame.skipped, dtype=bool)
+    return Edges(network, column, frame.rows, is_edge=np.concatenate([headings, is_edge]))
 
 
 def _as_figures(edges: Edges, given: Iterable[Any], argument: str) -> Reals:
     """A missing figure becomes NaN, which the core reports."""
     if np.ma.is_masked(given):
         raise ValueError(f"{argument} must not have masked entries")
-    listed: Any = np.asarray(given) if hasattr(given, "__array__") else list(given)
+    listed: Any = cells_of(given) if hasattr(given, "__array__") else list(given)
+    if edges.is_edge is not None and len(listed) == len(edges.is_edge) > len(edges.network.tails):
+        listed = [listed[row] for row in np.flatnonzero(edges.is_edge)]
     if len(listed) != len(edges.network.tails):
         raise ValueError(
             f"{argument} must have a number for each of the {len(edges.network.tails)} edges, "
@@ -190,6 +197,7 @@ def _as_figures(edges: Edges, given: Iterable[Any], argument: str) -> Reals:
         )
     is_numeric = isinstance(listed, np.ndarray) and listed.ndim == 1 and listed.dtype.kind in "biuf"
     if not is_numeric and not set(map(type, listed)) <= {int, float}:
+        listed = with_numbers(list(listed), argument)
         listed = [_as_figure(edges, edge, figure, argument) for edge, figure in enumerate(listed)]
     try:
         return np.array(listed, dtype=np.float64)

@@ -10,6 +10,7 @@ import numpy as np
 
 from . import _core
 from ._checks import shown
+from ._frames import with_numbers
 from ._graphs import attribute_names, attribute_of
 from ._network import Network, Reals
 
@@ -43,6 +44,7 @@ def numbers_by_vertex(network: Network, values: Any, argument: str) -> Reals:
             f"not {len(listed)}"
         )
     if not is_numeric:
+        listed = with_numbers(listed, argument)
         _check_numbers(network, listed, argument)
     try:
         return np.array(listed, dtype=np.float64)

@@ -198,7 +198,7 @@ void check_expansion(const Text& text, std::size_t packed, std::size_t unpacked)
                   "you trust it, unpack it first");
 }
 
-void unpack(Text& text, const std::string& member, std::size_t packed) {
+std::string unpack(Text& text, const std::string& member, std::size_t packed) {
   const Packing& packing = *packing_of(text.view());
   narrow_zstd_window(text);
   const auto content_of = [&](std::size_t index) {
@@ -210,26 +210,30 @@ void unpack(Text& text, const std::string& member, std::size_t packed) {
   if (!packing.has_members) {
     text.bytes = content_of(0);
     text.notes.emplace_back(packing.name);
-    return;
+    return member;
   }
   const std::vector<std::string> names = list_members(text, packing);
-  const auto index_of = [&](const std::string& name) {
-    return static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin());
+  const auto read_part = [&](const std::string& part) {
+    const auto found = std::find_if(names.begin(), names.end(), [&](std::string name) {
+      std::replace(name.begin(), name.end(), '\\', '/');
+      return lowercase(name) == lowercase(part);
+    });
+    return found == names.end() ? Bytes()
+                                : content_of(static_cast<std::size_t>(found - names.begin()));
   };
-  std::string name;
-  if (index_of("xl/workbook.xml") < names.size()) {
-    Sheet sheet = read_sheet(text, member, packed,
-                             [&](const std::string& part) { return content_of(index_of(part)); });
-    name = sheet.name;
-    text.bytes = std::move(sheet.csv);
-    text.notes.push_back("xlsx sheet " + quote(name));
-  } else {
-    const std::size_t chosen = choose_member(text.file, names, member);
-    name = names[chosen];
-    text.bytes = content_of(chosen);
-    text.notes.push_back(packing.name + (" member " + quote(name)));
+  if (std::optional<Sheet> sheet = read_sheet(text, member, packed, read_part)) {
+    text.bytes = Bytes();
+    text.grid = std::move(sheet->grid);
+    text.notes.push_back("xlsx sheet " + quote(sheet->name));
+    text.file += "/" + sheet->name;
+    return "";
   }
-  text.file += "/" + name;
+  const auto [file, sheet] = file_and_sheet(names, member);
+  const std::size_t chosen = choose_member(text.file, names, file);
+  text.bytes = content_of(chosen);
+  text.notes.push_back(packing.name + (" member " + quote(names[chosen])));
+  text.file += "/" + names[chosen];
+  return sheet;
 }
 
 }  // namespace collinf::cli

@@ -183,7 +183,7 @@ Text load_text(const std::string& path, const std::string& encoding, const std::
     }
   }
   constexpr int most_layers = 4;
-  const std::string outer = text.file;
+  std::string wanted = member;
   for (; is_archive(text.view()) || is_gzip(text.view()); ++layer) {
     if (layer == most_layers)
       throw FileError(text.file, "is packed more than four times over; unpack it first");
@@ -191,11 +191,11 @@ Text load_text(const std::string& path, const std::string& encoding, const std::
       Unpacked inner(std::exchange(text.bytes, {}), input.taken());
       gunzip(inner, block, inner.fill(block.data()), text);
     } else {
-      unpack(text, text.file == outer ? member : "", input.taken());
+      wanted = unpack(text, wanted, input.taken());
     }
   }
-  if (!member.empty() && text.file == outer)
-    throw FileError(text.file, "is no archive, so --member does not apply");
+  if (!wanted.empty()) throw FileError(text.file, "is no archive, so --member does not apply");
+  if (text.grid) return text;
   refuse_foreign_bytes(text);
   decode(text, encoding);
   return text;

@@ -33,6 +33,7 @@ bool is_companion(const std::string& path, const std::vector<std::string>& all) 
 
 void refuse_documents(const std::string& archive, const std::vector<std::string>& names) {
   for (const std::string& name : names) {
+    if (name == "xl/workbook.xml") throw FileError(archive, "the workbook is damaged");
     if (name.starts_with("xl/workbook.")) {
       throw FileError(archive, "this is an Excel workbook (xlsb); save it as xlsx or CSV");
     }
@@ -49,6 +50,22 @@ void refuse_documents(const std::string& archive, const std::vector<std::string>
 }
 
 }  // namespace
+
+std::pair<std::string, std::string> file_and_sheet(const std::vector<std::string>& names,
+                                                   const std::string& wanted) {
+  std::vector<std::string> books;
+  for (const std::string& name : names) {
+    if (wanted.empty() || name == wanted || base_name(name) == wanted) return {wanted, ""};
+    if (is_one_of(extension_of(name), {"xlsx", "xlsm"}) && !is_companion(name, names))
+      books.push_back(name);
+  }
+  if (const std::size_t slash = wanted.rfind('/'); slash != std::string::npos) {
+    if (is_one_of(extension_of(wanted.substr(0, slash)), {"xlsx", "xlsm"}))
+      return {wanted.substr(0, slash), wanted.substr(slash + 1)};
+  }
+  if (books.size() == 1) return {books.front(), wanted};
+  return {wanted, ""};
+}
 
 std::size_t choose_member(const std::string& archive, const std::vector<std::string>& names,
                           const std::string& wanted) {

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "collinf/detail/support/buffer.hpp"
+#include "read/bytes/grid.hpp"
 
 namespace collinf::cli {
 
@@ -20,14 +22,17 @@ inline std::string too_deep() {
 
 using Bytes = detail::Buffer<char>;
 
-/// A whole file as UTF-8.
+/// A whole file as UTF-8, or the cells of a workbook's sheet.
 struct Text {
   std::string file;  ///< Its name in messages.
   Bytes bytes;
   std::vector<std::string> notes;  ///< What was recognised, for the summary.
   bool is_encoding_guessed = false;
+  std::optional<Grid> grid{};  ///< With this, there are no `bytes`.
 
   [[nodiscard]] std::string_view view() const { return {bytes.data(), bytes.size()}; }
+  /// Where the last row ends: in bytes, or in the rows of a sheet.
+  [[nodiscard]] std::size_t extent() const { return grid ? grid->rows.size() : bytes.size(); }
 };
 
 /// Reads a file, or standard input for "-", unpacks it if need be, and decodes it. `member` chooses

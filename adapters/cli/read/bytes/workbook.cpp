@@ -1,231 +1,220 @@
+// Finds a workbook's parts by their relationships, as ECMA-376, part 2, says, and chooses a sheet.
 #include "read/bytes/workbook.hpp"
 
 #include <algorithm>
-#include <cstdint>
+#include <charconv>
+#include <filesystem>
 #include <map>
 #include <utility>
 #include <vector>
 
 #include "errors.hpp"
-#include "read/bytes/archive.hpp"
+#include "read/bytes/sheet.hpp"
 #include "read/xml.hpp"
+#include "tables/column_names.hpp"
 
 namespace collinf::cli {
 namespace {
 
-// Excel's own limits.
-constexpr std::size_t most_sheet_rows = std::size_t{1} << 20U;
-constexpr std::size_t most_sheet_columns = std::size_t{1} << 14U;
+/// The path in the archive of a URI that is relative to a folder.
+std::string resolved(const std::string& folder, std::string_view target) {
+  std::string path;
+  for (std::size_t at = 0; at < target.size(); ++at) {
+    unsigned code = 0;
+    const bool is_escape =
+        target[at] == '%' && at + 3 < target.size() &&
+        std::from_chars(&target[at + 1], &target[at + 3], code, 16).ptr == &target[at + 3];
+    path += is_escape ? static_cast<char>(code) : target[at];
+    if (is_escape) at += 2;
+  }
+  std::replace(path.begin(), path.end(), '\\', '/');
+  return (std::filesystem::path("/" + folder) / path).lexically_normal().relative_path().string();
+}
 
-/// Collects two attributes of every element of one name.
-class AttributePairs : public XmlReader {
+/// The parts that one part refers to.
+class Relationships : public XmlReader {
  public:
-  AttributePairs(const Text& text, std::string_view element, std::string_view first,
-                 std::string_view second)
-      : XmlReader(text, "xlsx"), element_(element), first_(first), second_(second) {}
+  struct Target {
+    std::string type;  ///< The last word of its URI, which the strict and the usual form share.
+    std::string path;
+  };
 
-  std::vector<std::pair<std::string, std::string>> read() {
+  Relationships(const Text& text, std::string folder)
+      : XmlReader(text, "xlsx"), folder_(std::move(folder)) {
+    if (!text.bytes.empty()) parse();
+  }
+
+  [[nodiscard]] Target with_id(const std::string& id) const {
+    return targets_.contains(id) ? targets_.at(id) : Target{};
+  }
+
+  /// Empty if there is none.
+  [[nodiscard]] std::string path_of(std::string_view type) const {
+    for (const auto& [id, target] : targets_) {
+      if (target.type == type) return target.path;
+    }
+    return "";
+  }
+
+ private:
+  void open(std::string_view element) final {
+    if (element != "Relationship" || attribute("TargetMode") == "External") return;
+    const std::string_view type = attribute("Type").value_or("");
+    targets_[std::string(required("Id"))] = {std::string(type.substr(type.rfind('/') + 1)),
+                                             resolved(folder_, required("Target"))};
+  }
+  void close(std::string_view /*element*/, std::string_view /*content*/) final {}
+
+  std::string folder_;
+  std::map<std::string, Target> targets_;
+};
+
+struct SheetEntry {
+  std::string name;
+  std::string path;
+  bool is_hidden;
+};
+
+/// Reads a workbook's main part.
+class SheetList : public XmlReader {
+ public:
+  SheetList(const Text& text, const Relationships& parts, CellContext& context)
+      : XmlReader(text, "xlsx"), parts_(parts), context_(context) {}
+
+  /// Without charts and macros. Nothing if this is another kind of document.
+  std::optional<std::vector<SheetEntry>> read() {
     parse();
-    return std::move(pairs_);
+    return is_workbook_ ? std::optional(std::move(sheets_)) : std::nullopt;
   }
 
  private:
   void open(std::string_view element) override {
-    if (element == element_) pairs_.emplace_back(required(first_), required(second_));
+    const auto is_set = [&](std::string_view name) {
+      return is_one_of(attribute(name).value_or(""), {"1", "true"});
+    };
+    is_workbook_ |= element == "workbook" && parent().empty();
+    if (element == "workbookPr") context_.counts_from_1904 |= is_set("date1904");
+    if (element == "calcPr") context_.asks_to_recalculate = is_set("fullCalcOnLoad");
+    if (element != "sheet" || parent() != "sheets") return;
+    auto [type, path] = parts_.with_id(std::string(prefixed_attribute("id").value_or("")));
+    if (type != "worksheet") return;
+    sheets_.push_back({std::string(required("name")), std::move(path),
+                       attribute("state").value_or("visible") != "visible"});
   }
   void close(std::string_view /*element*/, std::string_view /*content*/) override {}
 
-  std::string_view element_;
-  std::string_view first_;
-  std::string_view second_;
-  std::vector<std::pair<std::string, std::string>> pairs_;
+  const Relationships& parts_;
+  CellContext& context_;
+  std::vector<SheetEntry> sheets_;
+  bool is_workbook_ = false;
 };
 
-/// Excel writes a control character as "_x000D_", and a true "_x" as "_x005F_x".
-std::string unescaped(std::string_view text) {
-  std::string result;
-  for (std::size_t at = text.find("_x"); at != std::string_view::npos; at = text.find("_x")) {
-    const std::string_view code = text.substr(at + 2, 5);
-    const bool is_escape =
-        code.size() == 5 && code.find_first_not_of("0123456789ABCDEFabcdef") == 4 && code[4] == '_';
-    result += text.substr(0, at);
-    result += is_escape ? with_characters("&#x" + std::string(code.substr(0, 4)) + ';') : "_x";
-    text.remove_prefix(at + (is_escape ? 7 : 2));
-  }
-  return result.append(text);
+bool is_called_edges(const SheetEntry& sheet) {
+  return !sheet.is_hidden && is_one_of(tables::letters_and_digits(sheet.name),
+                                       {"edges", "edgelist", "links", "ties", "connections"});
 }
 
-class SharedStrings : public XmlReader {
- public:
-  explicit SharedStrings(const Text& text) : XmlReader(text, "xlsx") {}
-
-  std::vector<std::string> read() {
-    parse();
-    return std::move(strings_);
-  }
-
- private:
-  void open(std::string_view element) override {
-    if (element == "si") strings_.emplace_back();
-  }
-  // "rPh" holds a guide to the pronunciation.
-  void close(std::string_view element, std::string_view content) override {
-    if (element == "t" && parent() != "rPh" && !strings_.empty())
-      strings_.back() += unescaped(content);
-  }
-
-  std::vector<std::string> strings_;
-};
-
-/// Writes a sheet as CSV. Text is always quoted, so that nothing in it passes for a separator or a
-/// comment.
-class SheetReader : public XmlReader {
- public:
-  SheetReader(const Text& text, const std::vector<std::string>& strings, std::size_t packed)
-      : XmlReader(text, "xlsx"), text_(text), strings_(strings), packed_(packed) {}
-
-  /// Columns to the left of the first with a cell are left out.
-  Bytes read() {
-    parse();
-    Bytes csv;
-    for (const std::string& line : lines_) {
-      const std::string_view cells =
-          std::string_view(line).substr(std::min(leftmost_, line.size()));
-      csv.insert(csv.end(), cells.begin(), cells.end());
-      csv.push_back('\n');
-    }
-    return csv;
-  }
-
- private:
-  void open(std::string_view element) override {
-    if (element == "row") {
-      const std::uint64_t row = as_count(attribute("r").value_or("")).value_or(row_ + 1);
-      if (row <= row_ || row > most_sheet_rows) fail("has a row out of order");
-      row_ = static_cast<std::size_t>(row);
-      column_ = commas_ = 0;
-    } else if (element == "c") {
-      std::size_t column = 0;
-      for (const char letter : attribute("r").value_or("").substr(0, 4)) {
-        if (letter >= 'A' && letter <= 'Z')
-          column = 26 * column + static_cast<std::size_t>(letter - 'A' + 1);
-      }
-      if (column == 0) column = column_ + 1;
-      if (row_ == 0 || column <= column_ || column > most_sheet_columns)
-        fail("has a cell out of order");
-      column_ = column;
-      type_ = attribute("t").value_or("n");
-      value_.clear();
-    }
-  }
-
-  void close(std::string_view element, std::string_view content) override {
-    if (element == "v" || (element == "t" && parent() != "rPh")) value_ += unescaped(content);
-    if (element != "c" || value_.empty()) return;
-    if (type_ == "s") {
-      const std::uint64_t index = as_count(value_).value_or(strings_.size());
-      if (index >= strings_.size()) fail("refers to a text that the workbook does not have");
-      value_ = strings_[static_cast<std::size_t>(index)];
-    }
-    if (type_ == "b") value_ = value_ == "0" ? "FALSE" : "TRUE";
-    if (!value_.empty()) add_cell();
-  }
-
-  void add_cell() {
-    lines_.resize(row_);
-    std::string& line = lines_.back();
-    bytes_ -= line.size();
-    line.append(column_ - 1 - std::exchange(commas_, column_ - 1), ',');
-    leftmost_ = std::min(leftmost_, commas_);
-    if (type_ == "n" && is_number(value_) && value_.find(',') == std::string::npos) {
-      line += value_;
-    } else {
-      line += '"';
-      for (const char byte : value_) line.append(byte == '"' ? 2 : 1, byte);
-      line += '"';
-    }
-    check_expansion(text_, packed_, bytes_ += line.size());
-  }
-
-  const Text& text_;
-  const std::vector<std::string>& strings_;
-  std::size_t packed_;
-  std::vector<std::string> lines_;
-  std::size_t bytes_ = 0;
-  std::size_t leftmost_ = most_sheet_columns;
-  std::size_t row_ = 0;     // Counted from 1.
-  std::size_t column_ = 0;  // Likewise.
-  std::size_t commas_ = 0;  // In this row so far.
-  std::string type_;
-  std::string value_;
-};
+/// 2 for what may be a network, 1 for notes on one or a single column, and 0 for no cells.
+int promise_of(const Sheet& sheet) {
+  if (sheet.grid.width == 0) return 0;
+  const std::string name = tables::letters_and_digits(sheet.name);
+  const bool is_notes = name.starts_with("readme") ||
+                        is_one_of(name, {"notes", "about", "info", "instructions", "description",
+                                         "metadata", "legend", "codebook", "datadictionary",
+                                         "cover", "contents", "license", "licence"});
+  return is_notes || sheet.grid.width == 1 ? 1 : 2;
+}
 
 class Workbook {
  public:
   Workbook(const Text& text, std::size_t packed, const PartReader& read_part)
-      : text_(text), packed_(packed), read_part_(read_part) {
-    const Text relations = part("_rels/workbook.xml.rels");
-    for (auto& [id, path] : AttributePairs(relations, "Relationship", "Id", "Target").read()) {
-      if (lowercase(path).ends_with("sharedstrings.xml") && strings_.empty())
-        strings_ = SharedStrings(part(path)).read();
-      paths_[id] = std::move(path);
-    }
-    sheets_ = AttributePairs(part("workbook.xml"), "sheet", "name", "r:id").read();
-  }
+      : text_(text), read_part_(read_part), context_{.packed = packed} {}
 
-  Sheet choose(const std::string& wanted) {
-    std::vector<std::string> names;
-    std::vector<std::size_t> likely;
-    for (const auto& [name, id] : sheets_) {
-      const std::string plain = lowercase(trimmed(name));
-      if (wanted.empty() ? is_one_of(plain, {"edges", "edgelist", "edge list", "links", "ties"})
-                         : plain == lowercase(trimmed(wanted)))
-        likely.push_back(names.size());
-      names.push_back(name);
-    }
-    if (likely.size() == 1) return sheet(likely.front());
-    const std::string advice = "; choose with --member NAME from " + listed(names);
-    if (!wanted.empty()) throw FileError(text_.file, "has no sheet " + quote(wanted) + advice);
-    Sheet found;
-    // Opening a part reads through the archive, so very many sheets would take quadratic time.
-    constexpr std::size_t most_sheets = 32;
-    for (std::size_t i = 0; i < sheets_.size(); ++i) {
-      Sheet next = sheet(i);
-      if (i == most_sheets || (!next.csv.empty() && !found.csv.empty()))
-        throw FileError(text_.file, "has several sheets" + advice);
-      if (found.csv.empty()) found = std::move(next);
-    }
-    return found;
+  std::optional<Sheet> read(const std::string& wanted) {
+    std::string path = Relationships(part("_rels/.rels"), "").path_of("officeDocument");
+    if (path.empty()) path = "xl/workbook.xml";
+    if (path.ends_with(".bin")) return {};
+    const Text main = part(path);
+    if (main.bytes.empty()) return {};
+    const std::string folder = path.substr(0, path.rfind('/') + 1);
+    const Text listed_parts = part(folder + "_rels/" + path.substr(folder.size()) + ".rels");
+    const Relationships parts(listed_parts, folder);
+    std::optional<std::vector<SheetEntry>> sheets = SheetList(main, parts, context_).read();
+    if (!sheets) return {};
+    sheets_ = std::move(*sheets);
+    if (sheets_.empty())
+      throw FileError(text_.file, "the workbook is damaged: it has no worksheet");
+    // Some programs list these parts and leave them out, if no cell needs them.
+    if (const Text strings = part(parts.path_of("sharedStrings")); !strings.bytes.empty())
+      context_.strings = read_strings(strings);
+    if (const Text styles = part(parts.path_of("styles")); !styles.bytes.empty())
+      context_.is_date_style = read_date_styles(styles);
+    return wanted.empty() ? likeliest() : called(wanted);
   }
 
  private:
+  /// Without bytes if it is not there.
   [[nodiscard]] Text part(const std::string& path) const {
-    const std::string full = path.starts_with('/') ? path.substr(1) : "xl/" + path;
-    Text text{text_.file + "/" + full, read_part_(full), {}};
-    if (text.bytes.empty())
-      throw FileError(text_.file, "the workbook is damaged: it lacks " + quote(full));
-    decode(text, "");
+    Text text{text_.file + "/" + path, read_part_(path), {}};
+    if (!text.bytes.empty()) decode(text, "");
     return text;
   }
 
-  Sheet sheet(std::size_t index) {
-    const auto& [name, id] = sheets_[index];
-    return {name, SheetReader(part(paths_[id]), strings_, packed_).read()};
+  [[nodiscard]] Sheet sheet(const SheetEntry& entry) const {
+    const Text cells = part(entry.path);
+    if (cells.bytes.empty())
+      throw FileError(text_.file, "the workbook is damaged: it lacks " + quote(entry.path));
+    return {entry.name, read_cells(cells, context_)};
+  }
+
+  [[noreturn]] void refuse_choice(const std::string& problem) const {
+    std::vector<std::string> names;
+    names.reserve(sheets_.size());
+    for (const SheetEntry& entry : sheets_) names.push_back(entry.name);
+    throw FileError(text_.file, problem + "; choose with --member NAME from " + listed(names));
+  }
+
+  [[nodiscard]] Sheet called(const std::string& wanted) const {
+    for (const SheetEntry& entry : sheets_) {
+      if (lowercase(trimmed(entry.name)) == lowercase(trimmed(wanted))) return sheet(entry);
+    }
+    refuse_choice("has no sheet " + quote(wanted));
+  }
+
+  [[nodiscard]] Sheet likeliest() const {
+    if (std::count_if(sheets_.begin(), sheets_.end(), is_called_edges) == 1)
+      return sheet(*std::find_if(sheets_.begin(), sheets_.end(), is_called_edges));
+    // Opening a part reads through the archive, so very many sheets would take quadratic time.
+    constexpr std::size_t most_sheets = 32;
+    if (sheets_.size() > most_sheets) refuse_choice("has several sheets");
+    Sheet best;
+    bool is_tied = false;
+    bool has_hidden = false;
+    for (const SheetEntry& entry : sheets_) {
+      has_hidden |= entry.is_hidden;
+      if (entry.is_hidden) continue;
+      Sheet next = sheet(entry);
+      if (promise_of(next) < std::max(promise_of(best), 1)) continue;
+      is_tied = promise_of(next) == promise_of(best);
+      if (is_tied && promise_of(next) == 2) break;
+      best = std::move(next);
+    }
+    if (is_tied) refuse_choice("has several sheets");
+    if (has_hidden && promise_of(best) == 0) refuse_choice("has no cells in a visible sheet");
+    return best;
   }
 
   const Text& text_;
-  std::size_t packed_;
   const PartReader& read_part_;
-  std::map<std::string, std::string> paths_;                 // By id.
-  std::vector<std::pair<std::string, std::string>> sheets_;  // Names and ids.
-  std::vector<std::string> strings_;
+  CellContext context_;
+  std::vector<SheetEntry> sheets_;
 };
 
 }  // namespace
 
-Sheet read_sheet(const Text& workbook, const std::string& wanted, std::size_t packed,
-                 const PartReader& read_part) {
-  return Workbook(workbook, packed, read_part).choose(wanted);
+std::optional<Sheet> read_sheet(const Text& archive, const std::string& wanted, std::size_t packed,
+                                const PartReader& read_part) {
+  return Workbook(archive, packed, read_part).read(wanted);
 }
 
 }  // namespace collinf::cli

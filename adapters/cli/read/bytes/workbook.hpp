@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "read/bytes/text.hpp"
@@ -10,15 +11,17 @@ namespace collinf::cli {
 
 struct Sheet {
   std::string name;
-  Bytes csv;  ///< With a line for each of the sheet's rows.
+  Grid grid;
 };
 
-/// Gives a file of the workbook's archive by its path; nothing if there is none.
+/// Gives a file of the workbook's archive by its path, in any letter case; nothing if there is
+/// none.
 using PartReader = std::function<Bytes(const std::string&)>;
 
-/// The sheet of an xlsx workbook that is `wanted`, or else the only one with cells, or the only one
-/// that is called Edges or the like. `packed` is the size of the file that it came from.
-Sheet read_sheet(const Text& workbook, const std::string& wanted, std::size_t packed,
-                 const PartReader& read_part);
+/// The sheet of an xlsx workbook that is `wanted`, or else the only visible one that is called
+/// Edges or the like, or that holds a table. Nothing if the archive is no such workbook. `packed`
+/// is the size of the file that it came from.
+std::optional<Sheet> read_sheet(const Text& archive, const std::string& wanted, std::size_t packed,
+                                const PartReader& read_part);
 
 }  // namespace collinf::cli

@@ -26,13 +26,14 @@ Network read_plain_lists(const Text& text, const Dialect& dialect, Position star
   Network network;
   TextNames names;
   Rows rows(text, dialect, start);
+  check_formulas(text);
   if (has_header) rows.next();
   while (rows.next()) {
-    if (rows.fields().front().empty()) rows.fail("starts with an empty field");
+    if (tables::is_gap(rows.at(0), false)) rows.fail("starts with an empty field");
     const Vertex vertex = names.add(rows.fields().front());
     for (const std::string_view neighbor : std::span(rows.fields()).subspan(1)) {
       // Below a header, R fills the short rows with NA.
-      if (has_header ? tables::is_absent(neighbor) : neighbor.empty()) continue;
+      if (has_header ? tables::is_absent(neighbor) : tables::is_gap(neighbor, false)) continue;
       network.add_edge(vertex, names.add(neighbor));
     }
   }

@@ -11,6 +11,7 @@
 #include "read/recognise.hpp"
 #include "read/table/advice.hpp"
 #include "read/table/sample.hpp"
+#include "read/weights.hpp"
 #include "tables/choose.hpp"
 
 namespace collinf::cli {
@@ -98,8 +99,20 @@ class MatrixFile {
     return network;
   }
 
+  /// Whether what was given as an incidence matrix lists the pairs of one instead.
+  [[nodiscard]] bool lists_pairs() const {
+    if (table_.width() < 2 || tables::choose_block(table_)) return false;
+    const auto has_bit = [](const tables::Names& row) {
+      return row.size() < 2 || is_one_of(row[1], {"0", "1"});
+    };
+    if (table_.width() == 2) return !std::all_of(table_.rows.begin(), table_.rows.end(), has_bit);
+    const std::vector<tables::Doubt> doubts = tables::choose_columns(table_).doubts;
+    return !doubts.empty() && doubts.front().remedy == tables::Doubt::Remedy::two_mode;
+  }
+
   [[nodiscard]] Network read() const {
     if (rows_.empty()) throw FileError(text_.file, "cannot be read as a matrix: it has no rows");
+    check_formulas(text_);
     if (!options_.weight.empty()) {
       throw FileError(text_.file,
                       "this is a matrix, which takes --min-weight without --weight; pass --columns "
@@ -113,9 +126,12 @@ class MatrixFile {
     }
     try {
       FilledCells filled;
-      tables::Matrix matrix = read_cells(figures, filled);
+      Weights weights(text_, options_, sample_.dialect.separator);
+      tables::Matrix matrix = read_cells(figures, weights, filled);
       const bool is_half = is_triangle_ || filled.are_one_half(matrix.height);
-      return network_of(std::move(matrix), is_half, figures);
+      Network network = network_of(std::move(matrix), is_half, figures);
+      weights.report(network);
+      return network;
     } catch (const std::invalid_argument& error) {
       throw FileError(text_.file, error.what());
     }
@@ -124,6 +140,7 @@ class MatrixFile {
  private:
   [[nodiscard]] Network read_two_rows(std::size_t labels) const {
     if (options_.has_weights()) throw FileError(text_.file, "two rows of ends have no weights");
+    check_formulas(text_);
     Network network{.notes = {"two rows of ends"}};
     TextNames names;
     for (std::size_t i = labels; i < width_; ++i) {
@@ -134,7 +151,8 @@ class MatrixFile {
     return network;
   }
 
-  [[nodiscard]] tables::Matrix read_cells(Figures& figures, FilledCells& filled) const {
+  [[nodiscard]] tables::Matrix read_cells(Figures& figures, Weights& weights,
+                                          FilledCells& filled) const {
     const std::size_t labels = std::min(tables::NumberBlock(table_).labels(), width_);
     tables::Matrix matrix{.width = width_ - labels, .least = options_.min_weight};
     if (options_.format == Format::incidence) matrix.sides = tables::Matrix::Sides::apart;
@@ -149,20 +167,20 @@ class MatrixFile {
         rows.fail("has " + counted(count, "cell") + " in a matrix of " +
                   counted(matrix.width, "column"));
       }
-      if (labels == 1) matrix.rows.emplace_back(rows.fields().front());
-      add_row(rows, labels, matrix, figures, filled);
+      if (labels == 1) matrix.rows.emplace_back(rows.at(0));
+      add_row(rows, labels, matrix, figures, weights, filled);
     }
     return matrix;
   }
 
   void add_row(const Rows& rows, std::size_t labels, tables::Matrix& matrix, Figures& figures,
-               FilledCells& filled) const {
+               Weights& weights, FilledCells& filled) const {
     for (std::size_t column = 0; labels + column < rows.fields().size(); ++column) {
-      const std::string_view cell = rows.fields()[labels + column];
-      const std::optional<double> tie = cell == "0" ? 0 : tables::as_tie(cell);
+      const std::string_view cell = rows.at(labels + column);
+      const std::optional<double> tie = cell == "0" ? 0 : weights.read(cell, rows.position().line);
       if (!tie)
         rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
-      if (figures.are_wanted() && is_number(cell)) figures.check_mark(cell, rows.position().line);
+      if (figures.are_wanted()) figures.check_mark(cell, rows.position().line);
       if (options_.keeps_listing && !tables::is_absent(cell)) filled.add(matrix.height, column);
       matrix.add(matrix.height, column, *tie);
     }
@@ -216,7 +234,10 @@ class MatrixFile {
 Network read_matrix(const Text& text, const ReadOptions& options) {
   if (is_matrix_market(text.view())) return read_matrix_market(text, options);
   if (is_konect(text.view(), "bip")) return read_edge_table(text, options);
-  return MatrixFile(text, options).read();
+  const MatrixFile file(text, options);
+  const bool is_list = options.format == Format::incidence &&
+                       (!options.columns.empty() || options.split || file.lists_pairs());
+  return is_list ? read_edge_table(text, options) : file.read();
 }
 
 std::optional<Network> try_matrix(const Text& text, const ReadOptions& options) {

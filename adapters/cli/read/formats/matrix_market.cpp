@@ -8,6 +8,7 @@
 #include "read/figures.hpp"
 #include "read/formats/readers.hpp"
 #include "read/lines.hpp"
+#include "read/weights.hpp"
 #include "tables/matrix.hpp"
 
 namespace collinf::cli {
@@ -51,19 +52,20 @@ Direction direction_in(std::string_view banner) {
 }
 
 /// Adds the edges, and returns the number of entries.
-std::uint64_t read_entries(Lines& lines, const MatrixSize& size, const ReadOptions& options,
-                           Network& network, Figures& figures) {
+std::uint64_t read_entries(const Text& text, Lines& lines, const MatrixSize& size,
+                           const ReadOptions& options, Network& network, Figures& figures) {
   const auto first_column = static_cast<Vertex>(options.format == Format::incidence ? size[0] : 0);
   std::uint64_t entries = 0;
   std::size_t zeros = 0;
+  Weights weights(text, options);
   for (; lines.next(); ++entries) {
     const Vertex row = lines.vertex(0, size[0]);
     const Vertex column = first_column + lines.vertex(1, size[1]);
     if (options.has_weights()) {
-      const std::optional<double> value = tables::as_tie(lines.word(2));
+      const std::optional<double> value = weights.read(lines.word(2), lines.number());
       if (!value || lines.words().size() != 3)
         lines.fail("should give a row, a column and one weight");
-      if (!options.keeps(*value)) continue;
+      if (!weights.keeps(*value)) continue;
     }
     if (lines.words().size() == 3 && figures.offer_weight())
       figures.set(network.edge_count(), lines.word(2), lines.number());
@@ -71,6 +73,7 @@ std::uint64_t read_entries(Lines& lines, const MatrixSize& size, const ReadOptio
                                       is_zero(lines.word(2)));
     network.add_edge(row, column);
   }
+  weights.report(network);
   if (zeros > 0 && !options.figure) {
     network.warnings.push_back("every entry was taken for an edge, even " +
                                counted(zeros, "stored zero") + "; pass --weight 3 to drop those");
@@ -111,7 +114,7 @@ Network read_matrix_market(const Text& text, const ReadOptions& options) {
   Network network{.notes = {"Matrix Market"}};
   if (!is_two_mode) network.set_direction(direction_in(banner));
   Figures figures(text, options);
-  const std::uint64_t found = read_entries(lines, *size, options, network, figures);
+  const std::uint64_t found = read_entries(text, lines, *size, options, network, figures);
   if (found != entries) refuse_count(text, "entries", entries, found);
   network.names.table = IntegerNames::from_one_to(static_cast<Vertex>(is_two_mode ? 0 : rows));
   if (is_two_mode) {

@@ -1,5 +1,5 @@
-// Node-link JSON, as NetworkX, D3, Cytoscape, vis.js, graphology and JSON Graph Format write it;
-// NetworkX's adjacency JSON; and an edge_index.
+// Node-link JSON, as NetworkX, D3, Cytoscape, vis.js, graphology, Kumu and JSON Graph Format write
+// it; NetworkX's adjacency JSON; and an edge_index.
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -67,8 +67,8 @@ const Json* member_of(const Json& object, std::initializer_list<const char*> key
   return nullptr;
 }
 
-/// What a graph or an edge says of its direction, in the words of NetworkX, JSON Graph Format or
-/// graphology.
+/// What a graph or an edge says of its direction, in the words of NetworkX, JSON Graph Format,
+/// Kumu or graphology.
 Direction direction_said_by(const Json& object, Direction otherwise) {
   if (!object.is_object()) return otherwise;
   if (const auto directed = object.find("directed");
@@ -76,6 +76,10 @@ Direction direction_said_by(const Json& object, Direction otherwise) {
     return directed->get<bool>() ? Direction::one_way : Direction::both_ways;
   if (const auto both = object.find("undirected"); both != object.end() && *both == true)
     return Direction::both_ways;
+  if (const auto word = object.find("direction"); word != object.end()) {
+    if (*word == "directed") return Direction::one_way;
+    if (*word == "undirected" || *word == "mutual") return Direction::both_ways;
+  }
   const auto options = object.find("options");
   const Json* type = options == object.end() ? nullptr : member_of(*options, {"type"});
   if (type == nullptr) return otherwise;
@@ -99,14 +103,20 @@ class NodeLinkReader {
     if (const Json* lists = member_of(root, {"adjacency"}))
       return read_lists(member_of(root, {"nodes"}), *lists);
     const Json* graph = &root;
-    if (member_of(root, {"links", "edges", "nodes"}) == nullptr) {
+    if (member_of(root, {"links", "edges", "connections", "nodes"}) == nullptr) {
       if (const Json* inner = member_of(root, {"elements", "graph"})) graph = inner;
     }
-    const Json* edges = graph->is_array() ? graph : member_of(*graph, {"links", "edges"});
+    const Json* edges =
+        graph->is_array() ? graph : member_of(*graph, {"links", "edges", "connections"});
     if (edges == nullptr || !edges->is_array()) {
       fail("it has no array of 'links' or 'edges'; export it with networkx.node_link_data");
     }
-    if (const Json* nodes = member_of(*graph, {"nodes", "vertices"})) add_nodes(*nodes);
+    if (const Json* nodes = member_of(*graph, {"nodes", "vertices"})) {
+      add_nodes(*nodes);
+    } else if (graph->contains("connections") && graph->contains("elements")) {
+      is_kumu_ = true;
+      add_nodes((*graph)["elements"]);
+    }
     usual_direction_ = direction_said_by(*graph, usual_direction_);
     Ends pairs;
     for (const Json& edge : *edges) {
@@ -225,7 +235,10 @@ class NodeLinkReader {
   }
 
   void add_node(const Json& node, const std::string* key) {
-    const Json* own = node.is_object() ? member_of(node, {"id", "key"}) : &node;
+    const Json* own =
+        node.is_object() ? member_of(node, {is_kumu_ ? "_id" : "id", "id", "key"}) : &node;
+    // Kumu's blueprints have only labels, which the connections use.
+    if (own == nullptr && is_kumu_) own = member_of(node, {"label"});
     std::string id = own != nullptr ? spelled(*own) : std::to_string(vertices_.size());
     if (key != nullptr) id = *key;
     has_ids_ |= own != nullptr || key != nullptr;
@@ -288,6 +301,7 @@ class NodeLinkReader {
   std::unordered_map<std::string, Vertex> by_name_;
   bool names_repeat_ = false;
   bool has_ids_ = false;
+  bool is_kumu_ = false;
 };
 
 }  // namespace

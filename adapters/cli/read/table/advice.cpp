@@ -11,11 +11,18 @@ std::string columns_option(std::span<const std::size_t> columns) {
 
 std::string with_advice(const tables::Doubt& doubt) {
   using Remedy = tables::Doubt::Remedy;
-  const auto& [problem, remedy, columns] = doubt;
+  const auto& [problem, remedy, columns, mark] = doubt;
   if (remedy == Remedy::none) return "the table " + problem;
   if (remedy == Remedy::threshold) return problem + "; drop weak ties with --min-weight X";
   if (remedy == Remedy::weight) {
     return problem + "; pass --weight " + std::to_string(columns.at(0) + 1) + " to drop those";
+  }
+  if (remedy == Remedy::split) return problem + "; pass --split '" + mark + "' if they do";
+  if (remedy == Remedy::two_mode)
+    return problem + "; pass --format incidence " + columns_option(columns) + " to keep them apart";
+  if (remedy == Remedy::pivot) {
+    return problem + "; save it with a row for each id in column " +
+           std::to_string(columns.at(0) + 1) + " and a column for each key";
   }
   if (columns.empty()) return problem + "; choose an edge's ends with --columns A,B";
   return problem + "; pass " + columns_option(columns) +

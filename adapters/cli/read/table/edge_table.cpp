@@ -8,8 +8,10 @@
 #include "read/figures.hpp"
 #include "read/formats/readers.hpp"
 #include "read/recognise.hpp"
+#include "read/table/advice.hpp"
 #include "read/table/integer_edges.hpp"
 #include "read/table/layout.hpp"
+#include "read/weights.hpp"
 #include "tables/matrix.hpp"
 
 namespace collinf::cli {
@@ -84,19 +86,6 @@ void check_width(const Rows& rows, const TableLayout& layout) {
             layout.advice_on_width);
 }
 
-std::string_view field_at(const Rows& rows, std::size_t column) {
-  return column < rows.fields().size() ? rows.fields()[column] : std::string_view();
-}
-
-bool has_tie(const Rows& rows, const TableLayout& layout, const ReadOptions& options) {
-  if (layout.weight == tables::no_column) return true;
-  const std::optional<double> tie = tables::as_tie(field_at(rows, layout.weight));
-  if (!tie)
-    rows.fail("has the weight " + quote(field_at(rows, layout.weight)) +
-              ", which is neither a number nor a truth value");
-  return options.keeps(*tie);
-}
-
 /// Offers the entries of a dictionary such as {'weight': 3, 'kind': 'work'}.
 void take_from_dictionary(const Rows& rows, std::size_t edge, Figures& figures) {
   for (std::size_t i = 2; i + 1 < rows.fields().size(); ++i) {
@@ -115,10 +104,10 @@ void take_from_dictionary(const Rows& rows, std::size_t edge, Figures& figures) 
 void add_edge(const Rows& rows, const TableLayout& layout, detail::Edge edge, Network& network,
               Figures& figures) {
   if (layout.figure != tables::no_column)
-    figures.set(network.edge_count(), field_at(rows, layout.figure), rows.position().line);
+    figures.set(network.edge_count(), rows.at(layout.figure), rows.position().line);
   if (layout.has_dictionaries) take_from_dictionary(rows, network.edge_count(), figures);
   if (layout.direction != tables::no_column) {
-    const bool is_undirected = lowercase(field_at(rows, layout.direction)) == "undirected";
+    const bool is_undirected = lowercase(rows.at(layout.direction)) == "undirected";
     network.set_direction(is_undirected ? Direction::both_ways : Direction::one_way);
   }
   network.add_edge(edge.from, edge.to);
@@ -141,47 +130,123 @@ bool next_edge(Rows& rows, const TableLayout& layout) {
   return false;
 }
 
-Network read_named_edges(const Text& text, const TableLayout& layout, const ReadOptions& options) {
-  Network network;
-  TextNames names;
-  OddIds odd;
-  Figures figures(text, options, layout.dialect.separator);
-  if (layout.figure != tables::no_column) figures.call(layout.figure_name);
-  const bool is_two_mode = options.format == Format::incidence;
-  Rows rows(text, layout.dialect, layout.start);
-  const auto end_in = [&](std::size_t column) {
-    const std::string_view name = field_at(rows, column);
-    if (name.empty()) rows.fail("has no vertex in column " + std::to_string(column + 1));
-    const std::size_t known = names.size();
-    if (is_two_mode)
-      return names.add(tables::two_mode_name(column == layout.columns[0] ? 0 : 1, name));
-    const Vertex vertex = names.add(name);
-    if (names.size() > known) odd.see(name, rows.position().line);
-    return vertex;
-  };
-  while (next_edge(rows, layout)) {
-    const Vertex from = end_in(layout.columns[0]);
-    const bool is_edge = has_tie(rows, layout, options);
-    for (const std::size_t column : std::span(layout.columns).subspan(1)) {
-      if (layout.columns.size() > 2 && tables::is_absent(field_at(rows, column))) continue;
-      const Vertex to = end_in(column);
-      if (is_edge) add_edge(rows, layout, {from, to}, network, figures);
+/// Reads the rows one by one, whatever their names are.
+class NamedEdges {
+ public:
+  NamedEdges(const Text& text, const TableLayout& layout, const ReadOptions& options)
+      : text_(text),
+        layout_(layout),
+        options_(options),
+        rows_(text, layout.dialect, layout.start),
+        figures_(text, options, layout.dialect.separator),
+        weights_(text, options, layout.dialect.separator) {
+    if (layout.figure != tables::no_column) figures_.call(layout.figure_name);
+  }
+
+  Network read() {
+    while (next_edge(rows_, layout_)) {
+      if (!add_plain_row()) add_row();
+    }
+    if (!options_.ids_are_names) odd_.report(text_, network_.notes);
+    if (incomplete_rows_ > 0)
+      network_.warnings.push_back(with_advice(tables::missing_ends(incomplete_rows_, first_gap_)));
+    weights_.report(network_);
+    network_.adopt(std::move(names_));
+    figures_.hand_to(network_);
+    return std::move(network_);
+  }
+
+ private:
+  /// A quicker way for the usual row, with one name at each end. False for any other.
+  bool add_plain_row() {
+    const std::vector<std::size_t>& columns = layout_.columns;
+    if (columns.size() != 2 || options_.split) return false;
+    const std::string_view tail = rows_.at(columns[0]);
+    const std::string_view head = rows_.at(columns[1]);
+    if (tables::is_gap(tail, layout_.expects_gaps) || tables::is_gap(head, layout_.expects_gaps))
+      return false;
+    const detail::Edge edge{vertex_called(tail, columns[0]), vertex_called(head, columns[1])};
+    if (has_tie()) add_edge(rows_, layout_, edge, network_, figures_);
+    return true;
+  }
+
+  void add_row() {
+    find_vertices(layout_.columns[0], tails_);
+    const bool is_list = layout_.columns.size() > 2;
+    if (is_list && tails_.empty()) note_gap(layout_.columns[0]);
+    for (const std::size_t column : std::span(layout_.columns).subspan(1)) {
+      if (is_list && tables::is_absent(rows_.at(column))) continue;
+      find_vertices(column, heads_);
+      if (tails_.empty() || heads_.empty()) {
+        if (!is_list) note_gap(tails_.empty() ? layout_.columns[0] : column);
+      } else if (has_tie()) {
+        add_edges();
+      }
     }
   }
-  if (!options.ids_are_names) odd.report(text, network.notes);
-  network.adopt(std::move(names));
-  figures.hand_to(network);
-  return network;
-}
+
+  void add_edges() {
+    for (const Vertex from : tails_) {
+      for (const Vertex to : heads_) add_edge(rows_, layout_, {from, to}, network_, figures_);
+    }
+  }
+
+  void find_vertices(std::size_t column, std::vector<Vertex>& vertices) {
+    vertices.clear();
+    const auto add = [&](std::string_view name) {
+      if (!tables::is_gap(name, layout_.expects_gaps))
+        vertices.push_back(vertex_called(name, column));
+    };
+    if (!options_.split) return add(rows_.at(column));
+    for (const std::string_view name : tables::names_in(rows_.at(column), *options_.split))
+      add(name);
+  }
+
+  Vertex vertex_called(std::string_view name, std::size_t column) {
+    if (options_.format == Format::incidence)
+      return names_.add(tables::two_mode_name(column == layout_.columns[0] ? 0 : 1, name));
+    const std::size_t known = names_.size();
+    const Vertex vertex = names_.add(name);
+    if (names_.size() > known) odd_.see(name, rows_.position().line);
+    return vertex;
+  }
+
+  void note_gap(std::size_t column) {
+    if (incomplete_rows_++ == 0) first_gap_ = rows_.place_of(column);
+  }
+
+  bool has_tie() {
+    if (layout_.weight == tables::no_column) return true;
+    const std::string_view cell = rows_.at(layout_.weight);
+    const std::optional<double> tie = weights_.read(cell, rows_.position().line);
+    if (!tie)
+      rows_.fail("has the weight " + quote(cell) + ", which is neither a number nor a truth value");
+    return weights_.keeps(*tie);
+  }
+
+  const Text& text_;
+  const TableLayout& layout_;
+  const ReadOptions& options_;
+  Rows rows_;
+  Figures figures_;
+  Weights weights_;
+  Network network_;
+  TextNames names_;
+  OddIds odd_;
+  std::vector<Vertex> tails_;  // Of the current row.
+  std::vector<Vertex> heads_;
+  std::size_t incomplete_rows_ = 0;
+  std::string first_gap_;
+};
 
 }  // namespace
 
 Network read_edge_table(const Text& text, const ReadOptions& options) {
   const TableLayout layout = guess_layout(text, options);
   std::optional<Network> network;
-  if (options.format != Format::incidence)
+  if (options.format != Format::incidence && !text.grid && !options.split)
     network = read_integer_edges(text, layout, options.threads);
-  if (!network) network = read_named_edges(text, layout, options);
+  if (!network) network = NamedEdges(text, layout, options).read();
   if (is_konect(text.view(), "asym")) network->set_all_directions(Direction::one_way);
   if (is_konect(text.view(), "sym")) network->set_all_directions(Direction::both_ways);
   network->notes.insert(network->notes.begin(), layout.notes.begin(), layout.notes.end());

@@ -48,8 +48,8 @@ bool counts_the_rest(const Text& text, const Dialect& dialect, const SampleRow& 
   const std::uint64_t vertices = as_count(row.at(0)).value_or(0);
   const std::uint64_t edges = as_count(row.at(1)).value_or(0);
   // A row takes from 4 to a few dozen bytes, which rules out most files at once.
-  if (row.fields.size() != 2 || vertices < 4 || edges < 3 || edges > text.bytes.size() / 4 ||
-      edges < text.bytes.size() / 64) {
+  if (row.fields.size() != 2 || vertices < 4 || edges < 3 ||
+      (!text.grid && (edges > text.bytes.size() / 4 || edges < text.bytes.size() / 64))) {
     return false;
   }
   std::uint64_t found = 0;
@@ -74,6 +74,7 @@ class HeaderFinder {
 
   TableParts find() {
     if (!rest_.empty() && options_.header != false) look_for_header();
+    if (parts_.header && !parts_.is_comment) take_further_headers();
     parts_.edges = rest_;
     return parts_;
   }
@@ -112,6 +113,22 @@ class HeaderFinder {
     take_titles(titles);
     parts_.header = rest_.front();
     pass_over(1);
+  }
+
+  void take_further_headers() {
+    // Qualtrics writes the most: three in all.
+    for (int i = 0; i < 2 && parts_.header; ++i) {
+      const auto kind = tables::second_header(table_of(text_, rest_, parts_.header->fields));
+      if (!kind) return;
+      const bool is_asked_for =
+          (!options_.columns.empty() && !are_positions(options_)) ||
+          names_figure(*parts_.header, options_) ||
+          (!options_.weight.empty() &&
+           index_of(parts_.header->fields, options_.weight) != tables::no_column);
+      if (kind == tables::Reading::Kind::header && !is_asked_for) parts_.header = rest_.front();
+      ++parts_.subheadings;
+      pass_over(1);
+    }
   }
 
   /// How many of a row's two ends stand in those columns of any later, different row.
@@ -234,7 +251,13 @@ class HeaderFinder {
       if (row.fields.empty() || is_number(row.at(0)) || width < 2) break;
       const bool is_sentence = row.fields.size() == 1 && row.at(0).find(' ') != std::string::npos;
       const bool above_words = !is_number(rest_[count + 1].at(0));
-      if (!is_sentence && !(is_numeric && (row.fields.size() == 1 || above_words))) break;
+      const tables::Names& next = rest_[count + 1].fields;
+      const bool is_above_header =
+          row.fields.size() == 1 && row.width > 1 &&
+          (tables::has_heading_words(next) || tables::Header(next).pair_naming(Says::vertices));
+      if (!is_sentence && !is_above_header &&
+          !(is_numeric && (row.fields.size() == 1 || above_words)))
+        break;
       if (row.fields.size() > 1 && recurring_ends(row, {0, 1}) > 0) break;
     }
     return count;
@@ -270,6 +293,7 @@ class HeaderFinder {
     for (std::size_t column = 0; column < row.fields.size(); ++column) {
       if (words >= 2 && is_word(row.at(column)) && holds_numbers(below, column)) return true;
     }
+    if (tables::has_heading_words(row.fields)) return true;
     const std::string_view first = row.at(ends[0]);
     const bool named_alike = std::any_of(below.begin(), below.end(), [&](const SampleRow& other) {
       return tables::stem_of(other.at(ends[0])) == tables::stem_of(first);

@@ -15,6 +15,7 @@ struct TableParts {
   std::optional<SampleRow> header{};
   bool is_comment = false;  ///< The header is the last comment line.
   std::size_t titles = 0;
+  std::size_t subheadings = 0;  ///< Further rows of the header.
   SampleRows edges{};
   Position start{};  ///< Of the first edge.
 };

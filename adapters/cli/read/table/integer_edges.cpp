@@ -97,6 +97,7 @@ class LineParser {
   bool skip_to_edge() {
     if (layout_.dialect.comments.find(*next_) != std::string::npos) {
       if (!layout_.trusts_comments && !is_blank(next_[1])) return false;
+      if (starts_with_error({next_, end_})) return false;
       while (!is_break(*next_)) ++next_;
     }
     const char byte = *next_++;

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "errors.hpp"
-#include "read/decimal_mark.hpp"
 #include "read/recognise.hpp"
 #include "read/table/advice.hpp"
 #include "read/table/header.hpp"
@@ -30,7 +29,8 @@ std::optional<std::string_view> point_of_thousands(SampleRows rows, std::size_t 
   for (const SampleRow& row : rows) {
     const std::string_view number = row.at(column);
     const std::size_t point = number.find('.');
-    if (point == std::string_view::npos ? number.size() > 3 : !may_be_grouped(number, point))
+    if (point == std::string_view::npos ? number.size() > 3
+                                        : !tables::may_be_grouped(number, point))
       return {};
     has_whole |= point == std::string_view::npos && !is_zero(number);
     if (point != std::string_view::npos && number.ends_with('0')) padded = number;
@@ -64,6 +64,8 @@ class LayoutFinder {
         layout_{dialect, parts.start} {
     if (parts.header) layout_.header = parts.header->fields;
     if (parts.titles > 0) layout_.notes.push_back(counted(parts.titles, "title line") + " skipped");
+    if (parts.subheadings > 0)
+      layout_.notes.push_back(counted(parts.subheadings + 1, "header row"));
   }
 
   TableLayout find() {
@@ -92,7 +94,8 @@ class LayoutFinder {
 
   void name_columns() {
     if (!parts_.header) return;
-    if (usual_width(rows_) == layout_.header.size() + 1 && !are_positions(options_)) {
+    if (!text_.grid && usual_width(rows_) == layout_.header.size() + 1 &&
+        !are_positions(options_)) {
       // R's write.table gives its row names, which it quotes, no heading.
       const SampleRow& first = rows_.front();
       if (text_.view()[first.position.offset] != '"' || !as_count(first.at(0))) {
@@ -127,7 +130,7 @@ class LayoutFinder {
     Reading given;
     for (const std::string& word : options_.columns)
       given.columns.push_back(column_called(word, "--columns"));
-    if (given.columns.size() == 2) tables::check_edges(table_, given);
+    if (given.columns.size() == 2) tables::check_edges(table_, given, true);
     if (!given.columns.empty()) return given;
     if (table_.width() < 2 || (is_konect(text_.view()) && !parts_.header))
       return {.columns = {0, 1}};
@@ -136,6 +139,8 @@ class LayoutFinder {
       fail("the separator splits brackets; remove them, quote the names, or pass --separator");
     }
     Reading chosen = tables::choose_columns(table_);
+    // The true ends may be formulas that look empty.
+    if (!chosen.is_sure()) check_formulas(text_);
     // --format alone has always meant the first two columns, so only a sure choice overrules it.
     if (parts_.header || !options_.format || chosen.is_sure() ||
         chosen.columns == std::vector<std::size_t>{0, 1})
@@ -146,11 +151,18 @@ class LayoutFinder {
                         chosen.columns}}};
   }
 
+  [[nodiscard]] bool is_settled(Doubt::Remedy remedy) const {
+    return (remedy == Doubt::Remedy::weight && options_.has_weights()) ||
+           (remedy == Doubt::Remedy::split && options_.split) ||
+           (remedy == Doubt::Remedy::two_mode && options_.format == Format::incidence);
+  }
+
   void adopt(const Reading& reading) {
     if (reading.kind == Reading::Kind::unsure) fail(with_advice(reading.doubts.front()));
     layout_.columns = reading.columns;
+    layout_.expects_gaps = reading.expects_gaps && !options_.ids_are_names;
     for (const Doubt& doubt : reading.doubts) {
-      if (doubt.remedy == Doubt::Remedy::weight && options_.has_weights()) continue;
+      if (is_settled(doubt.remedy)) continue;
       layout_.warnings.push_back(with_advice(doubt) +
                                  (doubt.remedy == Doubt::Remedy::weight ? "" : advice_on_spaces()));
     }
@@ -240,7 +252,8 @@ class LayoutFinder {
       layout_.fewest_fields = std::max<std::size_t>(usual_width(rows_), 2);
       const auto narrowest = std::min_element(rows_.begin(), rows_.end(),
                                               [](auto& a, auto& b) { return a.width < b.width; });
-      layout_.most_fields = std::max(layout_.fewest_fields, narrowest->width);
+      // All rows of a sheet are equally wide, which says nothing of the table's own width.
+      layout_.most_fields = std::max(layout_.fewest_fields, text_.grid ? 0 : narrowest->width);
       layout_.advice_on_width = advice_on_width();
     }
   }
@@ -248,7 +261,7 @@ class LayoutFinder {
   void describe() {
     const char separator = layout_.dialect.separator;
     std::string kind = layout_.columns.size() > 2 ? "lists of neighbours" : "edge list";
-    if (separator != ' ') {
+    if (separator != ' ' && !text_.grid) {
       kind += " separated by " + (separator == '\t' ? "tabs" : quote({&separator, 1}));
     }
     std::string columns = "columns " + std::to_string(layout_.columns.front() + 1) +

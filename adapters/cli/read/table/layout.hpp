@@ -24,6 +24,7 @@ struct TableLayout {
   std::size_t direction = tables::no_column;  ///< Gephi's Type: Directed or Undirected.
   std::size_t fewest_fields = 2;              ///< That a row may have.
   std::size_t most_fields = 2;
+  bool expects_gaps = false;      ///< NA and the like name no vertex.
   bool is_numeric = false;        ///< The first rows' ends are integers.
   bool trusts_comments = false;   ///< No row like "#tag 5" can be an edge.
   std::string advice_on_width{};  ///< What to pass for a row of another length.

@@ -21,17 +21,20 @@ std::vector<SampleRow> first_rows(const Text& text, const Dialect& dialect, Posi
   const auto end_last_row = [&](std::size_t offset) {
     if (!result.empty()) result.back().bytes = offset - result.back().position.offset;
   };
+  std::size_t cells = 0;
   try {
     while (rows.next()) {
       end_last_row(rows.position().offset);
+      cells += rows.fields().size();
       const bool has_enough_bytes =
           result.size() >= 3 &&
-          rows.position().offset - result.front().position.offset > most_bytes;
+          (text.grid ? cells : rows.position().offset - result.front().position.offset) >
+              most_bytes;
       if (result.size() == most_rows || has_enough_bytes) return result;
       result.push_back(
           {{rows.fields().begin(), rows.fields().end()}, rows.position(), rows.width()});
     }
-    end_last_row(text.bytes.size());
+    end_last_row(text.extent());
   } catch (const FileError&) {
     result.push_back({{}, rows.position()});
   }
@@ -65,7 +68,10 @@ bool splits_too_late(const SampleRow& row) {
 
 /// How many rows a separator splits alike; 0 if it is not the table's.
 std::size_t support(SampleRows rows, char separator) {
-  const std::size_t split = count_rows(rows, [](auto& row) { return row.fields.size() >= 2; });
+  // Below a header, most rows may have nothing after their first separator.
+  const bool is_top_split = !rows.empty() && rows.front().fields.size() >= 2;
+  const std::size_t split = count_rows(
+      rows, [&](auto& row) { return (is_top_split ? row.width : row.fields.size()) >= 2; });
   const std::size_t late = count_rows(rows, splits_too_late);
   // Lists of integers often mix tabs and spaces.
   if (2 * split < rows.size() || (separator == '\t' ? late > 0 : 2 * late > rows.size())) return 0;
@@ -73,6 +79,19 @@ std::size_t support(SampleRows rows, char separator) {
   return split + count_rows(rows, [&](auto& row) {
            return row.fields.size() <= width && row.width >= width;
          });
+}
+
+/// The same rows of a sheet as R and Python would show of a frame.
+std::vector<SampleRow> spread_cells(const Text& text, std::size_t width, Position start) {
+  const std::size_t first = std::min(start.offset, text.extent());
+  std::vector<SampleRow> rows;
+  for (const std::size_t row : tables::rows_to_sample(text.extent() - first, width)) {
+    if (!rows.empty() && first + row <= rows.back().position.offset) continue;
+    std::vector<SampleRow> next = first_rows(text, {}, {first + row, first + row + 1}, 1);
+    if (next.empty()) break;
+    rows.push_back(std::move(next.front()));
+  }
+  return rows;
 }
 
 }  // namespace
@@ -86,7 +105,7 @@ tables::Table table_of(const Text& text, SampleRows rows, tables::Names header) 
   }
   if (bytes > 0) {
     table.row_count =
-        (rows.size() * (text.bytes.size() - rows.front().position.offset) + bytes - 1) / bytes;
+        (rows.size() * (text.extent() - rows.front().position.offset) + bytes - 1) / bytes;
   }
   return table;
 }
@@ -100,6 +119,7 @@ std::size_t usual_width(SampleRows rows) {
 }
 
 std::vector<SampleRow> spread_rows(const Text& text, const Dialect& dialect, Position start) {
+  if (text.grid) return spread_cells(text, text.grid->width, start);
   constexpr std::size_t blocks = 64;
   constexpr std::size_t stretch_bytes = 4096;
   const std::size_t size = text.bytes.size() - std::min(start.offset, text.bytes.size());
@@ -121,7 +141,8 @@ std::vector<SampleRow> spread_rows(const Text& text, const Dialect& dialect, Pos
 
 Sample sample_table(const Text& text, const ReadOptions& options) {
   Sample sample{{' ', options.comments.value_or("#%")}, {}, {}};
-  std::optional<char> separator = options.separator;
+  // A sheet has no separator, but like a CSV file it may have empty cells.
+  std::optional<char> separator = text.grid ? ',' : options.separator;
   const std::string_view view = text.view();
   if (view.starts_with("sep=") && view.size() > 5 && is_break(view[5])) {
     separator = separator.value_or(view[4]);
