@@ -70,7 +70,8 @@ TEST_CASE("one source starts each large cascade, and the others go where those d
   // The dense parts are large enough for the roulette.
   const Edges graph = side_by_side(side_by_side(random_graph(3000, 12), random_graph(1000, 12)),
                                    side_by_side(star(60), star(30)));
-  const Spreaders found = spreaders(Contagion(graph, {.beta = 0.5}), {.count = 4});
+  const std::uint64_t seed = GENERATE(0U, 1U, 2U);
+  const Spreaders found = spreaders(Contagion(graph, {.beta = 0.5}), {.count = 4, .seed = seed});
   CHECK(found.vertices[0] < 3000);
   CHECK((found.vertices[1] >= 3000 && found.vertices[1] < 4000));
   CHECK(Vertices(found.vertices.begin() + 2, found.vertices.end()) == Vertices{4000, 4061});

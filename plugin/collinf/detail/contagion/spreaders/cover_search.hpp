@@ -46,7 +46,7 @@ class CoverSearch {
       before = score();
       journal_.clear();
       make_shortlist();
-      replace_sources(no_vertex, HUGE_VAL);
+      replace_sources({}, HUGE_VAL);
       if (prices_.are_even()) continue;
       for (const Vertex vertex : highest_gains()) attempt([&] { force_in(vertex); });
     }
@@ -62,10 +62,33 @@ class CoverSearch {
       if (coverage_.work() >= end) break;
       attempt([&] {
         force_in(vertex);
-        replace_sources(vertex, end);
+        replace_sources({&vertex, 1}, end);
       });
     }
     fill();
+  }
+
+  /// Many vertices cover the same few huge sets, and swaps choose among them by trifles. Two weak
+  /// ones may then share what one strong one would cover alone, and no single swap gains. So each
+  /// source that alone covers a huge set's worth is chosen again, as if it alone had to cover the
+  /// imagined set too. The other sources then adapt to those.
+  void strengthen() {
+    if (sets_.heaviest() == 1 || !prices_.are_even()) return;
+    make_shortlist();
+    VertexList strong;
+    bool has_changed = false;
+    for (const Vertex source : VertexList(coverage_.sources())) {
+      if (is_late() || coverage_.loss(source) < imagined_value()) continue;
+      list_shortlist();
+      change(source);
+      strong.push_back(*std::ranges::max_element(rivals_, IsBehind{}, [&](Vertex v) {
+        const bool may_join = !coverage_.is_source(v) && !prices_.is_kept(v);
+        return Ranked{may_join ? gain(v, imagined_value()) : -1, v};
+      }));
+      change(strong.back());
+      has_changed = has_changed || strong.back() != source;
+    }
+    if (has_changed) replace_sources(strong, HUGE_VAL);
   }
 
  private:
@@ -79,9 +102,13 @@ class CoverSearch {
     }
   };
 
+  [[nodiscard]] bool is_late() const { return deadline_ && Clock::now() > *deadline_; }
+
+  [[nodiscard]] double imagined_value() const { return sets_.heaviest() * sets_.unit(); }
+
   // The value of the imagined set, times the chance that no source covers it.
   [[nodiscard]] double imagined_left() const {
-    return sets_.heaviest() * sets_.unit() * std::exp(-leading_share * strength_);
+    return imagined_value() * std::exp(-leading_share * strength_);
   }
 
   // x / (1 + x) is near enough to 1 - exp(-x) to rank by, and much cheaper.
@@ -104,16 +131,20 @@ class CoverSearch {
     if (is_listed_.insert(vertex)) rivals_.push_back(vertex);
   }
 
+  void list_shortlist() {
+    is_listed_.clear();
+    rivals_.clear();
+    for (const Vertex vertex : shortlist_) list(vertex);
+  }
+
   // Makes a move, and takes it back if it lowers the score. The move chooses among `rivals_`: the
   // shortlist, and the vertices whose gain it has raised.
   template <class Move>
   void attempt(const Move& move) {
-    if (deadline_ && Clock::now() > *deadline_) return;
+    if (is_late()) return;
     const double before = score();
     const std::size_t mark = journal_.size();
-    is_listed_.clear();
-    rivals_.clear();
-    for (const Vertex vertex : shortlist_) list(vertex);
+    list_shortlist();
     move();
     // Sums in another order may differ in their last digits.
     if (score() >= before - 1e-12 * std::abs(before)) return;
@@ -184,9 +215,9 @@ class CoverSearch {
                          [&](Vertex v) { return gain(v, imagined) / prices_.price(v); });
   }
 
-  // Drops each source but one in turn, and spends what that frees. At even costs the only outcome
-  // is a swap, so sources that no vertex could replace are passed over.
-  void replace_sources(Vertex held, double end_of_work) {
+  // Drops each source that is not held in turn, and spends what that frees. At even costs the only
+  // outcome is a swap, so sources that no vertex could replace are passed over.
+  void replace_sources(VertexSpan held, double end_of_work) {
     double best_gain = 0;
     for (const Vertex vertex : shortlist_) {
       if (!coverage_.is_source(vertex)) best_gain = std::max(best_gain, coverage_.gain(vertex));
@@ -198,7 +229,7 @@ class CoverSearch {
       const Vertex source = coverage_.sources()[i];
       variance_ += standings[i].variance;
       const bool may_go = prices_.are_even() ? standings[i].lead < 0 : prices_.cost(source) > 0;
-      if (may_go && source != held) weak.push_back(source);
+      if (may_go && std::ranges::find(held, source) == held.end()) weak.push_back(source);
     }
     for (auto next = weak.begin(); next != weak.end() && coverage_.work() < end_of_work; ++next) {
       attempt([&] {

@@ -94,6 +94,7 @@ class SpreaderSearch {
     const Stage stage(monitor_, "ordering", 0.9, 1);
     search_.fill();
     search_.kick(std::max(Tuning::least_kick_work, Tuning::kick_share * sets_.work()));
+    search_.strengthen();
     // The bound must hold at whichever round the search ends, and these shares of the risk sum
     // to 1.
     return finish(risk / std::max(1.0, rounds * (rounds + 1)));
