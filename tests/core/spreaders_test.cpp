@@ -70,8 +70,16 @@ TEST_CASE("one source starts each large cascade, and the others go where those d
   // The dense parts are large enough for the roulette.
   const Edges graph = side_by_side(side_by_side(random_graph(3000, 12), random_graph(1000, 12)),
                                    side_by_side(star(60), star(30)));
-  const std::uint64_t seed = GENERATE(0U, 1U, 2U);
-  const Spreaders found = spreaders(Contagion(graph, {.beta = 0.5}), {.count = 4, .seed = seed});
+  ChoiceOptions options{.seed = GENERATE(0U, 1U, 2U)};
+  std::vector<double> costs(graph.size, 1);
+  for (std::size_t vertex = 0; vertex < costs.size(); vertex += 3) costs[vertex] = 1.1;
+  SECTION("by count") { options.count = 4; }
+  SECTION("by budget") {
+    options.budget = 4.5;
+    options.costs = costs;
+  }
+  const Spreaders found = spreaders(Contagion(graph, {.beta = 0.5}), options);
+  REQUIRE(found.vertices.size() == 4);
   CHECK(found.vertices[0] < 3000);
   CHECK((found.vertices[1] >= 3000 && found.vertices[1] < 4000));
   CHECK(Vertices(found.vertices.begin() + 2, found.vertices.end()) == Vertices{4000, 4061});

@@ -73,7 +73,7 @@ class CoverSearch {
   /// source that alone covers a huge set's worth is chosen again, as if it alone had to cover the
   /// imagined set too. The other sources then adapt to those.
   void strengthen() {
-    if (sets_.heaviest() == 1 || !prices_.are_even()) return;
+    if (sets_.heaviest() == 1) return;
     make_shortlist();
     VertexList strong;
     bool has_changed = false;
@@ -82,13 +82,16 @@ class CoverSearch {
       list_shortlist();
       change(source);
       strong.push_back(*std::ranges::max_element(rivals_, IsBehind{}, [&](Vertex v) {
-        const bool may_join = !coverage_.is_source(v) && !prices_.is_kept(v);
+        const bool may_join =
+            v == source || (!coverage_.is_source(v) && prices_.is_affordable(v, room_));
         return Ranked{may_join ? gain(v, imagined_value()) : -1, v};
       }));
       change(strong.back());
       has_changed = has_changed || strong.back() != source;
     }
-    if (has_changed) replace_sources(strong, HUGE_VAL);
+    if (!has_changed) return;
+    replace_sources(strong, HUGE_VAL);
+    fill();
   }
 
  private:
