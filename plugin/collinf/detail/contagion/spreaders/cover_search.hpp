@@ -81,11 +81,12 @@ class CoverSearch {
       if (is_late() || coverage_.loss(source) < imagined_value()) continue;
       list_shortlist();
       change(source);
-      strong.push_back(*std::ranges::max_element(rivals_, IsBehind{}, [&](Vertex v) {
-        const bool may_join =
-            v == source || (!coverage_.is_source(v) && prices_.is_affordable(v, room_));
-        return Ranked{may_join ? gain(v, imagined_value()) : -1, v};
-      }));
+      Ranked best{gain(source, imagined_value()), source};
+      for (const Vertex rival : rivals_) {
+        if (coverage_.is_source(rival) || !prices_.is_affordable(rival, room_)) continue;
+        best = std::max(best, Ranked{gain(rival, imagined_value()), rival}, IsBehind{});
+      }
+      strong.push_back(best.second);
       change(strong.back());
       has_changed = has_changed || strong.back() != source;
     }
@@ -232,7 +233,8 @@ class CoverSearch {
       const Vertex source = coverage_.sources()[i];
       variance_ += standings[i].variance;
       const bool may_go = prices_.are_even() ? standings[i].lead < 0 : prices_.cost(source) > 0;
-      if (may_go && std::ranges::find(held, source) == held.end()) weak.push_back(source);
+      if (may_go && std::find(held.begin(), held.end(), source) == held.end())
+        weak.push_back(source);
     }
     for (auto next = weak.begin(); next != weak.end() && coverage_.work() < end_of_work; ++next) {
       attempt([&] {
