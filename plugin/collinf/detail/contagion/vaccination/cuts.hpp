@@ -9,7 +9,7 @@
 
 #include "collinf/detail/contagion/choice.hpp"
 #include "collinf/detail/contagion/epidemic.hpp"
-#include "collinf/detail/methods/strategies.hpp"
+#include "collinf/detail/methods/table.hpp"
 
 // Where most edges transmit and the outbreak may start anywhere, no one dose saves much, and it
 // takes whole cuts to stop it. The methods that break a graph apart know how to find those.
