@@ -27,11 +27,11 @@ class Strata {
   /// The draw in part `index` of `count`. `earlier` is the draw in any part before it, or 0.
   [[nodiscard]] Vertex draw(std::size_t index, std::size_t count, Random& random,
                             Vertex earlier) const {
-    constexpr std::size_t near = 8;
+    constexpr std::size_t nearby = 8;
     // Rounding must not take the last draw past the last vertex that has any weight.
     const double place = (static_cast<double>(index) + random.uniform()) /
                          static_cast<double>(count) * total() * (1 - 1e-15);
-    for (Vertex vertex = earlier; vertex < std::min(earlier + near, ends_.size()); ++vertex) {
+    for (Vertex vertex = earlier; vertex < std::min(earlier + nearby, ends_.size()); ++vertex) {
       if (ends_[vertex] > place) return vertex;
     }
     return static_cast<Vertex>(std::upper_bound(ends_.begin() + earlier, ends_.end() - 1, place) -

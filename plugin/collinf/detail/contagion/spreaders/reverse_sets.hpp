@@ -150,20 +150,22 @@ class ReverseSets {
     constexpr std::size_t fewest_sets = 8;
     const double enough = std::min(1e5, 30.0 * sampler_.vertex_count());
     Random random(~seed_);
-    double small = 0;
-    double large = 0;
+    double small_work = 0;
+    double large_work = 0;
     std::size_t sets = 0;
-    for (VertexList roots; sets < fewest_sets || small + large < enough; sets += roots.size()) {
+    for (VertexList roots; sets < fewest_sets || small_work + large_work < enough;
+         sets += roots.size()) {
       roots.resize(std::min(1 + sets / 2, Wave::lanes));
       for (Vertex& root : roots) root = roots_.draw(0, 1, random, 0);
       for (const Wave::Search& search : workers_.front().wave.search(roots, 1, random)) {
-        small += search.size_at_gamble > 0 ? search.size_at_gamble : search.size;
-        large += search.size_at_gamble > 0 ? search.size - search.size_at_gamble : 0;
+        small_work += search.size_at_gamble > 0 ? search.size_at_gamble : search.size;
+        large_work += search.size_at_gamble > 0 ? search.size - search.size_at_gamble : 0;
       }
       monitor_.poll();
     }
-    heaviest_ = std::bit_floor(static_cast<std::uint32_t>(1 + small_to_large * large / small));
-    first_work_ = (small + large / heaviest_) / static_cast<double>(sets);
+    heaviest_ =
+        std::bit_floor(static_cast<std::uint32_t>(1 + small_to_large * large_work / small_work));
+    first_work_ = (small_work + large_work / heaviest_) / static_cast<double>(sets);
   }
 
   // Memory that is reserved and not written costs nothing, and growing would copy.
