@@ -78,13 +78,13 @@ class CoverSearch {
     VertexList strong;
     bool has_changed = false;
     for (const Vertex source : VertexList(coverage_.sources())) {
-      if (is_late() || coverage_.loss(source) < imagined_value()) continue;
+      if (is_late() || coverage_.loss(source) < sets_.heaviest_value()) continue;
       list_shortlist();
       change(source);
-      Ranked best{gain(source, imagined_value()), source};
+      Ranked best{gain(source, sets_.heaviest_value()), source};
       for (const Vertex rival : rivals_) {
         if (coverage_.is_source(rival) || !prices_.is_affordable(rival, room_)) continue;
-        best = std::max(best, Ranked{gain(rival, imagined_value()), rival}, IsBehind{});
+        best = std::max(best, Ranked{gain(rival, sets_.heaviest_value()), rival}, IsBehind{});
       }
       strong.push_back(best.second);
       change(strong.back());
@@ -108,11 +108,9 @@ class CoverSearch {
 
   [[nodiscard]] bool is_late() const { return deadline_ && Clock::now() > *deadline_; }
 
-  [[nodiscard]] double imagined_value() const { return sets_.heaviest() * sets_.unit(); }
-
   // The value of the imagined set, times the chance that no source covers it.
   [[nodiscard]] double imagined_left() const {
-    return imagined_value() * std::exp(-leading_share * strength_);
+    return sets_.heaviest_value() * std::exp(-leading_share * strength_);
   }
 
   // x / (1 + x) is near enough to 1 - exp(-x) to rank by, and much cheaper.

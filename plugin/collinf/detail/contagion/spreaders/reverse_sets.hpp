@@ -69,6 +69,8 @@ class ReverseSets {
     return roots_.total() / static_cast<double>(std::max<std::size_t>(draws_, 1));
   }
   [[nodiscard]] double heaviest() const { return heaviest_; }
+  /// The value that a set of the heaviest weight stands for.
+  [[nodiscard]] double heaviest_value() const { return heaviest() * unit(); }
   /// The vertices that all draws have visited.
   [[nodiscard]] double work() const { return total(&Block::work); }
   /// The vertices that a draw visits, on average.

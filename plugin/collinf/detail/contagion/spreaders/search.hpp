@@ -117,7 +117,7 @@ class SpreaderSearch {
   // As a share of the reach. Part of a heavy set is added, so that a few dozen of those are drawn
   // even if all are covered twice.
   [[nodiscard]] double noise() const {
-    const double heavy = sets_.heaviest() * sets_.unit() / 4;
+    const double heavy = sets_.heaviest_value() / 4;
     if (coverage_.reach() == 0) return 0;
     return std::sqrt(search_.variance() + heavy * heavy) / coverage_.reach();
   }
