@@ -30,6 +30,8 @@ struct BasicResult {
   /// Whether a count or budget has cut a reinserted order, which works only as a whole.
   bool cuts_reinserted_order = false;
   std::optional<Protection> protection{};  ///< The cases, with `Objective::outbreak`.
+  /// Whether a time limit ended `ci`, so that `best` started from `hda` and may be behind `ci`.
+  bool fell_back_on_hda = false;
 };
 
 using Result = BasicResult<Vertex>;

@@ -75,9 +75,9 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
   const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};
   const detail::MethodEntry& method = detail::method_entry(options.method);
-  auto [answer, converged, mu, is_reinserted] = options.stop == Stop::lambda
-                                                    ? detail::solve_to_lambda(method, problem)
-                                                    : detail::solve(method.strategy, problem);
+  auto [answer, converged, mu, is_reinserted, fell_back_on_hda] =
+      options.stop == Stop::lambda ? detail::solve_to_lambda(method, problem)
+                                   : detail::solve(method.strategy, problem);
   bool is_cut = false;
   if (detail::Allowance::is_in(options)) {
     is_cut = detail::Allowance::of(options, prices).take_from(answer.order) != answer.order;
@@ -91,9 +91,16 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   const double area =
       detail::curve_area(answer.order, answer.largest, prices, graph.vertex_count());
   std::vector<double> cost = detail::running_cost(answer.order, prices);
-  return {
-      std::move(answer.order), std::move(answer.largest), area, cap, converged, mu, std::move(cost),
-      std::move(pairs),        is_reinserted && is_cut};
+  return {.vertices = std::move(answer.order),
+          .largest_component = std::move(answer.largest),
+          .area = area,
+          .max_component = cap,
+          .converged = converged,
+          .mu = mu,
+          .cost = std::move(cost),
+          .pairs = std::move(pairs),
+          .cuts_reinserted_order = is_reinserted && is_cut,
+          .fell_back_on_hda = fell_back_on_hda};
 }
 
 }  // namespace collinf

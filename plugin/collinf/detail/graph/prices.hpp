@@ -60,6 +60,7 @@ class Prices {
     are_even_ = costs_.empty() ||
                 (costs_.front() > 0 &&
                  std::count(costs_.begin(), costs_.end(), costs_.front()) == std::ssize(costs_));
+    if (!costs_.empty()) least_cost_ = *std::min_element(costs_.begin(), costs_.end());
     if (are_even_ && !costs_.empty()) unit_ = costs_.front();
     if (are_even_ && kept.empty()) return;
     const double mean = std::accumulate(costs_.begin(), costs_.end(), 0.0) / graph.vertex_count();
@@ -83,6 +84,8 @@ class Prices {
   [[nodiscard]] float price(Vertex vertex) const { return are_plain() ? 1 : prices_[vertex]; }
   [[nodiscard]] bool is_kept(Vertex vertex) const { return has_kept_ && prices_[vertex] == never; }
   [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
+  /// No vertex costs less.
+  [[nodiscard]] double least_cost() const { return least_cost_; }
 
   [[nodiscard]] bool is_affordable(Vertex vertex, double limit) const {
     return !is_kept(vertex) && cost(vertex) <= limit;
@@ -136,6 +139,7 @@ class Prices {
       if (!prices_.empty()) part.prices_.push_back(prices_[member]);
     }
     part.unit_ = unit_;
+    part.least_cost_ = least_cost_;
     part.exponent_ = exponent_;
     part.least_cap_ = least_cap_;
     part.are_even_ = are_even_;
@@ -147,7 +151,7 @@ class Prices {
   [[nodiscard]] Prices without_costs() const {
     Prices even = has_kept_ ? *this : Prices();
     even.costs_.clear();
-    even.unit_ = 1;
+    even.unit_ = even.least_cost_ = 1;
     even.are_even_ = true;
     for (float& price : even.prices_) price = price == never ? never : 1;
     return even;
@@ -173,6 +177,7 @@ class Prices {
   std::vector<double> costs_;
   Buffer<float> prices_;
   double unit_ = 1;
+  double least_cost_ = 1;
   int exponent_ = 0;
   Vertex least_cap_ = 1;
   Vertex least_cap_member_ = 0;

@@ -28,11 +28,13 @@ class BpdSelector {
   explicit BpdSelector(const Problem& problem)
       : monitor_(problem.monitor),
         prices_(problem.prices),
+        head_(problem),
         core_(problem.graph, {}, {0.7F, 1}, {1, 0}, monitor_) {}
 
   VertexList run() {
     find_usual_price();
-    for (int sweeps = first_sweeps; core_.size() > 0; sweeps = sweeps_per_round) {
+    for (int sweeps = first_sweeps; core_.size() > 0 && !head_.is_met(order_);
+         sweeps = sweeps_per_round) {
       if (core_.compact() || fugacities_.empty()) set_fugacities();
       RowScratch scratch(core_.graph(), 2, monitor_);
       beliefs_.resize(core_.graph().slot_count());
@@ -152,6 +154,7 @@ class BpdSelector {
 
   Monitor& monitor_;
   const Prices& prices_;
+  HeadRule head_;
   float usual_price_ = 1;
   Buffer<float> fugacities_;
   ShrinkingCore<Message> core_;

@@ -3,17 +3,17 @@
 #include <utility>
 
 #include "collinf/detail/methods/strategies.hpp"
-#include "collinf/detail/stages/cap_watch.hpp"
 #include "collinf/detail/stages/highest_degree.hpp"
+#include "collinf/detail/stages/stopping.hpp"
 
 namespace collinf::detail {
 
 COLLINF_DECL Selection select_hda(const Problem& problem) {
-  CapWatch watch(problem);
+  StopRule stop(problem);
   VertexList order =
       by_highest_degree(problem.whole, problem.prices, VertexSet(problem.graph.vertex_count()), 1,
-                        problem.monitor, [&](VertexSpan so_far) { return watch.may_stop(so_far); });
-  return {.order = std::move(order), .pieces = watch.take_pieces()};
+                        problem.monitor, [&](VertexSpan so_far) { return stop.is_met(so_far); });
+  return {.order = std::move(order), .pieces = stop.take_pieces()};
 }
 
 }  // namespace collinf::detail

@@ -57,9 +57,7 @@ class Allowance {
   }
 
   /// Whether it is certain that no further vertex can be taken.
-  [[nodiscard]] bool is_used_up() const {
-    return prices_->are_even() && spent_.value() + prices_->cost(0) > limit_;
-  }
+  [[nodiscard]] bool is_used_up() const { return spent_.value() + prices_->least_cost() > limit_; }
 
  private:
   const Prices* prices_;

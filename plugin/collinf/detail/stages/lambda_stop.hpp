@@ -7,8 +7,8 @@
 #include "collinf/detail/graph/shells/scores.hpp"
 #include "collinf/detail/stages/problem.hpp"
 
-// The rules for `Stop::lambda`. Each returns how much of an order to keep, given one that ends with
-// the eigenvalue at 1 or less.
+// The rules for `Stop::lambda`. Each returns how much of an order to keep, which is all of it if
+// the eigenvalue is still above 1 at its end.
 
 namespace collinf::detail {
 
@@ -38,6 +38,9 @@ inline std::size_t until_estimate_is_one(const Problem& problem, VertexSpan orde
 /// component has two cycles, so no tolerance is involved.
 inline std::size_t until_eigenvalue_is_one(const Problem& problem, VertexSpan order) {
   CycleCounter components(problem.graph, order, problem.monitor);
+  for (const Vertex vertex : all_but(problem.graph, order)) {
+    if (components.cycles_around(vertex) > 1) return order.size();
+  }
   for (std::size_t kept = order.size(); kept > 0; --kept) {
     components.put_back(order[kept - 1]);
     problem.monitor.tick(problem.graph.degree(order[kept - 1]));

@@ -7,6 +7,7 @@
 #include "collinf/detail/stages/answer.hpp"
 #include "collinf/detail/stages/cap.hpp"
 #include "collinf/detail/stages/problem.hpp"
+#include "collinf/detail/stages/stopping.hpp"
 
 namespace collinf::detail {
 
@@ -18,11 +19,21 @@ struct Selection {
   /// The curve of an order that is already an answer, and must not be rearranged.
   VertexList largest{};
   std::optional<Components> pieces{};  ///< What the whole order leaves, if that is known already.
+  bool fell_back_on_hda = false;
 };
 
 inline Answer complete_as_asked(const Problem& problem, Selection selection) {
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
   VertexList& order = selection.order;
+  if (HeadRule head(problem); head.is_met(order)) {
+    // Finishing adds only to the end, which is not wanted. It still shortens a head that passes the
+    // cap.
+    order.resize(head.length());
+    selection.pieces.emplace(graph, order, monitor);
+    if (selection.pieces->largest() > cap) {
+      return trace(std::move(*selection.pieces), std::move(order), monitor);
+    }
+  }
   Components pieces = selection.pieces
                           ? finish(std::move(*selection.pieces), prices, order, cap, monitor)
                           : finish(graph, prices, order, cap, monitor);
@@ -48,6 +59,7 @@ struct Solution {
   bool converged = true;
   std::optional<double> mu{};
   bool is_reinserted = false;
+  bool fell_back_on_hda = false;
 };
 
 inline Selection select(const Strategy& strategy, const Problem& problem) {
@@ -58,6 +70,7 @@ inline Selection select(const Strategy& strategy, const Problem& problem) {
 inline Solution refine(const Strategy& strategy, const Problem& problem, Selection selection) {
   const Stage stage(problem.monitor, "reinserting", strategy.selecting_share, 1);
   Solution solution{{}, selection.converged, selection.mu};
+  solution.fell_back_on_hda = selection.fell_back_on_hda;
   solution.is_reinserted =
       selection.largest.empty() && problem.options.reinsertion != Reinsertion::none;
   solution.answer = !selection.largest.empty()

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <new>
+#include <span>
 #include <vector>
 
 #include "collinf/detail/support/standard.hpp"
@@ -67,6 +69,18 @@ inline void prefetch([[maybe_unused]] const void* address) {
   // GCC deletes a function or loop that only prefetches, unless it seems to have an effect.
   __asm__ __volatile__("");
 #endif
+}
+
+/// Asks for the first few cache lines of a list; beyond those the processor fetches ahead by
+/// itself. Their number is fixed, because the end of a loop would be mispredicted.
+template <class T>
+inline void prefetch_start(std::span<const T> list) {
+  constexpr std::size_t per_line = 64 / sizeof(T);
+  prefetch(list.data());
+  if (list.size() <= per_line / 2) return;
+  for (std::size_t line = 1; line < 5; ++line) {
+    prefetch(&list[std::min(line * per_line, list.size() - 1)]);
+  }
 }
 
 }  // namespace collinf::detail

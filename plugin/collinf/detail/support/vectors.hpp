@@ -229,6 +229,13 @@ struct FloatPairs {
 };
 
 inline constexpr std::size_t widest_vector = 8;
+inline constexpr std::size_t widest_bytes = widest_vector * sizeof(float);
+
+/// Room for so many numbers in whole vectors, even if they are bytes. At -O2 GCC vectorises a loop
+/// only if it sees that no odd numbers are left over.
+inline std::size_t padded(std::size_t count) {
+  return (count + widest_bytes - 1) / widest_bytes * widest_bytes;
+}
 
 /// How many floats this processor takes at once.
 inline std::size_t native_width() {

@@ -18,20 +18,23 @@ class Ball {
 
   /// Finds the shells up to `radius`, or to the first empty one.
   void explore(Vertex center, std::int64_t radius) {
-    if (graph_->neighbor_excess(center) > large_ball && radius > 1) {
-      if (!marks_) marks_.emplace(graph_->vertex_count());
-      search(center, radius, *marks_);
-      marks_->clear();
+    if (is_large(center, radius)) {
+      search(center, radius, fresh_marks());
     } else {
       search(center, radius, seen_);
       seen_.clear({vertices_.data(), size()});
     }
   }
 
-  /// Returns the excess at distance exactly `radius`.
+  /// Returns the excess at distance exactly `radius`. That shell may be left unlisted.
   std::uint32_t measure(Vertex center, std::int64_t radius) {
     ++measured_;
-    explore(center, radius);
+    if (is_large(center, radius)) {
+      search(center, radius - 1, fresh_marks());
+      if (depth() == radius - 1) sum_next_shell(*marks_);
+    } else {
+      explore(center, radius);
+    }
     return excess_between(radius, radius);
   }
 
@@ -61,6 +64,8 @@ class Ball {
   }
 
  private:
+  using ByteMarks = BasicMarks<std::uint8_t>;
+
   struct Shell {
     std::size_t begin;
     std::size_t end;
@@ -70,6 +75,38 @@ class Ball {
   // A bit a vertex stays in cache where balls are small and scattered. Above this much excess
   // around the center, marks are faster, since they take one pass and no clearing.
   static constexpr std::uint32_t large_ball = 256;
+  // But every 255th search resets all marks, which in a huge graph only a larger ball repays.
+  static constexpr std::uint32_t vertices_per_reset = 1U << 14U;
+
+  // Marking a vertex takes half as long as marking it and adding its excess. So a pass over all
+  // vertices, in vectors, pays once the lists hold an arc for so many of them.
+  static constexpr std::size_t vertices_per_arc = 10;
+
+  [[nodiscard]] bool is_large(Vertex center, std::int64_t radius) const {
+    return radius > 1 && graph_->neighbor_excess(center) >
+                             std::max(large_ball, graph_->vertex_count() / vertices_per_reset);
+  }
+
+  ByteMarks& fresh_marks() {
+    if (!marks_) marks_.emplace(graph_->vertex_count());
+    marks_->clear();
+    return *marks_;
+  }
+
+  // Nearly all of a large ball is its last shell, and a score needs only its excess.
+  void sum_next_shell(ByteMarks& seen) {
+    const VertexSpan inner = shell(depth());
+    const bool is_marked_first = vertices_per_arc * shells_.back().excess > graph_->vertex_count();
+    std::uint32_t excess = 0;
+    graph_->for_each_with_list(inner, [&](Vertex vertex) {
+      const VertexSpan neighbors = graph_->neighbors(vertex);
+      work_ += neighbors.size();
+      if (is_marked_first) return seen.insert_all(neighbors);
+      excess += seen.insert_and_weigh(neighbors, graph_->excesses());
+    });
+    if (is_marked_first) excess = seen.weigh(graph_->excesses()) - excess_between(0, depth());
+    shells_.push_back({size(), size(), excess});
+  }
 
   template <class Seen>
   void search(Vertex center, std::int64_t radius, Seen& seen) {
@@ -98,7 +135,7 @@ class Ball {
 
   const LiveGraph* graph_;
   VertexSet seen_;
-  std::optional<Marks> marks_;
+  std::optional<ByteMarks> marks_;
   VertexList vertices_;
   std::vector<Shell> shells_;
   std::size_t work_ = 0;

@@ -4,11 +4,13 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 #include "collinf/detail/support/buffer.hpp"
 #include "collinf/detail/support/parallel.hpp"
 #include "collinf/detail/support/recount.hpp"
+#include "collinf/detail/support/vectors.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
 #include "collinf/graph.hpp"
 
@@ -27,30 +29,38 @@ namespace collinf::detail {
 class LiveGraph {
  public:
   struct Node {
-    std::uint32_t begin;
-    std::uint32_t length;
+    std::uint32_t length;  ///< Of its list.
     std::uint32_t excess;
   };
 
   LiveGraph(const Graph& graph, Monitor& monitor)
-      : nodes_(graph.vertex_count()),
+      : lists_(graph.vertex_count()),
+        excesses_(padded(graph.vertex_count())),
         neighbor_excesses_(graph.vertex_count()),
         arcs_(2 * graph.edge_count()) {
     const Layout layout(graph);
     std::atomic<std::uint32_t> total = 0;
-    parallel_for(monitor, nodes_.size(), 1U << 14U,
+    parallel_for(monitor, lists_.size(), 1U << 12U,
                  [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
                    std::uint32_t sum = 0;
                    for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
-                     sum += copy_vertex(layout, vertex).excess;
+                     sum += copy_vertex(layout, vertex);
                    }
                    total += sum;
                  });
     total_excess_ = total;
   }
 
-  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(nodes_.size()); }
-  [[nodiscard]] const Node& node(Vertex vertex) const { return nodes_[vertex]; }
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(lists_.size()); }
+  [[nodiscard]] Node node(Vertex vertex) const {
+    return {lists_[vertex].length, excesses_[vertex]};
+  }
+  /// The excess of every vertex, and then zeros up to a whole number of vectors.
+  [[nodiscard]] std::span<const std::uint32_t> excesses() const { return excesses_; }
+  void prefetch_node(Vertex vertex) const {
+    prefetch(&lists_[vertex]);
+    prefetch(&excesses_[vertex]);
+  }
   /// The sum of the neighbours' excess; too high by the lag of any hubs among them.
   [[nodiscard]] const std::uint32_t& neighbor_excess(Vertex vertex) const {
     return neighbor_excesses_[vertex];
@@ -59,53 +69,77 @@ class LiveGraph {
   /// About the arcs that a search of the whole graph follows.
   [[nodiscard]] std::size_t size() const { return std::size_t{total_excess_} + vertex_count(); }
   [[nodiscard]] VertexSpan neighbors(Vertex vertex) const {
-    return {arcs_.data() + nodes_[vertex].begin, nodes_[vertex].length};
+    return {arcs_.data() + lists_[vertex].begin, lists_[vertex].length};
   }
 
-  [[nodiscard]] bool is_hub(Vertex vertex) const { return nodes_[vertex].length > hub_length; }
+  /// Calls `visit(vertex)` for each, and meanwhile fetches the lists of the next few. Those lie far
+  /// apart, and most are too short for the processor to notice that they are read in order.
+  template <class Visit>
+  void for_each_with_list(VertexSpan vertices, const Visit& visit) const {
+    constexpr std::size_t ahead = 6;
+    const auto fetch_place = [&](std::size_t i) {
+      if (i < vertices.size()) prefetch(&lists_[vertices[i]]);
+    };
+    const auto fetch_list = [&](std::size_t i) {
+      if (i < vertices.size()) prefetch_start(neighbors(vertices[i]));
+    };
+    for (std::size_t i = 0; i < std::min(3 * ahead, vertices.size()); ++i) fetch_place(i);
+    for (std::size_t i = 0; i < std::min(ahead, vertices.size()); ++i) fetch_list(i);
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      fetch_place(i + 3 * ahead);
+      fetch_list(i + ahead);
+      visit(vertices[i]);
+    }
+  }
+
+  [[nodiscard]] bool is_hub(Vertex vertex) const { return lists_[vertex].length > hub_length; }
   [[nodiscard]] std::uint32_t lag(Vertex vertex) const {
     return is_hub(vertex) && !lags_.empty() ? lags_[vertex] : 0;
   }
 
   /// For two remaining vertices of positive excess.
   [[nodiscard]] bool are_adjacent(Vertex first, Vertex second) const {
-    if (nodes_[first].length > nodes_[second].length) std::swap(first, second);
+    if (lists_[first].length > lists_[second].length) std::swap(first, second);
     return std::binary_search(neighbors(first).begin(), neighbors(first).end(), second);
   }
 
   /// Removes a vertex of positive excess, at the cost of a search of radius 2 that skips the hubs.
   void remove(Vertex vertex) {
-    const std::uint32_t counted = nodes_[vertex].excess + lag(vertex);
-    const VertexSpan list = neighbors(vertex);
-    total_excess_ -= nodes_[vertex].excess;
-    for (const Vertex neighbor : list) {
-      Node& beside = nodes_[neighbor];
-      if (beside.length == 0) continue;
-      const std::uint32_t drop = std::min(beside.excess, 1U);
-      beside.excess -= drop;
+    const std::uint32_t counted = excesses_[vertex] + lag(vertex);
+    total_excess_ -= excesses_[vertex];
+    const auto detach = [&](Vertex neighbor) {
+      if (lists_[neighbor].length == 0) return;
+      const std::uint32_t drop = std::min(excesses_[neighbor], 1U);
+      excesses_[neighbor] -= drop;
       neighbor_excesses_[neighbor] -= counted;
       total_excess_ -= drop;
       if (is_hub(neighbor)) {
         add_lag(neighbor, vertex);
       } else {
-        prune(beside, drop, [vertex](Vertex other) { return other != vertex; });
+        prune(lists_[neighbor], drop, [vertex](Vertex other) { return other != vertex; });
       }
-    }
-    nodes_[vertex] = {};
-    neighbor_excesses_[vertex] = 0;
+    };
+    for_each_with_list(neighbors(vertex), detach);
+    lists_[vertex] = {};
+    excesses_[vertex] = neighbor_excesses_[vertex] = 0;
     if (recounts_.is_due()) recount();
   }
 
  private:
+  struct List {
+    std::uint32_t begin;
+    std::uint32_t length;
+  };
+
   static constexpr std::uint32_t hub_length = 128;
 
   void recount() const {
     std::uint32_t total = 0;
     for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
-      total += nodes_[vertex].excess;
+      total += excesses_[vertex];
       std::uint32_t around = 0;
-      for (const Vertex other : neighbors(vertex)) around += nodes_[other].excess + lag(other);
-      assert_recount(nodes_[vertex].excess == 0 || around == neighbor_excesses_[vertex],
+      for (const Vertex other : neighbors(vertex)) around += excesses_[other] + lag(other);
+      assert_recount(excesses_[vertex] == 0 || around == neighbor_excesses_[vertex],
                      "the excess of a vertex's neighbours");
     }
     assert_recount(total == total_excess_, "the total excess");
@@ -113,7 +147,7 @@ class LiveGraph {
 
   // Shortens a list, and tells those in it how much excess its owner has lost.
   template <class Stays>
-  void prune(Node& owner, std::uint32_t drop, const Stays& stays) {
+  void prune(List& owner, std::uint32_t drop, const Stays& stays) {
     Vertex* const first = arcs_.data() + owner.begin;
     Vertex* kept = first;
     for (const Vertex other : VertexSpan(first, owner.length)) {
@@ -126,31 +160,34 @@ class LiveGraph {
   }
 
   void add_lag(Vertex hub, Vertex removed) {
-    if (lags_.empty()) lags_.resize(nodes_.size());
-    if (++lags_[hub] < nodes_[hub].length / 16) return;
-    prune(nodes_[hub], std::exchange(lags_[hub], 0),
-          [&](Vertex other) { return other != removed && nodes_[other].length != 0; });
+    if (lags_.empty()) lags_.resize(lists_.size());
+    if (++lags_[hub] < lists_[hub].length / 16) return;
+    prune(lists_[hub], std::exchange(lags_[hub], 0),
+          [&](Vertex other) { return other != removed && lists_[other].length != 0; });
   }
 
-  const Node& copy_vertex(const Layout& layout, Vertex vertex) {
+  // Returns its excess.
+  std::uint32_t copy_vertex(const Layout& layout, Vertex vertex) {
     const auto degree = [&](Vertex of) { return layout.offsets[of + 1] - layout.offsets[of]; };
-    Node node{layout.offsets[vertex], 0, std::max(degree(vertex), 1U) - 1};
-    if (node.excess == 0) return nodes_[vertex];
+    if (degree(vertex) <= 1) return 0;
+    List list{layout.offsets[vertex], 0};
     std::uint32_t sum = 0;
-    for (std::size_t arc = node.begin; arc < layout.offsets[vertex + 1]; ++arc) {
+    for (std::size_t arc = list.begin; arc < layout.offsets[vertex + 1]; ++arc) {
       prefetch(&layout.offsets[layout.arcs[std::min(arc + lookahead, layout.arcs.size() - 1)]]);
       const std::uint32_t excess = degree(layout.arcs[arc]) - 1;
-      arcs_[node.begin + node.length] = layout.arcs[arc];
-      node.length += static_cast<std::uint32_t>(excess != 0);
+      arcs_[list.begin + list.length] = layout.arcs[arc];
+      list.length += static_cast<std::uint32_t>(excess != 0);
       sum += excess;
     }
     neighbor_excesses_[vertex] = sum;
-    return nodes_[vertex] = node;
+    lists_[vertex] = list;
+    return excesses_[vertex] = degree(vertex) - 1;
   }
 
-  Buffer<Node> nodes_;
-  Buffer<std::uint32_t>
-      neighbor_excesses_;  // Apart, because bounds read nothing else of a neighbour.
+  // Three arrays and not one, because each of the costly loops reads one of them alone.
+  Buffer<List> lists_;
+  Buffer<std::uint32_t> excesses_;
+  Buffer<std::uint32_t> neighbor_excesses_;
   Buffer<Vertex> arcs_;
   Buffer<std::uint32_t> lags_;
   std::uint32_t total_excess_ = 0;

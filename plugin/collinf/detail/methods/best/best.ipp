@@ -76,15 +76,31 @@ inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& s
   return best;
 }
 
+/// The order of `ci`, unless a time limit ends it first; then that of `hda`. On a dense graph `ci`
+/// can take a hundred times as long, and after reinsertion the two differ by a percent or so.
+inline Selection select_first_start(const Problem& problem) {
+  const std::optional<double> limit = problem.options.time_limit;
+  if (!limit || problem.graph.edge_count() < BestTuning::edges_for_fallback)
+    return select_ci(problem);
+  std::optional<Selection> selection;
+  problem.monitor.attempt(time_after(problem.monitor, *limit * BestTuning::time_for_starts),
+                          [&] { selection = select_ci(problem); });
+  if (selection) return std::move(*selection);
+  selection = select_hda(problem);
+  selection->fell_back_on_hda = true;
+  return std::move(*selection);
+}
+
 /// Calls `minimize(starts, plan)`. The first start is exactly the answer of `ci` with the caller's
-/// options, and no time limit cuts it short.
+/// options, or under a time limit perhaps that of `hda`.
 template <class Minimize>
-Answer from_starts(const Problem& problem, const Minimize& minimize) {
-  std::vector<Answer> starts;
+Selection from_starts(const Problem& problem, const Minimize& minimize) {
+  Solution first;
   {
     const Stage stage(problem.monitor, "selecting", 0, 0.02);
-    starts.push_back(solve(ci_strategy, problem).answer);
+    first = solve({select_first_start}, problem);
   }
+  std::vector<Answer> starts{std::move(first.answer)};
   Plan plan = make_plan(problem, starts.front());
   {
     const Stage stage(problem.monitor, "selecting", 0.02, 0.1);
@@ -93,22 +109,27 @@ Answer from_starts(const Problem& problem, const Minimize& minimize) {
   }
   plan.effort = plan.effort.rest();
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
-  return minimize(starts, plan);
+  Answer answer = minimize(starts, plan);
+  return {.order = std::move(answer.order),
+          .largest = std::move(answer.largest),
+          .fell_back_on_hda = first.fell_back_on_hda};
 }
 
-inline Answer best_within_allowance(const Problem& problem) {
+inline Selection best_within_allowance(const Problem& problem) {
   const Options& options = problem.options;
   AllowanceSearch search(problem);
   std::optional<Clock::time_point> end;
   if (options.time_limit)
     end = time_after(problem.monitor, *options.time_limit * BestTuning::time_for_starts);
-  if (std::optional<Answer> answer = search.exact(end ? 1 : options.effort, end)) return *answer;
+  if (std::optional<Answer> answer = search.exact(end ? 1 : options.effort, end)) {
+    return {.order = std::move(answer->order), .largest = std::move(answer->largest)};
+  }
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
     return search.heuristic(starts, plan.effort, plan.alarm);
   });
 }
 
-inline Answer best_for_cap(const Problem& problem) {
+inline Selection best_for_cap(const Problem& problem) {
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
     if (problem.options.objective == Objective::area) return minimize_area(problem, starts, plan);
     Answer answer = minimize_size(problem, starts, plan);
@@ -123,9 +144,7 @@ COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<A
 }
 
 COLLINF_DECL Selection select_best(const Problem& problem) {
-  const auto search = Allowance::is_in(problem.options) ? best_within_allowance : best_for_cap;
-  Answer answer = search(problem);
-  return {.order = std::move(answer.order), .largest = std::move(answer.largest)};
+  return Allowance::is_in(problem.options) ? best_within_allowance(problem) : best_for_cap(problem);
 }
 
 }  // namespace collinf::detail

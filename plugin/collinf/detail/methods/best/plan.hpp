@@ -26,6 +26,8 @@ struct BestTuning {
   static constexpr double alarm = 1.04;
   /// The share of the time left that the starts, or an exact search, may take.
   static constexpr double time_for_starts = 0.5;
+  /// With fewer edges `ci` takes a few hundredths of a second, so no time limit ends it.
+  static constexpr std::size_t edges_for_fallback = 50'000;
   /// Under a time limit, a start is worth its time only if this much effort is left.
   static constexpr double effort_for_bpd = 0.12;
   static constexpr double effort_for_messages = 1;

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <queue>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -13,6 +13,7 @@
 #include "collinf/detail/graph/shells/hubs/choice.hpp"
 #include "collinf/detail/graph/shells/hubs/landmarks.hpp"
 #include "collinf/detail/methods/ci/candidate.hpp"
+#include "collinf/detail/methods/ci/open_bucket.hpp"
 #include "collinf/detail/methods/ci/walk_counts.hpp"
 #include "collinf/detail/support/buckets.hpp"
 
@@ -48,26 +49,22 @@ class LazyQueue {
   /// Takes out the best, unless it does not beat `rival`.
   std::optional<Candidate> pop_above(const Candidate& rival) {
     while (true) {
-      while (next_ == sorted_.size() && returned_.empty()) {
+      while (best_.empty()) {
         if (open_ == 1 || highest_key_of(open_ - 1) < rival.key) return {};
         open_next_bucket();
       }
-      const bool from_list =
-          next_ < sorted_.size() && (returned_.empty() || returned_.top() < sorted_[next_]);
-      const Candidate top = from_list ? sorted_[next_] : returned_.top();
-      if (!(rival < top)) return {};
-      if (from_list) {
-        if (next_ == warmed_) warm_cache();
-        ++next_;
-      } else {
-        returned_.pop();
+      if (!(rival < best_.top())) return {};
+      if (is_worth_a_thread(best_.top())) {
+        score_best_few();
+        continue;
       }
+      const Candidate top = pop();
       if (!scores_can_rise() || bounds_[top.vertex].shell == top.shell) return top;
     }
   }
 
   void push(const Candidate& entry) {
-    if (record(entry)) returned_.push(entry);
+    if (record(entry)) best_.push(entry);
   }
 
   /// Keeps a popped vertex from being raised back in, until it is pushed again.
@@ -79,11 +76,11 @@ class LazyQueue {
   Candidate scored(Vertex vertex) { return scored(vertex, ball()); }
   Ball& ball() { return workers_[0].ball; }
 
-  /// Lets large shells be scored when their bucket opens, where threads can share the work, for
-  /// about this many arcs.
-  void allow_opening_work(std::size_t arcs) { opening_work_limit_ = arcs / workers_.size(); }
+  /// Lets the queue score large shells *early*, before they are popped, for about this many arcs.
+  /// It does so for several at once, so threads can share the work.
+  void allow_early_work(std::size_t arcs) { early_work_limit_ = arcs / workers_.size(); }
   /// The arcs followed for that since the last call.
-  std::size_t take_opening_work() {
+  std::size_t take_early_work() {
     std::size_t work = 0;
     for (Worker& worker : workers_) work += std::exchange(worker.work, 0);
     return work;
@@ -127,6 +124,13 @@ class LazyQueue {
   static constexpr std::uint32_t large_shell = 1024;
   // How much excess one batch of walks should cover, to stay in the first-level cache.
   static constexpr std::size_t walk_batch_excess = 4096;
+  // Handing a search to another thread takes about as long as following this many arcs.
+  static constexpr std::uint32_t hand_over_arcs = 512;
+  // A removal outdates every score, and a dense graph needs two to five searches for each. So more
+  // than this many at once would mostly be wasted.
+  static constexpr std::size_t most_at_once = 6;
+  // At radius 2 a bound reads only the vertex's own list, so even large shells come in batches.
+  static constexpr std::size_t least_batch = 16;
   static constexpr std::uint32_t few_links = 8;
   static constexpr unsigned bucket_bits = 6;
 
@@ -168,7 +172,7 @@ class LazyQueue {
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
       if (chunk.size() < Buckets::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
-      tighten(chunk, Walks::max_roots);
+      for (const Candidate& entry : tightened(chunk, Walks::max_roots)) record(entry);
       chunk.clear();
     }
   }
@@ -207,20 +211,34 @@ class LazyQueue {
     return static_cast<std::uint32_t>(std::min<std::uint64_t>(implied, kept));
   }
 
-  // Leaves in sorted_, best first, the vertices that still belong in the bucket.
+  Candidate pop() {
+    const Candidate top = best_.top();
+    best_.pop([&](std::span<const Candidate> next) { return warm_cache(next); });
+    return top;
+  }
+
+  // Keeps in best_ the vertices that still belong in the bucket.
   void open_next_bucket() {
     if (!buckets_.has_any(--open_)) return;
     open_highest_key_ = highest_key_of(open_);
     // Sparse graphs fall apart with a quarter or so of their excess left.
     monitor_.report(1.3 * (1 - share(graph_.total_excess(), initial_excess_)));
-    sorted_.clear();
-    next_ = warmed_ = 0;
-    buckets_.open(open_, [&](VertexList& chunk) {
-      if (scores_can_rise()) drop_stale(chunk);
-      if (chunk.empty()) return;
-      tighten(chunk, !counts_walks_ ? 1 : walk_batch_size(queued_shell(chunk.front())));
+    best_.refill([&](const auto& add) {
+      buckets_.open(open_, [&](VertexList& chunk) {
+        if (scores_can_rise()) drop_stale(chunk);
+        if (chunk.empty()) return;
+        for (const Candidate& entry : tightened(chunk, grain_for(chunk))) {
+          if (record(entry)) add(entry);
+        }
+      });
     });
-    std::sort(sorted_.rbegin(), sorted_.rend());
+  }
+
+  [[nodiscard]] std::size_t grain_for(VertexSpan chunk) const {
+    if (!counts_walks_) return 1;
+    const std::size_t for_each_thread = chunk.size() / (4 * workers_.size());
+    return std::max(walk_batch_size(queued_shell(chunk.front())),
+                    radius_ == 2 ? std::min(least_batch, for_each_thread) : 0);
   }
 
   void drop_stale(VertexList& chunk) {
@@ -233,16 +251,14 @@ class LazyQueue {
     });
   }
 
-  void tighten(VertexSpan vertices, std::size_t grain) {
+  std::span<const Candidate> tightened(VertexSpan vertices, std::size_t grain) {
     batch_.resize(vertices.size());
     parallel_for(monitor_, vertices.size(), grain,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
                    tighten_walk_batch(vertices.subspan(begin, end - begin), &batch_[begin],
                                       workers_[worker]);
                  });
-    for (const Candidate& entry : batch_) {
-      if (record(entry)) sorted_.push_back(entry);
-    }
+    return batch_;
   }
 
   void tighten_walk_batch(VertexSpan roots, Candidate* results, Worker& worker) const {
@@ -268,23 +284,49 @@ class LazyQueue {
       }
     }
     for (std::size_t i = 0; i < roots.size(); ++i) {
-      if (!is_scored_on_opening(results[i], worker)) continue;
-      results[i] = scored(roots[i], worker.ball);
-      worker.work += worker.ball.work();
+      if (bucket_of(results[i].key) < open_) continue;
+      if (!counts_walks_ || may_score_early(results[i], worker)) score_early(results[i], worker);
     }
   }
 
-  [[nodiscard]] bool is_scored_on_opening(const Candidate& entry, const Worker& worker) const {
-    if (!counts_walks_) return bucket_of(entry.key) >= open_;
-    if (entry.shell <= large_shell || worker.work >= opening_work_limit_ ||
-        bucket_of(entry.key) < open_)
-      return false;
+  void score_early(Candidate& entry, Worker& worker) const {
+    entry = scored(entry.vertex, worker.ball);
+    worker.work += worker.ball.work();
+  }
+
+  [[nodiscard]] bool is_worth_a_thread(const Candidate& entry) const {
+    return workers_.size() > 1 && entry.exact_at != removals_ &&
+           may_score_early(entry, workers_[0]) &&
+           graph_.neighbor_excess(entry.vertex) > hand_over_arcs;
+  }
+
+  // The best candidate usually loses to the next once it is scored, so a thread takes each.
+  void score_best_few() {
+    batch_.clear();
+    do {
+      const Candidate top = pop();
+      const Candidate now = candidate(graph_, top.vertex, top.shell, top.ceiling);
+      if (now.key == top.key) {
+        batch_.push_back(now);
+      } else {
+        push(now);
+      }
+    } while (batch_.size() < std::min(workers_.size(), most_at_once) && !best_.empty() &&
+             is_worth_a_thread(best_.top()));
+    parallel_for(monitor_, batch_.size(), 1, [&](std::size_t i, std::size_t, std::size_t worker) {
+      score_early(batch_[i], workers_[worker]);
+    });
+    for (const Candidate& entry : batch_) push(entry);
+  }
+
+  [[nodiscard]] bool may_score_early(const Candidate& entry, const Worker& worker) const {
+    if (entry.shell <= large_shell || worker.work >= early_work_limit_) return false;
     // A shell that comes mostly from a hub beside the vertex may be shared with a group.
     const VertexSpan neighbors = graph_.neighbors(entry.vertex);
-    return radius_ != 2 || std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
-             return graph_.node(neighbor).length / HubTuning::likely_ratio > neighbors.size() &&
-                    graph_.neighbor_excess(neighbor) > entry.shell / HubTuning::likely_share;
-           });
+    return std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
+      return graph_.neighbor_excess(neighbor) > entry.shell / HubTuning::likely_share &&
+             graph_.node(neighbor).length / HubTuning::likely_ratio > neighbors.size();
+    });
   }
 
   void walk_from(VertexSpan roots, Walks& walks) const {
@@ -300,18 +342,16 @@ class LazyQueue {
     walks.measure(radius_);
   }
 
-  // Brings the balls of the next few sorted candidates into cache.
-  void warm_cache() {
-    const std::uint32_t shell = sorted_[next_].shell;
-    if (!counts_walks_ || shell > large_shell) {
-      ++warmed_;
-      return;
-    }
-    warmed_ = std::min(sorted_.size(), next_ + walk_batch_size(2 * shell));
+  // Brings the balls of the first few candidates into cache, and returns how many.
+  std::size_t warm_cache(std::span<const Candidate> next) {
+    const std::uint32_t shell = next.front().shell;
+    if (!counts_walks_ || shell > large_shell) return 1;
+    next = next.first(std::min(next.size(), walk_batch_size(2 * shell)));
     Walks& walks = workers_[0].walks;
     walks.clear();
-    for (std::size_t i = next_; i < warmed_; ++i) walks.add_root(sorted_[i].vertex);
+    for (const Candidate& entry : next) walks.add_root(entry.vertex);
     walks.warm_cache(ball(), std::max<std::int64_t>(radius_, 2));
+    return next.size();
   }
 
   // A shell can gain only vertices that were nearer by way of the removed one.
@@ -365,12 +405,9 @@ class LazyQueue {
   std::size_t initial_excess_;
   Buffer<Bounds> bounds_;
   std::vector<Candidate> batch_;
-  Buffer<Candidate> sorted_;
-  std::size_t next_ = 0;
-  std::size_t warmed_ = 0;
-  std::priority_queue<Candidate> returned_;
+  OpenBucket best_;
   std::uint32_t removals_ = 0;
-  std::size_t opening_work_limit_ = 0;
+  std::size_t early_work_limit_ = 0;
 };
 
 }  // namespace collinf::detail

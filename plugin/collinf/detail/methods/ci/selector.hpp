@@ -10,7 +10,7 @@
 #include "collinf/detail/methods/ci/hub_groups.hpp"
 #include "collinf/detail/methods/ci/lazy_queue.hpp"
 #include "collinf/detail/methods/ci/top_candidates.hpp"
-#include "collinf/detail/stages/cap_watch.hpp"
+#include "collinf/detail/stages/stopping.hpp"
 #include "collinf/detail/stages/strategy.hpp"
 
 namespace collinf::detail {
@@ -27,7 +27,7 @@ class CiSelector {
         monitor_(problem.monitor),
         radius_(problem.options.radius),
         graph_(problem.whole, problem.prices, monitor_),
-        watch_(problem),
+        stop_(problem),
         queue_(graph_, radius_, used.walk_counts, monitor_),
         top_(graph_, radius_, queue_, monitor_),
         groups_(graph_, radius_, queue_, monitor_) {}
@@ -48,9 +48,9 @@ class CiSelector {
       }
       if (winner == no_vertex) continue;
       remove(winner);
-      if (watch_.may_stop(order_)) break;
+      if (stop_.is_met(order_)) break;
     }
-    return {.order = std::move(order_), .pieces = watch_.take_pieces()};
+    return {.order = std::move(order_), .pieces = stop_.take_pieces()};
   }
 
   [[nodiscard]] SearchCounts counts() const {
@@ -99,7 +99,7 @@ class CiSelector {
   Monitor& monitor_;
   std::int64_t radius_;
   PricedGraph graph_;
-  CapWatch watch_;
+  StopRule stop_;
   LazyQueue queue_;
   TopCandidates top_;
   HubGroups groups_;

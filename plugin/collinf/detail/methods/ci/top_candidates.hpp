@@ -16,7 +16,7 @@ class TopCandidates {
  public:
   TopCandidates(const PricedGraph& graph, std::int64_t radius, LazyQueue& queue, Monitor& monitor)
       : graph_(graph), radius_(radius), queue_(queue), monitor_(monitor), schedule_(graph, radius) {
-    if (radius == 2) queue.allow_opening_work(schedule_.work_threshold());
+    allow_early_work();
   }
 
   /// The best of them, exactly.
@@ -24,7 +24,7 @@ class TopCandidates {
 
   /// Notes the arcs that single searches followed, and searches from many sources if it is time.
   void note_work(std::size_t work) {
-    schedule_.note_work(work + queue_.take_opening_work());
+    schedule_.note_work(work + queue_.take_early_work());
     if (schedule_.is_due()) refill();
   }
 
@@ -69,7 +69,7 @@ class TopCandidates {
 
   void refill() {
     release();
-    queue_.allow_opening_work(0);
+    queue_.allow_early_work(0);
     VertexList sources;
     while (sources.size() < SourceMask::width) {
       const std::optional<Candidate> next = queue_.pop_above({});
@@ -85,7 +85,12 @@ class TopCandidates {
     is_cheap_ = most_slowdown * search_->separate_work() > SourceMask::width * search_->work();
     if (schedule_.note_search(*search_)) return;
     release();
-    queue_.allow_opening_work(schedule_.work_threshold());
+    allow_early_work();
+  }
+
+  // From radius 3 every costly search is worth sharing, by landmarks or among sources.
+  void allow_early_work() {
+    if (radius_ == 2) queue_.allow_early_work(schedule_.work_threshold());
   }
 
   void choose_leader() {

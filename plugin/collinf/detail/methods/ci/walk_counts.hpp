@@ -50,8 +50,8 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
 /// `note(i, bound)` for each. The passes let the cache misses of all the vertices overlap.
 template <class Note>
 void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& note) {
-  for (const Vertex vertex : vertices) prefetch(&graph.node(vertex));
-  for (const Vertex vertex : vertices) prefetch(graph.neighbors(vertex).data());
+  for (const Vertex vertex : vertices) graph.prefetch_node(vertex);
+  for (const Vertex vertex : vertices) prefetch_start(graph.neighbors(vertex));
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     if (i + 8 < vertices.size()) {
       // Always four, because a loop's end would be mispredicted.
@@ -78,7 +78,7 @@ template <class Note>
 void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& steps,
                        const Note& note) {
   for (const Vertex vertex : vertices) {
-    prefetch(&graph.node(vertex));
+    graph.prefetch_node(vertex);
     prefetch(&graph.neighbor_excess(vertex));
   }
   for (const Vertex vertex : vertices) prefetch(graph.neighbors(vertex).data());
@@ -120,7 +120,7 @@ class Walks {
   void clear() { roots_ = count_ = 0; }
 
   void add_root(Vertex vertex) {
-    prefetch(&graph_->node(vertex));
+    graph_->prefetch_node(vertex);
     if (steps_.size() < max_roots) steps_.resize(max_roots);
     bounds_[roots_] = 0;
     steps_[count_++] = {vertex, no_vertex, static_cast<std::uint32_t>(roots_++)};
@@ -186,8 +186,11 @@ class Walks {
         continue;
       }
       for (const Vertex neighbor : neighbors) {
-        prefetch(is_last ? static_cast<const void*>(&graph_->neighbor_excess(neighbor))
-                         : &graph_->node(neighbor));
+        if (is_last) {
+          prefetch(&graph_->neighbor_excess(neighbor));
+        } else {
+          graph_->prefetch_node(neighbor);
+        }
         *next = {neighbor, end.vertex, end.root};
         next += static_cast<int>(neighbor != end.previous);
       }

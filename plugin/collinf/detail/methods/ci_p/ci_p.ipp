@@ -8,7 +8,7 @@
 #include "collinf/detail/methods/ci_p/propagation_rounds.hpp"
 #include "collinf/detail/methods/ci_p/spectrum.hpp"
 #include "collinf/detail/methods/strategies.hpp"
-#include "collinf/detail/stages/cap_watch.hpp"
+#include "collinf/detail/stages/stopping.hpp"
 
 namespace collinf::detail {
 
@@ -17,10 +17,10 @@ inline VertexList propagate_to_convergence(const Problem& problem) {
   // Scores closer than the solver can tell apart are a tie.
   constexpr double tolerance = 1e-8;
   constexpr double tied = 1 - 1e-6;
-  CapWatch watch(problem);
+  StopRule stop(problem);
   VertexList order;
   std::vector<double> sums(problem.graph.vertex_count());
-  while (!watch.may_stop(order)) {
+  while (!stop.is_met(order)) {
     const Spectrum spectrum(problem.graph, order, sums, tolerance, problem.monitor);
     if (spectrum.leading().empty()) break;
     std::vector<std::pair<double, Vertex>> scores;

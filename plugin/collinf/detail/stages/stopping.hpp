@@ -6,21 +6,52 @@
 #include <utility>
 
 #include "collinf/detail/graph/components.hpp"
-#include "collinf/detail/stages/problem.hpp"
+#include "collinf/detail/stages/allowance.hpp"
 
 namespace collinf::detail {
 
-/// Tells a selection when it may stop because the cap holds. It may tell late, since the order is
-/// cut exactly afterwards, so it looks seldom and first for a cheap proof of the contrary: one
-/// oversized component beside the latest removals.
-class CapWatch {
+/// Whether the answer is the head of the method's order, whatever follows it. Reinsertion would
+/// rearrange the whole order, and `best` searches on from all of it. From radius 3 the estimate of
+/// lambda may rise again, so where it is found to cross 1 depends on the order's length.
+inline bool only_head_matters(const Options& options) {
+  return Allowance::is_in(options) && options.reinsertion == Reinsertion::none &&
+         options.method != Method::best && (options.stop == Stop::size || options.radius <= 2);
+}
+
+/// Follows a growing order, until nothing more of it can be within the count or budget.
+class HeadRule {
  public:
-  explicit CapWatch(const Problem& problem)
+  explicit HeadRule(const Problem& problem) {
+    if (only_head_matters(problem.options)) left_ = Allowance::of(problem.options, problem.prices);
+  }
+
+  bool is_met(VertexSpan order) {
+    if (!left_) return false;
+    while (length_ < order.size() && !left_->is_used_up()) left_->take(order[length_++]);
+    return left_->is_used_up();
+  }
+
+  /// Of the head, once the rule is met.
+  [[nodiscard]] std::size_t length() const { return length_; }
+
+ private:
+  std::optional<Allowance> left_;
+  std::size_t length_ = 0;
+};
+
+/// Tells a selection when it may stop, because the count or budget is met or the cap holds. It may
+/// tell of the cap late, since the order is cut exactly afterwards, so it looks seldom and first
+/// for a cheap proof of the contrary: one oversized component beside the latest removals.
+class StopRule {
+ public:
+  explicit StopRule(const Problem& problem)
       : problem_(problem),
+        head_(problem),
         removed_(problem.graph.vertex_count()),
         seen_(problem.graph.vertex_count()) {}
 
-  bool may_stop(VertexSpan order) {
+  bool is_met(VertexSpan order) {
+    if (head_.is_met(order)) return true;
     if (problem_.options.stop != Stop::size || order.size() < next_look_) return false;
     for (; known_ < order.size(); ++known_) removed_.insert(order[known_]);
     next_look_ = order.size() + order.size() / 32 + problem_.cap / 2 + 1;
@@ -35,7 +66,7 @@ class CapWatch {
     return pieces_.has_value();
   }
 
-  /// The components that let it stop, if it did.
+  /// The components that showed the cap to hold, if they did.
   std::optional<Components> take_pieces() { return std::move(pieces_); }
 
  private:
@@ -71,6 +102,7 @@ class CapWatch {
   }
 
   const Problem& problem_;
+  HeadRule head_;
   VertexSet removed_;
   VertexSet seen_;
   VertexList visited_;
