@@ -74,7 +74,7 @@ class Ball {
 
   // A bit a vertex stays in cache where balls are small and scattered. Above this much excess
   // around the center, marks are faster, since they take one pass and no clearing.
-  static constexpr std::uint32_t large_ball = 256;
+  static constexpr std::uint32_t large_ball = 64;
   // But every 255th search resets all marks, which in a huge graph only a larger ball repays.
   static constexpr std::uint32_t vertices_per_reset = 1U << 14U;
 

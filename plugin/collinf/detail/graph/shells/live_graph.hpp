@@ -76,7 +76,8 @@ class LiveGraph {
   /// apart, and most are too short for the processor to notice that they are read in order.
   template <class Visit>
   void for_each_with_list(VertexSpan vertices, const Visit& visit) const {
-    constexpr std::size_t ahead = 6;
+    // So many lists take about as long to read as one takes to arrive from memory.
+    constexpr std::size_t ahead = 12;
     const auto fetch_place = [&](std::size_t i) {
       if (i < vertices.size()) prefetch(&lists_[vertices[i]]);
     };

@@ -125,7 +125,7 @@ class LazyQueue {
   // How much excess one batch of walks should cover, to stay in the first-level cache.
   static constexpr std::size_t walk_batch_excess = 4096;
   // Handing a search to another thread takes about as long as following this many arcs.
-  static constexpr std::uint32_t hand_over_arcs = 512;
+  static constexpr std::uint32_t hand_over_arcs = 256;
   // A removal outdates every score, and a dense graph needs two to five searches for each. So more
   // than this many at once would mostly be wasted.
   static constexpr std::size_t most_at_once = 6;
