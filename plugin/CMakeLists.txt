@@ -6,7 +6,7 @@ find_package(Threads REQUIRED)
 add_library(collinf_core STATIC
   src/best.cpp src/vaccinate.cpp src/ci.cpp src/ci_p.cpp src/scores.cpp src/separator.cpp src/bpd.cpp src/ci_bp.cpp
   src/anneal.cpp src/reinsertion.cpp src/dismantle.cpp src/outbreak.cpp src/simulate.cpp
-  src/spreaders.cpp src/contagion.cpp src/curve.cpp src/graph.cpp src/hda.cpp)
+  src/spreaders.cpp src/compare.cpp src/contagion.cpp src/curve.cpp src/graph.cpp src/hda.cpp)
 collinf_compiled(collinf_core)
 collinf_publish(core .)
 target_include_directories(collinf_core PRIVATE .)

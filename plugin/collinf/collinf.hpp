@@ -3,6 +3,7 @@
 // The whole of the core. See docs/cpp.md.
 
 #include "collinf/adjacency.hpp"
+#include "collinf/compare.hpp"
 #include "collinf/contagion.hpp"
 #include "collinf/control.hpp"
 #include "collinf/costs.hpp"
@@ -16,5 +17,6 @@
 #include "collinf/scores.hpp"
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
+#include "collinf/summary.hpp"
 #include "collinf/vaccinate.hpp"
 #include "collinf/version.hpp"

@@ -1,1 +1,2 @@
 #include "collinf/impl/curve.ipp"
+#include "collinf/impl/summary.ipp"

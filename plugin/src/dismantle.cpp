@@ -1,3 +1,2 @@
 #include "collinf/impl/dismantle.ipp"
 #include "collinf/detail/methods/check_options.ipp"
-#include "collinf/detail/stages/comparison.ipp"

@@ -4,7 +4,6 @@
 #include <set>
 #include <thread>
 
-#include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
 #include "collinf/detail/support/parallel.hpp"
 #include "core/common.hpp"
@@ -42,7 +41,7 @@ TEST_CASE("an option out of range is refused by name") {
                     "stop must be one of size, lambda, not 'never'");
 }
 
-TEST_CASE("hosts share the rules for percentages, reading time and rankings") {
+TEST_CASE("hosts share the rules for percentages and reading time") {
   namespace detail = collinf::detail;
   CHECK(detail::cap_from_percentage("cap", " 2.5 % ") == 0.025);
   CHECK(detail::cap_from_percentage("cap", "100%") == collinf::max_vertices);
@@ -55,12 +54,6 @@ TEST_CASE("hosts share the rules for percentages, reading time and rankings") {
   CHECK(timed.time_limit == 6.0);
   detail::count_reading_time(timed, 7);
   CHECK(timed.time_limit > 0.0);
-  const Edges path = lattice(1, 7);
-  const Vertices ranking{0, 3, 1, 5, 2};
-  CHECK(detail::followed_part(path, ranking, {.max_component = 3}) == Vertices{0, 3});
-  CHECK(detail::followed_part(path, ranking, {.count = 2, .keep = {3}}) == Vertices{0, 1});
-  const std::vector<double> costs{1, 1, 1, 9, 1, 1, 1};
-  CHECK(detail::followed_part(path, ranking, {.costs = costs, .budget = 3}) == Vertices{0, 1, 5});
 }
 
 TEST_CASE("every method either follows the lambda rule or refuses it") {

@@ -20,11 +20,7 @@ COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start,
   const detail::Stage stage(monitor, "simulating", 0, 1);
   const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
   detail::Tally tally({epidemic.model(), immunized, detail::Doses::Record::infections}, seed);
-  for (const Vertex source : epidemic.sources()) {
-    if (!tally.doses.members.contains(source)) continue;
-    throw detail::VertexError("a source is ill already and cannot be immunized, but vertex ",
-                              source, " is in both sources and immunized");
-  }
+  epidemic.check_immunized(tally.doses.members);
   detail::Simulator simulator(epidemic, monitor);
   if (runs) {
     simulator.run_until(tally, static_cast<std::size_t>(*runs));

@@ -72,6 +72,14 @@ class Epidemic {
     }
   }
 
+  void check_immunized(const VertexSet& immunized) const {
+    for (const Vertex source : sources()) {
+      if (!immunized.contains(source)) continue;
+      throw VertexError("a source is ill already and cannot be immunized, but vertex ", source,
+                        " is in both sources and immunized");
+    }
+  }
+
   /// Two lines.
   [[nodiscard]] std::string description() const {
     return describe(model_.description, start_, size());

@@ -25,6 +25,7 @@ struct Doses {
     /// What each dose saves after those before it. The run takes the doses back from the last to
     /// the first, so its cases are those without any.
     savings,
+    gains,  ///< What each source reaches that those before it do not. Only with sources.
   };
 
   Doses(const Model& model, VertexSpan vertices, Record wanted = Record::nothing)
@@ -80,8 +81,6 @@ class CascadeRunner {
       return true;
     };
     cascade_.clear();
-    Random random = sample.general_coins();
-    epidemic_->for_each_first_case(random, [&](Vertex vertex) { cascade_.touch(vertex); });
     blocked_.clear();
     std::size_t given = doses.order.size();
     const auto falls_ill = [&](Vertex vertex) {
@@ -92,6 +91,15 @@ class CascadeRunner {
       std::push_heap(blocked_.begin(), blocked_.end());
       return false;
     };
+    Random random = sample.general_coins();
+    std::size_t rank = 0;
+    epidemic_->for_each_first_case(random, [&](Vertex vertex) {
+      cascade_.touch(vertex);
+      if (doses.record != Doses::Record::gains) return;
+      const double before = run.cases;
+      cascade_.spread(sample, falls_ill);
+      records[rank++] += as_record(run.cases - before, model);
+    });
     cascade_.spread(sample, falls_ill);
     while (!blocked_.empty()) {
       std::pop_heap(blocked_.begin(), blocked_.end());

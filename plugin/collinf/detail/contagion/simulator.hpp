@@ -49,7 +49,8 @@ class Simulator {
   [[nodiscard]] double mean(const Tally& tally) const { return tally.mean * unit_; }
   [[nodiscard]] COLLINF_DECL double standard_error(const Tally& tally) const;
 
-  /// The mean of each record: a probability of infection, or a saving as a share of all value.
+  /// The mean of each record: a probability of infection, or a saving or gain as a share of all
+  /// value.
   [[nodiscard]] COLLINF_DECL std::vector<double> mean_records(const Tally& tally) const;
 
  private:

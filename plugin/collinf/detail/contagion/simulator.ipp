@@ -25,6 +25,7 @@ COLLINF_DECL void Simulator::run_until(Tally& tally, std::size_t runs) {
   const Doses& doses = tally.doses;
   if (doses.record == Doses::Record::infections) tally.records.resize(epidemic_.size());
   if (doses.record == Doses::Record::savings) tally.records.resize(doses.order.size());
+  if (doses.record == Doses::Record::gains) tally.records.resize(epidemic_.sources().size());
   const bool counts_whole_cases =
       epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
   // A call that ran out of time may have left some.

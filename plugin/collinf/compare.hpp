@@ -1,0 +1,75 @@
+#pragma once
+
+#include "collinf/detail/support/standard.hpp"
+
+#include "collinf/detail/support/begin_header.hpp"
+
+#include <span>
+#include <vector>
+
+#include "collinf/comparison.hpp"
+#include "collinf/contagion.hpp"
+
+// Every function here depends on the seed, and not on the threads. Each throws
+// `std::invalid_argument` for an option out of range or a ranking that does not fit the network,
+// `std::bad_alloc` or `Cancelled`.
+
+namespace collinf {
+
+/// Runs each method as `dismantle` would, and follows each ranking as far: to the count, the budget
+/// or else the cap. A ranking passes over the vertices that it may not remove or cannot afford.
+/// Only `best` heeds `objective` and `time_limit`.
+///
+/// The table has `removed`, their `share`, the `largest_component` left, the `area` and the
+/// `seconds`; with costs, the `cost`; and with `Objective::pairs`, the `pairs` left.
+///
+/// If it simulates, it adds the expected `outbreak` and its `standard_error`. Strategies reach the
+/// cap with different numbers of removals, and more doses would pass for better ones. So without a
+/// count or budget each gets only what the cheapest needed, which is in the further column `doses`.
+COLLINF_DECL Comparison compare(const Graph& graph, const Lineup& lineup,
+                                const Options& options = {});
+
+template <detail::OwnGraph G>
+Comparison compare(const G& graph, const Lineup& lineup, const Options& options = {}) {
+  return collinf::compare(Graph(graph, detail::control_of(options)), lineup, options);
+}
+
+/// Gives each strategy the same count or budget of doses, and simulates the same outbreaks. `best`
+/// stands for `vaccinate`, and any other method dismantles the simple, undirected graph.
+///
+/// The table has `doses`, with costs their `cost`, the expected `cases`, their `standard_error` and
+/// the `seconds`. The cases of one order are what `simulate` gives with the same seed.
+COLLINF_DECL Comparison compare_vaccinations(const Contagion& model, const Start& start,
+                                             const Lineup& lineup, const Options& options);
+
+/// The same for the `sources` of a message and their `reach`. `best` stands for `spreaders`.
+COLLINF_DECL Comparison compare_spreaders(const Contagion& model, const Lineup& lineup,
+                                          const Options& options);
+
+/// The simple rules that tell this model's vertices apart, and then `random`.
+COLLINF_DECL std::vector<Ranking> usual_rankings(const Contagion& model, const Start& start = {});
+
+/// A finished order of removals beside highest degree and chance, by the largest component, or by
+/// the pairs or the cases if those are the objective. `options` are those that it was made with.
+/// The rivals spend what it spends: the same cost if there are costs and no count, and else as many
+/// vertices. They too pass over `keep`.
+COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,
+                                 const Options& options = {});
+
+/// The same for a plan of doses, by the cases.
+COLLINF_DECL Baselines vaccination_baselines(const Contagion& model, const Start& start,
+                                             std::span<const Vertex> doses,
+                                             const ChoiceOptions& options = {});
+
+/// The same for the sources of a message, by their reach.
+COLLINF_DECL Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
+                                          const ChoiceOptions& options = {});
+
+}  // namespace collinf
+
+#if COLLINF_DEFINITIONS
+#include "collinf/impl/baselines.ipp"
+#include "collinf/impl/compare.ipp"
+#endif
+
+#include "collinf/detail/support/end_header.hpp"

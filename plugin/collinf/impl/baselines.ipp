@@ -1,0 +1,110 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "collinf/compare.hpp"
+#include "collinf/detail/comparison/meters.hpp"
+#include "collinf/detail/comparison/rankings.hpp"
+#include "collinf/detail/comparison/trajectories.hpp"
+
+namespace collinf {
+
+namespace detail {
+
+/// The limits within which a rival spends just what a plan did.
+template <class AnyOptions>
+Options limits_like(VertexSpan plan, const Graph& graph, const AnyOptions& given) {
+  check_distinct("the plan", plan, graph.vertex_count());
+  Options limits{.seed = given.seed, .keep = given.keep};
+  if (given.count || !given.costs.are_given()) {
+    limits.count = static_cast<std::int64_t>(plan.size());
+    return limits;
+  }
+  const std::vector<double>& costs = limits.costs.values.emplace(checked_costs(graph, given.costs));
+  Sum total;
+  for (const Vertex vertex : plan) total.add(costs[vertex]);
+  limits.budget = total.value();
+  return limits;
+}
+
+/// `follow(orders)` gives a trajectory for each order.
+template <class Follow>
+Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Monitor& monitor,
+                       const Follow& follow) {
+  Trajectory plan;
+  {
+    const Stage stage(monitor, "comparing", 0, 0.25);
+    plan = std::move(follow({VertexList(order.begin(), order.end())}).front());
+  }
+  const auto rival = [&](RankingRule rule, double from, double to) {
+    const Stage stage(monitor, "comparing", from, to);
+    std::vector<VertexList> orders;
+    {
+      const Stage aside(monitor);
+      orders = orders_of({rule}, arena, monitor);
+    }
+    return average_at(follow(orders), plan.spent).value;
+  };
+  Baselines found{measure, std::move(plan.value), rival(RankingRule::degree, 0.25, 0.5),
+                  rival(RankingRule::random, 0.5, 1)};
+  monitor.report(1);
+  return found;
+}
+
+}  // namespace detail
+
+COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,
+                                 const Options& options) {
+  if (options.objective == Objective::outbreak) {
+    return vaccination_baselines(Contagion(graph, options.beta),
+                                 {.prevalence = detail::prevalence_from(options.gamma, graph)},
+                                 order, detail::choice_options_of(options));
+  }
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
+  const Measure measure =
+      options.objective == Objective::pairs ? Measure::pairs : Measure::largest_component;
+  const Control quietly{.threads = 1, .cancelled = options.cancelled};
+  const auto follow = [&](const std::vector<detail::VertexList>& orders) {
+    std::vector<Curve> curves;
+    curves.reserve(orders.size());
+    for (const auto& own : orders)
+      curves.push_back(curve(graph, own, quietly, arena.options.costs));
+    return detail::trajectories_of(curves, measure);
+  };
+  return baselines_by(measure, order, arena, monitor, follow);
+}
+
+COLLINF_DECL Baselines vaccination_baselines(const Contagion& model, const Start& start,
+                                             std::span<const Vertex> doses,
+                                             const ChoiceOptions& options) {
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
+  const Graph contacts = contacts_of(epidemic.model(), monitor);
+  const detail::Arena arena(contacts, epidemic, detail::limits_like(doses, contacts, options),
+                            monitor);
+  epidemic.check_immunized(detail::VertexSet(epidemic.size(), doses));
+  detail::CasesMeter meter(epidemic, options.seed, monitor);
+  return baselines_by(Measure::cases, doses, arena, monitor,
+                      [&](const std::vector<detail::VertexList>& orders) {
+                        return simulate_draws(meter, orders, arena.prices, monitor);
+                      });
+}
+
+COLLINF_DECL Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
+                                          const ChoiceOptions& options) {
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Model& own = detail::model_of(model);
+  const Graph contacts = contacts_of(own, monitor);
+  const detail::Arena arena(contacts, own, detail::limits_like(sources, contacts, options),
+                            monitor);
+  detail::ReachMeter meter(own, options.seed, monitor);
+  return baselines_by(Measure::reach, sources, arena, monitor,
+                      [&](const std::vector<detail::VertexList>& orders) {
+                        return simulate_draws(meter, orders, arena.prices, monitor);
+                      });
+}
+
+}  // namespace collinf

@@ -1,0 +1,2 @@
+#include "collinf/impl/compare.ipp"
+#include "collinf/impl/baselines.ipp"
