@@ -7,7 +7,7 @@
     zlib1g-dev libicu-dev libexpat1-dev libarchive-dev nlohmann-json3-dev)
   test_packages=(catch2 libmetis-dev bzip2 xz-utils zip zstd r-cran-bit64
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
-    r-cran-network r-cran-tidygraph python3-dev python3-venv)
+    r-cran-network r-cran-tidygraph r-cran-ggplot2 r-cran-ggraph python3-dev python3-venv)
   ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64 r-cran-pkgbuild
     ccache git file unzip dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
@@ -43,7 +43,7 @@ need() {
     echo "This system has no apt-get. Make sure that it has the equivalents of: $*" >&2
     echo "With Homebrew: brew install $(brew_names "$@")" >&2
     [[ $* != *r-cran-* ]] ||
-      echo "And in R: install.packages(c('bit64', 'igraph', 'network', 'Rcpp', 'testthat', 'tidygraph'))" >&2
+      echo "And in R: install.packages(c('bit64', 'ggraph', 'igraph', 'network', 'Rcpp', 'testthat', 'tidygraph'))" >&2
     return 0
   fi
   local package missing=() as_root=()

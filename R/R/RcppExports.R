@@ -53,6 +53,10 @@ core_curve <- function(input, ids, costs) {
     .Call(`_collinf_core_curve`, input, ids, costs)
 }
 
+core_summary <- function(input, ids) {
+    .Call(`_collinf_core_summary`, input, ids)
+}
+
 core_lambda <- function(input, ids, at, radius) {
     .Call(`_collinf_core_lambda`, input, ids, at, radius)
 }
@@ -85,8 +89,16 @@ core_spreaders <- function(input, given, reading_time) {
     .Call(`_collinf_core_spreaders`, input, given, reading_time)
 }
 
-core_followed_part <- function(input, ids, given) {
-    .Call(`_collinf_core_followed_part`, input, ids, given)
+core_compare <- function(input, lineup, given) {
+    .Call(`_collinf_core_compare`, input, lineup, given)
+}
+
+core_compare_model <- function(input, start, lineup, given) {
+    .Call(`_collinf_core_compare_model`, input, start, lineup, given)
+}
+
+core_average <- function(given) {
+    .Call(`_collinf_core_average`, given)
 }
 
 core_integer64_names <- function(bits) {

@@ -34,15 +34,14 @@ as.data.frame.ci_choice <- function(x, row.names = NULL, optional = FALSE, ...) 
 #' @rdname print.ci_choice
 #' @export
 plot.ci_vaccination <- function(x, ...) {
-  plot_cases(x, x$has_costs, ...)
+  plot_steps(x, "cases", x$has_costs, ...)
   invisible(x)
 }
 
 #' @rdname print.ci_choice
 #' @export
 plot.ci_spreaders <- function(x, ...) {
-  plot_steps(x$reach, if (x$has_costs) x$cost,
-             c("Sources", if (x$has_values) "Expected value reached" else "Expected reach"), ...)
+  plot_steps(x, "reach", x$has_costs, ...)
   invisible(x)
 }
 
@@ -67,19 +66,13 @@ new_choice <- function(model, found, options, subclass) {
   )
 }
 
-plot_cases <- function(x, by_cost, ...) {
-  measure <- if (isTRUE(x[["has_values"]])) "Expected value of the cases" else "Expected cases"
-  plot_steps(x$cases, if (by_cost) x$cost, c("Doses", measure), ...)
-}
-
-# `figures` against the number of vertices chosen, or against `cost` unless that is NULL.
-plot_steps <- function(figures, cost, axis_titles, ...) {
-  spent <- if (is.null(cost)) seq_along(figures) - 1 else cost
-  with_defaults(graphics::plot.default, list(
-    x = spent, y = figures, type = if (length(figures) <= 51) "o" else "l", pch = 16, lwd = 2,
-    col = safe_colours()[1], ylim = c(0, max(figures)), las = 1,
-    xlab = if (is.null(cost)) axis_titles[1] else "Cost", ylab = axis_titles[2],
-    # There is no tick for half a dose.
-    lab = c(if (is.null(cost)) min(5, max(spent, 1)) else 5, 5, 7)
+# A result's cases or reach, against the number of vertices chosen or against their cost.
+plot_steps <- function(x, measure, by_cost, ...) {
+  figures <- x[[measure]]
+  spent <- if (by_cost) x$cost else seq_along(figures) - 1
+  with_defaults(graphics::plot.default, c(
+    list(x = spent, y = figures, type = if (length(figures) <= 51) "o" else "l", pch = 16, lwd = 2,
+         col = safe_colours()[1]),
+    steps_axes(spent, figures, measure, by_cost, isTRUE(x[["has_values"]]))
   ), ...)
 }

@@ -1,8 +1,8 @@
 #' A model of how something travels over a network
 #'
-#' Describes an infection or a message for [ci_simulate()], [ci_vaccinate()] and [ci_spreaders()].
-#' Each arc transmits at most once, with its own probability. That is the final size of an SIR
-#' epidemic, and also the independent cascade. Give either `beta` or `transmission`.
+#' Describes an infection or a message for [ci_simulate()], [ci_vaccinate()], [ci_spreaders()] and
+#' [ci_compare()]. Each arc transmits at most once, with its own probability. That is the final size
+#' of an SIR epidemic, and also the independent cascade. Give either `beta` or `transmission`.
 #'
 #' @section Figures on the edges:
 #' `exposure` and `transmission` each take:

@@ -112,31 +112,40 @@ ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL,
   start <- proc.time()[["elapsed"]]
   listing <- as_listing(graph)
   graph <- listing$graph
-  method <- check_word(method, "method")
-  options <- list(
-    method = method,
-    radius = check_whole(radius, "radius"),
-    max_component = check_cap(max_component),
-    count = check_whole(count, "count", null = TRUE),
-    stop = check_word(stop, "stop"),
-    reinsertion = check_word(reinsertion, "reinsertion"),
-    seed = resolve_seed(seed, method %in% core_rules()$random_methods),
-    effort = check_number(effort, "effort"),
-    objective = check_word(objective, "objective"),
-    schedule = check_word(schedule, "schedule"),
-    mu = check_number(mu, "mu", null = TRUE),
-    beta = check_number(beta, "beta"),
-    gamma = check_number(gamma, "gamma", null = TRUE),
-    costs = as_costs(graph, costs),
-    keep = as_ids(graph, keep, "keep"),
-    budget = check_number(budget, "budget", null = TRUE),
-    time_limit = check_number(time_limit, "time_limit", null = TRUE)
-  )
+  is_random <- check_word(method, "method") %in% core_rules()$random_methods
+  options <- dismantle_options(graph, environment(), is_random)
   input <- core_input(graph, threads)
   found <- core_dismantle(input, options, proc.time()[["elapsed"]] - start)
+  found$ignored <- c("direction", "weights")[c(isTRUE(listing$is_directed), listing$is_weighted)]
+  new_dismantling(graph, found, options)
+}
+
+# The arguments of ci_dismantle(), which `given` holds, as the core takes them.
+dismantle_options <- function(graph, given, is_random) {
+  list(
+    method = check_word(given$method, "method"),
+    radius = check_whole(given$radius, "radius"),
+    max_component = check_cap(given$max_component),
+    count = check_whole(given$count, "count", null = TRUE),
+    stop = check_word(given$stop, "stop"),
+    reinsertion = check_word(given$reinsertion, "reinsertion"),
+    seed = resolve_seed(given$seed, is_random),
+    effort = check_number(given$effort, "effort"),
+    objective = check_word(given$objective, "objective"),
+    schedule = check_word(given$schedule, "schedule"),
+    mu = check_number(given$mu, "mu", null = TRUE),
+    beta = check_number(given$beta, "beta"),
+    gamma = check_number(given$gamma, "gamma", null = TRUE),
+    costs = as_costs(graph, given$costs),
+    keep = as_ids(graph, given$keep, "keep"),
+    budget = check_number(given$budget, "budget", null = TRUE),
+    time_limit = check_number(given$time_limit, "time_limit", null = TRUE)
+  )
+}
+
+new_dismantling <- function(graph, found, options) {
   if (length(found$pairs) == 0) found$pairs <- NULL
   found <- c(found[names(found) != "protection"], found$protection)
-  found$ignored <- c("direction", "weights")[c(isTRUE(listing$is_directed), listing$is_weighted)]
   new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
             "ci_dismantling")
 }

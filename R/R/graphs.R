@@ -18,8 +18,8 @@ as_listing <- function(graph, figures = list()) {
   if (inherits(graph, "network")) return(from_statnet(graph))
   if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph, figures))
   if (is_model(graph)) {
-    refuse("graph", "is a model, which only ci_simulate(), ci_vaccinate() and ci_spreaders() ",
-           "take; for its network alone, pass model$graph")
+    refuse("graph", "is a model, which only ci_simulate(), ci_vaccinate(), ci_spreaders() and ",
+           "ci_compare() take; for its network alone, pass model$graph")
   }
   refuse("graph", "must be an igraph, tidygraph or network object, a data frame of edges or an ",
          "adjacency matrix, not ", shown(graph))

@@ -26,11 +26,10 @@ plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ...
     plot_network(x, ...)
   } else if (view == "cases") {
     if (is.null(x[["cases"]])) refuse("view", "\"cases\" needs objective = \"outbreak\"")
-    plot_cases(x, has_costs(x), ...)
+    plot_steps(x, "cases", has_costs(x), ...)
   } else {
-    if (is.null(radius)) radius <- if (is.null(x$radius)) 2 else x$radius
     plot_curve(x, check_flag(second, "second"), check_flag(lambda, "lambda"),
-               check_lambda_radius(radius), ...)
+               lambda_radius(list(x), radius), ...)
   }
   invisible(x)
 }
@@ -46,32 +45,33 @@ with_defaults <- function(draw, defaults, ...) {
   do.call(draw, c(defaults[!names(defaults) %in% setdiff(names(given), "")], given))
 }
 
-curve_frame <- function(most_removed, by_cost, ...) {
+# The dots keep a caller's graphical parameters from being taken for the last two arguments.
+curve_frame <- function(most_removed, by_cost, ..., .top = 1,
+                        .title = "Largest component, as a share") {
   with_defaults(graphics::plot.default, list(
-    x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, 1), las = 1,
-    xlab = if (by_cost) "Share of the total cost spent" else "Share of vertices removed",
-    ylab = "Largest component, as a share"
+    x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, .top), las = 1, ylab = .title,
+    xlab = if (by_cost) "Share of the total cost spent" else "Share of vertices removed"
   ), ...)
+}
+
+# The arguments of plot.default() for a measure against the vertices chosen, or against their cost.
+steps_axes <- function(spent, figures, measure, by_cost, by_value) {
+  titles <- switch(
+    measure,
+    cases = c("Doses", if (by_value) "Expected value of the cases" else "Expected cases"),
+    reach = c("Sources", if (by_value) "Expected value reached" else "Expected reach"),
+    pairs = c("Vertices removed", "Connected pairs")
+  )
+  top <- max(figures, na.rm = TRUE)
+  # Level, a number of five digits would run into the axis's title.
+  list(xlim = range(spent), ylim = c(0, top), las = if (top < 1e4) 1 else 0,
+       xlab = if (by_cost) "Cost" else titles[1], ylab = titles[2],
+       # There is no tick for half a dose.
+       lab = c(if (by_cost) 5 else min(5, max(spent, 1)), 5, 7))
 }
 
 draw_shares <- function(sizes, curve, ...) {
   graphics::lines(shares_spent(curve), sizes / max(igraph::vcount(curve$graph), 1), lwd = 2, ...)
-}
-
-mean_share_spent <- function(curves) mean(vapply(curves, function(x) max(shares_spent(x)), 0))
-
-# One curve as it is; of several, their mean and a band from the first decile to the last.
-draw_mean <- function(curves, colour, ...) {
-  first <- curves[[1]]
-  if (length(curves) == 1) return(draw_shares(first$largest_component, first, col = colour, ...))
-  spent <- seq(0, mean_share_spent(curves), length.out = 200)
-  sizes <- vapply(curves, function(x) {
-    x$largest_component[findInterval(spent, shares_spent(x))] / max(igraph::vcount(x$graph), 1)
-  }, spent)
-  band <- apply(sizes, 1, stats::quantile, c(0.1, 0.9))
-  graphics::polygon(c(spent, rev(spent)), c(band[1, ], rev(band[2, ])), border = NA,
-                    col = grDevices::adjustcolor(colour, 0.25))
-  graphics::lines(spent, rowMeans(sizes), col = colour, lwd = 2, ...)
 }
 
 # The legend stands above the frame, where no curve can cross it.
@@ -81,36 +81,63 @@ legend_above <- function(labels, ...) {
                    legend = paste(labels, " "), ncol = columns, ...)
 }
 
+# Makes room for the axis of lambda, and returns the parameters as they were.
+widen_right_margin <- function() graphics::par(mar = pmax(graphics::par("mar"), c(0, 0, 0, 4.5)))
+
 plot_curve <- function(x, second, lambda, radius, ...) {
   colours <- safe_colours()
   if (lambda) {
-    before <- graphics::par(mar = pmax(graphics::par("mar"), c(0, 0, 0, 4.5)))
+    before <- widen_right_margin()
     on.exit(graphics::par(before))
   }
   curve_frame(max(shares_spent(x)), has_costs(x), ...)
   draw_shares(x$largest_component, x, col = colours[1])
   labels <- c("Largest component", NA, NA)
-  if (second) {
-    sizes <- curve_of_ids(x$graph, x$ids)$second_largest
-    zoom <- max(1, signif(0.5 * igraph::vcount(x$graph) / max(sizes, 1), 1) %/% 1)
-    draw_shares(zoom * sizes, x, col = colours[2], lty = 2)
-    labels[2] <- paste0("Second largest", if (zoom > 1) paste0(" (x ", zoom, ")"))
-  }
-  if (lambda) labels[3] <- draw_lambda(x, radius, colours[3])
+  if (second) labels[2] <- draw_second(list(x), colours[2])
+  if (lambda) labels[3] <- draw_lambda(list(x), radius, colours[3])
   drawn <- which(!is.na(labels))
   if (length(drawn) > 1) legend_above(labels[drawn], col = colours[drawn], lty = drawn, lwd = 2)
 }
 
 # Returns the label for the legend.
-draw_lambda <- function(x, radius, colour) {
-  at <- unique(as.integer(round(seq(0, length(x$ids), length.out = 40))))
-  values <- core_lambda(core_input(x$graph), x$ids, at, radius)
-  top <- max(values, 1)
-  graphics::lines(shares_spent(x)[at + 1], values / top, col = colour, lty = 3, lwd = 3)
-  graphics::abline(h = 1 / top, col = colour, lwd = 0.5, xpd = FALSE)
+draw_second <- function(curves, colours) {
+  sizes <- lapply(curves, function(x) curve_of_ids(x$graph, x$ids)$second_largest)
+  size <- igraph::vcount(curves[[1]]$graph)
+  zoom <- max(1, signif(0.5 * size / max(unlist(sizes), 1), 1) %/% 1)
+  for (i in seq_along(curves)) {
+    draw_shares(zoom * sizes[[i]], curves[[i]], col = colours[i], lty = 2)
+  }
+  paste0("Second largest", if (zoom > 1) paste0(" (x ", zoom, ")"))
+}
+
+# The given one, or else that of the first result that has one.
+lambda_radius <- function(curves, radius) {
+  if (is.null(radius)) radius <- c(unlist(lapply(curves, `[[`, "radius")), 2)[[1]]
+  check_lambda_radius(radius)
+}
+
+lambda_points <- function(curve, radius) {
+  at <- unique(as.integer(round(seq(0, length(curve$ids), length.out = 40))))
+  list(x = shares_spent(curve)[at + 1],
+       y = core_lambda(core_input(curve$graph), curve$ids, at, radius))
+}
+
+lambda_title <- function(radius) {
+  if (is.finite(radius)) "Eigenvalue estimate, lambda" else "Eigenvalue, lambda"
+}
+
+# On an axis of its own. Returns the label for the legend.
+draw_lambda <- function(curves, radius, colours) {
+  radius <- lambda_radius(curves, radius)
+  points <- lapply(curves, lambda_points, radius)
+  top <- max(unlist(lapply(points, `[[`, "y")), 1)
+  for (i in seq_along(points)) {
+    graphics::lines(points[[i]]$x, points[[i]]$y / top, col = colours[i], lty = 3, lwd = 3)
+  }
+  graphics::abline(h = 1 / top, col = if (length(curves) == 1) colours else "grey30", lwd = 0.5,
+                   xpd = FALSE)
   ticks <- pretty(c(0, top))
   graphics::axis(4, at = ticks / top, labels = ticks, las = 1)
-  graphics::mtext(if (is.finite(radius)) "Eigenvalue estimate, lambda" else "Eigenvalue, lambda",
-                  side = 4, line = 3, cex = graphics::par("cex"))
+  graphics::mtext(lambda_title(radius), side = 4, line = 3, cex = graphics::par("cex"))
   paste0("lambda (radius ", radius, ")")
 }

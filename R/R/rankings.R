@@ -1,48 +1,34 @@
-# Turns the rankings of ci_compare() into orders.
+# The rankings of ci_compare(), as the core takes them: each a list of its `name`, and of a `rule`,
+# an `order` or `scores`.
 
-usual_rankings <- list(
-  degree = function(graph) igraph::degree(graph),
-  betweenness = function(graph) igraph::betweenness(graph),
-  pagerank = function(graph) igraph::page_rank(graph)$vector,
-  random = function(graph) sample.int(igraph::vcount(graph))
-)
+is_ranking_rule <- function(ranking) is_one_string(ranking) && ranking %in% core_rules()$rankings
 
-is_usual_ranking <- function(ranking) {
-  is.character(ranking) && length(ranking) == 1 && ranking %in% names(usual_rankings)
-}
-
-ranking_orders <- function(graph, rankings) {
+as_rankings <- function(graph, rankings) {
   if (is.character(rankings)) rankings <- as.list(rankings)
   if (!is.null(rankings) && !is.list(rankings)) {
     refuse("rankings", "must be a named list, not ", shown(rankings))
   }
   labels <- if (is.null(names(rankings))) character(length(rankings)) else names(rankings)
   for (i in which(labels == "")) {
-    if (!is_usual_ranking(rankings[[i]])) {
+    if (!is_ranking_rule(rankings[[i]])) {
       refuse("rankings", "must name each element that is not one of ",
-             toString(names(usual_rankings)))
+             toString(core_rules()$rankings))
     }
     labels[i] <- rankings[[i]]
   }
-  orders <- Map(ranking_draws, rankings, paste0("rankings$", labels),
-                MoreArgs = list(graph = graph))
-  names(orders) <- labels
-  orders
+  lapply(seq_along(rankings), function(i) {
+    c(list(name = enc2utf8(labels[i])),
+      as_ranking(rankings[[i]], paste0("rankings$", labels[i]), graph))
+  })
 }
 
-ranking_draws <- function(ranking, argument, graph) {
-  is_random <- is_usual_ranking(ranking) && ranking == "random"
-  count <- if (is_random) core_rules()$random_orders else 1
-  replicate(count, ranking_order(ranking, argument, graph), simplify = FALSE)
-}
-
-ranking_order <- function(ranking, argument, graph) {
-  if (is_usual_ranking(ranking)) {
-    return(order(usual_rankings[[ranking]](simple_copy(graph)), decreasing = TRUE))
-  }
+as_ranking <- function(ranking, argument, graph) {
+  if (is_ranking_rule(ranking)) return(list(rule = ranking))
   if (is_result(ranking)) ranking <- list(order = ranking)
   if (!is.list(ranking)) ranking <- guess_ranking(ranking, argument, igraph::vcount(graph))
-  if (identical(names(ranking), "order")) return(ordered_ids(ranking$order, graph, argument))
+  if (identical(names(ranking), "order")) {
+    return(list(order = ordered_ids(ranking$order, graph, argument)))
+  }
   if (!identical(names(ranking), "scores")) {
     refuse(argument, "must be list(order = x) or list(scores = x), if it is a list")
   }
@@ -51,7 +37,7 @@ ranking_order <- function(ranking, argument, graph) {
     refuse(argument, "must have a score for each vertex, not ", shown(scores))
   }
   if (anyNA(scores)) refuse(argument, "must not have NA")
-  scored_ids(scores, graph, argument)[order(scores, decreasing = TRUE)]
+  list(scores = as.numeric(scores)[order(scored_ids(scores, graph, argument))])
 }
 
 # A permutation of all the ids is no list of a data frame's own numbers.

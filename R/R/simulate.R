@@ -22,6 +22,9 @@
 #' @param runs By default enough for a standard error of 1%, and at least 200.
 #' @param x A result of `ci_simulate()`.
 #' @param ... For `plot()`, passed to [graphics::hist()].
+#' @param row.names,optional As in [as.data.frame()].
+#' @param by For `as.data.frame()`: `"run"` gives each `run` and the `size` of its outbreak, and
+#'   `"vertex"` each `vertex` and its `probability`.
 #' @return A list with:
 #'   * `expected_size`: the expected cases, first cases included, or with `values` their value.
 #'     Without direction and `sources`, each run averages over every possible start, so this is more
@@ -79,6 +82,17 @@ print.ci_simulation <- function(x, ...) {
       sprintf("Chance of a large outbreak, above %d: %.1f%%\n", x$large_size, 100 * x$large_chance),
       sep = "")
   invisible(x)
+}
+
+#' @rdname ci_simulate
+#' @export
+as.data.frame.ci_simulation <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
+                                        by = "run") {
+  if (check_word(by, "by", c("run", "vertex")) == "run") {
+    return(data.frame(run = seq_along(x$sizes), size = x$sizes, row.names = row.names))
+  }
+  vertices <- if (is.null(names(x$probability))) seq_along(x$probability) else names(x$probability)
+  data.frame(vertex = vertices, probability = unname(x$probability), row.names = row.names)
 }
 
 #' @rdname ci_simulate

@@ -6,10 +6,13 @@
 #' @param x,object A result of [ci_dismantle()] or [ci_curve()].
 #' @param row.names,optional As in [as.data.frame()].
 #' @param ... Ignored.
+#' @param long Give a row for each measure and step, from no removal on, as ggplot2 wants them.
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
 #'   `degree` (in the whole graph), `largest_component`, for [ci_curve()] `second_largest`,
 #'   with costs the `cost` so far, with `objective = "pairs"` the `pairs`, and with
 #'   `objective = "outbreak"` the expected `cases`.
+#'   With `long = TRUE` it returns the `measure`, which is one of those figures; the vertices or the
+#'   cost `spent`, and its `share` of all; and the measure's `value`.
 #'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
 #' @examples
 #' result <- ci_dismantle(igraph::make_graph("Zachary"))
@@ -18,21 +21,10 @@
 #' as.data.frame(result)
 #' @export
 summary.ci_curve <- function(object, ...) {
-  size <- igraph::vcount(object$graph)
-  start <- object$largest_component[1]
-  levels <- unique(floor(start * c(0.75, 0.5, 0.25, 0.1)))
-  levels <- c(levels[levels > min(object$largest_component)], min(object$largest_component))
-  removed <- vapply(levels, function(level) sum(object$largest_component > level), 0L)
-  pieces <- igraph::components(igraph::delete_vertices(object$graph, object$ids))$csize
-  structure(
-    list(
-      outcome = outcome_lines(object),
-      milestones = data.frame(largest_at_most = levels, removed = removed,
-                              share_removed = round(removed / max(size, 1), 4)),
-      pieces = sort(pieces, decreasing = TRUE)
-    ),
-    class = "summary.ci_curve"
-  )
+  found <- core_summary(core_input(object$graph), object$ids)
+  structure(list(outcome = outcome_lines(object), milestones = data.frame(found$milestones),
+                 pieces = as.numeric(found$pieces)),
+            class = "summary.ci_curve")
 }
 
 #' @rdname summary.ci_curve
@@ -68,7 +60,9 @@ print_first_rows <- function(x) {
 
 #' @rdname summary.ci_curve
 #' @export
-as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
+as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
+                                   long = FALSE) {
+  if (check_flag(long, "long")) return(long_curve(x))
   frame <- data.frame(rank = seq_along(x$ids), vertex = vertex_labels(x$graph, x$ids),
                       degree = x$degree, largest_component = x$largest_component[-1],
                       row.names = row.names)

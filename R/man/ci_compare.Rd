@@ -2,48 +2,75 @@
 % Please edit documentation in R/compare.R
 \name{ci_compare}
 \alias{ci_compare}
-\alias{plot.ci_comparison}
 \title{Compare methods and rankings}
 \usage{
 ci_compare(
   graph,
   methods = c("ci", "hda", "ci_p", "bpd"),
   rankings = list(),
-  ...
+  ...,
+  sources = NULL,
+  prevalence = NULL
 )
-
-\method{plot}{ci_comparison}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph is taken
+for a model if it comes with \code{sources}, \code{prevalence}, \code{objective = "reach"}, or an argument of
+\code{\link[=ci_contagion]{ci_contagion()}} other than \code{beta}.}
 
 \item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}.}
 
-\item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"} and \code{"random"}; or a named list,
-each of whose elements is one of those words, a score for every vertex (the highest goes
-first), or an order of vertices. An order is a vertex sequence, a result of this package,
-names, fewer ids than there are vertices, or the result of \code{\link[=order]{order()}} or \code{\link[=sample]{sample()}}. The numbers
-1 to N in some order could be either, so a message says which they were taken for; write
-\code{list(order = x)} or \code{list(scores = x)} to say so yourself.}
+\item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"}, \code{"random"} and the rules for a
+model below; or a named list, each of whose elements is one of those words, a score for every
+vertex (the highest goes first), or an order of vertices. An order is a vertex sequence, a
+result of this package, names, fewer ids than there are vertices, or the result of \code{\link[=order]{order()}} or
+\code{\link[=sample]{sample()}}. The numbers 1 to N in some order could be either, so a message says which they were
+taken for; write \code{list(order = x)} or \code{list(scores = x)} to say so yourself.}
 
-\item{...}{For \code{ci_compare()}, options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get; beside
-\code{"best"}, the others ignore \code{objective} and \code{time_limit}. Rankings obey \code{count}, \code{costs},
-\code{keep} and \code{budget} too. For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
+\item{...}{Options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get; only \code{"best"} heeds \code{objective} and
+\code{time_limit}. Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too.}
 
-\item{x}{A result of \code{ci_compare()}.}
+\item{sources}{The first cases, which count as cases and cannot be vaccinated: ids, names, a
+vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if
+it is protected. That is the default, unless there is a \code{prevalence} here or in the model.}
+
+\item{prevalence}{In place of \code{sources}, the probability that each vertex is a first case.}
 }
 \value{
-A data frame with a row for each strategy: how many vertices it \code{removed}, their \code{share},
-the \code{largest_component} left, the \code{area} under its curve and the \code{seconds} that a method took;
-with costs, also its \code{cost}; with \code{objective = "pairs"}, the \code{pairs} left; and given \code{beta} or
-\code{objective = "outbreak"}, the expected \code{outbreak} by \code{\link[=ci_simulate]{ci_simulate()}}. \code{"random"} is the mean of
-30 orders. \code{plot()} draws the curves, and for it a band that holds 80\% of them.
+A data frame with a row for each \code{strategy}, which has \link[=plot.ci_comparison]{plot and as.data.frame} methods. \code{"random"} is the mean of 30 orders. A ranking with
+the name of a method is called like \code{"ci (ranking)"}. The attribute \code{"vertices"} has what each
+strategy chose.
+
+For a graph: how many vertices it \code{removed}, their \code{share}, the \code{largest_component} left, the
+\code{area} under its curve and the \code{seconds} that a method took; with costs, also its \code{cost}; and
+with \code{objective = "pairs"}, the \code{pairs} left. Given \code{beta} or \code{objective = "outbreak"}, it has
+the expected \code{outbreak} by \code{\link[=ci_simulate]{ci_simulate()}} and its \code{standard_error}. Without a \code{count} or
+\code{budget}, that is after the same \code{doses} for all: what the cheapest strategy needed.
+
+For a model: the \code{doses} and the expected \code{cases}, or the \code{sources} and their expected \code{reach};
+its \code{standard_error}; the \code{seconds}; and with costs, the \code{cost}.
 }
 \description{
-Runs several methods, and follows any rankings that you bring, down to the same largest
-component. It takes a graph, and no model of \code{\link[=ci_contagion]{ci_contagion()}}.
+On a graph, runs several methods, and follows any rankings that you bring, down to the same
+largest component. On a model of \code{\link[=ci_contagion]{ci_contagion()}}, gives each the same doses, or as many sources
+of a message, and simulates what they achieve.
 }
+\section{With a model}{
+
+Give a \code{count} or a \code{budget}. The method \code{"best"} is then \code{\link[=ci_vaccinate]{ci_vaccinate()}}, or with
+\code{objective = "reach"} \code{\link[=ci_spreaders]{ci_spreaders()}}, and any other method breaks the network apart as usual.
+By default \code{"best"} stands beside \code{"random"} and those of the first five rules here that apply.\tabular{ll}{
+   Ranking \tab Takes first those with the most \cr
+   \code{"degree"} \tab arcs out \cr
+   \code{"strength"} \tab probability on their arcs out, in sum \cr
+   \code{"value"} \tab value, in a model with \code{values} \cr
+   \code{"contacts"} \tab probability on the arcs from the \code{sources} to them, in sum \cr
+   \code{"strong_contacts"} \tab of that times strength \cr
+   \code{"risk"} \tab chance of infection if nobody is vaccinated, times strength \cr
+   \code{"value_at_risk"} \tab of that chance times value \cr
+}
+}
+
 \examples{
 library(igraph)
 set.seed(1)
@@ -51,6 +78,10 @@ g <- sample_gnm(1000, 2000)
 comparison <- ci_compare(g, rankings = list("degree", eigenvector = eigen_centrality(g)$vector))
 comparison
 plot(comparison)
+
+model <- ci_contagion(make_graph("Zachary"), beta = 0.3)
+ci_compare(model, count = 4, sources = 3, effort = 0.1)
+plot(ci_compare(model, count = 4, objective = "reach", effort = 0.1))
 }
 \references{
 Morone, F., Min, B., Bo, L., Mari, R. and Makse, H. A. (2016). Collective Influence Algorithm to

@@ -55,9 +55,9 @@ A \code{ci_contagion}, with the \code{graph} as an igraph object and a \code{des
 is plain data, so it can be saved or sent to a worker.
 }
 \description{
-Describes an infection or a message for \code{\link[=ci_simulate]{ci_simulate()}}, \code{\link[=ci_vaccinate]{ci_vaccinate()}} and \code{\link[=ci_spreaders]{ci_spreaders()}}.
-Each arc transmits at most once, with its own probability. That is the final size of an SIR
-epidemic, and also the independent cascade. Give either \code{beta} or \code{transmission}.
+Describes an infection or a message for \code{\link[=ci_simulate]{ci_simulate()}}, \code{\link[=ci_vaccinate]{ci_vaccinate()}}, \code{\link[=ci_spreaders]{ci_spreaders()}} and
+\code{\link[=ci_compare]{ci_compare()}}. Each arc transmits at most once, with its own probability. That is the final size
+of an SIR epidemic, and also the independent cascade. Give either \code{beta} or \code{transmission}.
 }
 \section{Figures on the edges}{
 

@@ -3,6 +3,7 @@
 \name{ci_simulate}
 \alias{ci_simulate}
 \alias{print.ci_simulation}
+\alias{as.data.frame.ci_simulation}
 \alias{plot.ci_simulation}
 \title{Simulate an SIR outbreak}
 \usage{
@@ -24,6 +25,8 @@ ci_simulate(
 )
 
 \method{print}{ci_simulation}(x, ...)
+
+\method{as.data.frame}{ci_simulation}(x, row.names = NULL, optional = FALSE, ..., by = "run")
 
 \method{plot}{ci_simulation}(x, ...)
 }
@@ -68,6 +71,11 @@ or \code{"degree"}. By default 1.}
 \item{x}{A result of \code{ci_simulate()}.}
 
 \item{...}{For \code{plot()}, passed to \code{\link[graphics:hist]{graphics::hist()}}.}
+
+\item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
+
+\item{by}{For \code{as.data.frame()}: \code{"run"} gives each \code{run} and the \code{size} of its outbreak, and
+\code{"vertex"} each \code{vertex} and its \code{probability}.}
 }
 \value{
 A list with:

@@ -13,7 +13,7 @@
 
 \method{print}{ci_curve}(x, ...)
 
-\method{as.data.frame}{ci_curve}(x, row.names = NULL, optional = FALSE, ...)
+\method{as.data.frame}{ci_curve}(x, row.names = NULL, optional = FALSE, ..., long = FALSE)
 }
 \arguments{
 \item{...}{Ignored.}
@@ -21,12 +21,16 @@
 \item{x, object}{A result of \code{\link[=ci_dismantle]{ci_dismantle()}} or \code{\link[=ci_curve]{ci_curve()}}.}
 
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
+
+\item{long}{Give a row for each measure and step, from no removal on, as ggplot2 wants them.}
 }
 \value{
 \code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id),
 \code{degree} (in the whole graph), \code{largest_component}, for \code{\link[=ci_curve]{ci_curve()}} \code{second_largest},
 with costs the \code{cost} so far, with \code{objective = "pairs"} the \code{pairs}, and with
 \code{objective = "outbreak"} the expected \code{cases}.
+With \code{long = TRUE} it returns the \code{measure}, which is one of those figures; the vertices or the
+cost \code{spent}, and its \code{share} of all; and the measure's \code{value}.
 \code{summary()} returns a list with the \code{milestones} and the sizes of the remaining \code{pieces}.
 }
 \description{

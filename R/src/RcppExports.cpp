@@ -6,334 +6,356 @@
 using namespace Rcpp;
 
 #ifdef RCPP_USE_GLOBAL_ROSTREAM
-Rcpp::Rostream<true>& Rcpp::Rcout = Rcpp::Rcpp_cout_get();
+Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
 // core_rows_to_sample
 Rcpp::IntegerVector core_rows_to_sample(std::size_t row_count, std::size_t width);
 RcppExport SEXP _collinf_core_rows_to_sample(SEXP row_countSEXP, SEXP widthSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<std::size_t>::type row_count(row_countSEXP);
-  Rcpp::traits::input_parameter<std::size_t>::type width(widthSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_rows_to_sample(row_count, width));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< std::size_t >::type row_count(row_countSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type width(widthSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_rows_to_sample(row_count, width));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_choose
-Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& columns,
-                       std::size_t row_count, bool has_index, bool is_pivot);
-RcppExport SEXP _collinf_core_choose(SEXP namesSEXP, SEXP columnsSEXP, SEXP row_countSEXP,
-                                     SEXP has_indexSEXP, SEXP is_pivotSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const std::vector<std::string>&>::type names(namesSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type columns(columnsSEXP);
-  Rcpp::traits::input_parameter<std::size_t>::type row_count(row_countSEXP);
-  Rcpp::traits::input_parameter<bool>::type has_index(has_indexSEXP);
-  Rcpp::traits::input_parameter<bool>::type is_pivot(is_pivotSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_choose(names, columns, row_count, has_index, is_pivot));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& columns, std::size_t row_count, bool has_index, bool is_pivot);
+RcppExport SEXP _collinf_core_choose(SEXP namesSEXP, SEXP columnsSEXP, SEXP row_countSEXP, SEXP has_indexSEXP, SEXP is_pivotSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type names(namesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type row_count(row_countSEXP);
+    Rcpp::traits::input_parameter< bool >::type has_index(has_indexSEXP);
+    Rcpp::traits::input_parameter< bool >::type is_pivot(is_pivotSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_choose(names, columns, row_count, has_index, is_pivot));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_matrix_graph
-Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows,
-                             std::vector<std::string> columns, const Rcpp::NumericMatrix& cells,
-                             bool by_name);
-RcppExport SEXP _collinf_core_matrix_graph(SEXP heightSEXP, SEXP rowsSEXP, SEXP columnsSEXP,
-                                           SEXP cellsSEXP, SEXP by_nameSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<std::size_t>::type height(heightSEXP);
-  Rcpp::traits::input_parameter<std::vector<std::string> >::type rows(rowsSEXP);
-  Rcpp::traits::input_parameter<std::vector<std::string> >::type columns(columnsSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::NumericMatrix&>::type cells(cellsSEXP);
-  Rcpp::traits::input_parameter<bool>::type by_name(by_nameSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_matrix_graph(height, rows, columns, cells, by_name));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows, std::vector<std::string> columns, const Rcpp::NumericMatrix& cells, bool by_name);
+RcppExport SEXP _collinf_core_matrix_graph(SEXP heightSEXP, SEXP rowsSEXP, SEXP columnsSEXP, SEXP cellsSEXP, SEXP by_nameSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< std::size_t >::type height(heightSEXP);
+    Rcpp::traits::input_parameter< std::vector<std::string> >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< std::vector<std::string> >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericMatrix& >::type cells(cellsSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_name(by_nameSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_matrix_graph(height, rows, columns, cells, by_name));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_ties
 Rcpp::NumericVector core_ties(const std::vector<std::string>& texts);
 RcppExport SEXP _collinf_core_ties(SEXP textsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const std::vector<std::string>&>::type texts(textsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_ties(texts));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_ties(texts));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_are_absent
 Rcpp::LogicalVector core_are_absent(const std::vector<std::string>& texts);
 RcppExport SEXP _collinf_core_are_absent(SEXP textsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const std::vector<std::string>&>::type texts(textsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_are_absent(texts));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_are_absent(texts));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_are_gaps
 Rcpp::LogicalVector core_are_gaps(const std::vector<std::string>& texts, bool expects_gaps);
 RcppExport SEXP _collinf_core_are_gaps(SEXP textsSEXP, SEXP expects_gapsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const std::vector<std::string>&>::type texts(textsSEXP);
-  Rcpp::traits::input_parameter<bool>::type expects_gaps(expects_gapsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_are_gaps(texts, expects_gaps));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    Rcpp::traits::input_parameter< bool >::type expects_gaps(expects_gapsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_are_gaps(texts, expects_gaps));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_missing_ends
 std::string core_missing_ends(std::size_t count, const std::string& first);
 RcppExport SEXP _collinf_core_missing_ends(SEXP countSEXP, SEXP firstSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<std::size_t>::type count(countSEXP);
-  Rcpp::traits::input_parameter<const std::string&>::type first(firstSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_missing_ends(count, first));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< std::size_t >::type count(countSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type first(firstSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_missing_ends(count, first));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_numbers
 std::vector<double> core_numbers(const std::vector<std::string>& texts);
 RcppExport SEXP _collinf_core_numbers(SEXP textsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const std::vector<std::string>&>::type texts(textsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_numbers(texts));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_numbers(texts));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_trimmed
 Rcpp::CharacterVector core_trimmed(const Rcpp::CharacterVector& names);
 RcppExport SEXP _collinf_core_trimmed(SEXP namesSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::CharacterVector&>::type names(namesSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_trimmed(names));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type names(namesSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_trimmed(names));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_rules
 Rcpp::List core_rules();
 RcppExport SEXP _collinf_core_rules() {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  rcpp_result_gen = Rcpp::wrap(core_rules());
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(core_rules());
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_dismantle
 Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time);
 RcppExport SEXP _collinf_core_dismantle(SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type given(givenSEXP);
-  Rcpp::traits::input_parameter<double>::type reading_time(reading_timeSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_dismantle(input, given, reading_time));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_dismantle(input, given, reading_time));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_scores
-Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                double radius);
+Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius);
 RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<double>::type radius(radiusSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_scores(input, ids, radius));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_scores(input, ids, radius));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_curve
 Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs);
 RcppExport SEXP _collinf_core_curve(SEXP inputSEXP, SEXP idsSEXP, SEXP costsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type costs(costsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_curve(input, ids, costs));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type costs(costsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_curve(input, ids, costs));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_summary
+Rcpp::List core_summary(const Rcpp::List& input, const Rcpp::IntegerVector& ids);
+RcppExport SEXP _collinf_core_summary(SEXP inputSEXP, SEXP idsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_summary(input, ids));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_lambda
-std::vector<double> core_lambda(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                const Rcpp::IntegerVector& at, double radius);
+std::vector<double> core_lambda(const Rcpp::List& input, const Rcpp::IntegerVector& ids, const Rcpp::IntegerVector& at, double radius);
 RcppExport SEXP _collinf_core_lambda(SEXP inputSEXP, SEXP idsSEXP, SEXP atSEXP, SEXP radiusSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type at(atSEXP);
-  Rcpp::traits::input_parameter<double>::type radius(radiusSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_lambda(input, ids, at, radius));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type at(atSEXP);
+    Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_lambda(input, ids, at, radius));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_propagation
 Rcpp::List core_propagation(const Rcpp::List& input);
 RcppExport SEXP _collinf_core_propagation(SEXP inputSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_propagation(input));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_propagation(input));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_outbreak
-Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta,
-                         SEXP gamma);
-RcppExport SEXP _collinf_core_outbreak(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP,
-                                       SEXP gammaSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<double>::type beta(betaSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type gamma(gammaSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_outbreak(input, ids, beta, gamma));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta, SEXP gamma);
+RcppExport SEXP _collinf_core_outbreak(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP, SEXP gammaSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< double >::type beta(betaSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type gamma(gammaSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_outbreak(input, ids, beta, gamma));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_simulate
-Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta,
-                         SEXP gamma, SEXP runs, double seed);
-RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP, SEXP gammaSEXP,
-                                       SEXP runsSEXP, SEXP seedSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<double>::type beta(betaSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type gamma(gammaSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type runs(runsSEXP);
-  Rcpp::traits::input_parameter<double>::type seed(seedSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_simulate(input, ids, beta, gamma, runs, seed));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta, SEXP gamma, SEXP runs, double seed);
+RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP, SEXP gammaSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< double >::type beta(betaSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type gamma(gammaSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_simulate(input, ids, beta, gamma, runs, seed));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_describe
 Rcpp::String core_describe(const Rcpp::List& input, SEXP prevalence);
 RcppExport SEXP _collinf_core_describe(SEXP inputSEXP, SEXP prevalenceSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type prevalence(prevalenceSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_describe(input, prevalence));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type prevalence(prevalenceSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_describe(input, prevalence));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_simulate_model
-Rcpp::List core_simulate_model(const Rcpp::List& input, const Rcpp::List& start,
-                               const Rcpp::IntegerVector& ids, SEXP runs, double seed);
-RcppExport SEXP _collinf_core_simulate_model(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP,
-                                             SEXP runsSEXP, SEXP seedSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type start(startSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<SEXP>::type runs(runsSEXP);
-  Rcpp::traits::input_parameter<double>::type seed(seedSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_simulate_model(input, start, ids, runs, seed));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_simulate_model(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed);
+RcppExport SEXP _collinf_core_simulate_model(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_simulate_model(input, start, ids, runs, seed));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_vaccinate
-Rcpp::List core_vaccinate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::List& given,
-                          double reading_time);
-RcppExport SEXP _collinf_core_vaccinate(SEXP inputSEXP, SEXP startSEXP, SEXP givenSEXP,
-                                        SEXP reading_timeSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type start(startSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type given(givenSEXP);
-  Rcpp::traits::input_parameter<double>::type reading_time(reading_timeSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_vaccinate(input, start, given, reading_time));
-  return rcpp_result_gen;
-  END_RCPP
+Rcpp::List core_vaccinate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::List& given, double reading_time);
+RcppExport SEXP _collinf_core_vaccinate(SEXP inputSEXP, SEXP startSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_vaccinate(input, start, given, reading_time));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_spreaders
 Rcpp::List core_spreaders(const Rcpp::List& input, const Rcpp::List& given, double reading_time);
 RcppExport SEXP _collinf_core_spreaders(SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type given(givenSEXP);
-  Rcpp::traits::input_parameter<double>::type reading_time(reading_timeSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_spreaders(input, given, reading_time));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_spreaders(input, given, reading_time));
+    return rcpp_result_gen;
+END_RCPP
 }
-// core_followed_part
-Rcpp::IntegerVector core_followed_part(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                       const Rcpp::List& given);
-RcppExport SEXP _collinf_core_followed_part(SEXP inputSEXP, SEXP idsSEXP, SEXP givenSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type input(inputSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::IntegerVector&>::type ids(idsSEXP);
-  Rcpp::traits::input_parameter<const Rcpp::List&>::type given(givenSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_followed_part(input, ids, given));
-  return rcpp_result_gen;
-  END_RCPP
+// core_compare
+Rcpp::List core_compare(const Rcpp::List& input, const Rcpp::List& lineup, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_compare(SEXP inputSEXP, SEXP lineupSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type lineup(lineupSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_compare(input, lineup, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_compare_model
+Rcpp::List core_compare_model(const Rcpp::List& input, SEXP start, const Rcpp::List& lineup, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_compare_model(SEXP inputSEXP, SEXP startSEXP, SEXP lineupSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type lineup(lineupSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_compare_model(input, start, lineup, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_average
+Rcpp::List core_average(const Rcpp::List& given);
+RcppExport SEXP _collinf_core_average(SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_average(given));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_integer64_names
 Rcpp::CharacterVector core_integer64_names(const Rcpp::NumericVector& bits);
 RcppExport SEXP _collinf_core_integer64_names(SEXP bitsSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<const Rcpp::NumericVector&>::type bits(bitsSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_integer64_names(bits));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type bits(bitsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_integer64_names(bits));
+    return rcpp_result_gen;
+END_RCPP
 }
 // core_weak_key
 SEXP core_weak_key(SEXP reference);
 RcppExport SEXP _collinf_core_weak_key(SEXP referenceSEXP) {
-  BEGIN_RCPP
-  Rcpp::RObject rcpp_result_gen;
-  Rcpp::traits::input_parameter<SEXP>::type reference(referenceSEXP);
-  rcpp_result_gen = Rcpp::wrap(core_weak_key(reference));
-  return rcpp_result_gen;
-  END_RCPP
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type reference(referenceSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_weak_key(reference));
+    return rcpp_result_gen;
+END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
-    {"_collinf_core_rows_to_sample", (DL_FUNC)&_collinf_core_rows_to_sample, 2},
-    {"_collinf_core_choose", (DL_FUNC)&_collinf_core_choose, 5},
-    {"_collinf_core_matrix_graph", (DL_FUNC)&_collinf_core_matrix_graph, 5},
-    {"_collinf_core_ties", (DL_FUNC)&_collinf_core_ties, 1},
-    {"_collinf_core_are_absent", (DL_FUNC)&_collinf_core_are_absent, 1},
-    {"_collinf_core_are_gaps", (DL_FUNC)&_collinf_core_are_gaps, 2},
-    {"_collinf_core_missing_ends", (DL_FUNC)&_collinf_core_missing_ends, 2},
-    {"_collinf_core_numbers", (DL_FUNC)&_collinf_core_numbers, 1},
-    {"_collinf_core_trimmed", (DL_FUNC)&_collinf_core_trimmed, 1},
-    {"_collinf_core_rules", (DL_FUNC)&_collinf_core_rules, 0},
-    {"_collinf_core_dismantle", (DL_FUNC)&_collinf_core_dismantle, 3},
-    {"_collinf_core_scores", (DL_FUNC)&_collinf_core_scores, 3},
-    {"_collinf_core_curve", (DL_FUNC)&_collinf_core_curve, 3},
-    {"_collinf_core_lambda", (DL_FUNC)&_collinf_core_lambda, 4},
-    {"_collinf_core_propagation", (DL_FUNC)&_collinf_core_propagation, 1},
-    {"_collinf_core_outbreak", (DL_FUNC)&_collinf_core_outbreak, 4},
-    {"_collinf_core_simulate", (DL_FUNC)&_collinf_core_simulate, 6},
-    {"_collinf_core_describe", (DL_FUNC)&_collinf_core_describe, 2},
-    {"_collinf_core_simulate_model", (DL_FUNC)&_collinf_core_simulate_model, 5},
-    {"_collinf_core_vaccinate", (DL_FUNC)&_collinf_core_vaccinate, 4},
-    {"_collinf_core_spreaders", (DL_FUNC)&_collinf_core_spreaders, 3},
-    {"_collinf_core_followed_part", (DL_FUNC)&_collinf_core_followed_part, 3},
-    {"_collinf_core_integer64_names", (DL_FUNC)&_collinf_core_integer64_names, 1},
-    {"_collinf_core_weak_key", (DL_FUNC)&_collinf_core_weak_key, 1},
-    {NULL, NULL, 0}};
+    {"_collinf_core_rows_to_sample", (DL_FUNC) &_collinf_core_rows_to_sample, 2},
+    {"_collinf_core_choose", (DL_FUNC) &_collinf_core_choose, 5},
+    {"_collinf_core_matrix_graph", (DL_FUNC) &_collinf_core_matrix_graph, 5},
+    {"_collinf_core_ties", (DL_FUNC) &_collinf_core_ties, 1},
+    {"_collinf_core_are_absent", (DL_FUNC) &_collinf_core_are_absent, 1},
+    {"_collinf_core_are_gaps", (DL_FUNC) &_collinf_core_are_gaps, 2},
+    {"_collinf_core_missing_ends", (DL_FUNC) &_collinf_core_missing_ends, 2},
+    {"_collinf_core_numbers", (DL_FUNC) &_collinf_core_numbers, 1},
+    {"_collinf_core_trimmed", (DL_FUNC) &_collinf_core_trimmed, 1},
+    {"_collinf_core_rules", (DL_FUNC) &_collinf_core_rules, 0},
+    {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 3},
+    {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
+    {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
+    {"_collinf_core_summary", (DL_FUNC) &_collinf_core_summary, 2},
+    {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
+    {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
+    {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},
+    {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 6},
+    {"_collinf_core_describe", (DL_FUNC) &_collinf_core_describe, 2},
+    {"_collinf_core_simulate_model", (DL_FUNC) &_collinf_core_simulate_model, 5},
+    {"_collinf_core_vaccinate", (DL_FUNC) &_collinf_core_vaccinate, 4},
+    {"_collinf_core_spreaders", (DL_FUNC) &_collinf_core_spreaders, 3},
+    {"_collinf_core_compare", (DL_FUNC) &_collinf_core_compare, 3},
+    {"_collinf_core_compare_model", (DL_FUNC) &_collinf_core_compare_model, 4},
+    {"_collinf_core_average", (DL_FUNC) &_collinf_core_average, 1},
+    {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
+    {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},
+    {NULL, NULL, 0}
+};
 
-RcppExport void R_init_collinf(DllInfo* dll) {
-  R_registerRoutines(dll, NULL, CallEntries, NULL, NULL);
-  R_useDynamicSymbols(dll, FALSE);
+RcppExport void R_init_collinf(DllInfo *dll) {
+    R_registerRoutines(dll, NULL, CallEntries, NULL, NULL);
+    R_useDynamicSymbols(dll, FALSE);
 }

@@ -3,4 +3,3 @@
 
 #define COLLINF_ONE_UNIT
 #include "collinf/collinf.hpp"
-#include "collinf/detail/stages/comparison.hpp"

@@ -2,17 +2,20 @@
 // They share one file because each file that includes Rcpp adds seconds to the install.
 #include <bit>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "collinf/collinf.hpp"
+#include "collinf/detail/comparison/trajectories.hpp"
 #include "collinf/detail/methods/check_options.hpp"
-#include "collinf/detail/stages/comparison.hpp"
 
 // After the core, because these include R's headers.
 #include "call.h"
+#include "comparison.h"
 #include "contagion.h"
 
 using namespace glue;
@@ -33,21 +36,16 @@ Rcpp::List core_rules() {
   for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
     if (detail::draws_numbers(method)) random_methods.emplace_back(name);
   }
-  const std::vector<std::string> best_only(detail::best_only_options.begin(),
-                                           detail::best_only_options.end());
+  std::vector<std::string> rankings;
+  for (const auto& rule : detail::Choices<collinf::RankingRule>::table) {
+    rankings.emplace_back(rule.name);
+  }
   return Rcpp::List::create(Rcpp::Named("defaults") = defaults,
                             Rcpp::Named("random_methods") = random_methods,
-                            Rcpp::Named("best_only_options") = best_only,
-                            Rcpp::Named("random_orders") = detail::random_orders,
-                            Rcpp::Named("runs_per_random_order") = detail::runs_per_random_order);
+                            Rcpp::Named("rankings") = rankings);
 }
 
-// [[Rcpp::export(rng = false)]]
-Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time) {
-  const GraphCall call(input);
-  const auto options = options_for<collinf::Options>(call, given, reading_time);
-  const collinf::Result result =
-      naming_items(input, [&] { return collinf::dismantle(call.graph(), options); });
+static Rcpp::List dismantling_fields(const GraphCall& call, const collinf::Result& result) {
   return Rcpp::List::create(
       Rcpp::Named("ids") = ids_of(result.vertices),
       Rcpp::Named("degree") = call.degrees(result.vertices),
@@ -61,6 +59,14 @@ Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, doub
 }
 
 // [[Rcpp::export(rng = false)]]
+Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time) {
+  const GraphCall call(input);
+  const auto options = options_for<collinf::Options>(call, given, reading_time);
+  return dismantling_fields(
+      call, naming_items(input, [&] { return collinf::dismantle(call.graph(), options); }));
+}
+
+// [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
                                 double radius) {
   const GraphCall call(input);
@@ -68,18 +74,30 @@ Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVect
                                     call.control()));
 }
 
-// [[Rcpp::export(rng = false)]]
-Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs) {
-  const GraphCall call(input);
-  const collinf::Curve curve = naming_items(input, [&] {
-    return collinf::curve(call.graph(), from_ids(ids), call.control(), costs_from(costs));
-  });
-  return Rcpp::List::create(Rcpp::Named("ids") = ids,
-                            Rcpp::Named("degree") = call.degrees(from_ids(ids)),
+static Rcpp::List curve_fields(const GraphCall& call, const std::vector<collinf::Vertex>& order,
+                               const collinf::Curve& curve) {
+  return Rcpp::List::create(Rcpp::Named("ids") = ids_of(order),
+                            Rcpp::Named("degree") = call.degrees(order),
                             Rcpp::Named("largest_component") = integers(curve.largest_component),
                             Rcpp::Named("second_largest") = integers(curve.second_largest),
                             Rcpp::Named("area") = curve.area, Rcpp::Named("cost") = curve.cost,
                             Rcpp::Named("pairs") = numbers(curve.pairs));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs) {
+  const GraphCall call(input);
+  const std::vector<collinf::Vertex> order = from_ids(ids);
+  return curve_fields(call, order, naming_items(input, [&] {
+                        return collinf::curve(call.graph(), order, call.control(),
+                                              costs_from(costs));
+                      }));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_summary(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
+  const GraphCall call(input);
+  return fields_of(collinf::summarize(call.graph(), from_ids(ids), call.control()));
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -161,11 +179,47 @@ Rcpp::List core_spreaders(const Rcpp::List& input, const Rcpp::List& given, doub
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::IntegerVector core_followed_part(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                       const Rcpp::List& given) {
+Rcpp::List core_compare(const Rcpp::List& input, const Rcpp::List& lineup,
+                        const Rcpp::List& given) {
   const GraphCall call(input);
-  return ids_of(collinf::detail::followed_part(call.graph(), from_ids(ids),
-                                               options_for<collinf::Options>(call, given)));
+  const auto options = options_for<collinf::Options>(call, given);
+  const collinf::Comparison found = naming_items(
+      input, [&] { return collinf::compare(call.graph(), lineup_from(lineup), options); });
+  Rcpp::List draws;
+  for (const collinf::Standing& standing : found.strategies) {
+    Rcpp::List own;
+    for (std::size_t i = 0; i < standing.orders.size(); ++i) {
+      own.push_back(standing.result ? dismantling_fields(call, *standing.result)
+                                    : curve_fields(call, standing.orders[i], standing.curves[i]));
+    }
+    draws.push_back(own);
+  }
+  Rcpp::List fields = fields_of(found);
+  fields["draws"] = draws;
+  return fields;
+}
+
+/// Compares spreaders if there is no `start`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_compare_model(const Rcpp::List& input, SEXP start, const Rcpp::List& lineup,
+                              const Rcpp::List& given) {
+  const ModelCall call(input);
+  const auto options = options_for<collinf::Options>(call, given);
+  const bool spreads = Rf_isNull(start) == TRUE;
+  const collinf::Start first = spreads ? collinf::Start() : start_from(start);
+  const collinf::Lineup all = lineup_from(lineup, collinf::usual_rankings(call.model(), first));
+  return fields_of(naming_items(input, [&] {
+    return spreads ? collinf::compare_spreaders(call.model(), all, options)
+                   : collinf::compare_vaccinations(call.model(), first, all, options);
+  }));
+}
+
+/// The mean of some trajectories, for a comparison that was saved without it.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_average(const Rcpp::List& given) {
+  std::vector<collinf::Trajectory> draws;
+  for (const Rcpp::List draw : given) draws.push_back(trajectory_from(draw));
+  return fields_of(collinf::detail::average(std::move(draws), collinf::detail::Until::usual_end));
 }
 
 // [[Rcpp::export(rng = false)]]

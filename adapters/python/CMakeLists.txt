@@ -15,7 +15,7 @@ set_target_properties(collinf_core PROPERTIES CXX_VISIBILITY_PRESET hidden UNITY
 
 # nanobind would otherwise optimise for size, and the loop over a caller's edges is compiled here.
 nanobind_add_module(_core STABLE_ABI FREE_THREADED NOMINSIZE NB_SUPPRESS_WARNINGS
-                    bindings.cpp contagion.cpp tables.cpp)
+                    bindings.cpp comparison.cpp contagion.cpp tables.cpp)
 collinf_compiled(_core)
 target_include_directories(_core PRIVATE ..)
 target_link_libraries(_core PRIVATE collinf::core)

@@ -5,6 +5,7 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -12,10 +13,8 @@
 
 #include "arrays.hpp"
 #include "collinf/collinf.hpp"
-#include "collinf/detail/graph/components.hpp"
-#include "collinf/detail/stages/comparison.hpp"
 #include "collinf/detail/stages/host_options.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "comparison.hpp"
 #include "contagion.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
@@ -48,7 +47,10 @@ class Call {
   nb::dict dismantle(const nb::dict& given, double reading_time) {
     auto options = options_from<Options>(given, hooks_.control());
     detail::count_reading_time(options, reading_time);
-    const collinf::Result result = hooks_.run([&] { return collinf::dismantle(graph_, options); });
+    return dismantling_fields(hooks_.run([&] { return collinf::dismantle(graph_, options); }));
+  }
+
+  static nb::dict dismantling_fields(const collinf::Result& result) {
     nb::dict fields = curve_fields(result);
     fields["ids"] = integers(result.vertices);
     fields["max_component"] = result.max_component;
@@ -62,8 +64,11 @@ class Call {
   nb::dict curve(const Ids& ids, const nb::object& costs) {
     const std::vector<Vertex> order = to_vector<Vertex>(ids);
     const Costs prices = costs_from(costs);
-    const collinf::Curve curve =
-        hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), prices); });
+    return order_fields(
+        order, hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), prices); }));
+  }
+
+  static nb::dict order_fields(const std::vector<Vertex>& order, const collinf::Curve& curve) {
     nb::dict fields = curve_fields(curve);
     fields["ids"] = integers(order);
     fields["second_largest"] = integers(curve.second_largest);
@@ -110,10 +115,22 @@ class Call {
     }));
   }
 
-  nb::object followed_part(const Ids& ids, const nb::dict& given) {
+  nb::dict compare(const nb::dict& given_lineup, const nb::dict& given) {
+    const Lineup lineup = lineup_from(given_lineup);
     const auto options = options_from<Options>(given, hooks_.control());
-    return integers(
-        hooks_.run([&] { return detail::followed_part(graph_, to_vector<Vertex>(ids), options); }));
+    const Comparison found = hooks_.run([&] { return collinf::compare(graph_, lineup, options); });
+    nb::list draws;
+    for (const Standing& standing : found.strategies) {
+      nb::list own;
+      for (std::size_t i = 0; i < standing.orders.size(); ++i) {
+        own.append(standing.result ? dismantling_fields(*standing.result)
+                                   : order_fields(standing.orders[i], standing.curves[i]));
+      }
+      draws.append(own);
+    }
+    nb::dict fields = fields_of(found);
+    fields["draws"] = draws;
+    return fields;
   }
 
   [[nodiscard]] nb::object degrees() const {
@@ -129,19 +146,9 @@ class Call {
     return integers(std::vector<Vertex>(arcs.begin(), arcs.end()));
   }
 
-  /// For each vertex, one member of its component after some removals.
-  nb::object roots(const Ids& ids) {
-    return integers(hooks_.run([&] {
-      const std::vector<Vertex> removed = to_vector<Vertex>(ids);
-      detail::check_distinct("order", removed, graph_.vertex_count());
-      detail::Monitor monitor(hooks_.control());
-      detail::Components components(graph_, removed, monitor);
-      std::vector<Vertex> roots(graph_.vertex_count());
-      for (Vertex vertex = 0; vertex < roots.size(); ++vertex) {
-        roots[vertex] = components.sets().find(vertex);
-      }
-      return roots;
-    }));
+  nb::dict summary(const Ids& ids) {
+    return fields_of(
+        hooks_.run([&] { return summarize(graph_, to_vector<Vertex>(ids), hooks_.control()); }));
   }
 
  private:
@@ -173,11 +180,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   module.attr("version") = std::string(collinf::version);
   module.attr("infinite_radius") = collinf::infinite_radius;
   module.attr("defaults") = collinf::python::default_options();
-  module.attr("random_orders") = collinf::detail::random_orders;
-  module.attr("runs_per_random_order") = collinf::detail::runs_per_random_order;
-  nb::list best_only;
-  for (const char* name : collinf::detail::best_only_options) best_only.append(name);
-  module.attr("best_only_options") = best_only;
+  collinf::python::add_comparison(module);
   collinf::python::add_tables(module);
   nb::class_<Hooks>(module, "Hooks")
       .def(nb::init<nb::object, nb::object, int, nb::object, bool>(), "vertex_label"_a,
@@ -193,8 +196,8 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
       .def("outbreak", &Call::outbreak, "immunized"_a, "beta"_a, "gamma"_a.none())
       .def("simulate", &Call::simulate, "immunized"_a, "beta"_a, "gamma"_a.none(), "runs"_a.none(),
            "seed"_a)
-      .def("followed_part", &Call::followed_part)
+      .def("compare", &Call::compare)
       .def("degrees", &Call::degrees)
       .def("neighbors", &Call::neighbors)
-      .def("roots", &Call::roots);
+      .def("summary", &Call::summary);
 }

@@ -10,8 +10,10 @@
 #include <string>
 
 #include "arrays.hpp"
+#include "collinf/compare.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
+#include "comparison.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
 
@@ -91,6 +93,19 @@ nb::dict run_spreaders(const Contagion& model, const nb::dict& given, double rea
   return fields;
 }
 
+/// Compares spreaders if there is no start.
+nb::dict run_compare(const Contagion& model, const std::optional<nb::dict>& given_start,
+                     const nb::dict& given_lineup, const nb::dict& given, Hooks& hooks) {
+  const bool spreads = !given_start;
+  const Start start = spreads ? Start() : start_from(*given_start);
+  const Lineup lineup = lineup_from(given_lineup, usual_rankings(model, start));
+  const auto options = options_from<Options>(given, hooks.control());
+  return fields_of(hooks.run([&] {
+    return spreads ? compare_spreaders(model, lineup, options)
+                   : compare_vaccinations(model, start, lineup, options);
+  }));
+}
+
 }  // namespace
 
 nb::dict fields_of(const Simulation& simulation) {
@@ -121,6 +136,7 @@ void add_contagion(nb::module_& module) {
       .def("description", &Contagion::description)
       .def("simulate", run_simulate, "start"_a, "immunized"_a, "runs"_a.none(), "seed"_a, "hooks"_a)
       .def("vaccinate", run_vaccinate)
+      .def("compare", run_compare, "start"_a.none(), "lineup"_a, "options"_a, "hooks"_a)
       .def("spreaders", run_spreaders);
   module.def("model_from", model_from);
 }

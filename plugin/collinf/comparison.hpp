@@ -88,6 +88,7 @@ struct Comparison {
   std::vector<Standing> strategies{};  ///< The methods, and then the rankings.
   std::vector<Measure> measures{};     ///< The first is the one that was asked for.
   std::vector<Column> table{};
+  double total_cost = 0;      ///< Of all vertices; without costs, their number.
   std::string description{};  ///< If it was simulated: the model, the start and the doses.
 };
 

@@ -115,7 +115,7 @@ Choice from_name(std::string_view name) {
     if (entry.name == plain) return entry.value;
   }
   detail::refuse(detail::Choices<Choice>::option, detail::list_choices<Choice>(),
-                 "'" + std::string(name) + "'");
+                 std::string("'").append(name).append("'"));
 }
 
 }  // namespace collinf

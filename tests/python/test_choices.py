@@ -140,8 +140,8 @@ def test_a_call_without_a_models_arguments_keeps_its_meaning(tree):
         (collinf.ci_simulate, {"beta": 0.99}, ValueError, "beta to ci_contagion"),
         (collinf.ci_simulate, {"sources": "random", "prevalence": 1}, ValueError, "not both"),
         (collinf.ci_simulate, {"sources": "ill", "immunized": "ill"}, ValueError, "'ill' is in"),
-        (collinf.ci_compare, {}, TypeError, "contagion model.*pass the graph"),
-        (collinf.ci_dismantle, {}, TypeError, "contagion model"),
+        (collinf.ci_compare, {}, ValueError, "count or budget"),
+        (collinf.ci_dismantle, {}, TypeError, "contagion model.*pass the graph"),
         (collinf.ci_contagion, {"beta": 1}, TypeError, "contagion model"),
     ],
 )

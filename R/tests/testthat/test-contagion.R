@@ -159,5 +159,5 @@ test_that("arguments that do not go with a model are refused", {
   expect_error(ci_vaccinate(arcs, 1, 0.1), "named arguments")
   expect_error(ci_spreaders(model, 1, sources = "a"), "`sources` is no argument")
   expect_error(ci_vaccinate(model), "count or budget")
-  expect_error(ci_compare(model), "is a model.*model\\$graph")
+  expect_error(ci_dismantle(model), "is a model.*model\\$graph")
 })

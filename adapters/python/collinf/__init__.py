@@ -17,7 +17,8 @@ percolation in massively large social media", 2016.
 
 from ._choices import Spreaders, Vaccination
 from ._choose import ci_spreaders, ci_vaccinate
-from ._compare import Comparison, ci_compare
+from ._compare import ci_compare
+from ._comparison import Comparison
 from ._contagion import Contagion, ci_contagion
 from ._core import version as __version__
 from ._dismantle import ci_dismantle, ci_immunization, ci_influencers, ci_propagation

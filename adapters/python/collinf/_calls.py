@@ -81,12 +81,7 @@ def opened(
         yield _core.Call(network.size, network.tails, network.heads, hooks)
 
 
-def simple_arcs(call: _core.Call) -> tuple[Integers, Integers]:
-    """The tails and heads of the simple graph's edges, each from both ends."""
-    degrees = call.degrees()
-    return np.repeat(np.arange(len(degrees)), degrees), call.neighbors()
-
-
 def simple_edges(call: _core.Call) -> Integers:
-    tails, heads = simple_arcs(call)
+    degrees = call.degrees()
+    tails, heads = np.repeat(np.arange(len(degrees)), degrees), call.neighbors()
     return np.stack([tails, heads], axis=1)[tails < heads]

@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
-import numpy as np
-
 from ._network import Network, Reals, as_ids
 from ._printing import ranked, required, with_first_rows
 
@@ -30,9 +28,8 @@ def choice_fields(network: Network, found: dict[str, Any], has_costs: bool) -> d
 class Choice:
     """Vertices in order, with what each achieves. It may stand wherever a list of them may."""
 
-    #: The field that holds the outcome, and what is counted along the plot's x axis.
+    #: The field that holds the outcome.
     _OUTCOME: ClassVar[str]
-    _UNIT: ClassVar[str]
 
     vertices: list[Any]
     cost: Reals
@@ -53,12 +50,10 @@ class Choice:
         required("matplotlib", "plot")
         from . import _plot
 
-        spent = self.cost if self._has_costs else np.arange(len(self) + 1)
-        labels = (
-            "Cost" if self._has_costs else self._UNIT,
-            f"Expected {self._OUTCOME}{', by value' if self._counts_values else ''}",
+        outcome = getattr(self, self._OUTCOME)
+        return _plot.progression(
+            self.cost, outcome, self._OUTCOME, self._has_costs, self._counts_values, ax
         )
-        return _plot.progression(spent, getattr(self, self._OUTCOME), labels, ax)
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.vertices)
@@ -98,7 +93,6 @@ class Vaccination(Choice):
     """
 
     _OUTCOME = "cases"
-    _UNIT = "Doses"
 
     cases: Reals
     error_before: float
@@ -127,7 +121,6 @@ class Spreaders(Choice):
     """
 
     _OUTCOME = "reach"
-    _UNIT = "Sources"
 
     reach: Reals
     standard_error: float

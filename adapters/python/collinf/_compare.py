@@ -2,118 +2,81 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
-from statistics import fmean
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from . import _core
-from ._calls import opened
-from ._checks import check_whole, check_word, optional_number, shown
-from ._dismantle import Options, ci_dismantle
+from ._calls import hooked, opened
+from ._checks import check_word, shown
+from ._comparison import Comparison
+from ._contagion import Contagion, ModelOptions, as_model, refuse_gamma
+from ._dismantle import Options, checked_options, new_dismantling
 from ._graphs import as_network
-from ._network import Network, as_ids
-from ._printing import required, table_text
-from ._rankings import named_rankings, orders_of
-from ._results import Curve, Dismantling, curve_fields
-from ._values import as_costs
+from ._network import Network
+from ._rankings import as_rankings
+from ._results import Curve, curve_fields
+from ._values import as_costs, given_like_costs
 
 if TYPE_CHECKING:
-    import pandas
-    from matplotlib.axes import Axes
     from typing_extensions import Unpack
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Comparison:
-    """The result of `ci_compare`.
-
-    Attributes
-    ----------
-    curves
-        The `Curve` of each strategy, by name; for "random", that of its first order.
-    seconds
-        That each method took.
-    pairs
-        That each strategy leaves connected, if those were the objective; otherwise empty.
-    outbreaks
-        That each strategy is expected to leave, by `ci_simulate`, given `beta` or that objective.
-    draws
-        All curves of each strategy: one, or 30 for "random". The table has their mean, and the plot
-        also a band that holds 80% of them.
-    """
-
-    curves: dict[str, Curve]
-    seconds: dict[str, float]
-    pairs: dict[str, int]
-    outbreaks: dict[str, float] | None = None
-    draws: dict[str, list[Curve]] | None = None
-
-    def to_frame(self) -> pandas.DataFrame:
-        """A pandas frame with a row for each strategy."""
-        return required("pandas", "to_frame").DataFrame(self._columns())
-
-    def plot(self, *, ax: Axes | None = None) -> Axes:
-        """Draw the curves with matplotlib, on `ax` or a new figure, and return the axes."""
-        required("matplotlib", "plot")
-        from . import _plot
-
-        return _plot.curves(self._draws(), ax)
-
-    def __repr__(self) -> str:
-        return table_text(self._columns())
-
-    def _draws(self) -> dict[str, list[Curve]]:
-        """Results pickled by earlier releases have only curves."""
-        return self.draws or {name: [curve] for name, curve in self.curves.items()}
-
-    def _columns(self) -> dict[str, Sequence[Any]]:
-        def means(value: Callable[[Curve], float]) -> list[float]:
-            return [fmean(map(value, draws)) for draws in self._draws().values()]
-
-        columns: dict[str, Sequence[Any]] = {
-            "strategy": list(self.curves),
-            "removed": list(map(round, means(lambda curve: len(curve.vertices)))),
-            "share": means(lambda curve: len(curve.vertices) / max(curve._network.size, 1)),
-            "largest_component": list(map(round, means(lambda curve: curve.largest_component[-1]))),
-            "area": means(lambda curve: curve.area),
-            "seconds": [round(self.seconds.get(name, np.nan), 3) for name in self.curves],
-        }
-        if any(curve.total_cost is not None for curve in self.curves.values()):
-            columns["cost"] = means(lambda curve: curve.cost[-1])
-        if self.pairs:
-            columns["pairs"] = list(self.pairs.values())
-        if self.outbreaks:
-            columns["outbreak"] = list(self.outbreaks.values())
-        return columns
+class CompareOptions(Options, ModelOptions, total=False):
+    """The keyword arguments of `ci_dismantle` and of `ci_contagion`."""
 
 
 def ci_compare(
     graph: Any,
-    methods: str | Iterable[str] = ("ci", "hda", "ci_p", "bpd"),
-    rankings: Any = (),
+    methods: str | Iterable[str] | None = None,
+    rankings: Any = None,
     radius: int = 2,
-    **options: Unpack[Options],
+    *,
+    sources: Any = None,
+    prevalence: float | None = None,
+    **options: Unpack[CompareOptions],
 ) -> Comparison:
-    """Run several methods, and follow any rankings, down to the same largest component.
+    """Compare methods and rankings: on a graph by how they break it, on a model by simulation.
+
+    On a graph, each goes down to the same largest component. The table has how many vertices it
+    "removed", their "share", the "largest_component" left, the "area" under its curve and the
+    "seconds" that a method took; with costs, the "cost"; and with that objective, the "pairs" left.
+    Given `beta` or the objective "outbreak", it has the expected "outbreak" by `ci_simulate` and
+    its "standard_error". Without a count or budget, that is after the same "doses" for all: what
+    the cheapest strategy needed.
+
+    On a model, each gets the same `count` or `budget`. The table has the "doses" and the expected
+    "cases", or with ``objective="reach"`` the "sources" of a message and their expected "reach".
 
     Parameters
     ----------
+    graph
+        A graph, or a model from `ci_contagion`. A graph is taken for a model if it comes with
+        `sources`, `prevalence`, the objective "reach", or an argument of `ci_contagion` other than
+        `beta`.
     methods
-        Of `ci_dismantle`.
+        Of `ci_dismantle`; by default "ci", "hda", "ci_p" and "bpd". On a model the default is
+        "best", which stands for `ci_vaccinate` or `ci_spreaders`.
     rankings
-        Some of "degree", "betweenness" (which needs igraph or NetworkX), "pagerank" and "random".
-        Or a dict from a name to one of those words, to a score for every vertex, of which the
-        highest goes first, or to a list of vertices in order. Where a list could be either, write
-        ``{"order": x}`` or ``{"scores": x}``.
+        Some of "degree", "betweenness", "pagerank" and "random", which is the mean of 30 orders.
+        Or a dict from a name to such a word, to a score for every vertex, of which the highest goes
+        first, or to vertices in order. Where a list could be either, write ``{"order": x}`` or
+        ``{"scores": x}``. A ranking with the name of a method is called like "ci (ranking)".
+
+        A model has more words. By default it takes "random", and those of the first five here that
+        apply. Each takes first the vertices with the most:
+
+        - "degree": arcs out;
+        - "strength": probability on their arcs out, in sum;
+        - "value": value, in a model with `values`;
+        - "contacts": probability on the arcs from the `sources` to them, in sum;
+        - "strong_contacts": of that times strength;
+        - "risk": chance of infection if nobody is vaccinated, times strength;
+        - "value_at_risk": of that chance times value.
+    sources, prevalence
+        How an outbreak starts, as in `ci_vaccinate`.
     radius, options
-        Of `ci_dismantle`. Beside "best", the other methods ignore `objective` and `time_limit`.
-        Rankings obey `count`, `costs`, `keep` and `budget` too. Given `beta`, the table has each
-        strategy's simulated outbreak.
+        Of `ci_dismantle`. Only "best" heeds `objective` and `time_limit`. Rankings obey `count`,
+        `costs`, `keep`, `budget` and `seed` too.
 
     Examples
     --------
@@ -125,71 +88,104 @@ def ci_compare(
     0         ci        6
     1       best        6
     2  closeness       11
+    >>> from collinf import ci_contagion
+    >>> doses = ci_compare(ci_contagion(G, beta=0.3), count=2, sources=[16]).vertices
+    >>> sorted(doses["best"]), doses["degree"]
+    ([5, 6], [33, 0])
     """
+    for name in options.keys() - CompareOptions.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    given["radius"] = radius
+    start = {"sources": sources, "prevalence": prevalence}
+    is_on_model = (
+        isinstance(graph, Contagion)
+        or any(value is not None for value in start.values())
+        or given.keys() & ModelOptions.__annotations__.keys()
+        or check_word(given.get("objective", "size"), "objective") == "reach"
+    )
+    if is_on_model:
+        return _on_model(graph, _words(methods, ["best"]), rankings, start, given)
+    return _on_graph(graph, _words(methods, ["ci", "hda", "ci_p", "bpd"]), rankings, given)
+
+
+def _words(methods: str | Iterable[str] | None, usual: list[str]) -> list[str]:
+    if methods is None:
+        return usual
     if not isinstance(methods, Iterable):
         raise TypeError(f"methods must be names of methods, not {shown(methods)}")
     listed = [methods] if isinstance(methods, str) else methods
-    words = [check_word(method, "methods") for method in listed]
-    rankings = named_rankings(rankings)
-    if not words and not rankings:
-        raise ValueError("methods and rankings are both empty")
+    return [check_word(method, "methods") for method in listed]
+
+
+def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, Any]) -> Comparison:
+    options = checked_options(_core.defaults | given)
     network = as_network(graph)
-    with opened(network, options.get("threads"), False) as call:
-        costs = options["costs"] = as_costs(graph, network, call, options.get("costs"))
-        options["keep"] = network.vertices(network.ids(options.get("keep"), "keep"))
-        runs, seconds = _run_methods(network, words or ["hda"], radius, options)
-        usual = next(iter(runs.values()))
-        draws: dict[str, list[Curve]] = {name: [runs[name]] for name in words}
-        count = options.get("count")
-        limits: dict[str, object] = {
-            "max_component": usual.max_component,
-            "count": None if count is None else check_whole(count, "count"),
-            "budget": optional_number(options.get("budget"), "budget"),
-            "costs": costs,
-            "keep": network.ids(options["keep"], "keep"),
-        }
-        for name, ranking in rankings.items():
-            orders = orders_of(ranking, f"rankings[{name!r}]", network, call, usual.seed)
-            parts = (as_ids(call.followed_part(order, limits)) for order in orders)
-            draws[f"{name} (ranking)" if name in draws else name] = [
-                Curve(**curve_fields(network, call, call.curve(ids, costs), costs)) for ids in parts
+    options["keep"] = network.ids(given.get("keep"), "keep")
+    lineup = {
+        "methods": methods,
+        "rankings": as_rankings(rankings, network) or [],
+        "simulates": "beta" in given,
+    }
+    draws: dict[str, list[Curve]] = {}
+    with opened(network, given.get("threads"), given.get("progress")) as call:
+        costs = options["costs"] = as_costs(graph, network, call, given.get("costs"))
+        found = call.compare(lineup, options)
+        for strategy, curves in zip(found["strategies"], found["draws"], strict=True):
+            name = strategy["name"]
+            draws[name] = [
+                Curve(**curve_fields(network, call, fields, costs))
+                if strategy["seconds"] is None
+                else new_dismantling(network, call, fields, options | {"method": name})
+                for fields in curves
             ]
-        counts_pairs = any(run.pairs is not None for run in runs.values())
-        pairs = {name: _mean_pairs(draws[name], call) for name in draws if counts_pairs}
-        outbreaks = None
-        if "beta" in options or options.get("objective", "").lower() == "outbreak":
-            outbreaks = {name: _mean_outbreak(draws[name], call, options) for name in draws}
-    curves = {name: draws[name][0] for name in draws}
-    return Comparison(curves, seconds if words else {}, pairs, outbreaks, draws)
+    return _new_comparison(network, found, draws, counts_values=False)
 
 
-def _mean_pairs(draws: list[Curve], call: _core.Call) -> int:
-    return round(
-        Fraction(sum(int(call.curve(x._ids, None)["pairs"][-1]) for x in draws), len(draws))
+def _on_model(
+    graph: Any, methods: list[str], rankings: Any, start: dict[str, Any], given: dict[str, Any]
+) -> Comparison:
+    objective = check_word(given.pop("objective", "outbreak"), "objective", ("outbreak", "reach"))
+    for name in start:
+        if objective == "reach" and start[name] is not None:
+            raise ValueError(
+                f"{name} tells how an outbreak starts; for the reach, each strategy chooses its "
+                "own sources"
+            )
+    refuse_gamma(given.get("gamma"))
+    of_model: Any = {name: given.get(name) for name in ModelOptions.__annotations__}
+    model = as_model(graph, given.get("beta"), of_model, given.get("progress"))
+    network = model._network
+    options = checked_options(_core.defaults | given) | {
+        "costs": given_like_costs(network, given.get("costs"), "costs", model._attributes.get),
+        "keep": network.ids(given.get("keep"), "keep"),
+    }
+    lineup = {"methods": methods, "rankings": as_rankings(rankings, network), "simulates": True}
+    first = model._start(**start) if objective == "outbreak" else None
+    with hooked(network, given.get("threads"), given.get("progress")) as hooks:
+        found = model._native.compare(first, lineup, options, hooks)
+    return _new_comparison(network, found, {}, counts_values=model._counts_values)
+
+
+def _new_comparison(
+    network: Network, found: dict[str, Any], draws: dict[str, list[Curve]], *, counts_values: bool
+) -> Comparison:
+    strategies = {strategy["name"]: strategy for strategy in found["strategies"]}
+    table = {name: values.tolist() for name, values in found["table"].items()}
+
+    def by_strategy(column: str) -> dict[str, Any]:
+        return dict(zip(strategies, table.get(column, ()), strict=False))
+
+    return Comparison(
+        curves={name: curves[0] for name, curves in draws.items()},
+        seconds={name: x["seconds"] for name, x in strategies.items() if x["seconds"] is not None},
+        pairs=by_strategy("pairs"),
+        outbreaks=by_strategy("outbreak") or None,
+        draws=draws,
+        description=found["description"],
+        _vertices={name: network.vertices(x["ids"]) for name, x in strategies.items()},
+        _table={"strategy": list(strategies)} | table,
+        _steps={name: x["trajectories"] for name, x in strategies.items()},
+        _total_cost=found["total_cost"],
+        _counts_values=counts_values,
     )
-
-
-def _mean_outbreak(draws: list[Curve], call: _core.Call, options: Options) -> float:
-    """Each order faces epidemics of its own."""
-    given: dict[str, Any] = _core.defaults | dict(options)
-    beta, gamma = float(given["beta"]), optional_number(given["gamma"], "gamma")
-    runs, seed = _core.runs_per_random_order if len(draws) > 1 else None, int(given["seed"])
-    return fmean(
-        call.simulate(curve._ids, beta, gamma, runs, (seed + i) % 2**64)["expected_size"]
-        for i, curve in enumerate(draws)
-    )
-
-
-def _run_methods(
-    network: Network, methods: list[str], radius: int, options: Options
-) -> tuple[dict[str, Dismantling], dict[str, float]]:
-    runs, seconds = {}, {}
-    for method in methods:
-        ignored = _core.best_only_options if method != "best" and "best" in methods else []
-        own: dict[str, Any] = {
-            name: value for name, value in options.items() if name not in ignored
-        }
-        start = time.perf_counter()
-        runs[method] = ci_dismantle(network, radius, method, **own)
-        seconds[method] = time.perf_counter() - start
-    return runs, seconds

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, TypedDict
 
+from . import _core
 from ._calls import Progress, opened
 from ._checks import check_cap, check_number, check_seed, check_whole, check_word, optional_number
 from ._choices import Vaccination, choice_fields
 from ._graphs import as_network
+from ._network import Network
 from ._results import Dismantling, curve_fields
 from ._values import as_costs
 
@@ -130,35 +133,46 @@ def ci_dismantle(
     ([0, 1], 286)
     """
     start = time.monotonic()
-    options: dict[str, Any] = {
-        "method": check_word(method, "method"),
-        "radius": check_whole(radius, "radius"),
-        "max_component": check_cap(max_component),
-        "count": None if count is None else check_whole(count, "count"),
-        "stop": check_word(stop, "stop"),
-        "reinsertion": check_word(reinsertion, "reinsertion"),
-        "seed": check_seed(seed),
-        "effort": check_number(effort, "effort"),
-        "objective": check_word(objective, "objective"),
-        "schedule": check_word(schedule, "schedule"),
-        "mu": optional_number(mu, "mu"),
-        "beta": check_number(beta, "beta"),
-        "gamma": optional_number(gamma, "gamma"),
-        "budget": optional_number(budget, "budget"),
-        "time_limit": optional_number(time_limit, "time_limit"),
-    }
+    options = checked_options(locals())
     network = as_network(graph)
     options["keep"] = network.ids(keep, "keep")
     with opened(network, threads, progress) as call:
         options["costs"] = as_costs(graph, network, call, costs)
         found = call.dismantle(options, time.monotonic() - start)
-        if "protection" in found:
-            plan = found["protection"] | {"ids": found["ids"], "cost": found["cost"]}
-            found["protection"] = Vaccination(**choice_fields(network, plan, costs is not None))
-        return Dismantling(
-            **curve_fields(network, call, found, options["costs"]),
-            **{name: options[name] for name in ("method", "radius", "seed")},
-        )
+        return new_dismantling(network, call, found, options)
+
+
+def checked_options(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The arguments of `ci_dismantle` that are numbers or words, as the core takes them."""
+    count = given["count"]
+    return {
+        "radius": check_whole(given["radius"], "radius"),
+        "max_component": check_cap(given["max_component"]),
+        "count": None if count is None else check_whole(count, "count"),
+        "seed": check_seed(given["seed"]),
+        **{
+            name: check_word(given[name], name)
+            for name in ("method", "stop", "reinsertion", "objective", "schedule")
+        },
+        **{name: check_number(given[name], name) for name in ("effort", "beta")},
+        **{
+            name: optional_number(given[name], name)
+            for name in ("mu", "gamma", "budget", "time_limit")
+        },
+    }
+
+
+def new_dismantling(
+    network: Network, call: _core.Call, found: dict[str, Any], options: Mapping[str, Any]
+) -> Dismantling:
+    if "protection" in found:
+        plan = found["protection"] | {"ids": found["ids"], "cost": found["cost"]}
+        has_costs = options["costs"] is not None
+        found["protection"] = Vaccination(**choice_fields(network, plan, has_costs))
+    return Dismantling(
+        **curve_fields(network, call, found, options["costs"]),
+        **{name: options[name] for name in ("method", "radius", "seed")},
+    )
 
 
 def ci_influencers(

@@ -18,8 +18,8 @@ def as_network(graph: Any) -> Network:
         return graph
     if is_from("collinf", graph, "Contagion"):
         raise TypeError(
-            "graph is a contagion model, which only ci_simulate, ci_vaccinate and ci_spreaders "
-            "take; pass the graph itself"
+            "graph is a contagion model, which only ci_simulate, ci_vaccinate, ci_spreaders and "
+            "ci_compare take; pass the graph itself"
         )
     if is_from("networkx", graph, "Graph"):
         return _from_networkx(graph)

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._calls import Progress, hooked, opened
-from ._checks import check_number, check_seed, check_whole, optional_number
+from ._checks import check_number, check_seed, check_whole, check_word, optional_number
 from ._contagion import Contagion, ModelOptions, as_model, given_of, refuse_gamma
 from ._graphs import as_network
 from ._network import ByVertex, Integers
 from ._printing import required
 
 if TYPE_CHECKING:
+    import pandas
     from matplotlib.axes import Axes
     from typing_extensions import Unpack
 
@@ -47,6 +48,19 @@ class Simulation:
     # Results pickled by earlier releases lack these, and so get the defaults.
     description: str = ""
     _counts_values: bool = False
+
+    def to_frame(self, by: str = "run") -> pandas.DataFrame:
+        """A long pandas frame, as seaborn wants it.
+
+        By "run" it has each "run" and the "size" of its outbreak, and by "vertex" each "vertex" and
+        its "probability".
+        """
+        library = required("pandas", "to_frame")
+        if check_word(by, "by", ("run", "vertex")) == "run":
+            return library.DataFrame({"run": range(1, len(self.sizes) + 1), "size": self.sizes})
+        chances = self.probability
+        rows = chances.items() if isinstance(chances, dict) else enumerate(chances)
+        return library.DataFrame(list(rows), columns=["vertex", "probability"])
 
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """Draw a histogram of the sizes, on `ax` or a new figure, and return the axes."""

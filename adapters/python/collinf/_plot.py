@@ -18,54 +18,78 @@ from ._checks import printable
 from ._core import infinite_radius
 from ._network import Integers, Network, Reals
 from ._removals import Removals
+from ._steps import Steps, total_cost_of
 from ._values import keyed_items, numbers_by_vertex
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F0E442")
 STYLES = ("-", "--", ":", "-.")
+# What the x axis counts, and the title of the y axis.
+TITLES = {
+    "cases": ("Doses", "Expected cases"),
+    "reach": ("Sources", "Expected reach"),
+    "pairs": ("Vertices removed", "Connected pairs"),
+}
 
 
-def curves(results: Mapping[str, Sequence[Removals]], ax: Axes | None) -> Axes:
-    ax = ax or pyplot.subplots(layout="constrained")[1]
-    lines = [
-        _draw_shares(ax, draws[0], draws[0].largest_component, name, i)
-        if len(draws) == 1
-        else _draw_mean(ax, draws, name, i)
-        for i, (name, draws) in enumerate(results.items())
-    ]
-    by_cost = any(draws[0].total_cost is not None for draws in results.values())
-    ax.set_xlabel("Share of the total cost spent" if by_cost else "Share of vertices removed")
-    ax.set_ylabel("Largest component, as a share")
-    ax.set_xlim(left=0)
-    ax.set_ylim(0, 1.02)
-    if len(results) > 1:
-        _legend_above(ax, lines)
+def curves(
+    results: Mapping[str, Removals], steps: Steps, second: bool, radius: int | None, ax: Axes | None
+) -> Axes:
+    """The largest component of each strategy. With a `radius`, lambda too."""
+    first = next(iter(results.values()))
+    ax = _curve_axes(first, ax)
+    units = total_cost_of(first) or 1, max(first._network.size, 1)
+    lines = _draw_strategies(ax, steps, "largest_component", units)
+    _fit_shares(ax)
+    colours = [line.get_color() for line in lines]
+    # Where each strategy has several lines, the styles tell those apart.
+    if second or radius is not None:
+        for line in lines:
+            line.set_linestyle("-")
+    if second:
+        label = _draw_second(ax, list(results.values()), colours)
+        lines.append(Line2D([], [], color="0.3", linestyle="--", linewidth=2, label=label))
+    if radius is not None:
+        label = _draw_lambda(ax, list(results.values()), radius, colours)
+        lines.append(Line2D([], [], color="0.3", linestyle=":", linewidth=2, label=label))
+    _legend_above(ax, lines)
     return ax
 
 
 def curve(result: Removals, second: bool, radius: int | None, ax: Axes | None) -> Axes:
     """With a `radius`, lambda too."""
-    ax = curves({"Largest component": [result]}, ax)
-    lines = [ax.lines[-1]]
-    if not second and radius is None:
-        return ax
-    ids = result._ids
-    with opened(result._network) as call:
-        if second:
-            sizes = call.curve(ids, None)["second_largest"]
-            zoom = max(1, int(float(f"{0.5 * result._network.size / max(sizes.max(), 1):.1g}")))
-            label = "Second largest" + (f" (x {zoom})" if zoom > 1 else "")
-            lines.append(_draw_shares(ax, result, zoom * sizes, label, 1))
-        if radius is not None:
-            is_exact = radius == infinite_radius
-            at = np.unique(np.linspace(0, len(ids), 40).round().astype(np.int64))
-            twin = ax.twinx()
-            values = call.lambdas(ids, at, radius)
-            label = f"lambda (radius {'inf' if is_exact else radius})"
-            lines += twin.plot(_shares_spent(result)[at], values, ":", c=COLOURS[2], label=label)
-            twin.axhline(1, color=COLOURS[2], linewidth=0.5)
-            twin.set_ylabel("Eigenvalue, lambda" if is_exact else "Eigenvalue estimate, lambda")
-            twin.set_ylim(bottom=0)
+    ax = _curve_axes(result, ax)
+    shares = result.largest_component / max(result._network.size, 1)
+    lines = [_draw_line(ax, _shares_spent(result), shares, "Largest component", 0)]
+    _fit_shares(ax)
+    if second:
+        label = _draw_second(ax, [result], [COLOURS[1]])
+        lines.append(Line2D([], [], color=COLOURS[1], linestyle="--", linewidth=2, label=label))
+    if radius is not None:
+        label = _draw_lambda(ax, [result], radius, [COLOURS[2]])
+        lines.append(Line2D([], [], color=COLOURS[2], linestyle=":", linewidth=2, label=label))
+    if len(lines) > 1:
+        _legend_above(ax, lines)
+    return ax
+
+
+def lambdas(results: Mapping[str, Removals], radius: int, ax: Axes | None) -> Axes:
+    ax = _curve_axes(next(iter(results.values())), ax)
+    lines = [
+        _draw_line(ax, *_lambda_points(result, radius), name, style)
+        for style, (name, result) in enumerate(results.items())
+    ]
+    _mark_lambda_axis(ax, radius, "0.3")
+    ax.set_xlim(left=0)
+    _legend_above(ax, lines)
+    return ax
+
+
+def strategies(steps: Steps, measure: str, by_cost: bool, by_value: bool, ax: Axes | None) -> Axes:
+    """The pairs, the cases or the reach of each."""
+    ax = ax or pyplot.subplots(layout="constrained")[1]
+    lines = _draw_strategies(ax, steps, measure, (1, 1))
+    _fit_steps(ax, lines[0], measure, by_cost, by_value)
     _legend_above(ax, lines)
     return ax
 
@@ -82,20 +106,15 @@ def outbreak_sizes(sizes: Integers, mean: float, ax: Axes | None) -> Axes:
 
 
 def progression(
-    spent: NDArray[Any], outcome: Reals, labels: tuple[str, str], ax: Axes | None
+    spent: Reals, outcome: Reals, measure: str, by_cost: bool, by_value: bool, ax: Axes | None
 ) -> Axes:
     """Cases or reach, before any choice and after each."""
     ax = ax or pyplot.subplots(layout="constrained")[1]
-    line = _draw_line(ax, spent, outcome, labels[1], len(ax.lines))
+    line = _draw_line(ax, spent, outcome, "", len(ax.lines))
     if len(spent) <= 60:
         line.set(marker="o", markersize=4)
-    if spent.dtype.kind == "i":
-        ax.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
-    ax.set(xlabel=labels[0], ylabel=labels[1])
-    # The axes start at 0, and still grow to fit whatever is drawn on them later.
-    ax.update_datalim([(0, 0)])
-    line.sticky_edges.y[:] = [0]
-    ax.autoscale_view()
+    _fit_steps(ax, line, measure, by_cost, by_value)
+    line.set_label(ax.get_ylabel())
     return ax
 
 
@@ -128,25 +147,85 @@ def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
     return ax
 
 
+def _curve_axes(result: Removals, ax: Axes | None) -> Axes:
+    ax = ax or pyplot.subplots(layout="constrained")[1]
+    by_cost = result.total_cost is not None
+    ax.set_xlabel("Share of the total cost spent" if by_cost else "Share of vertices removed")
+    return ax
+
+
+def _fit_shares(ax: Axes) -> None:
+    ax.set_ylabel("Largest component, as a share")
+    ax.set_xlim(left=0)
+    ax.set_ylim(0, 1.02)
+
+
+def _fit_steps(ax: Axes, line: Line2D, measure: str, by_cost: bool, by_value: bool) -> None:
+    unit, title = TITLES[measure]
+    ax.set(xlabel="Cost" if by_cost else unit, ylabel=title + ", by value" * by_value)
+    if not by_cost:
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    # The axes start at 0, and still grow to fit whatever is drawn on them later.
+    ax.update_datalim([(0, 0)])
+    line.sticky_edges.y[:] = [0]
+    ax.autoscale_view()
+
+
 def _shares_spent(result: Removals) -> Reals:
-    total = result._network.size if result.total_cost is None else result.total_cost
-    return result.cost / (total or 1)
+    return result.cost / (total_cost_of(result) or 1)
 
 
-def _draw_shares(ax: Axes, result: Removals, sizes: Integers, label: str, style: int) -> Line2D:
-    return _draw_line(ax, _shares_spent(result), sizes / max(result._network.size, 1), label, style)
+def _draw_strategies(
+    ax: Axes, steps: Steps, measure: str, units: tuple[float, float]
+) -> list[Line2D]:
+    """In those units of x and of y."""
+    lines = []
+    for style, (name, trajectories) in enumerate(steps.items()):
+        spent = trajectories[measure]["spent"] / units[0]
+        value, low, high = (
+            trajectories[measure][key] / units[1] for key in ("value", "low", "high")
+        )
+        lines.append(_draw_line(ax, spent, value, name, style))
+        if len(low):
+            ax.fill_between(spent, low, high, color=lines[-1].get_color(), alpha=0.25, linewidth=0)
+    return lines
 
 
-def _draw_mean(ax: Axes, draws: Sequence[Removals], label: str, style: int) -> Line2D:
-    """With a band from the first decile to the last."""
-    spent = np.linspace(0, np.mean([_shares_spent(draw)[-1] for draw in draws]), 200)
-    sizes = np.array(
-        [d.largest_component[np.searchsorted(_shares_spent(d), spent, "right") - 1] for d in draws]
-    ) / max(draws[0]._network.size, 1)
-    line = _draw_line(ax, spent, sizes.mean(axis=0), label, style)
-    low, high = np.quantile(sizes, [0.1, 0.9], axis=0)
-    ax.fill_between(spent, low, high, color=line.get_color(), alpha=0.25, linewidth=0)
-    return line
+def _draw_second(ax: Axes, results: Sequence[Removals], colours: Sequence[Any]) -> str:
+    """Returns the label for the legend."""
+    size = results[0]._network.size
+    with opened(results[0]._network) as call:
+        seconds = [call.curve(result._ids, None)["second_largest"] for result in results]
+    zoom = max(1, int(float(f"{0.5 * size / max(1, *map(np.max, seconds)):.1g}")))
+    label = "Second largest" + (f" (x {zoom})" if zoom > 1 else "")
+    for result, sizes, colour in zip(results, seconds, colours, strict=True):
+        _draw_line(ax, _shares_spent(result), zoom * sizes / max(size, 1), label, 1).set(
+            color=colour
+        )
+    return label
+
+
+def _lambda_points(result: Removals, radius: int) -> tuple[Reals, Reals]:
+    at = np.unique(np.linspace(0, len(result._ids), 40).round().astype(np.int64))
+    with opened(result._network) as call:
+        return _shares_spent(result)[at], call.lambdas(result._ids, at, radius)
+
+
+def _mark_lambda_axis(ax: Axes, radius: int, colour: Any) -> None:
+    ax.axhline(1, color=colour, linewidth=0.5)
+    is_exact = radius == infinite_radius
+    ax.set_ylabel("Eigenvalue, lambda" if is_exact else "Eigenvalue estimate, lambda")
+    ax.set_ylim(bottom=0)
+
+
+def _draw_lambda(ax: Axes, results: Sequence[Removals], radius: int, colours: Sequence[Any]) -> str:
+    """On an axis of its own. Returns the label for the legend."""
+    twin = ax.twinx()
+    label = f"lambda (radius {'inf' if radius == infinite_radius else radius})"
+    for result, colour in zip(results, colours, strict=True):
+        _draw_line(twin, *_lambda_points(result, radius), label, 2).set(color=colour)
+    _mark_lambda_axis(twin, radius, colours[0] if len(results) == 1 else "0.3")
+    return label
 
 
 def _draw_line(ax: Axes, x: NDArray[Any], y: NDArray[Any], label: str, style: int) -> Line2D:
@@ -178,11 +257,7 @@ def _legend_above(ax: Axes, handles: list[Line2D]) -> None:
 def _edges_and_pieces(result: Removals) -> tuple[Integers, Integers]:
     """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
     with opened(result._network) as call:
-        edges, roots = simple_edges(call), call.roots(result._ids)
-    sizes = np.bincount(np.delete(roots, result._ids), minlength=len(roots))
-    pieces = np.argsort(np.argsort(-sizes, kind="stable"))[roots]
-    pieces[result._ids] = -1
-    return edges, pieces
+        return simple_edges(call), call.summary(result._ids)["piece_of"]
 
 
 def _given_places(graph: Network, pos: Any) -> Reals:

@@ -33,7 +33,7 @@ def with_first_rows(
     """What a result prints: its outcome, and the head of its table of `count` rows."""
     rows = 10
     head = {
-        name: _as_estimates(values) if name in ("cases", "reach") else values
+        name: as_estimates(values) if name in ("cases", "reach") else values
         for name, values in columns(rows).items()
     }
     table = ["", table_text(head)] if count else []
@@ -41,7 +41,7 @@ def with_first_rows(
     return "\n".join([*lines, *table, *rest])
 
 
-def _as_estimates(values: Sequence[float]) -> list[str]:
+def as_estimates(values: Sequence[float]) -> list[str]:
     """With three digits of the largest, or one decimal, since further digits are only noise."""
     largest = max(values, default=0) or 1
     decimals = 0 if largest >= 1000 else max(1, 2 - math.floor(math.log10(largest)))

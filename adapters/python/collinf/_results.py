@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from . import _core
 from ._calls import opened
 from ._checks import check_lambda_radius, check_word
 from ._network import Network, Reals, as_ids
 from ._printing import ranked, required, table_text, with_first_rows
 from ._removals import Removals
+from ._steps import long_columns, total_cost_of
 
 if TYPE_CHECKING:
     import pandas
@@ -54,24 +53,34 @@ class Curve(Removals):
         Of all vertices; None without costs.
     """
 
-    def to_frame(self) -> pandas.DataFrame:
-        """A pandas frame with a row for each removal."""
-        return required("pandas", "to_frame").DataFrame(self._columns(len(self.vertices)))
+    def to_frame(self, *, long: bool = False) -> pandas.DataFrame:
+        """A pandas frame with a row for each removal.
+
+        If `long`, it has a row for each measure and step, from no removal on, as seaborn wants
+        them: the "measure"; the vertices or the cost "spent", and its "share" of all; and the
+        measure's "value".
+        """
+        library = required("pandas", "to_frame")
+        if not long:
+            return library.DataFrame(self._columns(len(self.vertices)))
+        trajectories = {
+            name: {"spent": self.cost, "value": values}
+            for name in ("largest_component", "second_largest", "pairs", "cases")
+            if (values := getattr(self, name, None)) is not None
+        }
+        frame = library.DataFrame(long_columns(trajectories, total_cost_of(self)))
+        return frame.drop(columns=["low", "high"])
 
     def summary(self) -> str:
         """The outcome, the removals that reach some milestones, and the pieces that are left."""
-        start, end = int(self.largest_component[0]), int(self.largest_component[-1])
-        shares = (0.75, 0.5, 0.25, 0.1)
-        levels = sorted({max(int(start * share), end) for share in shares} | {end}, reverse=True)
-        removed = [int((self.largest_component > level).sum()) for level in levels]
         with opened(self._network) as call:
-            sizes = np.bincount(np.delete(call.roots(self._ids), self._ids))
-        pieces = np.sort(sizes[sizes > 0])[::-1]
+            found = call.summary(self._ids)
+        pieces = found["pieces"]
         return "\n".join(
             [
                 *self._outcome(),
                 "",
-                table_text({"largest_at_most": levels, "removed": removed}),
+                table_text(found["milestones"]),
                 "",
                 f"Pieces left: {len(pieces)}, of which single vertices: {(pieces == 1).sum()}",
                 f"Largest pieces: {', '.join(map(str, pieces[:10]))}",

@@ -58,9 +58,9 @@ Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Mo
 COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,
                                  const Options& options) {
   if (options.objective == Objective::outbreak) {
-    return vaccination_baselines(Contagion(graph, options.beta),
-                                 {.prevalence = detail::prevalence_from(options.gamma, graph)},
-                                 order, detail::choice_options_of(options));
+    const Start start{.prevalence = detail::prevalence_from(options.gamma, graph)};
+    return vaccination_baselines(Contagion(graph, options.beta), start, order,
+                                 detail::choice_options_of(options));
   }
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);

@@ -85,11 +85,13 @@ inline void measure_outbreaks(Comparison& comparison, const Arena& arena, Monito
   };
   CasesMeter meter(epidemic, options.seed, monitor);
   simulate_all(comparison, Measure::cases, meter, arena.prices, monitor, doses);
+  if (!has_limit) {
+    add_whole_column(comparison, "doses",
+                     [&](const Standing& standing) { return mean_length(doses(standing)); });
+  }
   add_estimate(comparison, "outbreak");
   comparison.description = epidemic.description() + note_on_gamma;
   if (has_limit) return;
-  add_whole_column(comparison, "doses",
-                   [&](const Standing& standing) { return mean_length(doses(standing)); });
   comparison.description +=
       "\nFor the outbreak each strategy gets " +
       (options.costs.are_given() ? "doses for a cost of " + rounded(budget, 7)
@@ -102,7 +104,7 @@ template <class Meter, class ChooseBest>
 Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure measure, Meter& meter,
                             Monitor& monitor, const ChooseBest& choose_best) {
   check_options(choice_options_of(arena.options));
-  Comparison comparison;
+  Comparison comparison{.total_cost = arena.total_cost()};
   {
     const Stage stage(monitor, "selecting", 0, choosing_share);
     comparison.strategies =
@@ -127,7 +129,7 @@ COLLINF_DECL Comparison compare(const Graph& graph, const Lineup& lineup, const 
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, options, monitor);
   const bool simulates = lineup.simulates || options.objective == Objective::outbreak;
-  Comparison comparison;
+  Comparison comparison{.total_cost = arena.total_cost()};
   {
     const detail::Stage stage(monitor, "selecting", 0, simulates ? detail::choosing_share : 0.95);
     comparison.strategies =

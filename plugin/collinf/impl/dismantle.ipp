@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "collinf/contagion.hpp"
 #include "collinf/detail/contagion/prevalence.hpp"
 #include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/methods/check_options.hpp"

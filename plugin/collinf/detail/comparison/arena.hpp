@@ -28,6 +28,12 @@ struct Arena {
     epidemic = &outbreak;
   }
 
+  [[nodiscard]] double total_cost() const {
+    Sum total;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) total.add(prices.cost(vertex));
+    return total.value();
+  }
+
   const Graph& graph;
   Options options;
   Prices prices;

@@ -1,0 +1,136 @@
+"""What `ci_compare` returns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from . import _earlier
+from ._checks import check_lambda_radius, check_word
+from ._printing import as_estimates, required, table_text
+from ._results import Curve, Dismantling
+from ._steps import Steps, long_columns, total_cost_of
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Comparison:
+    """The result of `ci_compare`. Each dict goes by the name of the strategy.
+
+    Attributes
+    ----------
+    vertices
+        What each strategy chose; for "random", its first order.
+    seconds
+        That each method took.
+    description
+        If it was simulated: the model, the start and the doses, in words.
+    curves
+        On a graph, the `Curve` of those vertices. Empty for a model, as are the next three.
+    pairs
+        That each strategy leaves connected, if those were the objective; otherwise empty.
+    outbreaks
+        That each strategy is expected to leave, by `ci_simulate`, given `beta` or that objective.
+    draws
+        All curves of each strategy: one, or 30 for "random". The table has their mean, and the plot
+        also a band that holds 80% of them.
+    """
+
+    curves: dict[str, Curve]
+    seconds: dict[str, float]
+    pairs: dict[str, int]
+    # Results pickled by earlier releases lack these, and so get the defaults.
+    outbreaks: dict[str, float] | None = None
+    draws: dict[str, list[Curve]] | None = None
+    description: str = ""
+    _vertices: dict[str, list[Any]] | None = None
+    _table: dict[str, Sequence[Any]] | None = None
+    _steps: Steps | None = None
+    _total_cost: float | None = None
+    _counts_values: bool = False
+
+    @property
+    def vertices(self) -> dict[str, list[Any]]:
+        return self._vertices or {name: curve.vertices for name, curve in self.curves.items()}
+
+    def to_frame(self, *, long: bool = False) -> pandas.DataFrame:
+        """A pandas frame with a row for each strategy.
+
+        If `long`, it has a row for each strategy, measure and step, as seaborn wants them: the
+        "strategy"; the "measure"; the vertices or the cost "spent", and its "share" of all; the
+        measure's "value"; and for "random" the band from "low" to "high".
+        """
+        library = required("pandas", "to_frame")
+        if not long:
+            return library.DataFrame(self._columns())
+        total = self._total_cost
+        total = total_cost_of(next(iter(self.curves.values()))) if total is None else total
+        parts = [
+            library.DataFrame({"strategy": name} | long_columns(trajectories, total))
+            for name, trajectories in self._trajectories().items()
+        ]
+        return library.concat(parts, ignore_index=True)
+
+    def plot(
+        self,
+        view: str | None = None,
+        *,
+        second: bool = False,
+        lambda_: bool = False,
+        radius: float | None = None,
+        ax: Axes | None = None,
+    ) -> Axes:
+        """Draw each strategy with matplotlib, on `ax` or a new figure, and return the axes.
+
+        The view is by default what was asked for. It may be "curve" for the largest component,
+        "pairs", "cases" or "reach", if the comparison measured that; or "lambda", for `ci_lambda`
+        alone. `second`, `lambda_` and `radius` are as in `Curve.plot`, and imply the view "curve".
+        For "random" they follow its first order.
+        """
+        steps = self._trajectories()
+        view = _checked_view(view, list(next(iter(steps.values()))), second or lambda_)
+        required("matplotlib", "plot")
+        from . import _plot
+
+        if view not in ("curve", "lambda"):
+            by_cost = "cost" in self._columns()
+            return _plot.strategies(steps, view, by_cost, self._counts_values, ax)
+        own = (curve.radius for curve in self.curves.values() if isinstance(curve, Dismantling))
+        radius = check_lambda_radius(next(own, 2) if radius is None else radius)
+        if view == "lambda":
+            return _plot.lambdas(self.curves, radius, ax)
+        return _plot.curves(self.curves, steps, second, radius if lambda_ else None, ax)
+
+    def __repr__(self) -> str:
+        # Further digits of a simulated figure are noise.
+        table = {
+            name: as_estimates(values) if name in ("outbreak", "cases", "reach") else values
+            for name, values in self._columns().items()
+        }
+        if "standard_error" in table:
+            table["standard_error"] = [float(f"{error:.2g}") for error in table["standard_error"]]
+        return "\n\n".join(filter(None, [self.description, table_text(table)]))
+
+    def _draws(self) -> dict[str, list[Curve]]:
+        return self.draws or {name: [curve] for name, curve in self.curves.items()}
+
+    def _trajectories(self) -> Steps:
+        return self._steps or _earlier.steps_from(self._draws())
+
+    def _columns(self) -> dict[str, Sequence[Any]]:
+        return self._table or _earlier.table_from(
+            self._draws(), self.seconds, pairs=self.pairs, outbreak=self.outbreaks
+        )
+
+
+def _checked_view(view: str | None, measures: list[str], has_more: bool) -> str:
+    views = [measure.replace("largest_component", "curve") for measure in measures]
+    if has_more and not ("curve" in views and view in (None, "curve")):
+        raise ValueError('second and lambda_ go with the view "curve" of a comparison on a graph')
+    if view is None:
+        return "curve" if has_more else views[0]
+    return check_word(view, "view", views + ["lambda"] * ("curve" in views))
