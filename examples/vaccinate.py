@@ -26,21 +26,7 @@ model = collinf.ci_contagion(school, beta=0.007, exposure="minutes")
 plan = collinf.ci_vaccinate(model, count=12, sources=ill)
 print(plan)
 
-
-def highest(score):
-    return sorted((pupil for pupil in school if pupil not in ill), key=score, reverse=True)[:12]
-
-
-rivals = {
-    "most contacts": highest(school.degree),
-    "most minutes": highest(lambda pupil: school.degree(pupil, "minutes")),
-    "most minutes with the ill": highest(
-        lambda pupil: nx.cut_size(school, [pupil], ill, "minutes")
-    ),
-    "the plan": plan,
-}
-cases = {name: collinf.ci_simulate(model, doses, sources=ill) for name, doses in rivals.items()}
-print("\n".join(f"{name:26}{found.expected_size:5.1f}" for name, found in cases.items()))
+print(collinf.ci_compare(model, count=12, sources=ill))
 
 # Class F is frail, a dose may fail, class A costs more, and two pupils refuse.
 risk = {pupil: 10 if pupil[0] == "F" else 1 for pupil in school}

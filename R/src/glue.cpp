@@ -36,9 +36,9 @@ Rcpp::List core_rules() {
   for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
     if (detail::draws_numbers(method)) random_methods.emplace_back(name);
   }
-  std::vector<std::string> rankings;
+  Rcpp::CharacterVector rankings;
   for (const auto& rule : detail::Choices<collinf::RankingRule>::table) {
-    rankings.emplace_back(rule.name);
+    rankings.push_back(std::string(rule.name));
   }
   return Rcpp::List::create(Rcpp::Named("defaults") = defaults,
                             Rcpp::Named("random_methods") = random_methods,

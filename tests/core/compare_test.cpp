@@ -64,6 +64,7 @@ TEST_CASE("a comparison runs methods as dismantle does, and follows rankings to 
     }
     const auto count = static_cast<double>(orders.size());
     CHECK(column(found, "removed")[row] == std::nearbyint(removed / count));
+    CHECK(found.total_cost == 300);
     CHECK(column(found, "share")[row] == Approx(removed / count / 300));
     CHECK(column(found, "area")[row] == Approx(area / count / 300 / 300));
   }

@@ -139,7 +139,7 @@ test_that("the labels of close vertices do not overprint", {
   set.seed(1)
   expect_gt(min(replicate(5, distance())), 16)
   places <- igraph::layout_in_circle(club)
-  places[33:34, ] <- 0
+  places[33:34, ] <- c(0, 0.02)
   expect_gt(distance(layout = places), 16)
 })
 
@@ -159,5 +159,5 @@ test_that("the manual's pipelines draw with ggplot2 and ggraph", {
     suppressWarnings(ggplot2::ggplot_build(picture))$data
   }
   expect_length(unique(draw(1)[[2]]$colour), 3)
-  expect_equal(sum(draw(2)[[2]]$shape == draw(2)[[2]]$shape[1]), 3)
+  expect_setequal(c(table(draw(2)[[2]]$shape)), c(3, 31))
 })

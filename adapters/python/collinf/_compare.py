@@ -122,7 +122,7 @@ def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, An
     options = checked_options(_core.defaults | given)
     network = as_network(graph)
     options["keep"] = network.ids(given.get("keep"), "keep")
-    lineup = {
+    lineup: dict[str, object] = {
         "methods": methods,
         "rankings": as_rankings(rankings, network) or [],
         "simulates": "beta" in given,
@@ -160,7 +160,11 @@ def _on_model(
         "costs": given_like_costs(network, given.get("costs"), "costs", model._attributes.get),
         "keep": network.ids(given.get("keep"), "keep"),
     }
-    lineup = {"methods": methods, "rankings": as_rankings(rankings, network), "simulates": True}
+    lineup: dict[str, object] = {
+        "methods": methods,
+        "rankings": as_rankings(rankings, network),
+        "simulates": True,
+    }
     first = model._start(**start) if objective == "outbreak" else None
     with hooked(network, given.get("threads"), given.get("progress")) as hooks:
         found = model._native.compare(first, lineup, options, hooks)

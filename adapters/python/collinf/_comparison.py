@@ -108,7 +108,7 @@ class Comparison:
     def __repr__(self) -> str:
         # Further digits of a simulated figure are noise.
         table = {
-            name: as_estimates(values) if name in ("outbreak", "cases", "reach") else values
+            name: as_estimates(values, 4) if name in ("outbreak", "cases", "reach") else values
             for name, values in self._columns().items()
         }
         if "standard_error" in table:

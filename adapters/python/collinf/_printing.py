@@ -41,10 +41,10 @@ def with_first_rows(
     return "\n".join([*lines, *table, *rest])
 
 
-def as_estimates(values: Sequence[float]) -> list[str]:
-    """With three digits of the largest, or one decimal, since further digits are only noise."""
+def as_estimates(values: Sequence[float], digits: int = 3) -> list[str]:
+    """With so many digits of the largest, or one decimal, since further digits are only noise."""
     largest = max(values, default=0) or 1
-    decimals = 0 if largest >= 1000 else max(1, 2 - math.floor(math.log10(largest)))
+    decimals = 0 if largest >= 1000 else max(1, digits - 1 - math.floor(math.log10(largest)))
     return [f"{value:.{decimals}f}" for value in values]
 
 
