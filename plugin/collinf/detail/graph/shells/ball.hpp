@@ -38,6 +38,11 @@ class Ball {
     return excess_between(radius, radius);
   }
 
+  [[nodiscard]] bool is_large(Vertex center, std::int64_t radius) const {
+    return radius > 1 && graph_->neighbor_excess(center) >
+                             std::max(large_ball, graph_->vertex_count() / vertices_per_reset);
+  }
+
   /// How many shells it has measured.
   [[nodiscard]] std::size_t measured() const { return measured_; }
   /// The arcs that the last search followed.
@@ -81,11 +86,6 @@ class Ball {
   // Marking a vertex takes half as long as marking it and adding its excess. So a pass over all
   // vertices, in vectors, pays once the lists hold an arc for so many of them.
   static constexpr std::size_t vertices_per_arc = 10;
-
-  [[nodiscard]] bool is_large(Vertex center, std::int64_t radius) const {
-    return radius > 1 && graph_->neighbor_excess(center) >
-                             std::max(large_ball, graph_->vertex_count() / vertices_per_reset);
-  }
 
   ByteMarks& fresh_marks() {
     if (!marks_) marks_.emplace(graph_->vertex_count());

@@ -262,6 +262,7 @@ class LazyQueue {
   }
 
   void tighten_walk_batch(VertexSpan roots, Candidate* results, Worker& worker) const {
+    for (std::size_t i = 0; i < roots.size() && !bounds_.empty(); ++i) prefetch(&bounds_[roots[i]]);
     const auto note = [&](std::size_t i, std::uint64_t bound) {
       const auto ceiling =
           static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, graph_.total_excess()));
@@ -349,7 +350,10 @@ class LazyQueue {
     next = next.first(std::min(next.size(), walk_batch_size(2 * shell)));
     Walks& walks = workers_[0].walks;
     walks.clear();
-    for (const Candidate& entry : next) walks.add_root(entry.vertex);
+    for (const Candidate& entry : next) {
+      // A large ball's search fetches ahead by itself.
+      if (!ball().is_large(entry.vertex, radius_)) walks.add_root(entry.vertex);
+    }
     walks.warm_cache(ball(), std::max<std::int64_t>(radius_, 2));
     return next.size();
   }

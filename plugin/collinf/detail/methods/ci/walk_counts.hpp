@@ -131,18 +131,22 @@ class Walks {
 
   /// Brings into cache what `ball` will need to search around the roots.
   void warm_cache(const Ball& ball, std::int64_t radius) {
-    for (std::int64_t length = 0; length < radius; ++length) {
-      step();
-      for (const Step& end : std::span(steps_.data(), count_)) {
-        ball.prefetch_mark(end.vertex);
-        if (length < 2) prefetch(&graph_->neighbor_excess(end.vertex));
-      }
+    for (std::int64_t length = 1; length <= radius; ++length) {
+      step([&](Vertex vertex) {
+        ball.prefetch_mark(vertex);
+        prefetch(&graph_->excesses()[vertex]);
+        if (length < radius) graph_->prefetch_node(vertex);
+        if (length <= 2) prefetch(&graph_->neighbor_excess(vertex));
+      });
     }
   }
 
   /// Computes the roots' bounds at a radius of 2 or more. `neighbor_excess` saves the last step.
   void measure(std::int64_t radius) {
-    for (std::int64_t length = 1; length < radius; ++length) step(length + 1 == radius);
+    for (std::int64_t length = 2; length < radius; ++length) {
+      step([&](Vertex vertex) { graph_->prefetch_node(vertex); });
+    }
+    step([&](Vertex vertex) { prefetch(&graph_->neighbor_excess(vertex)); });
     // Steps are in their roots' order, so a running total, noted at each root, needs no branch.
     std::array<std::uint64_t, max_roots> totals{};
     std::uint64_t total = 0;
@@ -169,7 +173,9 @@ class Walks {
   };
   static constexpr std::size_t max_steps = std::size_t{1} << 14U;
 
-  void step(bool is_last = false) {
+  // `fetch(vertex)` asks for what will be read next of each vertex reached.
+  template <class Fetch>
+  void step(const Fetch& fetch) {
     const std::span<const Step> ends(steps_.data(), count_);
     std::size_t needed = 0;
     for (const Step& end : ends) {
@@ -186,11 +192,7 @@ class Walks {
         continue;
       }
       for (const Vertex neighbor : neighbors) {
-        if (is_last) {
-          prefetch(&graph_->neighbor_excess(neighbor));
-        } else {
-          graph_->prefetch_node(neighbor);
-        }
+        fetch(neighbor);
         *next = {neighbor, end.vertex, end.root};
         next += static_cast<int>(neighbor != end.previous);
       }
