@@ -75,6 +75,11 @@
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price;
 #'   * `cuts_reinserted_order`: whether `count` or `budget` did;
+#'   * `proved_best`: whether `"best"` has shown that no set does better;
+#'   * `cuts_nothing_off`: whether, within `count` or `budget`, the largest component lost only the
+#'     removed vertices;
+#'   * `fell_back_on_hda`: whether `time_limit` was too short for `"best"` to start from `"ci"`;
+#'   * `notes`: those three in sentences;
 #'   * `ignored`: which of `"direction"` and `"weights"` the graph had;
 #'   * with `objective = "outbreak"`, `cases` and the other figures of [ci_vaccinate()].
 #'

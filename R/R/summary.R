@@ -100,6 +100,7 @@ outcome_lines <- function(x) {
                     "\"none\" or method = \"best\". For who spreads furthest use ci_spreaders(),",
                     "and for whom to vaccinate ci_vaccinate()."))
     },
+    x[["notes"]],
     wrapped(x[["summary"]]),
     ignored_note(x[["ignored"]])
   )

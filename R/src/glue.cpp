@@ -55,6 +55,10 @@ static Rcpp::List dismantling_fields(const GraphCall& call, const collinf::Resul
       Rcpp::Named("converged") = result.converged, Rcpp::Named("mu") = result.mu.value_or(NA_REAL),
       Rcpp::Named("cost") = result.cost, Rcpp::Named("pairs") = numbers(result.pairs),
       Rcpp::Named("cuts_reinserted_order") = result.cuts_reinserted_order,
+      Rcpp::Named("proved_best") = result.proved_best,
+      Rcpp::Named("cuts_nothing_off") = result.cuts_nothing_off,
+      Rcpp::Named("fell_back_on_hda") = result.fell_back_on_hda,
+      Rcpp::Named("notes") = result.notes,
       Rcpp::Named("protection") = result.protection ? fields_of(*result.protection) : Rcpp::List());
 }
 

@@ -32,6 +32,7 @@ class GraphJob : public Job {
     summary << '\n';
     describe_removal(result);
     if (result.protection) summary << result.protection->summary << '\n';
+    for (const std::string& note : result.notes) summary << note << '\n';
     if (writes_graph()) attributes = rank_and_piece(graph_, result.vertices);
     if (result.cuts_reinserted_order) {
       summary << "note: the head of a reinserted order is not the best set of its size; for that "

@@ -30,6 +30,12 @@ igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int_t* order,
 igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
                             igraph_vector_int_t* largest_component, ci_report_t* report,
                             const ci_options_t* options) {
+  return ci_dismantle_with_status(graph, order, largest_component, report, nullptr, options);
+}
+
+igraph_error_t ci_dismantle_with_status(const igraph_t* graph, igraph_vector_int_t* order,
+                                        igraph_vector_int_t* largest_component, ci_report_t* report,
+                                        ci_status_t* status, const ci_options_t* options) {
   return guarded([&] {
     require("order", order);
     ci_options_t defaults;
@@ -47,6 +53,8 @@ igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
                    result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
                    result.protection ? result.protection->cases.front() : missing,
                    result.protection ? result.protection->cases.back() : missing});
+    set_if_wanted(status,
+                  {result.proved_best, result.cuts_nothing_off, result.fell_back_on_hda, {}});
   });
 }
 

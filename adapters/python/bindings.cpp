@@ -4,6 +4,7 @@
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -57,6 +58,10 @@ class Call {
     fields["converged"] = result.converged;
     fields["mu"] = result.mu;
     fields["cuts_reinserted_order"] = result.cuts_reinserted_order;
+    fields["proved_best"] = result.proved_best;
+    fields["cuts_nothing_off"] = result.cuts_nothing_off;
+    fields["fell_back_on_hda"] = result.fell_back_on_hda;
+    fields["notes"] = nb::tuple(nb::cast(result.notes));
     if (result.protection) fields["protection"] = fields_of(*result.protection);
     return fields;
   }

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "collinf/curve.hpp"
@@ -30,8 +31,13 @@ struct BasicResult {
   /// Whether a count or budget has cut a reinserted order, which works only as a whole.
   bool cuts_reinserted_order = false;
   std::optional<Protection> protection{};  ///< The cases, with `Objective::outbreak`.
+  /// Whether `best` has shown that no set does better, up to the rounding of sums of costs.
+  bool proved_best = false;
+  /// Whether, within a count or budget, the largest component lost only the removed vertices.
+  bool cuts_nothing_off = false;
   /// Whether a time limit ended `ci`, so that `best` started from `hda` and may be behind `ci`.
   bool fell_back_on_hda = false;
+  std::vector<std::string> notes{};  ///< The last three flags in sentences, for people.
 };
 
 using Result = BasicResult<Vertex>;

@@ -25,6 +25,7 @@ void hubs_in_place();
 void accelerators(const std::string& folder);
 void side_by_side(const std::string& file);
 void against_build(const std::string& folder, const std::string& program);
+void dense(const std::string& program);
 void vector_widths(const std::string& folder);
 void growth();
 void huge(support::Vertex size, int radius);

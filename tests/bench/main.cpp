@@ -61,6 +61,8 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::against_bpd(words[1], absolute(words[2])); }},
       {"build NETWORKS PROGRAM", "each method beside another build of the tool",
        [](const Words& words) { bench::against_build(words[1], absolute(words[2])); }},
+      {"dense PROGRAM", "mean degrees of 50 and more, beside another build of the tool",
+       [](const Words& words) { bench::dense(absolute(words[1])); }},
       {"widths NETWORKS", "message passing at each width of vector",
        [](const Words& words) { bench::vector_widths(words[1]); }},
       {"hubs NETWORKS", "ci beside hda, on every network and on shared hubs",

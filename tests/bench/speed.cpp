@@ -31,7 +31,7 @@ double time_peer(const support::Scratch& scratch, const std::string& command,
 }  // namespace
 
 void against_ci_heap(const std::string& folder, const std::string& program) {
-  print_header({"Graph", "Radius", "CI_HEAP, s", "collinf, s", "Ratio", "One thread, s"});
+  print_header({"Graph", "Radius", "collinf, s", "Times faster"});
   for (const auto& [name, radius] :
        std::vector<std::pair<std::string, std::string>>{{"random", "2"},
                                                         {"random", "3"},
@@ -46,12 +46,18 @@ void against_ci_heap(const std::string& folder, const std::string& program) {
       write_edges(graph, scratch.path("edges"));
       write_adjacency_list(graph, scratch.path("lists"));
     }
-    const double theirs =
-        time_peer(scratch, ("'" + program).append("' lists ").append(radius), "INFLUENCERS*");
-    const std::string arguments = "influencers edges --radius " + radius;
-    const double ours = run_tool(scratch, arguments, 5).seconds;
-    print_row({name, radius, fixed(theirs, 1), fixed(ours, 3), fixed(theirs / ours, 0) + "x",
-               fixed(run_tool(scratch, arguments + " --threads 1", 5).seconds, 3)});
+    // The first ratio is quoted most and varies most, for both programs wait for memory there.
+    std::vector<double> ratios(name == "random" && radius == "2" ? 5 : 1);
+    double ours = 0;
+    for (double& ratio : ratios) {
+      const double theirs =
+          time_peer(scratch, ("'" + program).append("' lists ").append(radius), "INFLUENCERS*");
+      ours = run_tool(scratch, "influencers edges --radius " + radius, 5).seconds;
+      ratio = theirs / ours;
+    }
+    const auto [least, most] = std::minmax_element(ratios.begin(), ratios.end());
+    print_row({name, radius, fixed(ours, 2),
+               fixed(*least, 0) + (ratios.size() > 1 ? " to " + fixed(*most, 0) : "")});
   }
 }
 

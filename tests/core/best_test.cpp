@@ -36,6 +36,54 @@ TEST_CASE("best is optimal on forests") {
         1000);
 }
 
+TEST_CASE("an answer that is said to be proved best is the best") {
+  int proved = 0;
+  for (unsigned seed = 0; seed < 120; ++seed) {
+    CAPTURE(seed);
+    const bool is_forest = seed % 2 == 0;
+    const Edges graph = is_forest ? tree(13, 1 + seed % 9, seed) : random_graph(13, 3, seed);
+    // Single precision cannot tell these costs apart.
+    Random random(seed);
+    std::vector<double> costs(graph.size);
+    for (double& cost : costs) cost = 1e8 + static_cast<double>(random.below(3));
+    const Vertex cap = 1 + seed % 3;
+    const auto least = plain::least_costs(plain::Graph(graph), costs, {});
+    const Result result = dismantle(
+        graph, {.method = Method::best, .max_component = cap, .effort = 1e-3, .costs = costs});
+    REQUIRE((result.proved_best || !is_forest));
+    REQUIRE((!result.proved_best || result.cost.back() == least[cap]));
+    REQUIRE(result.notes.front().starts_with(result.proved_best ? "Proved" : "Not proved"));
+
+    const Result few = dismantle(
+        graph, {.method = Method::best, .effort = 1e-9, .costs = costs, .budget = least[cap]});
+    REQUIRE((!few.proved_best || few.largest_component.back() <= cap));
+    proved += static_cast<int>(few.proved_best);
+  }
+  CHECK(proved > 20);
+  CHECK_FALSE(dismantle(random_graph(60, 6), {.method = Method::best, .effort = 0.01}).proved_best);
+  CHECK_FALSE(dismantle(tree(60, 3)).proved_best);
+  const std::vector<double> close{100'000'002, 100'000'002, 100'000'001, 100'000'000};
+  CHECK(dismantle(tree(4, 1), {.method = Method::best, .max_component = 1, .costs = close})
+            .cost.back() == 200'000'002);
+}
+
+TEST_CASE("the area for a loose cap is no more than that of the default order, cut short") {
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    CAPTURE(seed);
+    const Edges graph = seed % 2 == 0 ? with_hubs(200, 2, seed) : random_graph(200, 4, seed);
+    Options options{
+        .method = Method::best, .seed = seed, .effort = 0.05, .objective = Objective::area};
+    const std::vector<Vertex> sizes = dismantle(graph, options).largest_component;
+    double cut_short = 0;
+    for (std::size_t i = 1; sizes[i - 1] > 30; ++i) cut_short += sizes[i];
+    options.max_component = 30;
+    const Result loose = dismantle(graph, options);
+    require_valid(graph, loose);
+    CHECK(loose.area <= cut_short / (200 * 200));
+    CHECK(loose.area <= dismantle(graph, {.max_component = 30}).area);
+  }
+}
+
 TEST_CASE("best is never worse than ci, by any objective") {
   for (unsigned seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);

@@ -92,6 +92,28 @@ TEST_CASE("the order is exact where shells are large and buckets are shared") {
   }
 }
 
+TEST_CASE("the order and scores are exact on dense graphs, whose shells threads score ahead",
+          "[threads]") {
+  const SevenCores cores;
+  // Beside many isolated vertices a ball is too small for a pass over them all.
+  for (const Vertex isolated : {0U, 6000U}) {
+    for (const Edges& dense :
+         {random_graph(220, 22, 5), side_by_side(ring(130, 11), with_hubs(90, 9))}) {
+      const Edges graph = side_by_side(dense, {isolated, {}});
+      const plain::Graph simple(dense);
+      const Vertices expected = plain::ci_order(simple, 2, 20);
+      for (const int threads : {1, 2, 7}) {
+        CAPTURE(isolated, dense.size, threads);
+        const Options options{
+            .max_component = 20, .reinsertion = Reinsertion::none, .threads = threads};
+        REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
+      }
+      const std::vector<std::int64_t> scores = collinf::scores(graph, 2);
+      for (Vertex id = 0; id < dense.size; ++id) REQUIRE(scores[id] == simple.score(id, 2));
+    }
+  }
+}
+
 TEST_CASE("scores and order are exact beside a vertex that touches most others") {
   Edges graph = random_graph(400, 3);
   for (Vertex id = 1; id < graph.size; ++id) {

@@ -40,6 +40,39 @@ TEST_CASE("a time limit gives a valid answer, however short, and takes the place
   }
 }
 
+TEST_CASE("when a time limit ends ci on a large graph, best falls back on hda and says so") {
+  const Edges graph = random_graph(1500, 80);
+  const Result result = dismantle(graph, {.method = Method::best, .time_limit = 1e-9});
+  require_valid(graph, result);
+  CHECK(result.fell_back_on_hda);
+  CHECK(result.notes.back().find("hda") != std::string::npos);
+  CHECK(result.vertices.size() <= dismantle(graph, {.method = Method::hda}).vertices.size());
+  CHECK_FALSE(
+      dismantle(ring(60, 3), {.method = Method::best, .time_limit = 1e-9}).fell_back_on_hda);
+}
+
+TEST_CASE("on a busy machine every chain gets its share of a time limit", "[threads]") {
+  namespace detail = collinf::detail;
+  const SevenCores cores;
+  detail::pretends_overload = true;
+  for (const int threads : {1, 2}) {
+    detail::Monitor monitor({.threads = threads});
+    const detail::Quota quota{.steps = 1, .end = detail::Clock::now() + std::chrono::minutes(2)};
+    detail::Random random(1);
+    std::atomic<int> begun = 0;
+    // A chain that has all the time spends it, unless the other has begun too.
+    const auto chain = [&](std::size_t, detail::Quota turn, detail::Random&, detail::Monitor&) {
+      const bool has_time = !turn.is_overdue();
+      const bool has_most =
+          *quota.end - *turn.end < *turn.end - turn.begin - std::chrono::seconds(30);
+      for (++begun; has_most && begun < 2 && !turn.is_overdue();) std::this_thread::yield();
+      return static_cast<int>(has_time);
+    };
+    CHECK(detail::run_chains(quota, random, monitor, chain) == std::vector{1, 1});
+  }
+  detail::pretends_overload = false;
+}
+
 TEST_CASE("more effort means more chains, and the same answer on any number of threads",
           "[threads][long]") {
   using collinf::detail::plan_for_effort;

@@ -1,6 +1,7 @@
 // A few picks, candidates and budgets.
 #include <cmath>
 
+#include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/picks/gains.hpp"
 #include "collinf/detail/support/pairs.hpp"
 #include "core/common.hpp"
@@ -54,6 +55,79 @@ TEST_CASE("one and two picks are exact, with costs and kept vertices") {
     REQUIRE(dismantle(graph, options).largest_component.back() == best.largest);
     options.objective = Objective::pairs;
     REQUIRE(dismantle(graph, options).pairs.back() == best.pairs);
+  }
+}
+
+TEST_CASE("picks that cut nothing off are those of ci, and the result says so") {
+  const Edges dense = random_graph(80, 25, 2);
+  const Vertices by_ci = plain::ci_order(plain::Graph(dense), 2, 1);
+  for (const std::int64_t count : {1, 2, 7}) {
+    for (const Objective objective : {Objective::size, Objective::pairs}) {
+      CAPTURE(count, name_of(objective));
+      const Result result = dismantle(
+          dense, {.method = Method::best, .count = count, .effort = 0.05, .objective = objective});
+      CHECK(result.vertices == first(by_ci, static_cast<std::size_t>(count)));
+      CHECK(result.cuts_nothing_off);
+      CHECK(result.notes.back().starts_with("Nothing was cut off"));
+    }
+  }
+  // One pick cuts off a leaf, and the other is spare.
+  Edges with_leaf = dense;
+  with_leaf.pairs.emplace_back(5, with_leaf.size++);
+  plain::Graph rest(with_leaf);
+  rest.remove_all({5});
+  const Result result = dismantle(with_leaf, {.method = Method::best, .count = 2});
+  CHECK(result.vertices == Vertices{5, plain::ci_order(rest, 2, 1).front()});
+  CHECK_FALSE(result.cuts_nothing_off);
+}
+
+TEST_CASE("a count or budget gives the head of the whole order, by every method") {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Edges graph = assorted(seed, 60);
+    std::vector<double> costs(graph.size, 1);
+    for (double& cost : costs) cost += seed % 2 == 0 ? 0 : static_cast<double>(random.below(4));
+    for (const Method method : {Method::ci, Method::hda, Method::ci_p, Method::bpd}) {
+      CAPTURE(seed, name_of(method));
+      Options options{.method = method, .reinsertion = Reinsertion::none, .costs = costs};
+      if (method == Method::ci) options.radius = seed % 4;
+      if (method == Method::ci_p && seed % 4 < 2) options.schedule = Schedule::paper;
+      if (seed % 3 == 0) options.stop = Stop::lambda;
+      const Vertices whole = dismantle(graph, options).vertices;
+      const auto budget = static_cast<double>(random.below(2 * whole.size() + 1));
+      Vertices head;
+      double spent = 0;
+      for (const Vertex id : whole) {
+        if (spent + costs[id] > budget) continue;
+        spent += costs[head.emplace_back(id)];
+      }
+      options.budget = budget;
+      const Result result = dismantle(graph, options);
+      REQUIRE(first(result.vertices, head.size()) == head);
+      REQUIRE(result.largest_component.back() == largest_without(graph, result.vertices));
+      REQUIRE((spent < budget || result.vertices == head));
+    }
+  }
+}
+
+TEST_CASE(
+    "selection stops when the count or budget is met, unless the rest can change the answer") {
+  namespace detail = collinf::detail;
+  const collinf::Graph graph(random_graph(300, 6));
+  detail::Monitor monitor({});
+  const detail::Prices prices;
+  for (const Method method : {Method::ci, Method::hda, Method::ci_p, Method::bpd}) {
+    CAPTURE(name_of(method));
+    const auto selected = [&](Options options) {
+      options.method = method;
+      options.schedule = Schedule::paper;
+      return detail::method_entry(method)
+          .strategy.select({graph, prices, options, 3, monitor})
+          .order.size();
+    };
+    CHECK(selected({.count = 4, .reinsertion = Reinsertion::none}) == 4);
+    CHECK(selected({.reinsertion = Reinsertion::none, .budget = 4.5}) == 4);
+    CHECK(selected({.count = 4}) > 50);
   }
 }
 

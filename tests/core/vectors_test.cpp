@@ -14,6 +14,7 @@ auto answers_at(std::size_t width, const Edges& graph) {
     sets.push_back(dismantle(graph, {.method = method, .costs = collinf::degree_costs}).vertices);
   }
   sets.push_back(dismantle(graph, {.radius = 3, .costs = collinf::degree_costs}).vertices);
+  sets.push_back(dismantle(graph).vertices);
   std::vector<double> risks = collinf::outbreak(graph, Vertices{1, 2}, 0.3, 0.01).probability;
   collinf::detail::vector_width() = collinf::detail::native_width();
   return std::pair(sets, risks);

@@ -227,6 +227,23 @@ TEST_CASE("igraph passes on costs, kept vertices and a budget") {
   CHECK_THAT(Handlers::reason, mentions("vertex 7"));
 }
 
+TEST_CASE("igraph tells what an order is worth") {
+  const Handlers handlers;
+  const Igraph graph(ring(20, 4));
+  IntVector order;
+  ci_status_t status{};
+  ci_options_t given = default_options();
+  given.count = 1;
+  for (const ci_method_t method : {CI_METHOD_BEST, CI_METHOD_CI}) {
+    given.method = method;
+    REQUIRE(ci_dismantle_with_status(&graph.raw, &order.raw, nullptr, nullptr, &status, &given) ==
+            IGRAPH_SUCCESS);
+    CHECK(status.proved_best == (method == CI_METHOD_BEST));
+    CHECK(status.cuts_nothing_off);
+    CHECK_FALSE(status.fell_back_on_hda);
+  }
+}
+
 TEST_CASE("igraph has separators, pairs and a time limit") {
   const Handlers handlers;
   const Igraph graph(karate_club());

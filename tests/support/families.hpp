@@ -75,9 +75,9 @@ inline Edges geometric(Vertex size, double mean_degree, std::uint64_t seed = 1) 
 }
 
 /// Watts and Strogatz: a ring of triangles with a share of its edges rewired.
-inline Edges small_world(Vertex size, double rewired, std::uint64_t seed = 1) {
+inline Edges small_world(Vertex size, double rewired, std::uint64_t seed = 1, Vertex reach = 2) {
   Random random(seed);
-  Edges graph = ring(size, 2);
+  Edges graph = ring(size, reach);
   for (auto& pair : graph.pairs) {
     if (random.uniform() < rewired) pair.second = random.below(size);
   }

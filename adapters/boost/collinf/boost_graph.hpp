@@ -45,7 +45,11 @@ GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
           std::move(found.cost),
           std::move(found.pairs),
           found.cuts_reinserted_order,
-          std::move(found.protection)};
+          std::move(found.protection),
+          found.proved_best,
+          found.cuts_nothing_off,
+          found.fell_back_on_hda,
+          std::move(found.notes)};
 }
 
 }  // namespace detail

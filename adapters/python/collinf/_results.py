@@ -164,6 +164,14 @@ class Dismantling(Curve):
     cuts_reinserted_order
         Whether `count` or `budget` did. Its head is not its strongest spreaders, which
         `ci_spreaders` finds.
+    proved_best
+        Whether "best" has shown that no set does better.
+    cuts_nothing_off
+        Whether, within `count` or `budget`, the largest component lost only the removed vertices.
+    fell_back_on_hda
+        Whether `time_limit` was too short for "best" to start from "ci".
+    notes
+        Those three in sentences.
     protection
         With the objective "outbreak", the removals as a `Vaccination`; otherwise None.
     cases
@@ -179,6 +187,10 @@ class Dismantling(Curve):
     # Results pickled by earlier releases lack these, and so get the defaults.
     cuts_reinserted_order: bool = False
     protection: Vaccination | None = None
+    proved_best: bool = False
+    cuts_nothing_off: bool = False
+    fell_back_on_hda: bool = False
+    notes: tuple[str, ...] = ()
 
     @property
     def cases(self) -> Reals | None:
@@ -205,7 +217,7 @@ class Dismantling(Curve):
                 "The head of a reinserted order is not its strongest spreaders: ci_spreaders() "
                 'finds those.\nTo break the graph most with so few, try method="best".'
             )
-        return lines + _note_on_ignored(self._network)
+        return [*lines, *self.notes, *_note_on_ignored(self._network)]
 
 
 def _note_on_ignored(network: Network) -> list[str]:

@@ -10,6 +10,7 @@
 #include "collinf/detail/methods/check_options.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
+#include "collinf/detail/stages/notes.hpp"
 #include "collinf/dismantle.hpp"
 #include "collinf/vaccinate.hpp"
 
@@ -76,7 +77,7 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
   const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};
   const detail::MethodEntry& method = detail::method_entry(options.method);
-  auto [answer, converged, mu, is_reinserted, fell_back_on_hda] =
+  auto [answer, converged, mu, is_reinserted, fell_back_on_hda, proved_best] =
       options.stop == Stop::lambda ? detail::solve_to_lambda(method, problem)
                                    : detail::solve(method.strategy, problem);
   bool is_cut = false;
@@ -92,16 +93,23 @@ COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
   const double area =
       detail::curve_area(answer.order, answer.largest, prices, graph.vertex_count());
   std::vector<double> cost = detail::running_cost(answer.order, prices);
-  return {.vertices = std::move(answer.order),
-          .largest_component = std::move(answer.largest),
-          .area = area,
-          .max_component = cap,
-          .converged = converged,
-          .mu = mu,
-          .cost = std::move(cost),
-          .pairs = std::move(pairs),
-          .cuts_reinserted_order = is_reinserted && is_cut,
-          .fell_back_on_hda = fell_back_on_hda};
+  const bool cuts_nothing_off =
+      detail::Allowance::is_in(options) && !answer.order.empty() &&
+      answer.largest.back() + answer.order.size() == answer.largest.front();
+  Result result{.vertices = std::move(answer.order),
+                .largest_component = std::move(answer.largest),
+                .area = area,
+                .max_component = cap,
+                .converged = converged,
+                .mu = mu,
+                .cost = std::move(cost),
+                .pairs = std::move(pairs),
+                .cuts_reinserted_order = is_reinserted && is_cut,
+                .proved_best = proved_best,
+                .cuts_nothing_off = cuts_nothing_off,
+                .fell_back_on_hda = fell_back_on_hda};
+  result.notes = detail::notes_on(result, options);
+  return result;
 }
 
 }  // namespace collinf

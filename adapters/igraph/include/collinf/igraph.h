@@ -90,6 +90,14 @@ typedef struct {
   igraph_real_t cases_after;      /**< The same with the whole order immunized. */
 } ci_report_t;
 
+/** What an order is worth. */
+typedef struct {
+  igraph_bool_t proved_best;      /**< CI_METHOD_BEST has shown that no set does better. */
+  igraph_bool_t cuts_nothing_off; /**< The largest component lost only the removed vertices. */
+  igraph_bool_t fell_back_on_hda; /**< The time limit was too short to start from CI. */
+  uint64_t reserved[4];
+} ci_status_t;
+
 /** What ci_simulate() tells of all runs together. */
 typedef struct {
   igraph_real_t expected_size;  /**< The expected cases, first cases included, or their value. */
@@ -163,6 +171,12 @@ CI_EXPORT igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int
 CI_EXPORT igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
                                       igraph_vector_int_t* largest_component, ci_report_t* report,
                                       const ci_options_t* options);
+
+/** ci_dismantle() with a status, which may be NULL. */
+CI_EXPORT igraph_error_t ci_dismantle_with_status(const igraph_t* graph, igraph_vector_int_t* order,
+                                                  igraph_vector_int_t* largest_component,
+                                                  ci_report_t* report, ci_status_t* status,
+                                                  const ci_options_t* options);
 
 /** Collective Influence: (k_i - 1) times the sum of (k_j - 1) over the vertices j at distance
  * exactly radius; 0 for an isolated vertex. Costs a pass over the graph and a search a vertex. */

@@ -35,6 +35,10 @@ inline bool is_bargain(const Prices& prices, Edge fold, Vertex weight, Vertex ca
   const float reach = spared && !spared->contains(fold.from)
                           ? std::max(1.0F, static_cast<float>(share(cap, weight)))
                           : 1;
+  // Prices are rounded to single precision, which must not decide a fold that is to lose nothing.
+  if (reach == 1 && !prices.is_kept(fold.to) && !prices.is_kept(fold.from)) {
+    return prices.cost(fold.to) > prices.cost(fold.from);
+  }
   return prices.price(fold.to) > prices.price(fold.from) * reach;
 }
 

@@ -20,7 +20,20 @@ struct Selection {
   VertexList largest{};
   std::optional<Components> pieces{};  ///< What the whole order leaves, if that is known already.
   bool fell_back_on_hda = false;
+  bool proved_best = false;
 };
+
+inline Selection finished(Answer answer, bool proved_best = false) {
+  return {.order = std::move(answer.order),
+          .largest = std::move(answer.largest),
+          .proved_best = proved_best};
+}
+
+/// The same problem with the default cap.
+inline Problem with_usual_cap(Problem problem) {
+  problem.cap = std::max(resolve_cap({}, problem.graph.vertex_count()), problem.prices.least_cap());
+  return problem;
+}
 
 inline Answer complete_as_asked(const Problem& problem, Selection selection) {
   const auto& [graph, prices, options, cap, monitor, whole] = problem;
@@ -60,6 +73,7 @@ struct Solution {
   std::optional<double> mu{};
   bool is_reinserted = false;
   bool fell_back_on_hda = false;
+  bool proved_best = false;
 };
 
 inline Selection select(const Strategy& strategy, const Problem& problem) {
@@ -71,6 +85,7 @@ inline Solution refine(const Strategy& strategy, const Problem& problem, Selecti
   const Stage stage(problem.monitor, "reinserting", strategy.selecting_share, 1);
   Solution solution{{}, selection.converged, selection.mu};
   solution.fell_back_on_hda = selection.fell_back_on_hda;
+  solution.proved_best = selection.proved_best;
   solution.is_reinserted =
       selection.largest.empty() && problem.options.reinsertion != Reinsertion::none;
   solution.answer = !selection.largest.empty()
@@ -84,8 +99,7 @@ inline Solution refine(const Strategy& strategy, const Problem& problem, Selecti
 /// Greedy reinsertion does better from fine pieces than from coarse ones, so aiming at a loose cap
 /// can take more removals than passing it on the way to the default one. Then both are tried.
 inline Solution solve(const Strategy& strategy, const Problem& problem) {
-  Problem usual = problem;
-  usual.cap = std::max(resolve_cap({}, problem.graph.vertex_count()), problem.prices.least_cap());
+  const Problem usual = with_usual_cap(problem);
   if (problem.cap <= usual.cap || problem.options.reinsertion == Reinsertion::none ||
       strategy.cap_use == Strategy::CapUse::all) {
     return refine(strategy, problem, select(strategy, problem));

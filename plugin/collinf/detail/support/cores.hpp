@@ -13,9 +13,11 @@ namespace collinf::detail {
 
 inline constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
-/// If not 0, the process acts as if it had so many idle cores. Tests set it, to run more threads
+/// If not 0, the process acts as if it had so many cores. Tests set it, to run more threads
 /// than the machine has cores.
 inline std::atomic<std::size_t> pretended_cores = 0;
+/// With those, whether it acts as if other processes kept them busy.
+inline std::atomic<bool> pretends_overload = false;
 
 /// The tightest CPU quota of this process's control groups and their ancestors. A container sees
 /// its own group at the mount point, whatever path is listed, and the walk upwards ends there.

@@ -91,7 +91,7 @@ COLLINF_DECL std::size_t available_cores() {
 
 COLLINF_DECL bool is_overloaded() {
 #if COLLINF_HAS_THREADS && defined(__linux__)
-  if (pretended_cores > 0) return false;
+  if (pretended_cores > 0) return pretends_overload;
   double average = 0;
   unsigned running = 0;
   system_file("/proc/loadavg") >> average >> average >> average >> running;

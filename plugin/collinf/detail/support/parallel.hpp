@@ -45,15 +45,18 @@ void parallel_for(Monitor& monitor, std::size_t count, std::size_t grain, const 
 
 /// Calls `task(index, monitor)` for long, independent tasks. Each gets a one-thread monitor of its
 /// own; the calling thread's is linked to the hooks.
+///
+/// Long tasks that share a core evict each other's data, and take longer than one after the other.
+/// So on a busy machine the helpers wait, unless the tasks `end_by_clock`: one that waited would
+/// then find its time gone.
 template <class Task>
-void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task) {
+void parallel_tasks(Monitor& monitor, std::size_t count, const Task& task,
+                    bool end_by_clock = false) {
   std::atomic<std::size_t> next = 0;
   std::atomic<std::size_t> finished = 0;
   const std::size_t workers = std::max<std::size_t>(1, std::min(monitor.threads(), count));
   run_workers(monitor, workers, [&](std::size_t worker, const std::atomic<bool>& failed) {
-    // Long tasks that share a core evict each other's data, and take longer than one after the
-    // other.
-    while (worker > 0 && next < count && !failed && is_overloaded()) {
+    while (worker > 0 && !end_by_clock && next < count && !failed && is_overloaded()) {
       std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
     for (std::size_t index = next++; index < count && !failed; index = next++) {

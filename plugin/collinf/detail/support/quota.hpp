@@ -116,12 +116,15 @@ auto run_chains(const Quota& quota, Random& random, Monitor& monitor, const Chai
   std::vector<Result> results(quota.chains);
   std::vector<std::uint64_t> seeds(quota.chains);
   for (std::uint64_t& seed : seeds) seed = random.next();
-  const std::size_t threads = monitor.threads();
-  parallel_tasks(monitor, quota.chains, [&](std::size_t index, Monitor& own) {
-    const std::size_t turns_left = (quota.chains - 1) / threads - index / threads + 1;
-    Random own_random(seeds[index]);
-    results[index] = chain(index, quota.sooner(share(1, turns_left)), own_random, own);
-  });
+  const std::size_t threads = monitor.team().granted(std::min(monitor.threads(), quota.chains));
+  parallel_tasks(
+      monitor, quota.chains,
+      [&](std::size_t index, Monitor& own) {
+        const std::size_t turns_left = (quota.chains - 1) / threads - index / threads + 1;
+        Random own_random(seeds[index]);
+        results[index] = chain(index, quota.sooner(share(1, turns_left)), own_random, own);
+      },
+      quota.end.has_value());
   return results;
 }
 

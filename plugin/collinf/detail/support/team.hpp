@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -92,6 +93,12 @@ class Team {
     wait(finished_, [&] { return busy_ == 0; });
   }
 
+  /// How many of so many threads, this one included, the system grants.
+  std::size_t granted(std::size_t workers) {
+    hire(workers - 1);
+    return std::min(workers, helpers_.size() + 1);
+  }
+
  private:
   struct Job {
     const void* work = nullptr;
@@ -173,6 +180,7 @@ struct Team {
   void run(std::size_t /*workers*/, const Work& work) {
     work(std::size_t{0});
   }
+  static std::size_t granted(std::size_t /*workers*/) { return 1; }
 };
 
 #endif

@@ -41,16 +41,37 @@ inline void add_other_starts(const Problem& problem, const Quota& effort,
     add(ci_bp_strategy, BestTuning::effort_for_area_start, 0.5, 1);
 }
 
-inline Answer minimize_size(const Problem& problem, const std::vector<Answer>& starts,
-                            const Plan& plan) {
+/// Whether a time limit may end `ci`.
+inline bool is_worth_timing(const Problem& problem) {
+  return problem.options.time_limit && problem.graph.edge_count() >= BestTuning::edges_for_fallback;
+}
+
+/// The order of `ci`, unless a time limit ends it first; then that of `hda`. On a dense graph `ci`
+/// can take a hundred times as long, and after reinsertion the two differ by a percent or so.
+inline Selection select_first_start(const Problem& problem) {
+  if (!is_worth_timing(problem)) return select_ci(problem);
+  const double seconds = problem.options.time_limit.value_or(0) * BestTuning::time_for_starts;
+  std::optional<Selection> selection;
+  problem.monitor.attempt(time_after(problem.monitor, seconds),
+                          [&] { selection = select_ci(problem); });
+  if (selection) return std::move(*selection);
+  selection = select_hda(problem);
+  selection->fell_back_on_hda = true;
+  return std::move(*selection);
+}
+
+inline Selection minimize_size(const Problem& problem, const std::vector<Answer>& starts,
+                               const Plan& plan) {
   VertexList set = std::min_element(starts.begin(), starts.end(), Cheaper{problem.prices})->order;
+  bool is_proved = false;
   problem.monitor.attempt(plan.alarm, [&] {
-    SmallestSet(problem.graph, problem.prices, problem.cap, set, problem.options.seed,
-                problem.monitor)
-        .improve(plan.effort);
+    is_proved = SmallestSet(problem.graph, problem.prices, problem.cap, set, problem.options.seed,
+                            problem.monitor)
+                    .improve(plan.effort);
   });
-  return complete(problem.graph, problem.prices, std::move(set), problem.cap, Reinsertion::size,
-                  problem.monitor);
+  Answer answer = complete(problem.graph, problem.prices, std::move(set), problem.cap,
+                           Reinsertion::size, problem.monitor);
+  return finished(std::move(answer), is_proved);
 }
 
 inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& starts,
@@ -76,19 +97,38 @@ inline Answer minimize_area(const Problem& problem, const std::vector<Answer>& s
   return best;
 }
 
-/// The order of `ci`, unless a time limit ends it first; then that of `hda`. On a dense graph `ci`
-/// can take a hundred times as long, and after reinsertion the two differ by a percent or so.
-inline Selection select_first_start(const Problem& problem) {
-  const std::optional<double> limit = problem.options.time_limit;
-  if (!limit || problem.graph.edge_count() < BestTuning::edges_for_fallback)
-    return select_ci(problem);
-  std::optional<Selection> selection;
-  problem.monitor.attempt(time_after(problem.monitor, *limit * BestTuning::time_for_starts),
-                          [&] { selection = select_ci(problem); });
-  if (selection) return std::move(*selection);
-  selection = select_hda(problem);
-  selection->fell_back_on_hda = true;
-  return std::move(*selection);
+/// Reinsertion orders a set better from fine pieces than from coarse ones, so an order for the
+/// default cap, cut short, often has less area than one sought for a looser cap. So that order is
+/// found first, just as if it had been asked for, and the search for the cap goes on from it.
+inline Answer minimize_area_for_loose_cap(const Problem& problem, std::vector<Answer> starts,
+                                          const Plan& plan) {
+  constexpr double first_share = 1 / (1 + BestTuning::effort_for_loose_cap);
+  {
+    const Stage stage(problem.monitor, "annealing", 0, first_share);
+    const Quota effort = plan.effort.sooner(first_share);
+    starts.insert(starts.begin(),
+                  minimize_area(with_usual_cap(problem), starts,
+                                {effort, plan.effort.sooner(std::sqrt(first_share)).end}));
+  }
+  for (Answer& start : starts) {
+    start = complete(problem.graph, problem.prices, std::move(start.order), problem.cap,
+                     Reinsertion::none, problem.monitor);
+  }
+  const Stage stage(problem.monitor, "annealing", first_share, 1);
+  {
+    // `best` is never behind the answer that `ci` gives for this cap.
+    const Stage aside(problem.monitor);
+    problem.monitor.attempt(is_worth_timing(problem)
+                                ? plan.effort.sooner(BestTuning::time_for_starts).end
+                                : std::nullopt,
+                            [&] { starts.push_back(solve(ci_strategy, problem).answer); });
+  }
+  std::iter_swap(starts.begin(), std::min_element(starts.begin(), starts.end(),
+                                                  [&](const Answer& a, const Answer& b) {
+                                                    return has_less_area(a, b, problem.prices);
+                                                  }));
+  return minimize_area(problem, starts,
+                       {plan.effort.times(BestTuning::effort_for_loose_cap).sooner(1), plan.alarm});
 }
 
 /// Calls `minimize(starts, plan)`. The first start is exactly the answer of `ci` with the caller's
@@ -109,10 +149,9 @@ Selection from_starts(const Problem& problem, const Minimize& minimize) {
   }
   plan.effort = plan.effort.rest();
   const Stage stage(problem.monitor, "annealing", 0.1, 1);
-  Answer answer = minimize(starts, plan);
-  return {.order = std::move(answer.order),
-          .largest = std::move(answer.largest),
-          .fell_back_on_hda = first.fell_back_on_hda};
+  Selection found = minimize(starts, plan);
+  found.fell_back_on_hda = first.fell_back_on_hda;
+  return found;
 }
 
 inline Selection best_within_allowance(const Problem& problem) {
@@ -122,19 +161,31 @@ inline Selection best_within_allowance(const Problem& problem) {
   if (options.time_limit)
     end = time_after(problem.monitor, *options.time_limit * BestTuning::time_for_starts);
   if (std::optional<Answer> answer = search.exact(end ? 1 : options.effort, end)) {
-    return {.order = std::move(answer->order), .largest = std::move(answer->largest)};
+    return finished(std::move(*answer), true);
   }
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
-    return search.heuristic(starts, plan.effort, plan.alarm);
+    Answer answer = search.heuristic(starts, plan.effort, plan.alarm);
+    return finished(std::move(answer), search.is_proved());
   });
 }
 
-inline Selection best_for_cap(const Problem& problem) {
+inline Selection best_for_area(const Problem& problem) {
+  const Problem usual = with_usual_cap(problem);
+  const bool is_loose = problem.cap > usual.cap;
+  return from_starts(is_loose ? usual : problem,
+                     [&](const std::vector<Answer>& starts, const Plan& plan) {
+                       Answer answer = is_loose ? minimize_area_for_loose_cap(problem, starts, plan)
+                                                : minimize_area(problem, starts, plan);
+                       const bool is_empty = answer.order.empty();
+                       return finished(std::move(answer), is_empty);
+                     });
+}
+
+inline Selection best_for_size(const Problem& problem) {
   return from_starts(problem, [&](const std::vector<Answer>& starts, const Plan& plan) {
-    if (problem.options.objective == Objective::area) return minimize_area(problem, starts, plan);
-    Answer answer = minimize_size(problem, starts, plan);
-    if (problem.options.reinsertion != Reinsertion::clusters) return answer;
-    return complete_as_asked(problem, {std::move(answer.order)});
+    Selection found = minimize_size(problem, starts, plan);
+    if (problem.options.reinsertion != Reinsertion::clusters) return found;
+    return finished(complete_as_asked(problem, {std::move(found.order)}), found.proved_best);
   });
 }
 
@@ -144,7 +195,9 @@ COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<A
 }
 
 COLLINF_DECL Selection select_best(const Problem& problem) {
-  return Allowance::is_in(problem.options) ? best_within_allowance(problem) : best_for_cap(problem);
+  if (Allowance::is_in(problem.options)) return best_within_allowance(problem);
+  return problem.options.objective == Objective::area ? best_for_area(problem)
+                                                      : best_for_size(problem);
 }
 
 }  // namespace collinf::detail

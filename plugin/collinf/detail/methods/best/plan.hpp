@@ -38,6 +38,8 @@ struct BestTuning {
   static constexpr double time_for_separators = 0.5;
   static constexpr double time_for_size = 0.4;
   static constexpr double most_time_for_size = 0.6;
+  /// For a loose cap the area gets this much more effort, which only improves on a good order.
+  static constexpr double effort_for_loose_cap = 0.5;
 };
 
 struct Plan {

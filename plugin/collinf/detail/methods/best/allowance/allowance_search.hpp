@@ -10,6 +10,7 @@
 
 #include "collinf/detail/methods/best/allowance/cap_bisection.hpp"
 #include "collinf/detail/methods/best/allowance/exhaustive.hpp"
+#include "collinf/detail/methods/best/allowance/spare_picks.hpp"
 #include "collinf/detail/methods/best/allowance/tuning.hpp"
 #include "collinf/detail/methods/best/pairs/anneal_pairs.hpp"
 #include "collinf/detail/stages/allowance.hpp"
@@ -59,7 +60,7 @@ class AllowanceSearch {
       monitor_.attempt(search.searches() > 1 ? end : std::nullopt,
                        [&] { set = search.run(by_pairs_, monitor_); });
     }
-    return set ? std::optional(answer_of(*set)) : std::nullopt;
+    return set ? std::optional(answer_of(*set, end)) : std::nullopt;
   }
 
   /// At least as good as the allowed part of each start. The search is abandoned at `alarm`.
@@ -67,27 +68,50 @@ class AllowanceSearch {
                    std::optional<Clock::time_point> alarm) {
     Incumbents incumbents(kernel_, spending_.limit, monitor_);
     for (const Answer& start : starts) incumbents.offer_order(allowed_part(problem_, start).order);
-    monitor_.attempt(alarm, [&] { improve(incumbents, starts, effort); });
-    return answer_of((by_pairs_ ? incumbents.by_pairs() : incumbents.by_largest()).set);
+    monitor_.attempt(alarm, [&] {
+      CapBisection caps(problem_.graph, spending_.prices, best_guide(incumbents, starts),
+                        incumbents, random_, monitor_);
+      improve(incumbents, caps, effort);
+      is_proved_ = is_solved(incumbents, caps);
+    });
+    return answer_of((by_pairs_ ? incumbents.by_pairs() : incumbents.by_largest()).set, alarm);
   }
+
+  /// Whether `heuristic` has shown that no set is better than its own.
+  [[nodiscard]] bool is_proved() const { return is_proved_; }
 
  private:
   using Tuning = AllowanceTuning;
 
-  [[nodiscard]] Answer answer_of(VertexSpan members) const {
-    VertexList set = kernel_.lift(members);
-    Components components(problem_.graph, set, monitor_);
-    return reinsert(std::move(components), problem_.prices, std::move(set), Reinsertion::size, 0,
+  // Spare picks give way to those of highest CI, unless those do less, or `alarm` comes first.
+  [[nodiscard]] Answer answer_of(VertexSpan members, std::optional<Clock::time_point> alarm) const {
+    const VertexList set = kernel_.lift(members);
+    Components left(problem_.graph, set, monitor_);
+    Answer found = ordered(set, left);
+    const VertexList needed = without_spare_picks(set, left);
+    if (needed.size() == set.size()) return found;
+    VertexList picks;
+    const double budget = std::max(0.0, spending_.limit - spending_.prices.total(needed));
+    monitor_.attempt(alarm,
+                     [&] { picks = influential_picks(problem_, spending_.prices, left, budget); });
+    VertexList order = ordered(needed, std::move(left)).order;
+    order.insert(order.end(), picks.begin(), picks.end());
+    if (order.size() < set.size() || spending_.prices.total(order) > spending_.limit) return found;
+    Components pieces(problem_.graph, order, monitor_);
+    return trace(std::move(pieces), std::move(order), monitor_);
+  }
+
+  [[nodiscard]] Answer ordered(VertexList set, Components left) const {
+    return reinsert(std::move(left), problem_.prices, std::move(set), Reinsertion::size, 0,
                     monitor_);
   }
 
-  void improve(Incumbents& best, const std::vector<Answer>& starts, const Quota& effort) {
-    CapBisection caps(problem_.graph, spending_.prices, best_guide(best, starts), best, random_,
-                      monitor_);
-    const auto is_solved = [&] {
-      return best.by_pairs().pairs == 0 || (!by_pairs_ && caps.is_proved());
-    };
-    if (is_solved()) return;
+  [[nodiscard]] bool is_solved(const Incumbents& best, const CapBisection& caps) const {
+    return best.by_pairs().pairs == 0 || (!by_pairs_ && caps.is_proved());
+  }
+
+  void improve(Incumbents& best, CapBisection& caps, const Quota& effort) {
+    if (is_solved(best, caps)) return;
     run_time_slice(monitor_, "picking", effort, 0, Tuning::greedy_end,
                    [&](const Quota& part) { pick_greedily(best, part); });
     run_time_slice(monitor_, "separating", effort, Tuning::greedy_end, Tuning::separators_end,
@@ -98,7 +122,7 @@ class AllowanceSearch {
     run_time_slice(monitor_, "annealing", effort, Tuning::separators_end, middle,
                    [&](const Quota& part) { caps.run(part); });
     double from = middle;
-    for (std::size_t left = Tuning::generations; left > 0 && !is_solved(); --left) {
+    for (std::size_t left = Tuning::generations; left > 0 && !is_solved(best, caps); --left) {
       // Pairs go this way too if there is time, so that they are sure to be no worse for it.
       if (left == Tuning::generations - 1 && objectives_differ(best) &&
           !(by_pairs_ && effort.end)) {
@@ -271,6 +295,7 @@ class AllowanceSearch {
   Kernel kernel_;
   Random random_;
   bool by_pairs_;
+  bool is_proved_ = false;
 };
 
 }  // namespace collinf::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "collinf/detail/methods/strategies.hpp"
+
+// A pick is *spare* if it lies in the largest component and cuts nothing off. Any other vertex of
+// that component would do as well, so a search returns whichever it met last. In a dense graph,
+// such as a school's contacts, every pick may be spare.
+
+namespace collinf::detail {
+
+/// The picks of a set that are not spare. `left`, which the set leaves, gets the others back.
+inline VertexList without_spare_picks(VertexList set, Components& left) {
+  std::erase_if(set, [&](Vertex pick) {
+    const VertexSpan roots = left.roots_beside(pick);
+    if (roots.size() != 1 || left.sets().size(roots.front()) != left.largest()) return false;
+    left.put_back(pick);
+    return true;
+  });
+  return set;
+}
+
+/// What `ci` takes first from the largest component of `left`, for a budget.
+inline VertexList influential_picks(const Problem& problem, const Prices& prices, Components& left,
+                                    double budget) {
+  VertexList members;
+  for (Vertex vertex = 0; vertex < problem.graph.vertex_count(); ++vertex) {
+    if (left.is_removed(vertex) || left.size_around(vertex) != left.largest()) continue;
+    if (members.empty() || left.sets().find(vertex) == left.sets().find(members.front())) {
+      members.push_back(vertex);
+    }
+  }
+  const Graph part = subgraph(problem.graph, members, problem.monitor);
+  const Prices part_prices = prices.of(members);
+  const Options options{
+      .radius = problem.options.radius, .reinsertion = Reinsertion::none, .budget = budget};
+  const Problem inner{part, part_prices, options, prices.least_cap(), problem.monitor};
+  const Stage aside(problem.monitor);
+  VertexList picks = allowed_part(inner, solve(ci_strategy, inner).answer).order;
+  for (Vertex& pick : picks) pick = members[pick];
+  return picks;
+}
+
+}  // namespace collinf::detail
