@@ -22,9 +22,11 @@ if(NOT (CLI11_FOUND AND ZLIB_FOUND AND ICU_FOUND AND Iconv_FOUND AND EXPAT_FOUND
   return()
 endif()
 
+add_subdirectory(../page ../page)
+
 # Apart from the tool, so that tests, benchmarks and the fuzzer can link it.
 add_library(collinf_files STATIC
-  read/costs.cpp read/figures.cpp read/weights.cpp
+  read/coordinates.cpp read/costs.cpp read/figures.cpp read/weights.cpp
   read/bytes/archive.cpp read/bytes/encoding.cpp read/bytes/foreign.cpp read/bytes/load.cpp
   read/bytes/members.cpp read/bytes/sheet.cpp read/bytes/workbook.cpp
   read/formats/adjacency_list.cpp read/formats/declared.cpp
@@ -47,7 +49,7 @@ target_link_libraries(collinf_files PUBLIC collinf::core PRIVATE
 add_executable(collinf_tool arguments.cpp commands.cpp contagion_commands.cpp job.cpp main.cpp
                             request.cpp)
 collinf_compiled(collinf_tool)
-target_link_libraries(collinf_tool PRIVATE collinf_files CLI11::CLI11)
+target_link_libraries(collinf_tool PRIVATE collinf_files collinf_page CLI11::CLI11)
 set_target_properties(collinf_tool PROPERTIES
   OUTPUT_NAME collinf RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(COLLINF_INSTALL)

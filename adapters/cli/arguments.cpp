@@ -25,6 +25,7 @@ constexpr const char* examples = R"(Examples:
   collinf spreaders follows.csv --mode in --transmission cascade --count 10
   collinf simulate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --immunized plan.tsv
   collinf vaccinate contacts.dat --beta 0.002 --exposure rows --count 20 --output plan.tsv
+  collinf influencers grid.csv --output plan.html  a page to explore in a browser
   collinf influencers mail.csv.gz --method best --count 20
   collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
   collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
@@ -88,7 +89,7 @@ class CommandLine {
  public:
   CommandLine(CLI::App& app, Request& request, Command command, const std::string& name,
               const std::string& purpose)
-      : app_(*app.add_subcommand(name, purpose)), request_(request) {
+      : app_(*app.add_subcommand(name, purpose)), request_(request), has_page_(has_order(command)) {
     app_.add_option("FILE", request.file, "The network; - for standard input")
         ->required()
         ->type_name("");
@@ -214,14 +215,26 @@ class CommandLine {
     app_.add_option("-o,--output", request_.output, "Write here, whole or not at all")
         ->type_name("FILE")
         ->group(group_);
-    text("--output-format", "WORD", "tsv, csv, json or graphml [by the extension, else tsv]",
+    text("--output-format", "WORD",
+         std::string(has_page_ ? "tsv, csv, json, graphml or html, a page to explore"
+                               : "tsv, csv, json or graphml") +
+             " [by the extension, else tsv]",
          [&output_format](const std::string& value) {
            output_format = to_choice<OutputFormat>("--output-format", value,
                                                    {{"tsv", OutputFormat::tsv},
                                                     {"csv", OutputFormat::csv},
                                                     {"json", OutputFormat::json},
-                                                    {"graphml", OutputFormat::graphml}});
+                                                    {"graphml", OutputFormat::graphml},
+                                                    {"html", OutputFormat::html}});
          });
+    if (has_page_) {
+      text("--coordinates", "FILE|none",
+           "For a page: rows of a name, x and y, or with columns lon and lat [those in the "
+           "network's file, else a layout]",
+           [&file = request_.coordinates](const std::string& value) {
+             file = not_empty("--coordinates", value);
+           });
+    }
     flag("-q,--quiet", request_.quiet, "No summary and no progress, but warnings");
   }
 
@@ -328,6 +341,7 @@ class CommandLine {
 
   CLI::App& app_;
   Request& request_;
+  bool has_page_;
   std::string group_ = "Options";
 };
 
@@ -411,7 +425,13 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   outbreak.common(format);
 }
 
-OutputFormat format_by_extension(const std::string& path) {
+bool names_page(const std::string& path) {
+  return lowercase(path).ends_with(".html") || lowercase(path).ends_with(".htm");
+}
+
+OutputFormat format_by_extension(const Request& request) {
+  const std::string& path = request.output;
+  if (names_page(path) && has_order(request.command)) return OutputFormat::html;
   if (lowercase(path).ends_with(".csv")) return OutputFormat::csv;
   if (lowercase(path).ends_with(".graphml")) return OutputFormat::graphml;
   return lowercase(path).ends_with(".json") ? OutputFormat::json : OutputFormat::tsv;
@@ -453,7 +473,10 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
       return refuse_usage(
           "give a command: influencers, vaccinate, spreaders, scores, curve, simulate or outbreak");
     }
+    request.output_format = format.value_or(format_by_extension(request));
     check(request);
+    if (!format && names_page(request.output) && !has_order(request.command))
+      std::cerr << "WARNING: this command has no page, so the file will hold a table as TSV\n";
   } catch (const CLI::Success& done) {
     return app.exit(done);
   } catch (const CLI::ParseError& error) {
@@ -462,7 +485,6 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());
   }
-  request.output_format = format.value_or(format_by_extension(request.output));
   request.reading.keeps_listing = request.uses_model();
   request.reading.threads = request.options.threads;
   return {};

@@ -18,13 +18,16 @@ class GraphJob : public Job {
     release_edges();
   }
 
-  /// The command's table, or the graph with what the command found for each vertex.
+  /// The command's table, its page, or the graph with what the command found for each vertex.
   [[nodiscard]] std::string output(Table table) const {
+    if (writes_page()) return finished_page;
     return writes_graph() ? graphml_of(graph_, network.names, attributes) : table.finish();
   }
 
   Table influencers() {
-    const Result result = with_names([&] { return dismantle(graph_, completed(options_)); });
+    const Options options = completed(options_);
+    const Result result = with_names([&] { return dismantle(graph_, options); });
+    if (writes_page()) make_page(result, options);
     summary << "method: " << name_of(options_.method) << ", max component " << result.max_component;
     if (result.mu) {
       summary << ", mu " << *result.mu << (result.converged ? ", converged" : ", not converged");
@@ -68,7 +71,13 @@ class GraphJob : public Job {
   Table curve() {
     const std::vector<Vertex> order = vertices_in(request.vertex_file);
     const std::vector<double> lambdas = sampled_lambdas(order);
-    const Curve result = collinf::curve(graph_, order, control, costs_in(request.costs));
+    Options options = completed(options_);
+    const Curve result = collinf::curve(graph_, order, control, options.costs);
+    if (writes_page()) {
+      if (request.pairs) options.objective = Objective::pairs;
+      finished_page = page::dismantling_page(graph_, options, page::Origin::the_user,
+                                             plan_of(order, result.cost), presentation);
+    }
     describe_removal(result);
     if (writes_graph()) attributes = rank_and_piece(graph_, order);
     std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component",
@@ -107,6 +116,16 @@ class GraphJob : public Job {
   }
 
  private:
+  void make_page(const Result& result, const Options& options) {
+    page::Plan plan = plan_of(result.vertices, result.cost);
+    if (result.protection) {
+      plan.outcome = result.protection->cases;
+      plan.summary = result.protection->summary;
+    }
+    finished_page =
+        page::dismantling_page(graph_, options, page::Origin::these_options, plan, presentation);
+  }
+
   void describe() {
     std::size_t loops = 0;
     std::size_t others = 0;

@@ -18,19 +18,28 @@ class ModelJob : public Job {
   }
 
   [[nodiscard]] std::string output(Table table) const {
+    if (writes_page()) return finished_page;
     return writes_graph() ? graphml_of(network, mode_ != Mode::all, attributes) : table.finish();
   }
 
   Table vaccinate() {
     const Start first_cases = start();
-    const Vaccination plan = with_names(
-        [&] { return collinf::vaccinate(model_, first_cases, completed(choice_of(request))); });
+    const ChoiceOptions options = completed(choice_of(request));
+    const Vaccination plan =
+        with_names([&] { return collinf::vaccinate(model_, first_cases, options); });
+    if (writes_page()) {
+      finished_page = page::vaccination_page(model_, first_cases, options,
+                                             plan_with(plan, plan.cases), presentation);
+    }
     return ranking(plan, "cases", plan.cases);
   }
 
   Table spreaders() {
-    const Spreaders found =
-        with_names([&] { return collinf::spreaders(model_, completed(choice_of(request))); });
+    const ChoiceOptions options = completed(choice_of(request));
+    const Spreaders found = with_names([&] { return collinf::spreaders(model_, options); });
+    if (writes_page())
+      finished_page =
+          page::spreaders_page(model_, options, plan_with(found, found.reach), presentation);
     return ranking(found, "reach", found.reach);
   }
 
@@ -108,6 +117,15 @@ class ModelJob : public Job {
     if (start.sources && start.sources->empty())
       network.warnings.emplace_back("--sources names no vertex, so there is no outbreak");
     return start;
+  }
+
+  template <class Choice>
+  [[nodiscard]] page::Plan plan_with(const Choice& choice,
+                                     const std::vector<double>& outcome) const {
+    page::Plan plan = plan_of(choice.vertices, choice.cost);
+    plan.outcome = outcome;
+    plan.summary = choice.summary;
+    return plan;
   }
 
   /// `outcome` has an entry before any vertex is chosen, and one after each.

@@ -4,10 +4,12 @@
 #include <malloc.h>
 #endif
 
+#include <filesystem>
 #include <iomanip>
 #include <utility>
 
 #include "errors.hpp"
+#include "read/coordinates.hpp"
 #include "read/costs.hpp"
 #include "read/vertex_list.hpp"
 
@@ -30,6 +32,33 @@ Job::Job(const Request& given)
   const char* separator = "read: ";
   for (const std::string& note : network.notes) summary << std::exchange(separator, ", ") << note;
   summary << '\n';
+  if (!writes_page()) return;
+  // A page is handed on, so it does not tell the folder.
+  presentation = {
+      [this](Vertex vertex) { return network.names.name(vertex); },
+      request.file == "-" ? "" : std::filesystem::path(request.file).filename().string(),
+      coordinates_for_page()};
+}
+
+// Before the search, so that a long one is not lost to a faulty file.
+std::optional<page::Coordinates> Job::coordinates_for_page() {
+  if (lowercase(request.coordinates) == "none") return {};
+  if (!request.coordinates.empty()) {
+    page::Coordinates given = read_coordinates(load_text(request.coordinates, ""), network.names);
+    with_names([&] { page::check_coordinates(given, network.vertex_count()); });
+    return given;
+  }
+  // Some programs write the same place for every vertex if they have none.
+  if (!network.coordinates || page::Box(network.coordinates->places).longer_side() == 0) return {};
+  try {
+    with_names([&] { page::check_coordinates(*network.coordinates, network.vertex_count()); });
+  } catch (const std::invalid_argument& error) {
+    network.warnings.push_back(std::string("the file's coordinates were not used: ") +
+                               error.what());
+    return {};
+  }
+  summary << "page: drawn at the file's coordinates; --coordinates none lays it out instead\n";
+  return network.coordinates;
 }
 
 std::string Job::summary_text() const {

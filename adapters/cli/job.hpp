@@ -9,6 +9,7 @@
 #include "collinf/detail/stages/host_options.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/simulate.hpp"
+#include "page/page.hpp"
 #include "request.hpp"
 #include "write/graphml.hpp"
 
@@ -37,6 +38,7 @@ class Job {
 
  protected:
   [[nodiscard]] bool writes_graph() const { return request.output_format == OutputFormat::graphml; }
+  [[nodiscard]] bool writes_page() const { return request.output_format == OutputFormat::html; }
   [[nodiscard]] bool shows_cost() const { return !request.costs.empty() || request.options.budget; }
 
   /// Frees the edges as they were listed, once the core has its own copy.
@@ -70,7 +72,15 @@ class Job {
   Table probabilities(const std::vector<double>& values);
   Table report(const Simulation& result, std::size_t immunized);
 
+  /// A result's figures for a page, which shows its costs if the table would.
+  [[nodiscard]] page::Plan plan_of(const std::vector<Vertex>& order,
+                                   const std::vector<double>& cost) const {
+    return {.vertices = order, .cost = shows_cost() ? cost : std::vector<double>()};
+  }
+
  private:
+  std::optional<page::Coordinates> coordinates_for_page();
+
   // Before the network, so that reading it counts.
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 
@@ -80,6 +90,8 @@ class Job {
   Network network;
   std::ostringstream summary;
   std::vector<VertexAttribute> attributes;  ///< For GraphML.
+  page::Presentation presentation;
+  std::string finished_page;
 };
 
 }  // namespace collinf::cli

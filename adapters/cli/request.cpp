@@ -61,11 +61,16 @@ ChoiceOptions choice_of(const Request& request) {
 void check(const Request& request) {
   (request.uses_model() ? check_for_model : check_for_graph)(request);
   detail::check_runs(request.runs);
-  const std::array files{request.file,      request.vertex_file, request.costs,
-                         request.keep_file, request.values,      request.sources};
+  const std::array files{request.file,   request.vertex_file, request.costs,      request.keep_file,
+                         request.values, request.sources,     request.coordinates};
   if (std::count(files.begin(), files.end(), "-") > 1) {
     throw std::invalid_argument("only one of the files can be standard input");
   }
+  const bool writes_page = request.output_format == OutputFormat::html;
+  if (writes_page && !has_order(request.command))
+    throw std::invalid_argument("only influencers, vaccinate, spreaders and curve write a page");
+  if (!writes_page && !request.coordinates.empty())
+    throw std::invalid_argument("--coordinates is for a page; add --output plan.html");
 }
 
 void run(Request request) {

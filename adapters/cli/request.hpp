@@ -13,6 +13,11 @@ namespace collinf::cli {
 
 enum class Command { influencers, scores, curve, outbreak, simulate, vaccinate, spreaders };
 
+/// Whether a command follows an order of vertices, which is what a page shows.
+inline bool has_order(Command command) {
+  return command != Command::scores && command != Command::outbreak && command != Command::simulate;
+}
+
 /// What the command line asks for.
 struct Request {
   Command command = Command::influencers;
@@ -27,6 +32,7 @@ struct Request {
   bool pairs = false;  ///< Whether `curve` adds the connected pairs.
   std::string output;
   OutputFormat output_format = OutputFormat::tsv;
+  std::string coordinates;  ///< For a page: a file, or "none".
   bool quiet = false;
 
   /// Figures that the file is to give are there, but empty.

@@ -7,10 +7,10 @@
 
 #include "errors.hpp"
 #include "read/table/sample.hpp"
+#include "read/vertex_list.hpp"
 #include "read/words.hpp"
 #include "tables/column_names.hpp"
 #include "tables/numbers.hpp"
-#include "write/escape.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -24,33 +24,21 @@ class CostsReader {
       : text_(text), names_(names), noun_(noun) {}
 
   std::vector<double> read() {
-    choose_dialect();
+    sample_ = sample_that_fits(text_, [&](const SampleRow& row) { return is_data(row); });
     const std::size_t first = find_first_row();
     if (first < sample_.rows.size()) {
       choose_columns(SampleRows(sample_.rows).subspan(first),
                      first > 0 ? sample_.rows[first - 1] : SampleRow{});
       read_rows(sample_.rows[first].position);
     }
-    const auto missing = std::find(lines_.begin(), lines_.end(), 0);
-    if (missing == lines_.end()) return costs_;
-    const auto others = static_cast<std::size_t>(std::count(missing + 1, lines_.end(), 0));
-    throw FileError(text_.file,
-                    "gives no " + noun_ + " for the vertex " +
-                        quote(names_.name(static_cast<Vertex>(missing - lines_.begin()))) +
-                        (others > 0 ? ", nor for " + counted(others, "other") : ""));
+    refuse_missing(text_, names_, {lines_.begin(), lines_.end()}, noun_);
+    return costs_;
   }
 
  private:
-  /// Also as the tool's own tables spell it.
-  [[nodiscard]] std::optional<Vertex> vertex_called(std::string_view field) const {
-    std::optional<Vertex> vertex = names_.find_stored(field);
-    if (!vertex) vertex = names_.find_stored(unescape_backslashes(field));
-    return vertex ? vertex : names_.find_stored(unguard_formula(field));
-  }
-
   [[nodiscard]] bool is_data(const SampleRow& row) const {
     for (std::size_t name = 0; name < std::min(row.fields.size(), most_columns); ++name) {
-      if (!vertex_called(row.at(name))) continue;
+      if (!vertex_called(names_, row.at(name))) continue;
       for (std::size_t cost = 0; cost < row.fields.size(); ++cost) {
         if (cost != name && is_numeral(row.at(cost))) return true;
       }
@@ -58,23 +46,10 @@ class CostsReader {
     return false;
   }
 
-  void choose_dialect() {
-    std::ptrdiff_t most = -1;
-    for (const char separator : {'\t', ';', '|', ' ', ','}) {
-      Sample sample = sample_table(text_, {.separator = separator, .comments = ""});
-      const auto fitting = std::count_if(sample.rows.begin(), sample.rows.end(),
-                                         [&](const SampleRow& row) { return is_data(row); });
-      if (fitting <= most) continue;
-      most = fitting;
-      sample_ = std::move(sample);
-    }
-    if (most == 0) sample_ = sample_table(text_, {.comments = ""});
-  }
-
   // Rows above the data have neither a vertex nor a number, or head a column of row numbers.
   [[nodiscard]] std::size_t find_first_row() const {
     const auto is_above = [&](const SampleRow& row) {
-      const bool has_vertex = !row.fields.empty() && vertex_called(row.at(0));
+      const bool has_vertex = !row.fields.empty() && vertex_called(names_, row.at(0));
       const bool has_number = row.fields.size() > 1 && is_numeral(row.fields.back());
       return row.at(0).empty() ||
              (!has_vertex && (row.at(0).starts_with('#') || (!has_number && !is_data(row))));
@@ -102,9 +77,9 @@ class CostsReader {
       return column == 0 && width > 2 && header.fields.size() > 1 && heading(0).empty();
     };
     const auto merit = [&](std::size_t column) {
-      const bool is_named = is_one_of(heading(column), {"vertex", "name", "node", "id", "label"});
-      const auto known =
-          count(column, [&](std::string_view field) { return vertex_called(field).has_value(); });
+      const bool is_named = heads_names(heading(column));
+      const auto known = count(
+          column, [&](std::string_view field) { return vertex_called(names_, field).has_value(); });
       return std::tuple(!is_cost(column) && !is_row_number(column), 2 * known > std::ssize(rows),
                         is_named);
     };
@@ -137,7 +112,7 @@ class CostsReader {
     for (Rows rows(text_, sample_.dialect, start); rows.next();) {
       const std::vector<std::string_view>& fields = rows.fields();
       const std::string_view name = rows.at(name_column_);
-      const std::optional<Vertex> vertex = vertex_called(name);
+      const std::optional<Vertex> vertex = vertex_called(names_, name);
       if (!vertex && fields.front().starts_with('#') && !starts_with_error(fields.front()))
         continue;
       if (!vertex) rows.fail("names " + quote(name) + ", which is not a vertex of the graph");

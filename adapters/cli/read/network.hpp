@@ -7,11 +7,14 @@
 #include <vector>
 
 #include "collinf/graph.hpp"
+#include "page/coordinates.hpp"
 #include "read/bytes/text.hpp"
 #include "read/vertex_names.hpp"
 #include "read/words.hpp"
 
 namespace collinf::cli {
+
+namespace page = detail::page;
 
 enum class Format {
   edgelist,
@@ -78,6 +81,8 @@ struct Network {
   std::optional<std::vector<double>> figures{};  ///< One for each edge, if they were asked for.
   std::string figure_name{};
   std::vector<Stretch> directions{};  ///< Unsaid before the first.
+  /// If the file places any vertex. The others have NaN.
+  std::optional<page::Coordinates> coordinates{};
 
   [[nodiscard]] std::size_t vertex_count() const { return names.size(); }
   [[nodiscard]] std::size_t edge_count() const;

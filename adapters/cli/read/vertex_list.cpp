@@ -7,6 +7,7 @@
 #include "errors.hpp"
 #include "read/rows.hpp"
 #include "read/words.hpp"
+#include "tables/column_names.hpp"
 #include "write/escape.hpp"
 
 namespace collinf::cli {
@@ -123,6 +124,27 @@ std::vector<Vertex> read_vertex_list(const Text& text, const VertexNames& names)
     read_lines(text, list);
   }
   return list.take();
+}
+
+std::optional<Vertex> vertex_called(const VertexNames& names, std::string_view field) {
+  std::optional<Vertex> vertex = names.find_stored(field);
+  if (!vertex) vertex = names.find_stored(unescape_backslashes(field));
+  return vertex ? vertex : names.find_stored(unguard_formula(field));
+}
+
+bool heads_names(std::string_view heading) {
+  return is_one_of(tables::letters_and_digits(heading), {"vertex", "name", "node", "id", "label"});
+}
+
+void refuse_missing(const Text& text, const VertexNames& names, const std::vector<bool>& is_given,
+                    const std::string& noun) {
+  const auto missing = std::find(is_given.begin(), is_given.end(), false);
+  if (missing == is_given.end()) return;
+  const auto others = static_cast<std::size_t>(std::count(missing + 1, is_given.end(), false));
+  throw FileError(text.file,
+                  "gives no " + noun + " for the vertex " +
+                      quote(names.name(static_cast<Vertex>(missing - is_given.begin()))) +
+                      (others > 0 ? ", nor for " + counted(others, "other") : ""));
 }
 
 }  // namespace collinf::cli

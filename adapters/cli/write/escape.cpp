@@ -9,16 +9,6 @@ namespace {
 constexpr std::string_view specials = "\\\"\t\n\r";
 constexpr std::string_view letters = "\\\"tnr";
 
-// Apostrophes are looked through, so that guarding can be undone without doubt.
-bool starts_like_formula(std::string_view name) {
-  const bool is_negative_integer =
-      name.size() > 1 && name[0] == '-' &&
-      name.find_first_not_of("0123456789", 1) == std::string_view::npos;
-  const std::size_t first = name.find_first_not_of('\'');
-  return !is_negative_integer && first != std::string_view::npos &&
-         std::string_view("=+-@\t\r\n").find(name[first]) != std::string_view::npos;
-}
-
 }  // namespace
 
 std::string escape_backslashes(std::string_view name) {
@@ -60,15 +50,6 @@ std::string unescape_backslashes(std::string_view field) {
   return result;
 }
 
-std::string escape_csv(std::string_view name) {
-  const bool is_guarded = starts_like_formula(name);
-  if (!is_guarded && name.find_first_of(",;\"\t\r\n") == std::string_view::npos)
-    return std::string(name);
-  std::string result = is_guarded ? "\"'" : "\"";
-  for (const char byte : name) result.append(byte == '"' ? 2 : 1, byte);
-  return result + '"';
-}
-
 std::string escape_xml(std::string_view name) {
   std::string result;
   for (const char byte : name) {
@@ -83,11 +64,6 @@ std::string escape_xml(std::string_view name) {
     }
   }
   return result;
-}
-
-std::string unguard_formula(std::string_view field) {
-  if (field.starts_with('\'') && starts_like_formula(field)) field.remove_prefix(1);
-  return std::string(field);
 }
 
 }  // namespace collinf::cli

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "tables/csv_cell.hpp"
+
 // Keeping names and numbers intact, and inert, in each output format.
 
 namespace collinf::cli {
@@ -13,10 +15,8 @@ namespace collinf::cli {
 std::string escape_backslashes(std::string_view name);
 std::string unescape_backslashes(std::string_view field);
 
-/// For CSV: quoted where need be, and behind an apostrophe if a spreadsheet would run it.
-std::string escape_csv(std::string_view name);
-/// Takes that apostrophe off again.
-std::string unguard_formula(std::string_view field);
+using detail::tables::escape_csv;
+using detail::tables::unguard_formula;
 
 /// For XML. A character that it cannot hold at all is spelled as in JSON.
 std::string escape_xml(std::string_view name);

@@ -8,7 +8,7 @@
 
 namespace collinf::cli {
 
-enum class OutputFormat { tsv, csv, json, graphml };
+enum class OutputFormat { tsv, csv, json, graphml, html };
 
 /// Builds the text of a table, cell by cell. A row ends with its last column.
 class Table {

@@ -73,6 +73,34 @@ void Declared::set_number(Vertex vertex, Naming attribute, std::string_view valu
                           .ptr});
 }
 
+void Declared::set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value) {
+  if (!value || !std::isfinite(*value)) return;
+  std::vector<double>& values = coordinates_.at(static_cast<std::size_t>(axis));
+  if (values.size() <= vertex) values.resize(vertex + std::size_t{1}, std::nan(""));
+  values[vertex] = *value;
+}
+
+void Declared::set_screen_place(Vertex vertex, std::string_view x, std::string_view y) {
+  set_coordinate(vertex, page::Axis::x, as_real(x));
+  if (const std::optional<double> down = as_real(y)) set_coordinate(vertex, page::Axis::y, -*down);
+}
+
+void Declared::hand_over_coordinates(const Values& plain) {
+  std::array<std::string, 4> given{"x", "y", "longitude", "latitude"};
+  for (std::size_t axis = 0; axis < given.size(); ++axis) {
+    if (coordinates_.at(axis).empty()) given.at(axis).clear();
+  }
+  const std::optional<page::Axes> axes = page::axes_among(given);
+  if (!axes) return;
+  std::vector<double>& x = coordinates_.at(axes->x);
+  std::vector<double>& y = coordinates_.at(axes->y);
+  x.resize(size(), std::nan(""));
+  y.resize(size(), std::nan(""));
+  network_.coordinates = {page::Points(network_.vertex_count()), axes->are_geographic};
+  for (std::size_t i = 0; i < size(); ++i)
+    network_.coordinates->places[*network_.names.find(plain[i])] = {x[i], y[i]};
+}
+
 void Declared::warn_of_undeclared() {
   const auto missing =
       static_cast<std::size_t>(std::count(is_declared_.begin(), is_declared_.end(), false));
@@ -141,6 +169,7 @@ Network Declared::finish() && {
   TextNames names;
   for (const std::string& name : plain) names.add(name);
   network_.adopt(std::move(names));
+  hand_over_coordinates(plain);
   improve_names(plain, source);
   return std::move(network_);
 }

@@ -31,6 +31,10 @@ class Declared {
   void set(Vertex vertex, Naming attribute, std::string_view value);
   /// For an attribute whose type is a number, so that "1.0" is 1.
   void set_number(Vertex vertex, Naming attribute, std::string_view value);
+  /// With y upwards. What is no number is passed over, since only a page would miss it.
+  void set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value);
+  /// For a format that draws with y downwards, as on a screen.
+  void set_screen_place(Vertex vertex, std::string_view x, std::string_view y);
   void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
   /// The index of the edge that was added last.
   [[nodiscard]] std::size_t last_edge() const { return network_.edge_count() - 1; }
@@ -47,12 +51,14 @@ class Declared {
   void warn_of_undeclared();
   [[nodiscard]] Values plain_names(std::string& source) const;
   void improve_names(const Values& plain, const std::string& source);
+  void hand_over_coordinates(const Values& plain);
 
   Network network_;
   Values ids_;
   std::vector<bool> is_declared_;
   std::unordered_map<std::string, Vertex> indices_;
   std::array<Values, 4> attributes_;
+  std::array<std::vector<double>, 4> coordinates_;  // By `page::Axis`.
 };
 
 /// Which of a file's networks to read, counted from 0: the first, or the one that `--network` gives

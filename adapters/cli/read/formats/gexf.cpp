@@ -36,12 +36,35 @@ class GexfReader : public XmlReader {
       usual_type_ = attribute("defaultedgetype").value_or("");
     } else if (element == "node") {
       vertices.declare(required("id"));
-      vertices.set(vertices.mention(required("id")), Naming::label,
-                   attribute("label").value_or(""));
+      node_ = vertices.mention(required("id"));
+      vertices.set(*node_, Naming::label, attribute("label").value_or(""));
     } else if (element == "edge") {
       open_edge();
-    } else if (figures.are_wanted()) {
-      open_for_figures(element);
+    } else {
+      open_for_coordinates(element);
+      if (figures.are_wanted()) open_for_figures(element);
+    }
+  }
+
+  /// GEXF 1.0 has "id" for "for".
+  [[nodiscard]] std::string attribute_of_value() const {
+    return std::string(attribute("for").value_or(attribute("id").value_or("")));
+  }
+
+  void open_for_coordinates(std::string_view element) {
+    const auto take = [&](page::Axis axis, std::string_view name) {
+      vertices.set_coordinate(*node_, axis, as_real(attribute(name).value_or("")));
+    };
+    if (element == "attributes") {
+      declares_for_edges_ = attribute("class") == "edge";
+    } else if (element == "attribute" && !declares_for_edges_) {
+      if (const auto axis = page::axis_called(attribute("title").value_or("")))
+        axes_[std::string(attribute("id").value_or(""))] = *axis;
+    } else if (element == "position" && node_) {
+      take(page::Axis::x, "x");
+      take(page::Axis::y, "y");
+    } else if (element == "attvalue" && node_ && axes_.contains(attribute_of_value())) {
+      take(axes_.at(attribute_of_value()), "value");
     }
   }
 
@@ -49,6 +72,7 @@ class GexfReader : public XmlReader {
     const Vertex source = vertices.mention(required("source"));
     vertices.set_direction(direction_of(attribute("type").value_or(usual_type_)));
     vertices.add_edge(source, vertices.mention(required("target")));
+    node_.reset();
     is_in_edge_ = true;
     has_figure_ = false;
     const auto weight = figures.are_wanted() ? attribute("weight") : std::nullopt;
@@ -56,16 +80,13 @@ class GexfReader : public XmlReader {
   }
 
   void open_for_figures(std::string_view element) {
-    if (element == "attributes") {
-      declares_for_edges_ = attribute("class") == "edge";
-    } else if (element == "attribute") {
+    if (element == "attribute") {
       const std::string_view id = attribute("id").value_or("");
       const std::string_view title = attribute("title").value_or(id);
       if (declares_for_edges_) titles_[std::string(id)] = title;
       declares_figure_ = declares_for_edges_ && figures.offer(title);
     } else if (element == "attvalue" && is_in_edge_) {
-      // GEXF 1.0 has "id" for "for".
-      const std::string id(attribute("for").value_or(attribute("id").value_or("")));
+      const std::string id = attribute_of_value();
       if (!figures.offer(titles_.contains(id) ? titles_[id] : id)) return;
       if (std::exchange(has_figure_, true))
         fail("gives an edge a second value of " + quote(titles_[id]) +
@@ -76,11 +97,14 @@ class GexfReader : public XmlReader {
 
   void close(std::string_view element, std::string_view content) override {
     if (element == "edge") is_in_edge_ = false;
+    if (element == "node") node_.reset();
     if (declares_figure_ && element == "default") figures.set_default(content);
   }
 
   std::string usual_type_;
   std::map<std::string, std::string> titles_;  // Of the edges' attributes, by id.
+  std::map<std::string, page::Axis> axes_;     // Of the nodes' attributes, by id.
+  std::optional<Vertex> node_;                 // That is open.
   bool declares_for_edges_ = false;
   bool declares_figure_ = false;
   bool is_in_edge_ = false;

@@ -92,6 +92,7 @@ class GmlReader {
     if (path_.size() == 1) {
       fields_.clear();
       unquoted_.clear();
+      coordinates_.clear();
     }
     if (path_.size() == 2 && path_[1] == "node" && key == "graph") {
       fail("a node holds a nested graph; export it as GraphML");
@@ -109,6 +110,7 @@ class GmlReader {
         !is_one_of(key, {"source", "target"}) && figures_.offer(key)) {
       figures_.set(edges_, value.text);
     }
+    note_coordinate(key, value);
     if (path_.size() != 2 || !is_one_of(key, {"id", "name", "label", "source", "target"})) return;
     // An unquoted id is a number, however it is spelled.
     std::string text = with_characters(value.text);
@@ -118,6 +120,12 @@ class GmlReader {
     }
     fields_[key] = text;
     if (!value.is_quoted) unquoted_.insert(key);
+  }
+
+  void note_coordinate(std::string_view key, Token value) {
+    const bool is_of_node = path_.size() == 2 || (path_.size() == 3 && path_[2] == "graphics");
+    if (!is_of_node || path_[1] != "node") return;
+    if (const auto axis = page::axis_called(key)) coordinates_[*axis] = as_real(value.text);
   }
 
   void close_list() {
@@ -138,6 +146,7 @@ class GmlReader {
       const auto set = unquoted_.contains(key) ? &Declared::set_number : &Declared::set;
       (vertices_.*set)(*vertex, naming, fields_[key]);
     }
+    for (const auto& [axis, value] : coordinates_) vertices_.set_coordinate(*vertex, axis, value);
   }
 
   void add_edge() {
@@ -160,6 +169,7 @@ class GmlReader {
   std::vector<std::string> path_;
   std::map<std::string_view, std::string> fields_;
   std::set<std::string_view> unquoted_;
+  std::map<page::Axis, std::optional<double>> coordinates_;
 };
 
 }  // namespace

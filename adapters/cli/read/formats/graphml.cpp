@@ -36,6 +36,10 @@ class GraphmlReader : public XmlReader {
     // Anything may stand inside data, even elements called node.
     if (data_depth_ > 0) {
       ++data_depth_;
+      if (element == "Geometry" && data_is_of_node_) {  // As yEd writes it.
+        vertices.set_screen_place(nodes_.back().vertex, attribute("x").value_or(""),
+                                  attribute("y").value_or(""));
+      }
     } else if (element == "data") {
       data_depth_ = 1;
       data_key_ = attribute("key").value_or("");
@@ -87,6 +91,7 @@ class GraphmlReader : public XmlReader {
     if (!is_one_of(attribute("for").value_or("all"), {"node", "all"})) return;
     if (is_one_of(attribute("attr.type").value_or(""), {"int", "long", "float", "double"}))
       numeric_keys_.insert(last_key_);
+    if (const auto axis = page::axis_called(name)) axes_[last_key_] = *axis;
     if (namings.contains(name)) keys_[last_key_] = namings.at(name);
     if (is_one_of(name, {"Name", "Label", "LABEL", "NAME"})) keys_[last_key_] = Naming::other_label;
   }
@@ -134,6 +139,8 @@ class GraphmlReader : public XmlReader {
     if (data_depth_ == 0 && keys_.contains(data_key_)) {
       const auto set = numeric_keys_.contains(data_key_) ? &Declared::set_number : &Declared::set;
       (vertices.*set)(node.vertex, keys_.at(data_key_), content);
+    } else if (data_depth_ == 0 && axes_.contains(data_key_)) {
+      vertices.set_coordinate(node.vertex, axes_.at(data_key_), as_real(content));
     } else if (is_one_of(element, {"NodeLabel", "Label.Text"}) && !content.empty() &&
                !std::exchange(node.has_drawn_label, true)) {
       vertices.set(node.vertex, Naming::other_label, content);
@@ -142,6 +149,7 @@ class GraphmlReader : public XmlReader {
 
   std::size_t wanted_;
   std::map<std::string, Naming> keys_;
+  std::map<std::string, page::Axis> axes_;
   std::map<Naming, std::string> defaults_;
   std::set<std::string> numeric_keys_;
   std::string last_key_;

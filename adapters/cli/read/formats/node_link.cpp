@@ -251,6 +251,22 @@ class NodeLinkReader {
       vertices_.set(*vertex, naming, name);
       if (naming == Naming::name && !by_name_.emplace(name, *vertex).second) names_repeat_ = true;
     }
+    place_node(*vertex, node);
+  }
+
+  void place_node(Vertex vertex, const Json& node) {
+    for (const char* wrapper : {"", "data", "attributes"}) {
+      const Json& holder = node.contains(wrapper) ? node[wrapper] : node;
+      if (!holder.is_object()) continue;
+      for (const auto& entry : holder.items()) {
+        const auto axis = entry.value().is_number() ? page::axis_called(entry.key()) : std::nullopt;
+        if (axis) vertices_.set_coordinate(vertex, *axis, entry.value().get<double>());
+      }
+    }
+    // As Cytoscape writes it.
+    const Json* position = member_of(node, {"position"});
+    if (position != nullptr && position->contains("x") && position->contains("y"))
+      vertices_.set_screen_place(vertex, (*position)["x"].dump(), (*position)["y"].dump());
   }
 
   [[nodiscard]] std::pair<const Json*, const Json*> ends_of(const Json& edge) const {

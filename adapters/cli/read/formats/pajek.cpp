@@ -39,6 +39,13 @@ class PajekReader {
   enum class Section { skipped, vertices, pairs, lists, matrix };
   enum class Object { none, named_network, network, other };
 
+  struct ListedVertex {
+    std::string_view id;
+    std::string_view label;
+    std::string_view x;
+    std::string_view y;
+  };
+
   void start_section() {
     const std::string line = lowercase(after_spaces(lines_.text().substr(1)));
     const std::string_view keyword =
@@ -95,7 +102,7 @@ class PajekReader {
   void read_line() {
     switch (section_) {
       case Section::vertices:
-        listed_.emplace_back(lines_.word(0), lines_.word(1));
+        listed_.push_back({lines_.word(0), lines_.word(1), lines_.word(2), lines_.word(3)});
         return;
       case Section::pairs:
       case Section::lists:
@@ -170,22 +177,23 @@ class PajekReader {
   void declare_vertices() {
     if (count_ == 0) count_ = listed_.size();
     is_numbered_ = std::all_of(listed_.begin(), listed_.end(), [&](const auto& entry) {
-      return as_count(entry.first).value_or(0) - 1 < count_;
+      return as_count(entry.id).value_or(0) - 1 < count_;
     });
     if (!is_numbered_ && listed_.size() != count_) {
       lines_.fail("ends a list of vertices that are not numbered from 1 to " +
                   std::to_string(count_));
     }
     for (std::uint64_t i = 0; i < count_; ++i) {
-      const std::string id = is_numbered_ ? std::to_string(i + 1) : std::string(listed_[i].first);
+      const std::string id = is_numbered_ ? std::to_string(i + 1) : std::string(listed_[i].id);
       if (!vertices_.declare(id)) lines_.fail("ends a list of vertices that repeats " + quote(id));
       if (!listed_.empty()) vertices_.set(static_cast<Vertex>(i), Naming::label, id);
     }
-    for (const auto& [id, label] : listed_) {
+    for (const auto& [id, label, x, y] : listed_) {
       if (label.empty()) continue;
       const auto vertex =
           is_numbered_ ? static_cast<Vertex>(*as_count(id) - 1) : vertices_.mention(id);
       vertices_.set(vertex, Naming::label, label);
+      vertices_.set_screen_place(vertex, x, y);
       if (!by_label_.emplace(label, vertex).second) by_label_[label] = no_vertex;
     }
   }
@@ -204,7 +212,7 @@ class PajekReader {
   std::uint64_t first_mode_ = 0;
   std::uint64_t cells_ = 0;
   bool is_numbered_ = true;
-  std::vector<std::pair<std::string_view, std::string_view>> listed_;
+  std::vector<ListedVertex> listed_;
   std::unordered_map<std::string_view, Vertex> by_label_;
 };
 

@@ -118,6 +118,19 @@ std::size_t usual_width(SampleRows rows) {
       ->first;
 }
 
+Sample sample_that_fits(const Text& text, const std::function<bool(const SampleRow&)>& is_data) {
+  Sample best;
+  std::ptrdiff_t most = 0;
+  for (const char separator : {'\t', ';', '|', ' ', ','}) {
+    Sample sample = sample_table(text, {.separator = separator, .comments = ""});
+    const auto fitting = std::count_if(sample.rows.begin(), sample.rows.end(), is_data);
+    if (fitting <= most) continue;
+    most = fitting;
+    best = std::move(sample);
+  }
+  return most > 0 ? best : sample_table(text, {.comments = ""});
+}
+
 std::vector<SampleRow> spread_rows(const Text& text, const Dialect& dialect, Position start) {
   if (text.grid) return spread_cells(text, text.grid->width, start);
   constexpr std::size_t blocks = 64;

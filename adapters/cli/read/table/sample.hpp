@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -35,6 +36,9 @@ struct Sample {
 };
 
 Sample sample_table(const Text& text, const ReadOptions& options);
+
+/// For a table whose rows can be recognised: split so that the most are. It has no comments.
+Sample sample_that_fits(const Text& text, const std::function<bool(const SampleRow&)>& is_data);
 
 /// Rows from all over a table. The first rows of a sorted one would show few of its vertices.
 std::vector<SampleRow> spread_rows(const Text& text, const Dialect& dialect, Position start);

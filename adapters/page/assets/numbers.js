@@ -1,0 +1,52 @@
+// Numbers for people to read.
+
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const THREE_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
+const BRIEF = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/**
+ * To three digits, but a large number whole, as in the sentences at the top.
+ * @param {number} value
+ */
+export function figure(value) {
+  return (value >= 100 ? WHOLE : THREE_DIGITS).format(value);
+}
+
+/** @param {number} share */
+export function percent(share) {
+  return PERCENT.format(share);
+}
+
+/**
+ * For an axis.
+ * @param {number} value
+ */
+export function brief(value) {
+  return value < 10000 ? figure(value) : BRIEF.format(value);
+}
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+export function clamp(value, least, most) {
+  return Math.min(Math.max(value, least), most);
+}
+
+/**
+ * The last place in a rising list whose entry is at most `value`, or 0.
+ * @param {number[]} rising
+ * @param {number} value
+ */
+export function lastAtMost(rising, value) {
+  let low = 0;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rising[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,98 @@
+// Colours a contagion: the darker a vertex, the likelier that it is reached.
+
+/** @import { Colouring } from "./colouring.js" */
+/** @import { Chances } from "./data.js" */
+import { BLUE, legendEntry, swatch } from "./colouring.js";
+import { lastAtMost, percent } from "./numbers.js";
+
+// Lightness falls all along this ramp, so it reads without any sense of hue.
+const RAMP = [[236, 234, 226], [252, 206, 104], [244, 134, 52], [196, 44, 34], [96, 8, 32]];
+const TOP_LEVEL = 255;
+
+/** @param {number} level */
+function shade(level) {
+  // The chance to the power 0.75, so that the many small chances differ a little more in shade.
+  const along = (level / TOP_LEVEL) ** 1.5 * (RAMP.length - 1);
+  const stop = Math.min(Math.floor(along), RAMP.length - 2);
+  const mixed = RAMP[stop].map((from, i) => from + (RAMP[stop + 1][i] - from) * (along - stop));
+  return `rgb(${mixed.map(Math.round).join()})`;
+}
+
+/** @implements {Colouring} */
+export class Shades {
+  chosenColour = BLUE;
+  outline = "#5b4a3c99";
+
+  /**
+   * @param {Chances} chances
+   * @param {Float64Array} ranks
+   * @param {number[]} firstCases
+   */
+  constructor(chances, ranks, firstCases) {
+    this.chances = chances;
+    this.ranks = ranks;
+    this.firstCases = new Set(firstCases);
+    this.levels = atob(chances.levels);
+    this.palette = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => shade(level));
+    this.step = 0;
+    // The measurements on either side of the step, and how far it is from the first to the second.
+    this.before = 0;
+    this.after = 0;
+    this.along = 0;
+  }
+
+  /** @param {number} step */
+  moveTo(step) {
+    const { steps } = this.chances;
+    this.step = step;
+    this.before = lastAtMost(steps, step);
+    this.after = steps[this.before] === step ? this.before : this.before + 1;
+    this.along = (step - steps[this.before]) / (steps[this.after] - steps[this.before] || 1);
+  }
+
+  /**
+   * @param {number} measurement
+   * @param {number} vertex
+   */
+  level(measurement, vertex) {
+    return this.levels.charCodeAt(measurement * this.ranks.length + vertex);
+  }
+
+  /** @param {number} level */
+  chance(level) {
+    return this.chances.highest * (level / TOP_LEVEL) ** 2;
+  }
+
+  /** @param {number} vertex */
+  colourOf(vertex) {
+    const from = this.level(this.before, vertex);
+    return this.palette[Math.round(from + (this.level(this.after, vertex) - from) * this.along)];
+  }
+
+  edgeColour() {
+    return "#66727f";
+  }
+
+  /** @param {number} vertex */
+  describe(vertex) {
+    if (this.firstCases.has(vertex)) return ["A first case"];
+    const [atFirst, ...now] = [0, this.before, this.after].map((at) => this.level(at, vertex));
+    const lines = [];
+    if (this.ranks[vertex] > this.step) {
+      // Each step moves a chance the same way, so it lies between the measurements around it.
+      const range = new Set(now.sort((a, b) => a - b).map((level) => percent(this.chance(level))));
+      lines.push(`${this.chances.title}: about ${[...range].join(" to ")}`);
+    }
+    if (this.step > 0 && atFirst > 0) {
+      lines.push(`With no dose: about ${percent(this.chance(atFirst))}`);
+    }
+    return lines;
+  }
+
+  legend() {
+    // Drawn evenly in the chance, so that its middle is half of the highest.
+    const stops = Array.from({ length: 21 }, (_, i) => shade(TOP_LEVEL * Math.sqrt(i / 20)));
+    const ramp = swatch("ramp", `linear-gradient(to right, ${stops.join()})`);
+    return [legendEntry(`${this.chances.title}: 0%`, ramp, percent(this.chances.highest))];
+  }
+}

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "collinf/detail/support/check_vertices.hpp"
+#include "page/layout/point.hpp"
+#include "tables/column_names.hpp"
+
+namespace collinf::detail::page {
+
+/// A place for each vertex, with y upwards.
+struct Coordinates {
+  Points places{};
+  bool are_geographic = false;  ///< x is the longitude and y the latitude, in degrees.
+};
+
+/// Refuses a place that is no finite number, and the wrong number of places.
+inline void check_coordinates(const Coordinates& coordinates, std::size_t vertex_count) {
+  if (coordinates.places.size() != vertex_count) {
+    refuse("the number of coordinates", "that of the vertices, " + std::to_string(vertex_count),
+           coordinates.places.size());
+  }
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
+    const auto [x, y] = coordinates.places[vertex];
+    if (!std::isfinite(x) || !std::isfinite(y))
+      throw VertexError("the coordinates of vertex ", vertex, " are missing or not finite");
+    if (coordinates.are_geographic && std::abs(y) > 90) {
+      throw VertexError("a latitude must be from -90 to 90, but that of vertex ", vertex,
+                        " is " + spelled(y));
+    }
+  }
+}
+
+enum class Axis { x, y, longitude, latitude };
+
+/// What a column or an attribute of this name holds.
+inline std::optional<Axis> axis_called(std::string_view name) {
+  const std::string word = tables::letters_and_digits(name);
+  if (word == "x") return Axis::x;
+  if (word == "y") return Axis::y;
+  if (tables::is_one_of(word, {"lon", "lng", "long", "longitude"})) return Axis::longitude;
+  if (tables::is_one_of(word, {"lat", "latitude"})) return Axis::latitude;
+  return {};
+}
+
+/// Two columns, counted from 0.
+struct Axes {
+  std::size_t x;
+  std::size_t y;
+  bool are_geographic;
+};
+
+/// A map is preferred, since an x and a y beside it are usually some program's own layout.
+inline std::optional<Axes> axes_among(std::span<const std::string> names) {
+  const auto column_of = [&](Axis axis) {
+    const auto is_it = [&](const std::string& name) { return axis_called(name) == axis; };
+    return static_cast<std::size_t>(std::find_if(names.begin(), names.end(), is_it) -
+                                    names.begin());
+  };
+  for (const Axes axes : {Axes{column_of(Axis::longitude), column_of(Axis::latitude), true},
+                          Axes{column_of(Axis::x), column_of(Axis::y), false}}) {
+    if (std::max(axes.x, axes.y) < names.size()) return axes;
+  }
+  return {};
+}
+
+}  // namespace collinf::detail::page

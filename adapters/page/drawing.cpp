@@ -1,0 +1,244 @@
+#include "page/drawing.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numbers>
+#include <numeric>
+#include <tuple>
+#include <vector>
+
+#include "collinf/detail/contagion/model.hpp"
+#include "collinf/detail/graph/components.hpp"
+#include "collinf/detail/graph/subgraph.hpp"
+#include "page/layout/layout.hpp"
+#include "page/sentences.hpp"
+
+namespace collinf::detail::page {
+namespace {
+
+/// Within a square from 0 to 1. On a map, a degree of longitude is as wide as it is at the middle
+/// latitude, which keeps a region's shape.
+Points in_unit_square(Coordinates given) {
+  // Halved, so that the difference of any two finite numbers is finite.
+  for (Point& place : given.places) place = 0.5 * place;
+  if (given.are_geographic) {
+    const Box half(given.places);
+    const double narrowing = std::cos((half.low.y + half.high.y) * std::numbers::pi / 180);
+    for (Point& place : given.places) place.x *= narrowing;
+  }
+  const Box box(given.places);
+  const double side = box.longer_side() > 0 ? box.longer_side() : 1;
+  for (Point& place : given.places)
+    place = {(place.x - box.low.x) / side, (place.y - box.low.y) / side};
+  return std::move(given.places);
+}
+
+struct DrawnEdge {
+  Edge ends;
+  double strength;  ///< From 0 to 1.
+  double span;      ///< Its length, as a share of the drawing's.
+  bool is_needed;
+};
+
+/// As many edges as a browser without a graphics card redraws in about 20 ms: those that are
+/// needed, and then the strongest, and of equals the shortest.
+void keep_drawable(std::vector<DrawnEdge>& edges) {
+  // The time is that for so many edges across the whole drawing. Starting any edge takes as long as
+  // drawing a fiftieth of such a one.
+  constexpr double most_ink = 2000;
+  constexpr double ink_to_start = 0.02;
+  std::stable_sort(edges.begin(), edges.end(), [](const DrawnEdge& a, const DrawnEdge& b) {
+    return std::tie(b.is_needed, b.strength, a.span) < std::tie(a.is_needed, a.strength, b.span);
+  });
+  double ink = 0;
+  edges.erase(std::find_if(edges.begin(), edges.end(),
+                           [&](const DrawnEdge& edge) {
+                             ink += ink_to_start + edge.span;
+                             return ink > most_ink && !edge.is_needed;
+                           }),
+              edges.end());
+  // Neighbours in this order often share a colour, and each change of colour takes time.
+  std::stable_sort(edges.begin(), edges.end(), [](const DrawnEdge& a, const DrawnEdge& b) {
+    return a.ends.from < b.ends.from;
+  });
+}
+
+/// The places and the edges. `strengths` are by arc, from 0 to 1, or empty. `is_needed(from, to)`
+/// tells an edge that must be drawn.
+template <class IsNeeded>
+Drawing outline_of(const Graph& graph, Coordinates coordinates, std::span<const double> strengths,
+                   const IsNeeded& is_needed) {
+  // Fine enough to part the streets of a town on the map of a continent.
+  constexpr double finest = 1e6;
+  const Points places = in_unit_square(std::move(coordinates));
+  std::vector<double> x;
+  std::vector<double> y;
+  VertexList degrees;
+  std::vector<DrawnEdge> edges;
+  std::size_t arc = 0;
+  for (Vertex from = 0; from < graph.vertex_count(); ++from) {
+    x.push_back(std::round(finest * places[from].x));
+    y.push_back(std::round(finest * places[from].y));
+    degrees.push_back(graph.degree(from));
+    for (const Vertex to : graph.neighbors(from)) {
+      const double strength = strengths.empty() ? 1 : strengths[arc++];
+      if (from < to)
+        edges.push_back(
+            {{from, to}, strength, length(places[to] - places[from]), is_needed(from, to)});
+    }
+  }
+  keep_drawable(edges);
+  VertexList ends;
+  std::vector<double> levels;
+  for (const DrawnEdge& edge : edges) {
+    ends.insert(ends.end(), {edge.ends.from, edge.ends.to});
+    if (!strengths.empty()) levels.push_back(std::round(9 * edge.strength));
+  }
+  Drawing drawing{JsonObject().add("x", x).add("y", y).add("degrees", degrees)};
+  drawing.data->add("ends", ends).add("strengths", levels);
+  if (edges.size() < graph.edge_count()) {
+    drawing.caption = "To stay quick, the drawing has " + figure(edges.size()) + " of the " +
+                      figure(graph.edge_count()) + " edges, favouring the " +
+                      (strengths.empty() ? "shortest" : "likeliest to transmit") +
+                      ". Every figure counts them all. ";
+  }
+  return drawing;
+}
+
+/// The union-find of putting the removed vertices back, from the last to the first, with the step
+/// of each link. It is never compressed, so it tells the pieces at any step in logarithmic time.
+struct PieceTree {
+  PieceTree(const Graph& graph, VertexSpan order)
+      : parents(graph.vertex_count()), partings(graph.vertex_count()), sets(graph.vertex_count()) {
+    std::iota(parents.begin(), parents.end(), 0);
+    VertexSet present(graph.vertex_count());
+    const auto put_back = [&](Vertex vertex, std::size_t step) {
+      // The largest piece comes first, so that it is the one to keep its root, and so its colour.
+      VertexList around(graph.neighbors(vertex).begin(), graph.neighbors(vertex).end());
+      std::stable_sort(around.begin(), around.end(), [&](Vertex a, Vertex b) {
+        return sets.size(sets.find(a)) > sets.size(sets.find(b));
+      });
+      for (const Vertex neighbor : around) {
+        if (present.contains(neighbor)) link({neighbor, vertex}, static_cast<Vertex>(step));
+      }
+      present.insert(vertex);
+    };
+    for (const Vertex vertex : all_but(graph, order)) put_back(vertex, order.size() + 1);
+    for (std::size_t step = order.size(); step > 0; --step) put_back(order[step - 1], step);
+    std::sort(forest.begin(), forest.end());
+  }
+
+  void link(Edge edge, Vertex step) {
+    const Vertex first = sets.find(edge.from);
+    const Vertex second = sets.find(edge.to);
+    if (first == second) return;
+    const Vertex root = sets.join(first, second);
+    const Vertex child = root == first ? second : first;
+    parents[child] = root;
+    partings[child] = step;
+    forest.emplace_back(std::minmax(edge.from, edge.to));
+  }
+
+  VertexList parents;
+  VertexList partings;
+  DisjointSets sets;
+  /// The edges that made the links. With these drawn, every piece looks connected at every step.
+  std::vector<std::pair<Vertex, Vertex>> forest;
+};
+
+/// For each arc of `contacts`, the probability in its likelier direction, as a share of a high one.
+/// Empty if all are alike.
+std::vector<double> strengths_of(const Model& model, const Graph& contacts) {
+  const auto chance = [&](Vertex tail, Vertex head) {
+    const VertexSpan heads = model.arcs.neighbors(tail);
+    const auto found = std::lower_bound(heads.begin(), heads.end(), head);
+    if (found == heads.end() || *found != head) return 0.0;
+    return model.arcs.figure(model.arcs.offsets[tail] +
+                             static_cast<std::size_t>(found - heads.begin()));
+  };
+  std::vector<double> strengths;
+  for (Vertex from = 0; from < contacts.vertex_count(); ++from) {
+    for (const Vertex to : contacts.neighbors(from))
+      strengths.push_back(std::max(chance(from, to), chance(to, from)));
+  }
+  std::vector<double> sorted = strengths;
+  std::sort(sorted.begin(), sorted.end());
+  if (sorted.empty() || sorted.front() == sorted.back()) return {};
+  // A few extreme contacts would make all others look alike, so the top twentieth count as 1.
+  const double usual_high = sorted[sorted.size() - 1 - sorted.size() / 20];
+  const double high = usual_high > sorted.front() ? usual_high : sorted.back();
+  for (double& strength : strengths) strength = std::min(strength / high, 1.0);
+  return strengths;
+}
+
+std::string base64(const std::vector<std::uint8_t>& bytes) {
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  unsigned bits = 0;
+  unsigned waiting = 0;
+  for (const std::uint8_t byte : bytes) {
+    bits = bits << 8U | byte;
+    for (waiting += 8; waiting >= 6; waiting -= 6) text += digits[bits >> (waiting - 6) & 63U];
+  }
+  if (waiting > 0) text += digits[bits << (6 - waiting) & 63U];
+  return text;
+}
+
+/// A byte holds the square root of a chance, so that small chances keep their digits.
+JsonObject chances_data(const Shading& shading, Vertex vertex_count) {
+  const VertexSet is_first_case(vertex_count, shading.first_cases);
+  double highest = 0;
+  for (const std::vector<double>& chances : shading.chances.by_step) {
+    for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
+      if (!is_first_case.contains(vertex)) highest = std::max(highest, chances[vertex]);
+    }
+  }
+  if (highest == 0) highest = 1;
+  std::vector<std::uint8_t> levels;
+  for (const std::vector<double>& chances : shading.chances.by_step) {
+    for (const double chance : chances) {
+      levels.push_back(
+          static_cast<std::uint8_t>(std::round(255 * std::sqrt(std::min(chance / highest, 1.0)))));
+    }
+  }
+  JsonObject data;
+  data.add("title", shading.title).add("steps", shading.chances.steps);
+  return data.add("highest", highest).add("levels", base64(levels));
+}
+
+}  // namespace
+
+Drawing drawing_of_pieces(const Graph& graph, std::span<const Vertex> order,
+                          const std::optional<Coordinates>& coordinates, const Control& control) {
+  const PieceTree tree(graph, order);
+  Drawing drawing = outline_of(
+      graph, coordinates ? *coordinates : Coordinates{lay_out(graph, {}, control)}, {},
+      [&](Vertex from, Vertex to) {
+        return std::binary_search(tree.forest.begin(), tree.forest.end(), std::pair(from, to));
+      });
+  drawing.data->add("firstCases", VertexList())
+      .add("pieces", JsonObject().add("parents", tree.parents).add("partings", tree.partings));
+  return drawing;
+}
+
+Drawing drawing_of_chances(const Contagion& model, const Graph& contacts, const Shading& shading,
+                           const std::optional<Coordinates>& coordinates, const Control& control) {
+  const std::vector<double> strengths = strengths_of(model_of(model), contacts);
+  // In a school the many brief contacts together outweigh those within a class, and would draw all
+  // classes into one ball. Squared, they do not.
+  std::vector<double> pulls = strengths;
+  for (double& pull : pulls) pull *= pull;
+  Drawing drawing = outline_of(
+      contacts, coordinates ? *coordinates : Coordinates{lay_out(contacts, pulls, control)},
+      strengths, [](Vertex /*from*/, Vertex /*to*/) { return false; });
+  drawing.data->add("firstCases", shading.first_cases)
+      .add("chances", chances_data(shading, contacts.vertex_count()));
+  if (!strengths.empty()) drawing.caption += "A darker edge is likelier to transmit. ";
+  if (!model_of(model).is_symmetric) drawing.caption += "Edges are drawn without their direction.";
+  return drawing;
+}
+
+}  // namespace collinf::detail::page
