@@ -6,7 +6,11 @@ import { html } from "./dom.js";
 /** @param {Data} data */
 export function saveCsv({ csvNames, columns }) {
   const header = ["rank", "vertex", ...columns.map(({ key }) => key)];
-  const rows = csvNames.map((name, i) => [i + 1, name, ...columns.map(({ values }) => values[i + 1])]);
+  const rows = csvNames.map((name, i) => [
+    i + 1,
+    name,
+    ...columns.map(({ values }) => values[i + 1]),
+  ]);
   // Without a byte order mark, Excel reads the names in a local encoding.
   const text = `\ufeff${[header, ...rows].map((row) => row.join()).join("\n")}\n`;
   const address = URL.createObjectURL(new Blob([text], { type: "text/csv" }));

@@ -35,13 +35,20 @@ export class Curve {
     this.dots = data.lines.map((_, i) => svg("circle", { class: `dot series-${i}`, r: 4.5 }));
     this.scores = data.lines.map(() => html("dd", {}));
     byId("measure", HTMLElement).append(data.measure);
-    byId("scores", HTMLElement).append(...data.lines.map((line, i) => {
-      const sample = svg("svg", { "aria-hidden": "true" }, svg("path", { class: `line series-${i}`, d: "M0 3H22" }));
-      return html("div", {}, html("dt", {}, sample, line.title), this.scores[i]);
-    }));
+    byId("scores", HTMLElement).append(
+      ...data.lines.map((line, i) => {
+        const sample = svg(
+          "svg",
+          { "aria-hidden": "true" },
+          svg("path", { class: `line series-${i}`, d: "M0 3H22" }),
+        );
+        return html("div", {}, html("dt", {}, sample, line.title), this.scores[i]);
+      }),
+    );
     /** @param {PointerEvent} event */
     const scrub = (event) => {
-      if (event.buttons === 1) goTo(this.stepAt(event.clientX - this.chart.getBoundingClientRect().left));
+      if (event.buttons === 1)
+        goTo(this.stepAt(event.clientX - this.chart.getBoundingClientRect().left));
     };
     this.chart.addEventListener("pointerdown", scrub);
     this.chart.addEventListener("pointermove", scrub);
@@ -62,9 +69,12 @@ export class Curve {
   /** @param {number} pixel */
   stepAt(pixel) {
     const { spent } = this.data;
-    const wanted = ((pixel - PLOT_MARGINS.left) / (this.right - PLOT_MARGINS.left)) * this.mostSpent;
+    const wanted =
+      ((pixel - PLOT_MARGINS.left) / (this.right - PLOT_MARGINS.left)) * this.mostSpent;
     const step = lastAtMost(spent, wanted);
-    return step + 1 < spent.length && spent[step + 1] - wanted < wanted - spent[step] ? step + 1 : step;
+    return step + 1 < spent.length && spent[step + 1] - wanted < wanted - spent[step]
+      ? step + 1
+      : step;
   }
 
   /**
@@ -87,12 +97,15 @@ export class Curve {
   axes() {
     const { spent, lines, axis } = this.data;
     const { left } = PLOT_MARGINS;
-    const levels = ticksUpTo(this.highest, lines[0].values.every(Number.isInteger)).flatMap((tick) => [
-      svg("path", { class: "grid", d: `M${left} ${this.down(tick)}H${this.right}` }),
-      svg("text", { "x": left - 7, "y": this.down(tick) + 4, "text-anchor": "end" }, brief(tick)),
-    ]);
+    const levels = ticksUpTo(this.highest, lines[0].values.every(Number.isInteger)).flatMap(
+      (tick) => [
+        svg("path", { class: "grid", d: `M${left} ${this.down(tick)}H${this.right}` }),
+        svg("text", { x: left - 7, y: this.down(tick) + 4, "text-anchor": "end" }, brief(tick)),
+      ],
+    );
     /** @type {(text: string, x: number, drop: number) => SVGElement} */
-    const below = (text, x, drop) => svg("text", { x, "y": this.bottom + drop, "text-anchor": "middle" }, text);
+    const below = (text, x, drop) =>
+      svg("text", { x, y: this.bottom + drop, "text-anchor": "middle" }, text);
     const ticks = ticksUpTo(this.mostSpent, spent.every(Number.isInteger));
     return [
       ...levels,
@@ -105,7 +118,9 @@ export class Curve {
     const { width, height } = this.chart.getBoundingClientRect();
     this.right = width - PLOT_MARGINS.right;
     this.bottom = height - PLOT_MARGINS.bottom;
-    const paths = this.data.lines.map((line, i) => svg("path", { class: `line series-${i}`, d: this.pathOf(line.values) }));
+    const paths = this.data.lines.map((line, i) =>
+      svg("path", { class: `line series-${i}`, d: this.pathOf(line.values) }),
+    );
     // The plan is drawn under the dashed lines, which would otherwise vanish where they agree.
     this.chart.replaceChildren(...this.axes(), this.cursor, ...paths, ...[...this.dots].reverse());
     this.moveTo(this.step);

@@ -26,7 +26,11 @@ function listenToPointers(viewer) {
   let travel = 0;
   /** @param {PointerEvent} event */
   const vertexUnder = (event) =>
-    camera.vertexAt(event.offsetX, event.offsetY, event.pointerType === "touch" ? FINGER_SLACK : CLICK_SLACK);
+    camera.vertexAt(
+      event.offsetX,
+      event.offsetY,
+      event.pointerType === "touch" ? FINGER_SLACK : CLICK_SLACK,
+    );
   /** @type {(a: PointerEvent, b: PointerEvent) => number} */
   const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
@@ -76,15 +80,15 @@ function listenToWheel({ canvas, camera, redraw }) {
 function listenToKeysAndButtons({ canvas, camera, redraw, select }) {
   /** @type {Record<string, () => void>} */
   const actions = {
-    "ArrowLeft": () => camera.pan(PAN_STEP, 0),
-    "ArrowRight": () => camera.pan(-PAN_STEP, 0),
-    "ArrowUp": () => camera.pan(0, PAN_STEP),
-    "ArrowDown": () => camera.pan(0, -PAN_STEP),
+    ArrowLeft: () => camera.pan(PAN_STEP, 0),
+    ArrowRight: () => camera.pan(-PAN_STEP, 0),
+    ArrowUp: () => camera.pan(0, PAN_STEP),
+    ArrowDown: () => camera.pan(0, -PAN_STEP),
     "+": () => camera.zoomBy(ZOOM_STEP),
     "=": () => camera.zoomBy(ZOOM_STEP),
     "-": () => camera.zoomBy(1 / ZOOM_STEP),
-    "0": () => camera.fit(),
-    "Escape": () => select(null),
+    0: () => camera.fit(),
+    Escape: () => select(null),
   };
   /** @param {string} key */
   const act = (key) => {

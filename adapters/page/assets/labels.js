@@ -14,7 +14,10 @@ const ROOM_FOR_A_CHOSEN_NAME = 10000;
 
 /** @type {(a: Room, b: Room) => boolean} */
 const overlap = (a, b) =>
-  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+  a.left < b.left + b.width &&
+  b.left < a.left + a.width &&
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height;
 
 /** @param {string} name */
 function shortened(name) {
@@ -31,7 +34,11 @@ function shortened(name) {
  */
 function roomsBeside(scene, vertex, width) {
   const { camera } = scene;
-  const [x, y, gap] = [camera.x[vertex], camera.y[vertex], markSize(scene) + (vertex === scene.chosen.at(-1) ? 8 : 3)];
+  const [x, y, gap] = [
+    camera.x[vertex],
+    camera.y[vertex],
+    markSize(scene) + (vertex === scene.chosen.at(-1) ? 8 : 3),
+  ];
   const corners = [
     [x - width / 2, y - gap - LABEL_HEIGHT],
     [x - width / 2, y + gap],
@@ -40,12 +47,18 @@ function roomsBeside(scene, vertex, width) {
   ];
   return corners
     .map(([left, top]) => ({ left, top, width, height: LABEL_HEIGHT }))
-    .filter(({ left, top }) => left >= 0 && top >= 0 && left + width <= camera.width && top + LABEL_HEIGHT <= camera.height);
+    .filter(
+      ({ left, top }) =>
+        left >= 0 &&
+        top >= 0 &&
+        left + width <= camera.width &&
+        top + LABEL_HEIGHT <= camera.height,
+    );
 }
 
 /**
- * Names every vertex in sight if there is room; or else the chosen and the first cases; or else only
- * the latest choice.
+ * Names every vertex in sight if there is room; or else the chosen and the first cases; or else
+ * only the latest choice.
  * @param {Scene} scene
  * @param {string[]} names
  */
@@ -54,16 +67,23 @@ export function paintLabels(scene, names) {
   const area = camera.width * camera.height;
   /** @param {number} vertex */
   const isSeen = (vertex) => camera.sees(vertex);
-  const marked = [...new Set([...chosen.slice(-1), ...scene.drawing.firstCases, ...chosen])].filter(isSeen);
+  const marked = [...new Set([...chosen.slice(-1), ...scene.drawing.firstCases, ...chosen])].filter(
+    isSeen,
+  );
   const seen = [...names.keys()].filter(isSeen);
   const namesAll = seen.length * ROOM_FOR_ANY_NAME <= area;
-  const bold = new Set(namesAll || marked.length * ROOM_FOR_A_CHOSEN_NAME <= area ? marked : marked.slice(0, 1));
+  const bold = new Set(
+    namesAll || marked.length * ROOM_FOR_A_CHOSEN_NAME <= area ? marked : marked.slice(0, 1),
+  );
   const named = namesAll ? new Set([...bold, ...seen]) : bold;
   const half = markSize(scene);
   /** @type {Room[]} */
-  const taken = [...named].map((vertex) => (
-    { left: camera.x[vertex] - half, top: camera.y[vertex] - half, width: 2 * half, height: 2 * half }
-  ));
+  const taken = [...named].map((vertex) => ({
+    left: camera.x[vertex] - half,
+    top: camera.y[vertex] - half,
+    width: 2 * half,
+    height: 2 * half,
+  }));
   pen.textBaseline = "middle";
   pen.lineJoin = "round";
   pen.lineWidth = 3;
@@ -71,8 +91,9 @@ export function paintLabels(scene, names) {
   for (const vertex of named) {
     pen.font = `${bold.has(vertex) ? "bold " : ""}12px system-ui, sans-serif`;
     const text = shortened(names[vertex]);
-    const room = roomsBeside(scene, vertex, pen.measureText(text).width)
-      .find((candidate) => !taken.some((other) => overlap(candidate, other)));
+    const room = roomsBeside(scene, vertex, pen.measureText(text).width).find(
+      (candidate) => !taken.some((other) => overlap(candidate, other)),
+    );
     if (!room) continue;
     taken.push(room);
     pen.fillStyle = bold.has(vertex) ? INK : "#55616e";

@@ -30,7 +30,9 @@ export function start() {
     main.classList.add("undrawn");
     for (const id of ["stage", "zoom", "legend"]) byId(id, HTMLElement).hidden = true;
     byId("tools", HTMLElement).hidden = data.order.length === 0;
-    listenToSearch(data.names, `Not among those ${data.done}`, (vertex) => goTo(data.order.indexOf(vertex) + 1));
+    listenToSearch(data.names, `Not among those ${data.done}`, (vertex) =>
+      goTo(data.order.indexOf(vertex) + 1),
+    );
   }
   goTo(data.order.length);
 }

@@ -83,12 +83,20 @@ export class Network {
     camera.width = canvas.clientWidth;
     camera.height = canvas.clientHeight;
     const [width, height] = [camera.width, camera.height].map((side) => Math.round(side * density));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     canvas.classList.toggle("zoomed", camera.zoom > 1);
     pen.setTransform(density, 0, 0, density, 0, 0);
     camera.project();
     const focus = this.hovered ?? this.selected;
-    const scene = { pen, camera, drawing, colouring, focus, chosen: this.data.order.slice(0, this.step) };
+    const scene = {
+      pen,
+      camera,
+      drawing,
+      colouring,
+      focus,
+      chosen: this.data.order.slice(0, this.step),
+    };
     paintNetwork(scene);
     paintLabels(scene, this.data.names);
     this.showCard(focus);
@@ -96,8 +104,10 @@ export class Network {
 
   showLegend() {
     const entries = this.colouring.legend();
-    if (this.drawing.firstCases.length > 0) entries.unshift(legendEntry(swatch("diamond", INK), "First case"));
-    if (this.data.order.length > 0) entries.unshift(legendEntry(swatch("square", this.colouring.chosenColour), this.done));
+    if (this.drawing.firstCases.length > 0)
+      entries.unshift(legendEntry(swatch("diamond", INK), "First case"));
+    if (this.data.order.length > 0)
+      entries.unshift(legendEntry(swatch("square", this.colouring.chosenColour), this.done));
     byId("legend", HTMLElement).append(...entries);
   }
 
@@ -106,7 +116,9 @@ export class Network {
     const [degree, rank] = [this.drawing.degrees[vertex], this.ranks[vertex]];
     const facts = [`${figure(degree)} neighbour${degree === 1 ? "" : "s"}`];
     if (rank < Infinity) {
-      facts.push(`${rank <= this.step ? this.done : `To be ${this.data.done}`} at step ${figure(rank)}`);
+      facts.push(
+        `${rank <= this.step ? this.done : `To be ${this.data.done}`} at step ${figure(rank)}`,
+      );
     }
     return [...facts, ...this.colouring.describe(vertex)];
   }
@@ -122,7 +134,8 @@ export class Network {
     }
     const gap = camera.radius + 10;
     const below = camera.y[vertex] + gap;
-    const top = below + card.offsetHeight <= camera.height ? below : below - 2 * gap - card.offsetHeight;
+    const top =
+      below + card.offsetHeight <= camera.height ? below : below - 2 * gap - card.offsetHeight;
     card.style.left = `${clamp(camera.x[vertex] + gap, 0, camera.width - card.offsetWidth)}px`;
     card.style.top = `${Math.max(top, 0)}px`;
   }

@@ -61,7 +61,8 @@ function paintEdges(scene) {
   const opacity = edgeOpacity(scene);
   // A line of at most one device pixel is several times quicker to draw than any wider one.
   const mostWideEdges = 1500;
-  pen.lineWidth = ends.length / 2 > mostWideEdges ? 1 / pen.getTransform().a : clamp(camera.radius / 5, 1, 1.6);
+  pen.lineWidth =
+    ends.length / 2 > mostWideEdges ? 1 / pen.getTransform().a : clamp(camera.radius / 5, 1, 1.6);
   let lastColour = "";
   for (let i = 0; i < ends.length; i += 2) {
     const colour = colouring.edgeColour(ends[i], ends[i + 1]);
@@ -131,7 +132,12 @@ function paintMarks(scene) {
   pen.lineWidth = 1;
   for (const vertex of scene.drawing.firstCases) {
     pen.beginPath();
-    for (const [right, down] of [[tip, 0], [0, tip], [-tip, 0], [0, -tip]]) {
+    for (const [right, down] of [
+      [tip, 0],
+      [0, tip],
+      [-tip, 0],
+      [0, -tip],
+    ]) {
       pen.lineTo(camera.x[vertex] + right, camera.y[vertex] + down);
     }
     pen.closePath();
@@ -145,7 +151,10 @@ function paintMarks(scene) {
  * @param {number} focus
  */
 function paintEdgesAt(scene, focus) {
-  const { pen, drawing: { ends, strengths } } = scene;
+  const {
+    pen,
+    drawing: { ends, strengths },
+  } = scene;
   pen.strokeStyle = INK;
   pen.lineWidth = 1.3;
   for (let i = 0; i < ends.length; i += 2) {

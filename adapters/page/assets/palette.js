@@ -5,7 +5,15 @@ import { BLUE } from "./colouring.js";
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is darkened to
 // show on white, and their blue is kept for the main piece.
-export const PIECE_COLOURS = [BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#c9bb1f"];
+export const PIECE_COLOURS = [
+  BLUE,
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  "#d55e00",
+  "#c9bb1f",
+];
 
 /**
  * For each vertex, the members of the piece that it is the root of, when that comes off.
@@ -55,10 +63,16 @@ export function coloursOfPieces(drawing, tree) {
   roots.slice(1).forEach((root, turn) => {
     const former = colours[parents[root]];
     /** @param {number} colour */
-    const clashes = (colour) => members[root].reduce(
-      (sum, vertex) => around.reduce((inner, offset) => inner + crowds[colour][squares[vertex] + offset], sum), 0);
+    const clashes = (colour) =>
+      members[root].reduce(
+        (sum, vertex) =>
+          around.reduce((inner, offset) => inner + crowds[colour][squares[vertex] + offset], sum),
+        0,
+      );
     const others = PIECE_COLOURS.length - 1;
-    const choices = Array.from({ length: others }, (_, i) => 1 + ((turn + i) % others)).filter((colour) => colour !== former);
+    const choices = Array.from({ length: others }, (_, i) => 1 + ((turn + i) % others)).filter(
+      (colour) => colour !== former,
+    );
     const counts = choices.map(clashes);
     colours[root] = choices[counts.indexOf(Math.min(...counts))];
     for (const vertex of members[root]) {

@@ -10,7 +10,10 @@ const MOST_MATCHES = 7;
  * @param {string} text
  */
 function folded(text) {
-  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  return text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
 }
 
 /**
@@ -60,7 +63,13 @@ export function listenToSearch(names, ifNone, show) {
     list.replaceChildren(...found.slice(0, MOST_MATCHES).map(entryFor));
     const more = found.length - MOST_MATCHES;
     if (found.length === 0 || more > 0) {
-      list.append(html("li", { class: "remark", role: "status" }, more > 0 ? `and ${figure(more)} more` : ifNone));
+      list.append(
+        html(
+          "li",
+          { class: "remark", role: "status" },
+          more > 0 ? `and ${figure(more)} more` : ifNone,
+        ),
+      );
     }
   };
   field.addEventListener("input", suggest);

@@ -6,7 +6,13 @@ import { BLUE, legendEntry, swatch } from "./colouring.js";
 import { lastAtMost, percent } from "./numbers.js";
 
 // Lightness falls all along this ramp, so it reads without any sense of hue.
-const RAMP = [[236, 234, 226], [252, 206, 104], [244, 134, 52], [196, 44, 34], [96, 8, 32]];
+const RAMP = [
+  [236, 234, 226],
+  [252, 206, 104],
+  [244, 134, 52],
+  [196, 44, 34],
+  [96, 8, 32],
+];
 const TOP_LEVEL = 255;
 
 /** @param {number} level */

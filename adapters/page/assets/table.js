@@ -19,7 +19,9 @@ export class Table {
     this.first = 1;
     this.lastFirst = Math.max(data.order.length - ROWS_ON_A_PAGE + 1, 1);
     const titles = ["Step", "Vertex", ...data.columns.map((column) => column.title)];
-    byId("headings", HTMLElement).append(html("tr", {}, ...titles.map((title) => html("th", { scope: "col" }, title))));
+    byId("headings", HTMLElement).append(
+      html("tr", {}, ...titles.map((title) => html("th", { scope: "col" }, title))),
+    );
     // The rows are made once and only rewritten, so that the keyboard's focus stays in its place.
     this.rows = data.order.slice(0, ROWS_ON_A_PAGE).map((_, i) => {
       const name = nameElement("");
