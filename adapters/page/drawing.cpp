@@ -42,12 +42,12 @@ struct DrawnEdge {
   bool is_needed;
 };
 
-/// As many edges as a browser without a graphics card redraws in about 20 ms: those that are
+/// As many edges as let a browser without a graphics card redraw in about 25 ms: those that are
 /// needed, and then the strongest, and of equals the shortest.
-void keep_drawable(std::vector<DrawnEdge>& edges) {
-  // The time is that for so many edges across the whole drawing. Starting any edge takes as long as
-  // drawing a fiftieth of such a one.
-  constexpr double most_ink = 2000;
+void keep_drawable(std::vector<DrawnEdge>& edges, Vertex vertex_count) {
+  // Ink is time, measured in edges across the whole drawing. A vertex takes a fifth of such an
+  // edge, and starting any edge a fiftieth. A large graph takes longer rather than go without edges.
+  const double most_ink = std::max(1300.0, 2200 - 0.2 * vertex_count);
   constexpr double ink_to_start = 0.02;
   std::stable_sort(edges.begin(), edges.end(), [](const DrawnEdge& a, const DrawnEdge& b) {
     return std::tie(b.is_needed, b.strength, a.span) < std::tie(a.is_needed, a.strength, b.span);
@@ -89,7 +89,7 @@ Drawing outline_of(const Graph& graph, Coordinates coordinates, std::span<const 
             {{from, to}, strength, length(places[to] - places[from]), is_needed(from, to)});
     }
   }
-  keep_drawable(edges);
+  keep_drawable(edges, graph.vertex_count());
   VertexList ends;
   std::vector<double> levels;
   for (const DrawnEdge& edge : edges) {

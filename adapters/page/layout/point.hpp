@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <span>
 #include <vector>
 
@@ -21,6 +22,20 @@ using Points = std::vector<Point>;
 
 inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 inline double length(Point a) { return std::sqrt(dot(a, a)); }
+
+/// From every x and then every y, which is how R and NumPy hand over a matrix.
+inline Points points_from(const std::vector<double>& columns) {
+  Points points(columns.size() / 2);
+  for (std::size_t i = 0; i < points.size(); ++i) points[i] = {columns[i], columns[points.size() + i]};
+  return points;
+}
+
+inline std::vector<double> columns_of(const Points& points) {
+  std::vector<double> columns;
+  for (const Point point : points) columns.push_back(point.x);
+  for (const Point point : points) columns.push_back(point.y);
+  return columns;
+}
 
 /// The least upright rectangle around some points.
 struct Box {
