@@ -1,6 +1,7 @@
 # pkgbuild runs this before it builds the package. Where Git made no symbolic links, as on Windows,
-# each is a small text file, and the headers are copied in its place.
-links <- c("inst/include/collinf" = "../plugin/collinf", "src/tables" = "../adapters/tables")
+# each is a small text file, and the folder is copied in its place.
+links <- c("inst/include/collinf" = "../plugin/collinf", "src/tables" = "../adapters/tables",
+           "src/page" = "../adapters/page")
 for (link in names(links)) {
   target <- links[[link]]
   if (!dir.exists(target) || normalizePath(link, mustWork = FALSE) == normalizePath(target)) next

@@ -7,10 +7,12 @@
     zlib1g-dev libicu-dev libexpat1-dev libarchive-dev nlohmann-json3-dev)
   test_packages=(catch2 libmetis-dev bzip2 xz-utils zip zstd r-cran-bit64
     r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
-    r-cran-network r-cran-tidygraph r-cran-ggplot2 r-cran-ggraph python3-dev python3-venv)
+    r-cran-network r-cran-tidygraph r-cran-ggplot2 r-cran-ggraph r-cran-repr
+    python3-dev python3-venv)
   ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64 r-cran-pkgbuild
     ccache git file unzip dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
     pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
+  browser_packages=(chromium fonts-dejavu-core)
   platform_packages=(qemu-user g++-aarch64-linux-gnu)
   # For a check that builds everything once, which is quickest with one unit for each target.
   in_one_unit=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
@@ -58,5 +60,8 @@ need() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
+
+# Debian's npm conflicts with a Node.js from elsewhere, which brings its own.
+need_npm() { command -v npm >/dev/null || need nodejs npm; }
 
 cores() { getconf _NPROCESSORS_ONLN; }

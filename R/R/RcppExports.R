@@ -101,6 +101,26 @@ core_average <- function(given) {
     .Call(`_collinf_core_average`, given)
 }
 
+core_graph_page <- function(input, options, origin, given) {
+    .Call(`_collinf_core_graph_page`, input, options, origin, given)
+}
+
+core_model_page <- function(input, start, options, given) {
+    .Call(`_collinf_core_model_page`, input, start, options, given)
+}
+
+core_framed <- function(html) {
+    .Call(`_collinf_core_framed`, html)
+}
+
+core_axes_among <- function(names) {
+    .Call(`_collinf_core_axes_among`, names)
+}
+
+core_lay_out_pieces <- function(input, ids) {
+    .Call(`_collinf_core_lay_out_pieces`, input, ids)
+}
+
 core_integer64_names <- function(bits) {
     .Call(`_collinf_core_integer64_names`, bits)
 }

@@ -57,11 +57,13 @@ choice_options <- function(graph, count, budget, costs, keep, effort, time_limit
   )
 }
 
-new_choice <- function(model, found, options, subclass) {
+new_choice <- function(model, found, options, subclass, start = NULL) {
+  # For ci_page(). The result holds the graph already, and would be saved with it twice.
+  question <- list(options = options, model = model[names(model) != "graph"], start = start)
   structure(
     c(list(vertices = as_sequence(model$graph, found$ids)), found$outcome, found[c("cost", "ids")],
       list(seed = options$seed, has_costs = !is.null(options$costs),
-           has_values = has_values(model), graph = model$graph)),
+           has_values = has_values(model), graph = model$graph, question = question)),
     class = c(subclass, "ci_choice")
   )
 }

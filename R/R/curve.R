@@ -48,8 +48,11 @@ curve_of_ids <- function(graph, ids, costs = NULL) {
   new_curve(graph, core_curve(core_input(graph), ids, costs), costs)
 }
 
-new_curve <- function(graph, fields, costs, subclass = NULL) {
+# `options` are those that the order was made with, for ci_page().
+new_curve <- function(graph, fields, costs, subclass = NULL,
+                      options = list(costs = costs, keep = integer())) {
   curve <- c(list(vertices = as_sequence(graph, fields$ids)), fields, list(graph = graph))
+  curve$question <- list(options = options)
   if (!is.null(costs)) curve$total_cost <- sum(costs)
   structure(curve, class = c(subclass, "ci_curve"))
 }

@@ -147,7 +147,7 @@ new_dismantling <- function(graph, found, options) {
   if (length(found$pairs) == 0) found$pairs <- NULL
   found <- c(found[names(found) != "protection"], found$protection)
   new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
-            "ci_dismantling")
+            "ci_dismantling", options)
 }
 
 #' @rdname ci_influencers

@@ -58,5 +58,5 @@ ci_vaccinate <- function(model, count = NULL, ..., mode = NULL, sources = NULL, 
   options <- choice_options(model$graph, count, budget, costs, keep, effort, time_limit, seed)
   input <- model_input(model, threads)
   found <- core_vaccinate(input, start, options, proc.time()[["elapsed"]] - began)
-  new_choice(model, found, options, "ci_vaccination")
+  new_choice(model, found, options, "ci_vaccination", start)
 }

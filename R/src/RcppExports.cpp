@@ -303,6 +303,63 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_graph_page
+Rcpp::String core_graph_page(const Rcpp::List& input, const Rcpp::List& options, const std::string& origin, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_graph_page(SEXP inputSEXP, SEXP optionsSEXP, SEXP originSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type origin(originSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_graph_page(input, options, origin, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_model_page
+Rcpp::String core_model_page(const Rcpp::List& input, SEXP start, const Rcpp::List& options, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_model_page(SEXP inputSEXP, SEXP startSEXP, SEXP optionsSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_model_page(input, start, options, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_framed
+Rcpp::String core_framed(const std::string& html);
+RcppExport SEXP _collinf_core_framed(SEXP htmlSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type html(htmlSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_framed(html));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_axes_among
+Rcpp::List core_axes_among(const std::vector<std::string>& names);
+RcppExport SEXP _collinf_core_axes_among(SEXP namesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type names(namesSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_axes_among(names));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_lay_out_pieces
+std::vector<double> core_lay_out_pieces(const Rcpp::List& input, const Rcpp::IntegerVector& ids);
+RcppExport SEXP _collinf_core_lay_out_pieces(SEXP inputSEXP, SEXP idsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_lay_out_pieces(input, ids));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_integer64_names
 Rcpp::CharacterVector core_integer64_names(const Rcpp::NumericVector& bits);
 RcppExport SEXP _collinf_core_integer64_names(SEXP bitsSEXP) {
@@ -350,6 +407,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_compare", (DL_FUNC) &_collinf_core_compare, 3},
     {"_collinf_core_compare_model", (DL_FUNC) &_collinf_core_compare_model, 4},
     {"_collinf_core_average", (DL_FUNC) &_collinf_core_average, 1},
+    {"_collinf_core_graph_page", (DL_FUNC) &_collinf_core_graph_page, 4},
+    {"_collinf_core_model_page", (DL_FUNC) &_collinf_core_model_page, 4},
+    {"_collinf_core_framed", (DL_FUNC) &_collinf_core_framed, 1},
+    {"_collinf_core_axes_among", (DL_FUNC) &_collinf_core_axes_among, 1},
+    {"_collinf_core_lay_out_pieces", (DL_FUNC) &_collinf_core_lay_out_pieces, 2},
     {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
     {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},
     {NULL, NULL, 0}

@@ -12,11 +12,14 @@
 #include "collinf/collinf.hpp"
 #include "collinf/detail/comparison/trajectories.hpp"
 #include "collinf/detail/methods/check_options.hpp"
+#include "page/layout/layout.hpp"
+#include "page/page.hpp"
 
 // After the core, because these include R's headers.
 #include "call.h"
 #include "comparison.h"
 #include "contagion.h"
+#include "page.h"
 
 using namespace glue;
 
@@ -220,6 +223,50 @@ Rcpp::List core_average(const Rcpp::List& given) {
   std::vector<collinf::Trajectory> draws;
   for (const Rcpp::List draw : given) draws.push_back(trajectory_from(draw));
   return fields_of(collinf::detail::average(std::move(draws), collinf::detail::Until::usual_end));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::String core_graph_page(const Rcpp::List& input, const Rcpp::List& options,
+                             const std::string& origin, const Rcpp::List& given) {
+  const GraphCall call(input);
+  return utf8(naming_items(input, [&] {
+    return page::dismantling_page(call.graph(), options_for<collinf::Options>(call, options),
+                                  origin_from(origin), plan_from(given), presentation_from(given));
+  }));
+}
+
+/// Spreaders have NULL for a start.
+// [[Rcpp::export(rng = false)]]
+Rcpp::String core_model_page(const Rcpp::List& input, SEXP start, const Rcpp::List& options,
+                             const Rcpp::List& given) {
+  const ModelCall call(input);
+  const auto limits = options_for<collinf::ChoiceOptions>(call, options);
+  const page::Plan plan = plan_from(given);
+  const page::Presentation presentation = presentation_from(given);
+  return utf8(naming_items(input, [&] {
+    return Rf_isNull(start) == TRUE ? page::spreaders_page(call.model(), limits, plan, presentation)
+                                    : page::vaccination_page(call.model(), start_from(start),
+                                                             limits, plan, presentation);
+  }));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::String core_framed(const std::string& html) { return utf8(page::framed(html)); }
+
+/// Empty if the names tell of no coordinates.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_axes_among(const std::vector<std::string>& names) {
+  const auto axes = page::axes_among(names);
+  if (!axes) return {};
+  return Rcpp::List::create(Rcpp::Named("columns") = std::vector{axes->x + 1, axes->y + 1},
+                            Rcpp::Named("are_geographic") = axes->are_geographic);
+}
+
+/// Every x, and then every y.
+// [[Rcpp::export(rng = false)]]
+std::vector<double> core_lay_out_pieces(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
+  const GraphCall call(input);
+  return page::columns_of(page::lay_out_pieces(call.graph(), from_ids(ids), call.control()));
 }
 
 // [[Rcpp::export(rng = false)]]

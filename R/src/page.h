@@ -22,11 +22,11 @@ inline page::Plan plan_from(const Rcpp::List& given) {
 /// A graph without names has its ids.
 inline page::Presentation presentation_from(const Rcpp::List& given) {
   const Rcpp::CharacterVector names = given["names"];
-  page::Presentation presentation{
-      [names](collinf::Vertex vertex) {
-        return names.size() == 0 ? std::to_string(vertex + 1) : Rcpp::as<std::string>(names[vertex]);
-      },
-      Rcpp::as<std::string>(given["title"])};
+  page::Presentation presentation{[names](collinf::Vertex vertex) {
+                                    return names.size() == 0 ? std::to_string(vertex + 1)
+                                                             : Rcpp::as<std::string>(names[vertex]);
+                                  },
+                                  Rcpp::as<std::string>(given["title"])};
   if (Rf_isNull(given["places"]) == FALSE) {
     presentation.coordinates = {page::points_from(Rcpp::as<std::vector<double>>(given["places"])),
                                 Rcpp::as<bool>(given["are_geographic"])};

@@ -46,7 +46,8 @@ struct DrawnEdge {
 /// needed, and then the strongest, and of equals the shortest.
 void keep_drawable(std::vector<DrawnEdge>& edges, Vertex vertex_count) {
   // Ink is time, measured in edges across the whole drawing. A vertex takes a fifth of such an
-  // edge, and starting any edge a fiftieth. A large graph takes longer rather than go without edges.
+  // edge, and starting any edge a fiftieth. A large graph takes longer rather than go without
+  // edges.
   const double most_ink = std::max(1300.0, 2200 - 0.2 * vertex_count);
   constexpr double ink_to_start = 0.02;
   std::stable_sort(edges.begin(), edges.end(), [](const DrawnEdge& a, const DrawnEdge& b) {

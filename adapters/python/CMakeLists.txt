@@ -1,5 +1,5 @@
-# Built by pip, through the pyproject.toml at the root. It needs nothing but the core and the
-# headers of adapters/tables.
+# Built by pip, through the pyproject.toml at the root. It needs nothing but the core,
+# adapters/page and the headers of adapters/tables.
 cmake_minimum_required(VERSION 3.21)
 project(collinf_python LANGUAGES CXX)
 
@@ -12,11 +12,12 @@ add_subdirectory(../../plugin core)
 # A package is built once and from nothing, which is quickest in a few large units.
 set_target_properties(collinf_core PROPERTIES CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON
                       UNITY_BUILD_BATCH_SIZE 5 DISABLE_PRECOMPILE_HEADERS ON)
+add_subdirectory(../page page)
 
 # nanobind would otherwise optimise for size, and the loop over a caller's edges is compiled here.
 nanobind_add_module(_core STABLE_ABI FREE_THREADED NOMINSIZE NB_SUPPRESS_WARNINGS
-                    bindings.cpp comparison.cpp contagion.cpp tables.cpp)
+                    bindings.cpp comparison.cpp contagion.cpp page.cpp tables.cpp)
 collinf_compiled(_core)
 target_include_directories(_core PRIVATE ..)
-target_link_libraries(_core PRIVATE collinf::core)
+target_link_libraries(_core PRIVATE collinf::core collinf_page)
 install(TARGETS _core LIBRARY DESTINATION collinf)

@@ -18,6 +18,7 @@
 #include "contagion.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
+#include "page.hpp"
 #include "tables.hpp"
 
 namespace collinf::python {
@@ -186,6 +187,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
       .def(nb::init<nb::object, nb::object, int, nb::object, bool>(), "vertex_label"_a,
            "edge_label"_a, "threads"_a, "progress"_a.none(), "gets_signals"_a);
   collinf::python::add_contagion(module);
+  collinf::python::add_page(module);
   nb::class_<Call>(module, "Call")
       .def(nb::init<std::size_t, const Ids&, const Ids&, Hooks&>(), nb::keep_alive<1, 5>())
       .def("dismantle", &Call::dismantle)

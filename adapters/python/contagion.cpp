@@ -46,14 +46,6 @@ Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const
   });
 }
 
-Start start_from(const nb::dict& given) {
-  Start start{.prevalence = nb::cast<std::optional<double>>(given["prevalence"])};
-  if (const auto sources = nb::cast<std::optional<Ids>>(given["sources"])) {
-    start.sources = to_vector<Vertex>(*sources);
-  }
-  return start;
-}
-
 ChoiceOptions choice_from(const nb::dict& given, double reading_time, const Hooks& hooks) {
   auto options = options_from<ChoiceOptions>(given, hooks.control());
   detail::count_reading_time(options, reading_time);

@@ -10,6 +10,7 @@
 #include <string>
 
 #include "arrays.hpp"
+#include "collinf/contagion.hpp"
 #include "collinf/detail/stages/host_options.hpp"
 
 // The graph and the options that Python gives, in the core's types.
@@ -50,6 +51,14 @@ inline Costs costs_from(nb::handle costs) {
   if (costs.is_none()) return {};
   if (nb::isinstance<nb::str>(costs)) return degree_costs;
   return to_vector<double>(nb::cast<Input<double>>(costs));
+}
+
+inline Start start_from(const nb::dict& given) {
+  Start start{.prevalence = nb::cast<std::optional<double>>(given["prevalence"])};
+  if (const auto sources = nb::cast<std::optional<Ids>>(given["sources"])) {
+    start.sources = to_vector<Vertex>(*sources);
+  }
+  return start;
 }
 
 /// `Options` or `ChoiceOptions`.

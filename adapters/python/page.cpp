@@ -14,7 +14,6 @@
 #include <vector>
 
 #include "arrays.hpp"
-#include "contagion.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
 #include "page/layout/layout.hpp"
@@ -37,11 +36,9 @@ page::Plan plan_from(const nb::dict& given) {
 
 /// The names are copied, since the page is made without the GIL.
 page::Presentation presentation_from(const nb::dict& given) {
-  page::Presentation presentation{
-      [names = nb::cast<std::unordered_map<Vertex, std::string>>(given["names"])](Vertex vertex) {
-        return names.at(vertex);
-      },
-      nb::cast<std::string>(given["title"])};
+  page::Presentation presentation{[names = nb::cast<std::unordered_map<Vertex, std::string>>(
+                                       given["names"])](Vertex vertex) { return names.at(vertex); },
+                                  nb::cast<std::string>(given["title"])};
   if (!given["places"].is_none()) {
     presentation.coordinates = {page::points_from(reals_from(given["places"])),
                                 nb::cast<bool>(given["are_geographic"])};
@@ -65,7 +62,8 @@ std::string graph_page(std::size_t size, const Ids& tails, const Ids& heads,
 std::string model_page(const Contagion& model, const std::optional<nb::dict>& given_start,
                        const nb::dict& given_options, const nb::dict& given, Hooks& hooks) {
   const auto options = options_from<ChoiceOptions>(given_options, hooks.control());
-  const std::optional<Start> start = given_start ? std::optional(start_from(*given_start)) : std::nullopt;
+  const std::optional<Start> start =
+      given_start ? std::optional(start_from(*given_start)) : std::nullopt;
   const page::Plan plan = plan_from(given);
   const page::Presentation presentation = presentation_from(given);
   return hooks.run([&] {
@@ -78,7 +76,8 @@ nb::object lay_out_pieces(std::size_t size, const Ids& tails, const Ids& heads, 
                           Hooks& hooks) {
   return reals(hooks.run([&] {
     const Graph graph(EdgeArrays{size, tails, heads}, hooks.control());
-    return page::columns_of(page::lay_out_pieces(graph, to_vector<Vertex>(removed), hooks.control()));
+    return page::columns_of(
+        page::lay_out_pieces(graph, to_vector<Vertex>(removed), hooks.control()));
   }));
 }
 
@@ -99,7 +98,8 @@ void add_page(nb::module_& module) {
       .value("this_method", page::Origin::this_method)
       .value("the_user", page::Origin::the_user);
   module.def("graph_page", graph_page);
-  module.def("model_page", model_page, "model"_a, "start"_a.none(), "options"_a, "given"_a, "hooks"_a);
+  module.def("model_page", model_page, "model"_a, "start"_a.none(), "options"_a, "given"_a,
+             "hooks"_a);
   module.def("framed", page::framed);
   module.def("lay_out_pieces", lay_out_pieces);
   module.def("axes_among", axes_among);

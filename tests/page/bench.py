@@ -58,7 +58,11 @@ def main() -> None:
         page = Path(scratch) / "plan.html"
         for file, beta in [(Path(name), "0.5") for name in sys.argv[1:]] + generated(Path(scratch)):
             choice = ["--beta", beta, "--count", "100"]
-            for command, flags in {"influencers": [], "vaccinate": choice, "spreaders": choice}.items():
+            for command, flags in {
+                "influencers": [],
+                "vaccinate": choice,
+                "spreaders": choice,
+            }.items():
                 alone = seconds_of(command, file, *flags, "--output", page.with_suffix(".tsv"))
                 with_page = seconds_of(command, file, *flags, "--output", page)
                 tab = browser.new_page(viewport={"width": 1360, "height": 850})

@@ -26,7 +26,8 @@ inline double length(Point a) { return std::sqrt(dot(a, a)); }
 /// From every x and then every y, which is how R and NumPy hand over a matrix.
 inline Points points_from(const std::vector<double>& columns) {
   Points points(columns.size() / 2);
-  for (std::size_t i = 0; i < points.size(); ++i) points[i] = {columns[i], columns[points.size() + i]};
+  for (std::size_t i = 0; i < points.size(); ++i)
+    points[i] = {columns[i], columns[points.size() + i]};
   return points;
 }
 

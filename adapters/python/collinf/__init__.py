@@ -1,6 +1,7 @@
 """Finds who holds a network together, whom to vaccinate, and who spreads a message furthest.
 
-`ci_influencers`, `ci_vaccinate` and `ci_spreaders` answer those three questions.
+`ci_influencers`, `ci_vaccinate` and `ci_spreaders` answer those three questions, and `ci_page`
+shows an answer as a page to explore.
 
 Every function takes a NetworkX, python-igraph or rustworkx graph, a SciPy or NumPy adjacency
 matrix, a pandas, polars or Arrow frame, or an array or list of pairs, and answers in that graph's
@@ -24,6 +25,7 @@ from ._core import version as __version__
 from ._dismantle import ci_dismantle, ci_immunization, ci_influencers, ci_propagation
 from ._measures import ci_curve, ci_eigenvalue, ci_lambda, ci_scores
 from ._outbreaks import Outbreak, Simulation, ci_outbreak, ci_simulate
+from ._page import Page, ci_page
 from ._results import Curve, Dismantling
 
 __all__ = [
@@ -32,6 +34,7 @@ __all__ = [
     "Curve",
     "Dismantling",
     "Outbreak",
+    "Page",
     "Simulation",
     "Spreaders",
     "Vaccination",
@@ -45,6 +48,7 @@ __all__ = [
     "ci_influencers",
     "ci_lambda",
     "ci_outbreak",
+    "ci_page",
     "ci_propagation",
     "ci_scores",
     "ci_simulate",
@@ -59,6 +63,7 @@ for _result in (
     Curve,
     Dismantling,
     Outbreak,
+    Page,
     Simulation,
     Spreaders,
     Vaccination,

@@ -6,21 +6,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ._network import Network, Reals, as_ids
+from ._network import Reals
 from ._printing import ranked, required, with_first_rows
+from ._question import Question
 
 if TYPE_CHECKING:
     import pandas
     from matplotlib.axes import Axes
 
 
-def choice_fields(network: Network, found: dict[str, Any], has_costs: bool) -> dict[str, Any]:
+def choice_fields(found: dict[str, Any], question: Question) -> dict[str, Any]:
     """The arguments of a `Choice`, from what the core found."""
-    ids = as_ids(found.pop("ids"))
-    return found | {
-        "vertices": network.vertices(ids),
-        "_names": network.aliases_of(ids),
-        "_has_costs": has_costs,
+    return {name: value for name, value in found.items() if name != "ids"} | {
+        "vertices": question.network.vertices(question.answer),
+        "_names": question.network.aliases_of(question.answer),
+        "_has_costs": question.options["costs"] is not None,
+        "_question": question,
     }
 
 
@@ -37,6 +38,8 @@ class Choice:
     _names: list[Any] | None
     _has_costs: bool
     _counts_values: bool = False
+    #: None in a result that an earlier release pickled.
+    _question: Question | None = None
 
     def to_frame(self) -> pandas.DataFrame:
         """A pandas frame with a row for each vertex."""

@@ -9,6 +9,8 @@ from ._calls import Progress, hooked
 from ._checks import check_number, check_seed, check_whole, optional_number
 from ._choices import Spreaders, Vaccination, choice_fields
 from ._contagion import Contagion, ModelOptions, as_model
+from ._network import as_ids
+from ._question import Question
 from ._values import given_like_costs
 
 if TYPE_CHECKING:
@@ -72,7 +74,8 @@ def ci_vaccinate(
     start = contagion._start(sources, prevalence)
     with hooked(contagion._network, threads, progress) as hooks:
         found = contagion._native.vaccinate(start, choice, time.monotonic() - began, hooks)
-    fields = choice_fields(contagion._network, found, costs is not None)
+    question = Question(contagion._network, choice, as_ids(found["ids"]), contagion._options, start)
+    fields = choice_fields(found, question)
     return Vaccination(**fields, _counts_values=contagion._counts_values)
 
 
@@ -118,7 +121,8 @@ def ci_spreaders(
     choice |= _candidates(contagion, costs, keep)
     with hooked(contagion._network, threads, progress) as hooks:
         found = contagion._native.spreaders(choice, time.monotonic() - began, hooks)
-    fields = choice_fields(contagion._network, found, costs is not None)
+    question = Question(contagion._network, choice, as_ids(found["ids"]), contagion._options)
+    fields = choice_fields(found, question)
     return Spreaders(**fields, _counts_values=contagion._counts_values)
 
 

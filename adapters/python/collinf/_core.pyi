@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from enum import Enum
 from typing import Any, TypeAlias
 
 from ._network import Ids, Integers, Reals
@@ -7,6 +8,8 @@ version: str
 infinite_radius: int
 defaults: dict[str, Any]
 ranking_rules: list[str]
+most_vertices_drawn: int
+most_vertices_drawn_together: int
 padding: list[str]
 
 #: The problem, the kind of remedy, the columns that it concerns, and the mark between names.
@@ -89,3 +92,29 @@ class Call:
     def degrees(self) -> Integers: ...
     def neighbors(self) -> Integers: ...
     def summary(self, ids: Ids, /) -> dict[str, Any]: ...
+
+class Origin(Enum):
+    these_options = 0
+    this_method = 1
+    the_user = 2
+
+def graph_page(
+    size: int,
+    tails: Ids,
+    heads: Ids,
+    options: dict[str, object],
+    origin: Origin,
+    given: dict[str, object],
+    hooks: Hooks,
+    /,
+) -> str: ...
+def model_page(
+    model: Model,
+    start: dict[str, object] | None,
+    options: dict[str, object],
+    given: dict[str, object],
+    hooks: Hooks,
+) -> str: ...
+def framed(page: str, /) -> str: ...
+def lay_out_pieces(size: int, tails: Ids, heads: Ids, removed: Ids, hooks: Hooks, /) -> Reals: ...
+def axes_among(names: list[str], /) -> tuple[int, int, bool] | None: ...

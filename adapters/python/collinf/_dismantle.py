@@ -11,7 +11,8 @@ from ._calls import Progress, opened
 from ._checks import check_cap, check_number, check_seed, check_whole, check_word, optional_number
 from ._choices import Vaccination, choice_fields
 from ._graphs import as_network
-from ._network import Network
+from ._network import Network, as_ids
+from ._question import Question
 from ._results import Dismantling, curve_fields
 from ._values import as_costs
 
@@ -165,12 +166,15 @@ def checked_options(given: Mapping[str, Any]) -> dict[str, Any]:
 def new_dismantling(
     network: Network, call: _core.Call, found: dict[str, Any], options: Mapping[str, Any]
 ) -> Dismantling:
+    question = Question(network, dict(options), as_ids(found["ids"]))
     if "protection" in found:
-        plan = found["protection"] | {"ids": found["ids"], "cost": found["cost"]}
-        has_costs = options["costs"] is not None
-        found["protection"] = Vaccination(**choice_fields(network, plan, has_costs))
+        plan = found["protection"] | {"cost": found["cost"]}
+        found["protection"] = Vaccination(**choice_fields(plan, question))
+    elif options["objective"] == "outbreak":
+        # In a comparison, the methods that do not heed this objective dismantle as usual.
+        question.options["objective"] = "size"
     return Dismantling(
-        **curve_fields(network, call, found, options["costs"]),
+        **curve_fields(network, call, found, options["costs"]) | {"_question": question},
         **{name: options[name] for name in ("method", "radius", "seed")},
     )
 

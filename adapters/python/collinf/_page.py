@@ -127,13 +127,20 @@ def _question_of(result: Curve | Choice) -> tuple[Question, _core.Origin]:
         )
     options: dict[str, Any] = {"costs": None, "keep": as_ids([])}
     if isinstance(result, Dismantling):
-        options |= {"method": result.method, "objective": "size" if result.pairs is None else "pairs"}
+        options |= {
+            "method": result.method,
+            "objective": "size" if result.pairs is None else "pairs",
+        }
     origin = _core.Origin.this_method if is_ours else _core.Origin.the_user
     return Question(result._network, options, result._ids), origin
 
 
 def _figures_of(result: Curve | Choice) -> dict[str, Any]:
-    source = result.protection if isinstance(result, Dismantling) and result.protection is not None else result
+    source = (
+        result.protection
+        if isinstance(result, Dismantling) and result.protection is not None
+        else result
+    )
     if isinstance(source, Choice):
         outcome, summary = getattr(source, source._OUTCOME), source.summary
         has_costs = source._has_costs
@@ -149,7 +156,9 @@ def _names_for(question: Question) -> dict[int, str]:
         ids = as_ids(np.arange(network.size))
     else:
         sources = (question.start or {}).get("sources")
-        ids = as_ids([*question.answer, *question.options["keep"], *([] if sources is None else sources)])
+        ids = as_ids(
+            [*question.answer, *question.options["keep"], *([] if sources is None else sources)]
+        )
     names = network.aliases_of(ids) or network.vertices(ids)
     return {index: _encodable(str(name)) for index, name in zip(ids.tolist(), names, strict=True)}
 

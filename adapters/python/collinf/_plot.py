@@ -12,14 +12,13 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from . import _layout
 from ._calls import opened, simple_edges
 from ._checks import printable
-from ._core import infinite_radius
-from ._network import Integers, Network, Reals
+from ._core import infinite_radius, most_vertices_drawn_together
+from ._network import Integers, Reals
+from ._places import given_places, laid_out_in_pieces
 from ._removals import Removals
 from ._steps import Steps, total_cost_of
-from ._values import keyed_items, numbers_by_vertex
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F0E442")
@@ -124,14 +123,12 @@ def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
         raise ValueError("the graph has no vertices to draw")
     ends, pieces = _edges_and_pieces(result)
     is_cut = (pieces[ends] < 0).any(axis=1)
-    is_small = graph.size <= _layout.DENSE
-    if pos is not None:
-        places = _given_places(graph, pos)
-    elif is_small:
-        # Longer edges at the influencers let the pieces gather.
-        places = _layout.whole(graph.size, ends, np.where(is_cut, 1.7, 1))
-    else:
-        places = _layout.apart(ends, pieces)
+    is_small = graph.size <= most_vertices_drawn_together
+    places = (
+        laid_out_in_pieces(graph, result._ids)
+        if pos is None
+        else given_places(graph, pos, "pos")[0]
+    )
 
     ax = ax or pyplot.subplots(figsize=(7, 7), layout="constrained")[1]
     faint = min(0.25, 60 / max(int(is_cut.sum()), 1) + 0.01)
@@ -258,18 +255,6 @@ def _edges_and_pieces(result: Removals) -> tuple[Integers, Integers]:
     """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
     with opened(result._network) as call:
         return simple_edges(call), call.summary(result._ids)["piece_of"]
-
-
-def _given_places(graph: Network, pos: Any) -> Reals:
-    items = keyed_items(pos)
-    try:
-        axes = [
-            [place[axis] for place in pos] if items is None else {v: xy[axis] for v, xy in items}
-            for axis in range(2)
-        ]
-    except (TypeError, IndexError):
-        raise TypeError("pos must have an x and a y for each vertex") from None
-    return np.stack([numbers_by_vertex(graph, values, "pos") for values in axes], axis=1)
 
 
 def _draw_names(ax: Axes, result: Removals, places: Reals) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._network import Ids, Integers, Network, Reals
+from ._question import Question
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -20,3 +21,5 @@ class Removals:
     total_cost: float | None
     _ids: Ids
     _network: Network
+    #: None in a result that an earlier release pickled.
+    _question: Question | None = None

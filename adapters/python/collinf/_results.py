@@ -11,6 +11,7 @@ from ._calls import opened
 from ._checks import check_lambda_radius, check_word
 from ._network import Network, Reals, as_ids
 from ._printing import ranked, required, table_text, with_first_rows
+from ._question import Question
 from ._removals import Removals
 from ._steps import long_columns, total_cost_of
 
@@ -32,6 +33,7 @@ def curve_fields(
         "total_cost": None if costs is None else float(costs.sum()),
         "_ids": ids,
         "_network": network,
+        "_question": Question(network, {"costs": costs, "keep": as_ids([])}, ids),
     }
 
 
