@@ -6,7 +6,8 @@
 #' * Whom should we vaccinate? [ci_vaccinate()].
 #' * Who spreads a message furthest? [ci_spreaders()].
 #'
-#' The last two work on a model of contagion, [ci_contagion()]. There is also a lab for a course:
+#' The last two work on a model of contagion, [ci_contagion()]. [ci_page()] shows any of the answers
+#' as a page to explore. There is also a lab for a course:
 #' `vignette("lab", package = "collinf")`.
 #'
 #' @section Graphs:

@@ -60,7 +60,7 @@ std::string document(std::map<std::string_view, std::string> slots) {
 std::string framed(std::string_view page) {
   std::string element =
       R"(<iframe title="A result of collinf" sandbox="allow-scripts allow-downloads" )"
-      R"(style="width: 100%; height: 940px; border: 0" srcdoc=")";
+      R"(style="width: 100%; height: 960px; border: 0" srcdoc=")";
   // Markdown would end the element at an empty line.
   for (const char byte : escape_html(page)) {
     element += byte == '\n' ? std::string_view("&#10;") : std::string_view(&byte, 1);

@@ -69,8 +69,8 @@ std::vector<JsonObject> lines_of(const Baselines& baselines) {
   const auto line = [](std::string_view title, const std::vector<double>& values) {
     return JsonObject().add("title", title).add("values", values);
   };
-  return {line("This plan", baselines.plan), line("Highest degree", baselines.degree),
-          line("By chance", baselines.chance)};
+  return {line("Plan", baselines.plan), line("Highest degree", baselines.degree),
+          line("Chance", baselines.chance)};
 }
 
 std::string data_of(const Facts& facts, const Contents& contents) {

@@ -4,7 +4,6 @@ Usage: build/venv/bin/python tests/page/bench.py [EDGE_LIST...]
 """
 
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -12,8 +11,7 @@ from pathlib import Path
 
 import networkx as nx
 from chromium import headless_chromium
-
-TOOL = Path(__file__).parents[2] / "build" / "collinf"
+from reader import run_tool
 
 # Reading a pixel makes the browser finish the drawing, and asking for a size, the rest of the page.
 TIME_STEPS = """async () => {
@@ -48,7 +46,7 @@ def generated(folder: Path) -> list[tuple[Path, str]]:
 
 def seconds_of(*arguments: object) -> float:
     began = time.perf_counter()
-    subprocess.run([TOOL, *map(str, arguments), "--quiet"], check=True)
+    run_tool(*arguments)
     return time.perf_counter() - began
 
 

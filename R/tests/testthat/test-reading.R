@@ -47,11 +47,10 @@ test_that("plots draw their curves and leave the margins as they were", {
 test_that("a network plot keeps large pieces apart, and leaves clipping as it was", {
   grid <- igraph::make_lattice(c(30, 30))
   result <- ci_dismantle(grid, max_component = 40)
-  ends <- igraph::as_edgelist(grid)
   kept <- setdiff(1:900, result$ids)
   found <- igraph::components(igraph::induced_subgraph(grid, kept))
   piece <- replace(rep(NA, 900), kept, rank(-found$csize, ties.method = "first")[found$membership])
-  places <- layout_apart(ends, piece)
+  places <- matrix(core_lay_out_pieces(core_input(grid), result$ids), ncol = 2)
   gaps <- as.matrix(dist(places[kept, ]))
   expect_gt(min(gaps[outer(piece[kept], piece[kept], "!=")]), 0.8)
   expect_gt(min(rowSums(places[result$ids, ]^2)), max(rowSums(places[kept, ]^2)))

@@ -5,7 +5,8 @@ import { clamp } from "./numbers.js";
 
 // Coordinates are whole numbers up to a million, so further zoom would show nothing new.
 const MOST_ZOOM = 2000;
-const MARGIN = 26;
+// In pixels: room for a vertex at the edge, and for its name.
+const MARGIN = 30;
 
 export class Camera {
   /** @param {Drawing} drawing */
@@ -31,8 +32,13 @@ export class Camera {
 
   /** Of a vertex, in pixels. It grows more slowly than the zoom, so that crowds come apart. */
   get radius() {
-    const spacing = Math.sqrt((this.width * this.height) / this.x.length);
-    return clamp(0.18 * spacing * this.zoom ** 0.6, 1.1, 9);
+    // Vertices in a line have no area, but have room to either side.
+    const leastSide = 80;
+    const [width, height] = [this.spanX, this.spanY].map((span) =>
+      Math.max((span * this.scale) / this.zoom, leastSide),
+    );
+    const spacing = Math.sqrt((width * height) / this.x.length);
+    return clamp(0.22 * spacing * this.zoom ** 0.6, 1.1, 9);
   }
 
   project() {

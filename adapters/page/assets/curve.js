@@ -52,7 +52,7 @@ export class Curve {
     };
     this.chart.addEventListener("pointerdown", scrub);
     this.chart.addEventListener("pointermove", scrub);
-    if (data.order.length === 0) this.chart.setAttribute("hidden", "");
+    byId("outcome", HTMLElement).hidden = data.order.length === 0;
     new ResizeObserver(() => this.draw()).observe(byId("outcome", HTMLElement));
   }
 
@@ -100,7 +100,11 @@ export class Curve {
     const levels = ticksUpTo(this.highest, lines[0].values.every(Number.isInteger)).flatMap(
       (tick) => [
         svg("path", { class: "grid", d: `M${left} ${this.down(tick)}H${this.right}` }),
-        svg("text", { x: left - 7, y: this.down(tick) + 4, "text-anchor": "end" }, brief(tick)),
+        svg(
+          "text",
+          { x: left - 7, y: this.down(tick) + 4, "text-anchor": "end" },
+          brief(tick, this.highest),
+        ),
       ],
     );
     /** @type {(text: string, x: number, drop: number) => SVGElement} */
@@ -109,7 +113,7 @@ export class Curve {
     const ticks = ticksUpTo(this.mostSpent, spent.every(Number.isInteger));
     return [
       ...levels,
-      ...ticks.map((tick) => below(brief(tick), this.across(tick), 17)),
+      ...ticks.map((tick) => below(brief(tick, this.mostSpent), this.across(tick), 17)),
       below(axis, this.across(this.mostSpent / 2), 34),
     ];
   }

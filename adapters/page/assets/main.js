@@ -16,6 +16,7 @@ export function start() {
   const data = readData();
   const main = byId("main", HTMLElement);
   main.hidden = false;
+  main.classList.toggle("planless", data.order.length === 0);
   /** @type {{moveTo: (step: number) => void}[]} */
   const followers = [];
   const player = new Player(data, (step) => followers.forEach((part) => part.moveTo(step)));

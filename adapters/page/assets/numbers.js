@@ -19,11 +19,12 @@ export function percent(share) {
 }
 
 /**
- * For an axis.
+ * For an axis that goes up to `most`.
  * @param {number} value
+ * @param {number} most
  */
-export function brief(value) {
-  return value < 10000 ? figure(value) : BRIEF.format(value);
+export function brief(value, most) {
+  return most < 10000 ? figure(value) : BRIEF.format(value);
 }
 
 /**

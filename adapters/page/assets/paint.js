@@ -109,7 +109,7 @@ function paintVertices(scene) {
  * @param {Scene} scene
  */
 export function markSize({ camera, chosen }) {
-  return Math.max(camera.radius * 0.95, chosen.length <= 60 ? 3.5 : 0);
+  return Math.max(camera.radius * 0.95, chosen.length <= 60 ? Math.min(2 * camera.radius, 3.5) : 0);
 }
 
 /**

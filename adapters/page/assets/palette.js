@@ -60,25 +60,25 @@ export function coloursOfPieces(drawing, tree) {
   const { size, squares, around } = gridOver(drawing);
   const crowds = PIECE_COLOURS.map(() => new Int32Array(size));
   const colours = new Uint8Array(parents.length);
-  roots.slice(1).forEach((root, turn) => {
-    const former = colours[parents[root]];
-    /** @param {number} colour */
-    const clashes = (colour) =>
-      members[root].reduce(
-        (sum, vertex) =>
-          around.reduce((inner, offset) => inner + crowds[colour][squares[vertex] + offset], sum),
-        0,
-      );
-    const others = PIECE_COLOURS.length - 1;
-    const choices = Array.from({ length: others }, (_, i) => 1 + ((turn + i) % others)).filter(
-      (colour) => colour !== former,
-    );
-    const counts = choices.map(clashes);
-    colours[root] = choices[counts.indexOf(Math.min(...counts))];
+  const totals = PIECE_COLOURS.map(() => 0);
+  for (const root of roots.slice(1)) {
+    const former = parents[root] === root ? 0 : colours[parents[root]];
+    const clashes = crowds.map((crowd, colour) => {
+      if (colour === 0 || colour === former) return Infinity;
+      let nearby = 0;
+      for (const vertex of members[root]) {
+        for (const offset of around) nearby += crowd[squares[vertex] + offset];
+      }
+      // Far off, the same colour is a lesser evil: all of the drawing counts as one square.
+      return nearby + (members[root].length * totals[colour]) / size;
+    });
+    colours[root] = clashes.indexOf(Math.min(...clashes));
     for (const vertex of members[root]) {
-      crowds[former][squares[vertex]]--;
       crowds[colours[root]][squares[vertex]]++;
+      totals[colours[root]]++;
+      crowds[former][squares[vertex]]--;
+      totals[former]--;
     }
-  });
+  }
   return Array.from(colours, (colour) => PIECE_COLOURS[colour]);
 }

@@ -24,7 +24,7 @@ export class Player {
     this.frame = null;
     this.slider.max = String(this.last);
     // A label that grew would move the slider under the hand that drags it.
-    this.label.style.minWidth = `${this.textAt(this.last).length * 0.9}ch`;
+    this.label.style.setProperty("--letters", String(this.textAt(this.last).length));
     this.slider.addEventListener("input", () => this.goTo(this.slider.valueAsNumber));
     this.button.addEventListener("click", () => (this.frame === null ? this.play() : this.pause()));
     byId("player", HTMLElement).hidden = this.last === 0;

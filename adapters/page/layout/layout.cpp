@@ -119,38 +119,41 @@ Points packed_layout(const Graph& graph, std::span<const double> strengths, doub
   return places;
 }
 
-/// The point of a square's rim, with corners at 1 and -1, that is a share of the way round.
-Point on_rim(double share) {
+/// The point of the unit circle that is about a share of the way round. Sines differ between
+/// libraries, so it goes round a square, at a pace that nearly evens out the angles.
+Point on_circle(double share) {
   const double sides = 4 * share;
-  const double along = 2 * (sides - std::floor(sides)) - 1;
-  if (sides < 2) return sides < 1 ? Point{along, -1} : Point{1, along};
-  return sides < 3 ? Point{-along, 1} : Point{-1, -along};
+  const double even = 2 * (sides - std::floor(sides)) - 1;
+  const double along = even * (0.78 + 0.22 * even * even);
+  const Point half_way = sides - 2 * std::floor(sides / 2) < 1 ? Point{along, -1} : Point{1, along};
+  return (sides < 2 ? 1 : -1) / length(half_way) * half_way;
 }
 
-/// Its inverse, for the point of the rim in some direction.
-double share_of_rim(Point direction) {
+/// Rises with the angle of a direction, from 0 to 1, starting where `on_circle` does.
+double turn_of(Point direction) {
   const auto [x, y] = direction;
   if (x == 0 && y == 0) return 0;
   if (std::abs(y) >= std::abs(x)) return ((y < 0 ? 1 : 5) - x / y) / 8;
   return ((x > 0 ? 3 : 7) + y / x) / 8;
 }
 
-/// Puts the removed vertices around the origin, each on the side where its neighbours are.
-void surround(const Graph& graph, VertexSpan removed, Point half_size, Points& places) {
+/// Puts the removed vertices in rings around all others, each on the side where its neighbours are.
+void surround(const Graph& graph, VertexSpan removed, Points& places) {
   std::vector<std::pair<double, Vertex>> turns;
   for (const Vertex vertex : removed) {
     Point pull;
     for (const Vertex neighbor : graph.neighbors(vertex)) pull += places[neighbor];
-    turns.emplace_back(share_of_rim(pull), vertex);
+    turns.emplace_back(turn_of(pull), vertex);
   }
   std::sort(turns.begin(), turns.end());
-  const Point inner = 1.05 * half_size + Point{2, 2};
-  const auto room_in_a_ring = static_cast<std::size_t>(4 * (inner.x + inner.y));
-  const std::size_t rings = turns.size() / room_in_a_ring + 1;
+  double radius = 0;
+  for (const Point place : places) radius = std::max(radius, length(place));
+  radius += 2;
+  // They are drawn larger than the others, and so stand one and a half units apart.
+  const std::size_t rings = turns.size() / static_cast<std::size_t>(4 * radius) + 1;
   for (std::size_t i = 0; i < turns.size(); ++i) {
-    const Point rim = on_rim(share(i, turns.size()));
-    const auto ring = static_cast<double>(i % rings);
-    places[turns[i].second] = {rim.x * (inner.x + ring), rim.y * (inner.y + ring)};
+    places[turns[i].second] =
+        (radius + 1.5 * static_cast<double>(i % rings)) * on_circle(share(i, turns.size()));
   }
 }
 
@@ -183,7 +186,7 @@ Points lay_out_pieces(const Graph& graph, std::span<const Vertex> removed, const
   Points places(graph.vertex_count());
   for (std::size_t i = 0; i < rest.size(); ++i)
     places[rest[i]] = pieces[i] - 0.5 * (box.low + box.high);
-  surround(graph, removed, 0.5 * box.size(), places);
+  surround(graph, removed, places);
   return places;
 }
 

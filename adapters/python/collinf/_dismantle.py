@@ -173,8 +173,10 @@ def new_dismantling(
     elif options["objective"] == "outbreak":
         # In a comparison, the methods that do not heed this objective dismantle as usual.
         question.options["objective"] = "size"
+    fields = curve_fields(network, call, found, options["costs"])
+    fields["_question"] = question
     return Dismantling(
-        **curve_fields(network, call, found, options["costs"]) | {"_question": question},
+        **fields,
         **{name: options[name] for name in ("method", "radius", "seed")},
     )
 
