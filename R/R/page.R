@@ -96,7 +96,8 @@ question_of <- function(result) {
 figures_of <- function(result) {
   is_priced <- has_costs(result) || isTRUE(result[["has_costs"]])
   list(ids = result$ids, outcome = as.numeric(c(result[["cases"]], result[["reach"]])),
-       cost = if (is_priced) result$cost else numeric(), summary = as_utf8(c(result[["summary"]], "")[1]))
+       cost = if (is_priced) result$cost else numeric(),
+       summary = as_utf8(c(result[["summary"]], "")[1]))
 }
 
 check_string <- function(value, argument) {

@@ -2,6 +2,7 @@
 #include "page/layout/layout.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -80,7 +81,7 @@ TEST_CASE("components are packed without overlap, and fill a screen") {
   const Points places = drawn(graph);
   std::vector<Box> boxes;
   for (std::size_t i = 1; i < starts.size(); ++i) {
-    const Box box(std::span(places).subspan(starts[i - 1], starts[i] - starts[i - 1]));
+    const Box box(std::span<const Point>(places).subspan(starts[i - 1], starts[i] - starts[i - 1]));
     CHECK(std::all_of(boxes.begin(), boxes.end(),
                       [&](const Box& other) { return are_apart(box, other); }));
     boxes.push_back(box);
