@@ -15,7 +15,8 @@ leaves only small components.
 }
 }
 \details{
-The last two work on a model of contagion, \code{\link[=ci_contagion]{ci_contagion()}}. There is also a lab for a course:
+The last two work on a model of contagion, \code{\link[=ci_contagion]{ci_contagion()}}. \code{\link[=ci_page]{ci_page()}} shows any of the answers
+as a page to explore. There is also a lab for a course:
 \code{vignette("lab", package = "collinf")}.
 }
 \section{Graphs}{

@@ -25,7 +25,7 @@ std::string name_in_a_sentence(std::string name) {
   if (name.size() > most_bytes) {
     while (most_bytes > 0 && (static_cast<unsigned char>(name[most_bytes]) & 0xC0U) == 0x80U)
       --most_bytes;
-    name.replace(most_bytes, std::string::npos, "...");
+    name = name.substr(0, most_bytes) + "...";
   }
   return "<bdi>" + escape_html(name) + "</bdi>";
 }

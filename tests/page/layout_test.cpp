@@ -64,7 +64,7 @@ TEST_CASE("every vertex gets a place of its own, whatever the threads") {
                              tree(600, 600), random_graph(900, 1), karate_club()}) {
     const Points places = drawn(graph, 1);
     CAPTURE(graph.size);
-    CHECK(least_distance(places) > 0.05);
+    CHECK(least_distance(places) > 0.1);
     CHECK(std::isfinite(Box(places).longer_side()));
     CHECK(page::columns_of(drawn(graph, 2)) == page::columns_of(places));
   }

@@ -9,6 +9,7 @@
 #include "collinf/detail/graph/subgraph.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
 #include "page/layout/multilevel.hpp"
+#include "page/layout/overlaps.hpp"
 #include "page/layout/packing.hpp"
 
 namespace collinf::detail::page {
@@ -85,8 +86,11 @@ void level_and_scale(Points& places) {
 Points component_layout(SpringMaker& maker, VertexSpan members, Monitor& monitor) {
   if (members.size() == 1) return {{0, 0}};
   if (members.size() == 2) return {{0, 0}, {0.7, 0}};
-  Points places = by_forces(maker.springs_of(members), monitor);
+  const Springs springs = maker.springs_of(members);
+  Points places = by_forces(springs, monitor);
   level_and_scale(places);
+  // Half the usual spacing; or less where the edges are short, or a long chain would crumple.
+  part_overlaps(places, std::min(1.0, mean_edge_length(springs, places)) / 2, monitor);
   return places;
 }
 

@@ -77,6 +77,7 @@ def ci_page(
     Examples
     --------
     >>> import networkx as nx
+    >>> from collinf import ci_dismantle
     >>> page = ci_page(ci_dismantle(nx.karate_club_graph()))
     >>> "Removing 6 of 34 vertices" in page.html
     True
