@@ -69,7 +69,7 @@ endif()
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
                      bench/paper.cpp bench/picks.cpp bench/quality.cpp
                      bench/robustness.cpp bench/speed.cpp bench/contagion.cpp
-                     bench/spreaders.cpp bench/vaccinations.cpp)
+                     bench/dense.cpp bench/spreaders.cpp bench/vaccinations.cpp)
 find_library(METIS_LIBRARY metis REQUIRED)
 target_link_libraries(bench PRIVATE collinf_files ${METIS_LIBRARY})
 add_dependencies(bench collinf_tool)

@@ -75,7 +75,7 @@ TEST_CASE("picks that cut nothing off are those of ci, and the result says so") 
   Edges with_leaf = dense;
   with_leaf.pairs.emplace_back(5, with_leaf.size++);
   plain::Graph rest(with_leaf);
-  rest.remove_all({5});
+  rest.remove_all(Vertices{5});
   const Result result = dismantle(with_leaf, {.method = Method::best, .count = 2});
   CHECK(result.vertices == Vertices{5, plain::ci_order(rest, 2, 1).front()});
   CHECK_FALSE(result.cuts_nothing_off);

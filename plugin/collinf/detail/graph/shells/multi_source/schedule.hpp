@@ -18,7 +18,8 @@ class MultiSourceSchedule {
 
   MultiSourceSchedule(const LiveGraph& graph, std::int64_t radius)
       : is_possible_(radius >= 2 && radius <= longest_walk),
-        work_threshold_(4 * arc_cost * graph.size()) {}
+        single_speed_(radius == 2 ? speed_at_two : 1),
+        work_threshold_(4 * single_speed_ * graph.size()) {}
 
   void note_work(std::size_t work) { spent_ += work < small_search ? 0 : work; }
   [[nodiscard]] bool is_due() const { return is_possible_ && spent_ >= work_threshold_; }
@@ -26,21 +27,23 @@ class MultiSourceSchedule {
 
   /// Notes a multi-source search, and returns whether it was faster than single ones.
   bool note_search(const MultiSourceSearch& search) {
-    const std::size_t work = arc_cost * search.work();
-    const bool was_faster = search.separate_work() > 2 * work + vertex_cost * search.reached();
+    const std::size_t work = single_speed_ * search.work();
+    // An arc costs a multi-source search more than a single one, and each vertex reached far more.
+    const bool was_faster =
+        search.separate_work() > 4 * work + 64 * single_speed_ * search.reached();
     work_threshold_ =
-        was_faster ? work / 4 : std::clamp(4 * work_threshold_, 16 * work, 256 * work);
+        was_faster ? work / 2 : std::clamp(4 * work_threshold_, 16 * work, 256 * work);
     spent_ = 0;
     return was_faster;
   }
 
  private:
-  // What following an arc and reaching a vertex cost a multi-source search, in arcs of a single
-  // one.
-  static constexpr std::size_t arc_cost = 4;
-  static constexpr std::size_t vertex_cost = 128;
+  // At radius 2 threads share the single searches, which so follow this many times as many arcs in
+  // the time of a multi-source one.
+  static constexpr std::size_t speed_at_two = 2;
 
   bool is_possible_;
+  std::size_t single_speed_;
   std::size_t work_threshold_;
   std::size_t spent_ = 0;
 };
