@@ -1,4 +1,4 @@
-"""Times the tool's pages, and a step of their slider in Chromium. See docs/page.md.
+"""Times the writing of pages, and a step of their slider in Chromium. See docs/page.md.
 
 Usage: build/venv/bin/python tests/page/bench.py [EDGE_LIST...]
 """
@@ -7,11 +7,13 @@ import statistics
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import networkx as nx
 from chromium import headless_chromium
-from reader import run_tool
+
+import collinf
 
 # Reading a pixel makes the browser finish the drawing, and asking for a size, the rest of the page.
 TIME_STEPS = """async () => {
@@ -31,45 +33,35 @@ TIME_STEPS = """async () => {
 }"""
 
 
-def generated(folder: Path) -> list[tuple[Path, str]]:
-    """Each network's file, and a probability just above its epidemic threshold."""
-    networks = {
-        "grid-5k": (nx.grid_2d_graph(50, 100), "0.52"),
-        "scale-free-5k": (nx.barabasi_albert_graph(5000, 3, seed=1), "0.1"),
-        "dense-5k": (nx.gnm_random_graph(5000, 250_000, seed=1), "0.015"),
-        "scale-free-25k": (nx.barabasi_albert_graph(25_000, 3, seed=1), "0.1"),
-    }
-    for name, (graph, _) in networks.items():
-        nx.write_edgelist(nx.convert_node_labels_to_integers(graph), folder / name, data=False)
-    return [(folder / name, beta) for name, (_, beta) in networks.items()]
-
-
-def seconds_of(*arguments: object) -> float:
-    began = time.perf_counter()
-    run_tool(*arguments)
-    return time.perf_counter() - began
+def networks() -> Iterator[tuple[str, nx.Graph, float]]:
+    """Each with a probability somewhat above its epidemic threshold."""
+    for file in sys.argv[1:]:
+        yield Path(file).name, nx.read_edgelist(file, nodetype=int, data=False), 0.5
+    yield "grid-5k", nx.grid_2d_graph(50, 100), 0.52
+    yield "scale-free-5k", nx.barabasi_albert_graph(5000, 3, seed=1), 0.1
+    yield "dense-5k", nx.gnm_random_graph(5000, 250_000, seed=1), 0.015
+    yield "scale-free-25k", nx.barabasi_albert_graph(25_000, 3, seed=1), 0.1
 
 
 def main() -> None:
-    print("network\tcommand\ttable_s\tpage_s\tMB\tmedian_step_ms\tslowest_step_ms")
+    print("network\tresult\tseconds\tMB\tmedian_step_ms\tslowest_step_ms")
     with tempfile.TemporaryDirectory() as scratch, headless_chromium() as browser:
-        page = Path(scratch) / "plan.html"
-        for file, beta in [(Path(name), "0.5") for name in sys.argv[1:]] + generated(Path(scratch)):
-            choice = ["--beta", beta, "--count", "100"]
-            for command, flags in {
-                "influencers": [],
-                "vaccinate": choice,
-                "spreaders": choice,
-            }.items():
-                alone = seconds_of(command, file, *flags, "--output", page.with_suffix(".tsv"))
-                with_page = seconds_of(command, file, *flags, "--output", page)
-                tab = browser.new_page(viewport={"width": 1360, "height": 850})
-                tab.goto(page.as_uri())
-                steps = tab.evaluate(TIME_STEPS)
-                tab.close()
+        file = Path(scratch) / "plan.html"
+        for name, graph, beta in networks():
+            for result in (
+                collinf.ci_dismantle(graph),
+                collinf.ci_vaccinate(graph, 100, beta=beta, effort=0.05),
+                collinf.ci_spreaders(graph, 100, beta=beta, effort=0.05),
+            ):
+                began = time.perf_counter()
+                collinf.ci_page(result, file)
+                seconds = time.perf_counter() - began
+                with browser.new_page(viewport={"width": 1360, "height": 850}) as tab:
+                    tab.goto(file.as_uri())
+                    steps = tab.evaluate(TIME_STEPS)
                 print(
-                    f"{file.name}\t{command}\t{alone:.2f}\t{with_page:.2f}"
-                    f"\t{page.stat().st_size / 1e6:.2f}"
+                    f"{name}\t{type(result).__name__}\t{seconds:.2f}"
+                    f"\t{file.stat().st_size / 1e6:.2f}"
                     f"\t{statistics.median(steps):.0f}\t{max(steps):.0f}",
                     flush=True,
                 )

@@ -23,7 +23,7 @@ void check_close(const std::vector<double>& found, const std::vector<double>& ex
     CHECK(found.at(vertex) == Approx(exact[vertex]).margin(0.005));
 }
 
-TEST_CASE("the chances after each dose and each source are the exact ones") {
+TEST_CASE("the chances after each dose and each source are the exact ones", "[long]") {
   const collinf::ContagionOptions options{.transmission = contact,
                                           .mode = GENERATE(collinf::Mode::all, collinf::Mode::out),
                                           .efficacy = GENERATE(1.0, 0.6)};

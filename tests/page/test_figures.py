@@ -129,6 +129,7 @@ def test_spreaders_at_every_step(visit):
     stars = nx.disjoint_union(nx.star_graph(9), nx.star_graph(4))
     found = collinf.ci_spreaders(stars, 2, beta=0.4)
     page = visit(found)
+    assert percentages(page.text("#legend")) == pytest.approx([0, 0.4], abs=0.015)
     for step in range(3):
         page.slide_to(step)
         assert page.scores()[0] == as_shown(found.reach[step])

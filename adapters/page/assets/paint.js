@@ -109,7 +109,8 @@ function paintVertices(scene) {
  * @param {Scene} scene
  */
 export function markSize({ camera, chosen }) {
-  return Math.max(camera.radius * 0.95, chosen.length <= 60 ? Math.min(2 * camera.radius, 3.5) : 0);
+  const spacing = Math.sqrt((camera.width * camera.height) / Math.max(chosen.length, 1));
+  return Math.max(camera.radius * 0.95, Math.min(spacing / 28, 3.5));
 }
 
 /**

@@ -15,10 +15,10 @@ const RAMP = [
 ];
 const TOP_LEVEL = 255;
 
-/** @param {number} level */
-function shade(level) {
-  // The chance to the power 0.75, so that the many small chances differ a little more in shade.
-  const along = (level / TOP_LEVEL) ** 1.5 * (RAMP.length - 1);
+/** @param {number} share Of the chance that is darkest. */
+function shade(share) {
+  // The power makes the many small chances differ a little more in shade.
+  const along = Math.min(share, 1) ** 0.75 * (RAMP.length - 1);
   const stop = Math.min(Math.floor(along), RAMP.length - 2);
   const mixed = RAMP[stop].map((from, i) => from + (RAMP[stop + 1][i] - from) * (along - stop));
   return `rgb(${mixed.map(Math.round).join()})`;
@@ -39,12 +39,26 @@ export class Shades {
     this.ranks = ranks;
     this.firstCases = new Set(firstCases);
     this.levels = atob(chances.levels);
-    this.palette = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => shade(level));
+    this.darkest = this.highestAmongShaded();
+    this.palette = Array.from({ length: TOP_LEVEL + 1 }, (_, level) =>
+      shade(this.chance(level) / this.darkest),
+    );
     this.step = 0;
     // The measurements on either side of the step, and how far it is from the first to the second.
     this.before = 0;
     this.after = 0;
     this.along = 0;
+  }
+
+  /** A source is certain to be reached, and a scale up to that would leave all others pale. */
+  highestAmongShaded() {
+    let top = 0;
+    this.chances.steps.forEach((step, measurement) => {
+      this.ranks.forEach((rank, vertex) => {
+        if (rank > step) top = Math.max(top, this.level(measurement, vertex));
+      });
+    });
+    return this.chance(top || TOP_LEVEL);
   }
 
   /** @param {number} step */
@@ -96,9 +110,8 @@ export class Shades {
   }
 
   legend() {
-    // Drawn evenly in the chance, so that its middle is half of the highest.
-    const stops = Array.from({ length: 21 }, (_, i) => shade(TOP_LEVEL * Math.sqrt(i / 20)));
+    const stops = Array.from({ length: 21 }, (_, i) => shade(i / 20));
     const ramp = swatch("ramp", `linear-gradient(to right, ${stops.join()})`);
-    return [legendEntry(`${this.chances.title}: 0%`, ramp, percent(this.chances.highest))];
+    return [legendEntry(`${this.chances.title}: 0%`, ramp, percent(this.darkest))];
   }
 }

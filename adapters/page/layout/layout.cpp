@@ -23,8 +23,9 @@ class SpringMaker {
         strengths_(strengths),
         totals_(graph.vertex_count()),
         index_(graph.vertex_count()) {
-    // An edge of no strength must still hold its component together.
-    constexpr double weakest_share = 1e-4;
+    // An edge of no strength must still hold its component together. With this share of the most,
+    // it comes out about five times as long.
+    constexpr double weakest_share = 0.002;
     for (const double strength : strengths) least_ = std::max(least_, weakest_share * strength);
     for (Vertex vertex = 0; vertex < totals_.size(); ++vertex) {
       for (std::size_t arc = layout_.offsets[vertex]; arc < layout_.offsets[vertex + 1]; ++arc)
@@ -83,12 +84,27 @@ void level_and_scale(Points& places) {
   for (Point& place : places) place = {dot(place, axis), dot(place, {-axis.y, axis.x})};
 }
 
+/// A few loosely tied vertices may drift so far that, fitted to a screen, all the rest is a dot.
+/// This draws in those beyond twice the usual distance from the centre, which no chain or lattice
+/// reaches.
+void draw_in_outliers(Points& places) {
+  double squares = 0;
+  for (const Point place : places) squares += dot(place, place);
+  const double rim = 2 * std::sqrt(squares / static_cast<double>(places.size()));
+  const double fringe = rim / 4;
+  for (Point& place : places) {
+    const double excess = length(place) - rim;
+    if (excess > 0) place = (rim + fringe * excess / (fringe + excess)) / length(place) * place;
+  }
+}
+
 Points component_layout(SpringMaker& maker, VertexSpan members, Monitor& monitor) {
   if (members.size() == 1) return {{0, 0}};
   if (members.size() == 2) return {{0, 0}, {0.7, 0}};
   const Springs springs = maker.springs_of(members);
   Points places = by_forces(springs, monitor);
   level_and_scale(places);
+  draw_in_outliers(places);
   // Half the usual spacing; or less where the edges are short, or a long chain would crumple.
   part_overlaps(places, std::min(1.0, mean_edge_length(springs, places)) / 2, monitor);
   return places;

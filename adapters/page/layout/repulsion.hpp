@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/adjacency.hpp"
 #include "collinf/detail/support/parallel.hpp"
 #include "page/layout/point.hpp"
 
