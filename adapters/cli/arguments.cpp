@@ -27,7 +27,7 @@ constexpr const char* examples = R"(Examples:
   collinf vaccinate contacts.dat --beta 0.002 --exposure rows --count 20 --output plan.tsv
   collinf influencers grid.csv --output plan.html  a page to explore in a browser
   collinf influencers mail.csv.gz --method best --count 20
-  collinf influencers grid.graphml --method best --max-component 50 --output guard.csv
+  collinf influencers grid.graphml --method best --max-component 50 --output weakest.csv
   collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
   collinf influencers roads.txt --method best --objective pairs --count 200 --time-limit 60
   collinf scores network.txt --radius 3

@@ -98,8 +98,8 @@ class Scorer {
     if (const SharedHubs::Split* split = is_sharing ? worker.hubs.split(vertex) : nullptr) {
       count(worker.hubs.work());
       if (radius_ == 2)
-        worker.extra_arcs +=
-            static_cast<std::int64_t>(2 * worker.hubs.work()) - graph_.neighbor_excess(vertex);
+        worker.extra_arcs += static_cast<std::int64_t>(split_arc_cost * worker.hubs.work()) -
+                             graph_.neighbor_excess(vertex);
       return static_cast<std::uint32_t>(worker.hubs.excess_of(split->shared) + split->own);
     }
     const std::uint32_t shell = worker.ball.measure(vertex, radius_);
@@ -108,6 +108,9 @@ class Scorer {
     return shell;
   }
 
+  // A split looks up each vertex that it meets in a hub's list, which takes as long as following so
+  // many arcs in a plain search.
+  static constexpr std::size_t split_arc_cost = 5;
   static constexpr std::size_t longest_block = std::size_t{1} << 14U;
   static constexpr std::size_t least_work = std::size_t{1} << 16U;
 

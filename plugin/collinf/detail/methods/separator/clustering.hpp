@@ -15,7 +15,8 @@ namespace collinf::detail {
 using Zones = Buffer<std::uint64_t>;
 
 /// One step of coarsening. In random order, each node that is still alone joins the neighbouring
-/// cluster to which it is tied most strongly for that cluster's bulk.
+/// cluster with the highest tie^2 / bulk. The *tie* is the sum of price / (pins - 1) over the nets
+/// that they share, once for each pin in the cluster.
 class Clustering {
  public:
   /// `zones` may be empty.
@@ -58,8 +59,9 @@ class Clustering {
 
   // Returns the leaders of the neighbouring clusters.
   VertexSpan survey(Vertex node, Random& random) {
-    // A few pins stand for all those of a hub's net, which would take quadratic time. Likewise some
-    // of a node's nets, since the coarse levels of a social network keep nearly all of theirs.
+    // Reading a hub's whole net from each of its pins would take quadratic time, so a few pins are
+    // sampled. A node's nets are sampled too: coarsening a social network removes few nets, so each
+    // coarse node has very many.
     constexpr std::size_t sample = 8;
     constexpr std::size_t most_nets = 256;
     const VertexSpan nets = graph_.nets_of(node);

@@ -30,7 +30,8 @@ class Hierarchy {
     return index == 0 ? base_ : levels_[index - 1].graph;
   }
 
-  /// The top's values for values of level 0 that are the same within each zone.
+  /// Maps a value for each node of level 0 to one for each node of the top level. Nodes merge only
+  /// within a zone, so all nodes of a zone must have the same value.
   [[nodiscard]] Buffer<Vertex> to_top(Buffer<Vertex> values) const {
     for (const Level& coarse : levels_) values = raised(values, coarse.clusters);
     return values;

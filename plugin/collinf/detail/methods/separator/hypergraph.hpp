@@ -22,7 +22,7 @@ namespace collinf::detail {
 class Hypergraph {
  public:
   struct Node {
-    Vertex size = 0;  ///< Of the vertices whose nets lie wholly inside it.
+    Vertex size = 0;  ///< Total weight of the vertices whose nets have no pin outside this node.
     Vertex bulk = 0;  ///< Of all vertices merged into it: the most that it can add to a piece.
   };
 

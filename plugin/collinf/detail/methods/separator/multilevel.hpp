@@ -30,7 +30,8 @@ class Multilevel {
         random_(seed),
         monitor_(monitor) {}
 
-  /// From nothing. The layout is settled on coarse levels, where it is cheap to try several.
+  /// Builds a partition from scratch. The rough position of the pieces is decided on the coarse
+  /// levels, which are small, so several partitions are made there and combined.
   Scored create() {
     constexpr double nodes_per_piece = 400;
     double bulk = 0;
@@ -79,8 +80,9 @@ class Multilevel {
     return descend(hierarchy, anneal(hierarchy.top(), std::move(start), warm), warm);
   }
 
-  // In a graph without bottlenecks most nets are cut, and heat destroys more than a few sweeps can
-  // mend. So a level that gains nothing cools the next, and after two such the rest are skipped.
+  // In a graph without bottlenecks most nets are cut, and a few sweeps cannot repair the damage
+  // that a high temperature does. So if annealing a level does not lower the price, the next level
+  // starts cooler. After two such levels in a row, the finer ones only inherit the labels.
   Scored descend(const Hierarchy& hierarchy, Scored scored, double temperature) {
     constexpr double cooler = 0.4;
     int failures = 0;

@@ -10,14 +10,16 @@
 
 namespace collinf::detail {
 
-/// A kernel as a hypergraph, and the way between sets of the one and labels of the other.
+/// A kernel as a hypergraph. Converts between removed sets of the kernel and partitions (`Labels`)
+/// of the hypergraph.
 ///
-/// An edge goes to the net of the end that is cheaper for its degree, with some chance in it so
-/// that each search sees other cuts. Kept vertices that touch share a node, so their nets are never
-/// cut.
+/// Each edge goes to the net of the end with the lower price per degree, times a random factor so
+/// that each search can find different cuts. Adjacent vertices that are both in `keep` share a
+/// node, so their nets are never cut.
 class Nets {
  public:
-  /// The vertices of `set` get all their edges, so that `labels()` costs no more than it does.
+  /// Each edge with an end in `set` goes to the net of such an end. So the partition `labels(set)`
+  /// cuts only nets of vertices in `set`, and its price is at most that of `set`.
   Nets(const Kernel& kernel, VertexSpan set, Random& random, Monitor& monitor)
       : kernel_(kernel), ranks_(kernel.graph().vertex_count()), nodes_(ranks_.size(), no_vertex) {
     const Graph& graph = kernel.graph();
@@ -59,7 +61,9 @@ class Nets {
     for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
       Vertex root = components.sets().find(vertex);
       if (components.is_removed(vertex)) {
-        // Beside one component only, its net would not be cut if it shared that one's piece.
+        // A removed vertex joins the piece of an adjacent component. If there is only one, its net
+        // would then be uncut and its weight could take that piece above the cap, so it gets a
+        // piece of its own.
         const VertexSpan roots = components.roots_beside(vertex);
         if (roots.size() > 1) root = roots[vertex % roots.size()];
       }

@@ -139,11 +139,13 @@ class Partition {
 
   // Proposals are drawn in passes over a batch, so that their cache misses overlap.
   static constexpr std::size_t batch = 32;
-  // A node is offered once for each of its cut nets, and takes as long again to weigh. So one with
-  // more nets than this is offered less often.
+  // A node is proposed about once for each of its cut nets, and evaluating a move reads all its
+  // nets, which is quadratic in their number. So a node with more nets than this is proposed
+  // proportionally less often.
   static constexpr std::size_t usual_degree = 16;
 
-  // Draws from some listed nets, and moves those that are still cut up to `kept`.
+  // Draws a proposal from each net of listed_[begin, end), and returns how many are worth trying.
+  // Also compacts the list: nets that are still cut are written at `kept`, which advances.
   std::size_t propose(std::size_t begin, std::size_t end, std::size_t& kept, Random& random) {
     const VertexSpan nets(&listed_[begin], end - begin);
     for (const Vertex net : nets) prefetch(graph_.pins(net).data());
@@ -178,9 +180,9 @@ class Partition {
     return count;
   }
 
-  // On coarse levels and in dense graphs a cut is thicker than it need be, and a full piece could
-  // not take back what thinning frees. So a piece with a thick rim keeps room for half of the
-  // excess.
+  // A piece's *rim* is its vertices whose nets are cut. On coarse levels and in dense graphs more
+  // nets are cut than necessary, and refinement can return such a vertex to its piece only if there
+  // is room. So half of the rim's weight above cap / 7 also counts against the cap.
   static bool fits(Vertex size, Vertex bulk, Vertex cap) {
     const Vertex rim = bulk - size;
     return size + (rim - std::min(rim, cap / 7)) / 2 <= cap;

@@ -9,12 +9,13 @@
 
 // kernel -> hypergraph -> multilevel partition -> the vertices of the cut nets -> polishing
 //
-// *Work* is in moves tried at each level, for each vertex and edge of the kernel. Moves are tried
-// only along the boundaries, so the time is near linear whether those are short or long.
+// The parameter `work` is the number of moves to try at each level of coarsening, per vertex and
+// edge of the kernel. Moves are tried only on the boundaries between pieces, so the time is near
+// linear whether the boundaries are short or long.
 
 namespace collinf::detail {
 
-/// Less for a kernel that outgrows the cache, where each move takes longer.
+/// The `work` for a quick run. It falls once the kernel outgrows the cache and moves get slower.
 inline double light_work(const Kernel& kernel) {
   const std::size_t size = kernel.graph().vertex_count() + kernel.graph().edge_count();
   return 0.5 * std::min(1.0, std::sqrt(share(400'000, size)));

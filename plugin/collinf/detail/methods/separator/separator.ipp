@@ -12,7 +12,8 @@
 
 namespace collinf::detail {
 
-/// Anneals a kernel's set briefly, which undoes the chance in how edges were given to nets.
+/// Each edge was assigned to the net of one of its ends, partly at random, and the partition can
+/// cut it only by removing that end. A short annealing of the set lifts that restriction.
 inline VertexList polish(const Kernel& kernel, VertexList set, double work, Random& random,
                          Monitor& monitor) {
   const Graph& graph = kernel.graph();

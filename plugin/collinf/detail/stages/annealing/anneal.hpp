@@ -16,30 +16,34 @@ namespace collinf::detail {
 struct Cooling {
   double from;
   double to;
-  /// Heat that moves dear vertices removes cheap ones at random, which suits dense clusters but
-  /// makes a hub look cheap to leave in place. With this, no vertex is hotter than its own price.
+  /// At a temperature high enough to move expensive vertices, many cheap ones are removed at
+  /// random. That helps in dense clusters, but a hub whose neighbours are mostly gone is then put
+  /// back too easily. If set, a vertex's moves use the lower of the temperature (in units of price)
+  /// and its own price.
   bool caps_heat = false;
 
   [[nodiscard]] double at(double done) const { return from * std::pow(to / from, done); }
 };
 
-/// About how long a pass over a set takes, in tries of an ordinary vertex.
+/// The time of one *pass*, which tries to put back each vertex of `set` once. The unit is one such
+/// try for a vertex of low degree.
 inline std::size_t pass_length(const Graph& graph, VertexSpan set) {
   std::size_t arcs = 0;
   for (const Vertex vertex : set) arcs += graph.degree(vertex);
   return std::max(set.size(), arcs / 16);
 }
 
-/// The passes over the removed vertices in a round. Labelling the components takes as long as the
-/// graph is large, so where a pass is quick there are more. `weight` is what a try costs beside
-/// labelling a vertex.
+/// How many passes to make in a round. Each round first labels the components, in time linear in
+/// the graph, so short passes are repeated more often to amortise that. `weight` is the time of one
+/// try divided by the time to label one vertex.
 inline int passes_for(const Graph& graph, VertexSpan set, double weight) {
   const double ratio = share(graph.vertex_count(), pass_length(graph, set));
   return static_cast<int>(std::clamp(ratio / weight, 4.0, 30.0));
 }
 
-/// What a temperature means in prices. A hot chain must move the dear vertices of its set, and a
-/// cold one must still tell the cheap ones apart, so the unit slides from the first to the second.
+/// The factor that turns a temperature into a price. At high temperatures the set's expensive
+/// vertices must be able to move, and at low ones differences between its cheap vertices must still
+/// matter. So the factor falls geometrically from a high price to a low one.
 class PriceScale {
  public:
   PriceScale(const Prices& prices, VertexSpan set) {
@@ -52,12 +56,13 @@ class PriceScale {
     std::sort(sorted.begin(), sorted.end());
     dear_ =
         3 * std::accumulate(sorted.begin(), sorted.end(), 0.0) / static_cast<double>(sorted.size());
-    // Vertices far cheaper than the mean add little, and are left to a last, quick stage.
+    // Vertices far cheaper than the mean add little to the total, so the low end ignores them. The
+    // last stage of `SmallestSet` cools further, by `depth()`, to optimise them.
     cheap_ = 0.8 * std::max<double>(sorted[sorted.size() / 10], dear_ / 30);
     cheapest_ = sorted.front();
   }
 
-  /// How far below the cold unit the set's prices go; 1 if they do not.
+  /// The set's lowest price divided by the factor at the lowest temperature; at most 1.
   [[nodiscard]] double depth() const { return std::min(cheapest_ / cheap_, 1.0); }
 
   [[nodiscard]] double at(double temperature) const {
@@ -74,7 +79,8 @@ class PriceScale {
   double cheapest_ = 1;
 };
 
-/// Anneals a valid set of a kernel, in rounds of `passes`, and returns the cheapest seen.
+/// Anneals a *valid* set of a kernel, one whose removal leaves no component above the cap. Runs
+/// `rounds` rounds of `passes` passes each, and returns the cheapest set seen.
 COLLINF_DECL VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cooling cooling,
                                       std::size_t rounds, int passes, std::uint64_t seed,
                                       Monitor& monitor);
@@ -82,9 +88,10 @@ COLLINF_DECL VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cool
 /// Anneals from a valid set and returns the cheapest seen. `full_kernel` is the kernel with nothing
 /// fixed.
 ///
-/// Most hubs never come near to being put back. So each epoch starts with a few rounds on the whole
-/// kernel, then fixes the vertices that were stuck, which folds much of the graph away, and runs
-/// the rest on what remains.
+/// Most removed hubs can never be put back, so trying them wastes time. The rounds are therefore
+/// grouped in *epochs*. The first few of each run on the full kernel. The vertices that kept
+/// failing by a wide margin are then fixed as removed, which gives a much smaller kernel for the
+/// epoch's other rounds.
 COLLINF_DECL VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
                                VertexSpan start, Cooling cooling, const Quota& rounds,
                                std::uint64_t seed, Monitor& monitor);

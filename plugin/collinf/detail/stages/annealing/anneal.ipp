@@ -9,7 +9,8 @@
 
 namespace collinf::detail {
 
-/// While vertices cost next to nothing beside the heat, they are simply removed.
+/// Adds to `set` the vertices whose price is negligible compared with `heat`, the temperature in
+/// units of price. At that temperature it hardly matters whether they are removed.
 inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& prices,
                             double heat) {
   constexpr double nearly_free = 0.07;
@@ -26,7 +27,9 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& f
                        Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
   constexpr std::size_t epoch_rounds = 100;
-  // Folding the cheap trees too hides their cuts for an epoch, which only pays on a large graph.
+  // With `spared`, the kernel also folds trees that are cheaper than the vertex they hang on. Their
+  // vertices then cannot be removed during that epoch, which may miss a better set, so this is done
+  // only on graphs with more vertices than this.
   constexpr Vertex worth_folding = 300;
   Random seeds(seed);
   const PriceScale scale(prices, start);

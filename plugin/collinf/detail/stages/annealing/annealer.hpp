@@ -16,8 +16,9 @@
 #include "collinf/detail/support/random.hpp"
 #include "collinf/detail/support/recount.hpp"
 
-// Simulated annealing: accept changes for the worse less and less often. A *round* tries each
-// removed vertex a few times; one that is far from fitting backs off from some of those tries.
+// Simulated annealing: accept changes for the worse less and less often. A *round* tries a few
+// times to put each removed vertex back. A vertex that could return only if many of its neighbours
+// were removed instead skips some of those tries.
 
 namespace collinf::detail {
 
@@ -60,8 +61,8 @@ class Annealer {
     return result;
   }
 
-  /// `scale` is the price that counts as one vertex at this temperature. With `caps_heat`, no
-  /// vertex is hotter than its own price.
+  /// `temperature * scale` is the temperature in units of price. With `caps_heat`, a vertex's moves
+  /// use its own price as the temperature if that is lower.
   void run_round(double temperature, double scale, bool caps_heat, int passes, Monitor& monitor) {
     const auto heat = static_cast<float>(temperature * scale);
     if (!counts && !kernel_.prices().are_even()) remove_at_random(heat, caps_heat);
@@ -97,7 +98,8 @@ class Annealer {
   static constexpr int stuck_wait = 7;  // Reached after four such failures in a row.
   static constexpr std::size_t cached_edges = 100'000;  // Fewer stay in cache without help.
 
-  // The tally is the price of its vertices beside the one being tried; 0 between moves.
+  // During a move, a piece's `tally` is the total price of its vertices that are adjacent to the
+  // vertex being put back: the price of not joining that piece. It is 0 between moves.
   using Piece = ChainPiece<Price>;
 
   struct Beside {
@@ -111,8 +113,10 @@ class Annealer {
     }
   }
 
-  // A move evicts only neighbours, so it cannot reach a cheap cut that lies further off. However
-  // cheap, most vertices stay, or the pieces would seem to have room that they have not.
+  // A move removes only neighbours of a removed vertex, so it cannot find a cheap cut further away.
+  // Hence this removes vertices anywhere at random, cheap ones more often. The probability is at
+  // most 1/e, since removing most cheap vertices would shrink the components so much that expensive
+  // vertices would be put back where they do not really fit.
   void remove_at_random(float heat, bool caps_heat) {
     const float least_rise = caps_heat ? 4 : 1;
     for (Vertex vertex = 0; vertex < labels_.size(); ++vertex) {
@@ -123,7 +127,8 @@ class Annealer {
     }
   }
 
-  // Each stage asks for what the one before has made known.
+  // Prefetches for the coming tries as a pipeline: the offset 12 tries ahead, the adjacency list 8
+  // ahead, and the neighbours' labels 3 ahead. Each address comes from the previous load.
   void prefetch_after(std::size_t place) const {
     if (place + 12 >= removed_.size()) return;
     prefetch(&Layout(graph_).offsets[removed_[place + 12]]);
@@ -165,7 +170,8 @@ class Annealer {
     }
   }
 
-  // Any price above what a move can afford acts alike, and a kept vertex's would swamp the sums.
+  // An eviction dearer than `hopeless` is rejected whatever its exact price, so clamping changes no
+  // decision. It keeps the infinite price of a vertex in `keep` out of the sums in `survey`.
   [[nodiscard]] Price capped_price(Vertex vertex, Price hopeless) const {
     if constexpr (counts) {
       return 1;
@@ -215,8 +221,9 @@ class Annealer {
   std::size_t choose(Vertex room, Price allowed, Price& evicted) {
     const std::span beside(beside_.data(), beside_count_);
     const std::uint64_t bits = random_.next();
-    // Greedy by price, greedy by price for the size, and now and then by chance, so that every
-    // choice can come up.
+    // Choosing the components to join is a knapsack problem, solved greedily in one of three
+    // orders, drawn at random: by the price of the evictions that joining avoids, by that price per
+    // unit of size, or with random factors, so that every choice is possible.
     const bool by_chance = (bits & 6U) == 0;
     const bool by_density = (bits & 1U) != 0;
     Jitter noise(bits);

@@ -30,7 +30,8 @@ class Crossover {
 
   Vertex part_of(Vertex vertex) { return parts_.sets().find(vertex); }
   [[nodiscard]] bool is_shared(Vertex vertex) const { return parts_.is_removed(vertex); }
-  /// Of taking the second set in a part. Even costs count as 1.
+  /// The change in cost if this part uses the second set instead of the first. If all costs are
+  /// equal, each counts as 1.
   [[nodiscard]] double cost_change(Vertex part) const { return cost_changes_[part]; }
 
   /// The second set where `takes_second(part)`, and the first elsewhere.

@@ -6,9 +6,10 @@
 
 #include "collinf/detail/stages/annealing/anneal.hpp"
 
-// A dear vertex changes sides only together with many cheap ones, and any heat that moves it blurs
-// what those cost. So annealing often freezes it on the wrong side. A *flip* forces it over, and
-// anneals only the cheaper vertices around it.
+// Removing or putting back an expensive vertex pays only if many cheap ones change too, and at a
+// temperature high enough to move it, their choice is mostly noise. So annealing often leaves it in
+// the wrong state. A *flip* forces it into the other state, removed or present, and then anneals
+// only the cheaper vertices around it.
 
 namespace collinf::detail {
 
@@ -41,7 +42,8 @@ class Flips {
   static constexpr Cooling repair{0.3, 0.05, true};
   static constexpr std::size_t repair_rounds = 10;
 
-  // The components that hold a vertex's neighbours, and the removed vertices beside them.
+  // The vertices reached by a search from each neighbour of `center`, removed or not. A search
+  // includes the other removed vertices that it meets, but does not continue through them.
   [[nodiscard]] VertexSet surroundings(Vertex center, const VertexSet& removed) const {
     VertexSet seen(graph_.vertex_count());
     VertexList members;
@@ -53,7 +55,9 @@ class Flips {
     return seen;
   }
 
-  // A vertex goes back in place of all its neighbours, so not at all if one is kept.
+  // Removes `center` if it is present. Otherwise puts it back and removes all its neighbours,
+  // unless one of them is in `keep`, in which case the set is returned unchanged. Then anneals
+  // nearby.
   VertexList flipped(VertexList set, Vertex center) {
     VertexSet removed(graph_.vertex_count(), set);
     const VertexSet nearby = surroundings(center, removed);

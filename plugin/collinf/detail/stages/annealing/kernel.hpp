@@ -8,8 +8,9 @@
 #include "collinf/detail/graph/fold_trees.hpp"
 #include "collinf/detail/graph/subgraph.hpp"
 
-// Annealing spends its time on every vertex that it is given, so it is given only the *kernel*. A
-// kernel vertex has a *weight*: itself and the trees folded into it.
+// Annealing takes time for every vertex, so it runs on a reduced graph, the *kernel*. Each tree
+// that hangs on a vertex is contracted, or *folded*, into it. A kernel vertex's *weight* is the
+// number of original vertices that it stands for, itself included.
 
 namespace collinf::detail {
 
@@ -29,8 +30,9 @@ class Kernel {
     build(graph, prices, folded.weights, folds, monitor);
   }
 
-  /// For a count or budget, where there is no cap and a tree's shape matters: only leaves are
-  /// folded, and neighbours that are both kept.
+  /// For a count or budget. There is no cap, and the sizes of the pieces that a hanging tree falls
+  /// into affect the result, so whole trees cannot be folded. Only leaves are, and adjacent
+  /// vertices that are both in `keep` are merged.
   Kernel(const Graph& graph, const Prices& prices, Monitor& monitor)
       : index_(graph.vertex_count(), no_vertex), cap_(1) {
     std::vector<Edge> folds;
@@ -56,8 +58,8 @@ class Kernel {
     return sizes;
   }
 
-  /// A valid set of the graph as one of the kernel. A folded vertex gives way to the one it hangs
-  /// on.
+  /// Converts a valid set of the graph to a valid set of the kernel. A folded vertex is replaced by
+  /// the kernel vertex that it was folded into.
   [[nodiscard]] VertexList project(VertexSpan removed) const {
     VertexSet listed(vertices_.size());
     VertexList members;

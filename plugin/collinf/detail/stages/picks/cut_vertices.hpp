@@ -15,8 +15,8 @@
 namespace collinf::detail {
 
 /// Searches a component depth first (Hopcroft and Tarjan), which gives for all its vertices at once
-/// the pieces that each one's removal would leave. `Harm` maps its type `Size`, an
-/// unsigned integer, to a signed one, and 0 to 0.
+/// the pieces that each one's removal would leave. `Harm` is a function object that takes a size,
+/// of the unsigned type `Harm::Size`, and returns its harm, signed. Size 0 must have harm 0.
 template <class Harm>
 class CutVertices {
  public:
@@ -43,7 +43,8 @@ class CutVertices {
   [[nodiscard]] bool is_new(Vertex vertex) const { return numbers_[vertex] == 0; }
   [[nodiscard]] Size weight(Vertex vertex) const { return weights_.empty() ? 1 : weights_[vertex]; }
 
-  /// Visits the component of a new vertex. Its members are then those from 0 to `count()`.
+  /// Visits the component of a vertex that is neither visited nor removed. Afterwards its vertices
+  /// are `member(i)` for 0 <= i < `count()`.
   void search(const Graph& graph, Vertex root) {
     const Layout layout(graph);
     const Vertex* const arcs = layout.arcs.data();

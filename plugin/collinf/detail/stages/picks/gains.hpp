@@ -95,7 +95,7 @@ class Gains {
   /// The vertices visited so far, in all graphs.
   [[nodiscard]] std::int64_t work() const { return total(&Worker::work); }
 
-  /// To single precision.
+  /// The vertex's gain, summed over the graphs. Each term is stored as a float, so is rounded.
   [[nodiscard]] std::int64_t gain(Vertex vertex) const {
     std::int64_t sum = 0;
     for (const Worker& worker : workers_) sum += worker.gains[vertex];
@@ -219,7 +219,7 @@ class Gains {
     for (const Vertex other : graph.neighbors(vertex)) {
       const Vertex root = nodes[other].root < 0 ? other : static_cast<Vertex>(nodes[other].root);
       if (!worker.cuts.is_new(root)) continue;
-      // Set aside until all are counted, so that each component counts once.
+      // Mark the root as seen, so that each component counts once. `forget_visited` undoes it.
       worker.cuts.reset(root, true);
       worker.visited.push_back(root);
       const auto piece = static_cast<Size>(~nodes[root].root);

@@ -11,14 +11,15 @@
 #include "collinf/detail/stages/picks/gains.hpp"
 #include "collinf/detail/support/quota.hpp"
 
-// *Picks* are removals within a limit on their cost. Greedy picks are near the best where each cuts
-// off something of its own, and swaps find those that gain only together.
+// *Picks* are the vertices removed under a count or budget. Choosing them greedily is nearly
+// optimal if each one disconnects something by itself. Local search by swaps also finds vertices
+// that disconnect something only when they are removed together.
 
 namespace collinf::detail {
 
 struct SwapMoves {
   double temperature;  ///< The first temperature, in units of what the weakest pick gains.
-  double probe_share;  ///< Of the moves, to look for cuts of several vertices.
+  double probe_share;  ///< The fraction of moves that look for a cut of several vertices.
 };
 
 /// Lowers the harm of the set in a `Gains`, by greedy picks and iterated local
@@ -36,7 +37,8 @@ class Swaps {
     }
   }
 
-  /// Spends what is left on the most gain for the cost, at least `batch` vertices to a search.
+  /// Spends the rest of the limit greedily, by gain per unit of cost. Gains are recomputed after
+  /// each batch, of up to `batch` vertices or 1 / `growth` of those taken so far if that is more.
   void fill(std::size_t batch = 1) {
     for (std::size_t taken = 0, more = 1; more > 0; taken += more) {
       gains_.update();
@@ -84,8 +86,9 @@ class Swaps {
     double cost;
   };
 
-  // One dear vertex may be worth thousands of cheap ones, and a search after each of those would
-  // take quadratic time. So picks come and go in batches, of this fraction of those so far.
+  // One expensive vertex may cost as much as thousands of cheap ones, and recomputing the gains
+  // after each of those would take quadratic time. So picks are added and put back in batches, each
+  // 1 / `growth` of the number handled so far.
   static constexpr std::size_t growth = 32;
   // Looking at more picks for the one to put back would take longer than the rest of a move.
   static constexpr std::size_t most_losses = 64;
@@ -146,8 +149,9 @@ class Swaps {
     return vertex;
   }
 
-  // A vertex that no greedy rule would take may begin a cut: one near a pick, or anywhere, which a
-  // step along an edge makes likelier for a hub.
+  // The first vertex of a cut gains nothing alone, so no greedy rule takes it. This removes a
+  // random vertex: one or two steps from `pick`, or anywhere. In the second case it may step to a
+  // random neighbour, which favours high degrees.
   void take_at_random(Vertex pick) {
     const auto anywhere = [&] { return candidates_[random_.below(candidates_.size())].vertex; };
     // Drawn one by one, since compilers evaluate a call's arguments in different orders.
@@ -158,7 +162,8 @@ class Swaps {
     if (!gains_.is_removed(vertex)) gains_.remove(vertex);
   }
 
-  // Puts back a few picks, takes a few others whatever they cost, and returns within the limit.
+  // Puts back a few picks, takes a few others whatever they cost, and then puts back more until the
+  // total cost is within the limit again.
   void move_at_random() {
     Vertex last = random_pick();
     const std::uint32_t returns = random_.below(4);
@@ -176,11 +181,12 @@ class Swaps {
     trim(old_picks);
   }
 
-  // The vertices of a cut gain nothing alone. So this removes many at random, after which one
-  // search shows any cut that lacks only one vertex. It takes that, and the few others that matter
-  // most.
+  // The vertices of a cut gain nothing alone. So this removes many random vertices for a moment; if
+  // they include all but one vertex of a cut, that last vertex shows a high gain. It becomes a
+  // pick, with the one to three random vertices whose return would add most harm.
   void probe_for_cut() {
-    // More would spoil the piece that the cut cuts off, and sooner where there are few cycles.
+    // Too many random removals would break up the piece behind the cut, and so hide the cut's gain.
+    // A graph with few cycles breaks up sooner, so it gets fewer.
     const double cycles = share(graph_.edge_count(), graph_.vertex_count()) - 1;
     const double most_share = 0.15 * std::clamp(cycles, 0.01, 1.0);
     VertexList set = gains_.removed();
@@ -205,7 +211,8 @@ class Swaps {
     trim(old_picks);
   }
 
-  // Puts back the least loss for the cost, from the first `old_picks` while there are any.
+  // Puts picks back until the total cost is within the limit, first those of a random sample that
+  // add the least harm per unit of cost. The first `old_picks` picks go before any newer one.
   void trim(std::size_t old_picks) {
     for (std::size_t returned = 0; left() < 0;) {
       gains_.update();
@@ -230,7 +237,8 @@ class Swaps {
     }
   }
 
-  // The last pick's gain tells the outcome, so a move that fails is spared one search.
+  // Spends the rest of the limit greedily, then accepts or rejects the set by Metropolis's rule.
+  // The final harm follows from the last pick's gain, so a rejection needs no further `update`.
   bool refill_is_accepted(double temperature) {
     gains_.update();
     const std::int64_t allowed =

@@ -7,7 +7,9 @@
 
 #include "collinf/detail/graph/shells/live_graph.hpp"
 
-// Which hubs are worth sharing. The choice affects the time, and never a score.
+// Which hubs to *share*: to sum their contribution once for all the shells that contain it (see
+// shared_hubs.hpp). The choice affects the time, and never a score. *Shell*, *excess*, *hub* and a
+// vertex's *list* are defined in live_graph.hpp.
 
 namespace collinf::detail {
 
@@ -15,26 +17,30 @@ namespace collinf::detail {
 struct HubTuning {
   /// A smaller shell is cheap to search, and few can share it.
   static constexpr std::uint32_t least_shell = 64;
-  /// Sharing costs more than a few plain searches, so it must first have been able to spare this
-  /// many readings of the hub's list, or of a list of `least_list`.
+  /// Setting up sharing costs more than a few plain searches. So a hub is shared only once the
+  /// plain searches that it dominates have followed this many times as many arcs as its list has. A
+  /// shorter list counts as `least_list` long.
   static constexpr std::size_t readings = 16;
   static constexpr std::uint32_t least_list = 2048;
   /// A hub is *huge* if its list is this many times its neighbour's, or reaches one vertex in
   /// `huge_share`. Beside lesser ones, as in most social networks, a multi-source search is faster.
   static constexpr std::uint32_t huge_ratio = 512;
   static constexpr std::uint32_t huge_share = 8;
-  /// A neighbour with a list so many times longer, and one part in `likely_share` of the shell, may
-  /// come to be shared. The queue spares such a vertex an early search.
+  /// A neighbour of v is likely to be shared later if its list is `likely_ratio` times as long as
+  /// v's and it supplies over 1 / `likely_share` of the excess of v's shell. The lazy queue then
+  /// does not score v ahead of need.
   static constexpr std::uint32_t likely_ratio = 8;
   static constexpr std::uint32_t likely_share = 16;
-  /// What a list has outside the main hub is stored if the list is longer than this.
+  /// A vertex's neighbours that are not adjacent to the shared hub (`main_hub`) are cached if its
+  /// list is longer than this.
   static constexpr std::uint32_t stored_list = 32;
   /// A second hub may become a landmark if it adds more vertices than this.
   static constexpr std::uint32_t landmark_gain = 128;
 };
 
-/// A small vertex between hubs has much excess around it too, but little of a hub's shell, and it
-/// spares no reading of a hub's list. So a main hub's list must be longer than this.
+/// Hubs are ranked by `neighbor_excess`. That is also high for a low-degree vertex adjacent to
+/// hubs, but sharing such a vertex saves nothing, since its list is short. So a neighbour of
+/// `vertex` can be its main hub only if its list is longer than the length returned.
 inline std::uint32_t too_short_beside(const LiveGraph& graph, Vertex vertex) {
   std::uint32_t longest = 0;
   for (const Vertex neighbor : graph.neighbors(vertex)) {
@@ -61,7 +67,8 @@ inline Vertex dominant_hub(const LiveGraph& graph, Vertex vertex, std::uint32_t 
   return best;
 }
 
-/// The first neighbour in `shared` that has about as much around it as any, or `no_vertex`.
+/// The *main hub*, whose neighbours form the shared part of the vertex's shell at radius 2: the
+/// first neighbour in `shared` whose `neighbor_excess` is near the highest, or `no_vertex`.
 inline Vertex main_hub(const LiveGraph& graph, Vertex vertex, const VertexSet& shared) {
   Vertex hub = no_vertex;
   std::uint32_t bar = 0;  // What another must have around it to be clearly better.
@@ -77,7 +84,8 @@ inline Vertex main_hub(const LiveGraph& graph, Vertex vertex, const VertexSet& s
   return hub;
 }
 
-/// At radius 3, up to `most` hubs whose lists are each longer than a ball that avoids them all.
+/// At radius 3, up to `most` hubs whose degrees each exceed the typical size of a ball that avoids
+/// them all. That size is estimated as (<k^2> / <k>)^3, with these hubs left out of <k^2>.
 inline VertexList outstanding_hubs(const LiveGraph& graph, std::size_t most) {
   const auto length = [&](Vertex vertex) { return static_cast<double>(graph.node(vertex).length); };
   VertexList hubs;

@@ -60,7 +60,8 @@ class Landmarks {
     return sum;
   }
 
-  /// Those of some vertices that are not in the ball, as a part of `room`.
+  /// Those of `vertices` that no path through a landmark puts within the radius of a vertex
+  /// labelled `center`. The result is stored in the buffer `room`.
   VertexSpan beyond(Label center, VertexSpan vertices, VertexList& room) const {
     if (room.size() < vertices.size()) room.resize(vertices.size());
     const Label mask = ball_mask(center);
@@ -98,8 +99,9 @@ class Landmarks {
     labels_.clear();
   }
 
-  /// Follows a removal that the graph is about to make; at radius 3, not that of a landmark. Calls
-  /// `relabelled(neighbor, old_label)` for those that it takes farther from a landmark.
+  /// Updates labels and classes for a removal; call it before the graph makes that removal. At
+  /// radius 3, `removed` must not be a landmark, and `relabelled(neighbor, old_label)` is called
+  /// for each neighbour that is no longer within two steps of some landmark.
   template <class Relabelled>
   void before_removal(Vertex removed, const Relabelled& relabelled) {
     if (empty()) return;
@@ -130,8 +132,8 @@ class Landmarks {
   }
   [[nodiscard]] Label inner_mask(Label center) const { return has_two_steps_ ? beside(center) : 0; }
 
-  // Which of some landmarks are within two steps. Ties send the low indices first, so the search
-  // for a remaining neighbour starts from the high ones.
+  // Which of the landmarks in `wanted` are within two steps. Equal scores remove the lowest index
+  // first, so a neighbour that still remains is found sooner by scanning from the highest.
   [[nodiscard]] Label reached_from(Vertex vertex, Label wanted) const {
     Label reached = labels_[vertex] & wanted;
     const VertexSpan neighbors = graph_.neighbors(vertex);

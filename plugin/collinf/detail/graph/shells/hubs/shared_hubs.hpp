@@ -10,9 +10,10 @@
 #include "collinf/detail/graph/shells/hubs/landmarks.hpp"
 #include "collinf/detail/support/marks.hpp"
 
-// CI leaves in place a hub that touches nearly all of its component, as a site's home page does,
-// for its own shell is nearly empty. Costs and `keep` leave lesser hubs too. All vertices near such
-// hubs have nearly the same huge shell, so that is summed once:
+// A hub adjacent to nearly all of its component, like a site's home page, has a nearly empty shell
+// and so a low score, and CI does not remove it. Costs and `keep` leave smaller hubs in place too.
+// All vertices near such hubs have nearly the same huge shell, so the excess of the common part is
+// summed only once:
 //
 //     shell(v) = what the hubs put on it - those of them that are nearer to v + what v adds
 //
@@ -24,7 +25,9 @@ namespace collinf::detail {
 struct SharedPart {
   Vertex hub = no_vertex;
   Landmarks::Label label = 0;
-  /// Hubs to subtract and to add. They are named, because nearly every removal changes them.
+  /// Hubs whose excess is subtracted, as they are nearer than the shell, or added, as they are on
+  /// it but not in the common part. Nearly every removal changes a hub's excess, so they are listed
+  /// by index and their excess is read afresh.
   VertexList nearer{};
   VertexList farther{};
 
@@ -54,7 +57,8 @@ class SharedHubs {
     return true;
   }
 
-  /// The same for any search at radius 3. That meets every large hub, so all are shared or none.
+  /// Notes the arcs that a search at radius 3 followed. Such a search meets every large hub, so all
+  /// are shared at once, when searches have cost enough. Returns whether they are shared.
   bool note_any_search(std::size_t work) {
     if (radius_ != 3) return false;
     if (!landmarks_.empty()) return true;
@@ -95,9 +99,10 @@ class SharedHubs {
     return sum;
   }
 
-  /// Follows a removal that the graph is about to make; at radius 3, not that of a landmark. Where
-  /// a shared part loses what a shell does not, the own part rises: calls `raise(vertex, amount)`
-  /// for at least as much. `part_of(vertex)` is null for those that do not matter.
+  /// Call before the graph makes a removal; at radius 3, not a landmark's. A shell's excess is its
+  /// shared part plus `Split::own`. If the shared part loses excess that was not on the vertex's
+  /// true shell, `own` must rise, so this calls `raise(vertex, amount)` with an upper bound.
+  /// `part_of(vertex)` gives a vertex's shared part, or null to skip the vertex.
   template <class PartOf, class Raise>
   void before_removal(Vertex removed, const PartOf& part_of, const Raise& raise) {
     const auto raise_near = [&](Vertex loser, std::uint32_t loss) {
@@ -133,7 +138,8 @@ class SharedHubs {
     Vertex enclosed_by = no_vertex;  // One that touches all its neighbours.
   };
 
-  // The excess beside a shared hub is `neighbor_excess`, less the lag of the hubs there.
+  // A shared hub's neighbours. Their total excess is the hub's `neighbor_excess`, which is too high
+  // by the `LiveGraph::lag` of each hub among them, so those hubs are listed.
   struct Neighborhood {
     VertexList hubs;
     std::uint32_t excess = 0;
@@ -181,7 +187,8 @@ class SharedHubs {
                            : landmarks_.is_on_shell(part.label, landmarks_.label(vertex));
   }
 
-  // For a vertex that is nearer than the radius.
+  // A vertex nearer to `center` than the radius is not on its shell. If the shared part counts it,
+  // this subtracts it again.
   void leave_out(Vertex vertex, Vertex center) {
     if (graph_.node(vertex).excess == 0 || !is_on_shell(vertex, split_.shared)) return;
     if (graph_.is_hub(vertex) && (vertex != center || radius_ == 3)) {
@@ -253,7 +260,8 @@ class SharedHubs {
     return true;
   }
 
-  // Labelling reads the whole graph, so the hub must first have cost as much.
+  // Adding a landmark relabels the whole graph. So a hub becomes one only after splits have read as
+  // many arcs from its list as that would take.
   bool deserves_landmark(Vertex hub, std::size_t work) {
     if (work <= HubTuning::landmark_gain || landmarks_.room() < 2) return false;
     std::size_t& read = read_[hub];
@@ -305,12 +313,13 @@ class SharedHubs {
     }
     work_ += graph_.node(vertex).length;
     if (found_.empty()) notes_[vertex].enclosed_by = hub;
-    // Another hub may overwrite the note, and a hub's list must not be read again for that.
+    // `enclosed_by` remembers only one shared hub, so another may overwrite it. If `vertex` is
+    // itself a hub, reading its list again would be slow, so even an empty result is cached.
     if (is_long && (!found_.empty() || graph_.is_hub(vertex))) store(pair);
     return found_;
   }
 
-  // Up to four times the size of the graph.
+  // Caches `found_`. The cache is emptied when it would exceed four times the size of the graph.
   void store(std::uint64_t pair) {
     constexpr std::size_t overhead = 16;
     stored_ += found_.size() + overhead;
