@@ -90,6 +90,9 @@ function paintVertices(scene) {
   const isMarked = new Set([...scene.chosen, ...scene.drawing.firstCases]);
   // On a dot of a few pixels, an outline would hide the colour.
   const hasOutline = colouring.outline !== null && radius > 2.5;
+  // At four pixels across, a square of the same area looks like the disc, and is far quicker to draw.
+  const isSpeck = radius * pen.getTransform().a <= 2;
+  const half = (radius * Math.sqrt(Math.PI)) / 2;
   pen.strokeStyle = colouring.outline ?? INK;
   pen.lineWidth = 0.8;
   let lastColour = "";
@@ -97,6 +100,10 @@ function paintVertices(scene) {
     if (isMarked.has(vertex) || !camera.sees(vertex)) continue;
     const colour = colouring.colourOf(vertex);
     if (colour !== lastColour) pen.fillStyle = lastColour = colour;
+    if (isSpeck) {
+      pen.fillRect(camera.x[vertex] - half, camera.y[vertex] - half, 2 * half, 2 * half);
+      continue;
+    }
     traceCircle(scene, vertex, radius);
     pen.fill();
     if (hasOutline) pen.stroke();
