@@ -126,8 +126,8 @@ class LazyQueue {
   static constexpr std::size_t walk_batch_excess = 4096;
   // Handing a search to another thread takes about as long as following this many arcs.
   static constexpr std::uint32_t hand_over_arcs = 256;
-  // A removal outdates every score, and a dense graph needs two to five searches for each. So more
-  // than this many at once would mostly be wasted.
+  // A removal outdates every score, and in a dense graph two to five of the best must then be
+  // scored again. So more than this many at once would mostly be wasted.
   static constexpr std::size_t most_at_once = 6;
   // At radius 2 a bound reads only the vertex's own list, so even large shells come in batches.
   static constexpr std::size_t least_batch = 16;
