@@ -104,6 +104,11 @@ its removal's cost over the mean cost;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price;
 \item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} did;
+\item \code{proved_best}: whether \code{"best"} has shown that no set does better;
+\item \code{cuts_nothing_off}: whether, within \code{count} or \code{budget}, the largest component lost only the
+removed vertices;
+\item \code{fell_back_on_hda}: whether \code{time_limit} was too short for \code{"best"} to start from \code{"ci"};
+\item \code{notes}: those three in sentences;
 \item \code{ignored}: which of \code{"direction"} and \code{"weights"} the graph had;
 \item with \code{objective = "outbreak"}, \code{cases} and the other figures of \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
 }
