@@ -87,16 +87,17 @@ class AllowanceSearch {
   [[nodiscard]] Answer answer_of(VertexSpan members, std::optional<Clock::time_point> alarm) const {
     const VertexList set = kernel_.lift(members);
     Components left(problem_.graph, set, monitor_);
-    Answer found = ordered(set, left);
     const VertexList needed = without_spare_picks(set, left);
-    if (needed.size() == set.size()) return found;
+    if (needed.size() == set.size()) return ordered(set, std::move(left));
     VertexList picks;
     const double budget = std::max(0.0, spending_.limit - spending_.prices.total(needed));
     monitor_.attempt(alarm,
                      [&] { picks = influential_picks(problem_, spending_.prices, left, budget); });
     VertexList order = ordered(needed, std::move(left)).order;
     order.insert(order.end(), picks.begin(), picks.end());
-    if (order.size() < set.size() || spending_.prices.total(order) > spending_.limit) return found;
+    if (order.size() < set.size() || spending_.prices.total(order) > spending_.limit) {
+      return ordered(set, Components(problem_.graph, set, monitor_));
+    }
     Components pieces(problem_.graph, order, monitor_);
     return trace(std::move(pieces), std::move(order), monitor_);
   }

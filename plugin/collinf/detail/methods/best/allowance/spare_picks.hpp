@@ -22,16 +22,23 @@ inline VertexList without_spare_picks(VertexList set, Components& left) {
   return set;
 }
 
+/// Its vertices by index; of several, the one with the lowest vertex.
+inline VertexList largest_component_of(Components& left) {
+  VertexList members;
+  Vertex root = no_vertex;
+  for (Vertex vertex = 0; vertex < left.graph().vertex_count(); ++vertex) {
+    if (left.is_removed(vertex)) continue;
+    const Vertex own = left.sets().find(vertex);
+    if (root == no_vertex && left.sets().size(own) == left.largest()) root = own;
+    if (own == root) members.push_back(vertex);
+  }
+  return members;
+}
+
 /// What `ci` takes first from the largest component of `left`, for a budget.
 inline VertexList influential_picks(const Problem& problem, const Prices& prices, Components& left,
                                     double budget) {
-  VertexList members;
-  for (Vertex vertex = 0; vertex < problem.graph.vertex_count(); ++vertex) {
-    if (left.is_removed(vertex) || left.size_around(vertex) != left.largest()) continue;
-    if (members.empty() || left.sets().find(vertex) == left.sets().find(members.front())) {
-      members.push_back(vertex);
-    }
-  }
+  const VertexList members = largest_component_of(left);
   const Graph part = subgraph(problem.graph, members, problem.monitor);
   const Prices part_prices = prices.of(members);
   const Options options{
