@@ -49,7 +49,7 @@ endfunction()
 
 collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/compare_test.cpp core/contagion_test.cpp
-  core/contract_test.cpp core/costs_test.cpp
+  core/contract_test.cpp core/costs_test.cpp core/driver_test.cpp
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
   core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp
@@ -67,7 +67,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
 endif()
 
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
-                     bench/paper.cpp bench/picks.cpp bench/quality.cpp
+                     bench/operators.cpp bench/paper.cpp bench/picks.cpp bench/quality.cpp
                      bench/robustness.cpp bench/speed.cpp bench/contagion.cpp
                      bench/dense.cpp bench/spreaders.cpp bench/vaccinations.cpp)
 find_library(METIS_LIBRARY metis REQUIRED)

@@ -28,6 +28,8 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::costs(words[1]); }},
       {"picks NETWORKS", "1 to 20 removals, beside the best known",
        [](const Words& words) { bench::few_picks(words[1]); }},
+      {"operators NETWORKS", "the work and the gains of each operator of best",
+       [](const Words& words) { bench::operators(words[1]); }},
       {"outbreaks NETWORKS", "the simulated outbreak that each method leaves",
        [](const Words& words) { bench::outbreaks(words[1]); }},
       {"vaccinations CONTAGION NETWORKS", "plans for real contacts, beside simple rules",

@@ -57,7 +57,7 @@ TEST_CASE("on a busy machine every chain gets its share of a time limit", "[thre
   detail::pretends_overload = true;
   for (const int threads : {1, 2}) {
     detail::Monitor monitor({.threads = threads});
-    const detail::Quota quota{.steps = 1, .end = detail::Clock::now() + std::chrono::minutes(2)};
+    const detail::Quota quota{.effort = 1, .end = detail::Clock::now() + std::chrono::minutes(2)};
     detail::Random random(1);
     std::atomic<int> begun = 0;
     // A chain that has all the time spends it, unless the other has begun too.
@@ -75,11 +75,11 @@ TEST_CASE("on a busy machine every chain gets its share of a time limit", "[thre
 
 TEST_CASE("more effort means more chains, and the same answer on any number of threads",
           "[threads][long]") {
-  using collinf::detail::plan_for_effort;
+  using collinf::detail::quota_for_effort;
   const SevenCores cores;
-  CHECK(plan_for_effort(1).effort.chains == 2);
-  CHECK(plan_for_effort(64).effort.chains == 16);
-  CHECK(plan_for_effort(64).effort.steps == 8);
+  CHECK(quota_for_effort(1).chains == 2);
+  CHECK(quota_for_effort(64).chains == 16);
+  CHECK(quota_for_effort(64).effort == 8);
   const Edges graph = random_graph(30, 4);
   for (Options options : each_aim({.max_component = 8, .threads = 1, .effort = 4})) {
     const Vertices alone = dismantle(graph, options).vertices;

@@ -26,7 +26,7 @@ inline Buffer<double> strengths_of(const Chances& arcs) {
 inline Quota effort_of(const ChoiceOptions& options, const Monitor& monitor) {
   constexpr double aim = 0.96;
   if (!options.time_limit) return {options.effort};
-  return {.steps = 1, .end = time_after(monitor, aim * *options.time_limit)};
+  return {.effort = 1, .end = time_after(monitor, aim * *options.time_limit)};
 }
 
 /// Appends the best of some rivals to a set, passing over those that are too dear.

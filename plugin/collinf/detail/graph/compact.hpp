@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -26,6 +27,24 @@ struct NeighborLists {
   Buffer<std::uint32_t> offsets;
   Buffer<Vertex> arcs;
 };
+
+/// Sorts a neighbour list. Most are short, and for those a loop without data-dependent branches
+/// beats `std::sort`.
+inline void sort_few(Vertex* first, Vertex* last) {
+  if (last - first > 12) {
+    if (!std::is_sorted(first, last)) std::sort(first, last);
+    return;
+  }
+  for (Vertex* next = first; next != last; ++next) {
+    Vertex carried = *next;
+    for (Vertex* place = first; place != next; ++place) {
+      const Vertex held = *place;
+      *place = held < carried ? held : carried;
+      carried ^= held ^ *place;
+    }
+    *next = carried;
+  }
+}
 
 /// Any model of `Adjacency` under one type, so that the code that reads it is compiled once. Edges
 /// cross in batches, because a call for each would cost more than the work on it.

@@ -15,24 +15,6 @@
 
 namespace collinf::detail {
 
-/// Sorts a neighbour list. Most are short, and for those a loop without data-dependent branches
-/// beats `std::sort`.
-inline void sort_few(Vertex* first, Vertex* last) {
-  if (last - first > 12) {
-    if (!std::is_sorted(first, last)) std::sort(first, last);
-    return;
-  }
-  for (Vertex* next = first; next != last; ++next) {
-    Vertex carried = *next;
-    for (Vertex* place = first; place != next; ++place) {
-      const Vertex held = *place;
-      *place = held < carried ? held : carried;
-      carried ^= held ^ *place;
-    }
-    *next = carried;
-  }
-}
-
 /// Turns edges into lists in two steps. Writing each arc straight to its list would miss the cache
 /// every time, so arcs go first to the *block* of vertices that they leave, and then each block,
 /// which fits in cache, is sorted by a thread of its own.

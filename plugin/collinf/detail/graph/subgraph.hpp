@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <utility>
 
 #include "collinf/detail/support/monitor.hpp"
 #include "collinf/detail/support/vertex_set.hpp"
@@ -30,10 +33,29 @@ struct MappedEdges {
 
 /// The graph induced by some vertices. Its vertex `i` is `vertices[i]`.
 inline Graph subgraph(const Graph& graph, VertexSpan vertices, Monitor& monitor) {
-  MappedEdges edges{graph, vertices.size(), vertices,
-                    Buffer<Vertex>(graph.vertex_count(), no_vertex)};
-  for (Vertex i = 0; i < vertices.size(); ++i) edges.index[vertices[i]] = i;
-  return graph_from(build_lists(EdgeSource(edges), monitor));
+  Buffer<Vertex> index(graph.vertex_count(), no_vertex);
+  std::size_t most_arcs = 0;
+  for (Vertex i = 0; i < vertices.size(); ++i) {
+    index[vertices[i]] = i;
+    most_arcs += graph.degree(vertices[i]);
+  }
+  NeighborLists lists{Buffer<std::uint32_t>(vertices.size() + 1), Buffer<Vertex>(most_arcs)};
+  Vertex* const arcs = lists.arcs.data();
+  const bool keeps_order = std::is_sorted(vertices.begin(), vertices.end());
+  std::uint32_t end = 0;
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    prefetch(graph.neighbors(vertices[std::min(i + lookahead / 4, vertices.size() - 1)]).data());
+    for (const Vertex neighbor : graph.neighbors(vertices[i])) {
+      arcs[end] = index[neighbor];
+      end += static_cast<std::uint32_t>(arcs[end] != no_vertex);
+    }
+    if (!keeps_order) sort_few(arcs + lists.offsets[i], arcs + end);
+    lists.offsets[i + 1] = end;
+    monitor.tick(graph.degree(vertices[i]));
+  }
+  lists.arcs.resize(end);
+  if (end < most_arcs / 2) lists.arcs.shrink_to_fit();
+  return graph_from(std::move(lists));
 }
 
 /// The vertices that are not in `removed`, in index order.

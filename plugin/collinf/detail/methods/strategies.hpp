@@ -28,7 +28,7 @@ inline constexpr Strategy bpd_strategy{select_bpd, Strategy::CapUse::stops, refi
 
 /// What `best` does with a count or budget once it has its starts.
 COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<Answer>& starts,
-                                     const Quota& effort);
+                                     const Quota& quota);
 COLLINF_DECL Selection select_best(const Problem& problem);
 inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 #include "collinf/detail/stages/answer.hpp"
 #include "collinf/detail/stages/cap.hpp"
@@ -10,6 +13,24 @@
 #include "collinf/detail/stages/stopping.hpp"
 
 namespace collinf::detail {
+
+/// What one of `best`'s operators did, for `bench operators`.
+struct Account {
+  std::string_view name;
+  std::size_t turns = 0;
+  std::size_t wins = 0;  ///< Turns that improved the answer.
+  double work = 0;       ///< A share of the quota.
+  double gain = 0;       ///< The sum of the shares by which its turns lowered the objective.
+  double seconds = 0;
+
+  void operator+=(const Account& other) {
+    turns += other.turns;
+    wins += other.wins;
+    work += other.work;
+    gain += other.gain;
+    seconds += other.seconds;
+  }
+};
 
 /// What a method returns. The order may stop short of the cap or run past it.
 struct Selection {
@@ -21,12 +42,14 @@ struct Selection {
   std::optional<Components> pieces{};  ///< What the whole order leaves, if that is known already.
   bool fell_back_on_hda = false;
   bool proved_best = false;
+  std::vector<Account> accounts{};
 };
 
-inline Selection finished(Answer answer, bool proved_best = false) {
+inline Selection finished(Answer answer, bool proved_best, std::vector<Account> accounts = {}) {
   return {.order = std::move(answer.order),
           .largest = std::move(answer.largest),
-          .proved_best = proved_best};
+          .proved_best = proved_best,
+          .accounts = std::move(accounts)};
 }
 
 /// The same problem with the default cap.

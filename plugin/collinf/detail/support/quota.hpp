@@ -20,32 +20,33 @@ inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
   return monitor.start() + std::chrono::duration_cast<Clock::duration>(span);
 }
 
-/// How much a search may do: so many independent *chains*, each of so many steps. Under a time
-/// limit it goes on until `end`, and the steps are only an estimate.
+/// How much a search may do: so many independent *chains*, each with so much effort. Under a time
+/// limit it goes on until `end`, and the effort is only an estimate of what that time will hold.
 struct Quota {
-  double steps;
+  double effort;
   std::size_t chains = 2;
   std::optional<Clock::time_point> end{};
   Clock::time_point begin = Clock::now();
 
-  /// For more or fewer steps, or steps of another kind, as from effort to rounds.
-  [[nodiscard]] Quota times(double factor) const { return {steps * factor, chains, end, begin}; }
+  /// More or less effort, by the same deadline.
+  [[nodiscard]] Quota times(double factor) const { return {effort * factor, chains, end, begin}; }
 
-  /// Only the steps that the time left will probably hold.
-  [[nodiscard]] Quota rest() const {
-    if (!end) return *this;
-    const std::chrono::duration<double> left = *end - Clock::now();
-    return {left.count() > 0 ? steps * (left / (*end - begin)) : 0, chains, end};
+  /// The share of the time that has passed; 0 without a time limit.
+  [[nodiscard]] double time_used() const {
+    if (!end) return 0;
+    const Clock::time_point now = Clock::now();
+    return now >= *end ? 1 : std::chrono::duration<double>(now - begin) / (*end - begin);
   }
 
-  /// What is left once a share has been spent. Under a time limit the clock knows better.
-  [[nodiscard]] Quota after(double spent) const { return end ? rest() : times(1 - spent); }
+  /// Only the effort that the time left will probably hold.
+  [[nodiscard]] Quota rest() const { return {effort * (1 - time_used()), chains, end}; }
 
-  /// The same steps, within a share of the time that is left.
+  /// The same effort, within a share of the time that is left.
   [[nodiscard]] Quota sooner(double share) const {
     if (!end) return *this;
     const Clock::time_point now = Clock::now();
-    return {steps, chains, now + std::chrono::duration_cast<Clock::duration>((*end - now) * share)};
+    return {effort, chains,
+            now + std::chrono::duration_cast<Clock::duration>((*end - now) * share)};
   }
 
   /// The part between two shares, asked for when the part before it has ended.
@@ -53,29 +54,28 @@ struct Quota {
     return times(to - from).sooner((to - from) / (1 - from));
   }
 
-  /// Whether there are more steps than this. Under a time limit, whether there are any.
-  [[nodiscard]] bool exceeds(double least) const { return steps > (end ? 0 : least); }
-
-  /// Always, unless there is a time limit.
-  [[nodiscard]] bool has_time_for(double needed) const { return !end || rest().steps >= needed; }
-
   [[nodiscard]] bool is_overdue() const { return end && Clock::now() >= *end; }
 };
 
-/// Counts off a quota, as in `for (Pace pace(quota); pace.goes_on(); pace.step())`.
+/// A quota in a search's own steps, such as rounds of annealing. It counts them off, as in
+/// `for (Pace pace(quota, 100); pace.goes_on(); pace.step())`. Under a time limit it follows the
+/// clock, from the moment that it is made.
 class Pace {
  public:
-  explicit Pace(const Quota& quota) : quota_(quota.rest()) { measure(); }
+  Pace(const Quota& quota, double steps_per_effort)
+      : quota_(quota.rest()), steps_(quota.effort * steps_per_effort) {
+    measure();
+  }
+  /// So many steps, however long they take.
+  explicit Pace(double steps) : Pace({1}, steps) {}
 
+  /// Under a time limit, an estimate.
+  [[nodiscard]] double steps() const { return steps_; }
+  [[nodiscard]] bool is_timed() const { return quota_.end.has_value(); }
   [[nodiscard]] bool goes_on() const { return done_ < 1; }
   [[nodiscard]] std::size_t taken() const { return taken_; }
   /// The share of the quota that is used.
   [[nodiscard]] double done() const { return done_; }
-  /// The same, as it will probably be after this step.
-  [[nodiscard]] double done_next() const {
-    if (!quota_.end) return static_cast<double>(taken_ + 1) / std::ceil(quota_.steps);
-    return std::min(1.0, done_ * share(taken_ + 1, taken_));
-  }
 
   void step(std::size_t steps = 1) {
     taken_ += steps;
@@ -84,15 +84,12 @@ class Pace {
 
  private:
   void measure() {
-    if (quota_.end) {
-      const std::chrono::duration<double> used = Clock::now() - quota_.begin;
-      done_ = quota_.is_overdue() ? 1 : used / (*quota_.end - quota_.begin);
-    } else {
-      done_ = share(taken_, static_cast<std::size_t>(std::ceil(quota_.steps)));
-    }
+    done_ = is_timed() ? quota_.time_used()
+                       : share(taken_, static_cast<std::size_t>(std::ceil(steps_)));
   }
 
   Quota quota_;
+  double steps_;
   std::size_t taken_ = 0;
   double done_ = 0;
 };

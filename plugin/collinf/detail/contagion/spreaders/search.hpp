@@ -55,17 +55,16 @@ struct SourceOrder {
 /// and the search ends when that is small.
 class SpreaderSearch {
  public:
-  /// A step of the quota is a unit of effort.
-  SpreaderSearch(const Model& model, ReverseSets& sets, const Choice& choice, const Quota& effort,
+  SpreaderSearch(const Model& model, ReverseSets& sets, const Choice& choice, const Quota& quota,
                  Monitor& monitor)
       : model_(model),
         sets_(sets),
         choice_(choice),
         monitor_(monitor),
-        effort_(effort.end ? Tuning::timed_effort : effort.steps),
-        deadline_(effort.end),
+        effort_(quota.end ? Tuning::timed_effort : quota.effort),
+        deadline_(quota.end),
         coverage_(sets, model.size(), monitor),
-        search_(coverage_, sets, choice, strengths_of(model.arcs), effort.end) {}
+        search_(coverage_, sets, choice, strengths_of(model.arcs), quota.end) {}
 
   /// The limit on the best reach is wrong with probability `risk` at most.
   SourceOrder run(double risk) {

@@ -54,12 +54,12 @@ class Cuts {
     return cases;
   }
 
-  /// A set that leaves few connected pairs, after `quick_sets`. A step is `best`'s unit of effort.
-  VertexList fewest_pairs(const Quota& effort) {
+  /// A set that leaves few connected pairs, after `quick_sets`.
+  VertexList fewest_pairs(const Quota& quota) {
     // On a larger graph this gets no more work, as the samples get no more.
     constexpr double most_edges = 1e5;
     const double edges = std::max(most_edges, static_cast<double>(graph_.edge_count()));
-    const Quota part = effort.times(effort.end ? 1 : most_edges / edges);
+    const Quota part = quota.times(quota.end ? 1 : most_edges / edges);
     return allowed_part(problem(), search_allowance(problem(), starts_, part)).order;
   }
 

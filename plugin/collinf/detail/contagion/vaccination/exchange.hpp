@@ -27,16 +27,16 @@ class Exchange {
         rule_(rule),
         means_(rule.size()) {}
 
-  /// Starts from `set`, which may be empty or full. A step of the quota is a unit of work. Unless
+  /// Starts from `set`, which may be empty or full. A step of the pace is a unit of work. Unless
   /// `by_cost`, it goes by the benefit alone, which may fill a budget better.
-  VertexList run(const Quota& work, VertexList set, bool by_cost = true) {
+  VertexList run(Pace pace, VertexList set, bool by_cost = true) {
     by_cost_ = by_cost;
     const double start = prices_.total(set);
-    benefits_.probe(set, work.end ? 0 : work.steps / usual_steps);
-    double step_work = work.end ? 0 : work.steps / usual_steps;
+    double step_work = pace.is_timed() ? 0 : pace.steps() / usual_steps;
+    benefits_.probe(set, step_work);
     double steps_at_limit = 0;
     double weight = 1;
-    for (Pace pace(work); pace.goes_on();) {
+    while (pace.goes_on()) {
       const double before = pace.done();
       const double taken = benefits_.measure(set, step_work);
       pace.step(static_cast<std::size_t>(taken));
@@ -49,7 +49,8 @@ class Exchange {
       if (limit == limit_) ++steps_at_limit;
       weight = 1 / (2 + steps_at_limit / 3);
       // Under a time limit, only the clock can tell how much work a step holds.
-      if (work.end) step_work = taken * std::min(4.0, 1 / usual_steps / (pace.done() - before));
+      if (pace.is_timed())
+        step_work = taken * std::min(4.0, 1 / usual_steps / (pace.done() - before));
       // A step reads every candidate anyway.
       step_work = std::max(step_work, static_cast<double>(candidates_.size()));
       monitor_.report(pace.done());

@@ -38,9 +38,9 @@ inline bool is_beaten_by(const Tally& own, const Tally& leader) {
 }
 
 /// Puts the best plan first, judged on fresh runs. A plan drops out as soon as it is beaten, so
-/// most runs go to the close ones. Equal plans stay in order. A step of the quota is one vertex or
+/// most runs go to the close ones. Equal plans stay in order. A step of the pace is one vertex or
 /// arc of a run.
-inline void race(std::vector<Contender>& plans, const Quota& work, const Epidemic& epidemic,
+inline void race(std::vector<Contender>& plans, Pace pace, const Epidemic& epidemic,
                  Simulator& simulator, std::uint64_t seed, Monitor& monitor) {
   // A plan may seem ahead until its rare large outbreaks turn up, so none drops out before this
   // share of the work is done.
@@ -53,12 +53,11 @@ inline void race(std::vector<Contender>& plans, const Quota& work, const Epidemi
     running.push_back(tallies.size());
     tallies.emplace_back(Doses(epidemic.model(), plan.set), seed).keeps_cases = true;
   }
-  Pace pace(work);
   // Plans that so much more work than usual cannot tell apart are not worth a long time limit.
   constexpr double most_timed_effort = 20;
   const auto done = [&] {
     return std::max(pace.done(),
-                    static_cast<double>(pace.taken()) / (most_timed_effort * work.steps));
+                    static_cast<double>(pace.taken()) / (most_timed_effort * pace.steps()));
   };
   for (std::size_t runs = fewest_runs; running.size() > 1 && runs < most_runs; runs += runs / 3) {
     for (const std::size_t i : running) {

@@ -89,8 +89,7 @@ class VaccinationSearch {
         random_(~options.seed),
         strengths_(strengths_of(epidemic.model().arcs)) {}
 
-  /// A step of the quota is a unit of effort.
-  VertexList run(const Quota& effort) {
+  VertexList run(const Quota& quota) {
     add_rules();
     const bool can_matter = epidemic_.model().total_value > 0 && epidemic_.model().efficacy > 0 &&
                             (epidemic_.has_sources() || epidemic_.seeded(1) > 0);
@@ -99,7 +98,7 @@ class VaccinationSearch {
       beats_chance_ = can_matter || size == 0;
       return plans_.front().set;
     }
-    monitor_.attempt(effort.end, [&] { search(effort); });
+    monitor_.attempt(quota.end, [&] { search(quota); });
     return plans_.front().set;
   }
 
@@ -109,10 +108,10 @@ class VaccinationSearch {
   using Tuning = VaccinationTuning;
   using Origin = Contender::Origin;
 
-  void search(const Quota& effort) {
+  void search(const Quota& quota) {
     double done = 0;
     const auto stage = [&](const char* name, double end, const auto& work) {
-      run_time_slice(monitor_, name, effort, std::exchange(done, end), end, work);
+      run_time_slice(monitor_, name, quota, std::exchange(done, end), end, work);
     };
     Benefits benefits(epidemic_, strengths_, random_, monitor_);
     if (!choice_.spending().prices.are_even()) add_dear_vertices(benefits);
@@ -125,12 +124,12 @@ class VaccinationSearch {
       components != nullptr ? add_cuts(part, benefits.length()) : add_bottlenecks(part);
     });
     const bool swaps = components != nullptr && StoredSwaps::is_possible(*components);
-    const double work = effort.end ? work_until(*effort.end) : effort.steps * work_;
+    const double work = quota.end ? work_until(*quota.end) : quota.effort * work_;
     const bool restarts = !swaps && work / benefits.length() >= Tuning::samples_for_restarts;
     Exchange exchange(choice_, tie_rule_, benefits, monitor_);
     stage("exchanging", swaps || restarts ? Tuning::exchange_end : Tuning::improvement_end,
           [&](const Quota& part) {
-            add(exchange.run(part.times(restarts ? Tuning::before_restarts * work_ : work_), {}),
+            add(exchange.run(Pace(part, restarts ? Tuning::before_restarts * work_ : work_), {}),
                 Origin::search);
           });
     if (swaps)
@@ -231,7 +230,7 @@ class VaccinationSearch {
       work_ = std::min(work_, Tuning::most_samples_from_sources * benefits.length());
   }
 
-  void add_cuts(const Quota& effort, double sample_length) {
+  void add_cuts(const Quota& quota, double sample_length) {
     Cuts cuts(epidemic_, options_, choice_, monitor_);
     const std::vector<VertexList> quick = cuts.quick_sets();
     if (quick.empty()) return;
@@ -244,25 +243,25 @@ class VaccinationSearch {
     const double reach = std::min(simulator_.mean(tally) / cuts.most_cases(quick.front()), 1.0);
     if (!(reach >= Tuning::least_reach)) return;
     work_ *= 1 - Tuning::samples_spared * reach;
-    Quota part = effort.times(Tuning::most_for_pairs * std::sqrt(reach));
-    if (effort.end)
-      part.steps = work_until(*effort.end) / Tuning::samples_in_pairs_effort / sample_length;
+    Quota part = quota.times(Tuning::most_for_pairs * std::sqrt(reach));
+    if (quota.end)
+      part.effort = work_until(*quota.end) / Tuning::samples_in_pairs_effort / sample_length;
     add(cuts.fewest_pairs(part), Origin::search);
   }
 
   // Where arcs nearly always transmit, one dose at a bottleneck saves nothing, since the outbreak
   // takes the next bridge. In a weaker epidemic that bridge often fails, and the dose shows its
   // use.
-  void add_bottlenecks(const Quota& effort) {
+  void add_bottlenecks(const Quota& quota) {
     for (const double ceiling : Tuning::weaker_chances) {
       const std::optional<Model> weaker = weakened(epidemic_.model(), ceiling);
       if (!weaker) continue;
       const Stage aside(monitor_);
       const Epidemic epidemic(*weaker, epidemic_.start(), monitor_);
       Benefits benefits(epidemic, strengths_, random_, monitor_);
-      const Quota part = effort.sooner(share(1, Tuning::weaker_chances.size()))
-                             .times(Tuning::restart_work * work_);
-      add(Exchange(choice_, tie_rule_, benefits, monitor_).run(part, {}), Origin::search);
+      const Pace pace(quota.sooner(share(1, Tuning::weaker_chances.size())),
+                      Tuning::restart_work * work_);
+      add(Exchange(choice_, tie_rule_, benefits, monitor_).run(pace, {}), Origin::search);
     }
   }
 
@@ -273,8 +272,8 @@ class VaccinationSearch {
 
   // Puts the best plan first. Of the others it keeps the best rule, for the last race, and those
   // that swaps might still take to the lead.
-  void rank(const Quota& effort, double share_of_work) {
-    race(plans_, effort.times(share_of_work * work_), epidemic_, simulator_, random_.next(),
+  void rank(const Quota& quota, double share_of_work) {
+    race(plans_, Pace(quota, share_of_work * work_), epidemic_, simulator_, random_.next(),
          monitor_);
     bool has_rule = false;
     std::erase_if(plans_, [&](const Contender& plan) {
@@ -297,28 +296,28 @@ class VaccinationSearch {
     return true;
   }
 
-  void swap(const Quota& effort, ComponentSamples& samples) {
+  void swap(const Quota& quota, ComponentSamples& samples) {
     constexpr double for_the_race = 0.15;
-    rank(effort.sooner(for_the_race), 2 * Tuning::first_race);
+    rank(quota.sooner(for_the_race), 2 * Tuning::first_race);
     std::vector<VertexList> sets{plans_.front().set};
     if (plans_.size() > 1 && plans_[1].ratio < Tuning::hopeless) sets.push_back(plans_[1].set);
     StoredSwaps swaps(samples, contacts_of(epidemic_.model(), monitor_), choice_.spending(),
                       random_, monitor_);
     // A search that is abandoned has still improved its set.
-    monitor_.attempt(effort.end, [&] {
-      swaps.improve(sets, effort, effort.end ? work_until(*effort.end) : most_work());
+    monitor_.attempt(quota.end, [&] {
+      swaps.improve(sets, quota, quota.end ? work_until(*quota.end) : most_work());
     });
     for (const VertexList& set : sets) add(set, Origin::search);
   }
 
   // The first restart keeps the whole plan that led before the exchanges, which is usually a
   // rule's, because the local optimum beside it may be another. Every second one ignores costs.
-  void restart(const Quota& effort, Exchange& exchange) {
+  void restart(const Quota& quota, Exchange& exchange) {
     constexpr double for_the_race = 0.25;
     for (std::size_t i = 0; i < Tuning::restarts; ++i) {
       const double from = share(i, Tuning::restarts);
       const Stage stage(monitor_, "exchanging", from, share(i + 1, Tuning::restarts));
-      const Quota round = effort.sooner(share(1, Tuning::restarts - i));
+      const Quota round = quota.sooner(share(1, Tuning::restarts - i));
       if (i > 0) {
         const Stage aside(monitor_);
         rank(round.sooner(for_the_race), Tuning::first_race);
@@ -326,18 +325,18 @@ class VaccinationSearch {
       VertexList set = plans_.front().set;
       random_.shuffle(set);
       if (i > 0) set.resize(set.size() / 2);
-      add(exchange.run(round.times(Tuning::restart_work * work_), std::move(set), i % 2 == 0),
+      add(exchange.run(Pace(round, Tuning::restart_work * work_), std::move(set), i % 2 == 0),
           Origin::search);
     }
   }
 
   // By the benefit after those before, in batches that grow so that there are about twenty.
-  void order_greedily(VertexList& set, const Quota& effort, Benefits& benefits) {
+  void order_greedily(VertexList& set, const Quota& quota, Benefits& benefits) {
     constexpr double batches = 20;
     // With fewer for a batch, noise would spoil the order that the set has.
     constexpr double fewest_samples = 10;
     const double work =
-        (effort.end ? work_until(*effort.end) / 2 : Tuning::ordering_work * effort.steps * work_) /
+        (quota.end ? work_until(*quota.end) / 2 : Tuning::ordering_work * quota.effort * work_) /
         batches;
     if (work < fewest_samples * benefits.length()) return;
     benefits.probe({}, work / 8);

@@ -31,26 +31,26 @@ class StoredSwaps {
   /// In place. It takes as many samples as leave time for a few changes to each pick. Under a time
   /// limit `most_work` is what the time will probably hold; otherwise it is for each unit of
   /// effort.
-  void improve(std::vector<VertexList>& sets, const Quota& effort, double most_work) {
+  void improve(std::vector<VertexList>& sets, const Quota& quota, double most_work) {
     const double for_a_change = work_for_a_change(sets.front());
     const double speed = std::clamp(for_a_change / fast_component, 1.0, most_speed);
-    const Quota work = effort.times(effort.end ? most_work * speed / (2 * most_speed)
-                                               : std::min(speed * usual_work, most_work));
+    const double work =
+        quota.end ? most_work * speed / (2 * most_speed) : std::min(speed * usual_work, most_work);
     const double changes =
         least_changes + changes_per_pick * static_cast<double>(sets.front().size());
-    const double count = std::clamp(work.steps / changes / for_a_change, fewest_stored,
+    const double count = std::clamp(quota.effort * work / changes / for_a_change, fewest_stored,
                                     std::min(most_stored, samples_.fitting(stored_bytes)));
-    samples_.with_gains(static_cast<std::size_t>(count), random_.next(), sets.front(),
-                        [&](auto& gains) {
-                          Swaps swaps(gains, contacts_, spending_.prices, spending_.limit, random_);
-                          for (std::size_t i = 0; i < sets.size(); ++i) {
-                            const double from = share(i, sets.size());
-                            const double to = share(i + 1, sets.size());
-                            const Stage stage(monitor_, "swapping", from, to);
-                            gains.assign(sets[i]);
-                            swaps.improve(moves, work.part(from, to), sets[i], monitor_);
-                          }
-                        });
+    samples_.with_gains(
+        static_cast<std::size_t>(count), random_.next(), sets.front(), [&](auto& gains) {
+          Swaps swaps(gains, contacts_, spending_.prices, spending_.limit, random_);
+          for (std::size_t i = 0; i < sets.size(); ++i) {
+            const double from = share(i, sets.size());
+            const double to = share(i + 1, sets.size());
+            const Stage stage(monitor_, "swapping", from, to);
+            gains.assign(sets[i]);
+            swaps.improve(moves, Pace(quota.part(from, to), work), sets[i], monitor_);
+          }
+        });
   }
 
  private:

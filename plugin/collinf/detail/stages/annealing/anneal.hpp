@@ -57,7 +57,7 @@ class PriceScale {
     dear_ =
         3 * std::accumulate(sorted.begin(), sorted.end(), 0.0) / static_cast<double>(sorted.size());
     // Vertices far cheaper than the mean add little to the total, so the low end ignores them. The
-    // last stage of `SmallestSet` cools further, by `depth()`, to optimise them.
+    // `freezing` of `best` cools further, by `depth()`, to optimise them.
     cheap_ = 0.8 * std::max<double>(sorted[sorted.size() / 10], dear_ / 30);
     cheapest_ = sorted.front();
   }
@@ -66,7 +66,7 @@ class PriceScale {
   [[nodiscard]] double depth() const { return std::min(cheapest_ / cheap_, 1.0); }
 
   [[nodiscard]] double at(double temperature) const {
-    // The ends of the coolings in `SmallestSetTuning`.
+    // The ends of the hottest cooling in `methods/best/size/table.hpp`.
     constexpr double hottest = 1.5;
     constexpr double coldest = 0.1;
     const double blend = std::log(temperature / coldest) / std::log(hottest / coldest);
@@ -93,7 +93,7 @@ COLLINF_DECL VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cool
 /// failing by a wide margin are then fixed as removed, which gives a much smaller kernel for the
 /// epoch's other rounds.
 COLLINF_DECL VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
-                               VertexSpan start, Cooling cooling, const Quota& rounds,
+                               VertexSpan start, Cooling cooling, const Pace& rounds,
                                std::uint64_t seed, Monitor& monitor);
 
 }  // namespace collinf::detail

@@ -23,7 +23,7 @@ inline void add_nearly_free(VertexList& set, const Graph& graph, const Prices& p
 
 template <class Price>
 VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
-                       VertexSpan start, Cooling cooling, const Quota& rounds, std::uint64_t seed,
+                       VertexSpan start, Cooling cooling, Pace pace, std::uint64_t seed,
                        Monitor& monitor) {
   constexpr std::size_t open_rounds = 5;
   constexpr std::size_t epoch_rounds = 100;
@@ -35,7 +35,6 @@ VertexList anneal_with(const Graph& graph, const Prices& prices, const Kernel& f
   const PriceScale scale(prices, start);
   VertexList current = full_kernel.lift(full_kernel.project(start));
   VertexList best = current;
-  Pace pace(rounds);
   // Returns the stuck vertices.
   const auto run = [&](const Kernel& kernel, std::size_t length) {
     const auto cost = [&](const VertexList& set) {
@@ -95,9 +94,9 @@ COLLINF_DECL VertexList anneal_kernel(const Kernel& kernel, VertexList set, Cool
 }
 
 COLLINF_DECL VertexList anneal(const Graph& graph, const Prices& prices, const Kernel& full_kernel,
-                               VertexSpan start, Cooling cooling, const Quota& rounds,
+                               VertexSpan start, Cooling cooling, const Pace& rounds,
                                std::uint64_t seed, Monitor& monitor) {
-  if (rounds.is_overdue()) return {start.begin(), start.end()};
+  if (!rounds.goes_on()) return {start.begin(), start.end()};
   const auto run = prices.are_plain() ? anneal_with<Vertex> : anneal_with<float>;
   return run(graph, prices, full_kernel, start, cooling, rounds, seed, monitor);
 }

@@ -19,18 +19,18 @@ class Flips {
   Flips(const Graph& graph, const Prices& prices, Vertex cap, Random& random, Monitor& monitor)
       : graph_(graph), prices_(prices), cap_(cap), random_(random), monitor_(monitor) {}
 
-  /// A step of the quota is one flip. The dearest vertices get one each, in random order.
-  VertexList improve(VertexList set, const Quota& flips) {
+  /// A step of the pace is one flip. The dearest vertices get one each, in random order.
+  VertexList improve(VertexList set, Pace pace) {
     const double mean = prices_.total(set) / static_cast<double>(set.size());
     VertexList dear = all_but(graph_, {});
     std::erase_if(dear, [&](Vertex v) { return prices_.is_kept(v) || !(prices_.cost(v) > mean); });
     std::stable_sort(dear.begin(), dear.end(),
                      [&](Vertex a, Vertex b) { return prices_.cost(a) > prices_.cost(b); });
-    if (flips.steps < static_cast<double>(dear.size())) {
-      dear.resize(static_cast<std::size_t>(flips.steps));
+    if (pace.steps() < static_cast<double>(dear.size())) {
+      dear.resize(static_cast<std::size_t>(pace.steps()));
     }
     random_.shuffle(dear);
-    for (Pace pace(flips); pace.goes_on() && pace.taken() < dear.size(); pace.step()) {
+    for (; pace.goes_on() && pace.taken() < dear.size(); pace.step()) {
       set = combine(graph_, prices_, flipped(set, dear[pace.taken()]), set, monitor_);
       monitor_.report(pace.done());
     }

@@ -47,9 +47,9 @@ class Swaps {
   }
 
   /// Fills the set, and then tries moves that each change a few picks: first putting back each in
-  /// turn, then at random. A step of the quota is one vertex visited. `best` is the best set at
+  /// turn, then at random. A step of the pace is one vertex visited. `best` is the best set at
   /// every moment, so the search may be abandoned.
-  void improve(SwapMoves moves, const Quota& visits, VertexList& best, Monitor& monitor) {
+  void improve(SwapMoves moves, Pace pace, VertexList& best, Monitor& monitor) {
     fill();
     gains_.update();
     std::int64_t least = harm_ = gains_.harm();
@@ -57,7 +57,7 @@ class Swaps {
     VertexList untried = best;
     const double first_temperature = moves.temperature * least_loss();
     random_.shuffle(untried);
-    for (Pace pace(visits); pace.goes_on() && least > 0 && !best.empty();) {
+    while (pace.goes_on() && least > 0 && !best.empty()) {
       const std::int64_t before = gains_.work();
       const VertexList old = gains_.removed();
       if (untried.empty() && random_.uniform() < moves.probe_share) {

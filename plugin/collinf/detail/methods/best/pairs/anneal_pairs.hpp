@@ -14,8 +14,7 @@ namespace collinf::detail {
 
 /// Anneals from any set, and returns the best seen within the limit on cost.
 inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, double limit,
-                               Cooling cooling, const Quota& rounds, std::uint64_t seed,
-                               Monitor& monitor) {
+                               Cooling cooling, Pace pace, std::uint64_t seed, Monitor& monitor) {
   constexpr std::size_t rounds_per_crossover = 32;
   const Graph& graph = kernel.graph();
   const PriceScale scale(kernel.prices(), start);
@@ -43,7 +42,7 @@ inline VertexList anneal_pairs(const Kernel& kernel, const VertexList& start, do
     }
     monitor.tick(graph.edge_count());
   };
-  for (Pace pace(rounds); pace.goes_on() && least > 0; pace.step()) {
+  for (; pace.goes_on() && least > 0; pace.step()) {
     const double temperature = cooling.at(pace.done());
     const double heat =
         temperature * scale.at(temperature) * std::min(penalty.rate(), 4 * usual_rate(least));

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "collinf/detail/methods/strategies.hpp"
+#include "collinf/detail/stages/allowance.hpp"
 
 // A pick is *spare* if it lies in the largest component and cuts nothing off. Any other vertex of
 // that component would do as well, so a search returns whichever it met last. In a dense graph,
@@ -48,6 +50,30 @@ inline VertexList influential_picks(const Problem& problem, const Prices& prices
   VertexList picks = allowed_part(inner, solve(ci_strategy, inner).answer).order;
   for (Vertex& pick : picks) pick = members[pick];
   return picks;
+}
+
+/// Puts picks in order. Spare ones give way to those of highest CI, unless those do less, or
+/// `alarm` comes first.
+inline Answer order_picks(const Problem& problem, const Spending& spending, const VertexList& set,
+                          std::optional<Clock::time_point> alarm) {
+  Monitor& monitor = problem.monitor;
+  const auto ordered = [&](const VertexList& picks, Components left) {
+    return reinsert(std::move(left), problem.prices, picks, Reinsertion::size, 0, monitor);
+  };
+  Components left(problem.graph, set, monitor);
+  const VertexList needed = without_spare_picks(set, left);
+  if (needed.size() == set.size()) return ordered(set, std::move(left));
+  VertexList picks;
+  const double budget = std::max(0.0, spending.limit - spending.prices.total(needed));
+  monitor.attempt(alarm,
+                  [&] { picks = influential_picks(problem, spending.prices, left, budget); });
+  VertexList order = ordered(needed, std::move(left)).order;
+  order.insert(order.end(), picks.begin(), picks.end());
+  if (order.size() < set.size() || spending.prices.total(order) > spending.limit) {
+    return ordered(set, Components(problem.graph, set, monitor));
+  }
+  Components pieces(problem.graph, order, monitor);
+  return trace(std::move(pieces), std::move(order), monitor);
 }
 
 }  // namespace collinf::detail

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-#include "collinf/detail/methods/best/allowance/first_pick.hpp"
+#include "collinf/detail/methods/best/picks/first_pick.hpp"
 
 namespace collinf::detail {
 

@@ -8,7 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/graph/prices.hpp"
+#include "collinf/detail/methods/best/operator.hpp"
+#include "collinf/detail/methods/best/size/smallest_set.hpp"
 
 namespace collinf::detail {
 
@@ -132,12 +133,25 @@ class ExactTrees {
   double work_ = 0;
 };
 
-/// Extends a set that leaves only trees above the cap. Returns false if that is not affordable.
-inline bool cut_trees_exactly(const Graph& graph, const Prices& prices, Vertex cap, VertexList& set,
-                              Monitor& monitor) {
-  ExactTrees trees(graph, prices, cap, monitor);
-  return for_each_oversized(graph, set, cap, monitor,
-                            [&](const VertexList& tree) { return trees.cut(tree, set); });
+/// Puts back every removed vertex that closes no cycle, and cuts the trees that this makes in the
+/// cheapest way. If all go back, the graph is a forest, and the set is proved the cheapest.
+inline void recut_trees(SmallestSet& best, const Turn& turn) {
+  const Graph& graph = best.problem.graph;
+  CycleCounter components(graph, best.set, turn.monitor);
+  VertexList set = best.set;
+  turn.random.shuffle(set);
+  std::erase_if(set, [&](Vertex vertex) {
+    turn.monitor.tick(graph.degree(vertex));
+    if (components.cycles_with(vertex) > 0) return false;
+    components.put_back(vertex);
+    return true;
+  });
+  const bool is_forest = set.empty();
+  ExactTrees trees(graph, best.problem.prices, best.problem.cap, turn.monitor);
+  const auto cut = [&](const VertexList& tree) { return trees.cut(tree, set); };
+  if (!for_each_oversized(graph, set, best.problem.cap, turn.monitor, cut)) return;
+  best.offer(set);
+  best.is_proved = is_forest;
 }
 
 }  // namespace collinf::detail

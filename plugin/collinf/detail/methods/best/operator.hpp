@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "collinf/detail/methods/strategies.hpp"
+#include "collinf/detail/stages/allowance.hpp"
+
+// `best` holds an *incumbent*, the best answer so far. An *operator* is a search that starts from
+// the incumbent and offers it what it finds. The driver decides which operator runs, and how long.
+
+namespace collinf::detail {
+
+/// What an operator is given for one run.
+struct Turn {
+  Quota quota;
+  Random& random;
+  Monitor& monitor;
+  std::size_t number = 0;  ///< How many turns the operator has had before.
+  std::size_t chain = 0;
+
+  [[nodiscard]] Turn with(const Quota& other) const { return {other, random, monitor}; }
+
+  /// A random number from 0 to 1, for a parameter whose best value is unknown. Independent draws
+  /// would leave gaps in a few turns; steps of the golden ratio cover the range evenly.
+  [[nodiscard]] double draw() const {
+    const double step = 0.618 * static_cast<double>(number) + 0.5 * static_cast<double>(chain);
+    return std::fmod(step + random.uniform() / 4, 1);
+  }
+};
+
+enum class Role {
+  opening,   ///< Runs once, before the others.
+  scaled,    ///< Does better in longer runs, as annealing does: more effort means longer turns.
+  repeated,  ///< Has a length of its own: more effort means more turns.
+  closing,   ///< Runs once, after the others.
+};
+
+template <class Incumbent>
+struct Operator {
+  std::string_view name;  ///< For the progress line and the benchmark.
+  std::function<void(Incumbent&, const Turn&)> search;
+  Role role = Role::opening;
+  /// The share of the quota that it gets whether it gains or not. It has to earn any more.
+  double share = 0;
+  /// The work of a turn, as a share of effort 1. A time limit too short for an opening skips it.
+  double length = 0;
+  bool applies = true;
+  /// If given, asked before each turn but the first: whether its gains have ceased to matter.
+  std::function<bool()> is_pointless{};
+};
+
+template <class Incumbent>
+using Operators = std::vector<Operator<Incumbent>>;
+
+/// An operator that runs `search` on each of the quota's chains, and then offers their results.
+template <class Search>
+auto on_each_chain(Search search) {
+  return [search](auto& incumbent, const Turn& turn) {
+    const auto chain = [&](std::size_t index, Quota quota, Random& random, Monitor& own) {
+      return search(std::as_const(incumbent), Turn{quota, random, own, turn.number, index});
+    };
+    for (const auto& found : run_chains(turn.quota, turn.random, turn.monitor, chain)) {
+      incumbent.offer(found);
+    }
+  };
+}
+
+/// An operator that offers a *start*: another method's answer. With a count or budget the method
+/// runs with the caller's options, so that `best` is never behind what the caller could get from
+/// it.
+inline auto start_from(const Strategy& strategy) {
+  return [&strategy](auto& incumbent, const Turn& /*turn*/) {
+    const auto& [graph, prices, options, cap, monitor, whole] = incumbent.problem;
+    Options own = Allowance::is_in(options) ? options : Options{.seed = options.seed};
+    own.schedule = Schedule::fast;
+    incumbent.offer_start(solve(strategy, {graph, prices, own, cap, monitor, whole}).answer);
+  };
+}
+
+}  // namespace collinf::detail

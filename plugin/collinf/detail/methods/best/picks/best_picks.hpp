@@ -1,0 +1,99 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <tuple>
+
+#include "collinf/detail/methods/best/pairs/pairs_incumbent.hpp"
+#include "collinf/detail/stages/allowance.hpp"
+
+namespace collinf::detail {
+
+/// The incumbent for a count or budget: two sets of a kernel, one that leaves the smallest largest
+/// component, and one that leaves the fewest pairs. Whatever is found is offered to both.
+struct BestPicks {
+  struct Entry {
+    VertexList set;
+    Vertex largest;
+    std::int64_t pairs;
+  };
+
+  /// Takes the parts of a set that help, even if the whole is worse, or over the limit.
+  void offer(const VertexList& set) {
+    if (kernel.prices().total(set) <= spending.limit) enter(measured(set));
+    crossed.cross_with(set, problem.monitor);
+    if (crossed.set() != by_pairs.set) enter(measured(crossed.set()));
+  }
+
+  /// Offers an order of the whole graph, and as much of it as is within the limit.
+  void offer_order(VertexSpan order) {
+    const VertexList set = kernel.project(order);
+    const VertexList head = Allowance(kernel.prices(), spending.limit).take_from(set);
+    offer(head);
+    if (head.size() < set.size()) offer(set);
+  }
+
+  void offer_start(const Answer& start) {
+    const Vertex before = by_largest.largest;
+    offer_order(allowed_part(problem, start).order);
+    for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
+      offer_order(
+          complete(problem.graph, spending.prices, start.order, problem.cap, rule, problem.monitor)
+              .order);
+    }
+    if (best_start.empty() || by_largest.largest < before) best_start = start.order;
+  }
+
+  /// Each measure counts as what is left over what is cut off, since a few picks change only the
+  /// second by a visible share. Unless time is limited, both measures count: the two objectives
+  /// then make the same search, and neither can beat the other at its own measure.
+  [[nodiscard]] double value() const {
+    const auto odds = [](std::int64_t left, std::int64_t all) {
+      return static_cast<double>(left + 1) / static_cast<double>(all - left + 1);
+    };
+    const double largest = odds(by_largest.largest, whole.largest);
+    const double pairs = odds(by_pairs.pairs, whole.pairs);
+    if (problem.options.time_limit) return wants_pairs() ? pairs : largest;
+    return std::sqrt(largest * pairs);
+  }
+
+  [[nodiscard]] bool wants_pairs() const { return problem.options.objective == Objective::pairs; }
+  [[nodiscard]] VertexSpan wanted() const { return (wants_pairs() ? by_pairs : by_largest).set; }
+  [[nodiscard]] std::size_t removals() const {
+    return std::max<std::size_t>(by_pairs.set.size(), 1);
+  }
+  [[nodiscard]] bool is_solved() const {
+    return by_pairs.pairs == 0 || (!wants_pairs() && is_largest_proved);
+  }
+
+  [[nodiscard]] Entry measured(const VertexList& set) const {
+    Entry entry{set, 1, 0};
+    Components components(kernel.graph(), set, problem.monitor);
+    for (const Vertex size : kernel.sizes_by_root(components)) {
+      entry.largest = std::max(entry.largest, size);
+      entry.pairs += pairs_among(size);
+    }
+    return entry;
+  }
+
+  void enter(const Entry& entry) {
+    const auto& [set, largest, pairs] = entry;
+    if (std::tie(largest, pairs) <= std::tie(by_largest.largest, by_largest.pairs))
+      by_largest = entry;
+    if (std::tie(pairs, largest) <= std::tie(by_pairs.pairs, by_pairs.largest)) by_pairs = entry;
+  }
+
+  const Problem problem;
+  const Spending spending{problem};
+  const Kernel kernel{problem.graph, spending.prices, problem.monitor};
+  const Entry whole = measured({});
+  PairsIncumbent crossed{kernel, spending.limit, problem.monitor};
+  Entry by_pairs = whole;
+  Entry by_largest = whole;
+  VertexList best_start{};  ///< The order of the start that left the smallest largest component.
+  bool is_largest_proved = false;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+
+#include "collinf/detail/methods/best/operator.hpp"
+#include "collinf/detail/methods/best/picks/best_picks.hpp"
+#include "collinf/detail/stages/picks/swaps.hpp"
+
+namespace collinf::detail {
+
+/// Counts first the vertices by which a component is above a cap, and then its pairs.
+struct OversizeHarm {
+  using Size = Vertex;
+
+  OversizeHarm(Vertex allowed, Vertex vertex_count)
+      : cap(allowed),
+        weight(std::min(pairs_among(allowed) + 1, (std::int64_t{1} << 61U) / vertex_count)) {}
+
+  std::int64_t operator()(Vertex size) const {
+    return pairs_among(size) + weight * (std::max(size, cap) - cap);
+  }
+
+  Vertex cap;
+  std::int64_t weight;
+};
+
+/// Spends what a set leaves of the limit on the vertices that disconnect the most pairs.
+inline VertexList filled(const BestPicks& best, VertexSpan set, std::size_t batch,
+                         const Turn& turn) {
+  const Kernel& kernel = best.kernel;
+  Gains gains({&kernel.graph(), 1}, kernel.weights(), PairsHarm{}, set, turn.monitor);
+  Swaps(gains, kernel.graph(), kernel.prices(), best.spending.limit, turn.random).fill(batch);
+  return gains.removed();
+}
+
+/// Each batch of picks costs a search of the graph. The picks of a batch ignore each other, so with
+/// more than eight in each the result is not worth having.
+inline void pick_greedily(BestPicks& best, const Turn& turn) {
+  const double searches = std::clamp(Pace(turn.quota, 5000).steps(), 10.0, 1000.0);
+  const double batch = std::ceil(static_cast<double>(best.removals()) / searches);
+  if (batch <= 8) best.offer(filled(best, {}, static_cast<std::size_t>(batch), turn));
+}
+
+/// If a set left some of the limit unspent, the caller's last stage would add vertices by degree,
+/// and might so make it better than the other set at that one's own measure.
+inline void use_up(BestPicks& best, const Turn& turn) {
+  for (std::int64_t before = -1; before != best.by_pairs.pairs;) {
+    before = best.by_pairs.pairs;
+    best.offer(filled(best, best.by_largest.set, 1, turn));
+    best.offer(filled(best, best.by_pairs.set, 1, turn));
+  }
+}
+
+/// Half of the chains lower the pairs, and half the largest component. A unit of effort buys so
+/// many `searches` of the whole kernel.
+inline auto swapping(double searches, SwapMoves moves) {
+  return on_each_chain([=](const BestPicks& best, const Turn& turn) {
+    const Kernel& kernel = best.kernel;
+    const auto improve = [&](auto harm, VertexList set) {
+      const Pace visits(turn.quota, searches * kernel.graph().vertex_count());
+      Gains gains({&kernel.graph(), 1}, kernel.weights(), harm, set, turn.monitor);
+      Swaps(gains, kernel.graph(), kernel.prices(), best.spending.limit, turn.random)
+          .improve(moves, visits, set, turn.monitor);
+      return set;
+    };
+    if (turn.chain % 2 == 0) return improve(PairsHarm{}, best.by_pairs.set);
+    return improve(OversizeHarm(best.by_largest.largest - 1, best.problem.graph.vertex_count()),
+                   best.by_largest.set);
+  });
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "collinf/detail/methods/best/pairs/anneal_pairs.hpp"
+#include "collinf/detail/methods/best/picks/swapping.hpp"
+#include "collinf/detail/methods/best/picks/trial_caps.hpp"
+
+// The best use of a count or budget may be many small pieces, a few large ones, or one giant with
+// its fringe cut off, and no one search finds all three.
+
+namespace collinf::detail {
+
+/// Half of the chains start from the incumbent. The others start from a separator, for a cap from
+/// half to 1.4 times the incumbent's largest component, and so may find other pieces.
+inline auto annealing_pairs(double rounds) {
+  return on_each_chain([=](const BestPicks& best, const Turn& turn) {
+    const double largest = best.by_pairs.largest;
+    const double cap = std::min(largest * std::exp2(1.5 * turn.draw() - 1),
+                                (largest + best.problem.graph.vertex_count()) / 2);
+    const VertexList start =
+        turn.chain % 2 == 0 ? best.by_pairs.set : separator_for(best, cap, turn);
+    // Graphs differ in the heat that they need, so each run draws its own.
+    const Cooling cooling{0.4 * std::pow(3, turn.random.uniform()), 0.05};
+    return anneal_pairs(best.kernel, start, best.spending.limit, cooling, Pace(turn.quota, rounds),
+                        turn.random.next(), turn.monitor);
+  });
+}
+
+/// Set on the instances of `bench pairs` and the networks of `bench picks`.
+inline Operators<BestPicks> operators_for(const BestPicks& best, bool with_starts) {
+  const auto picks = static_cast<double>(best.removals());
+  // For 30 picks or fewer, `ci_p` and `ci_bp` take longer than the search, and choose badly.
+  const bool with_messages = with_starts && picks > 30;
+  // A unit of effort reads a fixed number of vertices and edges, within limits on the rounds and
+  // searches that this makes. Fewer than 100 picks settle in fewer rounds.
+  const Graph& graph = best.kernel.graph();
+  const double size = graph.vertex_count() + share(graph.edge_count(), 2) + 1;
+  const double need = std::min(1.0, picks / 100);
+  const double rounds = std::clamp(2.6e8 * need / size, 3500 * need, 35'000 * std::sqrt(need));
+  const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
+  // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
+  const double swaps = std::clamp(4 / picks, 0.01, 0.1);
+  // Two sets that each lose 3% by the other's measure are of different kinds. Fewer pairs then say
+  // nothing about the largest component, and most of the time would go to them.
+  const auto is_off_course = [&best] {
+    return !best.wants_pairs() && best.by_pairs.largest > 1.03 * best.by_largest.largest &&
+           static_cast<double>(best.by_largest.pairs) >
+               1.03 * static_cast<double>(best.by_pairs.pairs);
+  };
+  return {
+      {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts},
+      {"separating", start_from(separator_strategy), Role::opening, 0, 0, with_starts},
+      {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, with_starts},
+      {"ci_p", start_from(ci_p_strategy), Role::opening, 0, 1, with_messages},
+      {"ci_bp", start_from(ci_bp_strategy), Role::opening, 0, 1, with_messages},
+      {"picking greedily", pick_greedily, Role::opening, 0.05},
+      {"bisecting caps", bisect_with_separators, Role::opening},
+      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1},
+      {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
+       is_off_course},
+      // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
+      {"swapping", swapping(searches, {.temperature = 1.5, .probe_share = 0.3}), Role::scaled,
+       3 * swaps, swaps},
+      // Last, since evening out the pieces gains far less than a better pick does.
+      {"swapping cold", swapping(searches, {.temperature = 0, .probe_share = 0.1}), Role::closing,
+       swaps},
+      {"using up", use_up, Role::closing},
+  };
+}
+
+}  // namespace collinf::detail

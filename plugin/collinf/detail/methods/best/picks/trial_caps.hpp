@@ -1,0 +1,72 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "collinf/detail/methods/best/driver.hpp"
+#include "collinf/detail/methods/best/picks/best_picks.hpp"
+#include "collinf/detail/methods/best/size/table.hpp"
+
+// The smallest largest component within a limit on cost is the lowest cap that a set within that
+// limit can meet. So these operators try caps, with the searches that serve a given cap.
+
+namespace collinf::detail {
+
+/// A set of the kernel that meets a cap, at whatever cost.
+inline VertexList separator_for(const BestPicks& best, double cap, const Turn& turn) {
+  const Stage aside(turn.monitor);
+  const Prices& prices = best.spending.prices;
+  const Kernel capped(best.problem.graph, prices, {},
+                      std::max(static_cast<Vertex>(cap), prices.least_cap()), turn.monitor);
+  return best.kernel.project(
+      capped.lift(separate(capped, 2 * light_work(capped), turn.random, turn.monitor)));
+}
+
+/// Finds, to within a tenth, the lowest cap that a separator meets within the limit.
+inline void bisect_with_separators(BestPicks& best, const Turn& turn) {
+  double low = best.spending.prices.least_cap();
+  for (double high = best.by_pairs.largest; high > 1.1 * low + 1;) {
+    const double cap = std::sqrt(low * high);
+    const VertexList set = separator_for(best, cap, turn);
+    (best.kernel.prices().total(set) <= best.spending.limit ? high : low) = cap;
+    best.offer(set);
+  }
+}
+
+/// Seeks a set within the limit that meets a cap. Returns whether it found the cheapest there is.
+inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
+  const Stage aside(turn.monitor);
+  const Problem problem{best.problem.graph, best.spending.prices, best.problem.options, cap,
+                        turn.monitor};
+  SmallestSet smallest(problem, complete(problem.graph, problem.prices, best.best_start, cap,
+                                         Reinsertion::size, turn.monitor)
+                                    .order);
+  smallest.enough = best.spending.limit;
+  const Operators<SmallestSet> table = operators_for(smallest, false);
+  // A short search comes first, since a full one seldom saves over a tenth more, or one vertex.
+  drive(smallest, table, turn.with(turn.quota.times(0.08).sooner(0.05)));
+  if (smallest.value() * (1 - std::max(0.1, share(1, smallest.removals()))) <= smallest.enough) {
+    drive(smallest, table, turn.with(turn.quota.sooner(0.3)));
+  }
+  best.offer_order(smallest.answer().order);
+  return smallest.is_proved;
+}
+
+/// Bisects for the lowest cap. Unless the searches are exact, chance decides between caps that are
+/// within 0.4% of each other, so it stops there.
+inline void lower_the_cap(BestPicks& best, const Turn& turn) {
+  const Vertex& largest = best.by_largest.largest;
+  Vertex out_of_reach = best.spending.prices.least_cap() - 1;
+  bool is_sure = true;
+  while (largest > out_of_reach + 1 + (is_sure ? 0 : largest / 250)) {
+    if (turn.quota.is_overdue()) return;
+    const Vertex cap = out_of_reach + (largest - out_of_reach) / 2;
+    const bool is_exact = try_cap(best, cap, turn);
+    if (largest <= cap) continue;
+    out_of_reach = cap;
+    is_sure = is_exact;
+  }
+  best.is_largest_proved = is_sure;
+}
+
+}  // namespace collinf::detail
