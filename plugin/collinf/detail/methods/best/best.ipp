@@ -58,6 +58,25 @@ inline Answer answer_of(const BestPicks& best, VertexSpan set) {
                      time_at(best.problem, 1.04));
 }
 
+/// The search for the largest component may come upon a set of very few pairs. So that the pairs
+/// objective is never behind it, that search runs first, and then any annealing that it put off.
+inline std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
+  std::vector<Account> accounts;
+  best.is_for_largest = true;
+  {
+    const Stage stage(whole.monitor, "annealing", 0, 0.7);
+    accounts = drive(best, operators_for(best, true), whole);
+  }
+  if (!best.has_put_off_pairs) return accounts;
+  best.is_for_largest = false;
+  const Stage stage(whole.monitor, "annealing", 0.7, 1);
+  for (const Account& account :
+       drive(best, operators_for(best, false), whole.with(whole.quota.times(0.8)))) {
+    accounts.push_back(account);
+  }
+  return accounts;
+}
+
 inline Selection best_for_picks(const Problem& problem) {
   BestPicks best{problem};
   const std::optional<Clock::time_point> end = time_at(problem, 0.5);
@@ -71,7 +90,9 @@ inline Selection best_for_picks(const Problem& problem) {
   }
   return from_first_start(problem, [&](const Answer& first, const Turn& whole) {
     best.offer_start(first);
-    std::vector<Account> accounts = drive(best, operators_for(best, true), whole);
+    std::vector<Account> accounts = best.wants_pairs() && !end
+                                        ? drive_for_both(best, whole)
+                                        : drive(best, operators_for(best, true), whole);
     return finished(answer_of(best, best.wanted()), best.is_solved(), std::move(accounts));
   });
 }

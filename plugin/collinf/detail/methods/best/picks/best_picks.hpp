@@ -47,16 +47,27 @@ struct BestPicks {
   }
 
   /// Each measure counts as what is left over what is cut off, since a few picks change only the
-  /// second by a visible share. Unless time is limited, both measures count: the two objectives
-  /// then make the same search, and neither can beat the other at its own measure.
+  /// second by a visible share. Under a time limit only the wanted measure counts.
   [[nodiscard]] double value() const {
     const auto odds = [](std::int64_t left, std::int64_t all) {
       return static_cast<double>(left + 1) / static_cast<double>(all - left + 1);
     };
     const double largest = odds(by_largest.largest, whole.largest);
     const double pairs = odds(by_pairs.pairs, whole.pairs);
-    if (problem.options.time_limit) return wants_pairs() ? pairs : largest;
-    return std::sqrt(largest * pairs);
+    if (!is_for_largest) return pairs;
+    return problem.options.time_limit ? largest : std::sqrt(largest * pairs);
+  }
+
+  /// If the two sets each lose 3% by the other's measure, they are of different kinds. Annealing
+  /// the pairs, which takes most of the time, then does nothing for the largest component.
+  bool puts_off_pairs() {
+    const auto loses = [](auto own, auto other) {
+      return static_cast<double>(own) > 1.03 * static_cast<double>(other);
+    };
+    const bool differ =
+        loses(by_pairs.largest, by_largest.largest) && loses(by_largest.pairs, by_pairs.pairs);
+    has_put_off_pairs |= is_for_largest && differ;
+    return is_for_largest && differ;
   }
 
   [[nodiscard]] bool wants_pairs() const { return problem.options.objective == Objective::pairs; }
@@ -94,6 +105,8 @@ struct BestPicks {
   Entry by_largest = whole;
   VertexList best_start{};  ///< The order of the start that left the smallest largest component.
   bool is_largest_proved = false;
+  bool is_for_largest = !wants_pairs();  ///< Whether the search now aims at the largest component.
+  bool has_put_off_pairs = false;
 };
 
 }  // namespace collinf::detail

@@ -29,7 +29,7 @@ inline auto annealing_pairs(double rounds) {
 }
 
 /// Set on the instances of `bench pairs` and the networks of `bench picks`.
-inline Operators<BestPicks> operators_for(const BestPicks& best, bool with_starts) {
+inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const auto picks = static_cast<double>(best.removals());
   // For 30 picks or fewer, `ci_p` and `ci_bp` take longer than the search, and choose badly.
   const bool with_messages = with_starts && picks > 30;
@@ -42,24 +42,18 @@ inline Operators<BestPicks> operators_for(const BestPicks& best, bool with_start
   const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
   // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
   const double swaps = std::clamp(4 / picks, 0.01, 0.1);
-  // Two sets that each lose 3% by the other's measure are of different kinds. Fewer pairs then say
-  // nothing about the largest component, and most of the time would go to them.
-  const auto is_off_course = [&best] {
-    return !best.wants_pairs() && best.by_pairs.largest > 1.03 * best.by_largest.largest &&
-           static_cast<double>(best.by_largest.pairs) >
-               1.03 * static_cast<double>(best.by_pairs.pairs);
-  };
+  const bool is_new = !best.has_put_off_pairs;
   return {
       {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts},
       {"separating", start_from(separator_strategy), Role::opening, 0, 0, with_starts},
       {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, with_starts},
       {"ci_p", start_from(ci_p_strategy), Role::opening, 0, 1, with_messages},
       {"ci_bp", start_from(ci_bp_strategy), Role::opening, 0, 1, with_messages},
-      {"picking greedily", pick_greedily, Role::opening, 0.05},
-      {"bisecting caps", bisect_with_separators, Role::opening},
-      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1},
+      {"picking greedily", pick_greedily, Role::opening, 0.05, 0, is_new},
+      {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_new},
+      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_new},
       {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
-       is_off_course},
+       [&best] { return best.puts_off_pairs(); }},
       // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
       {"swapping", swapping(searches, {.temperature = 1.5, .probe_share = 0.3}), Role::scaled,
        3 * swaps, swaps},
