@@ -49,7 +49,8 @@ struct Quota {
             now + std::chrono::duration_cast<Clock::duration>((*end - now) * share)};
   }
 
-  /// The part between two shares, asked for when the part before it has ended.
+  /// The effort and time from one share of this quota to a later one. It assumes that the share
+  /// `from` has just been used.
   [[nodiscard]] Quota part(double from, double to) const {
     return times(to - from).sooner((to - from) / (1 - from));
   }
@@ -94,7 +95,8 @@ class Pace {
   double done_ = 0;
 };
 
-/// Calls `work(quota)` as a stage, with the time between two shares of what is left of `whole`.
+/// Calls `work(quota)` as a stage, with the time from one share of `whole` to a later one. Work
+/// that takes three times as long is abandoned.
 template <class Work>
 void run_time_slice(Monitor& monitor, std::string_view name, const Quota& whole, double from,
                     double to, const Work& work) {

@@ -42,14 +42,18 @@ inline Selection best_for_area(const Problem& problem) {
                         Components(problem.graph, {}, problem.monitor).largest() > problem.cap;
   return from_first_start(is_loose ? usual : problem, [&](const Answer& first, const Turn& whole) {
     if (!is_loose) return least_area(problem, first, false, whole);
+    const Quota& quota = whole.quota;
     Selection fine;
     {
       const Stage stage(problem.monitor, "annealing", 0, 2.0 / 3);
-      fine = least_area(usual, first, false, whole.with(whole.quota.sooner(2.0 / 3)));
+      fine =
+          least_area(usual, first, false, whole.with(quota.end ? quota.part(0, 2.0 / 3) : quota));
     }
     const Stage stage(problem.monitor, "annealing", 2.0 / 3, 1);
-    return least_area(problem, {fine.order, fine.largest}, true,
-                      whole.with(whole.quota.times(0.5)));
+    Selection loose = least_area(problem, {fine.order, fine.largest}, true,
+                                 whole.with(quota.end ? quota : quota.times(0.5)));
+    loose.accounts.insert(loose.accounts.begin(), fine.accounts.begin(), fine.accounts.end());
+    return loose;
   });
 }
 
@@ -58,8 +62,9 @@ inline Answer answer_of(const BestPicks& best, VertexSpan set) {
                      time_at(best.problem, 1.04));
 }
 
-/// The search for the largest component may come upon a set of very few pairs. So that the pairs
-/// objective is never behind it, that search runs first, and then any annealing that it put off.
+/// For the pairs objective without a time limit. The search for the largest component may come upon
+/// a set of very few pairs, so that search runs first. If it put off annealing the pairs, a second
+/// search follows, with about the work that annealing would have had.
 inline std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
   std::vector<Account> accounts;
   best.is_for_largest = true;
@@ -70,10 +75,9 @@ inline std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
   if (!best.has_put_off_pairs) return accounts;
   best.is_for_largest = false;
   const Stage stage(whole.monitor, "annealing", 0.7, 1);
-  for (const Account& account :
-       drive(best, operators_for(best, false), whole.with(whole.quota.times(0.8)))) {
-    accounts.push_back(account);
-  }
+  const std::vector<Account> more =
+      drive(best, operators_for(best, false), whole.with(whole.quota.times(0.6)));
+  accounts.insert(accounts.end(), more.begin(), more.end());
   return accounts;
 }
 

@@ -12,8 +12,9 @@
 namespace collinf::detail {
 
 /// The loop of `best`. It gives turns to a table of operators, most to those that have lately
-/// improved the incumbent, until the quota is used or none is gaining. Without a time limit, work
-/// is counted by the table and not by the clock, so every machine takes the same turns.
+/// improved the incumbent. Without a time limit it ends once the quota is used or none is gaining,
+/// and work is counted by the table, so every machine takes the same turns. A time limit is used
+/// up.
 ///
 /// An `Incumbent` has `value()`, which the operators lower; `removals()`, the size of its set; and
 /// `is_solved()`.
@@ -48,7 +49,8 @@ class Driver {
 
   // A gain counts half as much once this share of the quota has gone by.
   static constexpr double half_life = 0.1;
-  // At effort 1, a search ends once its recent gains are below this share of the value.
+  // At effort 1, a search ends once its recent gains, plus one removal, are below this share of the
+  // value. So a set of under 1,000 vertices, which is quick to search, gets the whole quota.
   static constexpr double least_gain = 0.001;
   // Hosts take a progress of 1 to mean that the call is over, and the answer is not yet in order.
   static constexpr double last_progress = 0.99;
@@ -63,7 +65,7 @@ class Driver {
     }
   }
 
-  // Sums of shares are rounded, and what is left by that is not worth a turn.
+  // The last twentieth of an operator's share is too little to be worth a turn.
   static bool is_owed(const Row& row) { return row.account.work < 0.95 * row.share; }
 
   // The share of the quota that the operator's next turn would take; 0 if it cannot have one.
@@ -84,7 +86,7 @@ class Driver {
   Row* most_promising() {
     if (incumbent_.is_solved()) return nullptr;
     // Where a set is small, gains are whole removals and come seldom. So each operator is credited
-    // with a part of one, and such a search, which is quick, does not end early.
+    // with a part of one, and a few turns without a gain do not rule it out.
     const double one_removal = share(1, incumbent_.removals());
     double all_gains = one_removal;
     double highest = 0;
@@ -113,7 +115,8 @@ class Driver {
                     ? from + 0.2 / openings_
                     : 0.2 + (last_progress - 0.2) * std::min(before + share, 1.0);
     const Stage stage(whole_.monitor, row.name, from, progress_);
-    // A turn that overruns is abandoned half way from its own end to the end of the overtime.
+    // Under a time limit, a turn is abandoned once it has taken its own time and half of all that
+    // follows. An opening without a share has no other deadline.
     const double of_time_left = share / std::max(1 - before, share + 1e-9);
     whole_.monitor.attempt(overtime_.sooner((1 + of_time_left) / 2).end, [&] {
       row.search(incumbent_, {quota_.times(share).sooner(of_time_left), whole_.random,

@@ -45,9 +45,10 @@ struct Operator {
   std::string_view name;  ///< For the progress line and the benchmark.
   std::function<void(Incumbent&, const Turn&)> search;
   Role role = Role::opening;
-  /// The share of the quota that it gets whether it gains or not. It has to earn any more.
+  /// The share of the quota that it gets before gains are compared. It has to earn any more.
   double share = 0;
-  /// The work of a turn, as a share of effort 1. A time limit too short for an opening skips it.
+  /// The length of a turn: a share of the quota if it is `scaled`, and otherwise an effort. An
+  /// opening is skipped if a time limit leaves less effort than this.
   double length = 0;
   bool applies = true;
   /// If given, asked before each turn but the first: whether its gains have ceased to matter.
@@ -71,8 +72,7 @@ auto on_each_chain(Search search) {
 }
 
 /// An operator that offers a *start*: another method's answer. With a count or budget the method
-/// runs with the caller's options, so that `best` is never behind what the caller could get from
-/// it.
+/// gets the caller's options, on the fast schedule, so that its answer to the same call is offered.
 inline auto start_from(const Strategy& strategy) {
   return [&strategy](auto& incumbent, const Turn& /*turn*/) {
     const auto& [graph, prices, options, cap, monitor, whole] = incumbent.problem;

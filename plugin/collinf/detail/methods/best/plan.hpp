@@ -35,15 +35,16 @@ inline Selection select_first_start(const Problem& problem) {
   return std::move(*selection);
 }
 
-/// More effort goes half into more chains and half into longer ones, so that many cores finish
-/// sooner with the same answer. Chains come in pairs, and over 64 would outnumber the cores.
+/// The number of chains and their length each grow as the square root of the effort, so that many
+/// cores finish sooner with the same answer. Chains come in pairs, and over 64 would outnumber the
+/// cores.
 inline Quota quota_for_effort(double effort) {
   const double pairs = std::clamp(std::floor(std::sqrt(effort)), 1.0, 32.0);
   return {effort / pairs, 2 * static_cast<std::size_t>(pairs)};
 }
 
-/// Under a time limit, one reinsertion of `first` is timed. The answer will need another at the
-/// end, and effort 1 takes about as long as 700.
+/// Under a time limit, estimates the effort that fits by timing a reinsertion of `first`: effort 1
+/// takes about as long as 700 reinsertions. Time is also kept back for the answer's own.
 inline Quota quota_for(const Problem& problem, const Answer& first) {
   const std::optional<Clock::time_point> end = time_at(problem, 0.98);
   if (!end) return quota_for_effort(problem.options.effort);

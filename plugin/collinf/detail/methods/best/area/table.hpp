@@ -13,8 +13,8 @@ inline void shrink_the_set(LeastArea& best, const Turn& turn) {
   best.offer_start(smallest.answer());
 }
 
-/// Set on the networks of `bench areas`. A change to the first window outdates all that follows it,
-/// so that is settled first.
+/// The constants were tuned on the networks of `bench areas`. A change to the first window outdates
+/// all that follows it, so that is settled first.
 inline Operators<LeastArea> operators_for(const LeastArea& best, bool is_loose) {
   constexpr double window = 0.04;
   return {

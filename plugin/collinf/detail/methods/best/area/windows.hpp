@@ -65,15 +65,15 @@ inline auto solving(Window window, Solver solver) {
   return on_each_chain([=](const LeastArea& best, const Turn& turn) {
     const Problem& problem = best.problem;
     const auto& [order, sizes] = best.answer;
-    // A removal begins the window with a chance in proportion to its part of the area.
+    // A removal begins the window with a chance in proportion to the size of its component.
     double skipped =
         window == Window::first
             ? 0
             : turn.random.uniform() * std::accumulate(sizes.begin(), sizes.end() - 1, 0.0);
     std::ptrdiff_t first = 0;
     while ((skipped -= sizes.begin()[first]) > 0) ++first;
-    // One set serves a wider window worse than several nested ones; a narrower holds little to
-    // gain.
+    // The window ends at 0.33 to 0.78 of the size at which it begins. A longer window is better
+    // served by several nested sets than by one, and a shorter window holds little to gain.
     const double ratio = 0.33 + 0.45 * turn.draw();
     const Vertex cap = std::max(problem.cap, static_cast<Vertex>(sizes.begin()[first] * ratio));
     const auto end =
@@ -82,7 +82,8 @@ inline auto solving(Window window, Solver solver) {
     VertexList head(order.begin(), order.begin() + first);
     VertexList set(order.begin(), order.begin() + end);
     const Kernel kernel(problem.graph, problem.prices, head, cap, turn.monitor);
-    // The run is short, and its heat random: little keeps the old cuts, and much replaces them.
+    // The first temperature is random: a cool run refines the old cuts, and a hot one replaces
+    // them.
     const Cooling cooling{0.15 + 0.5 * turn.random.uniform(), 0.1};
     set = solver == Solver::annealing ? anneal(problem.graph, problem.prices, kernel, set, cooling,
                                                Pace(160), turn.random.next(), turn.monitor)

@@ -25,7 +25,6 @@ class PairsIncumbent {
 
   [[nodiscard]] const VertexList& set() const { return set_; }
   [[nodiscard]] std::int64_t pairs() const { return pairs_; }
-  [[nodiscard]] double limit() const { return limit_; }
 
   void cross_with(VertexSpan other, Monitor& monitor) {
     const Graph& graph = kernel_->graph();

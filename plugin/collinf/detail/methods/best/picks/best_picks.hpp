@@ -27,7 +27,7 @@ struct BestPicks {
     if (crossed.set() != by_pairs.set) enter(measured(crossed.set()));
   }
 
-  /// Offers an order of the whole graph, and as much of it as is within the limit.
+  /// Offers removals in the graph's ids, not the kernel's: all, and those that fit in the limit.
   void offer_order(VertexSpan order) {
     const VertexList set = kernel.project(order);
     const VertexList head = Allowance(kernel.prices(), spending.limit).take_from(set);
@@ -46,8 +46,9 @@ struct BestPicks {
     if (best_start.empty() || by_largest.largest < before) best_start = start.order;
   }
 
-  /// Each measure counts as what is left over what is cut off, since a few picks change only the
-  /// second by a visible share. Under a time limit only the wanted measure counts.
+  /// A few picks barely change what is left, so each measure is divided by the amount cut off. The
+  /// search for the largest component also serves the pairs objective, unless time is limited, so
+  /// it takes the geometric mean of both measures.
   [[nodiscard]] double value() const {
     const auto odds = [](std::int64_t left, std::int64_t all) {
       return static_cast<double>(left + 1) / static_cast<double>(all - left + 1);

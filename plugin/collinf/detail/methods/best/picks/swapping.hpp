@@ -36,16 +36,16 @@ inline VertexList filled(const BestPicks& best, VertexSpan set, std::size_t batc
   return gains.removed();
 }
 
-/// Each batch of picks costs a search of the graph. The picks of a batch ignore each other, so with
-/// more than eight in each the result is not worth having.
+/// Each batch of picks costs a search of the graph. The picks of a batch ignore each other, so
+/// this is skipped if the quota is too small for the first batches to have eight picks or fewer.
 inline void pick_greedily(BestPicks& best, const Turn& turn) {
   const double searches = std::clamp(Pace(turn.quota, 5000).steps(), 10.0, 1000.0);
   const double batch = std::ceil(static_cast<double>(best.removals()) / searches);
   if (batch <= 8) best.offer(filled(best, {}, static_cast<std::size_t>(batch), turn));
 }
 
-/// If a set left some of the limit unspent, the caller's last stage would add vertices by degree,
-/// and might so make it better than the other set at that one's own measure.
+/// Fills both of the incumbent's sets to the limit. Filled only after the search, the set for one
+/// objective could overtake the other objective's set without the incumbent seeing it.
 inline void use_up(BestPicks& best, const Turn& turn) {
   for (std::int64_t before = -1; before != best.by_pairs.pairs;) {
     before = best.by_pairs.pairs;

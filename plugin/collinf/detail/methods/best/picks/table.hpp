@@ -28,13 +28,13 @@ inline auto annealing_pairs(double rounds) {
   });
 }
 
-/// Set on the instances of `bench pairs` and the networks of `bench picks`.
+/// The constants were tuned on the instances of `bench pairs` and the networks of `bench picks`.
 inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const auto picks = static_cast<double>(best.removals());
   // For 30 picks or fewer, `ci_p` and `ci_bp` take longer than the search, and choose badly.
   const bool with_messages = with_starts && picks > 30;
-  // A unit of effort reads a fixed number of vertices and edges, within limits on the rounds and
-  // searches that this makes. Fewer than 100 picks settle in fewer rounds.
+  // So that effort takes about the same time on most graphs, its rounds and searches are in inverse
+  // proportion to the kernel's size, between limits. Fewer than 100 picks settle in fewer rounds.
   const Graph& graph = best.kernel.graph();
   const double size = graph.vertex_count() + share(graph.edge_count(), 2) + 1;
   const double need = std::min(1.0, picks / 100);
@@ -42,22 +42,23 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
   // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
   const double swaps = std::clamp(4 / picks, 0.01, 0.1);
-  const bool is_new = !best.has_put_off_pairs;
+  const bool is_first_search = !best.has_put_off_pairs;
   return {
       {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts},
       {"separating", start_from(separator_strategy), Role::opening, 0, 0, with_starts},
       {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, with_starts},
       {"ci_p", start_from(ci_p_strategy), Role::opening, 0, 1, with_messages},
       {"ci_bp", start_from(ci_bp_strategy), Role::opening, 0, 1, with_messages},
-      {"picking greedily", pick_greedily, Role::opening, 0.05, 0, is_new},
-      {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_new},
-      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_new},
+      {"picking greedily", pick_greedily, Role::opening, 0.05, 0, is_first_search},
+      {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_first_search},
+      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_first_search,
+       [&best] { return best.is_largest_proved; }},
       {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
        [&best] { return best.puts_off_pairs(); }},
       // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
       {"swapping", swapping(searches, {.temperature = 1.5, .probe_share = 0.3}), Role::scaled,
        3 * swaps, swaps},
-      // Last, since evening out the pieces gains far less than a better pick does.
+      // Swaps that only ever improve make small gains, so they wait until the picks are chosen.
       {"swapping cold", swapping(searches, {.temperature = 0, .probe_share = 0.1}), Role::closing,
        swaps},
       {"using up", use_up, Role::closing},

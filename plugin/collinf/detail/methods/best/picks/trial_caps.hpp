@@ -43,7 +43,8 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
                                     .order);
   smallest.enough = best.spending.limit;
   const Operators<SmallestSet> table = operators_for(smallest, false);
-  // A short search comes first, since a full one seldom saves over a tenth more, or one vertex.
+  // A full search seldom beats a short one by more than a tenth, or one vertex. So it runs only if
+  // the short one comes that near to the limit.
   drive(smallest, table, turn.with(turn.quota.times(0.08).sooner(0.05)));
   if (smallest.value() * (1 - std::max(0.1, share(1, smallest.removals()))) <= smallest.enough) {
     drive(smallest, table, turn.with(turn.quota.sooner(0.3)));
@@ -53,7 +54,8 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
 }
 
 /// Bisects for the lowest cap. Unless the searches are exact, chance decides between caps that are
-/// within 0.4% of each other, so it stops there.
+/// within 0.4% of each other, so it stops there. Most caps are settled by the short search, so each
+/// of the few others may take the turn's whole effort.
 inline void lower_the_cap(BestPicks& best, const Turn& turn) {
   const Vertex& largest = best.by_largest.largest;
   Vertex out_of_reach = best.spending.prices.least_cap() - 1;
