@@ -41,7 +41,7 @@ void against_advanced_greedy(const std::string& folder, const std::string& netwo
 void spreaders(const std::string& folder, const std::string& networks, const Words& programs);
 void million_contagions();
 void areas(const std::string& folder);
-void operators(const std::string& folder);
+void operators(const std::string& folder, const std::string& aim);
 void time_limits(double seconds);
 void against_metis(const std::string& folder);
 void grids();

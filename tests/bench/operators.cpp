@@ -16,6 +16,7 @@ struct Total {
 /// Runs `best` on each row of a table, for the cap or the count that the row gives.
 void print_accounts(const std::string& title, const std::vector<Network>& networks,
                     collinf::Options options) {
+  options.method = collinf::Method::best;
   std::vector<Total> totals;
   double seconds = 0;
   for (const Network& network : networks) {
@@ -49,14 +50,17 @@ void print_accounts(const std::string& title, const std::vector<Network>& networ
 
 }  // namespace
 
-void operators(const std::string& folder) {
-  using collinf::Method;
-  print_accounts("Size", networks_in(folder), {.method = Method::best});
-  print_accounts("Degree costs", networks_in(folder, "costs.tsv"),
-                 {.method = Method::best, .costs = collinf::degree_costs});
-  print_accounts("Area", networks_in(folder),
-                 {.method = Method::best, .objective = collinf::Objective::area});
-  print_accounts("A few picks", networks_in(folder, "few-picks.tsv"), {.method = Method::best});
+void operators(const std::string& folder, const std::string& aim) {
+  if (aim == "size") return print_accounts(aim, networks_in(folder), {});
+  if (aim == "roads") return print_accounts(aim, networks_in(folder, "separators.tsv"), {});
+  if (aim == "picks") return print_accounts(aim, networks_in(folder, "few-picks.tsv"), {});
+  if (aim == "area") {
+    return print_accounts(aim, networks_in(folder), {.objective = collinf::Objective::area});
+  }
+  if (aim == "costs") {
+    return print_accounts(aim, networks_in(folder, "costs.tsv"), {.costs = collinf::degree_costs});
+  }
+  throw std::invalid_argument("AIM must be size, roads, costs, area or picks");
 }
 
 }  // namespace bench

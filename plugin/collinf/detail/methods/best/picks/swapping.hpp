@@ -56,7 +56,9 @@ inline void use_up(BestPicks& best, const Turn& turn) {
 
 /// Half of the chains lower the pairs, and half the largest component. A unit of effort buys so
 /// many `searches` of the whole kernel.
-inline auto swapping(double searches, SwapMoves moves) {
+inline auto swapping(double searches) {
+  // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
+  constexpr SwapMoves moves{.temperature = 1.5, .probe_share = 0.3};
   return on_each_chain([=](const BestPicks& best, const Turn& turn) {
     const Kernel& kernel = best.kernel;
     const auto improve = [&](auto harm, VertexList set) {

@@ -53,14 +53,10 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
       {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_first_search},
       {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_first_search,
        [&best] { return best.is_largest_proved; }},
+      // Under 100 picks this is quick, so it is never put off, and both objectives search alike.
       {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
-       [&best] { return best.puts_off_pairs(); }},
-      // Warm enough to give up a pick or two on the way to a larger cut, as social networks need.
-      {"swapping", swapping(searches, {.temperature = 1.5, .probe_share = 0.3}), Role::scaled,
-       3 * swaps, swaps},
-      // Swaps that only ever improve make small gains, so they wait until the picks are chosen.
-      {"swapping cold", swapping(searches, {.temperature = 0, .probe_share = 0.1}), Role::closing,
-       swaps},
+       [&best, picks] { return picks >= 100 && best.puts_off_pairs(); }},
+      {"swapping", swapping(searches), Role::scaled, 4 * swaps, swaps},
       {"using up", use_up, Role::closing},
   };
 }

@@ -38,7 +38,6 @@ inline Operators<SmallestSet> operators_for(const SmallestSet& best, bool with_s
       {"flipping", flipping(rounds), Role::scaled, 0.05, 0.2 * usual, has_costs},
       {"polishing", cool, Role::closing, 0.12 * usual},
       {"freezing", freezing(rounds), Role::closing, 0.09, 0, has_costs},
-      {"cutting trees again", recut_trees, Role::closing, 0, 0, has_prices},
   };
 }
 
