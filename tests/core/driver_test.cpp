@@ -153,6 +153,21 @@ TEST_CASE("sorting an order by size raises no point of its curve, and crossover 
   CHECK(improved > 15);
 }
 
+TEST_CASE("with many picks, the pairs objective leaves no more pairs than the other") {
+  int improved = 0;
+  for (unsigned seed = 0; seed < 4; ++seed) {
+    CAPTURE(seed);
+    const Edges edges = geometric(1500, 9, seed);
+    Options options{.method = Method::best, .count = 120, .effort = 0.05};
+    const std::int64_t by_largest = pairs_without(edges, dismantle(edges, options).vertices);
+    options.objective = collinf::Objective::pairs;
+    const std::int64_t by_pairs = pairs_without(edges, dismantle(edges, options).vertices);
+    CHECK(by_pairs <= by_largest);
+    improved += static_cast<int>(by_pairs < by_largest);
+  }
+  CHECK(improved > 0);
+}
+
 TEST_CASE("reinsertion after a head is that of the graph without the head") {
   for (unsigned seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);

@@ -68,13 +68,14 @@ inline Answer answer_of(const BestPicks& best, VertexSpan set) {
 inline std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
   std::vector<Account> accounts;
   best.is_for_largest = true;
+  const double middle = best.removals() < many_picks ? 1 : 0.7;
   {
-    const Stage stage(whole.monitor, "annealing", 0, 0.7);
+    const Stage stage(whole.monitor, "annealing", 0, middle);
     accounts = drive(best, operators_for(best, true), whole);
   }
   if (!best.has_put_off_pairs) return accounts;
   best.is_for_largest = false;
-  const Stage stage(whole.monitor, "annealing", 0.7, 1);
+  const Stage stage(whole.monitor, "annealing", middle, 1);
   const std::vector<Account> more =
       drive(best, operators_for(best, false), whole.with(whole.quota.times(0.6)));
   accounts.insert(accounts.end(), more.begin(), more.end());

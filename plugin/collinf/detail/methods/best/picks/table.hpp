@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 
 #include "collinf/detail/methods/best/pairs/anneal_pairs.hpp"
 #include "collinf/detail/methods/best/picks/swapping.hpp"
@@ -11,6 +12,10 @@
 // its fringe cut off, and no one search finds all three.
 
 namespace collinf::detail {
+
+/// Fewer picks than this settle in fewer rounds of annealing. That is then quick, so it is never
+/// put off, and both objectives make the same search.
+inline constexpr std::size_t many_picks = 100;
 
 /// Half of the chains start from the incumbent. The others start from a separator, for a cap from
 /// half to 1.4 times the incumbent's largest component, and so may find other pieces.
@@ -34,10 +39,10 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   // For 30 picks or fewer, `ci_p` and `ci_bp` take longer than the search, and choose badly.
   const bool with_messages = with_starts && picks > 30;
   // So that effort takes about the same time on most graphs, its rounds and searches are in inverse
-  // proportion to the kernel's size, between limits. Fewer than 100 picks settle in fewer rounds.
+  // proportion to the kernel's size, between limits.
   const Graph& graph = best.kernel.graph();
   const double size = graph.vertex_count() + share(graph.edge_count(), 2) + 1;
-  const double need = std::min(1.0, picks / 100);
+  const double need = std::min(1.0, picks / many_picks);
   const double rounds = std::clamp(2.6e8 * need / size, 3500 * need, 35'000 * std::sqrt(need));
   const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
   // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
@@ -53,9 +58,8 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
       {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_first_search},
       {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_first_search,
        [&best] { return best.is_largest_proved; }},
-      // Under 100 picks this is quick, so it is never put off, and both objectives search alike.
       {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
-       [&best, picks] { return picks >= 100 && best.puts_off_pairs(); }},
+       [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); }},
       {"swapping", swapping(searches), Role::scaled, 4 * swaps, swaps},
       {"using up", use_up, Role::closing},
   };
