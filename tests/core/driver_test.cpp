@@ -44,19 +44,20 @@ std::map<std::string_view, detail::Account> run(Number& number,
 }
 
 // A sixteenth is exact in binary, so the turns can be counted.
-constexpr double turn = 1.0 / 16;
+constexpr double sixteenth = 1.0 / 16;
 
 TEST_CASE("each operator gets its share, and the rest goes to the one that gains", "[quick]") {
   Number number;
-  auto accounts = run(number, {{"closing", gaining('z', 0), Role::closing, turn},
-                               {"idle", gaining('i', 0), Role::scaled, 2 * turn, turn},
-                               {"useful", gaining('u', 0.01), Role::repeated, turn, turn},
-                               {"absent", gaining('x', 0.5), Role::scaled, turn, turn, false},
-                               {"opening", gaining('a', 0.5), Role::opening}});
+  auto accounts =
+      run(number, {{"closing", gaining('z', 0), Role::closing, sixteenth},
+                   {"idle", gaining('i', 0), Role::scaled, 2 * sixteenth, sixteenth},
+                   {"useful", gaining('u', 0.01), Role::repeated, sixteenth, sixteenth},
+                   {"absent", gaining('x', 0.5), Role::scaled, sixteenth, sixteenth, false},
+                   {"opening", gaining('a', 0.5), Role::opening}});
   CHECK(number.log == "aii" + std::string(13, 'u') + "z");
   CHECK(number.effort == 1);
   CHECK(accounts["useful"].wins == 13);
-  CHECK(accounts["useful"].work == 13 * turn);
+  CHECK(accounts["useful"].work == 13 * sixteenth);
   CHECK(accounts["useful"].gain == Approx(0.13));
   CHECK(accounts["idle"].turns == 2);
   CHECK(accounts["idle"].wins == 0);
@@ -64,16 +65,18 @@ TEST_CASE("each operator gets its share, and the rest goes to the one that gains
 
 TEST_CASE("an operator that has stopped gaining gives way to one that has not", "[quick]") {
   Number number;
-  auto accounts = run(number, {{"once", gaining('o', 0.02, 1), Role::repeated, turn, turn},
-                               {"steady", gaining('s', 0.005), Role::repeated, turn, turn}});
+  auto accounts =
+      run(number, {{"once", gaining('o', 0.02, 1), Role::repeated, sixteenth, sixteenth},
+                   {"steady", gaining('s', 0.005), Role::repeated, sixteenth, sixteenth}});
   CHECK(number.log.starts_with("oso"));
   CHECK(accounts["steady"].turns > 2 * accounts["once"].turns);
 }
 
 TEST_CASE("the search ends early when no operator gains, unless its set is small", "[quick]") {
-  const detail::Operators<Number> table{{"first", gaining('f', 0), Role::scaled, turn, turn},
-                                        {"second", gaining('s', 1e-5), Role::repeated, turn, turn},
-                                        {"closing", gaining('z', 0), Role::closing}};
+  const detail::Operators<Number> table{
+      {"first", gaining('f', 0), Role::scaled, sixteenth, sixteenth},
+      {"second", gaining('s', 1e-5), Role::repeated, sixteenth, sixteenth},
+      {"closing", gaining('z', 0), Role::closing}};
   Number large;
   run(large, table);
   CHECK(large.log == "fsz");
@@ -86,19 +89,20 @@ TEST_CASE("the search ends early when no operator gains, unless its set is small
 TEST_CASE("the search ends when it is solved, and drops an operator that is pointless", "[quick]") {
   Number solved;
   run(solved, {{"exact", gaining('e', 1), Role::opening},
-               {"other", gaining('o', 0), Role::scaled, turn, turn},
+               {"other", gaining('o', 0), Role::scaled, sixteenth, sixteenth},
                {"closing", gaining('z', 0), Role::closing}});
   CHECK(solved.log == "e");
   Number number;
-  run(number, {{"pointless", gaining('p', 0.1), Role::scaled, 0.5, turn, true, [] { return true; }},
-               {"other", gaining('o', 0.01), Role::scaled, turn, turn}});
+  run(number,
+      {{"pointless", gaining('p', 0.1), Role::scaled, 0.5, sixteenth, true, [] { return true; }},
+       {"other", gaining('o', 0.01), Role::scaled, sixteenth, sixteenth}});
   CHECK(number.log == "p" + std::string(15, 'o'));
 }
 
 TEST_CASE("more effort makes some turns longer, and others more", "[quick]") {
   for (const Role role : {Role::scaled, Role::repeated}) {
     Number number;
-    run(number, {{"only", gaining('o', 0.01), role, turn, turn}}, {4});
+    run(number, {{"only", gaining('o', 0.01), role, sixteenth, sixteenth}}, {4});
     CHECK(number.effort == 4);
     CHECK(number.log.size() == (role == Role::scaled ? 16 : 64));
   }
