@@ -30,7 +30,7 @@ void print_accounts(const std::string& title, const std::vector<Network>& networ
          detail::select_best({graph, prices, options, cap, monitor}).accounts) {
       auto total = std::find_if(totals.begin(), totals.end(),
                                 [&](const Total& other) { return other.sum.name == own.name; });
-      if (total == totals.end()) total = totals.insert(total, {{own.name}});
+      if (total == totals.end()) total = totals.insert(total, {detail::Account{own.name}});
       total->sum += own;
       total->helped += static_cast<int>(own.wins > 0);
       seconds += own.seconds;
