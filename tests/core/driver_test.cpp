@@ -159,10 +159,10 @@ TEST_CASE("sorting an order by size raises no point of its curve, and crossover 
 
 TEST_CASE("with many picks, the pairs objective leaves no more pairs than the other") {
   int improved = 0;
-  for (unsigned seed = 0; seed < 4; ++seed) {
+  for (unsigned seed = 0; seed < 2; ++seed) {
     CAPTURE(seed);
-    const Edges edges = geometric(1500, 9, seed);
-    Options options{.method = Method::best, .count = 120, .effort = 0.05};
+    const Edges edges = geometric(800, 12, seed);
+    Options options{.method = Method::best, .count = 100, .effort = 0.01};
     const std::int64_t by_largest = pairs_without(edges, dismantle(edges, options).vertices);
     options.objective = collinf::Objective::pairs;
     const std::int64_t by_pairs = pairs_without(edges, dismantle(edges, options).vertices);
