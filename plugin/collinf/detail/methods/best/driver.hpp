@@ -13,8 +13,8 @@ namespace collinf::detail {
 
 /// The loop of `best`. It gives turns to a table of operators, most to those that have lately
 /// improved the incumbent. Without a time limit it ends once the quota is used or none is gaining,
-/// and work is counted by the table, so every machine takes the same turns. A time limit is used
-/// up.
+/// and work is counted by the table, so every machine takes the same turns. With a time limit it
+/// goes on until the deadline.
 ///
 /// An `Incumbent` has `value()`, which the operators lower; `removals()`, the size of its set; and
 /// `is_solved()`.

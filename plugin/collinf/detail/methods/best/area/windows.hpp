@@ -82,8 +82,7 @@ inline auto solving(Window window, Solver solver) {
     VertexList head(order.begin(), order.begin() + first);
     VertexList set(order.begin(), order.begin() + end);
     const Kernel kernel(problem.graph, problem.prices, head, cap, turn.monitor);
-    // The first temperature is random: a cool run refines the old cuts, and a hot one replaces
-    // them.
+    // The heat is random: a cool run refines the old cuts, and a hot run replaces them.
     const Cooling cooling{0.15 + 0.5 * turn.random.uniform(), 0.1};
     set = solver == Solver::annealing ? anneal(problem.graph, problem.prices, kernel, set, cooling,
                                                Pace(160), turn.random.next(), turn.monitor)
