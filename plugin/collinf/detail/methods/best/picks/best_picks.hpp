@@ -65,10 +65,10 @@ struct BestPicks {
     const auto loses = [](auto own, auto other) {
       return static_cast<double>(own) > 1.03 * static_cast<double>(other);
     };
-    const bool differ =
-        loses(by_pairs.largest, by_largest.largest) && loses(by_largest.pairs, by_pairs.pairs);
-    has_put_off_pairs |= is_for_largest && differ;
-    return is_for_largest && differ;
+    const bool puts_off = is_for_largest && loses(by_pairs.largest, by_largest.largest) &&
+                          loses(by_largest.pairs, by_pairs.pairs);
+    has_put_off_pairs |= puts_off;
+    return puts_off;
   }
 
   [[nodiscard]] bool wants_pairs() const { return problem.options.objective == Objective::pairs; }

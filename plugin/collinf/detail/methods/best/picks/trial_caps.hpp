@@ -54,8 +54,8 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
 }
 
 /// Bisects for the lowest cap. Unless the searches are exact, chance decides between caps that are
-/// within 0.4% of each other, so it stops there. Most caps are settled by the short search, so each
-/// of the few others may take the turn's whole effort.
+/// within 0.4% of each other, so it stops there. Each cap that needs a full search may take the
+/// turn's whole effort, so a turn can cost several times its share.
 inline void lower_the_cap(BestPicks& best, const Turn& turn) {
   const Vertex& largest = best.by_largest.largest;
   Vertex out_of_reach = best.spending.prices.least_cap() - 1;
