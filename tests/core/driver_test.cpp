@@ -108,6 +108,17 @@ TEST_CASE("more effort makes some turns longer, and others more", "[quick]") {
   }
 }
 
+TEST_CASE("turns that grow stop at the operator's share, and then at the quota", "[quick]") {
+  Number number;
+  std::vector<double> lengths;
+  const auto search = [&](Number& own, const detail::Turn& turn) {
+    own.left /= 2;
+    lengths.push_back(turn.quota.effort / sixteenth);
+  };
+  run(number, {{"doubling", search, Role::scaled, 6 * sixteenth, sixteenth, true, {}, 2}});
+  CHECK(lengths == std::vector<double>{1, 2, 3, 8, 2});
+}
+
 TEST_CASE("a time limit skips an opening that it has no time for, but effort does not", "[quick]") {
   const detail::Operators<Number> table{{"slow", gaining('s', 0), Role::opening, 0, 0.5},
                                         {"quick", gaining('q', 0), Role::opening}};

@@ -73,7 +73,8 @@ class Driver {
     const Account& past = row.account;
     if (past.turns > 0 && row.is_pointless && row.is_pointless()) return 0;
     if (row.role == Role::scaled) {
-      const double share = std::min(row.length, is_owed(row) ? row.share - past.work : 1);
+      const double length = row.length * std::pow(row.growth, static_cast<double>(past.turns));
+      const double share = std::min(length, is_owed(row) ? row.share - past.work : 1);
       return left() < share / 10 ? 0 : std::min(share, left());
     }
     const double share =

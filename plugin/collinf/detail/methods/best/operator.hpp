@@ -53,6 +53,8 @@ struct Operator {
   bool applies = true;
   /// If given, asked before each turn but the first: whether its gains have ceased to matter.
   std::function<bool()> is_pointless{};
+  /// Each turn of a `scaled` operator is this many times as long as its last.
+  double growth = 1;
 };
 
 template <class Incumbent>

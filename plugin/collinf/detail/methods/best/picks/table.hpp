@@ -47,6 +47,9 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
   // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
   const double swaps = std::clamp(4 / picks, 0.01, 0.1);
+  // Many picks gain more from a few long runs of annealing than from many short ones. The first is
+  // short all the same, since it may show that the rest can be put off.
+  const double growth = picks < many_picks ? 1 : 2;
   const bool is_first_search = !best.has_put_off_pairs;
   return {
       {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts},
@@ -59,7 +62,7 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
       {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_first_search,
        [&best] { return best.is_largest_proved; }},
       {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
-       [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); }},
+       [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); }, growth},
       {"swapping", swapping(searches), Role::scaled, 4 * swaps, swaps},
       {"using up", use_up, Role::closing},
   };
