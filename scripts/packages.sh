@@ -64,4 +64,7 @@ need() {
 # Debian's npm conflicts with a Node.js from elsewhere, which brings its own.
 need_npm() { command -v npm >/dev/null || need nodejs npm; }
 
+# Prints one unit that includes all the files given, so that the headers they share are read once.
+include_all() { printf '#include "%s"\n' "${@/#/$PWD/}"; }
+
 cores() { getconf _NPROCESSORS_ONLN; }
