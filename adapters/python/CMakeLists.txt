@@ -8,10 +8,11 @@ find_package(nanobind CONFIG REQUIRED)
 include(GNUInstallDirs)
 include(../../cmake/Targets.cmake)
 option(COLLINF_OPENMP "Use threads" ON)
-add_subdirectory(../../plugin core)
 # A package is built once and from nothing, which is quickest in a few large units.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 5 CACHE STRING "Source files in each unit; 0 puts all in one")
+add_subdirectory(../../plugin core)
 set_target_properties(collinf_core PROPERTIES CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON
-                      UNITY_BUILD_BATCH_SIZE 5 DISABLE_PRECOMPILE_HEADERS ON)
+                      DISABLE_PRECOMPILE_HEADERS ON)
 add_subdirectory(../page page)
 
 # nanobind would otherwise optimise for size, and the loop over a caller's edges is compiled here.
