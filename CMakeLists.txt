@@ -8,7 +8,7 @@ project(collinf VERSION ${version} LANGUAGES C CXX
 option(COLLINF_IGRAPH "Build the igraph adapter, if igraph is found" ON)
 option(COLLINF_BOOST "Offer the Boost.Graph adapter, if Boost is found" ON)
 option(COLLINF_TOOL "Build the command-line tool, if its libraries are found" ${PROJECT_IS_TOP_LEVEL})
-option(COLLINF_OPENMP "Use threads in what is built here; despite the name, OpenMP is not needed" ON)
+option(COLLINF_THREADS "Use threads in what is built here" ON)
 option(COLLINF_INSTALL "Define the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(COLLINF_EXAMPLES "Build the examples" OFF)
 option(COLLINF_TESTS "Build the tests and benchmarks; they need every dependency" OFF)

@@ -5,8 +5,7 @@
 
 int main() {
   const boost::grid_graph<2> grid(boost::array<std::size_t, 2>{{20, 20}});
-  const auto result =
-      collinf::collective_influence(grid, {.method = collinf::Method::best, .max_component = 100});
+  const auto result = collinf::dismantle(grid, {.max_component = 100});
 
   std::vector<std::string> map(20, std::string(20, '.'));
   for (const auto cell : result.vertices) map[cell[1]][cell[0]] = '#';

@@ -7,4 +7,4 @@ influencers <- ci_influencers(club)
 print(influencers)
 print(components(delete_vertices(club, influencers))$csize)
 
-print(ci_compare(club, methods = c("ci", "best"), rankings = c("degree", "betweenness")))
+print(ci_compare(club, c("ci", "best", "degree", "betweenness")))

@@ -17,7 +17,6 @@ static_assert(collinf::Adjacency<Friendships>);
 int main() {
   // Two triangles, and person 3 between them.
   const Friendships people{{{1, 2}, {2}, {3}, {4}, {5, 6}, {6}, {}}};
-  const collinf::Result result =
-      collinf::dismantle(people, {.method = collinf::Method::best, .max_component = 3});
+  const collinf::Result result = collinf::dismantle(people, {.max_component = 3});
   for (const collinf::Vertex person : result.vertices) std::cout << "remove " << person << '\n';
 }

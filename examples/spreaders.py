@@ -32,9 +32,7 @@ by_followers = sorted(follows, key=follows.in_degree, reverse=True)
 rules = {
     "ci_spreaders": lambda count: collinf.ci_spreaders(model, count),
     "most followers": lambda count: by_followers[:count],
-    "ci_influencers": lambda count: collinf.ci_influencers(
-        follows, count=count, reinsertion="none"
-    ),
+    "ci_influencers": lambda count: collinf.ci_influencers(follows, count=count),
 }
 counts = [1, 3, 5, 10, 20, 40]
 reach = {

@@ -49,7 +49,7 @@ endfunction()
 
 collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/compare_test.cpp core/contagion_test.cpp
-  core/contract_test.cpp core/costs_test.cpp core/driver_test.cpp
+  core/contract_test.cpp core/costs_test.cpp core/defaults_test.cpp core/driver_test.cpp
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
   core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp
@@ -69,7 +69,7 @@ endif()
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
                      bench/operators.cpp bench/paper.cpp bench/picks.cpp bench/quality.cpp
                      bench/robustness.cpp bench/speed.cpp bench/contagion.cpp
-                     bench/dense.cpp bench/spreaders.cpp bench/vaccinations.cpp)
+                     bench/defaults.cpp bench/dense.cpp bench/spreaders.cpp bench/vaccinations.cpp)
 find_library(METIS_LIBRARY metis REQUIRED)
 target_link_libraries(bench PRIVATE collinf_files ${METIS_LIBRARY})
 add_dependencies(bench collinf_tool)
@@ -82,7 +82,7 @@ set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_
 
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files collinf_page SOURCES
   hosts/boost_test.cpp hosts/contagion_test.cpp hosts/igraph_test.cpp cli/contagion_test.cpp
-  cli/costs_test.cpp cli/figures_test.cpp cli/formats_test.cpp cli/markup_test.cpp
+  cli/costs_test.cpp cli/direction_test.cpp cli/figures_test.cpp cli/formats_test.cpp cli/markup_test.cpp
   cli/tables_test.cpp cli/tool_test.cpp cli/coordinates_test.cpp page/chances_test.cpp
   page/layout_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
@@ -104,13 +104,6 @@ collinf_test_example(karate "without 23, at most 5 hang together\n$")
 collinf_test_example(boost_grid "\n3[0-9] firebreaks\n$")
 collinf_test_example(own_graph "^remove 3\n$")
 
-# A program written for the first release, compiled against that release's header.
-add_executable(released_user hosts/released/user.c)
-collinf_compiled(released_user)
-target_include_directories(released_user BEFORE PRIVATE hosts/released)
-target_link_libraries(released_user PRIVATE collinf::igraph)
-add_test(NAME released_header COMMAND released_user)
-
 # tests/consumers/run builds this for itself. Here it meets the warnings and the linter.
 add_library(answers OBJECT consumers/answers.cpp)
 collinf_compiled(answers)
@@ -118,7 +111,7 @@ target_link_libraries(answers PRIVATE collinf::core)
 
 # Make builds several targets one after the other, but one target's dependencies side by side.
 add_custom_target(test_programs)
-add_dependencies(test_programs core_tests hosts_tests faults_tests released_user)
+add_dependencies(test_programs core_tests hosts_tests faults_tests)
 
 # Without libFuzzer the target is only compiled, which keeps it from rotting.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")

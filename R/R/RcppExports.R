@@ -13,6 +13,10 @@ core_matrix_graph <- function(height, rows, columns, cells, by_name) {
     .Call(`_collinf_core_matrix_graph`, height, rows, columns, cells, by_name)
 }
 
+core_directions <- function(cells) {
+    .Call(`_collinf_core_directions`, cells)
+}
+
 core_ties <- function(texts) {
     .Call(`_collinf_core_ties`, texts)
 }
@@ -41,8 +45,16 @@ core_rules <- function() {
     .Call(`_collinf_core_rules`)
 }
 
-core_dismantle <- function(input, given, reading_time) {
-    .Call(`_collinf_core_dismantle`, input, given, reading_time)
+core_advice_on_argument <- function(name, known) {
+    .Call(`_collinf_core_advice_on_argument`, name, known)
+}
+
+core_method_for <- function(for_influencers, given) {
+    .Call(`_collinf_core_method_for`, for_influencers, given)
+}
+
+core_dismantle <- function(for_influencers, input, given, reading_time) {
+    .Call(`_collinf_core_dismantle`, for_influencers, input, given, reading_time)
 }
 
 core_scores <- function(input, ids, radius) {
@@ -65,20 +77,24 @@ core_propagation <- function(input) {
     .Call(`_collinf_core_propagation`, input)
 }
 
-core_outbreak <- function(input, ids, beta, gamma) {
-    .Call(`_collinf_core_outbreak`, input, ids, beta, gamma)
+core_outbreak <- function(input, start, ids) {
+    .Call(`_collinf_core_outbreak`, input, start, ids)
 }
 
-core_simulate <- function(input, ids, beta, gamma, runs, seed) {
-    .Call(`_collinf_core_simulate`, input, ids, beta, gamma, runs, seed)
+core_mode_for <- function(given, ends, direction, figures, names, are_integers) {
+    .Call(`_collinf_core_mode_for`, given, ends, direction, figures, names, are_integers)
+}
+
+core_check_for_spreaders <- function(efficacy) {
+    invisible(.Call(`_collinf_core_check_for_spreaders`, efficacy))
 }
 
 core_describe <- function(input, prevalence) {
     .Call(`_collinf_core_describe`, input, prevalence)
 }
 
-core_simulate_model <- function(input, start, ids, runs, seed) {
-    .Call(`_collinf_core_simulate_model`, input, start, ids, runs, seed)
+core_simulate <- function(input, start, ids, runs, seed) {
+    .Call(`_collinf_core_simulate`, input, start, ids, runs, seed)
 }
 
 core_vaccinate <- function(input, start, given, reading_time) {

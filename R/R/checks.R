@@ -32,7 +32,8 @@ check_lambda_radius <- function(radius) {
   if (identical(radius, Inf)) Inf else check_whole(radius, "radius")
 }
 
-check_word <- function(value, argument, choices = NULL) {
+check_word <- function(value, argument, choices = NULL, null = FALSE) {
+  if (null && is.null(value)) return(NULL)
   if (!is.character(value) || length(value) != 1 || is.na(value)) {
     refuse(argument, "must be one string, not ", shown(value))
   }

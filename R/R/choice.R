@@ -51,7 +51,7 @@ choice_options <- function(graph, count, budget, costs, keep, effort, time_limit
     budget = check_number(budget, "budget", null = TRUE),
     costs = as_model_costs(graph, costs, "costs"),
     keep = as_ids(graph, keep, "keep"),
-    effort = check_number(effort, "effort"),
+    effort = check_number(effort, "effort", null = TRUE),
     time_limit = check_number(time_limit, "time_limit", null = TRUE),
     seed = resolve_seed(seed)
   )
@@ -60,12 +60,42 @@ choice_options <- function(graph, count, budget, costs, keep, effort, time_limit
 new_choice <- function(model, found, options, subclass, start = NULL) {
   # For ci_page(). The result holds the graph already, and would be saved with it twice.
   question <- list(options = options, model = model[names(model) != "graph"], start = start)
-  structure(
-    c(list(vertices = as_sequence(model$graph, found$ids)), found$outcome, found[c("cost", "ids")],
-      list(seed = options$seed, has_costs = !is.null(options$costs),
-           has_values = has_values(model), graph = model$graph, question = question)),
-    class = c(subclass, "ci_choice")
-  )
+  parts <- c(list(vertices = as_sequence(model$graph, found$ids)), found$outcome,
+             found[c("cost", "ids")],
+             list(seed = options$seed, has_costs = !is.null(options$costs),
+                  has_values = has_values(model), graph = model$graph, question = question))
+  structure(as_index(model$graph, found$ids), parts = parts, class = c(subclass, "ci_choice"))
+}
+
+# igraph's V(graph)[x] takes only a plain vector, and calls no method of x. So a choice is a vector
+# of its vertices that reads like a list of its parts. One that version 0.1 saved is that list.
+
+# Names, if they tell the vertices apart, since they hold in any copy of the graph.
+as_index <- function(graph, ids) {
+  names <- igraph::vertex_attr(graph, "name")
+  if (is.character(names) && !anyNA(names) && !anyDuplicated(names)) names[ids] else ids
+}
+
+#' @export
+as.list.ci_choice <- function(x, ...) if (is.list(x)) unclass(x) else attr(x, "parts")
+
+#' @export
+names.ci_choice <- function(x) names(as.list(x))
+
+#' @export
+`$.ci_choice` <- function(x, name) as.list(x)[[name]]
+
+#' @export
+`[[.ci_choice` <- function(x, i) if (is.character(i)) as.list(x)[[i]] else unclass(x)[[i]]
+
+#' @export
+`[.ci_choice` <- function(x, i) if (is.character(i)) as.list(x)[i] else unclass(x)[i]
+
+#' @export
+`$<-.ci_choice` <- function(x, name, value) { # nolint: object_name_linter.
+  if (is.list(x)) return(NextMethod())
+  attr(x, "parts")[[name]] <- value
+  x
 }
 
 # A result's cases or reach, against the number of vertices chosen or against their cost.

@@ -1,8 +1,8 @@
 #' collinf: the fewest vertices that break a network apart
 #'
-#' Answers three questions about a network:
-#' * What holds it together? [ci_influencers()] finds the *structural* influencers, whose removal
-#'   leaves only small components.
+#' Answers four questions about a network:
+#' * Who are its influencers? [ci_influencers()] ranks them by Collective Influence.
+#' * What breaks it apart? [ci_dismantle()].
 #' * Whom should we vaccinate? [ci_vaccinate()].
 #' * Who spreads a message furthest? [ci_spreaders()].
 #'

@@ -21,18 +21,20 @@
 #'
 #' @inheritParams ci_vaccinate
 #' @inherit collinf-package references
-#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph is taken
-#'   for a model if it comes with `sources`, `prevalence`, `objective = "reach"`, or an argument of
-#'   [ci_contagion()] other than `beta`.
-#' @param methods Methods of [ci_influencers()].
+#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph with an
+#'   argument of [ci_contagion()], with `sources` or with `objective = "reach"`
+#'   stands for that model.
+#' @param methods Methods of [ci_influencers()], and any `rankings` among them, as in
+#'   `list("ci", "degree", mine = scores)`. By default `"ci"` and `"hda"`, with `"degree"` and
+#'   `"random"` unless there are `rankings`.
 #' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"`, `"random"` and the rules for a
 #'   model below; or a named list, each of whose elements is one of those words, a score for every
 #'   vertex (the highest goes first), or an order of vertices. An order is a vertex sequence, a
 #'   result of this package, names, fewer ids than there are vertices, or the result of [order()] or
 #'   [sample()]. The numbers 1 to N in some order could be either, so a message says which they were
 #'   taken for; write `list(order = x)` or `list(scores = x)` to say so yourself.
-#' @param ... Options of [ci_dismantle()] that all methods get; only `"best"` heeds `objective` and
-#'   `time_limit`. Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too.
+#' @param ... Options of [ci_influencers()], each of which goes to the methods that heed it.
+#'   Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too.
 #' @return A data frame with a row for each `strategy`, which has [plot and
 #'   as.data.frame][plot.ci_comparison] methods. `"random"` is the mean of 30 orders. A ranking with
 #'   the name of a method is called like `"ci (ranking)"`. The attribute `"vertices"` has what each
@@ -40,9 +42,7 @@
 #'
 #'   For a graph: how many vertices it `removed`, their `share`, the `largest_component` left, the
 #'   `area` under its curve and the `seconds` that a method took; with costs, also its `cost`; and
-#'   with `objective = "pairs"`, the `pairs` left. Given `beta` or `objective = "outbreak"`, it has
-#'   the expected `outbreak` by [ci_simulate()] and its `standard_error`. Without a `count` or
-#'   `budget`, that is after the same `doses` for all: what the cheapest strategy needed.
+#'   with `objective = "pairs"`, the `pairs` left.
 #'
 #'   For a model: the `doses` and the expected `cases`, or the `sources` and their expected `reach`;
 #'   its `standard_error`; the `seconds`; and with costs, the `cost`.
@@ -50,32 +50,30 @@
 #' library(igraph)
 #' set.seed(1)
 #' g <- sample_gnm(1000, 2000)
-#' comparison <- ci_compare(g, rankings = list("degree", eigenvector = eigen_centrality(g)$vector))
-#' comparison
+#' ci_compare(g)
+#' comparison <- ci_compare(g, list("ci", "bpd", "degree", eigen = eigen_centrality(g)$vector))
 #' plot(comparison)
 #'
 #' model <- ci_contagion(make_graph("Zachary"), beta = 0.3)
 #' ci_compare(model, count = 4, sources = 3, effort = 0.1)
 #' plot(ci_compare(model, count = 4, objective = "reach", effort = 0.1))
 #' @export
-ci_compare <- function(graph, methods = c("ci", "hda", "ci_p", "bpd"), rankings = list(), ...,
-                       sources = NULL, prevalence = NULL) {
-  if (!is.null(methods) && !is.character(methods)) {
-    refuse("methods", "must be names of methods, not ", shown(methods))
-  }
-  given <- list(...)
-  is_of_model <- seq_along(given) %in% which(names(given) %in% model_only_arguments())
-  options <- dismantle_arguments(given[!is_of_model])
-  objective <- if (!is.null(options$objective)) check_word(options$objective, "objective")
+ci_compare <- function(graph, methods = NULL, rankings = NULL, ..., sources = NULL,
+                       prevalence = NULL) {
+  check_call(setdiff(c(removal_arguments(), model_arguments()), "method"))
+  # NULL, if it is written, means none.
+  if (!missing(methods) && is.null(methods)) methods <- list()
+  if (!missing(rankings) && is.null(rankings)) rankings <- list()
+  lineup <- split_strategies(methods, rankings)
+  given <- without_null(list(...))
+  is_of_model <- seq_along(given) %in% which(names(given) %in% model_arguments())
   start <- without_null(list(sources = sources, prevalence = prevalence))
-  if (!is_model(graph) && length(c(start, without_null(given[is_of_model]))) == 0 &&
-        !identical(objective, "reach")) {
-    return(compare_on_graph(as_graph(graph), methods, rankings, options))
+  objective <- check_word(given[["objective"]], "objective", null = TRUE)
+  if (is_model(graph) || any(is_of_model) || length(start) > 0 || identical(objective, "reach")) {
+    compare_on_model(as_model(graph, given[is_of_model]), start, lineup, given[!is_of_model])
+  } else {
+    compare_on_graph(as_graph(graph), lineup, given)
   }
-  model <- as_model(graph, c(given[is_of_model], options[names(options) %in% c("beta", "gamma")]))
-  lineup <- as_lineup(model$graph, if (missing(methods)) "best" else methods, rankings)
-  if (missing(rankings)) lineup["rankings"] <- list(NULL)
-  compare_on_model(model, start, lineup, options)
 }
 
 #' @export
@@ -92,57 +90,38 @@ print.ci_comparison <- function(x, ...) {
   invisible(x)
 }
 
-model_only_arguments <- function() setdiff(names(formals(new_model)), c("graph", "beta"))
-
-# Under their full names, as ci_dismantle() would match them.
-dismantle_arguments <- function(given) {
-  call <- as.call(c(list(quote(ci_dismantle), graph = NULL, method = NULL), given))
-  matched <- tryCatch(as.list(match.call(ci_dismantle, call))[-1], error = function(error) {
-    refuse("...", "must have options of ci_dismantle(): ", strtrim(conditionMessage(error), 100))
-  })
-  without_null(matched)
-}
-
-as_lineup <- function(graph, methods, rankings) {
-  list(methods = vapply(methods, check_word, "", "methods", USE.NAMES = FALSE),
-       rankings = as_rankings(graph, rankings), simulates = FALSE)
-}
-
-# The defaults of ci_dismantle(), with `given` in their place.
-with_dismantle_defaults <- function(given) {
-  arguments <- as.list(formals(ci_dismantle))
-  arguments[names(given)] <- given
-  arguments
-}
-
-compare_on_graph <- function(graph, methods, rankings, given) {
-  lineup <- as_lineup(graph, methods, rankings)
-  lineup$simulates <- !is.null(given$beta) || identical(tolower(given$objective), "outbreak")
-  is_random <- lineup$simulates || any(lineup$methods %in% core_rules()$random_methods) ||
+compare_on_graph <- function(graph, lineup, given) {
+  if (is.null(lineup$methods)) {
+    if (is.null(lineup$rankings)) lineup$rankings <- c("degree", "random")
+    lineup$methods <- c("ci", "hda")
+  }
+  lineup$rankings <- as_rankings(graph, lineup$rankings)
+  is_random <- any(lineup$methods %in% core_rules()$random_methods) ||
     "random" %in% unlist(lapply(lineup$rankings, `[[`, "rule"))
-  options <- dismantle_options(graph, with_dismantle_defaults(given), is_random)
+  options <- c(removal_options(graph, given), seed = resolve_seed(given[["seed"]], is_random))
   found <- core_compare(core_input(graph, given$threads), lineup, options)
-  draws <- Map(function(curves, name, seconds) {
+  draws <- Map(function(curves, seconds) {
     lapply(curves, function(fields) {
       fields$seconds <- seconds
       if (is.na(seconds)) return(new_curve(graph, fields, options$costs))
-      own <- list(method = name, objective = if (name == "best") options$objective else "size")
-      new_dismantling(graph, fields, utils::modifyList(options, own))
+      new_dismantling(graph, fields, options)
     })
-  }, found$draws, found$table$strategy, found$table$seconds)
+  }, found$draws, found$table$seconds)
   names(draws) <- found$table$strategy
   new_comparison(graph, found, curves = lapply(draws, `[[`, 1), draws = draws)
 }
 
 compare_on_model <- function(model, start, lineup, given) {
-  objective <- if (is.null(given$objective)) "outbreak" else given$objective
-  spreads <- check_word(objective, "objective", c("outbreak", "reach")) == "reach"
+  if (is.null(lineup$methods)) lineup$methods <- "best"
+  if (!is.null(lineup$rankings)) lineup$rankings <- as_rankings(model$graph, lineup$rankings)
+  objective <- check_word(given[["objective"]], "objective", c("cases", "reach"), null = TRUE)
+  spreads <- identical(objective, "reach")
   if (spreads && length(start) > 0) {
     refuse(names(start)[1], "tells how an outbreak starts; for the reach, each strategy chooses ",
            "its own sources")
   }
-  arguments <- with_dismantle_defaults(given[!names(given) %in% c("objective", "costs")])
-  options <- dismantle_options(model$graph, arguments, is_random = TRUE)
+  options <- c(removal_options(model$graph, given[!names(given) %in% c("objective", "costs")]),
+               seed = resolve_seed(given[["seed"]]))
   options["costs"] <- list(as_model_costs(model$graph, given$costs, "costs"))
   start <- if (!spreads) as_start(model, start$sources, start$prevalence)
   found <- core_compare_model(model_input(model, given$threads), start, lineup, options)

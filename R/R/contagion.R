@@ -28,13 +28,15 @@
 #'   matrix: see [collinf-package].
 #' @param beta The probability that an edge, or one unit of `exposure`, transmits.
 #' @param exposure Each edge's seconds, messages or the like. An edge transmits with probability
-#'   `1 - (1 - beta)^exposure`. `"rows"` counts how often it is listed, for a raw list of contacts.
+#'   `1 - (1 - beta)^exposure`. `"rows"` counts how often it is listed, for a raw list of contacts;
+#'   it is refused for a graph whose repeats may have been merged.
 #' @param transmission In place of `beta`, each edge's own probability. Or `"cascade"`: an arc's
 #'   share of all the `exposure` into its head, with 1 for each arc if there is none.
 #' @param mode `"out"` follows the arcs, `"in"` goes against them and `"all"` ignores direction. By
-#'   default `"out"` for a directed igraph, tidygraph or network object, else `"all"`. A data
-#'   frame's arcs go from `from` to `to`, and a matrix's from row to column. An undirected object
-#'   transmits both ways whatever the mode.
+#'   default it follows what the graph declares, a matrix that is not symmetric, and headers such as
+#'   `sender` and `recipient`. It is `"all"` for headers such as `node1` and `node2`, pairs that are
+#'   all listed both ways, and ten rows or more that all have the smaller id first. Otherwise, as
+#'   for `from` and `to`, it must be given. An undirected object always transmits both ways.
 #' @param values What reaching each vertex counts, such as a risk or a customer's worth: numbers
 #'   from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
 #'   or `"degree"`. By default 1.
@@ -52,7 +54,7 @@
 #' @examples
 #' contacts <- data.frame(from = c("Ann", "Ann", "Bo", "Cy"), to = c("Bo", "Cy", "Cy", "Di"),
 #'                        minutes = c(90, 5, 30, 60))
-#' model <- ci_contagion(contacts, beta = 0.01, exposure = "minutes")
+#' model <- ci_contagion(contacts, beta = 0.01, exposure = "minutes", mode = "all")
 #' model
 #' ci_simulate(model, sources = "Ann")$probability
 #'
@@ -60,7 +62,7 @@
 #' @export
 ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
                          values = NULL, efficacy = 1, prevalence = NULL, ...) {
-  check_model_arguments(list(...))
+  check_call()
   model <- new_model(graph, beta, exposure, transmission, mode, values, efficacy)
   model$prevalence <- check_number(prevalence, "prevalence", null = TRUE)
   model$description <- core_describe(model_input(model), model$prevalence)
@@ -92,39 +94,40 @@ without_null <- function(arguments) Filter(Negate(is.null), arguments)
 new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
                       values = NULL, efficacy = 1) {
   listing <- as_listing(graph, list(exposure, transmission))
-  if (!is.null(mode)) mode <- check_word(mode, "mode", c("out", "in", "all"))
-  if (is.null(mode) || isFALSE(listing$is_directed)) {
-    mode <- if (isTRUE(listing$is_directed)) "out" else "all"
-  }
+  mode <- check_word(mode, "mode", c("out", "in", "all"), null = TRUE)
   options <- list(
     beta = check_number(beta, "beta", null = TRUE),
     exposure = as_figures(listing, exposure, "exposure"),
     transmission = as_figures(listing, transmission, "transmission"),
-    mode = mode,
     values = as_model_costs(listing$graph, values, "values"),
-    efficacy = check_number(efficacy, "efficacy")
+    efficacy = check_number(efficacy, "efficacy"),
+    lists_contacts = isTRUE(listing$lists_contacts)
   )
   model <- list(graph = listing$graph, ends = listed_ends(listing), unit = listing$unit,
                 options = options)
   model$rows <- listing[["rows"]]
-  structure(model, class = "ci_contagion")
+  structure(with_mode(model, listing, mode), class = "ci_contagion")
 }
 
-check_model_arguments <- function(arguments) {
-  given <- if (is.null(names(arguments))) character(length(arguments)) else names(arguments)
-  if ("gamma" %in% given) {
-    refuse("gamma", "is no argument of a model. The probability of being a first case is ",
-           "`prevalence`; for a recovery rate, see \"Finding beta\" in ?ci_contagion")
-  }
-  if ("" %in% given) refuse("...", "must have only named arguments, such as beta = 0.1")
-  unknown <- setdiff(given, names(formals(new_model))[-1])
-  if (length(unknown) > 0) refuse(unknown[1], "is no argument of this function")
+# Settles the mode, and lists undirected edges among arcs from both ends.
+with_mode <- function(model, listing, given) {
+  numbered <- names(Filter(is.list, model$options[names(figure_rules)]))
+  figures <- if (length(numbered) > 0) model$options[[numbered[1]]]$numbers else numeric()
+  names <- if (is.null(given) && listing$direction == "unsaid") as_texts(vertex_names(model$graph))
+  model$options$mode <- core_mode_for(given, model$ends, listing$direction, figures,
+                                      as.character(names), are_integers(names))
+  back <- listing[["goes_both_ways"]]
+  if (!any(back) || model$options$mode == "all") return(model)
+  model$ends <- rbind(model$ends, model$ends[back, 2:1])
+  for (name in numbered) model$options[[name]]$numbers <- c(figures, figures[back])
+  model
 }
+
+model_arguments <- function() names(formals(new_model))[-1]
 
 # A model as it is, or one from a graph and a list of the model's arguments.
 as_model <- function(model, arguments) {
   arguments <- without_null(arguments)
-  check_model_arguments(arguments)
   if (!is_model(model)) return(do.call("new_model", c(alist(model), arguments)))
   if (length(arguments) > 0) {
     refuse(names(arguments)[1], "cannot be given beside a model; give it to ci_contagion()")

@@ -16,6 +16,7 @@
 #' @param order Distinct vertices in order of removal: ids, names or a vertex sequence.
 #' @param radius Of the estimate: a whole number, or `Inf`.
 #' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
+#' @param ... Must be empty.
 #' @return `ci_curve()` returns a `ci_curve`, with [print, summary, as.data.frame][summary.ci_curve]
 #'   and [plot][plot.ci_curve] methods. It is a list with the `vertices`; the `largest_component`,
 #'   the `second_largest`, the `pairs` of vertices still connected and the `cost` spent, before any
@@ -28,14 +29,16 @@
 #' ci_curve(club, brokers)
 #' ci_lambda(club, brokers)
 #' @export
-ci_curve <- function(graph, order, costs = NULL) {
+ci_curve <- function(graph, order, costs = NULL, ...) {
+  check_call()
   graph <- as_graph(graph)
   curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
 }
 
 #' @rdname ci_curve
 #' @export
-ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2) {
+ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2, ...) {
+  check_call()
   graph <- as_graph(graph)
   order <- as_order(graph, order)
   if (!is.numeric(at) || !all(at %in% 0:length(order))) {
@@ -43,6 +46,18 @@ ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2) {
   }
   core_lambda(core_input(graph), order, as.integer(at), check_lambda_radius(radius))
 }
+
+# So that igraph's delete_vertices() and the like take a result.
+#' @export
+as.double.ci_curve <- function(x, ...) {
+  if (!is.null(source_of(x$graph)) && !is.null(vertex_names(x$graph))) {
+    refuse("x", "was not made from an igraph object, so its ids fit none; pass names(x$vertices)")
+  }
+  as.double(x$ids)
+}
+
+#' @export
+as.double.ci_choice <- as.double.ci_curve
 
 curve_of_ids <- function(graph, ids, costs = NULL) {
   new_curve(graph, core_curve(core_input(graph), ids, costs), costs)

@@ -1,15 +1,19 @@
-#' Find the influencers of a network
+#' Find a network's influencers, and what breaks it apart
 #'
-#' Finds a small set of vertices whose removal leaves no component larger than `max_component`.
-#' `ci_influencers()` returns the vertices and `ci_dismantle()` the whole result.
-#' `ci_propagation()` and `ci_immunization()` are `ci_influencers()` with the methods CI_P and
-#' CI_BP.
+#' `ci_influencers()` lists the influencers in the order of Collective Influence, until no component
+#' is larger than `max_component`; with `count = 10`, the first ten. `ci_propagation()` and
+#' `ci_immunization()` do the same with the methods CI_P and CI_BP. `ci_dismantle()` searches for
+#' the fewest vertices that break the network so far, or for the `count` that break it most.
 #'
-#' A method selects vertices; finishing breaks any component that it left too large; reinsertion
-#' puts back the vertices that were not needed, and orders the rest.
+#' The two take the same options, and differ in their defaults. An option that the method would
+#' ignore is refused. For those who spread a message furthest, use [ci_spreaders()], and for whom to
+#' vaccinate, [ci_vaccinate()].
 #'
-#' These are the vertices that hold a network together. For those who spread a message furthest, use
-#' [ci_spreaders()], and for whom to vaccinate, [ci_vaccinate()].
+#' | Not given | `ci_influencers()` | `ci_dismantle()` |
+#' | --- | --- | --- |
+#' | `method` | ci; best with an `objective` | best; ci with `radius`, `stop` or `reinsertion` |
+#' | `effort` | 1 | By the size of the graph; 1 if the method is named |
+#' | `reinsertion` for ci and ci_p | prune; none with a `count` or `budget` | size |
 #'
 #' @section Methods:
 #' * `"ci"` removes, again and again, the vertex of highest Collective Influence,
@@ -30,40 +34,40 @@
 #' @inherit collinf-package references
 #' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
 #'   matrix. Direction, weights, loops and repeated edges are ignored.
-#' @param radius The radius of the ball, a whole number.
+#' @param radius The radius of the ball, a whole number. By default 2, or 1 where the graph is too
+#'   shallow for 2.
 #' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"`, `"separator"` or `"best"`, in any
 #'   letter case.
 #' @param max_component The largest component allowed: a share of the vertices if below 1, else a
 #'   count; or a string such as `"10%"`. By default 1% of the vertices; under 1,000 vertices, their
 #'   square root, at most 10. With `count` or `budget` the default rises to what `keep` allows.
-#' @param count Return exactly this many vertices: the head of the order, continued by highest
-#'   degree. A reinserted order works as a whole, so its head alone may do little. With `"best"`,
-#'   those that do most for the `objective`; with `"ci_bp"`, those at the price that removes so
-#'   many.
+#' @param count Return exactly this many vertices. With `"best"`, those that do most for the
+#'   `objective`; with `"ci_bp"`, those at the price that removes so many; otherwise the head of the
+#'   order, continued by highest degree.
 #' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
 #'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
 #' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or
-#'   joins the fewest (`"clusters"`), or keep the order of selection (`"none"`).
+#'   joins the fewest (`"clusters"`); only drop the vertices that were not needed (`"prune"`); or
+#'   keep the order of selection (`"none"`, the default for `"hda"`).
 #' @param seed For `"ci_bp"`, `"separator"` and `"best"`. By default it is drawn, so [set.seed()]
 #'   governs them.
 #' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
-#' @param effort Scales the work of `"best"`.
+#' @param effort Scales the work of `"best"`. By default `ci_dismantle()` takes up to about three
+#'   seconds, or ten times as long as `"ci"`.
 #' @param objective What `"best"` minimises: the `"size"` of the set, the `"area"` under the
-#'   curve, or, with `count` or `budget`, the `"pairs"` of vertices that are still connected or the
-#'   `"outbreak"` of [ci_simulate()].
+#'   curve, or, with `count` or `budget`, the `"pairs"` of vertices that are still connected.
 #' @param schedule `"paper"` makes `"ci_p"` converge after every removal, at quadratic cost.
 #' @param mu The price of a removal in `"ci_bp"`. By default one is found that suits
 #'   `max_component`, or else `count` or `budget`.
-#' @param beta The probability that an edge transmits.
-#' @param gamma The probability that a vertex starts infected; by default 1/N. It is no recovery
-#'   rate.
+#' @param beta,gamma For `"ci_bp"`, by the paper's symbols: the probability that an edge transmits,
+#'   by default 0.99, and that of being a first case, by default 1/N.
 #' @param costs What removing each vertex costs: numbers from 0 up, matched by name if they and the
 #'   vertices have names; the name of a vertex attribute; or `"degree"`. By default 1.
 #' @param keep Vertices that may not be removed. They still count in their components.
 #' @param budget `count` in units of cost: spend at most this, to a part in 10^12.
 #' @param time_limit Seconds for `"best"` to take, reading the graph included, in place of
 #'   `effort`. The answer then depends on the machine's speed.
-#' @param ... Further arguments of `ci_dismantle()`.
+#' @param ... Further arguments of `ci_dismantle()`, with their names in full.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
 #'   * `vertices`: a vertex sequence, in removal order;
@@ -72,97 +76,99 @@
 #'     its removal's cost over the mean cost;
 #'   * `cost`: that spent before any removal and after each;
 #'   * `pairs`: with `objective = "pairs"`, those connected before any removal and after each;
+#'   * `method`, `radius`, `seed`: those that were used;
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price;
-#'   * `cuts_reinserted_order`: whether `count` or `budget` did;
+#'   * `cuts_reinserted_order`: whether `count` or `budget` cut an order that works as a whole;
 #'   * `proved_best`: whether `"best"` has shown that no set does better;
 #'   * `cuts_nothing_off`: whether, within `count` or `budget`, the largest component lost only the
 #'     removed vertices;
 #'   * `fell_back_on_hda`: whether `time_limit` was too short for `"best"` to start from `"ci"`;
-#'   * `notes`: those three in sentences;
-#'   * `ignored`: which of `"direction"` and `"weights"` the graph had;
-#'   * with `objective = "outbreak"`, `cases` and the other figures of [ci_vaccinate()].
+#'   * `notes`: those four in sentences;
+#'   * `ignored`: which of `"direction"` and `"weights"` the graph had.
 #'
 #'   The others return only `vertices`.
 #' @examples
 #' library(igraph)
 #' club <- make_graph("Zachary")
-#' ci_influencers(club)
+#' ci_influencers(club, count = 3)
 #' components(delete_vertices(club, ci_influencers(club)))$csize
 #'
-#' result <- ci_dismantle(club, method = "best", max_component = 4)
+#' result <- ci_dismantle(club, max_component = 4)
 #' summary(result)
 #'
-#' ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
-#' ci_dismantle(club, method = "best", objective = "pairs", count = 3)
+#' ci_dismantle(club, costs = "degree", keep = 1, budget = 40)
+#' ci_dismantle(club, objective = "pairs", count = 3)
 #'
 #' candidates <- 21:34
-#' ci_influencers(club, method = "best", count = 2, keep = V(club)[-candidates])
+#' ci_dismantle(club, count = 2, keep = V(club)[-candidates])
 #'
 #' ci_propagation(club)
 #' ci_immunization(club, seed = 1)
 #' @export
-ci_influencers <- function(graph, radius = 2, ...) {
-  ci_dismantle(graph, radius = radius, ...)$vertices
+ci_influencers <- function(graph, radius = NULL, method = NULL, ...) {
+  check_call(removal_arguments())
+  find_removals(graph, list(radius = radius, method = method, ...))$vertices
 }
 
 #' @rdname ci_influencers
 #' @export
-ci_dismantle <- function(graph, radius = 2, method = "ci", max_component = NULL, count = NULL,
-                         stop = "size", reinsertion = "size", seed = NULL, threads = NULL,
-                         effort = 1, objective = "size", schedule = "fast", mu = NULL, beta = 0.99,
+ci_dismantle <- function(graph, radius = NULL, method = NULL, max_component = NULL, count = NULL,
+                         stop = NULL, reinsertion = NULL, seed = NULL, threads = NULL,
+                         effort = NULL, objective = NULL, schedule = NULL, mu = NULL, beta = NULL,
                          gamma = NULL, costs = NULL, keep = NULL, budget = NULL,
-                         time_limit = NULL) {
-  force(graph)
-  start <- proc.time()[["elapsed"]]
-  listing <- as_listing(graph)
-  graph <- listing$graph
-  is_random <- check_word(method, "method") %in% core_rules()$random_methods
-  options <- dismantle_options(graph, environment(), is_random)
-  input <- core_input(graph, threads)
-  found <- core_dismantle(input, options, proc.time()[["elapsed"]] - start)
-  found$ignored <- c("direction", "weights")[c(isTRUE(listing$is_directed), listing$is_weighted)]
-  new_dismantling(graph, found, options)
-}
-
-# The arguments of ci_dismantle(), which `given` holds, as the core takes them.
-dismantle_options <- function(graph, given, is_random) {
-  list(
-    method = check_word(given$method, "method"),
-    radius = check_whole(given$radius, "radius"),
-    max_component = check_cap(given$max_component),
-    count = check_whole(given$count, "count", null = TRUE),
-    stop = check_word(given$stop, "stop"),
-    reinsertion = check_word(given$reinsertion, "reinsertion"),
-    seed = resolve_seed(given$seed, is_random),
-    effort = check_number(given$effort, "effort"),
-    objective = check_word(given$objective, "objective"),
-    schedule = check_word(given$schedule, "schedule"),
-    mu = check_number(given$mu, "mu", null = TRUE),
-    beta = check_number(given$beta, "beta"),
-    gamma = check_number(given$gamma, "gamma", null = TRUE),
-    costs = as_costs(graph, given$costs),
-    keep = as_ids(graph, given$keep, "keep"),
-    budget = check_number(given$budget, "budget", null = TRUE),
-    time_limit = check_number(given$time_limit, "time_limit", null = TRUE)
-  )
-}
-
-new_dismantling <- function(graph, found, options) {
-  if (length(found$pairs) == 0) found$pairs <- NULL
-  found <- c(found[names(found) != "protection"], found$protection)
-  new_curve(graph, c(found, options[c("method", "radius", "seed", "objective")]), options$costs,
-            "ci_dismantling", options)
+                         time_limit = NULL, ...) {
+  check_call()
+  find_removals(graph, mget(removal_arguments(), environment()), for_influencers = FALSE)
 }
 
 #' @rdname ci_influencers
 #' @export
 ci_propagation <- function(graph, ...) {
-  ci_influencers(graph, method = "ci_p", ...)
+  check_call(setdiff(removal_arguments(), "method"))
+  find_removals(graph, list(method = "ci_p", ...))$vertices
 }
 
 #' @rdname ci_influencers
 #' @export
 ci_immunization <- function(graph, ...) {
-  ci_influencers(graph, method = "ci_bp", ...)
+  check_call(setdiff(removal_arguments(), "method"))
+  find_removals(graph, list(method = "ci_bp", ...))$vertices
+}
+
+removal_arguments <- function() setdiff(names(formals(ci_dismantle)), c("graph", "..."))
+
+find_removals <- function(graph, given, for_influencers = TRUE) {
+  force(graph)
+  force(given)
+  start <- proc.time()[["elapsed"]]
+  listing <- as_listing(graph)
+  graph <- listing$graph
+  options <- removal_options(graph, given)
+  method <- core_method_for(for_influencers, options)
+  options$seed <- resolve_seed(given[["seed"]], method %in% core_rules()$random_methods)
+  found <- core_dismantle(for_influencers, core_input(graph, given[["threads"]]), options,
+                          proc.time()[["elapsed"]] - start)
+  found$ignored <- c("direction", "weights")[c(listing$direction == "one_way", listing$is_weighted)]
+  new_dismantling(graph, found, options)
+}
+
+# The arguments of ci_dismantle() but the seed, as the core takes them.
+removal_options <- function(graph, given) {
+  each <- function(check, ...) {
+    sapply(c(...), function(name) check(given[[name]], name, null = TRUE), simplify = FALSE)
+  }
+  c(each(check_word, "method", "stop", "reinsertion", "objective", "schedule"),
+    each(check_whole, "radius", "count"),
+    each(check_number, "effort", "mu", "beta", "gamma", "budget", "time_limit"),
+    list(max_component = check_cap(given[["max_component"]]),
+         costs = as_costs(graph, given[["costs"]]), keep = as_ids(graph, given[["keep"]], "keep")))
+}
+
+new_dismantling <- function(graph, found, options) {
+  if (length(found$pairs) == 0) found$pairs <- NULL
+  options$method <- found$method
+  if (found$method != "best" || is.null(options$objective)) options$objective <- "size"
+  new_curve(graph, c(found, options[c("seed", "objective")]), options$costs, "ci_dismantling",
+            options)
 }

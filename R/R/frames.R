@@ -106,13 +106,25 @@ from_data_frame <- function(frame, figures, skipped = 0) {
   warn_of(reading$doubts, figures, cells)
   switch(
     reading$kind,
-    edges = from_rows(frame, chosen, reading$expects_gaps, skipped),
+    edges = with_direction(from_rows(frame, chosen, reading$expects_gaps, skipped), reading),
     lists = from_lists(frame, chosen, skipped),
     two_rows = from_ends(lapply(1:2, function(row) unlist(lapply(rest, `[`, row)))),
-    matrix = from_labelled_matrix(do.call(cbind, lapply(unname(rest), as_ties)),
+    matrix = from_labelled_matrix(do.call(cbind, lapply(unname(rest), as_ties, blank = NA)),
                                   if (length(chosen) > 0) as_names(chosen[[1]]), names(rest),
                                   figures)
   )
+}
+
+with_direction <- function(listing, reading) {
+  listing[c("direction", "lists_contacts")] <- reading[c("direction", "lists_contacts")]
+  if (length(reading$direction_column) == 0) return(listing)
+  cells <- reading$cells[[reading$direction_column]][listing$is_edge]
+  distinct <- unique(cells)
+  said <- core_directions(as_texts(distinct))
+  kinds <- unique(replace(said, said == "unsaid", listing$direction))
+  listing$direction <- if (length(kinds) == 1) kinds else c(intersect("unsaid", kinds), "one_way")[1]
+  listing$goes_both_ways <- cells %in% distinct[said == "both_ways"]
+  listing
 }
 
 without_first_row <- function(frame, has_names) {
@@ -156,6 +168,8 @@ from_lists <- function(frame, columns, skipped) {
   from_ends(list(rep(columns[[1]], each = length(columns) - 1), neighbours))
 }
 
+are_integers <- function(names) all(grepl("^-?[0-9]+$", names, useBytes = TRUE))
+
 # Past 2^53 as.numeric() would make ties.
 numeric_order <- function(names) {
   order(as.numeric(names), nchar(names), names, method = "radix")
@@ -172,7 +186,7 @@ from_ends <- function(ends, expects_gaps = FALSE) {
   if (!is.numeric(vertices)) vertices <- vertices[!core_are_gaps(as_texts(vertices), expects_gaps)]
   names <- as_names(vertices)
   sorted <- seq_along(names)
-  if (all(grepl("^-?[0-9]+$", names, useBytes = TRUE))) {
+  if (are_integers(names)) {
     sorted <- if (is.numeric(vertices)) order(vertices) else numeric_order(names)
   }
   from <- match(ends[[1]], vertices[sorted])

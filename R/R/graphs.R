@@ -6,7 +6,8 @@ as_graph <- function(graph) {
 # Any accepted graph with what the user's own object says of its edges:
 # * `graph`, as an igraph object;
 # * `from` and `to`, if that was made here, since it is undirected and forgets which end was first;
-# * `is_directed`, or NA if the object does not say;
+# * `direction`, by the core's word for it, and `goes_both_ways`, if only some edges are undirected;
+# * `lists_contacts`, if each edge is a row of a raw list, and not the sum of several;
 # * `is_weighted`;
 # * `unit`, which is what the user calls an edge;
 # * `rows`, the row of each edge, and `row_count`, if some rows of a frame are no edges;
@@ -18,16 +19,16 @@ as_listing <- function(graph, figures = list()) {
   if (inherits(graph, "network")) return(from_statnet(graph))
   if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph, figures))
   if (is_model(graph)) {
-    refuse("graph", "is a model, which only ci_simulate(), ci_vaccinate(), ci_spreaders() and ",
-           "ci_compare() take; for its network alone, pass model$graph")
+    refuse("graph", "is a model, which only ci_simulate(), ci_outbreak(), ci_vaccinate(), ",
+           "ci_spreaders() and ci_compare() take; for its network, pass model$graph")
   }
   refuse("graph", "must be an igraph, tidygraph or network object, a data frame of edges or an ",
          "adjacency matrix, not ", shown(graph))
 }
 
-new_listing <- function(from, to, size, names, source) {
-  list(graph = new_graph(from, to, size, names, source), from = from, to = to, is_directed = NA,
-       is_weighted = FALSE, unit = "edge")
+new_listing <- function(from, to, size, names, source, direction = "unsaid") {
+  list(graph = new_graph(from, to, size, names, source), from = from, to = to,
+       direction = direction, is_weighted = FALSE, unit = "edge")
 }
 
 with_attributes <- function(listing, attributes, fetch, unit = "edge",
@@ -42,8 +43,10 @@ listed_ends <- function(listing) {
   matrix(as.numeric(c(listing$from, listing$to)), ncol = 2)
 }
 
+declared <- function(is_directed) if (is_directed) "one_way" else "both_ways"
+
 from_igraph <- function(graph) {
-  with_attributes(list(graph = graph, is_directed = igraph::is_directed(graph)),
+  with_attributes(list(graph = graph, direction = declared(igraph::is_directed(graph))),
                   igraph::edge_attr_names(graph), function(name) igraph::edge_attr(graph, name))
 }
 
@@ -84,7 +87,7 @@ from_statnet <- function(graph) {
   ends <- network::as.matrix.network.edgelist(graph)
   names <- as_names(network::network.vertex.names(graph))
   listing <- new_listing(ends[, 1], ends[, 2], size, names, "network")
-  listing$is_directed <- network::is.directed(graph)
+  listing$direction <- declared(network::is.directed(graph))
   with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"),
                   function(name) network::as.matrix.network.edgelist(graph, name)[, 3])
 }

@@ -1,7 +1,7 @@
 # Matrices and tables. Any entry but 0 joins its row's vertex to its column's.
 
 # A frame's column, or a matrix of words, may have "-" on the diagonal, or TRUE and FALSE.
-as_ties <- function(cells) {
+as_ties <- function(cells, blank = 0) {
   if (is.numeric(cells) && !is.object(cells) || is.logical(cells)) return(as.numeric(cells))
   texts <- as_texts(cells)
   distinct <- unique(texts)
@@ -10,7 +10,7 @@ as_ties <- function(cells) {
     refuse("graph", "has ", shown(distinct[is.na(ties)][1]), " in its matrix; for edges, pass a ",
            "data frame of two columns")
   }
-  ties[match(texts, distinct)]
+  replace(ties, core_are_absent(distinct), blank)[match(texts, distinct)]
 }
 
 # The row and column of each cell but 0 and NA.
@@ -23,6 +23,7 @@ are_weights <- function(cells) any(cells != 0 & cells != 1)
 
 from_labelled_matrix <- function(adjacency, rows, columns, figures, by_name = FALSE) {
   cells <- nonzero_cells(adjacency)
+  if (anyNA(adjacency)) cells <- rbind(cells, which(is.na(adjacency), arr.ind = TRUE))
   found <- tryCatch(
     core_matrix_graph(nrow(adjacency), as_texts(rows), as_texts(columns),
                       cbind(cells, as.numeric(adjacency[cells])), by_name),
@@ -35,8 +36,8 @@ from_labelled_matrix <- function(adjacency, rows, columns, figures, by_name = FA
   given <- match(found$names, as_texts(labels))
   ends <- matrix(found$ends, nrow = 2)
   names <- ifelse(is.na(given), found$names, labels[given])
-  with_attributes(new_listing(ends[1, ], ends[2, ], length(given), names, "matrix"), "weight",
-                  function(name) found$values, "cell", are_weights(found$values))
+  listing <- new_listing(ends[1, ], ends[2, ], length(given), names, "matrix", found$direction)
+  with_attributes(listing, "weight", function(name) found$values, "cell", are_weights(found$values))
 }
 
 # A matrix of edges may have names on both sides too.
@@ -80,6 +81,6 @@ from_matrix <- function(adjacency, figures) {
   names <- if (is.null(rows)) colnames(adjacency) else rows
   # Looking cells up in a sparse matrix is slow, and its slot `x` has them in some order.
   stored <- if (is.matrix(adjacency)) adjacency[ends] else attr(adjacency, "x")
-  with_attributes(new_listing(ends[, 1], ends[, 2], nrow(adjacency), names, "matrix"), "weight",
-                  function(name) adjacency[ends], "cell", are_weights(stored))
+  listing <- new_listing(ends[, 1], ends[, 2], nrow(adjacency), names, "matrix", "by_cells")
+  with_attributes(listing, "weight", function(name) adjacency[ends], "cell", are_weights(stored))
 }

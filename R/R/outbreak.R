@@ -7,15 +7,15 @@
 #' \deqn{\nu_{i \to j} = (1 - \gamma) \prod_{k \in \partial i \setminus j}
 #' [1 - \beta (1 - \nu_{k \to i}) n_k],}{
 #' nu(i -> j) = (1 - gamma) * product over neighbours k but j of 1 - beta (1 - nu(k -> i)) n_k,}
-#' where \eqn{n_k} is 0 for an immunized vertex and 1 for any other. No probability exceeds the
-#' chance that the vertex's component holds a seed. The bound is exact on a forest, and close on a
-#' large random graph with many seeds.
+#' where \eqn{n_k} is 0 for an immunized vertex and 1 for any other, and \eqn{\gamma} is the chance
+#' of being a first case. No probability exceeds the chance that the vertex's component holds one.
+#' The bound is exact on a forest, and close on a large random graph with many first cases.
 #'
-#' @inheritParams ci_influencers
+#' @inheritParams ci_simulate
 #' @inherit collinf-package references
 #' @param immunized Vertex ids, names, a vertex sequence or a result.
 #' @param x A result of `ci_outbreak()`.
-#' @param ... Ignored.
+#' @param ... With a graph, further arguments of [ci_contagion()].
 #' @return A list: the `probability` that each vertex is ever infected; their sum, `expected_size`;
 #'   `converged`, which is `FALSE` if they were still rising; and the model's `description`.
 #' @examples
@@ -23,11 +23,13 @@
 #' ci_outbreak(club, beta = 0.3)
 #' ci_outbreak(club, c(1, 33, 34), beta = 0.3)$expected_size
 #' @export
-ci_outbreak <- function(graph, immunized = NULL, beta = 0.99, gamma = NULL) {
-  graph <- as_graph(graph)
-  outbreak <- core_outbreak(core_input(graph), as_ids(graph, immunized, "immunized"),
-                            check_number(beta, "beta"), check_number(gamma, "gamma", null = TRUE))
-  outbreak$probability <- named_by_vertex(outbreak$probability, graph)
+ci_outbreak <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL, sources = NULL,
+                        ...) {
+  check_call(model_arguments())
+  model <- as_model(graph, list(beta = beta, ...))
+  outbreak <- core_outbreak(model_input(model), as_start(model, sources, prevalence),
+                            as_ids(model$graph, immunized, "immunized"))
+  outbreak$probability <- named_by_vertex(outbreak$probability, model$graph)
   structure(outbreak, class = c("ci_outbreak", "list"))
 }
 

@@ -27,7 +27,8 @@
 #' page <- ci_page(result, tempfile(fileext = ".html"), title = "Zachary's karate club")
 #' if (interactive()) page
 #' @export
-ci_page <- function(result, file = NULL, coordinates = NULL, title = "", threads = NULL) {
+ci_page <- function(result, file = NULL, coordinates = NULL, title = "", threads = NULL, ...) {
+  check_call()
   if (!is_result(result)) {
     refuse("result", "must come from ci_dismantle(), ci_vaccinate(), ci_spreaders() or ",
            "ci_curve(), not be ", shown(result))
@@ -82,6 +83,7 @@ repr_html.ci_page <- function(obj, ...) core_framed(obj$html) # nolint: object_n
 question_of <- function(result) {
   is_ours <- inherits(result, c("ci_dismantling", "ci_choice"))
   if (!is.null(result[["question"]])) {
+    if (identical(result[["objective"]], "outbreak")) return(stored_doses_question(result))
     return(c(result$question, list(origin = if (is_ours) "these_options" else "the_user")))
   }
   if (inherits(result, "ci_choice") || identical(result[["objective"]], "outbreak")) {
@@ -91,6 +93,14 @@ question_of <- function(result) {
   list(options = list(method = result[["method"]], objective = result[["objective"]], costs = NULL,
                       keep = integer()),
        origin = if (is_ours) "this_method" else "the_user")
+}
+
+# Version 0.1 had an objective "outbreak", with a model of its own.
+stored_doses_question <- function(result) {
+  options <- result$question$options
+  prevalence <- c(options$gamma, 1 / max(igraph::vcount(result$graph), 1))[1]
+  list(options = options, model = new_model(result$graph, options$beta, mode = "all"),
+       start = list(sources = NULL, prevalence = prevalence))
 }
 
 figures_of <- function(result) {

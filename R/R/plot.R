@@ -6,8 +6,7 @@
 #' apart, the largest in the middle, with the influencers in a ring around them.
 #'
 #' @param x A result of [ci_dismantle()] or [ci_curve()].
-#' @param view `"curve"`, `"network"`, or with `objective = "outbreak"`, `"cases"`: the expected
-#'   cases after each dose.
+#' @param view `"curve"` or `"network"`.
 #' @param second Add the second-largest component, magnified. It peaks where the giant one ends.
 #' @param lambda Add [ci_lambda()], on an axis of its own.
 #' @param ... Passed to [plot.default()], or for the network to [igraph::plot.igraph()].
@@ -21,11 +20,11 @@
 #' plot(ci_dismantle(igraph::make_graph("Zachary")), view = "network")
 #' @export
 plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ..., radius = NULL) {
-  view <- check_word(view, "view", c("curve", "network", "cases"))
+  view <- check_word(view, "view", c("curve", "network", if (!is.null(x[["cases"]])) "cases"))
   if (view == "network") {
     plot_network(x, ...)
   } else if (view == "cases") {
-    if (is.null(x[["cases"]])) refuse("view", "\"cases\" needs objective = \"outbreak\"")
+    # Only a result that version 0.1 saved has any.
     plot_steps(x, "cases", has_costs(x), ...)
   } else {
     plot_curve(x, check_flag(second, "second"), check_flag(lambda, "lambda"),

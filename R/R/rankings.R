@@ -1,7 +1,26 @@
 # The rankings of ci_compare(), as the core takes them: each a list of its `name`, and of a `rule`,
 # an `order` or `scores`.
 
-is_ranking_rule <- function(ranking) is_one_string(ranking) && ranking %in% core_rules()$rankings
+is_ranking_rule <- function(ranking) {
+  !is_result(ranking) && is_one_string(ranking) && ranking %in% core_rules()$rankings
+}
+
+# The methods among some `strategies`, and all the rankings; NULL for those not given.
+split_strategies <- function(strategies, rankings) {
+  if (is_result(strategies) || !is.null(strategies) && !is.vector(strategies, "character") &&
+        !is.list(strategies)) {
+    refuse("methods", "must be names of methods or rankings, or a list of those and named ",
+           "rankings, not ", shown(strategies))
+  }
+  if (is.null(strategies)) return(list(methods = NULL, rankings = rankings))
+  words <- c(core_rules()$methods, core_rules()$rankings)
+  labels <- if (is.null(names(strategies))) character(length(strategies)) else names(strategies)
+  strategies <- as.list(strategies)
+  strategies[labels == ""] <- lapply(strategies[labels == ""], check_word, "methods", words)
+  is_method <- vapply(strategies, function(x) is_one_string(x) && x %in% core_rules()$methods, TRUE)
+  if (!all(is_method)) rankings <- c(strategies[!is_method], as.list(rankings))
+  list(methods = as.character(strategies[is_method]), rankings = rankings)
+}
 
 as_rankings <- function(graph, rankings) {
   if (is.character(rankings)) rankings <- as.list(rankings)

@@ -16,24 +16,33 @@
 #'
 #' @inheritParams ci_influencers
 #' @inherit collinf-package references
+#' @param radius The radius of the ball. It is 2 unless it is given, so that scores can be compared
+#'   between graphs; a message says if it overshoots this one.
+#' @param ... Must be empty.
 #' @param vids The vertices to score: ids, names or a vertex sequence. By default all.
 #' @param method `"ci"`, `"ci_p"`, `"ci_in"` or `"ci_out"`.
 #' @return `ci_scores()` returns a numeric vector, named if the vertices are. `ci_eigenvalue()`
 #'   returns a number.
 #' @examples
 #' club <- igraph::make_graph("Zachary")
-#' ci_scores(club)
+#' ci_scores(club, radius = 1)
 #' ci_scores(club, vids = c(1, 34), method = "ci_p")
 #' ci_eigenvalue(igraph::make_graph("Petersen"))
 #' @export
-ci_scores <- function(graph, radius = 2, vids = NULL, method = "ci") {
+ci_scores <- function(graph, radius = NULL, vids = NULL, method = "ci", ...) {
+  check_call()
   graph <- as_graph(graph)
-  radius <- check_whole(radius, "radius")
+  radius <- check_whole(radius, "radius", null = TRUE)
   method <- check_word(method, "method", c("ci", "ci_p", "ci_in", "ci_out"))
+  if (!is.null(radius) && method != "ci") {
+    refuse("radius", "is for the method \"ci\"; ", shown(method), " would ignore it")
+  }
   ids <- if (is.null(vids)) seq_len(igraph::vcount(graph)) else as_ids(graph, vids, "vids")
   input <- core_input(graph)
   scores <- if (method == "ci") {
-    core_scores(input, ids, radius)
+    found <- core_scores(input, ids, c(radius, 2)[1])
+    if (found$note != "") message(found$note)
+    found$scores
   } else {
     core_propagation(input)[[method]][ids]
   }
@@ -42,6 +51,7 @@ ci_scores <- function(graph, radius = 2, vids = NULL, method = "ci") {
 
 #' @rdname ci_scores
 #' @export
-ci_eigenvalue <- function(graph) {
+ci_eigenvalue <- function(graph, ...) {
+  check_call()
   core_propagation(core_input(as_graph(graph)))$eigenvalue
 }

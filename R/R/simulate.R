@@ -5,23 +5,15 @@
 #'
 #' It takes a model of [ci_contagion()], or a graph and that function's arguments.
 #'
-#' @section A graph alone:
-#' Given a graph and none of the arguments from `sources` on, every edge transmits both ways with
-#' probability `beta`, by default 0.99, and each vertex that is not immunized is a first case with
-#' probability `gamma`. Given any of them, `beta` has no default, direction counts as in
-#' [ci_contagion()], and `gamma` is called `prevalence`.
-#'
 #' @inheritParams ci_vaccinate
-#' @inheritParams ci_contagion
 #' @param graph A model of [ci_contagion()], or a graph.
 #' @param immunized Distinct vertices: ids, names, a vertex sequence, or a result such as that of
 #'   [ci_vaccinate()].
 #' @param beta The probability that an edge, or one unit of `exposure`, transmits.
-#' @param gamma For a graph alone, the probability that a vertex starts infected; by default 1/N. It
-#'   is no recovery rate: see [ci_contagion()] for how to get `beta` from rates.
 #' @param runs By default enough for a standard error of 1%, and at least 200.
 #' @param x A result of `ci_simulate()`.
-#' @param ... For `plot()`, passed to [graphics::hist()].
+#' @param ... With a graph, further arguments of [ci_contagion()]. For `plot()`, passed to
+#'   [graphics::hist()].
 #' @param row.names,optional As in [as.data.frame()].
 #' @param by For `as.data.frame()`: `"run"` gives each `run` and the `size` of its outbreak, and
 #'   `"vertex"` each `vertex` and its `probability`.
@@ -43,28 +35,15 @@
 #' ci_simulate(model, immunized = plan, sources = 17)
 #' plot(ci_simulate(model, sources = 17))
 #' @export
-ci_simulate <- function(graph, immunized = NULL, beta = 0.99, gamma = NULL, runs = NULL,
-                        seed = NULL, threads = NULL, sources = NULL, prevalence = NULL,
-                        exposure = NULL, transmission = NULL, mode = NULL, values = NULL,
-                        efficacy = NULL) {
-  arguments <- without_null(list(exposure = exposure, transmission = transmission, mode = mode,
-                                 values = values, efficacy = efficacy))
+ci_simulate <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL, runs = NULL,
+                        seed = NULL, threads = NULL, sources = NULL, ...) {
+  check_call(model_arguments())
   runs <- check_whole(runs, "runs", null = TRUE)
-  if (is_model(graph) || length(arguments) > 0 || !is.null(sources) || !is.null(prevalence)) {
-    model <- as_model(graph, c(list(beta = if (!missing(beta)) beta, gamma = gamma), arguments))
-    graph <- model$graph
-    simulation <- core_simulate_model(model_input(model, threads),
-                                      as_start(model, sources, prevalence),
-                                      as_ids(graph, immunized, "immunized"), runs,
-                                      resolve_seed(seed))
-    simulation$has_values <- has_values(model)
-  } else {
-    graph <- as_graph(graph)
-    simulation <- core_simulate(core_input(graph, threads), as_ids(graph, immunized, "immunized"),
-                                check_number(beta, "beta"),
-                                check_number(gamma, "gamma", null = TRUE), runs, resolve_seed(seed))
-  }
-  simulation$probability <- named_by_vertex(simulation$probability, graph)
+  model <- as_model(graph, list(beta = beta, ...))
+  simulation <- core_simulate(model_input(model, threads), as_start(model, sources, prevalence),
+                              as_ids(model$graph, immunized, "immunized"), runs, resolve_seed(seed))
+  simulation$has_values <- has_values(model)
+  simulation$probability <- named_by_vertex(simulation$probability, model$graph)
   structure(simulation, class = "ci_simulation")
 }
 
@@ -75,7 +54,7 @@ print.ci_simulation <- function(x, ...) {
   outcome <- if (isTRUE(x[["has_values"]])) {
     paste("value of the cases:", format(x$expected_size, digits = 3))
   } else {
-    sprintf("outbreak: %.1f of %d vertices", x$expected_size, length(x$probability))
+    paste("outbreak:", format(x$expected_size, digits = 3), "of", length(x$probability), "vertices")
   }
   cat(sprintf("Expected %s (standard error %.2g, %d runs)\n", outcome, x$standard_error,
               length(x$sizes)),

@@ -12,7 +12,7 @@
 #' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `exposure`, `transmission` and
 #'   `values`.
 #' @return A `ci_spreaders`, which has [print, as.data.frame and plot][print.ci_choice] methods, and
-#'   can be given wherever vertices are. It is a list with:
+#'   can be given wherever vertices are. `$` gives its parts:
 #'   * `vertices`: a vertex sequence, by falling gain;
 #'   * `reach`: the expected vertices reached, sources included, or with `values` their value, from
 #'     no source and after each. The last is what [ci_simulate()] gives with the same `seed`, unless
@@ -32,7 +32,12 @@
 #' plot(best)
 #' @export
 ci_spreaders <- function(model, count = NULL, ..., mode = NULL, budget = NULL, costs = NULL,
-                         keep = NULL, effort = 1, time_limit = NULL, seed = NULL, threads = NULL) {
+                         keep = NULL, effort = NULL, time_limit = NULL, seed = NULL,
+                         threads = NULL) {
+  check_call(model_arguments())
+  if (!is.null(list(...)$efficacy)) {
+    core_check_for_spreaders(check_number(list(...)$efficacy, "efficacy"))
+  }
   force(model)
   began <- proc.time()[["elapsed"]]
   model <- as_model(model, list(..., mode = mode))

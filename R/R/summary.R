@@ -95,12 +95,7 @@ outcome_lines <- function(x) {
     if (identical(x$method, "ci_bp")) {
       paste0("mu: ", signif(x$mu, 3), if (x$converged) ", converged" else ", not converged")
     },
-    if (isTRUE(x[["cuts_reinserted_order"]])) {
-      wrapped(paste("The head of a reinserted order may do little alone: try reinsertion =",
-                    "\"none\" or method = \"best\". For who spreads furthest use ci_spreaders(),",
-                    "and for whom to vaccinate ci_vaccinate()."))
-    },
-    x[["notes"]],
+    wrapped(x[["notes"]]),
     wrapped(x[["summary"]]),
     ignored_note(x[["ignored"]])
   )

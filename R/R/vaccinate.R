@@ -16,13 +16,13 @@
 #' @param costs What choosing each vertex costs: numbers from 0 up, matched by name if they and the
 #'   vertices have names; the name of a vertex attribute; or `"degree"`. By default 1.
 #' @param keep Vertices that may not be chosen.
-#' @param effort Scales the work.
+#' @param effort Scales the work; by default 1.
 #' @param time_limit Seconds to take, reading the graph included, in place of `effort`. The answer
 #'   then depends on the machine's speed.
 #' @param seed By default it is drawn, so [set.seed()] governs it.
 #' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
 #' @return A `ci_vaccination`, which has [print, as.data.frame and plot][print.ci_choice] methods,
-#'   and can be given wherever vertices are. It is a list with:
+#'   and can be given wherever vertices are, as in `V(graph)[plan]`. `$` gives its parts:
 #'   * `vertices`: a vertex sequence, by falling benefit;
 #'   * `cases`: the expected cases, or with `values` their value, before any dose and after each.
 #'     The last is what [ci_simulate()] gives with the same `seed`, unless there was a `time_limit`;
@@ -48,9 +48,10 @@
 #' ci_vaccinate(club, beta = 0.3, efficacy = 0.8, costs = "degree", budget = 30, effort = 0.1)
 #' @export
 ci_vaccinate <- function(model, count = NULL, ..., mode = NULL, sources = NULL, prevalence = NULL,
-                         budget = NULL, costs = NULL, keep = NULL, effort = 1, time_limit = NULL,
-                         seed = NULL, threads = NULL) {
+                         budget = NULL, costs = NULL, keep = NULL, effort = NULL,
+                         time_limit = NULL, seed = NULL, threads = NULL) {
   # `mode` cannot be left to the dots, since R would take it for an abbreviation of `model`.
+  check_call(model_arguments())
   force(model)
   began <- proc.time()[["elapsed"]]
   model <- as_model(model, list(..., mode = mode))

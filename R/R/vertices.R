@@ -57,7 +57,7 @@ ids_of_sequence <- function(graph, vertices, argument) {
 has_other_numbers <- function(graph) {
   if (!identical(source_of(graph), "data frame")) return(FALSE)
   names <- vertex_names(graph)
-  all(grepl("^-?[0-9]+$", names)) && !identical(names, as.character(seq_along(names)))
+  are_integers(names) && !identical(names, as.character(seq_along(names)))
 }
 
 is_result <- function(x) inherits(x, c("ci_choice", "ci_curve"))

@@ -6,19 +6,21 @@
 \usage{
 ci_compare(
   graph,
-  methods = c("ci", "hda", "ci_p", "bpd"),
-  rankings = list(),
+  methods = NULL,
+  rankings = NULL,
   ...,
   sources = NULL,
   prevalence = NULL
 )
 }
 \arguments{
-\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph is taken
-for a model if it comes with \code{sources}, \code{prevalence}, \code{objective = "reach"}, or an argument of
-\code{\link[=ci_contagion]{ci_contagion()}} other than \code{beta}.}
+\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph with an
+argument of \code{\link[=ci_contagion]{ci_contagion()}}, with \code{sources} or with \code{objective = "reach"}
+stands for that model.}
 
-\item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}.}
+\item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}, and any \code{rankings} among them, as in
+\code{list("ci", "degree", mine = scores)}. By default \code{"ci"} and \code{"hda"}, with \code{"degree"} and
+\code{"random"} unless there are \code{rankings}.}
 
 \item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"}, \code{"random"} and the rules for a
 model below; or a named list, each of whose elements is one of those words, a score for every
@@ -27,8 +29,8 @@ result of this package, names, fewer ids than there are vertices, or the result 
 \code{\link[=sample]{sample()}}. The numbers 1 to N in some order could be either, so a message says which they were
 taken for; write \code{list(order = x)} or \code{list(scores = x)} to say so yourself.}
 
-\item{...}{Options of \code{\link[=ci_dismantle]{ci_dismantle()}} that all methods get; only \code{"best"} heeds \code{objective} and
-\code{time_limit}. Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too.}
+\item{...}{Options of \code{\link[=ci_influencers]{ci_influencers()}}, each of which goes to the methods that heed it.
+Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too.}
 
 \item{sources}{The first cases, which count as cases and cannot be vaccinated: ids, names, a
 vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if
@@ -43,9 +45,7 @@ strategy chose.
 
 For a graph: how many vertices it \code{removed}, their \code{share}, the \code{largest_component} left, the
 \code{area} under its curve and the \code{seconds} that a method took; with costs, also its \code{cost}; and
-with \code{objective = "pairs"}, the \code{pairs} left. Given \code{beta} or \code{objective = "outbreak"}, it has
-the expected \code{outbreak} by \code{\link[=ci_simulate]{ci_simulate()}} and its \code{standard_error}. Without a \code{count} or
-\code{budget}, that is after the same \code{doses} for all: what the cheapest strategy needed.
+with \code{objective = "pairs"}, the \code{pairs} left.
 
 For a model: the \code{doses} and the expected \code{cases}, or the \code{sources} and their expected \code{reach};
 its \code{standard_error}; the \code{seconds}; and with costs, the \code{cost}.
@@ -75,8 +75,8 @@ By default \code{"best"} stands beside \code{"random"} and those of the first fi
 library(igraph)
 set.seed(1)
 g <- sample_gnm(1000, 2000)
-comparison <- ci_compare(g, rankings = list("degree", eigenvector = eigen_centrality(g)$vector))
-comparison
+ci_compare(g)
+comparison <- ci_compare(g, list("ci", "bpd", "degree", eigen = eigen_centrality(g)$vector))
 plot(comparison)
 
 model <- ci_contagion(make_graph("Zachary"), beta = 0.3)

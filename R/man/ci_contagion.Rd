@@ -26,15 +26,17 @@ matrix: see \link{collinf-package}.}
 \item{beta}{The probability that an edge, or one unit of \code{exposure}, transmits.}
 
 \item{exposure}{Each edge's seconds, messages or the like. An edge transmits with probability
-\code{1 - (1 - beta)^exposure}. \code{"rows"} counts how often it is listed, for a raw list of contacts.}
+\code{1 - (1 - beta)^exposure}. \code{"rows"} counts how often it is listed, for a raw list of contacts;
+it is refused for a graph whose repeats may have been merged.}
 
 \item{transmission}{In place of \code{beta}, each edge's own probability. Or \code{"cascade"}: an arc's
 share of all the \code{exposure} into its head, with 1 for each arc if there is none.}
 
 \item{mode}{\code{"out"} follows the arcs, \code{"in"} goes against them and \code{"all"} ignores direction. By
-default \code{"out"} for a directed igraph, tidygraph or network object, else \code{"all"}. A data
-frame's arcs go from \code{from} to \code{to}, and a matrix's from row to column. An undirected object
-transmits both ways whatever the mode.}
+default it follows what the graph declares, a matrix that is not symmetric, and headers such as
+\code{sender} and \code{recipient}. It is \code{"all"} for headers such as \code{node1} and \code{node2}, pairs that are
+all listed both ways, and ten rows or more that all have the smaller id first. Otherwise, as
+for \code{from} and \code{to}, it must be given. An undirected object always transmits both ways.}
 
 \item{values}{What reaching each vertex counts, such as a risk or a customer's worth: numbers
 from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
@@ -88,7 +90,7 @@ some contacts are long enough to transmit almost surely.
 \examples{
 contacts <- data.frame(from = c("Ann", "Ann", "Bo", "Cy"), to = c("Bo", "Cy", "Cy", "Di"),
                        minutes = c(90, 5, 30, 60))
-model <- ci_contagion(contacts, beta = 0.01, exposure = "minutes")
+model <- ci_contagion(contacts, beta = 0.01, exposure = "minutes", mode = "all")
 model
 ci_simulate(model, sources = "Ann")$probability
 

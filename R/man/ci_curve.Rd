@@ -5,9 +5,9 @@
 \alias{ci_lambda}
 \title{Follow a network as vertices are removed}
 \usage{
-ci_curve(graph, order, costs = NULL)
+ci_curve(graph, order, costs = NULL, ...)
 
-ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2)
+ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2, ...)
 }
 \arguments{
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
@@ -17,6 +17,8 @@ matrix. Direction, weights, loops and repeated edges are ignored.}
 
 \item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
 vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
+
+\item{...}{Must be empty.}
 
 \item{at}{Numbers of removals, from 0 to the length of \code{order}. By default all of them.}
 

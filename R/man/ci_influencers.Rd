@@ -5,30 +5,31 @@
 \alias{ci_dismantle}
 \alias{ci_propagation}
 \alias{ci_immunization}
-\title{Find the influencers of a network}
+\title{Find a network's influencers, and what breaks it apart}
 \usage{
-ci_influencers(graph, radius = 2, ...)
+ci_influencers(graph, radius = NULL, method = NULL, ...)
 
 ci_dismantle(
   graph,
-  radius = 2,
-  method = "ci",
+  radius = NULL,
+  method = NULL,
   max_component = NULL,
   count = NULL,
-  stop = "size",
-  reinsertion = "size",
+  stop = NULL,
+  reinsertion = NULL,
   seed = NULL,
   threads = NULL,
-  effort = 1,
-  objective = "size",
-  schedule = "fast",
+  effort = NULL,
+  objective = NULL,
+  schedule = NULL,
   mu = NULL,
-  beta = 0.99,
+  beta = NULL,
   gamma = NULL,
   costs = NULL,
   keep = NULL,
   budget = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  ...
 )
 
 ci_propagation(graph, ...)
@@ -39,48 +40,47 @@ ci_immunization(graph, ...)
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
 matrix. Direction, weights, loops and repeated edges are ignored.}
 
-\item{radius}{The radius of the ball, a whole number.}
-
-\item{...}{Further arguments of \code{ci_dismantle()}.}
+\item{radius}{The radius of the ball, a whole number. By default 2, or 1 where the graph is too
+shallow for 2.}
 
 \item{method}{\code{"ci"}, \code{"hda"}, \code{"ci_p"}, \code{"ci_bp"}, \code{"bpd"}, \code{"separator"} or \code{"best"}, in any
 letter case.}
+
+\item{...}{Further arguments of \code{ci_dismantle()}, with their names in full.}
 
 \item{max_component}{The largest component allowed: a share of the vertices if below 1, else a
 count; or a string such as \code{"10\%"}. By default 1\% of the vertices; under 1,000 vertices, their
 square root, at most 10. With \code{count} or \code{budget} the default rises to what \code{keep} allows.}
 
-\item{count}{Return exactly this many vertices: the head of the order, continued by highest
-degree. A reinserted order works as a whole, so its head alone may do little. With \code{"best"},
-those that do most for the \code{objective}; with \code{"ci_bp"}, those at the price that removes so
-many.}
+\item{count}{Return exactly this many vertices. With \code{"best"}, those that do most for the
+\code{objective}; with \code{"ci_bp"}, those at the price that removes so many; otherwise the head of the
+order, continued by highest degree.}
 
 \item{stop}{\code{"size"} ends at \code{max_component}. \code{"lambda"} ends when the eigenvalue is 1 or less:
 \code{\link[=ci_lambda]{ci_lambda()}} for \code{"ci"} and \code{"hda"}, \code{\link[=ci_eigenvalue]{ci_eigenvalue()}} for \code{"ci_p"} and \code{"bpd"}.}
 
 \item{reinsertion}{Put back first the vertex that makes the smallest component (\code{"size"}) or
-joins the fewest (\code{"clusters"}), or keep the order of selection (\code{"none"}).}
+joins the fewest (\code{"clusters"}); only drop the vertices that were not needed (\code{"prune"}); or
+keep the order of selection (\code{"none"}, the default for \code{"hda"}).}
 
 \item{seed}{For \code{"ci_bp"}, \code{"separator"} and \code{"best"}. By default it is drawn, so \code{\link[=set.seed]{set.seed()}}
 governs them.}
 
 \item{threads}{The most threads to use. By default the option \code{collinf.threads}, or one a core.}
 
-\item{effort}{Scales the work of \code{"best"}.}
+\item{effort}{Scales the work of \code{"best"}. By default \code{ci_dismantle()} takes up to about three
+seconds, or ten times as long as \code{"ci"}.}
 
 \item{objective}{What \code{"best"} minimises: the \code{"size"} of the set, the \code{"area"} under the
-curve, or, with \code{count} or \code{budget}, the \code{"pairs"} of vertices that are still connected or the
-\code{"outbreak"} of \code{\link[=ci_simulate]{ci_simulate()}}.}
+curve, or, with \code{count} or \code{budget}, the \code{"pairs"} of vertices that are still connected.}
 
 \item{schedule}{\code{"paper"} makes \code{"ci_p"} converge after every removal, at quadratic cost.}
 
 \item{mu}{The price of a removal in \code{"ci_bp"}. By default one is found that suits
 \code{max_component}, or else \code{count} or \code{budget}.}
 
-\item{beta}{The probability that an edge transmits.}
-
-\item{gamma}{The probability that a vertex starts infected; by default 1/N. It is no recovery
-rate.}
+\item{beta, gamma}{For \code{"ci_bp"}, by the paper's symbols: the probability that an edge transmits,
+by default 0.99, and that of being a first case, by default 1/N.}
 
 \item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
 vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
@@ -101,32 +101,35 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 its removal's cost over the mean cost;
 \item \code{cost}: that spent before any removal and after each;
 \item \code{pairs}: with \code{objective = "pairs"}, those connected before any removal and after each;
+\item \code{method}, \code{radius}, \code{seed}: those that were used;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price;
-\item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} did;
+\item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} cut an order that works as a whole;
 \item \code{proved_best}: whether \code{"best"} has shown that no set does better;
 \item \code{cuts_nothing_off}: whether, within \code{count} or \code{budget}, the largest component lost only the
 removed vertices;
 \item \code{fell_back_on_hda}: whether \code{time_limit} was too short for \code{"best"} to start from \code{"ci"};
-\item \code{notes}: those three in sentences;
-\item \code{ignored}: which of \code{"direction"} and \code{"weights"} the graph had;
-\item with \code{objective = "outbreak"}, \code{cases} and the other figures of \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
+\item \code{notes}: those four in sentences;
+\item \code{ignored}: which of \code{"direction"} and \code{"weights"} the graph had.
 }
 
 The others return only \code{vertices}.
 }
 \description{
-Finds a small set of vertices whose removal leaves no component larger than \code{max_component}.
-\code{ci_influencers()} returns the vertices and \code{ci_dismantle()} the whole result.
-\code{ci_propagation()} and \code{ci_immunization()} are \code{ci_influencers()} with the methods CI_P and
-CI_BP.
+\code{ci_influencers()} lists the influencers in the order of Collective Influence, until no component
+is larger than \code{max_component}; with \code{count = 10}, the first ten. \code{ci_propagation()} and
+\code{ci_immunization()} do the same with the methods CI_P and CI_BP. \code{ci_dismantle()} searches for
+the fewest vertices that break the network so far, or for the \code{count} that break it most.
 }
 \details{
-A method selects vertices; finishing breaks any component that it left too large; reinsertion
-puts back the vertices that were not needed, and orders the rest.
-
-These are the vertices that hold a network together. For those who spread a message furthest, use
-\code{\link[=ci_spreaders]{ci_spreaders()}}, and for whom to vaccinate, \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
+The two take the same options, and differ in their defaults. An option that the method would
+ignore is refused. For those who spread a message furthest, use \code{\link[=ci_spreaders]{ci_spreaders()}}, and for whom to
+vaccinate, \code{\link[=ci_vaccinate]{ci_vaccinate()}}.\tabular{lll}{
+   Not given \tab \code{ci_influencers()} \tab \code{ci_dismantle()} \cr
+   \code{method} \tab ci; best with an \code{objective} \tab best; ci with \code{radius}, \code{stop} or \code{reinsertion} \cr
+   \code{effort} \tab 1 \tab By the size of the graph; 1 if the method is named \cr
+   \code{reinsertion} for ci and ci_p \tab prune; none with a \code{count} or \code{budget} \tab size \cr
+}
 }
 \section{Methods}{
 
@@ -168,17 +171,17 @@ the functions that take its arguments. The graph is never changed.
 \examples{
 library(igraph)
 club <- make_graph("Zachary")
-ci_influencers(club)
+ci_influencers(club, count = 3)
 components(delete_vertices(club, ci_influencers(club)))$csize
 
-result <- ci_dismantle(club, method = "best", max_component = 4)
+result <- ci_dismantle(club, max_component = 4)
 summary(result)
 
-ci_dismantle(club, method = "best", costs = "degree", keep = 1, budget = 40)
-ci_dismantle(club, method = "best", objective = "pairs", count = 3)
+ci_dismantle(club, costs = "degree", keep = 1, budget = 40)
+ci_dismantle(club, objective = "pairs", count = 3)
 
 candidates <- 21:34
-ci_influencers(club, method = "best", count = 2, keep = V(club)[-candidates])
+ci_dismantle(club, count = 2, keep = V(club)[-candidates])
 
 ci_propagation(club)
 ci_immunization(club, seed = 1)

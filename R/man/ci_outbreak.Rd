@@ -5,24 +5,33 @@
 \alias{print.ci_outbreak}
 \title{An upper bound on an SIR outbreak}
 \usage{
-ci_outbreak(graph, immunized = NULL, beta = 0.99, gamma = NULL)
+ci_outbreak(
+  graph,
+  immunized = NULL,
+  beta = NULL,
+  prevalence = NULL,
+  sources = NULL,
+  ...
+)
 
 \method{print}{ci_outbreak}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+\item{graph}{A model of \code{\link[=ci_contagion]{ci_contagion()}}, or a graph.}
 
 \item{immunized}{Vertex ids, names, a vertex sequence or a result.}
 
-\item{beta}{The probability that an edge transmits.}
+\item{beta}{The probability that an edge, or one unit of \code{exposure}, transmits.}
 
-\item{gamma}{The probability that a vertex starts infected; by default 1/N. It is no recovery
-rate.}
+\item{prevalence}{In place of \code{sources}, the probability that each vertex is a first case.}
+
+\item{sources}{The first cases, which count as cases and cannot be vaccinated: ids, names, a
+vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if
+it is protected. That is the default, unless there is a \code{prevalence} here or in the model.}
+
+\item{...}{With a graph, further arguments of \code{\link[=ci_contagion]{ci_contagion()}}.}
 
 \item{x}{A result of \code{ci_outbreak()}.}
-
-\item{...}{Ignored.}
 }
 \value{
 A list: the \code{probability} that each vertex is ever infected; their sum, \code{expected_size};
@@ -37,9 +46,9 @@ The probability that \eqn{i} escapes infection when \eqn{j} is absent is the fix
 \deqn{\nu_{i \to j} = (1 - \gamma) \prod_{k \in \partial i \setminus j}
 [1 - \beta (1 - \nu_{k \to i}) n_k],}{
 nu(i -> j) = (1 - gamma) * product over neighbours k but j of 1 - beta (1 - nu(k -> i)) n_k,}
-where \eqn{n_k} is 0 for an immunized vertex and 1 for any other. No probability exceeds the
-chance that the vertex's component holds a seed. The bound is exact on a forest, and close on a
-large random graph with many seeds.
+where \eqn{n_k} is 0 for an immunized vertex and 1 for any other, and \eqn{\gamma} is the chance
+of being a first case. No probability exceeds the chance that the vertex's component holds one.
+The bound is exact on a forest, and close on a large random graph with many first cases.
 }
 \examples{
 club <- igraph::make_graph("Zachary")

@@ -5,7 +5,14 @@
 \alias{print.ci_page}
 \title{Explore a result in a page}
 \usage{
-ci_page(result, file = NULL, coordinates = NULL, title = "", threads = NULL)
+ci_page(
+  result,
+  file = NULL,
+  coordinates = NULL,
+  title = "",
+  threads = NULL,
+  ...
+)
 
 \method{print}{ci_page}(x, ...)
 }
@@ -23,9 +30,9 @@ are matched by name if they have names, and otherwise by position. Columns calle
 
 \item{threads}{As in \code{\link[=ci_dismantle]{ci_dismantle()}}.}
 
-\item{x}{A result of \code{ci_page()}.}
-
 \item{...}{Ignored.}
+
+\item{x}{A result of \code{ci_page()}.}
 }
 \value{
 \code{ci_page()} returns a list of class \code{ci_page}, with the page's \code{html} and its \code{file}.

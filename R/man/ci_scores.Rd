@@ -5,19 +5,22 @@
 \alias{ci_eigenvalue}
 \title{Collective Influence scores and the non-backtracking eigenvalue}
 \usage{
-ci_scores(graph, radius = 2, vids = NULL, method = "ci")
+ci_scores(graph, radius = NULL, vids = NULL, method = "ci", ...)
 
-ci_eigenvalue(graph)
+ci_eigenvalue(graph, ...)
 }
 \arguments{
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
 matrix. Direction, weights, loops and repeated edges are ignored.}
 
-\item{radius}{The radius of the ball, a whole number.}
+\item{radius}{The radius of the ball. It is 2 unless it is given, so that scores can be compared
+between graphs; a message says if it overshoots this one.}
 
 \item{vids}{The vertices to score: ids, names or a vertex sequence. By default all.}
 
 \item{method}{\code{"ci"}, \code{"ci_p"}, \code{"ci_in"} or \code{"ci_out"}.}
+
+\item{...}{Must be empty.}
 }
 \value{
 \code{ci_scores()} returns a numeric vector, named if the vertices are. \code{ci_eigenvalue()}
@@ -41,7 +44,7 @@ eigenvalue. That eigenvalue is k - 1 on a k-regular graph, 1 on a ring and 0 on 
 }
 \examples{
 club <- igraph::make_graph("Zachary")
-ci_scores(club)
+ci_scores(club, radius = 1)
 ci_scores(club, vids = c(1, 34), method = "ci_p")
 ci_eigenvalue(igraph::make_graph("Petersen"))
 }

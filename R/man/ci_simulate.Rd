@@ -10,18 +10,13 @@
 ci_simulate(
   graph,
   immunized = NULL,
-  beta = 0.99,
-  gamma = NULL,
+  beta = NULL,
+  prevalence = NULL,
   runs = NULL,
   seed = NULL,
   threads = NULL,
   sources = NULL,
-  prevalence = NULL,
-  exposure = NULL,
-  transmission = NULL,
-  mode = NULL,
-  values = NULL,
-  efficacy = NULL
+  ...
 )
 
 \method{print}{ci_simulation}(x, ...)
@@ -38,8 +33,7 @@ ci_simulate(
 
 \item{beta}{The probability that an edge, or one unit of \code{exposure}, transmits.}
 
-\item{gamma}{For a graph alone, the probability that a vertex starts infected; by default 1/N. It
-is no recovery rate: see \code{\link[=ci_contagion]{ci_contagion()}} for how to get \code{beta} from rates.}
+\item{prevalence}{In place of \code{sources}, the probability that each vertex is a first case.}
 
 \item{runs}{By default enough for a standard error of 1\%, and at least 200.}
 
@@ -51,26 +45,10 @@ is no recovery rate: see \code{\link[=ci_contagion]{ci_contagion()}} for how to 
 vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if
 it is protected. That is the default, unless there is a \code{prevalence} here or in the model.}
 
-\item{prevalence}{In place of \code{sources}, the probability that each vertex is a first case.}
-
-\item{exposure}{Each edge's seconds, messages or the like. An edge transmits with probability
-\code{1 - (1 - beta)^exposure}. \code{"rows"} counts how often it is listed, for a raw list of contacts.}
-
-\item{transmission}{In place of \code{beta}, each edge's own probability. Or \code{"cascade"}: an arc's
-share of all the \code{exposure} into its head, with 1 for each arc if there is none.}
-
-\item{mode}{With a graph, which way an edge transmits, as in \code{\link[=ci_contagion]{ci_contagion()}}.}
-
-\item{values}{What reaching each vertex counts, such as a risk or a customer's worth: numbers
-from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
-or \code{"degree"}. By default 1.}
-
-\item{efficacy}{The probability that a dose protects fully; otherwise it does nothing. By default
-1.}
+\item{...}{With a graph, further arguments of \code{\link[=ci_contagion]{ci_contagion()}}. For \code{plot()}, passed to
+\code{\link[graphics:hist]{graphics::hist()}}.}
 
 \item{x}{A result of \code{ci_simulate()}.}
-
-\item{...}{For \code{plot()}, passed to \code{\link[graphics:hist]{graphics::hist()}}.}
 
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
 
@@ -97,14 +75,6 @@ same \code{seed}, different sets face the same epidemics.
 \details{
 It takes a model of \code{\link[=ci_contagion]{ci_contagion()}}, or a graph and that function's arguments.
 }
-\section{A graph alone}{
-
-Given a graph and none of the arguments from \code{sources} on, every edge transmits both ways with
-probability \code{beta}, by default 0.99, and each vertex that is not immunized is a first case with
-probability \code{gamma}. Given any of them, \code{beta} has no default, direction counts as in
-\code{\link[=ci_contagion]{ci_contagion()}}, and \code{gamma} is called \code{prevalence}.
-}
-
 \examples{
 club <- igraph::make_graph("Zachary")
 ci_simulate(club, beta = 0.3)

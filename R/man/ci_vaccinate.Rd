@@ -14,7 +14,7 @@ ci_vaccinate(
   budget = NULL,
   costs = NULL,
   keep = NULL,
-  effort = 1,
+  effort = NULL,
   time_limit = NULL,
   seed = NULL,
   threads = NULL
@@ -43,7 +43,7 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 
 \item{keep}{Vertices that may not be chosen.}
 
-\item{effort}{Scales the work.}
+\item{effort}{Scales the work; by default 1.}
 
 \item{time_limit}{Seconds to take, reading the graph included, in place of \code{effort}. The answer
 then depends on the machine's speed.}
@@ -54,7 +54,7 @@ then depends on the machine's speed.}
 }
 \value{
 A \code{ci_vaccination}, which has \link[=print.ci_choice]{print, as.data.frame and plot} methods,
-and can be given wherever vertices are. It is a list with:
+and can be given wherever vertices are, as in \code{V(graph)[plan]}. \code{$} gives its parts:
 \itemize{
 \item \code{vertices}: a vertex sequence, by falling benefit;
 \item \code{cases}: the expected cases, or with \code{values} their value, before any dose and after each.

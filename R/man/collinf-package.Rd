@@ -6,10 +6,10 @@
 \alias{collinf-package}
 \title{collinf: the fewest vertices that break a network apart}
 \description{
-Answers three questions about a network:
+Answers four questions about a network:
 \itemize{
-\item What holds it together? \code{\link[=ci_influencers]{ci_influencers()}} finds the \emph{structural} influencers, whose removal
-leaves only small components.
+\item Who are its influencers? \code{\link[=ci_influencers]{ci_influencers()}} ranks them by Collective Influence.
+\item What breaks it apart? \code{\link[=ci_dismantle]{ci_dismantle()}}.
 \item Whom should we vaccinate? \code{\link[=ci_vaccinate]{ci_vaccinate()}}.
 \item Who spreads a message furthest? \code{\link[=ci_spreaders]{ci_spreaders()}}.
 }

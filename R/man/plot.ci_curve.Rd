@@ -9,8 +9,7 @@
 \arguments{
 \item{x}{A result of \code{\link[=ci_dismantle]{ci_dismantle()}} or \code{\link[=ci_curve]{ci_curve()}}.}
 
-\item{view}{\code{"curve"}, \code{"network"}, or with \code{objective = "outbreak"}, \code{"cases"}: the expected
-cases after each dose.}
+\item{view}{\code{"curve"} or \code{"network"}.}
 
 \item{second}{Add the second-largest component, magnified. It peaks where the giant one ends.}
 

@@ -49,6 +49,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_directions
+Rcpp::CharacterVector core_directions(const std::vector<std::string>& cells);
+RcppExport SEXP _collinf_core_directions(SEXP cellsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type cells(cellsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_directions(cells));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_ties
 Rcpp::NumericVector core_ties(const std::vector<std::string>& texts);
 RcppExport SEXP _collinf_core_ties(SEXP textsSEXP) {
@@ -120,20 +130,43 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_dismantle
-Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time);
-RcppExport SEXP _collinf_core_dismantle(SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
+// core_advice_on_argument
+std::string core_advice_on_argument(const std::string& name, const std::vector<std::string>& known);
+RcppExport SEXP _collinf_core_advice_on_argument(SEXP nameSEXP, SEXP knownSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type name(nameSEXP);
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type known(knownSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_advice_on_argument(name, known));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_method_for
+std::string core_method_for(bool for_influencers, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_method_for(SEXP for_influencersSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< bool >::type for_influencers(for_influencersSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_method_for(for_influencers, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_dismantle
+Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const Rcpp::List& given, double reading_time);
+RcppExport SEXP _collinf_core_dismantle(SEXP for_influencersSEXP, SEXP inputSEXP, SEXP givenSEXP, SEXP reading_timeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< bool >::type for_influencers(for_influencersSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
     Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_dismantle(input, given, reading_time));
+    rcpp_result_gen = Rcpp::wrap(core_dismantle(for_influencers, input, given, reading_time));
     return rcpp_result_gen;
 END_RCPP
 }
 // core_scores
-Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius);
+Rcpp::List core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius);
 RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
@@ -191,31 +224,39 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_outbreak
-Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta, SEXP gamma);
-RcppExport SEXP _collinf_core_outbreak(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP, SEXP gammaSEXP) {
+Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids);
+RcppExport SEXP _collinf_core_outbreak(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    Rcpp::traits::input_parameter< double >::type beta(betaSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type gamma(gammaSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_outbreak(input, ids, beta, gamma));
+    rcpp_result_gen = Rcpp::wrap(core_outbreak(input, start, ids));
     return rcpp_result_gen;
 END_RCPP
 }
-// core_simulate
-Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta, SEXP gamma, SEXP runs, double seed);
-RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP idsSEXP, SEXP betaSEXP, SEXP gammaSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+// core_mode_for
+std::string core_mode_for(SEXP given, const Rcpp::NumericMatrix& ends, const std::string& direction, const Rcpp::NumericVector& figures, const Rcpp::CharacterVector& names, bool are_integers);
+RcppExport SEXP _collinf_core_mode_for(SEXP givenSEXP, SEXP endsSEXP, SEXP directionSEXP, SEXP figuresSEXP, SEXP namesSEXP, SEXP are_integersSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    Rcpp::traits::input_parameter< double >::type beta(betaSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type gamma(gammaSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
-    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_simulate(input, ids, beta, gamma, runs, seed));
+    Rcpp::traits::input_parameter< SEXP >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericMatrix& >::type ends(endsSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type direction(directionSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type figures(figuresSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type names(namesSEXP);
+    Rcpp::traits::input_parameter< bool >::type are_integers(are_integersSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_mode_for(given, ends, direction, figures, names, are_integers));
     return rcpp_result_gen;
+END_RCPP
+}
+// core_check_for_spreaders
+void core_check_for_spreaders(double efficacy);
+RcppExport SEXP _collinf_core_check_for_spreaders(SEXP efficacySEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< double >::type efficacy(efficacySEXP);
+    core_check_for_spreaders(efficacy);
+    return R_NilValue;
 END_RCPP
 }
 // core_describe
@@ -229,9 +270,9 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_simulate_model
-Rcpp::List core_simulate_model(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed);
-RcppExport SEXP _collinf_core_simulate_model(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+// core_simulate
+Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed);
+RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
@@ -239,7 +280,7 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
     Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_simulate_model(input, start, ids, runs, seed));
+    rcpp_result_gen = Rcpp::wrap(core_simulate(input, start, ids, runs, seed));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -385,6 +426,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_rows_to_sample", (DL_FUNC) &_collinf_core_rows_to_sample, 2},
     {"_collinf_core_choose", (DL_FUNC) &_collinf_core_choose, 5},
     {"_collinf_core_matrix_graph", (DL_FUNC) &_collinf_core_matrix_graph, 5},
+    {"_collinf_core_directions", (DL_FUNC) &_collinf_core_directions, 1},
     {"_collinf_core_ties", (DL_FUNC) &_collinf_core_ties, 1},
     {"_collinf_core_are_absent", (DL_FUNC) &_collinf_core_are_absent, 1},
     {"_collinf_core_are_gaps", (DL_FUNC) &_collinf_core_are_gaps, 2},
@@ -392,16 +434,19 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_numbers", (DL_FUNC) &_collinf_core_numbers, 1},
     {"_collinf_core_trimmed", (DL_FUNC) &_collinf_core_trimmed, 1},
     {"_collinf_core_rules", (DL_FUNC) &_collinf_core_rules, 0},
-    {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 3},
+    {"_collinf_core_advice_on_argument", (DL_FUNC) &_collinf_core_advice_on_argument, 2},
+    {"_collinf_core_method_for", (DL_FUNC) &_collinf_core_method_for, 2},
+    {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 4},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
     {"_collinf_core_summary", (DL_FUNC) &_collinf_core_summary, 2},
     {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
     {"_collinf_core_propagation", (DL_FUNC) &_collinf_core_propagation, 1},
-    {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 4},
-    {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 6},
+    {"_collinf_core_outbreak", (DL_FUNC) &_collinf_core_outbreak, 3},
+    {"_collinf_core_mode_for", (DL_FUNC) &_collinf_core_mode_for, 6},
+    {"_collinf_core_check_for_spreaders", (DL_FUNC) &_collinf_core_check_for_spreaders, 1},
     {"_collinf_core_describe", (DL_FUNC) &_collinf_core_describe, 2},
-    {"_collinf_core_simulate_model", (DL_FUNC) &_collinf_core_simulate_model, 5},
+    {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 5},
     {"_collinf_core_vaccinate", (DL_FUNC) &_collinf_core_vaccinate, 4},
     {"_collinf_core_spreaders", (DL_FUNC) &_collinf_core_spreaders, 3},
     {"_collinf_core_compare", (DL_FUNC) &_collinf_core_compare, 3},

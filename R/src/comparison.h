@@ -27,7 +27,7 @@ inline collinf::Ranking ranking_from(const Rcpp::List& given) {
 /// `usual` stands for rankings that are NULL.
 inline collinf::Lineup lineup_from(const Rcpp::List& given,
                                    std::vector<collinf::Ranking> usual = {}) {
-  collinf::Lineup lineup{.simulates = given["simulates"]};
+  collinf::Lineup lineup;
   for (const std::string& method : Rcpp::as<std::vector<std::string>>(given["methods"])) {
     lineup.methods.push_back(collinf::from_name<collinf::Method>(method));
   }

@@ -28,7 +28,10 @@ inline collinf::ContagionOptions contagion_options_from(const Rcpp::List& given)
           .transmission = figures_from(given["transmission"], collinf::cascade_transmission),
           .mode = collinf::from_name<collinf::Mode>(Rcpp::as<std::string>(given["mode"])),
           .values = costs_from(given["values"]),
-          .efficacy = Rcpp::as<double>(given["efficacy"])};
+          .efficacy = Rcpp::as<double>(given["efficacy"]),
+          // A model that was saved without this must still count its rows.
+          .lists_contacts = !given.containsElementNamed("lists_contacts") ||
+                            Rcpp::as<bool>(given["lists_contacts"])};
 }
 
 /// A call on a model. R holds a model as plain data, which can be saved, so each call builds it.

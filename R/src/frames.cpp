@@ -48,13 +48,19 @@ Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& 
   for (SEXP column : columns)
     table.add_column(names.at(table.names.size()), Rcpp::as<tables::Names>(column));
   const tables::Reading reading = tables::choose(std::move(table));
-  return Rcpp::List::create(Rcpp::Named("kind") = name_of(reading.kind),
-                            Rcpp::Named("columns") = positions(reading.columns),
-                            Rcpp::Named("doubts") = doubts_of(reading.doubts),
-                            Rcpp::Named("expects_gaps") = reading.expects_gaps);
+  return Rcpp::List::create(
+      Rcpp::Named("kind") = name_of(reading.kind),
+      Rcpp::Named("columns") = positions(reading.columns),
+      Rcpp::Named("doubts") = doubts_of(reading.doubts),
+      Rcpp::Named("expects_gaps") = reading.expects_gaps,
+      Rcpp::Named("direction") = name_of(reading.direction),
+      Rcpp::Named("direction_column") = reading.direction_column == tables::no_column
+                                            ? Rcpp::IntegerVector()
+                                            : positions({reading.direction_column}),
+      Rcpp::Named("lists_contacts") = reading.lists_contacts);
 }
 
-/// `cells` has a row, a column and a value for each cell but 0.
+/// `cells` has a row, a column and a value for each cell but 0, with NA for a blank.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows,
                              std::vector<std::string> columns, const Rcpp::NumericMatrix& cells,
@@ -72,7 +78,15 @@ Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows,
       Rcpp::Named("names") =
           Rcpp::CharacterVector::import_transform(graph.names.begin(), graph.names.end(), utf8),
       Rcpp::Named("ends") = positions(ends), Rcpp::Named("values") = graph.values,
-      Rcpp::Named("doubts") = doubts_of(graph.doubts));
+      Rcpp::Named("doubts") = doubts_of(graph.doubts),
+      Rcpp::Named("direction") = name_of(graph.direction));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::CharacterVector core_directions(const std::vector<std::string>& cells) {
+  return Rcpp::CharacterVector::import_transform(
+      cells.begin(), cells.end(),
+      [](const std::string& cell) { return name_of(tables::direction_in(cell)); });
 }
 
 /// NA for a text that is no tie.

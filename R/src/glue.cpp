@@ -11,9 +11,11 @@
 
 #include "collinf/collinf.hpp"
 #include "collinf/detail/comparison/trajectories.hpp"
+#include "collinf/detail/contagion/check_options.hpp"
 #include "collinf/detail/methods/check_options.hpp"
 #include "page/layout/layout.hpp"
 #include "page/page.hpp"
+#include "tables/mode.hpp"
 
 // After the core, because these include R's headers.
 #include "call.h"
@@ -26,26 +28,36 @@ using namespace glue;
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_rules() {
   namespace detail = collinf::detail;
-  Rcpp::List defaults;
-  collinf::Options options;
-  detail::for_each_option(options, [&]<class Field>(const char* name, const Field& field) {
-    if constexpr (std::is_enum_v<Field>) {
-      defaults[name] = std::string(collinf::name_of(field));
-    } else if constexpr (std::is_arithmetic_v<Field>) {
-      defaults[name] = static_cast<double>(field);
-    }
-  });
+  std::vector<std::string> methods;
   std::vector<std::string> random_methods;
   for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
+    methods.emplace_back(name);
     if (detail::draws_numbers(method)) random_methods.emplace_back(name);
   }
   Rcpp::CharacterVector rankings;
   for (const auto& rule : detail::Choices<collinf::RankingRule>::table) {
     rankings.push_back(std::string(rule.name));
   }
-  return Rcpp::List::create(Rcpp::Named("defaults") = defaults,
+  return Rcpp::List::create(Rcpp::Named("methods") = methods,
                             Rcpp::Named("random_methods") = random_methods,
                             Rcpp::Named("rankings") = rankings);
+}
+
+// [[Rcpp::export(rng = false)]]
+std::string core_advice_on_argument(const std::string& name,
+                                    const std::vector<std::string>& known) {
+  return collinf::detail::advice_on_argument(name, known);
+}
+
+static collinf::detail::Question question_for(bool for_influencers) {
+  using collinf::detail::Question;
+  return for_influencers ? Question::influencers : Question::dismantling;
+}
+
+// [[Rcpp::export(rng = false)]]
+std::string core_method_for(bool for_influencers, const Rcpp::List& given) {
+  return std::string(collinf::name_of(collinf::detail::method_for(
+      question_for(for_influencers), collinf::detail::options_from(GivenOptions{given}))));
 }
 
 static Rcpp::List dismantling_fields(const GraphCall& call, const collinf::Result& result) {
@@ -62,23 +74,29 @@ static Rcpp::List dismantling_fields(const GraphCall& call, const collinf::Resul
       Rcpp::Named("cuts_nothing_off") = result.cuts_nothing_off,
       Rcpp::Named("fell_back_on_hda") = result.fell_back_on_hda,
       Rcpp::Named("notes") = result.notes,
-      Rcpp::Named("protection") = result.protection ? fields_of(*result.protection) : Rcpp::List());
+      Rcpp::Named("method") = std::string(collinf::name_of(result.method)),
+      Rcpp::Named("radius") = static_cast<double>(result.radius));
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_dismantle(const Rcpp::List& input, const Rcpp::List& given, double reading_time) {
+Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const Rcpp::List& given,
+                          double reading_time) {
   const GraphCall call(input);
   const auto options = options_for<collinf::Options>(call, given, reading_time);
-  return dismantling_fields(
-      call, naming_items(input, [&] { return collinf::dismantle(call.graph(), options); }));
+  return dismantling_fields(call, naming_items(input, [&] {
+                              return collinf::detail::answer(question_for(for_influencers),
+                                                             call.graph(), options);
+                            }));
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
-                                double radius) {
+Rcpp::List core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius) {
   const GraphCall call(input);
-  return numbers(collinf::scores_of(call.graph(), from_ids(ids), static_cast<std::int64_t>(radius),
-                                    call.control()));
+  const auto whole = static_cast<std::int64_t>(radius);
+  return Rcpp::List::create(
+      Rcpp::Named("scores") =
+          numbers(collinf::scores_of(call.graph(), from_ids(ids), whole, call.control())),
+      Rcpp::Named("note") = collinf::detail::note_on_radius(call.graph(), whole));
 }
 
 static Rcpp::List curve_fields(const GraphCall& call, const std::vector<collinf::Vertex>& order,
@@ -127,11 +145,12 @@ Rcpp::List core_propagation(const Rcpp::List& input) {
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta,
-                         SEXP gamma) {
-  const GraphCall call(input);
-  const collinf::Outbreak result = collinf::outbreak(call.graph(), from_ids(ids), beta,
-                                                     unless_null<double>(gamma), call.control());
+Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::List& start,
+                         const Rcpp::IntegerVector& ids) {
+  const ModelCall call(input);
+  const collinf::Outbreak result = naming_items(input, [&] {
+    return collinf::outbreak(call.model(), start_from(start), from_ids(ids), call.control());
+  });
   return Rcpp::List::create(Rcpp::Named("probability") = result.probability,
                             Rcpp::Named("expected_size") = result.expected_size,
                             Rcpp::Named("converged") = result.converged,
@@ -139,14 +158,29 @@ Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::IntegerVector& ids
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double beta,
-                         SEXP gamma, SEXP runs, double seed) {
-  const GraphCall call(input);
-  return fields_of(naming_items(input, [&] {
-    return collinf::simulate(call.graph(), from_ids(ids), beta, unless_null<double>(gamma),
-                             unless_null<std::int64_t>(runs), static_cast<std::uint64_t>(seed),
-                             call.control());
-  }));
+std::string core_mode_for(SEXP given, const Rcpp::NumericMatrix& ends, const std::string& direction,
+                          const Rcpp::NumericVector& figures, const Rcpp::CharacterVector& names,
+                          bool are_integers) {
+  namespace tables = collinf::detail::tables;
+  std::optional<collinf::Mode> mode;
+  if (Rf_isNull(given) == FALSE)
+    mode = collinf::from_name<collinf::Mode>(Rcpp::as<std::string>(given));
+  const auto name = [&](collinf::Vertex vertex) {
+    return names.size() == 0 ? std::to_string(vertex + 1) : Rcpp::as<std::string>(names[vertex]);
+  };
+  return std::string(
+      collinf::name_of(tables::mode_for(mode, EdgeMatrix{0, ends},
+                                        {.direction = tables::direction_called(direction),
+                                         .figures = {figures.begin(), figures.end()},
+                                         .name = name,
+                                         .are_integers = are_integers,
+                                         .before_mode = "mode = \"",
+                                         .after_mode = "\""})));
+}
+
+// [[Rcpp::export(rng = false)]]
+void core_check_for_spreaders(double efficacy) {
+  collinf::detail::check_for_spreaders({.efficacy = efficacy});
 }
 
 /// Builds the model, which checks it, and returns its description.
@@ -158,8 +192,8 @@ Rcpp::String core_describe(const Rcpp::List& input, SEXP prevalence) {
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_simulate_model(const Rcpp::List& input, const Rcpp::List& start,
-                               const Rcpp::IntegerVector& ids, SEXP runs, double seed) {
+Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start,
+                         const Rcpp::IntegerVector& ids, SEXP runs, double seed) {
   const ModelCall call(input);
   return fields_of(naming_items(input, [&] {
     return collinf::simulate(call.model(), start_from(start), from_ids(ids),

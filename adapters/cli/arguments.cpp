@@ -20,16 +20,17 @@ namespace collinf::cli {
 namespace {
 
 constexpr const char* examples = R"(Examples:
-  collinf influencers network.txt                  what holds it together?
+  collinf influencers network.txt --count 10       who are the top ten?
+  collinf dismantle network.txt                    what breaks it apart?
   collinf vaccinate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --count 24
   collinf spreaders follows.csv --mode in --transmission cascade --count 10
   collinf simulate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --immunized plan.tsv
   collinf vaccinate contacts.dat --beta 0.002 --exposure rows --count 20 --output plan.tsv
-  collinf influencers grid.csv --output plan.html  a page to explore in a browser
-  collinf influencers mail.csv.gz --method best --count 20
-  collinf influencers grid.graphml --method best --max-component 50 --output weakest.csv
-  collinf influencers town.csv --costs prices.csv --keep hospital.txt --budget 5000
-  collinf influencers roads.txt --method best --objective pairs --count 200 --time-limit 60
+  collinf dismantle grid.csv --output plan.html    a page to explore in a browser
+  collinf dismantle mail.csv.gz --count 20
+  collinf dismantle grid.graphml --max-component 50 --output weakest.csv
+  collinf dismantle town.csv --costs prices.csv --keep hospital.txt --budget 5000
+  collinf dismantle roads.txt --objective pairs --count 200 --time-limit 60
   collinf scores network.txt --radius 3
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
 
@@ -119,8 +120,10 @@ class CommandLine {
     app_.add_flag(option, target, help)->group(group_);
   }
 
-  void radius() {
-    number<std::int64_t>("--radius", request_.options.radius, "Radius of CI's ball [2]");
+  void count(const std::string& help) {
+    text("--count", "N", help, [&count = request_.options.count](const std::string& value) {
+      count = lowercase(value) == "inf" ? max_vertices : to_number<std::int64_t>("--count", value);
+    });
   }
 
   CLI::Option* vertex_file(const std::string& option, const std::string& help) {
@@ -146,65 +149,72 @@ class CommandLine {
     number<double>("--budget", request_.options.budget, "Spend at most this, in units of cost");
   }
 
-  void epidemic() {
-    number<double>("--beta", request_.options.beta, "Probability that an edge transmits [0.99]");
-    gamma();
-  }
-
-  CLI::Option* gamma() {
-    return number<double>("--gamma", request_.options.gamma,
-                          "Probability of starting infected; no recovery rate [1/N]");
+  /// The options that `influencers` and `dismantle` share, with the defaults in which they differ.
+  void removal(const std::string& method, const std::string& reinsertion,
+               const std::string& effort) {
+    Options& options = request_.options;
+    count("Return exactly this many vertices");
+    text("--max-component", "X",
+         "Largest component allowed: 0.01, 1% or 500 [1%; under 1000 vertices, their square root, "
+         "at most 10]",
+         [&options](const std::string& value) { options.max_component = to_cap(value); });
+    costs();
+    keep_and_budget("removed");
+    word("objective", "What best minimises: size, area, or with a count or budget pairs [size]");
+    number<double>("--effort", options.effort, "Scales the work of best [" + effort + "]");
+    number<double>("--time-limit", options.time_limit,
+                   "Seconds for best to take, in place of an effort");
+    number<std::uint64_t>("--seed", options.seed, "For ci_bp, separator and best [0]");
+    group_ = "Method";
+    word("method", "ci, hda, ci_p, ci_bp, bpd, separator or best [" + method + "]");
+    number<std::int64_t>("--radius", options.radius,
+                         "Of CI's ball [2, or 1 if the graph is too shallow for 2]");
+    word("stop", "size or lambda [size]");
+    word("reinsertion", "prune, size, clusters or none [" + reinsertion + "]");
+    word("schedule", "When ci_p updates its messages: fast or paper [fast]");
+    number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
+    number<double>("--beta", options.beta, "Probability that an edge transmits in ci_bp [0.99]");
+    number<double>("--gamma", options.gamma, "Probability of being a first case in ci_bp [1/N]");
   }
 
   /// What `vaccinate` and `spreaders` may choose, and how hard they try.
   void choice(const std::string& verb, const std::string& done) {
     Options& options = request_.options;
-    number<std::int64_t>("--count", options.count, "Choose this many; or give --budget");
+    count("Choose this many; or give --budget");
     costs(verb);
     keep_and_budget(done);
     number<double>("--effort", options.effort, "Scales the work [1]");
     number<double>("--time-limit", options.time_limit,
                    "Seconds to take, reading included, in place of an effort");
     number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
-    gamma()->group("");  // Hidden, and known only so that its refusal can say what to use.
   }
 
-  void model(const std::string& note_on_beta = "") {
+  void model() {
     group_ = "Model (give --beta or --transmission)";
     Request& request = request_;
-    text("--beta", "X",
-         "Probability that an edge, or one unit of exposure, transmits" + note_on_beta,
-         [&request](const std::string& value) {
-           request.model.beta = request.options.beta = to_number<double>("--beta", value);
-         });
+    number<double>("--beta", request.model.beta,
+                   "Probability that an edge, or one unit of exposure, transmits");
     figures("--exposure", "rows", request.model.exposure,
             "The column or edge attribute with seconds, messages or the like; rows counts repeats");
     figures("--transmission", "cascade", request.model.transmission,
             "That with each edge's own probability; cascade is an arc's share of the exposure into "
             "its head");
-    model_flag(
-        "--mode", "WORD", "out follows the arcs, in goes against them, all goes both ways [all]",
-        [&request](const std::string& value) { request.model.mode = from_name<Mode>(value); });
-    model_flag(
-        "--values", "FILE|degree",
-        "What reaching each vertex counts: rows of a name and a value [1]",
-        [&request](const std::string& value) { request.values = not_empty("--values", value); });
-    model_flag("--efficacy", "X", "Probability that a dose protects [1]",
-               [&request](const std::string& value) {
-                 request.model.efficacy = to_number<double>("--efficacy", value);
-               });
+    text("--mode", "WORD",
+         "out follows the arcs, in goes against them, all goes both ways [as the file says]",
+         [&request](const std::string& value) { request.model.mode = from_name<Mode>(value); });
+    text("--values", "FILE|degree",
+         "What reaching each vertex counts: rows of a name and a value [1]",
+         [&request](const std::string& value) { request.values = not_empty("--values", value); });
+    number<double>("--efficacy", request.model.efficacy, "Probability that a dose protects [1]");
   }
 
   void start() {
     Request& request = request_;
-    model_flag(
-        "--sources", "FILE|random",
-        "The first cases: a name a line, or this tool's output; or one drawn from all [random]",
-        [&request](const std::string& value) { request.sources = not_empty("--sources", value); });
-    model_flag("--prevalence", "X", "Or the probability that each vertex is a first case",
-               [&request](const std::string& value) {
-                 request.prevalence = to_number<double>("--prevalence", value);
-               });
+    text("--sources", "FILE|random",
+         "The first cases: a name a line, or this tool's output; or one drawn from all [random]",
+         [&request](const std::string& value) { request.sources = not_empty("--sources", value); });
+    number<double>("--prevalence", request.prevalence,
+                   "Or the probability that each vertex is a first case");
   }
 
   void common(std::optional<OutputFormat>& output_format) {
@@ -239,31 +249,21 @@ class CommandLine {
   }
 
  private:
-  /// An option that only a model of contagion takes.
-  template <class Set>
-  void model_flag(const std::string& option, const std::string& kind, const std::string& help,
-                  Set set) {
-    text(option, kind, help, [&request = request_, set](const std::string& value) {
-      request.has_model_flag = true;
-      set(value);
-    });
-  }
-
   /// An option that takes the word for a rule, or says where the file has a number for each edge.
   template <class Rule>
   void figures(const std::string& option, const std::string& rule, EdgeFigures<Rule>& target,
                const std::string& help) {
-    model_flag(option, "NAME|N|" + rule, help,
-               [&target, &reading = request_.reading, option, rule](const std::string& value) {
-                 if (value.empty() || as_count(value) == 0U)
-                   detail::refuse(option, "a name, a position from 1, or " + rule, quote(value));
-                 if (lowercase(value) == rule) {
-                   target.follow_rule = true;
-                 } else {
-                   target.values.emplace();
-                   reading.figure = {option, value};
-                 }
-               });
+    text(option, "NAME|N|" + rule, help,
+         [&target, &reading = request_.reading, option, rule](const std::string& value) {
+           if (value.empty() || as_count(value) == 0U)
+             detail::refuse(option, "a name, a position from 1, or " + rule, quote(value));
+           if (lowercase(value) == rule) {
+             target.follow_rule = true;
+           } else {
+             target.values.emplace();
+             reading.figure = {option, value};
+           }
+         });
   }
 
   void reading() {
@@ -348,29 +348,18 @@ class CommandLine {
 void declare_commands(CLI::App& app, Request& request, std::optional<OutputFormat>& format) {
   Options& options = request.options;
   CommandLine influencers(app, request, Command::influencers, "influencers",
-                          "Find few vertices whose removal breaks the network apart");
-  influencers.word("method", "ci, hda, ci_p, ci_bp, bpd, separator or best [ci]");
-  influencers.radius();
-  influencers.text("--max-component", "X", "Largest component allowed: 0.01, 1% or 500 [1%]",
-                   [&options](const std::string& value) { options.max_component = to_cap(value); });
-  influencers.number<std::int64_t>(
-      "--count", options.count,
-      "Return exactly this many vertices. For those who spread furthest see collinf spreaders");
-  influencers.costs();
-  influencers.keep_and_budget("removed");
-  influencers.word("stop", "size or lambda [size]");
-  influencers.word("reinsertion", "size, clusters or none [size]");
-  influencers.number<std::uint64_t>("--seed", options.seed, "For ci_bp, separator and best [0]");
-  influencers.number<double>("--effort", options.effort, "Scales the work of best [1]");
-  influencers.number<double>("--time-limit", options.time_limit,
-                             "Seconds for best to take, in place of an effort");
-  influencers.word(
-      "objective",
-      "What best minimises: size or area; with a count or budget, pairs or outbreak [size]");
-  influencers.word("schedule", "When ci_p updates its messages: fast or paper [fast]");
-  influencers.number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
-  influencers.epidemic();
+                          "List the influencers, in the order of Collective Influence");
+  influencers.removal("ci; best with an objective",
+                      "prune for ci and ci_p, but none with a count or budget; none for hda; else "
+                      "size",
+                      "1");
   influencers.common(format);
+
+  CommandLine dismantle(app, request, Command::dismantle, "dismantle",
+                        "Find few vertices whose removal breaks the network apart");
+  dismantle.removal("best; ci with a radius, stop or reinsertion", "size; none for hda",
+                    "by the network's size; 1 if the method is named");
+  dismantle.common(format);
 
   CommandLine vaccinate(app, request, Command::vaccinate, "vaccinate",
                         "Choose whom to vaccinate, so that an outbreak has the fewest cases");
@@ -387,7 +376,7 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
 
   CommandLine scores(app, request, Command::scores, "scores", "Score every vertex");
   scores.word("method", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]");
-  scores.radius();
+  scores.number<std::int64_t>("--radius", options.radius, "Of CI's ball [2]");
   scores.common(format);
 
   CommandLine curve(app, request, Command::curve, "curve",
@@ -408,20 +397,18 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   CommandLine simulate(app, request, Command::simulate, "simulate",
                        "Simulate an SIR epidemic, for each vertex's probability of infection");
   simulate.vertex_file("--immunized", "Who is immune");
-  simulate.gamma()->description(
-      "Probability of starting infected; no recovery rate. Only with no flag of the model but "
-      "--beta [1/N]");
   simulate.number<std::int64_t>("--runs", request.runs,
-                                "[enough for a standard error of 1%, up to 100000]");
+                                "At most 100000000 [enough for a standard error of 1%]");
   simulate.number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
-  simulate.model(" [0.99, with no other flag of the model]");
+  simulate.model();
   simulate.start();
   simulate.common(format);
 
   CommandLine outbreak(app, request, Command::outbreak, "outbreak",
                        "Give an upper bound on those probabilities, by message passing");
   outbreak.vertex_file("--immunized", "Who is immune");
-  outbreak.epidemic();
+  outbreak.model();
+  outbreak.start();
   outbreak.common(format);
 }
 
@@ -452,6 +439,23 @@ std::string suggestion(const CLI::App& app, int argc, const char* const* argv) {
   return command;
 }
 
+/// What to give in place of an option that the command does not have, or else nothing.
+std::string advice_on_unknown(const CLI::App& app) {
+  if (app.get_subcommands().empty()) return "";
+  const CLI::App& command = *app.get_subcommands().front();
+  std::vector<std::string> known;
+  for (const CLI::Option* option : command.get_options())
+    known.push_back(option->get_single_name());
+  for (const std::string& word : command.remaining()) {
+    const std::string flag = word.substr(0, word.find('='));
+    const std::size_t start = flag.find_first_not_of('-');
+    if (start == 0 || start == std::string::npos) continue;
+    const std::string advice = detail::advice_on_argument(flag.substr(start), known);
+    if (!advice.empty()) return command.get_name() + " has no " + flag + ": " + advice;
+  }
+  return "";
+}
+
 int refuse_usage(const std::string& problem) {
   std::cerr << "collinf: " << problem << "\nSee collinf --help.\n";
   return exit_bad_usage;
@@ -460,8 +464,10 @@ int refuse_usage(const std::string& problem) {
 }  // namespace
 
 std::optional<int> parse_arguments(int argc, const char* const* argv, Request& request) {
-  CLI::App app("Finds what holds a network together, whom to vaccinate, and who spreads furthest.",
-               "collinf");
+  CLI::App app(
+      "Finds a network's influencers, what breaks it apart, whom to vaccinate, and who spreads "
+      "furthest.",
+      "collinf");
   app.set_version_flag("--version", "collinf " + std::string(version));
   app.require_subcommand(0, 1);
   app.footer(examples);
@@ -471,7 +477,8 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
     app.parse(argc, argv);
     if (app.get_subcommands().empty()) {
       return refuse_usage(
-          "give a command: influencers, vaccinate, spreaders, scores, curve, simulate or outbreak");
+          "give a command: influencers, dismantle, vaccinate, spreaders, scores, curve, simulate "
+          "or outbreak");
     }
     request.output_format = format.value_or(format_by_extension(request));
     check(request);
@@ -480,7 +487,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const CLI::Success& done) {
     return app.exit(done);
   } catch (const CLI::ParseError& error) {
-    const std::string meant = suggestion(app, argc, argv);
+    const std::string meant = suggestion(app, argc, argv) + advice_on_unknown(app);
     return refuse_usage(meant.empty() ? error.what() : meant);
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());

@@ -24,27 +24,28 @@ class GraphJob : public Job {
     return writes_graph() ? graphml_of(graph_, network.names, attributes) : table.finish();
   }
 
-  Table influencers() {
-    const Options options = completed(options_);
-    const Result result = with_names([&] { return dismantle(graph_, options); });
-    if (writes_page()) make_page(result, options);
-    summary << "method: " << name_of(options_.method) << ", max component " << result.max_component;
+  Table removals() {
+    Options options = completed(options_);
+    const Result result =
+        with_names([&] { return detail::answer(request.question(), graph_, options); });
+    if (writes_page()) {
+      options.method = result.method;
+      finished_page = page::dismantling_page(graph_, options, page::Origin::these_options,
+                                             plan_of(result.vertices, result.cost), presentation);
+    }
+    summary << "method: " << name_of(result.method);
+    if (result.method == Method::ci) summary << " at radius " << result.radius;
+    summary << ", max component " << result.max_component;
     if (result.mu) {
       summary << ", mu " << *result.mu << (result.converged ? ", converged" : ", not converged");
     }
     summary << '\n';
     describe_removal(result);
-    if (result.protection) summary << result.protection->summary << '\n';
     for (const std::string& note : result.notes) summary << note << '\n';
     if (writes_graph()) attributes = rank_and_piece(graph_, result.vertices);
-    if (result.cuts_reinserted_order) {
-      summary << "note: the head of a reinserted order is not the best set of its size; for that "
-                 "use --method best, and for those who spread furthest, collinf spreaders\n";
-    }
     std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component"};
     if (shows_cost()) columns.emplace_back("cost");
     if (shows_pairs()) columns.emplace_back("pairs");
-    if (result.protection) columns.emplace_back("cases");
     Table table(request.output_format, columns);
     for (std::size_t i = 0; i < result.vertices.size(); ++i) {
       if (i + 16 < result.vertices.size()) {
@@ -53,14 +54,15 @@ class GraphJob : public Job {
       start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
       if (shows_cost()) table.real(result.cost[i + 1]);
       if (shows_pairs()) table.integer(result.pairs[i + 1]);
-      if (result.protection) table.real(result.protection->cases[i + 1]);
     }
     return table;
   }
 
   Table scores() {
     if (options_.method == Method::ci_p) return propagation_scores();
-    const std::vector<std::int64_t> values = collinf::scores(graph_, options_.radius, control);
+    const std::vector<std::int64_t> values = collinf::scores(graph_, radius(), control);
+    if (const std::string note = detail::note_on_radius(graph_, radius()); !note.empty())
+      summary << "note: " << note << '\n';
     if (writes_graph()) attributes = {{"score", std::vector<double>(values.begin(), values.end())}};
     Table table(request.output_format, {"vertex", "score"});
     for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
@@ -97,35 +99,8 @@ class GraphJob : public Job {
     return table;
   }
 
-  Table outbreak() {
-    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
-    const Outbreak result =
-        collinf::outbreak(graph_, immunized, options_.beta, options_.gamma, control);
-    summary << result.description << "\nimmunized: " << immunized.size()
-            << "\nexpected outbreak: " << result.expected_size
-            << (result.converged ? "" : " and still rising (not converged)")
-            << "\nnote: this is an upper bound, often far too high; collinf simulate gives the "
-               "outbreak itself\n";
-    return probabilities(result.probability);
-  }
-
-  Table simulate() {
-    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
-    const Simulation result = collinf::simulate(graph_, immunized, options_.beta, options_.gamma,
-                                                request.runs, options_.seed, control);
-    return report(result, immunized.size());
-  }
-
  private:
-  void make_page(const Result& result, const Options& options) {
-    page::Plan plan = plan_of(result.vertices, result.cost);
-    if (result.protection) {
-      plan.outcome = result.protection->cases;
-      plan.summary = result.protection->summary;
-    }
-    finished_page =
-        page::dismantling_page(graph_, options, page::Origin::these_options, plan, presentation);
-  }
+  [[nodiscard]] std::int64_t radius() const { return options_.radius.value_or(2); }
 
   void describe() {
     std::size_t loops = 0;
@@ -185,8 +160,7 @@ class GraphJob : public Job {
       if (removed % request.lambda_every == 0 || removed == std::ssize(order))
         at.push_back(removed);
     }
-    const std::vector<double> estimates =
-        lambda_estimates(graph_, order, at, options_.radius, control);
+    const std::vector<double> estimates = lambda_estimates(graph_, order, at, radius(), control);
     summary << "lambda: " << estimates.front() << " -> " << estimates.back() << '\n';
     std::vector<double> lambdas(order.size() + 1, std::numeric_limits<double>::quiet_NaN());
     for (std::size_t i = 0; i < at.size(); ++i)
@@ -204,12 +178,8 @@ Table answer(GraphJob& job, Command command) {
       return job.scores();
     case Command::curve:
       return job.curve();
-    case Command::outbreak:
-      return job.outbreak();
-    case Command::simulate:
-      return job.simulate();
     default:
-      return job.influencers();
+      return job.removals();
   }
 }
 

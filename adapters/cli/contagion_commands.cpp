@@ -1,12 +1,15 @@
-// The commands on a model of contagion: vaccinate, spreaders, and simulate with the model's flags.
+// The commands on a model of contagion.
 #include <limits>
 #include <utility>
 
+#include "collinf/detail/contagion/words.hpp"
+#include "collinf/outbreak.hpp"
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
 #include "errors.hpp"
 #include "job.hpp"
+#include "tables/mode.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -24,7 +27,7 @@ class ModelJob : public Job {
 
   Table vaccinate() {
     const Start first_cases = start();
-    const ChoiceOptions options = completed(choice_of(request));
+    const ChoiceOptions options = completed(detail::choice_options_of(request.options));
     const Vaccination plan =
         with_names([&] { return collinf::vaccinate(model_, first_cases, options); });
     if (writes_page()) {
@@ -35,7 +38,7 @@ class ModelJob : public Job {
   }
 
   Table spreaders() {
-    const ChoiceOptions options = completed(choice_of(request));
+    const ChoiceOptions options = completed(detail::choice_options_of(request.options));
     const Spreaders found = with_names([&] { return collinf::spreaders(model_, options); });
     if (writes_page())
       finished_page =
@@ -49,25 +52,51 @@ class ModelJob : public Job {
       return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
                                control);
     });
-    return report(result, immunized.size());
+    summary << result.description << "\nimmunized: " << immunized.size() << "\nexpected outbreak: "
+            << detail::rounded_to_error(result.expected_size, result.standard_error)
+            << ", standard error " << detail::rounded(result.standard_error, 2) << ", from "
+            << counted(result.sizes.size(), "run") << "\nchance of more than "
+            << counted(result.large_size, "case") << ": " << detail::rounded(result.large_chance)
+            << '\n';
+    return probabilities(result.probability);
+  }
+
+  Table outbreak() {
+    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
+    const Outbreak result =
+        with_names([&] { return collinf::outbreak(model_, start(), immunized, control); });
+    summary << result.description << "\nimmunized: " << immunized.size()
+            << "\nexpected outbreak: " << result.expected_size
+            << (result.converged ? "" : " and still rising (not converged)")
+            << "\nnote: this is an upper bound, often far too high; collinf simulate gives the "
+               "outbreak itself\n";
+    return probabilities(result.probability);
   }
 
  private:
+  Table probabilities(const std::vector<double>& values) {
+    if (writes_graph()) attributes = {{"probability", values}};
+    Table table(request.output_format, {"vertex", "probability"});
+    for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
+      table.name(network.names.name(vertex)).real(values[vertex]);
+    }
+    return table;
+  }
+
   /// Reconciles --mode with what the file says of direction, and describes the outcome.
   Mode settle_mode() {
-    const std::size_t edges = network.edge_count();
-    const std::size_t two_way = network.count_edges(Direction::both_ways);
-    Mode mode = request.model.mode.value_or(Mode::all);
-    if (!request.model.mode && network.count_edges(Direction::one_way) > 0) {
-      network.warnings.emplace_back(
-          "the file's edges have a direction, which was ignored; pass --mode out to follow it, "
-          "--mode in to go against it, or --mode all");
-    }
-    if (mode != Mode::all && edges > 0 && two_way == edges) {
+    const Mode mode = tables::mode_for(
+        request.model.mode, network,
+        {.direction = network.direction(),
+         .figures = network.figures ? std::span(*network.figures) : std::span<double>(),
+         .name = [this](Vertex vertex) { return network.names.name(vertex); },
+         .are_integers = network.names.are_integers(),
+         .before_mode = "--mode "});
+    if (request.model.mode.value_or(mode) != mode && network.edge_count() > 0) {
       network.warnings.emplace_back(
           "the file's edges are undirected, so they transmit both ways whatever --mode says");
-      mode = Mode::all;
     }
+    const std::size_t two_way = network.count_edges(Direction::both_ways);
     describe(mode, two_way);
     if (mode != Mode::all) network.add_arcs_back();
     return mode;
@@ -95,6 +124,7 @@ class ModelJob : public Job {
   Contagion build() {
     ContagionOptions options = request.model;
     options.mode = mode_;
+    options.lists_contacts = network.lists_contacts;
     options.values = costs_in(request.values, "value");
     const auto fill = [&](auto& figures) {
       if (!figures.values) return;
@@ -137,7 +167,7 @@ class ModelJob : public Job {
     Table table(request.output_format, columns);
     for (std::size_t rank = 1; rank <= choice.vertices.size(); ++rank) {
       table.integer(static_cast<std::int64_t>(rank));
-      table.name(network.names.name(choice.vertices[rank - 1])).real(outcome[rank]);
+      table.name(network.names.name(choice.vertices[rank - 1])).estimate(outcome[rank]);
       if (shows_cost()) table.real(choice.cost[rank]);
     }
     if (writes_graph()) {
@@ -165,7 +195,8 @@ Answer answer_on_model(const Request& request) {
   ModelJob job(request);
   Table table = request.command == Command::vaccinate   ? job.vaccinate()
                 : request.command == Command::spreaders ? job.spreaders()
-                                                        : job.simulate();
+                : request.command == Command::simulate  ? job.simulate()
+                                                        : job.outbreak();
   return {job.output(std::move(table)), job.summary_text()};
 }
 

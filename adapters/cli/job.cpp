@@ -5,7 +5,6 @@
 #endif
 
 #include <filesystem>
-#include <iomanip>
 #include <utility>
 
 #include "errors.hpp"
@@ -84,24 +83,6 @@ Costs Job::costs_in(const std::string& source, const std::string& noun) const {
   if (source.empty()) return {};
   if (lowercase(source) == "degree") return degree_costs;
   return read_costs(load_text(source, ""), network.names, noun);
-}
-
-Table Job::probabilities(const std::vector<double>& values) {
-  if (writes_graph()) attributes = {{"probability", values}};
-  Table table(request.output_format, {"vertex", "probability"});
-  for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
-    table.name(network.names.name(vertex)).real(values[vertex]);
-  }
-  return table;
-}
-
-Table Job::report(const Simulation& result, std::size_t immunized) {
-  summary << result.description << "\nimmunized: " << immunized
-          << "\nexpected outbreak: " << result.expected_size << ", standard error "
-          << std::setprecision(3) << result.standard_error << ", from "
-          << counted(result.sizes.size(), "run") << "\nchance of more than "
-          << counted(result.large_size, "case") << ": " << result.large_chance << '\n';
-  return probabilities(result.probability);
 }
 
 }  // namespace collinf::cli

@@ -8,7 +8,6 @@
 
 #include "collinf/detail/stages/host_options.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
-#include "collinf/simulate.hpp"
 #include "page/page.hpp"
 #include "request.hpp"
 #include "write/graphml.hpp"
@@ -68,9 +67,6 @@ class Job {
       throw std::invalid_argument(error.with_name(quote(network.names.name(error.vertex()))));
     }
   }
-
-  Table probabilities(const std::vector<double>& values);
-  Table report(const Simulation& result, std::size_t immunized);
 
   /// A result's figures for a page, which shows its costs if the table would.
   [[nodiscard]] page::Plan plan_of(const std::vector<Vertex>& order,

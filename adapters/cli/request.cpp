@@ -17,46 +17,28 @@ namespace collinf::cli {
 namespace {
 
 void check_for_graph(const Request& request) {
-  Options options = request.options;
-  if (request.command == Command::outbreak || request.command == Command::simulate) {
-    // Unlike ci_bp, an outbreak makes sense at probabilities of 0 and 1.
-    detail::check_probability("beta", std::exchange(options.beta, 1));
-    detail::check_probability("gamma", std::exchange(options.gamma, std::nullopt).value_or(0));
-  }
-  detail::check_options(options);
-  detail::check_not_negative("--lambda-every", request.lambda_every);
-  if (request.command == Command::scores && options.method != Method::ci &&
+  const Options& options = request.options;
+  if (request.command == Command::scores && options.method.value_or(Method::ci) != Method::ci &&
       options.method != Method::ci_p) {
-    detail::refuse("method", "ci or ci_p for scores", name_of(options.method));
+    detail::refuse("method", "ci or ci_p for scores", name_of(*options.method));
   }
+  detail::check_options(request.question(), options);
+  detail::check_not_negative("--lambda-every", request.lambda_every);
+  if (request.command == Command::curve && options.radius && request.lambda_every == 0)
+    throw std::invalid_argument("--radius is that of lambda; add --lambda-every, or leave it out");
 }
 
 void check_for_model(const Request& request) {
-  if (request.options.gamma) {
-    throw std::invalid_argument(
-        "this model takes no --gamma, and has no recovery rate; the probability that each vertex "
-        "is a first case is --prevalence, in vaccinate and simulate");
-  }
   detail::check_options(request.model);
   detail::check_probability("prevalence", request.prevalence.value_or(0));
   if (request.prevalence && !request.sources.empty())
     throw std::invalid_argument("give --sources or --prevalence, not both");
   detail::check_not_negative("threads", request.options.threads);
-  if (request.command != Command::simulate) detail::check_options(choice_of(request));
+  if (has_order(request.command)) detail::check_options(detail::choice_options_of(request.options));
+  if (request.command == Command::spreaders) detail::check_for_spreaders(request.model);
 }
 
 }  // namespace
-
-ChoiceOptions choice_of(const Request& request) {
-  const Options& options = request.options;
-  return {.count = options.count,
-          .budget = options.budget,
-          .effort = options.effort,
-          .time_limit = options.time_limit,
-          .seed = options.seed,
-          .threads = options.threads,
-          .progress = options.progress};
-}
 
 void check(const Request& request) {
   (request.uses_model() ? check_for_model : check_for_graph)(request);
@@ -68,7 +50,8 @@ void check(const Request& request) {
   }
   const bool writes_page = request.output_format == OutputFormat::html;
   if (writes_page && !has_order(request.command))
-    throw std::invalid_argument("only influencers, vaccinate, spreaders and curve write a page");
+    throw std::invalid_argument(
+        "only influencers, dismantle, vaccinate, spreaders and curve write a page");
   if (!writes_page && !request.coordinates.empty())
     throw std::invalid_argument("--coordinates is for a page; add --output plan.html");
 }

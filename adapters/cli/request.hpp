@@ -5,13 +5,23 @@
 #include <string>
 
 #include "collinf/contagion_options.hpp"
-#include "collinf/options.hpp"
+#include "collinf/dismantle.hpp"
 #include "read/network.hpp"
 #include "write/table.hpp"
 
 namespace collinf::cli {
 
-enum class Command { influencers, scores, curve, outbreak, simulate, vaccinate, spreaders };
+/// Those from `outbreak` on take a model of contagion.
+enum class Command {
+  influencers,
+  dismantle,
+  scores,
+  curve,
+  outbreak,
+  simulate,
+  vaccinate,
+  spreaders
+};
 
 /// Whether a command follows an order of vertices, which is what a page shows.
 inline bool has_order(Command command) {
@@ -40,15 +50,14 @@ struct Request {
   std::string values;   ///< A file, or "degree".
   std::string sources;  ///< A file, or "random".
   std::optional<double> prevalence;
-  bool has_model_flag = false;  ///< One that only a model of contagion takes.
 
-  [[nodiscard]] bool uses_model() const {
-    return has_model_flag || command == Command::vaccinate || command == Command::spreaders;
+  [[nodiscard]] bool uses_model() const { return command >= Command::outbreak; }
+
+  [[nodiscard]] detail::Question question() const {
+    return command == Command::dismantle ? detail::Question::dismantling
+                                         : detail::Question::influencers;
   }
 };
-
-/// Those of the options that `vaccinate` and `spreaders` take.
-ChoiceOptions choice_of(const Request& request);
 
 inline constexpr int exit_bad_input = 1;
 inline constexpr int exit_bad_usage = 2;

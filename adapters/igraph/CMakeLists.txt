@@ -4,7 +4,7 @@ collinf_publish(igraph include)
 target_include_directories(collinf_igraph PRIVATE include)
 target_link_libraries(collinf_igraph PUBLIC collinf_libigraph PRIVATE $<BUILD_INTERFACE:collinf::core>)
 set_target_properties(collinf_igraph PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION 0
+  VERSION ${PROJECT_VERSION} SOVERSION 1
   CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 # Visibility alone would still export the standard library's templates.

@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <memory>
 #include <new>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -150,19 +151,16 @@ void set_if_wanted(Value* target, const Value& value) {
   if (target != nullptr) *target = value;
 }
 
-inline void deliver_simulation(const Simulation& result, igraph_vector_t* probability,
-                               igraph_vector_int_t* sizes, ci_simulation_t* summary) {
-  deliver(Output{probability, result.probability}, Output{sizes, result.sizes});
-  set_if_wanted(
-      summary,
-      {result.expected_size, result.standard_error, result.large_size, result.large_chance, {}});
+/// As much as fits, and a closing zero.
+inline void copy_text(const std::string& text, std::span<char> target) {
+  std::snprintf(target.data(), target.size(), "%s", text.c_str());
 }
 
 /// Runs `body` and turns what it throws into igraph's error. The error is raised only after every
 /// destructor has run, because the handler may abort or jump.
 template <class Body>
 igraph_error_t guarded(const Body& body) {
-  std::array<char, 256> reason{};
+  std::array<char, 512> reason{};
   igraph_error_t code = IGRAPH_SUCCESS;
   const auto keep = [&](igraph_error_t error, const char* text) {
     code = error;

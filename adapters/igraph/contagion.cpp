@@ -1,10 +1,10 @@
-// The functions that take a ci_contagion_t.
-#include <cstdio>
+// The functions on a model of contagion.
 #include <optional>
 #include <string>
 
 #include "bridge.hpp"
 #include "collinf/igraph.h"
+#include "collinf/outbreak.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
 #include "options.hpp"
@@ -45,17 +45,74 @@ Start to_start(const Contagion& model, const igraph_vector_int_t* sources, doubl
 ChoiceOptions to_choice_options(const Contagion& model, const ci_options_t* given) {
   require("options", given);
   Options options = to_options(*given);
+  if (options.method || options.radius || options.max_component || options.stop ||
+      options.reinsertion || options.objective || options.schedule || options.mu || options.beta ||
+      options.gamma) {
+    throw std::invalid_argument(
+        "options has a field that only ci_influencers and ci_dismantle heed; a model's beta is in "
+        "ci_contagion_options_t");
+  }
   if (given->keep != nullptr) options.keep = to_vertices("keep", given->keep, model.vertex_count());
   return choice_options_of(options);
 }
 
 template <class Report>
 void set_report(Report* target, Report report, const std::string& summary) {
-  std::snprintf(std::data(report.summary), std::size(report.summary), "%s", summary.c_str());
+  copy_text(summary, report.summary);
   set_if_wanted(target, report);
 }
 
+Contagion plain_model(const igraph_t* graph, double beta) {
+  require("graph", graph);
+  const Mode mode = igraph_is_directed(graph) ? Mode::out : Mode::all;
+  return {IgraphEdges{graph}, {.beta = unless_auto(beta), .mode = mode}, igraph_hooks()};
+}
+
+std::vector<Vertex> to_doses(const Contagion& model, const igraph_vector_int_t* immunized) {
+  if (immunized == nullptr) return {};
+  return to_vertices("immunized", immunized, model.vertex_count());
+}
+
+void deliver_simulation(const Simulation& result, igraph_vector_t* probability,
+                        igraph_vector_int_t* sizes, ci_simulation_t* summary) {
+  deliver(Output{probability, result.probability}, Output{sizes, result.sizes});
+  set_if_wanted(
+      summary,
+      {result.expected_size, result.standard_error, result.large_size, result.large_chance, {}});
+}
+
+void deliver_bound(const Outbreak& result, igraph_vector_t* probability,
+                   igraph_real_t* expected_size, igraph_bool_t* converged) {
+  deliver(Output{probability, result.probability});
+  set_if_wanted(expected_size, result.expected_size);
+  set_if_wanted(converged, result.converged);
+}
+
 }  // namespace
+
+igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
+                           igraph_vector_int_t* sizes, ci_simulation_t* summary,
+                           igraph_vs_t immunized, igraph_real_t beta, igraph_real_t prevalence,
+                           igraph_integer_t runs, uint64_t seed) {
+  return guarded([&] {
+    const Contagion model = plain_model(graph, beta);
+    deliver_simulation(simulate(model, {.prevalence = unless_auto(prevalence)},
+                                to_vertices("immunized", graph, immunized), unless_auto(runs), seed,
+                                igraph_hooks()),
+                       probability, sizes, summary);
+  });
+}
+
+igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
+                           igraph_real_t* expected_size, igraph_bool_t* converged,
+                           igraph_vs_t immunized, igraph_real_t beta, igraph_real_t prevalence) {
+  return guarded([&] {
+    const Contagion model = plain_model(graph, beta);
+    deliver_bound(outbreak(model, {.prevalence = unless_auto(prevalence)},
+                           to_vertices("immunized", graph, immunized), igraph_hooks()),
+                  probability, expected_size, converged);
+  });
+}
 
 void ci_contagion_options_init(ci_contagion_options_t* options) {
   ci_contagion_options_t result{};
@@ -101,11 +158,22 @@ igraph_error_t ci_contagion_simulate(const ci_contagion_t* model, igraph_vector_
                                      igraph_integer_t runs, uint64_t seed) {
   return guarded([&] {
     const Contagion& contagion = contagion_in(model);
-    std::vector<Vertex> doses;
-    if (immunized != nullptr) doses = to_vertices("immunized", immunized, contagion.vertex_count());
-    const Simulation result = simulate(contagion, to_start(contagion, sources, prevalence), doses,
-                                       unless_auto(runs), seed, igraph_hooks());
-    deliver_simulation(result, probability, sizes, summary);
+    deliver_simulation(
+        simulate(contagion, to_start(contagion, sources, prevalence),
+                 to_doses(contagion, immunized), unless_auto(runs), seed, igraph_hooks()),
+        probability, sizes, summary);
+  });
+}
+
+igraph_error_t ci_contagion_outbreak(const ci_contagion_t* model, igraph_vector_t* probability,
+                                     igraph_real_t* expected_size, igraph_bool_t* converged,
+                                     const igraph_vector_int_t* immunized,
+                                     const igraph_vector_int_t* sources, igraph_real_t prevalence) {
+  return guarded([&] {
+    const Contagion& contagion = contagion_in(model);
+    deliver_bound(outbreak(contagion, to_start(contagion, sources, prevalence),
+                           to_doses(contagion, immunized), igraph_hooks()),
+                  probability, expected_size, converged);
   });
 }
 

@@ -1,6 +1,8 @@
 #include "collinf/igraph.h"
 
+#include <array>
 #include <limits>
+#include <string>
 
 #include "bridge.hpp"
 #include "collinf/collinf.hpp"
@@ -9,33 +11,11 @@
 using namespace collinf;
 using namespace collinf::detail;
 
-void ci_options_init(ci_options_t* options) {
-  const Options defaults;
-  ci_options_t result{};
-  result.radius = defaults.radius;
-  result.seed = defaults.seed;
-  result.effort = defaults.effort;
-  result.beta = defaults.beta;
-  result.count = CI_AUTO;
-  result.max_component = result.mu = result.gamma = result.budget = CI_AUTO;
-  result.revision = 1;
-  set_if_wanted(options, result);
-}
+namespace {
 
-igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int_t* order,
-                              igraph_vector_int_t* largest_component, const ci_options_t* options) {
-  return ci_dismantle(graph, order, largest_component, nullptr, options);
-}
-
-igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
-                            igraph_vector_int_t* largest_component, ci_report_t* report,
-                            const ci_options_t* options) {
-  return ci_dismantle_with_status(graph, order, largest_component, report, nullptr, options);
-}
-
-igraph_error_t ci_dismantle_with_status(const igraph_t* graph, igraph_vector_int_t* order,
-                                        igraph_vector_int_t* largest_component, ci_report_t* report,
-                                        ci_status_t* status, const ci_options_t* options) {
+igraph_error_t find_order(Question question, const igraph_t* graph, igraph_vector_int_t* order,
+                          igraph_vector_int_t* largest_component, ci_report_t* report,
+                          const ci_options_t* options) {
   return guarded([&] {
     require("order", order);
     ci_options_t defaults;
@@ -44,28 +24,78 @@ igraph_error_t ci_dismantle_with_status(const igraph_t* graph, igraph_vector_int
     Options chosen = to_options(given);
     const Graph simple = compact(graph, control_of(chosen));
     if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple.vertex_count());
-    const Result result = dismantle(simple, chosen);
-    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
+    const Result result = answer(question, simple, chosen);
     constexpr double missing = std::numeric_limits<double>::quiet_NaN();
-    set_if_wanted(report,
-                  {result.area, result.max_component, result.converged, result.mu.value_or(missing),
-                   result.cost.back(),
-                   result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
-                   result.protection ? result.protection->cases.front() : missing,
-                   result.protection ? result.protection->cases.back() : missing});
-    set_if_wanted(status,
-                  {result.proved_best, result.cuts_nothing_off, result.fell_back_on_hda, {}});
+    ci_report_t found{
+        .area = result.area,
+        .max_component = result.max_component,
+        .converged = result.converged,
+        .mu = result.mu.value_or(missing),
+        .cost = result.cost.back(),
+        .pairs = result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
+        .method = static_cast<ci_method_t>(result.method),
+        .radius = result.radius,
+        .proved_best = result.proved_best,
+        .cuts_nothing_off = result.cuts_nothing_off,
+        .fell_back_on_hda = result.fell_back_on_hda,
+        .cuts_reinserted_order = result.cuts_reinserted_order,
+        .notes = {},
+        .reserved = {}};
+    std::string notes;
+    for (const std::string& note : result.notes) notes += note + '\n';
+    copy_text(notes, found.notes);
+    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
+    set_if_wanted(report, found);
+  });
+}
+
+}  // namespace
+
+void ci_options_init(ci_options_t* options) {
+  ci_options_t result{};
+  result.method = CI_METHOD_AUTO;
+  result.stop = CI_STOP_AUTO;
+  result.reinsertion = CI_REINSERTION_AUTO;
+  result.objective = CI_OBJECTIVE_AUTO;
+  result.schedule = CI_SCHEDULE_AUTO;
+  result.radius = result.count = CI_AUTO;
+  result.max_component = result.effort = result.budget = CI_AUTO;
+  result.mu = result.beta = result.gamma = CI_AUTO;
+  set_if_wanted(options, result);
+}
+
+igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int_t* order,
+                              igraph_vector_int_t* largest_component, const ci_options_t* options) {
+  return find_order(Question::influencers, graph, order, largest_component, nullptr, options);
+}
+
+igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
+                            igraph_vector_int_t* largest_component, ci_report_t* report,
+                            const ci_options_t* options) {
+  return find_order(Question::dismantling, graph, order, largest_component, report, options);
+}
+
+igraph_error_t ci_fitting_radius(const igraph_t* graph, igraph_integer_t* radius) {
+  return guarded([&] {
+    require("radius", radius);
+    *radius = fitting_radius(compact(graph, igraph_hooks()));
   });
 }
 
 igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
                          igraph_integer_t radius) {
-  return guarded([&] {
+  // As with an error, the handler may jump, so it is called once nothing is left to free.
+  std::array<char, 256> warning{};
+  const igraph_error_t code = guarded([&] {
     require("res", res);
     const Control hooks = igraph_hooks();
     const Graph simple = compact(graph, hooks);
-    deliver(Output{res, scores_of(simple, to_vertices("vids", graph, vids), radius, hooks)});
+    const auto found = scores_of(simple, to_vertices("vids", graph, vids), radius, hooks);
+    copy_text(note_on_radius(simple, radius), warning);
+    deliver(Output{res, found});
   });
+  if (code == IGRAPH_SUCCESS && warning[0] != 0) IGRAPH_WARNING(warning.data());
+  return code;
 }
 
 igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
@@ -128,32 +158,5 @@ igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_real_t* eigen
     const Propagation result = propagation(compact(graph, hooks), hooks);
     deliver(Output{ci_p, result.ci_p}, Output{ci_in, result.ci_in}, Output{ci_out, result.ci_out});
     set_if_wanted(eigenvalue, result.eigenvalue);
-  });
-}
-
-igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
-                           igraph_real_t* expected_size, igraph_bool_t* converged,
-                           igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma) {
-  return guarded([&] {
-    const Control hooks = igraph_hooks();
-    const Graph simple = compact(graph, hooks);
-    const Outbreak result = outbreak(simple, to_vertices("immunized", graph, immunized), beta,
-                                     unless_auto(gamma), hooks);
-    deliver(Output{probability, result.probability});
-    set_if_wanted(expected_size, result.expected_size);
-    set_if_wanted(converged, result.converged);
-  });
-}
-
-igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
-                           igraph_vector_int_t* sizes, ci_simulation_t* summary,
-                           igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma,
-                           igraph_integer_t runs, uint64_t seed) {
-  return guarded([&] {
-    const Control hooks = igraph_hooks();
-    const Graph simple = compact(graph, hooks);
-    const Simulation result = simulate(simple, to_vertices("immunized", graph, immunized), beta,
-                                       unless_auto(gamma), unless_auto(runs), seed, hooks);
-    deliver_simulation(result, probability, sizes, summary);
   });
 }

@@ -14,8 +14,8 @@ namespace collinf::detail {
 
 static_assert(static_cast<int>(Method::separator) == CI_METHOD_SEPARATOR &&
               static_cast<int>(Stop::lambda) == CI_STOP_LAMBDA &&
-              static_cast<int>(Reinsertion::none) == CI_REINSERTION_NONE &&
-              static_cast<int>(Objective::outbreak) == CI_OBJECTIVE_OUTBREAK &&
+              static_cast<int>(Reinsertion::prune) == CI_REINSERTION_PRUNE &&
+              static_cast<int>(Objective::pairs) == CI_OBJECTIVE_PAIRS &&
               static_cast<int>(Schedule::paper) == CI_SCHEDULE_PAPER);
 
 // C lets an enumeration hold any integer; in C++, reading such a value as one is undefined.
@@ -25,6 +25,13 @@ Choice to_choice(const CEnum& value) {
   static_assert(sizeof choice == sizeof value);
   std::memcpy(&choice, &value, sizeof choice);
   return choice;
+}
+
+template <class Choice, class CEnum>
+std::optional<Choice> choice_unless_auto(const CEnum& value) {
+  const int number = to_choice<int>(value);
+  if (number == CI_METHOD_AUTO || number == CI_AUTO) return {};
+  return to_choice<Choice>(value);
 }
 
 template <class Number>
@@ -46,27 +53,25 @@ inline Costs to_costs(const ci_options_t& given) {
 
 inline Options to_options(const ci_options_t& given) {
   const Control hooks = igraph_hooks();
-  return {
-      .method = to_choice<Method>(given.method),
-      .radius = given.radius,
-      .max_component = unless_auto(given.max_component),
-      .count = unless_auto(given.count),
-      .stop = to_choice<Stop>(given.stop),
-      .reinsertion = to_choice<Reinsertion>(given.reinsertion),
-      .seed = given.seed,
-      .threads = given.threads,
-      .effort = given.effort,
-      .objective = to_choice<Objective>(given.objective),
-      .schedule = to_choice<Schedule>(given.schedule),
-      .mu = unless_auto(given.mu),
-      .beta = given.beta,
-      .gamma = unless_auto(given.gamma),
-      .progress = hooks.progress,
-      .cancelled = hooks.cancelled,
-      .costs = to_costs(given),
-      // A program older than this field may have filled the struct in by hand, and left it zero.
-      .budget = given.revision == 0 && given.budget == 0 ? std::nullopt : unless_auto(given.budget),
-      .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
+  return {.method = choice_unless_auto<Method>(given.method),
+          .radius = unless_auto(given.radius),
+          .max_component = unless_auto(given.max_component),
+          .count = unless_auto(given.count),
+          .stop = choice_unless_auto<Stop>(given.stop),
+          .reinsertion = choice_unless_auto<Reinsertion>(given.reinsertion),
+          .seed = given.seed,
+          .threads = given.threads,
+          .effort = unless_auto(given.effort),
+          .objective = choice_unless_auto<Objective>(given.objective),
+          .schedule = choice_unless_auto<Schedule>(given.schedule),
+          .mu = unless_auto(given.mu),
+          .beta = unless_auto(given.beta),
+          .gamma = unless_auto(given.gamma),
+          .progress = hooks.progress,
+          .cancelled = hooks.cancelled,
+          .costs = to_costs(given),
+          .budget = unless_auto(given.budget),
+          .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
 }
 
 }  // namespace collinf::detail

@@ -6,12 +6,13 @@
 
 #include "collinf/compare.hpp"
 #include "collinf/detail/contagion/model.hpp"
-#include "collinf/detail/contagion/prevalence.hpp"
+#include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/version.hpp"
 #include "page/document.hpp"
 #include "page/drawing.hpp"
 #include "page/sentences.hpp"
+#include "tables/cells.hpp"
 #include "tables/csv_cell.hpp"
 
 namespace collinf::detail::page {
@@ -59,6 +60,12 @@ void check_fit(const Plan& plan, bool needs_outcome, const Presentation& present
     throw std::invalid_argument("the result has been changed: its figures do not fit its vertices");
   }
   if (presentation.coordinates) check_coordinates(*presentation.coordinates, vertex_count);
+}
+
+/// To the digits of the tool's table, which "Save as CSV" must give too.
+std::vector<double> estimates(std::vector<double> values) {
+  for (double& value : values) value = tables::as_real(rounded(value)).value_or(value);
+  return values;
 }
 
 bool is_drawn(Vertex vertex_count) {
@@ -149,11 +156,6 @@ Drawing shaded(const Contagion& model, const Presentation& presentation, const C
 std::string dismantling_page(const Graph& graph, const Options& options, Origin origin,
                              const Plan& plan, const Presentation& presentation) {
   const ChoiceOptions limits = choice_options_of(options);
-  if (options.objective == Objective::outbreak) {
-    return vaccination_page(Contagion(graph, options.beta),
-                            {.prevalence = prevalence_from(options.gamma, graph)}, limits, plan,
-                            presentation);
-  }
   check_fit(plan, false, presentation, graph.vertex_count());
   const Baselines rivals = baselines(graph, plan.vertices, for_first_half(options));
   const Facts facts{graph.vertex_count(), limits, plan, rivals, presentation};
@@ -162,7 +164,7 @@ std::string dismantling_page(const Graph& graph, const Options& options, Origin 
       rivals.measure == Measure::pairs ? "Pairs still connected" : "Vertices in the largest piece",
       "Vertices removed", dismantling_sentences(facts, options, origin)};
   if (origin != Origin::the_user)
-    contents.method = "Method: " + std::string(name_of(options.method)) + ".";
+    contents.method = "Method: " + std::string(name_of(options.method.value_or(Method::ci))) + ".";
   add_removal_columns(contents, graph, options, plan);
   if (is_drawn(graph.vertex_count())) {
     contents.drawing = drawing_of_pieces(graph, plan.vertices, presentation.coordinates,
@@ -181,7 +183,7 @@ std::string vaccination_page(const Contagion& model, const Start& start,
   const bool counts_values = !model_of(model).values.empty();
   Contents contents{"vaccinated", counts_values ? "Expected value of the cases" : "Expected cases",
                     "Doses", vaccination_sentences(facts, start, counts_values)};
-  contents.add_column("cases", counts_values ? "Value" : "Cases", plan.outcome);
+  contents.add_column("cases", counts_values ? "Value" : "Cases", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
     return Shading{"Chance of infection",
@@ -201,7 +203,7 @@ std::string spreaders_page(const Contagion& model, const ChoiceOptions& options,
   Contents contents{"chosen",
                     counts_values ? "Expected value reached" : "Expected vertices reached",
                     "Sources", spreader_sentences(facts, counts_values)};
-  contents.add_column("reach", "Reach", plan.outcome);
+  contents.add_column("reach", "Reach", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
     return Shading{"Chance of being reached",

@@ -43,7 +43,7 @@ enum class Origin {
   the_user,     ///< No method chose it.
 };
 
-/// With `Objective::outbreak` this is the page of a vaccination.
+/// The options name the method that was used.
 std::string dismantling_page(const Graph& graph, const Options& options, Origin origin,
                              const Plan& plan, const Presentation& presentation);
 

@@ -88,10 +88,12 @@ std::string dismantling_question(const Facts& facts, const Options& options, Ori
   if (origin == Origin::the_user) return "How does " + network + " fall apart in a given order?";
   if (origin == Origin::this_method) return "What holds " + network + " together?";
   if (options.count || options.budget) {
+    const Method method = options.method.value_or(Method::ci);
+    if (method != Method::best)
+      return which(facts) + " come first by the method " + std::string(name_of(method)) + "?";
     return which(facts) + " should be removed to " +
-           (options.objective == Objective::pairs  ? "leave the fewest pairs connected?"
-            : options.objective == Objective::area ? "break the network apart soonest?"
-                                                   : "make the largest piece smallest?");
+           (options.objective == Objective::pairs ? "leave the fewest pairs connected?"
+                                                  : "make the largest piece smallest?");
   }
   return std::string("Which ") + (options.costs.are_given() ? "cheap" : "few") +
          " vertices hold the network together, so that without them no piece is larger than " +

@@ -7,7 +7,7 @@ find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SK
 find_package(nanobind CONFIG REQUIRED)
 include(GNUInstallDirs)
 include(../../cmake/Targets.cmake)
-option(COLLINF_OPENMP "Use threads" ON)
+option(COLLINF_THREADS "Use threads" ON)
 # A package is built once and from nothing, which is quickest in a few large units.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 5 CACHE STRING "Source files in each unit; 0 puts all in one")
 add_subdirectory(../../plugin core)

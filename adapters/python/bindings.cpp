@@ -4,6 +4,7 @@
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
 #include <cstddef>
@@ -25,19 +26,6 @@
 namespace collinf::python {
 namespace {
 
-nb::dict default_options() {
-  nb::dict values;
-  Options options;
-  detail::for_each_option(options, [&]<class Field>(const char* name, const Field& field) {
-    if constexpr (std::is_enum_v<Field>) {
-      values[name] = std::string(name_of(field));
-    } else {
-      values[name] = field;
-    }
-  });
-  return values;
-}
-
 /// One call from Python on a simple graph.
 class Call {
  public:
@@ -46,10 +34,13 @@ class Call {
           return Graph(EdgeArrays{size, tails, heads}, hooks.control());
         })) {}
 
-  nb::dict dismantle(const nb::dict& given, double reading_time) {
+  nb::dict dismantle(bool for_influencers, const nb::dict& given, double reading_time) {
+    using detail::Question;
+    const Question question = for_influencers ? Question::influencers : Question::dismantling;
     auto options = options_from<Options>(given, hooks_.control());
     detail::count_reading_time(options, reading_time);
-    return dismantling_fields(hooks_.run([&] { return collinf::dismantle(graph_, options); }));
+    return dismantling_fields(
+        hooks_.run([&] { return detail::answer(question, graph_, options); }));
   }
 
   static nb::dict dismantling_fields(const collinf::Result& result) {
@@ -63,7 +54,8 @@ class Call {
     fields["cuts_nothing_off"] = result.cuts_nothing_off;
     fields["fell_back_on_hda"] = result.fell_back_on_hda;
     fields["notes"] = nb::tuple(nb::cast(result.notes));
-    if (result.protection) fields["protection"] = fields_of(*result.protection);
+    fields["method"] = name_of(result.method);
+    fields["radius"] = result.radius;
     return fields;
   }
 
@@ -105,20 +97,8 @@ class Call {
     return nb::make_tuple(result.eigenvalue, scores);
   }
 
-  nb::tuple outbreak(const Ids& immunized, double beta, std::optional<double> gamma) {
-    const collinf::Outbreak result = hooks_.run([&] {
-      return collinf::outbreak(graph_, to_vector<Vertex>(immunized), beta, gamma, hooks_.control());
-    });
-    return nb::make_tuple(reals(result.probability), result.expected_size, result.converged,
-                          result.description);
-  }
-
-  nb::dict simulate(const Ids& immunized, double beta, std::optional<double> gamma,
-                    std::optional<std::int64_t> runs, std::uint64_t seed) {
-    return fields_of(hooks_.run([&] {
-      return collinf::simulate(graph_, to_vector<Vertex>(immunized), beta, gamma, runs, seed,
-                               hooks_.control());
-    }));
+  [[nodiscard]] std::string note_on_radius(std::int64_t radius) const {
+    return detail::note_on_radius(graph_, radius);
   }
 
   nb::dict compare(const nb::dict& given_lineup, const nb::dict& given) {
@@ -185,7 +165,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   nb::set_leak_warnings(false);
   module.attr("version") = std::string(collinf::version);
   module.attr("infinite_radius") = collinf::infinite_radius;
-  module.attr("defaults") = collinf::python::default_options();
+  module.def("advice_on_argument", collinf::detail::advice_on_argument);
   collinf::python::add_comparison(module);
   collinf::python::add_tables(module);
   nb::class_<Hooks>(module, "Hooks")
@@ -200,9 +180,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
       .def("scores", &Call::scores, "ids"_a.none(), "radius"_a)
       .def("lambdas", &Call::lambdas)
       .def("propagation", &Call::propagation)
-      .def("outbreak", &Call::outbreak, "immunized"_a, "beta"_a, "gamma"_a.none())
-      .def("simulate", &Call::simulate, "immunized"_a, "beta"_a, "gamma"_a.none(), "runs"_a.none(),
-           "seed"_a)
+      .def("note_on_radius", &Call::note_on_radius)
       .def("compare", &Call::compare)
       .def("degrees", &Call::degrees)
       .def("neighbors", &Call::neighbors)

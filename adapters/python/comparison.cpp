@@ -51,7 +51,7 @@ nb::dict average(const nb::list& given) {
 }  // namespace
 
 Lineup lineup_from(const nb::dict& given, std::vector<Ranking> usual) {
-  Lineup lineup{.simulates = nb::cast<bool>(given["simulates"])};
+  Lineup lineup;
   for (const nb::handle method : given["methods"]) {
     lineup.methods.push_back(from_name<Method>(nb::cast<std::string>(method)));
   }
@@ -76,7 +76,7 @@ nb::dict fields_of(const Comparison& comparison) {
     nb::dict strategy;
     strategy["name"] = standing.name;
     strategy["ids"] = integers(standing.orders.front());
-    strategy["seconds"] = standing.seconds;
+    strategy["is_method"] = standing.method.has_value();
     strategy["trajectories"] = trajectories;
     strategies.append(strategy);
   }
@@ -115,6 +115,10 @@ void add_comparison(nb::module_& module) {
   nb::list rules;
   for (const auto& rule : detail::Choices<RankingRule>::table) rules.append(std::string(rule.name));
   module.attr("ranking_rules") = rules;
+  nb::list methods;
+  for (const auto& method : detail::Choices<Method>::table)
+    methods.append(std::string(method.name));
+  module.attr("methods") = methods;
   module.def("average", average);
 }
 

@@ -7,15 +7,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "arrays.hpp"
 #include "collinf/compare.hpp"
+#include "collinf/detail/contagion/check_options.hpp"
+#include "collinf/outbreak.hpp"
+#include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
 #include "comparison.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
+#include "tables/mode.hpp"
 
 namespace collinf::python {
 namespace {
@@ -37,7 +42,10 @@ Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const
       .transmission = figures_from(given["transmission"], name, cascade_transmission),
       .mode = from_name<Mode>(nb::cast<std::string>(given["mode"])),
       .values = costs_from(given["values"]),
-      .efficacy = nb::cast<double>(given["efficacy"])};
+      .efficacy = nb::cast<double>(given["efficacy"]),
+      // A model that was stored without this must still count its rows.
+      .lists_contacts =
+          !given.contains("lists_contacts") || nb::cast<bool>(given["lists_contacts"])};
   // The core would meet a model's own start only in the first call that uses it.
   detail::check_probability("prevalence",
                             nb::cast<std::optional<double>>(given["prevalence"]).value_or(0));
@@ -46,16 +54,54 @@ Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const
   });
 }
 
+std::string mode_for(const std::optional<std::string>& given, const Ids& tails, const Ids& heads,
+                     const std::string& direction, const std::optional<Input<double>>& figures,
+                     const nb::callable& name, bool are_integers) {
+  return std::string(name_of(detail::tables::mode_for(
+      given ? std::optional(from_name<Mode>(*given)) : std::nullopt, EdgeArrays{0, tails, heads},
+      {.direction = detail::tables::direction_called(direction),
+       .figures = figures ? std::span(figures->data(), figures->size()) : std::span<const double>(),
+       .name = [&](Vertex vertex) { return nb::cast<std::string>(name(vertex)); },
+       .are_integers = are_integers,
+       .before_mode = "mode=\"",
+       .after_mode = "\""})));
+}
+
 ChoiceOptions choice_from(const nb::dict& given, double reading_time, const Hooks& hooks) {
   auto options = options_from<ChoiceOptions>(given, hooks.control());
   detail::count_reading_time(options, reading_time);
   return options;
 }
 
+nb::dict simulation_fields(const Simulation& simulation) {
+  nb::dict fields;
+  fields["expected_size"] = simulation.expected_size;
+  fields["standard_error"] = simulation.standard_error;
+  fields["probability"] = reals(simulation.probability);
+  fields["sizes"] = integers(simulation.sizes);
+  fields["large_size"] = simulation.large_size;
+  fields["large_chance"] = simulation.large_chance;
+  fields["description"] = simulation.description;
+  return fields;
+}
+
+nb::dict run_outbreak(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
+                      Hooks& hooks) {
+  const Start start = start_from(given_start);
+  const Outbreak bound = hooks.run(
+      [&] { return outbreak(model, start, to_vector<Vertex>(immunized), hooks.control()); });
+  nb::dict fields;
+  fields["probability"] = reals(bound.probability);
+  fields["expected_size"] = bound.expected_size;
+  fields["converged"] = bound.converged;
+  fields["description"] = bound.description;
+  return fields;
+}
+
 nb::dict run_simulate(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
                       std::optional<std::int64_t> runs, std::uint64_t seed, Hooks& hooks) {
   const Start start = start_from(given_start);
-  return fields_of(hooks.run([&] {
+  return simulation_fields(hooks.run([&] {
     return simulate(model, start, to_vector<Vertex>(immunized), runs, seed, hooks.control());
   }));
 }
@@ -65,7 +111,12 @@ nb::dict run_vaccinate(const Contagion& model, const nb::dict& given_start, cons
   const Start start = start_from(given_start);
   const ChoiceOptions options = choice_from(given, reading_time, hooks);
   const Vaccination plan = hooks.run([&] { return vaccinate(model, start, options); });
-  nb::dict fields = fields_of(plan);
+  nb::dict fields;
+  fields["cases"] = reals(plan.cases);
+  fields["error_before"] = plan.error_before;
+  fields["error_after"] = plan.error_after;
+  fields["beats_chance"] = plan.beats_chance;
+  fields["summary"] = plan.summary;
   fields["ids"] = integers(plan.vertices);
   fields["cost"] = reals(plan.cost);
   return fields;
@@ -100,37 +151,20 @@ nb::dict run_compare(const Contagion& model, const std::optional<nb::dict>& give
 
 }  // namespace
 
-nb::dict fields_of(const Simulation& simulation) {
-  nb::dict fields;
-  fields["expected_size"] = simulation.expected_size;
-  fields["standard_error"] = simulation.standard_error;
-  fields["probability"] = reals(simulation.probability);
-  fields["sizes"] = integers(simulation.sizes);
-  fields["large_size"] = simulation.large_size;
-  fields["large_chance"] = simulation.large_chance;
-  fields["description"] = simulation.description;
-  return fields;
-}
-
-nb::dict fields_of(const Protection& protection) {
-  nb::dict fields;
-  fields["cases"] = reals(protection.cases);
-  fields["error_before"] = protection.error_before;
-  fields["error_after"] = protection.error_after;
-  fields["beats_chance"] = protection.beats_chance;
-  fields["summary"] = protection.summary;
-  return fields;
-}
-
 void add_contagion(nb::module_& module) {
   using namespace nb::literals;
   nb::class_<Contagion>(module, "Model")
       .def("description", &Contagion::description)
       .def("simulate", run_simulate, "start"_a, "immunized"_a, "runs"_a.none(), "seed"_a, "hooks"_a)
+      .def("outbreak", run_outbreak)
       .def("vaccinate", run_vaccinate)
       .def("compare", run_compare, "start"_a.none(), "lineup"_a, "options"_a, "hooks"_a)
       .def("spreaders", run_spreaders);
   module.def("model_from", model_from);
+  module.def("mode_for", mode_for, "given"_a.none(), "tails"_a, "heads"_a, "direction"_a,
+             "figures"_a.none(), "name"_a, "are_integers"_a);
+  module.def("check_for_spreaders",
+             [](double efficacy) { detail::check_for_spreaders({.efficacy = efficacy}); });
 }
 
 }  // namespace collinf::python

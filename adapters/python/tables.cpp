@@ -27,13 +27,22 @@ nb::list doubts_of(const std::vector<tables::Doubt>& doubts) {
   return list;
 }
 
-nb::tuple choose(const tables::Names& names, const std::vector<tables::Names>& columns,
-                 std::size_t row_count, bool has_index, bool is_pivot, bool is_no_matrix) {
+nb::dict choose(const tables::Names& names, const std::vector<tables::Names>& columns,
+                std::size_t row_count, bool has_index, bool is_pivot, bool is_no_matrix) {
   tables::Table table{.row_count = row_count, .has_index = has_index, .is_pivot = is_pivot};
   for (std::size_t i = 0; i < names.size(); ++i) table.add_column(names[i], columns.at(i));
   const tables::Reading reading = tables::choose(std::move(table), !is_no_matrix);
-  return nb::make_tuple(name_of(reading.kind), reading.columns, doubts_of(reading.doubts),
-                        reading.expects_gaps);
+  nb::dict fields;
+  fields["kind"] = name_of(reading.kind);
+  fields["places"] = reading.columns;
+  fields["doubts"] = doubts_of(reading.doubts);
+  fields["expects_gaps"] = reading.expects_gaps;
+  fields["direction"] = name_of(reading.direction);
+  fields["direction_place"] = reading.direction_column == tables::no_column
+                                  ? nb::none()
+                                  : nb::cast(reading.direction_column);
+  fields["lists_contacts"] = reading.lists_contacts;
+  return fields;
 }
 
 nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
@@ -53,7 +62,7 @@ nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
   std::vector<std::size_t> ends;
   for (const auto& [from, to] : graph.edges) ends.insert(ends.end(), {from, to});
   return nb::make_tuple(graph.names, integers(ends), keeps_cells ? reals(graph.values) : nb::none(),
-                        doubts_of(graph.doubts));
+                        doubts_of(graph.doubts), name_of(graph.direction));
 }
 
 }  // namespace
@@ -62,6 +71,8 @@ void add_tables(nb::module_& module) {
   module.def("rows_to_sample", tables::rows_to_sample);
   module.def("choose", choose);
   module.def("matrix_graph", matrix_graph);
+  module.def("direction_in",
+             [](std::string_view cell) { return name_of(tables::direction_in(cell)); });
   module.def("as_tie", tables::as_tie);
   module.def("is_absent", tables::is_absent);
   module.def("is_gap", tables::is_gap);

@@ -28,6 +28,29 @@ inline std::string letters_and_digits(std::string_view name) {
   return result;
 }
 
+/// A name's words in lower case, split at punctuation, digits and changes of case: "dstHandle" and
+/// "dst.handle" are alike.
+inline Names words_of(std::string_view name) {
+  const auto is_upper = [](char byte) { return byte >= 'A' && byte <= 'Z'; };
+  const auto is_lower = [](char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte & 0x80) != 0;
+  };
+  Names words;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const char byte = name[i];
+    if (!is_upper(byte) && !is_lower(byte) && !is_digit(byte)) continue;
+    const char before = i == 0 ? ' ' : name[i - 1];
+    // The last capital of a run starts the next word, as in "PULocation".
+    const bool continues =
+        is_digit(byte)   ? is_digit(before)
+        : is_lower(byte) ? is_lower(before) || is_upper(before)
+                         : is_upper(before) && !(i + 1 < name.size() && is_lower(name[i + 1]));
+    if (!continues) words.emplace_back();
+    words.back() += lowercase({&byte, 1});
+  }
+  return words;
+}
+
 /// A name without its last digits.
 inline std::string_view stem_of(std::string_view name) {
   return name.substr(0, name.find_last_not_of("0123456789") + 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -38,11 +39,19 @@ struct Matrix {
   Names columns{};
   std::vector<Entry> entries{};
   Sides sides = Sides::guessed;
-  std::optional<double> least{};  ///< A smaller entry is no edge.
+  std::optional<double> least{};        ///< A smaller entry is no edge.
+  std::array<std::size_t, 2> blanks{};  ///< Above the diagonal, and below it.
 
-  /// Passes over 0, a missing value and an infinite distance.
+  /// Passes over 0, an infinite distance, and NaN, which stands for a blank.
   void add(std::size_t row, std::size_t column, double value) {
+    if (std::isnan(value) && row != column) ++blanks.at(row > column ? 1 : 0);
     if (value != 0 && std::isfinite(value)) entries.push_back({row, column, value});
+  }
+
+  /// Half of a symmetric matrix leaves the other half blank, where a directed one has its zeros.
+  [[nodiscard]] bool is_half() const {
+    const auto [fewer, more] = std::minmax(blanks[0], blanks[1]);
+    return height > 2 && fewer == 0 && more == height * (height - 1) / 2;
   }
 };
 
@@ -52,6 +61,7 @@ struct MatrixGraph {
   std::vector<std::pair<std::size_t, std::size_t>> edges{};
   std::vector<Doubt> doubts{};
   std::vector<double> values{};  ///< Each edge's entry, if those were asked for.
+  Direction direction = Direction::by_cells;
 };
 
 /// "r7" on side 0 and "c7" on side 1, for the rows and columns of a two-mode network that share
@@ -231,10 +241,13 @@ inline MatrixGraph graph_of(Matrix matrix, bool with_values = false) {
   for (Names* side : {&matrix.rows, &matrix.columns}) {
     for (std::string& label : *side) label = std::string(trimmed(label));
   }
+  const bool is_half = matrix.is_half();
   drop_blank_rows(matrix);
   drop_margins(matrix);
   if (matrix.sides == Matrix::Sides::guessed) restore_column_labels(matrix);
   MatrixGraph graph{.is_two_mode = name_sides(matrix)};
+  if (graph.is_two_mode) graph.direction = Direction::either_way;
+  if (is_half) graph.direction = Direction::both_ways;
   std::unordered_map<std::string, std::size_t> vertices;
   add_side(matrix.rows, vertices, graph);
   const std::vector<std::size_t> column_vertices = add_side(matrix.columns, vertices, graph);

@@ -13,6 +13,7 @@
 #include "tables/column_names.hpp"
 #include "tables/columns.hpp"
 #include "tables/numbers.hpp"
+#include "tables/roles.hpp"
 
 // Checks the graph that two columns give, whether the chooser or the user chose them.
 
@@ -198,10 +199,27 @@ inline std::size_t column_referring_to(std::size_t key, const Table& table,
   return no_column;
 }
 
-/// Adds the doubts about two columns as edges.
+/// Whether a column beside the ends holds numbers that are no times and do not number the rows.
+inline bool has_amounts(const Table& table, const Columns& columns, Pair ends) {
+  for (std::size_t column = 0; column < std::min(table.width(), widest_header); ++column) {
+    if (column == ends[0] || column == ends[1]) continue;
+    const Profile& cells = columns[column];
+    const std::string_view name = table.name(column);
+    const bool are_numbers =
+        cells.holds == Profile::Holds::integers || cells.holds == Profile::Holds::fractions;
+    const bool may_be_other = cells.is_time || cells.counts_rows || names_time(name) ||
+                              name == "t" || (name.empty() && column < ends[0]);
+    if (are_numbers && (names_tie(name) || !may_be_other)) return true;
+  }
+  return false;
+}
+
+/// Adds the direction of two columns as edges, and the doubts about them.
 inline void check_edges(const Table& table, Reading& reading, bool is_users_choice = false) {
   const Columns columns(table);
+  find_direction(table, columns, reading, is_users_choice);
   const Pair ends{reading.columns[0], reading.columns[1]};
+  reading.lists_contacts = !has_amounts(table, columns, ends);
   reading.expects_gaps = lists_origins(table, columns, ends);
   for (Doubt& doubt : reading.doubts) {
     if (doubt.remedy != Doubt::Remedy::choose || !doubt.columns.empty()) continue;

@@ -125,6 +125,28 @@ inline const char* name_of(Doubt::Remedy remedy) {
       .at(static_cast<std::size_t>(remedy));
 }
 
+/// What an input says of the way that its edges go.
+enum class Direction {
+  unsaid,
+  one_way,     ///< From the first end to the second.
+  backwards,   ///< The user listed the ends against their roles, as in recipient, sender.
+  by_cells,    ///< From a matrix's row to its column, or both ways if it is symmetric.
+  either_way,  ///< The ends are equals, or of two kinds. A user may still give them a direction.
+  both_ways,   ///< Declared undirected, whatever mode is given.
+};
+
+inline constexpr std::array direction_names{"unsaid",   "one_way",    "backwards",
+                                            "by_cells", "either_way", "both_ways"};
+
+inline const char* name_of(Direction direction) {
+  return direction_names.at(static_cast<std::size_t>(direction));
+}
+
+inline Direction direction_called(std::string_view name) {
+  return static_cast<Direction>(std::find(direction_names.begin(), direction_names.end(), name) -
+                                direction_names.begin());
+}
+
 /// How to read a table.
 struct Reading {
   enum class Kind {
@@ -141,6 +163,10 @@ struct Reading {
   std::vector<std::size_t> columns{};
   std::vector<Doubt> doubts{};
   bool expects_gaps = false;  ///< For `is_gap`.
+  Direction direction = Direction::unsaid;
+  std::size_t direction_column = no_column;  ///< Declares it for each row; see `direction_in`.
+  /// No other column holds amounts, which might be the sums of rows that were merged.
+  bool lists_contacts = true;
 
   /// Whether the columns are beyond doubt, whatever becomes of the rows.
   [[nodiscard]] bool is_sure() const {

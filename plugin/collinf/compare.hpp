@@ -16,16 +16,12 @@
 
 namespace collinf {
 
-/// Runs each method as `dismantle` would, and follows each ranking as far: to the count, the budget
-/// or else the cap. A ranking passes over the vertices that it may not remove or cannot afford.
-/// Only `best` heeds `objective` and `time_limit`.
+/// Runs each method as `collective_influence` would, and follows each ranking as far: to the count,
+/// the budget or else the cap. A ranking passes over the vertices that it may not remove or cannot
+/// afford. An option goes to the methods that heed it, and is refused if none does.
 ///
 /// The table has `removed`, their `share`, the `largest_component` left, the `area` and the
 /// `seconds`; with costs, the `cost`; and with `Objective::pairs`, the `pairs` left.
-///
-/// If it simulates, it adds the expected `outbreak` and its `standard_error`. Strategies reach the
-/// cap with different numbers of removals, and more doses would pass for better ones. So without a
-/// count or budget each gets only what the cheapest needed, which is in the further column `doses`.
 COLLINF_DECL Comparison compare(const Graph& graph, const Lineup& lineup,
                                 const Options& options = {});
 
@@ -46,11 +42,16 @@ COLLINF_DECL Comparison compare_vaccinations(const Contagion& model, const Start
 COLLINF_DECL Comparison compare_spreaders(const Contagion& model, const Lineup& lineup,
                                           const Options& options);
 
+/// CI beside `hda`, degree and chance.
+inline Lineup usual_lineup() {
+  return {{Method::ci, Method::hda}, {{RankingRule::degree}, {RankingRule::random}}};
+}
+
 /// The simple rules that tell this model's vertices apart, and then `random`.
 COLLINF_DECL std::vector<Ranking> usual_rankings(const Contagion& model, const Start& start = {});
 
 /// A finished order of removals beside highest degree and chance, by the largest component, or by
-/// the pairs or the cases if those are the objective. `options` are those that it was made with.
+/// the pairs if those are the objective. `options` are those that it was made with.
 /// The rivals spend what it spends: the same cost if there are costs and no count, and else as many
 /// vertices. They too pass over `keep`.
 COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,

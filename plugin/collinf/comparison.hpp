@@ -42,13 +42,10 @@ struct Ranking {
   std::string name{};  ///< By default the rule's word, or "order" or "scores".
 };
 
-/// The strategies to compare.
+/// The strategies to compare. See `usual_lineup`.
 struct Lineup {
   std::vector<Method> methods{};
   std::vector<Ranking> rankings{};
-  /// Whether `compare` also simulates outbreaks, with the options' `beta` and `gamma`. It always
-  /// does for `Objective::outbreak`.
-  bool simulates = false;
 };
 
 /// What a strategy is judged by.
@@ -89,7 +86,7 @@ struct Comparison {
   std::vector<Measure> measures{};     ///< The first is the one that was asked for.
   std::vector<Column> table{};
   double total_cost = 0;      ///< Of all vertices; without costs, their number.
-  std::string description{};  ///< If it was simulated: the model, the start and the doses.
+  std::string description{};  ///< The model and the start, if there are any.
 };
 
 /// What a plan achieves before any vertex and after each, and what highest degree and chance

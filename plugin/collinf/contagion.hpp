@@ -38,7 +38,9 @@ class Contagion {
       : model_(detail::build_model(detail::EdgeSource(graph), options, control)) {}
 
   /// Every edge transmits both ways with probability `beta`.
-  COLLINF_DECL Contagion(const Graph& graph, double beta);
+  template <Adjacency G>
+  Contagion(const G& graph, double beta, const Control& control = {})
+      : Contagion(graph, ContagionOptions{.beta = beta}, control) {}
 
   [[nodiscard]] COLLINF_DECL Vertex vertex_count() const;
 

@@ -22,7 +22,8 @@ enum class Mode {
   all,  ///< Both ways.
 };
 
-/// As an exposure: each time that an edge is listed counts 1, as in a raw list of contacts.
+/// As an exposure: each time that an edge is listed counts 1, as in a raw list of contacts. It is
+/// refused if no edge repeats, since the repeats may have been merged; see `lists_contacts`.
 inline constexpr struct RowExposure {
 } row_exposure;
 
@@ -60,6 +61,8 @@ struct ContagionOptions {
   std::optional<Mode> mode{};  ///< By default `out` for a directed Boost graph, and else `all`.
   Costs values{};              ///< What reaching each vertex counts: a risk, or a customer's worth.
   double efficacy = 1;  ///< The chance that a dose protects fully; otherwise it does nothing.
+  /// Each listed edge is known to be one contact, so `row_exposure` holds even if none repeats.
+  bool lists_contacts = false;
 };
 
 /// What `vaccinate` and `spreaders` may choose, and how hard they try. Give `count` or `budget`.
@@ -67,8 +70,8 @@ struct ChoiceOptions {
   std::optional<std::int64_t> count{};  ///< Choose exactly this many, or all who may be chosen.
   std::optional<double> budget{};       ///< Or spend at most this, in units of cost.
   Costs costs{};
-  std::vector<Vertex> keep{};  ///< These may not be chosen.
-  double effort = 1;           ///< Scales the work.
+  std::vector<Vertex> keep{};      ///< These may not be chosen.
+  std::optional<double> effort{};  ///< Scales the work; by default 1.
   /// Seconds to take, in place of `effort`. The answer then depends on the clock.
   std::optional<double> time_limit{};
   std::uint64_t seed = 0;

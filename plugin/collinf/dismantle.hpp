@@ -4,6 +4,7 @@
 
 #include "collinf/detail/support/begin_header.hpp"
 
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -13,14 +14,13 @@
 #include "collinf/graph.hpp"
 #include "collinf/names.hpp"
 #include "collinf/options.hpp"
-#include "collinf/protection.hpp"
 
 namespace collinf {
 
-/// A set of influencers, named by a host's own vertex type.
-template <class VertexType>
-struct BasicResult {
-  std::vector<VertexType> vertices{};       ///< In removal order.
+/// How an order of removals was found, and what it achieves.
+struct Dismantling {
+  Method method = Method::ci;               ///< That was used,
+  std::int64_t radius = 2;                  ///< and the radius, if it has one.
   std::vector<Vertex> largest_component{};  ///< Before any removal and after each.
   double area = 0;                          ///< As in `Curve`.
   Vertex max_component = 0;                 ///< The cap, as a count.
@@ -30,36 +30,74 @@ struct BasicResult {
   std::vector<std::int64_t> pairs{};        ///< As in `Curve`, with `Objective::pairs`; else empty.
   /// Whether a count or budget has cut a reinserted order, which works only as a whole.
   bool cuts_reinserted_order = false;
-  std::optional<Protection> protection{};  ///< The cases, with `Objective::outbreak`.
   /// Whether `best` has shown that no set does better, up to the rounding of sums of costs.
   bool proved_best = false;
   /// Whether, within a count or budget, the largest component lost only the removed vertices.
   bool cuts_nothing_off = false;
   /// Whether a time limit ended `ci`, so that `best` started from `hda` and may be behind `ci`.
   bool fell_back_on_hda = false;
-  std::vector<std::string> notes{};  ///< The last three flags in sentences, for people.
+  std::vector<std::string> notes{};  ///< Those four flags in sentences, for people.
+};
+
+/// The same with the vertices, named by a host's own vertex type.
+template <class VertexType>
+struct BasicResult : Dismantling {
+  std::vector<VertexType> vertices{};  ///< In removal order.
 };
 
 using Result = BasicResult<Vertex>;
 
-/// Finds few vertices whose removal leaves no component above `options.max_component`: the method
-/// selects, finishing breaks what it left, and reinsertion takes back what was not needed.
+/// Who are the influencers? Removes the vertex of highest Collective Influence again and again,
+/// until no component is above `options.max_component`, and lists them in that order, less those
+/// that were not needed. With a count or budget it lists the first that it removes.
+///
+/// The default method is `ci`, or `best` if an objective is given. The default reinsertion is
+/// `prune` for `ci` and `ci_p`, but `none` with a count or budget; `none` for `hda`; and else
+/// `size`.
 ///
 /// Ties go to the lowest index, and the result depends on the graph, the options and the seed
 /// alone, unless there is a time limit. The default method takes about linear time on a sparse
 /// graph, and linear memory.
 ///
-/// Throws `std::invalid_argument` for an option out of range or kept vertices that alone
-/// exceed the cap, `std::bad_alloc` or `Cancelled`.
+/// Throws `std::invalid_argument` for an option that is out of range or would be ignored, or kept
+/// vertices that alone exceed the cap; `std::bad_alloc`; or `Cancelled`.
 ///
 /// Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
 /// percolation in massively large social media", 2016.
+COLLINF_DECL Result collective_influence(const Graph& graph, const Options& options = {});
+
+/// What breaks the graph apart? Finds few vertices whose removal leaves no component above
+/// `options.max_component`, or with a count or budget those that leave the smallest one.
+///
+/// It is `collective_influence` with other defaults. The method is `best`, or `ci` if a radius, a
+/// stop or a reinsertion is given. Unless the method is named, the effort follows from the graph's
+/// size, so that a call takes up to about three seconds, or ten times as long as `ci`. The
+/// reinsertion is `size`, but `none` for `hda`.
 COLLINF_DECL Result dismantle(const Graph& graph, const Options& options = {});
+
+template <detail::OwnGraph G>
+Result collective_influence(const G& graph, const Options& options = {}) {
+  return collinf::collective_influence(Graph(graph, detail::control_of(options)), options);
+}
+
+template <Adjacency G, std::integral Radius>
+Result collective_influence(const G& graph, Radius radius) {
+  return collinf::collective_influence(graph, Options{.radius = static_cast<std::int64_t>(radius)});
+}
 
 template <detail::OwnGraph G>
 Result dismantle(const G& graph, const Options& options = {}) {
   return collinf::dismantle(Graph(graph, detail::control_of(options)), options);
 }
+
+namespace detail {
+
+/// For a host that serves both of those calls by one function.
+enum class Question { influencers, dismantling };
+
+COLLINF_DECL Result answer(Question question, const Graph& graph, const Options& options);
+
+}  // namespace detail
 
 }  // namespace collinf
 

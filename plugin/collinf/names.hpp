@@ -48,18 +48,17 @@ struct Choices<Stop> {
 template <>
 struct Choices<Reinsertion> {
   static constexpr std::string_view option = "reinsertion";
-  static constexpr std::array<Named<Reinsertion>, 3> table{{{Reinsertion::size, "size"},
+  static constexpr std::array<Named<Reinsertion>, 4> table{{{Reinsertion::size, "size"},
                                                             {Reinsertion::clusters, "clusters"},
-                                                            {Reinsertion::none, "none"}}};
+                                                            {Reinsertion::none, "none"},
+                                                            {Reinsertion::prune, "prune"}}};
 };
 
 template <>
 struct Choices<Objective> {
   static constexpr std::string_view option = "objective";
-  static constexpr std::array<Named<Objective>, 4> table{{{Objective::size, "size"},
-                                                          {Objective::area, "area"},
-                                                          {Objective::pairs, "pairs"},
-                                                          {Objective::outbreak, "outbreak"}}};
+  static constexpr std::array<Named<Objective>, 3> table{
+      {{Objective::size, "size"}, {Objective::area, "area"}, {Objective::pairs, "pairs"}}};
 };
 
 template <>

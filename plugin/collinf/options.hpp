@@ -32,14 +32,14 @@ enum class Reinsertion {
   size,      ///< Put back first the vertex that makes the smallest component.
   clusters,  ///< Put back first the vertex that joins the fewest components.
   none,      ///< Keep the selection order.
+  prune,     ///< Drop the vertices that `size` shows were not needed, and keep the others' order.
 };
 
 /// What `best` minimises.
 enum class Objective {
-  size,      ///< The number of vertices removed, or their cost.
-  area,      ///< The area under the curve of the largest component.
-  pairs,     ///< The pairs of vertices still connected. Needs `count` or `budget`.
-  outbreak,  ///< The expected size of the outbreak in `simulate`. Needs `count` or `budget`.
+  size,   ///< The number of vertices removed, or their cost.
+  area,   ///< The area under the curve of the largest component. Not with `count` or `budget`.
+  pairs,  ///< The pairs of vertices still connected. Needs `count` or `budget`.
 };
 
 /// When `ci_p` updates its messages.
@@ -48,9 +48,11 @@ enum class Schedule {
   paper,  ///< To convergence after each removal, at quadratic cost.
 };
 
+/// The options of `collective_influence` and `dismantle`, each of which has its own defaults for
+/// those left unset. One that is set, and that the method would ignore, is refused.
 struct Options {
-  Method method = Method::ci;
-  std::int64_t radius = 2;
+  std::optional<Method> method{};
+  std::optional<std::int64_t> radius{};  ///< For `ci` and `best`; by default `fitting_radius`.
   /// The largest component allowed: a share of the vertices if below 1, else a count. The default
   /// is 1% of the vertices; under 1,000 vertices, their square root, at most 10. With a count or
   /// budget it rises to what the kept vertices allow.
@@ -58,17 +60,16 @@ struct Options {
   /// Return exactly this many vertices, or all if there are fewer. They are chosen to break the
   /// graph apart; for those who spread furthest, see `spreaders`.
   std::optional<std::int64_t> count{};
-  Stop stop = Stop::size;
-  Reinsertion reinsertion = Reinsertion::size;
+  std::optional<Stop> stop{};  ///< By default `size`.
+  std::optional<Reinsertion> reinsertion{};
   std::uint64_t seed = 0;  ///< For `ci_bp`, `best` and `separator`; the others draw no numbers.
   int threads = 0;         ///< At most this many; 0 for one a core.
-  double effort = 1;       ///< Scales the work of `best`.
-  Objective objective = Objective::size;
-  Schedule schedule = Schedule::fast;
-  std::optional<double> mu{};  ///< `ci_bp`: the price of a removal; by default, searched for.
-  double beta = 0.99;          ///< The probability that an edge transmits.
-  std::optional<double>
-      gamma{};  ///< The probability of starting infected; by default 1/N. No recovery rate.
+  std::optional<double> effort{};        ///< Scales the work of `best`; 1 if that is named.
+  std::optional<Objective> objective{};  ///< By default `size`.
+  std::optional<Schedule> schedule{};    ///< For `ci_p`; by default `fast`.
+  std::optional<double> mu{};     ///< `ci_bp`: the price of a removal; by default, searched for.
+  std::optional<double> beta{};   ///< `ci_bp`: the probability that an edge transmits; 0.99.
+  std::optional<double> gamma{};  ///< `ci_bp`: the probability of being a first case; 1/N.
   ProgressHook progress{};
   CancelHook cancelled{};
   Costs costs{};

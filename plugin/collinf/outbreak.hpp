@@ -9,31 +9,33 @@
 #include <string>
 #include <vector>
 
-#include "collinf/graph.hpp"
-#include "collinf/options.hpp"
+#include "collinf/contagion.hpp"
 
 namespace collinf {
 
 struct Outbreak {
-  std::vector<double> probability{};  ///< That each vertex is ever infected; 0 if immunized.
-  double expected_size = 0;           ///< Their sum.
+  std::vector<double> probability{};  ///< That each vertex is ever infected.
+  double expected_size = 0;           ///< Their sum, or that of their values.
   bool converged = true;              ///< If false, the probabilities were still rising.
   std::string description{};          ///< As in `Simulation`.
 };
 
-/// An upper bound on an SIR outbreak, in the model of `simulate`, which gives the outbreak itself.
+/// An upper bound on what `simulate` gives for the same model and start, with no random numbers.
 ///
 /// It passes the messages of section III of the paper, and limits each probability to the chance
-/// that the vertex's component holds a seed. Exact on a forest, and often several times too high
-/// where there are short cycles or few seeds.
-COLLINF_DECL Outbreak outbreak(const Graph& graph, std::span<const Vertex> immunized,
-                               double beta = Options{}.beta, std::optional<double> gamma = {},
-                               const Control& control = {});
+/// that the vertex's component holds a first case. Exact on a forest, and often several times too
+/// high where there are short cycles or few first cases.
+///
+/// Throws `std::invalid_argument` for an argument out of range or an immunized source.
+COLLINF_DECL Outbreak outbreak(const Contagion& model, const Start& start = {},
+                               std::span<const Vertex> immunized = {}, const Control& control = {});
 
-template <detail::OwnGraph G>
-Outbreak outbreak(const G& graph, std::span<const Vertex> immunized, double beta = Options{}.beta,
-                  std::optional<double> gamma = {}, const Control& control = {}) {
-  return collinf::outbreak(Graph(graph, control), immunized, beta, gamma, control);
+/// The same for `Contagion(graph, beta)`.
+template <Adjacency G>
+Outbreak outbreak(const G& graph, std::span<const Vertex> immunized, double beta,
+                  std::optional<double> prevalence = {}, const Control& control = {}) {
+  return collinf::outbreak(Contagion(graph, beta, control), {.prevalence = prevalence}, immunized,
+                           control);
 }
 
 }  // namespace collinf

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "collinf/graph.hpp"
@@ -23,6 +24,29 @@ COLLINF_DECL std::vector<std::int64_t> scores_of(const Graph& graph,
                                                  std::span<const Vertex> vertices,
                                                  std::int64_t radius = 2,
                                                  const Control& control = {});
+
+/// The largest radius, up to `most`, that does not overshoot the graph. This is the default of
+/// `collective_influence`.
+///
+/// Where the hubs reach most of a graph in fewer steps than the radius, their last shell holds only
+/// its fringe, and CI ranks minor vertices above them. So a radius above 1 *overshoots* if, around
+/// the ten vertices of highest degree, its shell has clearly less k - 1 in sum than the one before.
+/// This costs at most ten searches, and far less on a graph that is deep enough.
+COLLINF_DECL std::int64_t fitting_radius(const Graph& graph, std::int64_t most = 2);
+
+namespace detail {
+
+/// What a host says of scores at a radius that overshoots; otherwise empty.
+inline std::string note_on_radius(const Graph& graph, std::int64_t radius) {
+  const std::int64_t fitting = fitting_radius(graph, radius);
+  if (fitting == radius) return "";
+  return "radius " + std::to_string(radius) +
+         " overshoots this graph: its hubs reach most of it in fewer steps, and so score low; to "
+         "rank its vertices, give radius " +
+         std::to_string(fitting);
+}
+
+}  // namespace detail
 
 /// The radius at which `lambda_estimates` gives its limit.
 inline constexpr std::int64_t infinite_radius = std::numeric_limits<std::int64_t>::max();

@@ -12,7 +12,6 @@
 
 #include "collinf/contagion.hpp"
 #include "collinf/graph.hpp"
-#include "collinf/options.hpp"
 
 namespace collinf {
 
@@ -43,18 +42,13 @@ COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start = {}
                                  std::optional<std::int64_t> runs = {}, std::uint64_t seed = 0,
                                  const Control& control = {});
 
-/// The same where every edge transmits both ways with probability `beta`, and `gamma`, by default
-/// 1/N, is the `prevalence`. It is not a recovery rate.
-COLLINF_DECL Simulation simulate(const Graph& graph, std::span<const Vertex> immunized,
-                                 double beta = Options{}.beta, std::optional<double> gamma = {},
-                                 std::optional<std::int64_t> runs = {}, std::uint64_t seed = 0,
-                                 const Control& control = {});
-
-template <detail::OwnGraph G>
-Simulation simulate(const G& graph, std::span<const Vertex> immunized, double beta = Options{}.beta,
-                    std::optional<double> gamma = {}, std::optional<std::int64_t> runs = {},
+/// The same for `Contagion(graph, beta)`.
+template <Adjacency G>
+Simulation simulate(const G& graph, std::span<const Vertex> immunized, double beta,
+                    std::optional<double> prevalence = {}, std::optional<std::int64_t> runs = {},
                     std::uint64_t seed = 0, const Control& control = {}) {
-  return collinf::simulate(Graph(graph, control), immunized, beta, gamma, runs, seed, control);
+  return collinf::simulate(Contagion(graph, beta, control), {.prevalence = prevalence}, immunized,
+                           runs, seed, control);
 }
 
 }  // namespace collinf

@@ -10,6 +10,7 @@
 
 #include "collinf/dismantle.hpp"
 #include "support/graphs.hpp"
+#include "support/methods.hpp"
 #include "support/process.hpp"
 
 // Each benchmark prints Markdown tables for docs/benchmarks.md.
@@ -31,6 +32,8 @@ void growth();
 void huge(support::Vertex size, int radius);
 void paper();
 void methods(const std::string& folder);
+void defaults(const std::string& folder);
+void radii(const std::string& folder);
 void costs(const std::string& folder);
 void few_picks(const std::string& folder);
 void outbreaks(const std::string& folder);

@@ -61,7 +61,7 @@ Network network_in(const std::string& folder, const std::string& name, const std
 
 Checked run_checked(const support::Edges& graph, const collinf::Options& options) {
   Checked run;
-  run.seconds = support::seconds_for([&] { run.result = collinf::dismantle(graph, options); });
+  run.seconds = support::seconds_for([&] { run.result = support::run_method(graph, options); });
   const collinf::Result& result = run.result;
   const std::size_t size = result.vertices.size();
   bool is_right = options.count ? std::ssize(result.vertices) == *options.count

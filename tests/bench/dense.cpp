@@ -35,8 +35,8 @@ Edges dense_graph(const std::string& name) {
 }  // namespace
 
 void dense(const std::string& program) {
-  const Words commands{"influencers edges", "scores edges",
-                       "influencers edges --count 10 --reinsertion none"};
+  const Words commands{"influencers edges --radius 2 --reinsertion size", "scores edges",
+                       "influencers edges --count 10 --radius 2 --reinsertion none"};
   std::vector<Mean> speeds(commands.size());
   print_header({"Graph", "`ci`, s", "Times faster", "`scores`, s", "Times faster", "Top ten, s",
                 "Times faster", "Peak memory"});

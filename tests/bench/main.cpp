@@ -22,6 +22,10 @@ std::vector<Benchmark> benchmarks() {
   return {
       {"methods NETWORKS", "every method beside the published programs",
        [](const Words& words) { bench::methods(words[1]); }},
+      {"defaults NETWORKS", "dismantle with no options, beside ci, separator and best",
+       [](const Words& words) { bench::defaults(words[1]); }},
+      {"radii FOLDER", "the default influencers of small networks, beside radius 2 and best",
+       [](const Words& words) { bench::radii(words[1]); }},
       {"areas NETWORKS", "the least areas that best finds",
        [](const Words& words) { bench::areas(words[1]); }},
       {"costs NETWORKS", "degree costs, beside weighted GND",

@@ -95,7 +95,7 @@ void against_metis(const std::string& folder) {
     collinf::Options options{.method = collinf::Method::separator,
                              .max_component = network.number("cap")};
     const Checked cut = run_checked(edges, options);
-    const double ours = median_seconds([&] { collinf::dismantle(graph, options); });
+    const double ours = median_seconds([&] { support::run_method(graph, options); });
     const double theirs =
         median_seconds([&] { RecursiveMetis(graph, cut.result.max_component).run(); });
     options.method = collinf::Method::best;
@@ -116,7 +116,7 @@ void grids() {
   for (const Vertex side : {316U, 1000U}) {
     const support::Edges edges = support::lattice(side, side);
     const collinf::Options options{.method = collinf::Method::separator};
-    const double seconds = median_seconds([&] { collinf::dismantle(edges, options); });
+    const double seconds = median_seconds([&] { support::run_method(edges, options); });
     print_row({std::to_string(side) + " x " + std::to_string(side),
                fixed(run_checked(edges, options).size(), 0), fixed(seconds, 2),
                before > 0 ? fixed(seconds / before, 1) + "x" : ""});

@@ -27,7 +27,8 @@ void print_accounts(const std::string& title, const std::vector<Network>& networ
     const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), {}, monitor);
     const collinf::Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
     for (const detail::Account& own :
-         detail::select_best({graph, prices, options, cap, monitor}).accounts) {
+         detail::select_best({graph, prices, support::settings_of(options), cap, monitor})
+             .accounts) {
       auto total = std::find_if(totals.begin(), totals.end(),
                                 [&](const Total& other) { return other.sum.name == own.name; });
       if (total == totals.end()) total = totals.insert(total, {detail::Account{own.name}});

@@ -17,7 +17,7 @@ std::string share_of(std::size_t count, const Graph& graph) {
 }
 
 std::string share_removed(const Graph& graph, const Options& options) {
-  return share_of(collinf::dismantle(graph, options).vertices.size(), graph);
+  return share_of(support::run_method(graph, options).vertices.size(), graph);
 }
 
 void cubic_optimum() {
@@ -50,10 +50,10 @@ void ci_against_hda(const Graph& graph) {
 
 void lambda_at_the_transition(const Graph& graph) {
   Options options{.radius = 5, .stop = collinf::Stop::lambda, .reinsertion = Reinsertion::none};
-  const std::size_t at_one = collinf::dismantle(graph, options).vertices.size();
+  const std::size_t at_one = support::run_method(graph, options).vertices.size();
   options.stop = collinf::Stop::size;
   options.max_component = 0.001;
-  const collinf::Curve curve = collinf::curve(graph, collinf::dismantle(graph, options).vertices);
+  const collinf::Curve curve = collinf::curve(graph, support::run_method(graph, options).vertices);
   const auto& largest = curve.largest_component;
   const auto& second = curve.second_largest;
   const auto small = std::find_if(largest.begin(), largest.end(),
@@ -73,7 +73,7 @@ void time_by_size() {
                           support::Vertex largest) {
     Words row{label};
     for (support::Vertex size = 1000; size <= 1'000'000; size *= 10) {
-      const auto run = [&] { collinf::dismantle(support::RandomGraph{size, 3}, options); };
+      const auto run = [&] { support::run_method(support::RandomGraph{size, 3}, options); };
       row.push_back(size > largest ? "" : fixed(support::seconds_for(run), 3));
     }
     print_row(row);

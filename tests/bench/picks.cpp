@@ -34,8 +34,9 @@ void outbreaks(const std::string& folder) {
   for (const Network& network : networks_in(folder, "outbreaks.tsv")) {
     const support::Edges edges = network.load();
     const double beta = network.number("beta");
+    const double prevalence = 1.0 / edges.size;
     const auto cases = [&](const support::Vertices& immunized) {
-      return collinf::simulate(edges, immunized, beta, {}, runs, unseen).expected_size;
+      return collinf::simulate(edges, immunized, beta, prevalence, runs, unseen).expected_size;
     };
     Words row{network.name(), network.columns.at("beta"), network.columns.at("count"),
               fixed(cases({}), 1)};
@@ -46,11 +47,13 @@ void outbreaks(const std::string& folder) {
       options.method = method;
       row.push_back(fixed(cases(run_checked(edges, options).result.vertices), 1));
     }
-    options.method = Method::best;
-    options.objective = collinf::Objective::outbreak;
-    const Checked run = run_checked(edges, options);
-    const double found = cases(run.result.vertices);
-    row.insert(row.end(), {network.columns.at("trial"), fixed(found, 1), fixed(run.seconds, 1)});
+    collinf::Vaccination plan;
+    const double seconds = support::seconds_for([&] {
+      plan =
+          collinf::vaccinate({edges, beta}, {.prevalence = prevalence}, {.count = options.count});
+    });
+    const double found = cases(plan.vertices);
+    row.insert(row.end(), {network.columns.at("trial"), fixed(found, 1), fixed(seconds, 1)});
     print_row(row);
     logs.add(std::log(found / network.number("trial")));
   }

@@ -83,7 +83,7 @@ void time_limits(double seconds) {
   for (const bool is_grid : {false, true}) {
     const support::Edges edges =
         is_grid ? support::lattice(1000, 1000) : support::random_graph(1'000'000, 3);
-    const collinf::Result usual = collinf::dismantle(edges);
+    const collinf::Result usual = support::run_method(edges);
     const auto row = [&](const char* objective, collinf::Options options, const auto& ratio) {
       options.method = Method::best;
       options.time_limit = seconds;

@@ -46,12 +46,14 @@ void hubs_in_place() {
     if (options.keep.empty()) options.costs = collinf::degree_costs;
     const auto time = [&](support::Vertex size) {
       const collinf::Graph graph(make(size));
-      return median_seconds([&] { collinf::dismantle(graph, options); });
+      return median_seconds([&] { support::run_method(graph, options); });
     };
     const double small = time(20'000);
     const double large = time(80'000);
-    print_row({name, "`" + std::string(collinf::name_of(options.method)) + "`", fixed(small, 2),
-               fixed(large, 2), fixed(large / small, 1) + "x"});
+    print_row(
+        {name,
+         "`" + std::string(collinf::name_of(options.method.value_or(collinf::Method::ci))) + "`",
+         fixed(small, 2), fixed(large, 2), fixed(large / small, 1) + "x"});
   };
   print("Five hubs, one for each vertex, radius 3", {.radius = 3},
         [](auto size) { return support::one_hub_each(size, 5); });

@@ -52,7 +52,8 @@ void against_ci_heap(const std::string& folder, const std::string& program) {
     for (double& ratio : ratios) {
       const double theirs =
           time_peer(scratch, ("'" + program).append("' lists ").append(radius), "INFLUENCERS*");
-      ours = run_tool(scratch, "influencers edges --radius " + radius, 5).seconds;
+      ours =
+          run_tool(scratch, "influencers edges --reinsertion size --radius " + radius, 5).seconds;
       ratio = theirs / ours;
     }
     const auto [least, most] = std::minmax_element(ratios.begin(), ratios.end());
@@ -92,7 +93,8 @@ void against_build(const std::string& folder, const std::string& program) {
     Mean size;
     Mean memory;
     for (const std::string name : {"random", "gowalla", "roads-ny"}) {
-      const std::string arguments = ("influencers " + name).append(" --method ").append(method);
+      const std::string arguments =
+          ("influencers " + name).append(" --reinsertion size --method ").append(method);
       const int runs = method == "ci" ? 5 : 1;
       const support::Outcome theirs = run_tool(scratch, arguments, runs, "'" + program + "' ");
       const support::Outcome ours = run_tool(scratch, arguments, runs);
@@ -141,7 +143,7 @@ void huge(support::Vertex size, int radius) {
       {"Vertices", "Removed", "Largest left", "Seconds", "Peak GB", "Peak bytes a vertex"});
   collinf::Result result;
   const double seconds = support::seconds_for([&] {
-    result = collinf::dismantle(support::RandomGraph{size, 3}, {.radius = radius});
+    result = support::run_method(support::RandomGraph{size, 3}, {.radius = radius});
   });
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);

@@ -1,5 +1,6 @@
 // The tool's commands on a model of contagion.
 #include "cli/common.hpp"
+#include "collinf/detail/contagion/words.hpp"
 #include "core/common.hpp"
 #include "write/escape.hpp"
 
@@ -8,7 +9,7 @@ namespace {
 
 /// Ann's long contact with Bob is the only way to him and his three children. Fay's is brief.
 constexpr const char* family =
-    "from,to,seconds\nAnn,Bob,600\nBob,Cy,600\nBob,Di,600\nBob,Ed,600\nAnn,Fay,1\n";
+    "node1,node2,seconds\nAnn,Bob,600\nBob,Cy,600\nBob,Di,600\nBob,Ed,600\nAnn,Fay,1\n";
 
 struct Family : Scratch {
   Family() {
@@ -30,7 +31,7 @@ std::string table_of(const Choice& choice, const std::string& title,
   std::string text = "rank\tvertex\t" + title + "\n";
   for (std::size_t i = 0; i < choice.vertices.size(); ++i) {
     text += std::to_string(i + 1) + '\t' + std::to_string(choice.vertices[i]) + '\t' +
-            collinf::cli::spelled(outcome[i + 1]) + '\n';
+            collinf::detail::rounded(outcome[i + 1]) + '\n';
   }
   return text;
 }
@@ -89,7 +90,7 @@ TEST_CASE_METHOD(Family, "costs, values and every output format reach a plan") {
   CHECK(call(plan + "--values risks --count 1").out == "rank\tvertex\tcases\n1\tFay\t1\n");
   CHECK(call(plan + "--count 1 --output-format json").out ==
         "[\n  {\"rank\": 1, \"vertex\": \"Bob\", \"cases\": 2}\n]\n");
-  CHECK(call(plan + "--count 1 --time-limit 0.01").status == 0);
+  CHECK(call("vaccinate family --beta 1 --count 1 --time-limit 0.01").status == 0);
   REQUIRE(call(plan + "--count 1 --exposure seconds --mode out -o plan.graphml").status == 0);
   CHECK_THAT(read("plan.graphml"),
              mentions(R"(Bob</data><data key="rank">1</data><data key="cases">2</data>)") &&
@@ -111,14 +112,12 @@ TEST_CASE_METHOD(Family, "stored plans and lists of spreaders are read back") {
   }
 }
 
-TEST_CASE_METHOD(Family,
-                 "direction is ignored unless asked for, with a warning if it is declared") {
+TEST_CASE_METHOD(Family, "a declared direction is followed, unless a mode is given") {
   write("bob", "b\n");
   write("mixed", "*Vertices 4\n1 a\n2 b\n3 c\n4 d\n*Arcs\n1 2\n2 3\n*Edges\n4 2\n");
-  CHECK(reached("mixed --beta 1 --sources bob") == "abcd");
-  CHECK(reached("mixed --beta 1 --sources bob --mode out") == "bcd");
+  CHECK(reached("mixed --beta 1 --sources bob --mode all") == "abcd");
+  CHECK(reached("mixed --beta 1 --sources bob") == "bcd");
   CHECK(reached("mixed --beta 1 --sources bob --mode in") == "abd");
-  CHECK_THAT(call("simulate mixed --beta 1 --sources bob -q").err, mentions("pass --mode out"));
   CHECK(call("simulate mixed --beta 1 --mode all -q").err.empty());
   CHECK(call("simulate family --beta 1 --sources ill -q").err.empty());
   write("plain", "*Vertices 2\n1 a\n2 b\n*Edges\n1 2\n");
@@ -146,29 +145,22 @@ TEST_CASE_METHOD(Family, "a raw list of contacts counts its rows") {
   CHECK(outcome.out == call("simulate summed --beta 0.2 --exposure 3 --runs 20").out);
 }
 
-TEST_CASE_METHOD(Family, "the older commands say what gamma is, and show the cases") {
-  for (const std::string command : {"simulate", "outbreak"}) {
-    CHECK_THAT(call(command + " family --gamma 0.5").err,
-               mentions("makes 3 on average") && mentions("no recovery rate"));
-  }
-  const Outcome plan = call(
-      "influencers family --method best --objective outbreak --budget 1 --beta 0.5 --effort 0.01");
-  CHECK(plan.out.starts_with("rank\tvertex\tdegree\tlargest_component\tcost\tcases\n1\tBob\t"));
-  CHECK_THAT(plan.err, mentions("Expected cases"));
-}
-
 TEST_CASE_METHOD(Family, "a model's bad usage is refused before the file is read") {
   for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
            {"vaccinate none --count 1", "give beta"},
-           {"simulate none --sources ill", "give beta"},
+           {"simulate none", "give beta"},
+           {"outbreak none", "give beta"},
+           {"outbreak none --beta 1 --gamma 1", "no recovery rate"},
+           {"spreaders none --beta 1 --top 3", "give count"},
+           {"spreaders none --beta 1 --count 1 --efficacy 0.5", "would be ignored"},
            {"spreaders none --beta 0.1", "count or budget"},
            {"spreaders none --count 1 --beta 0.1 --transmission cascade", "not both"},
            {"spreaders none --count 1 --exposure s --transmission p", "exposure goes with beta"},
            {"spreaders none --count 1 --beta 2", "beta"},
            {"spreaders none --count 1 --beta 1 --mode up", "mode"},
-           {"spreaders none --count 1 --beta 1 --gamma 0.1", "--prevalence"},
-           {"vaccinate none --count 1 --beta 1 --gamma 0.1", "--prevalence"},
-           {"simulate none --beta 1 --mode all --gamma 0.1", "--prevalence"},
+           {"spreaders none --count 1 --beta 1 --gamma 0.1", "is prevalence"},
+           {"vaccinate none --count 1 --beta 1 --gamma 0.1", "is prevalence"},
+           {"simulate none --beta 1 --mode all --gamma 0.1", "is prevalence"},
            {"simulate none --beta 1 --prevalence 2", "prevalence"},
            {"simulate none --beta 1 --efficacy 2", "efficacy"},
            {"simulate none --beta 1 --exposure 0", "--exposure"},
@@ -182,7 +174,7 @@ TEST_CASE_METHOD(Family, "a model's bad usage is refused before the file is read
 }
 
 TEST_CASE_METHOD(Family, "a model's bad input is refused in the file's own names") {
-  write("negative", "from,to,seconds\na,b,3\nb,c,-2\n");
+  write("negative", "i,j,seconds\na,b,3\nb,c,-2\n");
   write("stranger", "Ann\nZoe\n");
   for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
            {"family --transmission seconds",

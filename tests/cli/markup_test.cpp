@@ -119,7 +119,12 @@ TEST_CASE("output stored by the first release is read back, though the names are
     const std::string graph = " '" + samples + "files/" + file + "' ";
     const std::string curve = (tool + "curve").append(graph).append("--order ");
     const std::string expected =
-        scratch.run((tool + "influencers --count 9").append(graph).append("| ").append(curve) + "-")
+        scratch
+            .run((tool + "influencers --count 9 --radius 2 --reinsertion size")
+                     .append(graph)
+                     .append("| ")
+                     .append(curve) +
+                 "-")
             .out;
     CHECK_THAT(expected, mentions("Esme"));
     for (const char* extension : {".tsv'", ".csv'", ".json'"}) {

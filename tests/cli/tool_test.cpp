@@ -65,6 +65,8 @@ TEST_CASE_METHOD(Tool, "the tool gives the core's answer for every method and op
   for (const auto& [arguments, options] : cases) {
     CAPTURE(arguments);
     CHECK(vertex_column(call("influencers club " + arguments).out) ==
+          collective_influence(karate_club(), options).vertices);
+    CHECK(vertex_column(call("dismantle club " + arguments).out) ==
           dismantle(karate_club(), options).vertices);
   }
 }
@@ -75,7 +77,7 @@ TEST_CASE_METHOD(Tool, "curve and outbreak take a list of vertices") {
   CHECK(call("curve path --order order --lambda-every 5 --radius 1").out ==
         "rank\tvertex\tdegree\tlargest_component\tsecond_"
         "largest\tlambda\n1\tb\t2\t2\t1\tNA\n2\td\t1\t1\t1\t0\n");
-  CHECK(call("outbreak path --immunized order --gamma 0.25").out ==
+  CHECK(call("outbreak path --immunized order --beta 0.99 --prevalence 0.25 --mode all").out ==
         "vertex\tprobability\na\t0.25\nb\t0\nc\t0.25\nd\t0\n");
   refuses("printf 'b\\nb\\n' | " + tool + "curve path --order -", 1,
           "line 2 repeats the vertex 'b'");
@@ -83,17 +85,17 @@ TEST_CASE_METHOD(Tool, "curve and outbreak take a list of vertices") {
 }
 
 TEST_CASE_METHOD(Tool, "a plan against an outbreak is simulated, and misreadings are warned of") {
-  write("star", "a b\na c\na d\nd e\n");
-  const Outcome chosen = call(
-      "influencers star --method best --objective outbreak --beta 0.5 --count 1 --effort 0.01 -o "
-      "plan.csv");
+  write("star", "# Undirected\na b\na c\na d\nd e\n");
+  const Outcome chosen = call("vaccinate star --beta 0.5 --count 1 --effort 0.01 -o plan.csv");
   REQUIRE(chosen.status == 0);
   const Outcome simulated =
-      call("simulate star --immunized plan.csv --beta 1 --gamma 0.5 --runs 9");
+      call("simulate star --immunized plan.csv --beta 1 --prevalence 0.5 --runs 9");
   CHECK_THAT(simulated.out, mentions("vertex\tprobability\na\t0\nb\t0.5"));
   CHECK_THAT(simulated.err, mentions("expected outbreak: 2.5, standard error 0, from 9 runs"));
-  CHECK_THAT(call("outbreak star").err, mentions("upper bound"));
-  CHECK_THAT(call("influencers club --count 2").err, mentions("collinf spreaders"));
+  CHECK_THAT(call("outbreak star --beta 1").err, mentions("upper bound"));
+  CHECK_THAT(call("dismantle club --method ci --count 2").err, mentions("reinserted order"));
+  CHECK_THAT(call("scores star").err, mentions("radius 2 overshoots"));
+  CHECK(vertex_column(call("influencers club --count inf").out).size() == 34);
   write("k4", "a b\na c\na d\nb c\nb d\nc d\n");
   CHECK_THAT(call("curve k4 --order plan.csv --lambda-every 1 --radius inf").err,
              mentions("lambda: 2 -> 1"));
@@ -106,7 +108,7 @@ TEST_CASE_METHOD(Tool, "names stay text in each output format, and are read back
         "vertex\tscore\n=1+1\t0\na\\tb\t0\nc\\n\\\"d\\\"\t0\n'=x\t0\ne\\\\t\t0\n#f\t0\n");
   CHECK(call("scores " + graph + "--radius 9 --output-format csv").out ==
         "vertex,score\n\"'=1+1\",0\n\"a\tb\",0\n\"c\n\"\"d\"\"\",0\n\"''=x\",0\ne\\t,0\n#f,0\n");
-  CHECK(call("influencers club --count 1 --output-format json").out ==
+  CHECK(call("dismantle club --count 1 --output-format json").out ==
         "[\n  {\"rank\": 1, \"vertex\": \"0\", \"degree\": 16, \"largest_component\": 27}\n]\n");
   const std::string all = "influencers " + graph + "--count 6";
   const std::string expected = run(tool + all + " | " + tool + "curve " + graph + "--order -").out;
@@ -211,9 +213,11 @@ TEST_CASE_METHOD(Tool, "bad usage is status 2 and names the option") {
            {"influencers club --colour", "--colour"},
            {"scores club --method bpd", "ci or ci_p"},
            {"scores club --format xls", "--format"},
-           {"simulate club --runs 0", "runs"},
+           {"simulate club --beta 1 --runs 0", "runs"},
            {"simulate club --gamma 2", "gamma"},
-           {"influencers club --method best --objective outbreak", "count or budget"},
+           {"influencers club --method best --objective outbreak", "collinf vaccinate"},
+           {"influencers club -n 3", "give count"},
+           {"scores club --method ci_p --radius 3", "would ignore radius"},
            {"outbreak club --beta 2", "beta"}}) {
     refuses(tool + arguments, 2, message);
   }
@@ -246,8 +250,7 @@ TEST_CASE_METHOD(Scratch, "pairs are a column on request, and such output is rea
   CHECK_THAT(run(tool + "influencers path --method best --objective pairs").err,
              mentions("needs count or budget"));
   CHECK(run(tool + "influencers path --time-limit 3").status == 2);
-  CHECK(run(tool + "influencers path --method best --count 2 --effort 1e6 --time-limit 0.01")
-            .status == 0);
+  CHECK(run(tool + "influencers path --method best --count 2 --time-limit 0.01").status == 0);
 }
 
 TEST_CASE_METHOD(Scratch, "a file without a command gets the command suggested") {

@@ -23,7 +23,8 @@ int main() {
   using collinf::Method;
   for (const Method method :
        {Method::ci_p, Method::ci_bp, Method::bpd, Method::separator, Method::best}) {
-    const collinf::Options options{.method = method, .effort = 0.1, .costs = collinf::degree_costs};
+    collinf::Options options{.method = method, .costs = collinf::degree_costs};
+    if (method == Method::best) options.effort = 0.1;
     for (const auto vertex : collinf::dismantle(Scrambled{}, options).vertices) {
       std::cout << vertex << '\n';
     }

@@ -11,8 +11,8 @@ namespace support {
 namespace {
 
 Result unrefined(const Edges& graph, std::int64_t radius, double cap) {
-  return dismantle(graph,
-                   {.radius = radius, .max_component = cap, .reinsertion = Reinsertion::none});
+  return run_method(graph,
+                    {.radius = radius, .max_component = cap, .reinsertion = Reinsertion::none});
 }
 
 void require_plain_order(const Edges& graph, std::int64_t radius, Vertex cap) {
@@ -36,7 +36,7 @@ TEST_CASE("the karate club gives the values worked out with igraph's neighbourho
   const Edges club = karate_club();
   CHECK(collinf::scores_of(club, Vertices{0, 1, 2, 11, 32, 33}) ==
         std::vector<std::int64_t>{615, 424, 477, 0, 528, 656});
-  const Result two = dismantle(club, {.reinsertion = Reinsertion::none});
+  const Result two = run_method(club, {.reinsertion = Reinsertion::none});
   CHECK(two.vertices == Vertices{33, 32, 2, 1, 0, 23});
   CHECK(two.largest_component == Vertices{34, 33, 27, 25, 24, 8, 5});
   CHECK(two.area == Approx((33 + 27 + 25 + 24 + 8 + 5) / (34.0 * 34)));
@@ -106,7 +106,7 @@ TEST_CASE("the order and scores are exact on dense graphs, whose shells threads 
         CAPTURE(isolated, dense.size, threads);
         const Options options{
             .max_component = 20, .reinsertion = Reinsertion::none, .threads = threads};
-        REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
+        REQUIRE(first(run_method(graph, options).vertices, expected.size()) == expected);
       }
       const std::vector<std::int64_t> scores = collinf::scores(graph, 2);
       for (Vertex id = 0; id < dense.size; ++id) REQUIRE(scores[id] == simple.score(id, 2));
@@ -254,7 +254,7 @@ TEST_CASE("a huge radius just works") {
     const std::vector<std::int64_t> scores = collinf::scores(random_graph(20'000, 3), radius);
     CHECK(std::accumulate(scores.begin(), scores.end(), std::int64_t{0}) == 0);
   }
-  require_valid(graph, dismantle(graph, {.radius = std::numeric_limits<std::int64_t>::max()}));
+  require_valid(graph, run_method(graph, {.radius = std::numeric_limits<std::int64_t>::max()}));
 }
 
 TEST_CASE("hda removes the highest remaining degree") {
@@ -265,7 +265,7 @@ TEST_CASE("hda removes the highest remaining degree") {
     const Options options{
         .method = Method::hda, .max_component = cap, .reinsertion = Reinsertion::none};
     REQUIRE(
-        dismantle(graph, options).vertices ==
+        run_method(graph, options).vertices ==
         plain::adaptive_order(plain::Graph(graph), cap,
                               [](const plain::Graph& rest, Vertex id) { return rest.degree(id); }));
   }
@@ -276,7 +276,7 @@ TEST_CASE("lambda equals the paper's formula along an order") {
         Approx(1));
   for (unsigned seed = 0; seed < 200; ++seed) {
     const Edges graph = assorted(seed, 50);
-    const Vertices order = dismantle(graph).vertices;
+    const Vertices order = run_method(graph).vertices;
     const auto radius = static_cast<std::int64_t>(seed % 5);
     const std::vector<std::int64_t> at{std::ssize(order), 0, std::ssize(order) / 2};
     const std::vector<double> estimates = collinf::lambda_estimates(graph, order, at, radius);
@@ -296,12 +296,11 @@ TEST_CASE("the lambda rule stops at the removal that brings lambda to 1") {
                     .radius = static_cast<std::int64_t>(seed % 4),
                     .stop = Stop::lambda,
                     .reinsertion = Reinsertion::none};
-    const Vertices order = dismantle(graph, options).vertices;
-    REQUIRE(plain_lambda(graph, order, options.radius) <= 1);
-    if (!order.empty())
-      REQUIRE(plain_lambda(graph, first(order, order.size() - 1), options.radius) > 1);
+    const Vertices order = run_method(graph, options).vertices;
+    REQUIRE(plain_lambda(graph, order, seed % 4) <= 1);
+    if (!order.empty()) REQUIRE(plain_lambda(graph, first(order, order.size() - 1), seed % 4) > 1);
     options.reinsertion = Reinsertion::size;
-    REQUIRE(dismantle(graph, options).vertices ==
+    REQUIRE(run_method(graph, options).vertices ==
             plain::reinserted(plain::Graph(graph), order, 0, false));
   }
 }

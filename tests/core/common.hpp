@@ -7,11 +7,13 @@
 #include "collinf/detail/support/cores.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
+#include "support/methods.hpp"
 #include "support/pieces.hpp"
 #include "support/plain.hpp"
 
 namespace support {
 
+using collinf::collective_influence;
 using collinf::dismantle;
 using collinf::Method;
 using collinf::Objective;

@@ -47,8 +47,9 @@ TEST_CASE("a comparison runs methods as dismantle does, and follows rankings to 
   CHECK(names_of(found.table) == Words{"removed", "share", "largest_component", "area", "seconds"});
   Options best = options;
   best.method = Method::best;
-  CHECK(found.strategies[0].orders[0] == dismantle(graph, options).vertices);
-  CHECK(found.strategies[1].result->vertices == dismantle(graph, best).vertices);
+  CHECK(found.strategies[0].orders[0] ==
+        collective_influence(graph, {.max_component = options.max_component}).vertices);
+  CHECK(found.strategies[1].result->vertices == run_method(graph, best).vertices);
   CHECK(std::isnan(column(found, "seconds")[2]));
   for (std::size_t row = 0; row < 4; ++row) {
     const auto& orders = found.strategies[row].orders;
@@ -148,36 +149,29 @@ TEST_CASE("strategies get names of their own") {
 
 TEST_CASE("a comparison leads with the measure that was asked for") {
   const Edges club = karate_club();
-  const Lineup lineup{{Method::ci, Method::best}, {{Rule::degree}}, true};
-  const Comparison found = collinf::compare(
-      club, lineup, {.count = 3, .effort = 0.05, .objective = Objective::pairs, .beta = 0.3});
-  CHECK(found.measures == std::vector{Measure::pairs, Measure::cases, Measure::largest_component});
+  const Lineup lineup{{Method::ci, Method::best}, {{Rule::degree}}};
+  const Comparison found =
+      collinf::compare(club, lineup, {.count = 3, .effort = 0.05, .objective = Objective::pairs});
+  CHECK(found.measures == std::vector{Measure::pairs, Measure::largest_component});
   for (std::size_t row = 0; row < 3; ++row) {
     const Standing& standing = found.strategies[row];
     const auto pairs = static_cast<double>(pairs_without(club, standing.orders[0]));
     CHECK(column(found, "pairs")[row] == pairs);
     CHECK(standing.trajectories[0].value.back() == pairs);
-    CHECK(column(found, "outbreak")[row] == simulate(club, standing.orders[0], 0.3).expected_size);
   }
 }
 
-TEST_CASE("without a count, outbreaks are compared at the same doses") {
+TEST_CASE("in a comparison an option goes to the methods that heed it, and none is ignored") {
   const Edges graph = with_hubs(300, 2);
-  const Lineup lineup{{Method::ci}, {{Rule::degree}, {Rule::random}, {Vertices{7}}}, true};
-  const Comparison found = collinf::compare(graph, lineup, {.beta = 0.5});
-  const double least = column(found, "removed")[0];
-  REQUIRE(column(found, "removed")[2] > 3 * least);
-  CHECK(column(found, "doses") == Figures{least, least, least, 1});
-  const Vertices doses = first(found.strategies[1].orders[0], static_cast<std::size_t>(least));
-  const Figures cases = column(found, "outbreak");
-  CHECK(cases[1] == simulate(graph, doses, 0.5).expected_size);
-  CHECK(cases[2] > 10 * cases[0]);
-  const Comparison priced =
-      collinf::compare(graph, lineup, {.beta = 0.5, .costs = collinf::degree_costs});
-  const Figures costs = column(priced, "cost");
-  for (const Standing& standing : priced.strategies) {
-    CHECK(standing.trajectories[0].spent.back() <= std::min({costs[0], costs[1], costs[2]}));
-  }
+  const Options options{.radius = 1, .count = 8, .effort = 0.05};
+  const Comparison found =
+      collinf::compare(graph, {{Method::ci, Method::hda, Method::best}}, options);
+  CHECK(found.strategies[0].orders[0] ==
+        collective_influence(graph, {.radius = 1, .count = 8}).vertices);
+  CHECK_THROWS_WITH(collinf::compare(graph, collinf::usual_lineup(), options),
+                    mentions("ignore effort"));
+  CHECK(names_of(collinf::compare(graph, collinf::usual_lineup()).strategies) ==
+        Words{"ci", "hda", "degree", "random"});
 }
 
 // The exact mean over a strategy's orders of `outcome` after what each amount pays for.
@@ -297,9 +291,6 @@ TEST_CASE("baselines spend what the plan does") {
   CHECK(reach.plan[1] == within(0.15, 1 + 0.5 * (1 + 4)));
   CHECK(reach.degree[1] == within(0.15, 1 + 4.5));
   CHECK(reach.chance[1] == within(0.4, 0.9 * 3.5 + 0.1 * 5.5));
-  const Options outbreak{.objective = Objective::outbreak, .beta = 0.5};
-  CHECK(collinf::baselines(graph, Vertices{1}, outbreak).degree[1] ==
-        simulate(graph, Vertices{0}, 0.5).expected_size);
 }
 
 TEST_CASE("a comparison depends on the seed, and not on the threads") {
@@ -315,7 +306,7 @@ TEST_CASE("a comparison depends on the seed, and not on the threads") {
 }
 
 TEST_CASE("a comparison reports its progress, and can be cancelled") {
-  const Lineup lineup{{Method::ci, Method::bpd}, {{Rule::betweenness}, {Rule::random}}, true};
+  const Lineup lineup{{Method::ci, Method::bpd}, {{Rule::betweenness}, {Rule::random}}};
   Figures reports;
   Options options{.progress = [&](std::string_view, double done) { reports.push_back(done); }};
   collinf::compare(collinf::Graph(karate_club()), lineup, options);
@@ -328,8 +319,7 @@ TEST_CASE("a comparison reports its progress, and can be cancelled") {
 }
 
 TEST_CASE("nothing to choose from is no error") {
-  const Lineup lineup{
-      {Method::best}, {{Rule::betweenness}, {Rule::pagerank}, {Rule::random}}, true};
+  const Lineup lineup{{Method::best}, {{Rule::betweenness}, {Rule::pagerank}, {Rule::random}}};
   for (const Edges& graph : {Edges{0}, Edges{3}}) {
     CHECK(column(collinf::compare(graph, lineup), "removed") == Figures(4, 0));
     const Contagion model(graph, 0.5);

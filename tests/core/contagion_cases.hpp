@@ -30,6 +30,7 @@ struct SmallCase {
     if (kind < 3) options.beta = 0.1 + 0.6 * random.uniform();
     if (kind == 1 || kind == 4) options.exposure = figures(graph.pairs.size(), 3);
     if (kind == 2) options.exposure = collinf::row_exposure;
+    if (kind == 2) graph.pairs.insert(graph.pairs.end(), 2, {3, 4});
     if (kind == 3 || kind == 4) options.transmission = collinf::cascade_transmission;
     if (kind == 5) options.transmission = figures(graph.pairs.size(), 1);
     options.mode = static_cast<Mode>(seed / 6 % 3);

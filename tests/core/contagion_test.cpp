@@ -91,7 +91,7 @@ TEST_CASE(
       }
     }
   }
-  CHECK(simulate(barbell, {}).standard_error > 0);
+  CHECK(simulate(barbell, {}, 0.99).standard_error > 0);
   CHECK(simulate(barbell, {}, 1).standard_error == 0);
   const Simulation ringed =
       simulate(Contagion(ring(500), {.beta = 0.5}), {.sources = Vertices{5}}, Vertices{4, 6});
@@ -115,9 +115,7 @@ TEST_CASE("a simulation says which model it is for, and how it starts") {
   CHECK(simulate(model, {.sources = Vertices{1, 2}}).description ==
         "Model: an arc transmits backwards, with probability 1 - (1 - 0.25)^seconds.\n"
         "Start: 2 known sources.");
-  const std::string old = simulate(ring(200), {}, 0.1, 0.5).description;
-  CHECK_THAT(old, mentions("100 on average"));
-  CHECK_THAT(old, mentions("no recovery rate"));
+  CHECK_THAT(simulate(ring(200), {}, 0.1, 0.5).description, mentions("100 on average"));
 }
 
 TEST_CASE("a model or start that makes no sense is refused by name") {

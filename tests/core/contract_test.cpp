@@ -23,19 +23,20 @@ TEST_CASE("an option out of range is refused by name") {
       {{.effort = HUGE_VAL}, "effort"},
       {{.mu = 0}, "mu"},
       {{.beta = 1.5}, "beta"},
-      {{.gamma = 1}, "gamma"},
+      {{.method = Method::ci_bp, .gamma = 1}, "gamma"},
       {{.method = static_cast<Method>(9)}, "method must be one of ci, hda, ci_p, ci_bp, bpd, best"},
       {{.method = Method::best, .stop = Stop::lambda}, "stop"},
       {{.method = Method::separator, .stop = Stop::lambda}, "stop"},
-      {{.objective = Objective::area}, "objective"},
-      {{.count = 1, .objective = Objective::pairs}, "best for objective pairs"},
+      {{.method = Method::ci, .objective = Objective::area}, "objective"},
+      {{.method = Method::hda, .count = 1, .objective = Objective::pairs},
+       "objective, which is for the method best"},
       {{.method = Method::best, .objective = Objective::pairs}, "needs count or budget"},
       {{.method = Method::best, .time_limit = 0}, "time_limit"},
       {{.method = Method::best, .time_limit = std::nan("")}, "time_limit"},
-      {{.time_limit = 5}, "best for time_limit"}};
+      {{.time_limit = 5}, "time_limit, which is for the method best"}};
   for (const auto& [options, message] : cases) {
-    CHECK_THROWS_AS(dismantle(ring(5), options), std::invalid_argument);
-    CHECK_THROWS_WITH(dismantle(ring(5), options), mentions(message));
+    CHECK_THROWS_AS(collective_influence(ring(5), options), std::invalid_argument);
+    CHECK_THROWS_WITH(collective_influence(ring(5), options), mentions(message));
   }
   CHECK_THROWS_WITH(collinf::from_name<Stop>("never"),
                     "stop must be one of size, lambda, not 'never'");
@@ -63,9 +64,9 @@ TEST_CASE("every method either follows the lambda rule or refuses it") {
     REQUIRE(std::count(all_methods.begin(), all_methods.end(), method) == 1);
     const Options options{.method = method, .stop = Stop::lambda};
     if (aim_at_the_cap.contains(method)) {
-      CHECK_THROWS_WITH(dismantle(karate_club(), options), mentions("stop must be size"));
+      CHECK_THROWS_WITH(run_method(karate_club(), options), mentions("stop must be size"));
     } else {
-      const Vertices order = dismantle(karate_club(), options).vertices;
+      const Vertices order = run_method(karate_club(), options).vertices;
       const bool is_exact = method == Method::ci_p || method == Method::bpd;
       const std::vector<std::int64_t> ends{0, std::ssize(order)};
       const std::vector<double> lambdas = collinf::lambda_estimates(
@@ -82,10 +83,10 @@ TEST_CASE("bad vertices and graphs are refused") {
   CHECK_THROWS_WITH(collinf::scores(ring(5), -3), mentions("radius"));
   CHECK_THROWS_WITH(collinf::lambda_estimates(ring(5), Vertices{1}, std::vector<std::int64_t>{2}),
                     mentions("in at"));
-  CHECK_THROWS_WITH(collinf::outbreak(ring(5), Vertices{7}), mentions("immunized"));
+  CHECK_THROWS_WITH(collinf::outbreak(ring(5), Vertices{7}, 0.5), mentions("immunized"));
   CHECK_THROWS_WITH(collinf::outbreak(ring(5), {}, -0.1), mentions("beta"));
-  CHECK_THROWS_WITH(dismantle(Edges{2, {{0, 2}}}), mentions("an edge's end"));
-  CHECK_THROWS_AS(dismantle(Edges{1U << 31U}), std::length_error);
+  CHECK_THROWS_WITH(run_method(Edges{2, {{0, 2}}}), mentions("an edge's end"));
+  CHECK_THROWS_AS(run_method(Edges{1U << 31U}), std::length_error);
 }
 
 TEST_CASE("the compact graph has each edge once from each end, sorted") {
@@ -108,14 +109,14 @@ TEST_CASE("an answer depends on neither threads nor edge order", "[threads]") {
   for (const Method method : all_methods) {
     CAPTURE(name_of(method));
     Options options{.method = method, .radius = 3, .threads = 1, .effort = 0.02, .mu = 0.01};
-    const Vertices alone = dismantle(graph, options).vertices;
+    const Vertices alone = run_method(graph, options).vertices;
     options.threads = 7;
-    CHECK(dismantle(shuffled, options).vertices == alone);
+    CHECK(run_method(shuffled, options).vertices == alone);
   }
   Options area{.method = Method::best, .threads = 1, .effort = 0.1, .objective = Objective::area};
-  const Vertices alone = dismantle(with_hubs(500, 2), area).vertices;
+  const Vertices alone = run_method(with_hubs(500, 2), area).vertices;
   area.threads = 7;
-  CHECK(dismantle(with_hubs(500, 2), area).vertices == alone);
+  CHECK(run_method(with_hubs(500, 2), area).vertices == alone);
   CHECK(collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 1}).probability ==
         collinf::outbreak(graph, {}, 0.5, 0.01, {.threads = 7}).probability);
 }
@@ -149,7 +150,7 @@ TEST_CASE("calls from several threads do not disturb each other", "[threads]") {
     orders.reserve(all_methods.size());
     for (const Method method : all_methods) {
       orders.push_back(
-          dismantle(with_hubs(300, 2, seed), {.method = method, .effort = 0.02}).vertices);
+          run_method(with_hubs(300, 2, seed), {.method = method, .effort = 0.02}).vertices);
     }
     return orders;
   };
@@ -175,7 +176,7 @@ TEST_CASE("progress rises from 0 to 1, and hooks run on the calling thread", "[t
       callers.insert(std::this_thread::get_id());
       return false;
     };
-    dismantle(random_graph(2000, 4), options);
+    run_method(random_graph(2000, 4), options);
     CHECK(reports.size() > 2);
     CHECK(std::is_sorted(reports.begin(), reports.end()));
     CHECK(std::pair(reports.front(), reports.back()) == std::pair(0.0, 1.0));
@@ -195,7 +196,7 @@ TEST_CASE("converting a caller's own graph obeys the call's hooks") {
   };
   const collinf::Control stop{.cancelled = [] { return true; }};
   const std::vector<std::function<void(const Counting&)>> calls{
-      [&](const Counting& own) { dismantle(own, {.cancelled = stop.cancelled}); },
+      [&](const Counting& own) { run_method(own, {.cancelled = stop.cancelled}); },
       [&](const Counting& own) { collinf::scores(own, 2, stop); },
       [&](const Counting& own) { collinf::scores_of(own, {}, 2, stop); },
       [&](const Counting& own) { collinf::lambda_estimates(own, {}, {}, 2, stop); },

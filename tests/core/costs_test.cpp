@@ -74,13 +74,13 @@ TEST_CASE("ci and hda take the highest score for the cost, exactly") {
                     .keep = kept};
     CAPTURE(seed);
     Vertices expected = priced_order(graph, cap, costs, kept, [&](const auto& rest, Vertex id) {
-      return rest.score(id, options.radius);
+      return rest.score(id, options.radius.value_or(2));
     });
-    REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
+    REQUIRE(first(run_method(graph, options).vertices, expected.size()) == expected);
     options.method = Method::hda;
     expected = priced_order(graph, cap, costs, kept,
                             [](const auto& rest, Vertex id) { return rest.degree(id); });
-    REQUIRE(dismantle(graph, options).vertices == expected);
+    REQUIRE(run_method(graph, options).vertices == expected);
   }
 }
 
@@ -101,7 +101,7 @@ TEST_CASE("ci is exact where costs leave several large hubs in place") {
         graph, cap, costs, {}, [&](const auto& rest, Vertex id) { return rest.score(id, radius); });
     const Options options{
         .radius = radius, .max_component = cap, .reinsertion = Reinsertion::none, .costs = costs};
-    REQUIRE(first(dismantle(graph, options).vertices, expected.size()) == expected);
+    REQUIRE(first(run_method(graph, options).vertices, expected.size()) == expected);
   }
 }
 
@@ -121,11 +121,12 @@ TEST_CASE("every method meets the cap or the budget, spares the kept, and ignore
           .schedule = seed % 10 == 1 ? Schedule::paper : Schedule::fast,
           .costs = costs,
           .keep = some_kept(graph, cap, seed)};
-      Result result = dismantle(graph, options);
+      Result result = run_method(graph, options);
       require_valid(graph, result);
       if (seed % 5 < 2) {
         options.budget = result.cost.back() / 2;
-        result = dismantle(graph, options);
+        options.objective.reset();
+        result = run_method(graph, options);
         REQUIRE(cost_of(result.vertices, costs) <= *options.budget);
         REQUIRE(result.largest_component.back() == largest_without(graph, result.vertices));
         *options.budget *= 0x1p-20;
@@ -133,7 +134,7 @@ TEST_CASE("every method meets the cap or the budget, spares the kept, and ignore
       REQUIRE(!shares_a_vertex(result.vertices, options.keep));
       REQUIRE(result.cost.back() == cost_of(result.vertices, costs));
       for (double& cost : *options.costs.values) cost *= 0x1p-20;
-      REQUIRE(dismantle(graph, options).vertices == result.vertices);
+      REQUIRE(run_method(graph, options).vertices == result.vertices);
     }
   }
 }
@@ -145,8 +146,8 @@ TEST_CASE("reinsertion leaves no vertex that could go back") {
     const Vertex cap = 5 + 3 * seed % 100;
     const Reinsertion rule = seed % 5 == 0 ? Reinsertion::clusters : Reinsertion::size;
     const Vertices set =
-        dismantle(graph,
-                  {.max_component = cap, .reinsertion = rule, .costs = some_costs(200, seed)})
+        run_method(graph,
+                   {.max_component = cap, .reinsertion = rule, .costs = some_costs(200, seed)})
             .vertices;
     REQUIRE(plain::reinserted(plain::Graph(graph), set, cap, false).size() == set.size());
   }
@@ -159,8 +160,8 @@ TEST_CASE("equal costs change nothing, and a budget is then a count") {
     const Options usual{.method = method, .count = 20, .effort = 0.02};
     const Options priced{
         .method = method, .effort = 0.02, .costs = Numbers(300, 2.5), .budget = 51};
-    CHECK(dismantle(graph, priced).vertices == dismantle(graph, usual).vertices);
-    CHECK(dismantle(graph, priced).area == dismantle(graph, usual).area);
+    CHECK(run_method(graph, priced).vertices == run_method(graph, usual).vertices);
+    CHECK(run_method(graph, priced).area == run_method(graph, usual).area);
   }
 }
 
@@ -178,11 +179,12 @@ TEST_CASE("best is optimal on nearly all small graphs with costs, kept vertices 
                     .keep = some_kept(graph, cap, seed)};
     const Numbers least = plain::least_costs(plain::Graph(graph), costs, options.keep);
     const double needed = least[std::min(cap, graph.size)];
-    optimal[0] += static_cast<int>(dismantle(graph, options).cost.back() <= needed * (1 + 1e-6));
+    optimal[0] += static_cast<int>(run_method(graph, options).cost.back() <= needed * (1 + 1e-6));
     options.budget = needed * 0.7;
     const auto reachable = std::count_if(least.begin(), least.end(),
                                          [&](double cost) { return cost > *options.budget; });
-    optimal[1] += static_cast<int>(dismantle(graph, options).largest_component.back() == reachable);
+    optimal[1] +=
+        static_cast<int>(run_method(graph, options).largest_component.back() == reachable);
     ++cases;
   }
   CAPTURE(optimal, cases);
@@ -192,9 +194,9 @@ TEST_CASE("best is optimal on nearly all small graphs with costs, kept vertices 
 
 TEST_CASE("best finds a cheap cut that lies beside no removed vertex") {
   const Edges graph{6, {{0, 1}, {0, 3}, {0, 5}, {1, 4}, {1, 5}, {2, 5}}};
-  CHECK(
-      dismantle(graph, {.method = Method::best, .max_component = 3, .costs = collinf::degree_costs})
-          .cost.back() == 3);
+  CHECK(run_method(graph,
+                   {.method = Method::best, .max_component = 3, .costs = collinf::degree_costs})
+            .cost.back() == 3);
 }
 
 TEST_CASE("best pays the least on nearly all of thousands of small weighted graphs", "[long]") {
@@ -206,7 +208,7 @@ TEST_CASE("best pays the least on nearly all of thousands of small weighted grap
     for (Vertex id = 0; id < graph.size && seed % 2 == 0; ++id)
       costs[id] = static_cast<double>(simple.degree(id));
     const Vertex cap = 1 + seed / 5 % 5;
-    const Result result = dismantle(
+    const Result result = run_method(
         graph, {.method = Method::best, .max_component = cap, .threads = 1, .costs = costs});
     misses += static_cast<int>(result.cost.back() >
                                plain::least_costs(simple, costs, {})[cap] * (1 + 1e-6));
@@ -252,7 +254,7 @@ TEST_CASE("best pays the least on trees, with costs and kept vertices") {
     const plain::Graph simple(graph);
     const double least =
         seed < 30 ? plain::least_costs(simple, costs, {})[cap] : least_on_tree(simple, costs, cap);
-    const Result result = dismantle(graph, options);
+    const Result result = run_method(graph, options);
     require_valid(graph, result);
     REQUIRE(result.cost.back() == Approx(least));
   }
@@ -266,10 +268,10 @@ TEST_CASE("the area weights each step by its share of the total cost") {
   CHECK(collinf::curve(star(3), Vertices{0}, {}, {0, 0, 0, 0}).area == 0);
   const Edges graph = geometric(400, 6);
   Options options{.effort = 0.1, .costs = some_costs(400, 1)};
-  const double of_ci = dismantle(graph, options).area;
+  const double of_ci = run_method(graph, options).area;
   options.method = Method::best;
   options.objective = Objective::area;
-  CHECK(dismantle(graph, options).area < of_ci);
+  CHECK(run_method(graph, options).area < of_ci);
 }
 
 TEST_CASE("cycles of kept vertices stop no method") {
@@ -278,9 +280,9 @@ TEST_CASE("cycles of kept vertices stop no method") {
   std::iota(kept.begin(), kept.end(), 0);
   std::erase_if(kept, [](Vertex id) { return id % 5 == 4; });
   for (const Method method : all_methods) {
-    CHECK(dismantle(graph, {.method = method, .max_component = 4, .effort = 0.01, .keep = kept})
+    CHECK(run_method(graph, {.method = method, .max_component = 4, .effort = 0.01, .keep = kept})
               .vertices.size() == 29);
-    CHECK(dismantle(graph, {.method = method, .count = 99, .effort = 0.01, .keep = kept})
+    CHECK(run_method(graph, {.method = method, .count = 99, .effort = 0.01, .keep = kept})
               .vertices.size() == 29);
   }
 }
@@ -298,8 +300,8 @@ TEST_CASE("bad costs, kept vertices and budgets are refused") {
       {{.budget = std::nan("")}, "budget must be 0 or more"},
       {{.count = 1, .budget = 1}, "not both"}};
   for (const auto& [options, message] : cases) {
-    CHECK_THROWS_AS(dismantle(ring(3), options), std::invalid_argument);
-    CHECK_THROWS_WITH(dismantle(ring(3), options), mentions(message));
+    CHECK_THROWS_AS(run_method(ring(3), options), std::invalid_argument);
+    CHECK_THROWS_WITH(run_method(ring(3), options), mentions(message));
   }
 }
 
@@ -321,7 +323,7 @@ TEST_CASE("options written by position for the first release keep their meaning"
                         {},
                         {},
                         [&] { return !(was_asked = true); }};
-  CHECK(dismantle(karate_club(), options).vertices == Vertices{33, 0, 32});
+  CHECK(run_method(karate_club(), options).vertices == Vertices{33, 0, 32});
   CHECK(was_asked);
 }
 

@@ -147,7 +147,7 @@ TEST_CASE("sorting an order by size raises no point of its curve, and crossover 
     const Edges edges = side_by_side(assorted(seed, 25), random_graph(20, 3, seed));
     const collinf::Graph graph = edges;
     detail::Monitor monitor({});
-    const Options options;
+    const detail::Settings options;
     const detail::Problem problem{graph, detail::plain_prices(), options, 1 + seed % 4, monitor};
     Random random(seed);
     std::vector<detail::Answer> answers;
@@ -174,9 +174,9 @@ TEST_CASE("with many picks, the pairs objective leaves no more pairs than the ot
     CAPTURE(seed);
     const Edges edges = geometric(800, 12, seed);
     Options options{.method = Method::best, .count = 100, .effort = 0.01};
-    const std::int64_t by_largest = pairs_without(edges, dismantle(edges, options).vertices);
+    const std::int64_t by_largest = pairs_without(edges, run_method(edges, options).vertices);
     options.objective = collinf::Objective::pairs;
-    const std::int64_t by_pairs = pairs_without(edges, dismantle(edges, options).vertices);
+    const std::int64_t by_pairs = pairs_without(edges, run_method(edges, options).vertices);
     CHECK(by_pairs <= by_largest);
     improved += static_cast<int>(by_pairs < by_largest);
   }
@@ -189,7 +189,7 @@ TEST_CASE("reinsertion after a head is that of the graph without the head") {
     const Edges edges = assorted(seed, 40);
     const collinf::Graph graph = edges;
     detail::Monitor monitor({});
-    const Options options;
+    const detail::Settings options;
     const Vertex cap = 1 + seed % 5;
     Random random(seed);
     const Vertices all = random_order(edges, random);

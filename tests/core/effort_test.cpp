@@ -7,27 +7,24 @@ namespace {
 
 std::vector<Options> each_aim(Options options) {
   options.method = Method::best;
-  std::vector<Options> aims(5, options);
+  std::vector<Options> aims(4, options);
   aims[1].objective = Objective::area;
-  aims[2].count = aims[3].count = aims[4].count = 12;
+  aims[2].count = aims[3].count = 12;
   aims[3].objective = Objective::pairs;
-  aims[4].objective = Objective::outbreak;
-  aims[4].beta = 0.4;
   return aims;
 }
 
-TEST_CASE("a time limit gives a valid answer, however short, and takes the place of effort") {
+TEST_CASE("a time limit gives a valid answer, however short") {
   const Edges graph = geometric(600, 7);
   for (const double seconds : {1e-9, 0.003, 0.03}) {
-    for (const Options& options : each_aim({.effort = 1e6, .time_limit = seconds})) {
-      CAPTURE(seconds, name_of(options.objective), options.count.has_value());
-      const Result result = dismantle(graph, options);
-      const Result usual = dismantle(graph, {.count = options.count});
+    for (const Options& options : each_aim({.time_limit = seconds})) {
+      CAPTURE(seconds, name_of(options.objective.value_or(Objective::size)),
+              options.count.has_value());
+      const Result result = run_method(graph, options);
+      const Result usual = run_method(graph, {.count = options.count});
       REQUIRE(result.largest_component.back() == largest_without(graph, result.vertices));
       if (options.objective == Objective::pairs) {
         CHECK(result.pairs.back() <= pairs_without(graph, usual.vertices));
-      } else if (options.objective == Objective::outbreak) {
-        CHECK(result.vertices.size() == 12);
       } else if (options.count) {
         CHECK(result.largest_component.back() <= usual.largest_component.back());
       } else {
@@ -42,13 +39,13 @@ TEST_CASE("a time limit gives a valid answer, however short, and takes the place
 
 TEST_CASE("when a time limit ends ci on a large graph, best falls back on hda and says so") {
   const Edges graph = random_graph(1500, 80);
-  const Result result = dismantle(graph, {.method = Method::best, .time_limit = 1e-9});
+  const Result result = run_method(graph, {.method = Method::best, .time_limit = 1e-9});
   require_valid(graph, result);
   CHECK(result.fell_back_on_hda);
   CHECK(result.notes.back().find("hda") != std::string::npos);
-  CHECK(result.vertices.size() <= dismantle(graph, {.method = Method::hda}).vertices.size());
+  CHECK(result.vertices.size() <= run_method(graph, {.method = Method::hda}).vertices.size());
   CHECK_FALSE(
-      dismantle(ring(60, 3), {.method = Method::best, .time_limit = 1e-9}).fell_back_on_hda);
+      run_method(ring(60, 3), {.method = Method::best, .time_limit = 1e-9}).fell_back_on_hda);
 }
 
 TEST_CASE("on a busy machine every chain gets its share of a time limit", "[threads]") {
@@ -82,9 +79,9 @@ TEST_CASE("more effort means more chains, and the same answer on any number of t
   CHECK(quota_for_effort(64).effort == 8);
   const Edges graph = random_graph(30, 4);
   for (Options options : each_aim({.max_component = 8, .threads = 1, .effort = 4})) {
-    const Vertices alone = dismantle(graph, options).vertices;
+    const Vertices alone = run_method(graph, options).vertices;
     options.threads = 7;
-    CHECK(dismantle(graph, options).vertices == alone);
+    CHECK(run_method(graph, options).vertices == alone);
   }
 }
 
@@ -94,11 +91,12 @@ TEST_CASE("every aim reports progress, and can be cancelled at any point of it",
     // With one window, the reports would depend on which chain the calling thread takes.
     if (options.objective == Objective::area) options.effort = 0.1;
     for (const double point : {0.05, 0.15, 0.5, 0.8}) {
-      CAPTURE(name_of(options.objective), options.count.has_value(), point);
+      CAPTURE(name_of(options.objective.value_or(Objective::size)), options.count.has_value(),
+              point);
       double reached = 0;
       options.progress = [&](std::string_view /*stage*/, double done) { reached = done; };
       options.cancelled = [&] { return reached > point; };
-      CHECK_THROWS_AS(dismantle(graph, options), collinf::Cancelled);
+      CHECK_THROWS_AS(run_method(graph, options), collinf::Cancelled);
       CHECK(reached < 1);
     }
   }
@@ -107,12 +105,15 @@ TEST_CASE("every aim reports progress, and can be cancelled at any point of it",
 TEST_CASE("progress makes no leap while a search is still preparing") {
   const Edges graph = geometric(400, 7);
   for (const std::optional<double> limit : {std::optional<double>(), std::optional(1e6)}) {
-    for (Options options : each_aim({.threads = 1, .effort = 0.5, .time_limit = limit})) {
-      CAPTURE(name_of(options.objective), options.count.has_value(), limit.has_value());
+    for (Options options : each_aim({.threads = 1,
+                           .effort = limit ? std::nullopt : std::optional(0.5),
+                           .time_limit = limit})) {
+      CAPTURE(name_of(options.objective.value_or(Objective::size)), options.count.has_value(),
+              limit.has_value());
       double reached = 0;
       options.progress = [&](std::string_view /*stage*/, double done) { reached = done; };
       options.cancelled = [&] { return reached > 0.101; };
-      CHECK_THROWS_AS(dismantle(graph, options), collinf::Cancelled);
+      CHECK_THROWS_AS(run_method(graph, options), collinf::Cancelled);
       CHECK(reached < 0.25);
     }
   }
@@ -124,7 +125,7 @@ TEST_CASE("progress under a time limit reaches 1 once") {
     options.progress = [&](std::string_view /*stage*/, double done) {
       ends += static_cast<int>(done >= 1);
     };
-    dismantle(tree(201, 1), options);
+    run_method(tree(201, 1), options);
     CHECK(ends == 1);
   }
 }
@@ -137,7 +138,7 @@ TEST_CASE("a stage that hardly advances is reported again") {
     repeats += static_cast<int>(done - std::exchange(last, done) < 0.001);
   };
   options.cancelled = [&] { return repeats > 0; };
-  CHECK_THROWS_AS(dismantle(random_graph(2000, 4), options), collinf::Cancelled);
+  CHECK_THROWS_AS(run_method(random_graph(2000, 4), options), collinf::Cancelled);
 }
 
 }  // namespace

@@ -76,26 +76,27 @@ TEST_CASE("a sweep follows the paper's equations") {
 
 TEST_CASE("ci_bp's own set nearly meets the cap on a cubic graph, and it reports its price") {
   const Edges graph = regular(4000, 3);
-  const Result found = dismantle(
+  const Result found = run_method(
       graph, {.method = Method::ci_bp, .max_component = 200, .reinsertion = Reinsertion::none});
   CHECK(found.vertices.size() <= 1030);
   CHECK(found.converged);
   REQUIRE(found.mu);
-  CHECK(dismantle(graph, {.method = Method::ci_bp,
-                          .max_component = 200,
-                          .reinsertion = Reinsertion::none,
-                          .mu = found.mu})
+  CHECK(run_method(graph, {.method = Method::ci_bp,
+                           .max_component = 200,
+                           .reinsertion = Reinsertion::none,
+                           .mu = found.mu})
             .vertices == found.vertices);
-  CHECK_FALSE(dismantle(graph).mu);
+  CHECK_FALSE(run_method(graph).mu);
 }
 
 TEST_CASE("ci_bp gives a valid answer at any parameters") {
   const Edges graph = with_hubs(200, 3);
   for (const double mu : {1e-300, 1e-3, 1e300}) {
     require_valid(
-        graph, dismantle(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1, .gamma = 1e-300}));
+        graph, run_method(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1, .gamma = 1e-300}));
     require_valid(
-        graph, dismantle(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1e-9, .gamma = 0.999}));
+        graph,
+        run_method(graph, {.method = Method::ci_bp, .mu = mu, .beta = 1e-9, .gamma = 0.999}));
   }
 }
 
@@ -105,20 +106,20 @@ TEST_CASE("with a count or budget, ci_bp searches the price that spends it") {
     return collinf::simulate(graph, result.vertices, 0.4, {}, 500).expected_size;
   };
   Options options{.method = Method::ci_bp, .count = 40, .beta = 0.4};
-  const Result few = dismantle(graph, options);
+  const Result few = run_method(graph, options);
   CHECK(few.vertices.size() == 40);
   CHECK_FALSE(few.cuts_reinserted_order);
   CHECK(cases(few) <
-        cases(dismantle(graph,
-                        {.method = Method::hda, .count = 40, .reinsertion = Reinsertion::none})));
+        cases(run_method(graph,
+                         {.method = Method::hda, .count = 40, .reinsertion = Reinsertion::none})));
   options.count = 200;
-  CHECK(dismantle(graph, options).mu < few.mu);
+  CHECK(run_method(graph, options).mu < few.mu);
   options.count.reset();
   options.costs = collinf::degree_costs;
   options.budget = 900;
-  CHECK(dismantle(graph, options).cost.back() == Approx(900).margin(2));
+  CHECK(run_method(graph, options).cost.back() == Approx(900).margin(2));
   options.max_component = 15;
-  CHECK(dismantle(graph, options).cuts_reinserted_order);
+  CHECK(run_method(graph, options).cuts_reinserted_order);
 }
 
 TEST_CASE("hubs of degree 20,000 upset no method") {
@@ -126,7 +127,8 @@ TEST_CASE("hubs of degree 20,000 upset no method") {
   for (const Method method : {Method::ci_p, Method::ci_bp, Method::bpd}) {
     CAPTURE(name_of(method));
     Vertices found =
-        dismantle(graph, {.method = method, .reinsertion = Reinsertion::none, .mu = 0.01}).vertices;
+        run_method(graph, {.method = method, .reinsertion = Reinsertion::none, .mu = 0.01})
+            .vertices;
 
     std::sort(found.begin(), found.end());
     CHECK(found == Vertices{0, 1, 2});
@@ -139,7 +141,7 @@ TEST_CASE("hubs of degree 20,000 upset no method") {
 TEST_CASE("bpd breaks the cycles of a random graph with fewer vertices than ci_p or hda") {
   const Edges graph = random_graph(5000, 4);
   const auto size = [&](Method method, Stop stop) {
-    return dismantle(graph, {.method = method, .stop = stop, .reinsertion = Reinsertion::none})
+    return run_method(graph, {.method = method, .stop = stop, .reinsertion = Reinsertion::none})
         .vertices.size();
   };
   CHECK(size(Method::bpd, Stop::lambda) < size(Method::ci_p, Stop::lambda));

@@ -92,10 +92,10 @@ TEST_CASE("the paper's schedule always removes the highest CI_P, until the eigen
     CAPTURE(seed);
     const Edges edges = side_by_side(random_graph(12, 4, seed), with_hubs(8, 2, seed));
     plain::Graph graph(edges);
-    for (const Vertex removed : dismantle(edges, {.method = Method::ci_p,
-                                                 .stop = Stop::lambda,
-                                                 .reinsertion = Reinsertion::none,
-                                                 .schedule = Schedule::paper})
+    for (const Vertex removed : run_method(edges, {.method = Method::ci_p,
+                                                  .stop = Stop::lambda,
+                                                  .reinsertion = Reinsertion::none,
+                                                  .schedule = Schedule::paper})
                                     .vertices) {
       const DenseSpectrum dense(graph);
       REQUIRE(dense.eigenvalue > 1.001);

@@ -81,14 +81,14 @@ TEST_CASE("affinity limits the threads") {
 
 TEST_CASE("a call works after a fork, and when no thread can be created") {
   const Edges graph = random_graph(40'000, 3);
-  const Vertices expected = dismantle(graph).vertices;
-  CHECK(holds_in_child([&] { return dismantle(graph).vertices == expected; }));
+  const Vertices expected = run_method(graph).vertices;
+  CHECK(holds_in_child([&] { return run_method(graph).vertices == expected; }));
   CHECK(holds_in_child([&] {
     // No machine can give a thread this stack.
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, std::size_t{1} << 60U);
-    return pthread_setattr_default_np(&attributes) == 0 && dismantle(graph).vertices == expected;
+    return pthread_setattr_default_np(&attributes) == 0 && run_method(graph).vertices == expected;
   }));
 }
 

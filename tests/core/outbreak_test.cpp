@@ -57,8 +57,9 @@ double enumerated_size(const Edges& graph, const Vertices& immunized, double bet
   return std::accumulate(infected.begin(), infected.end(), 0.0);
 }
 
-Options against_outbreak(double beta, double effort) {
-  return {.method = Method::best, .effort = effort, .objective = Objective::outbreak, .beta = beta};
+collinf::Vaccination doses_against(const Edges& graph, double beta, double prevalence,
+                                   const collinf::ChoiceOptions& options) {
+  return collinf::vaccinate({graph, beta}, {.prevalence = prevalence}, options);
 }
 
 TEST_CASE("the outbreak estimate equals enumeration on trees") {
@@ -79,7 +80,7 @@ TEST_CASE("the outbreak estimate equals enumeration on trees") {
 
 TEST_CASE("the outbreak estimate agrees with a simulation on a large random graph") {
   const Edges graph = random_graph(20'000, 4);
-  const Vertices immunized = dismantle(graph, {.count = 1000}).vertices;
+  const Vertices immunized = run_method(graph, {.count = 1000}).vertices;
   plain::Graph contacts(graph);
   for (const Vertex id : immunized) contacts.set_present(id, false);
   Random random(2);
@@ -98,7 +99,8 @@ TEST_CASE("an outbreak that is still rising says so") {
 TEST_CASE("the upper bound is at most the chance of a seed in the component") {
   Edges cliques{};
   for (int i = 0; i < 250; ++i) cliques = side_by_side(cliques, clique(4));
-  CHECK(collinf::outbreak(cliques, {}).expected_size == Approx(1000 * (1 - std::pow(0.999, 4))));
+  CHECK(collinf::outbreak(cliques, {}, 0.99, 0.001).expected_size ==
+        Approx(1000 * (1 - std::pow(0.999, 4))));
 }
 
 TEST_CASE("the simulation agrees with enumeration on small graphs, which the bound is above") {
@@ -141,7 +143,7 @@ TEST_CASE("the simulation's sizes are those of a step-by-step epidemic") {
   const Vertices immunized{3, 50, 200};
   plain::Graph contacts(graph);
   contacts.remove_all(immunized);
-  const Simulation found = simulate(graph, immunized, 0.35, {}, runs);
+  const Simulation found = simulate(graph, immunized, 0.35, 1.0 / 300, runs);
   Random random(1);
   std::vector<double> sizes(runs);
   for (double& size : sizes) size = simulate_outbreak(contacts, 0.35, 1.0 / 300, random);
@@ -170,18 +172,16 @@ TEST_CASE("the simulation takes enough runs by default, whatever the threads", "
 }
 
 TEST_CASE("the simulation takes extreme input, and refuses bad input by name") {
-  CHECK(simulate(Edges{}, {}).expected_size == 0);
+  CHECK(simulate(Edges{}, {}, 0.5).expected_size == 0);
   CHECK(simulate(ring(5), {}, 0.5, 0).expected_size == 0);
   CHECK(simulate(ring(5), {}, 1, 1e-300).expected_size / 1e-300 == Approx(25));
   CHECK(std::isnan(simulate(ring(5), {}, 0.5, {}, 1).standard_error));
   CHECK_THROWS_WITH(simulate(ring(5), {}, 1.1), mentions("beta"));
-  CHECK_THROWS_WITH(simulate(ring(5), {}, 0.5, std::nan("")), mentions("gamma"));
+  CHECK_THROWS_WITH(simulate(ring(5), {}, 0.5, std::nan("")), mentions("prevalence"));
   CHECK_THROWS_WITH(simulate(ring(5), {}, 0.5, {}, 0), mentions("runs"));
-  CHECK_THROWS_WITH(simulate(ring(5), Vertices{5}), mentions("immunized"));
-  CHECK_THROWS_WITH(simulate(ring(5), Vertices{2, 2}),
+  CHECK_THROWS_WITH(simulate(ring(5), Vertices{5}, 0.5), mentions("immunized"));
+  CHECK_THROWS_WITH(simulate(ring(5), Vertices{2, 2}, 0.5),
                     mentions("immunized must list a vertex at most once"));
-  CHECK_THROWS_WITH(dismantle(ring(5), against_outbreak(0.5, 1)),
-                    mentions("outbreak needs count or budget"));
 }
 
 TEST_CASE("the simulation reports progress, and can be cancelled") {
@@ -193,16 +193,15 @@ TEST_CASE("the simulation reports progress, and can be cancelled") {
   CHECK(reached < 0.6);
 }
 
-TEST_CASE(
-    "the objective outbreak is near the optimum on small graphs, with costs and kept vertices") {
+TEST_CASE("a plan is near the optimum on small graphs, with costs and kept vertices") {
   for (unsigned seed = 0; seed < 10; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const Edges graph = random_graph(8, 2.2, seed);
     std::vector<double> costs(8);
     for (double& cost : costs) cost = 1 + seed % 2 * random.below(3);
-    Options options = against_outbreak(0.05 + 0.9 * random.uniform(), 1);
-    options.gamma = 0.1;
+    const double beta = 0.05 + 0.9 * random.uniform();
+    collinf::ChoiceOptions options;
     options.costs = costs;
     options.keep = {random.below(8)};
     options.budget = 2 + seed % 2;
@@ -213,40 +212,43 @@ TEST_CASE(
       for (Vertex id = 0; id < 8; ++id) {
         if ((left >> id & 1U) == 0) set.push_back(id);
       }
-      least = std::min(least, enumerated_size(graph, set, options.beta, 0.1));
+      least = std::min(least, enumerated_size(graph, set, beta, 0.1));
     }
-    const Result result = dismantle(graph, options);
+    const auto result = doses_against(graph, beta, 0.1, options);
     CHECK(result.cost.back() <= *options.budget);
     CHECK(std::ranges::count(result.vertices, options.keep.front()) == 0);
-    CHECK(enumerated_size(graph, result.vertices, options.beta, 0.1) <= 1.02 * least);
+    CHECK(enumerated_size(graph, result.vertices, beta, 0.1) <= 1.02 * least);
   }
 }
 
-TEST_CASE("the objective outbreak beats hubs where edges seldom transmit, and cuts where they do",
-          "[long]") {
-  const collinf::Graph graph = geometric(800, 14);
+TEST_CASE("a plan beats hubs where edges seldom transmit, and cuts where they do", "[long]") {
+  const Edges graph = geometric(800, 14);
   for (const double beta : {0.08, 0.4}) {
     CAPTURE(beta);
+    const auto cases_after = [&](const Vertices& doses) {
+      return simulate(graph, doses, beta, 1.0 / 800, 3000, 99).expected_size;
+    };
     const auto cases = [&](Options options) {
       options.count = 50;
-      return simulate(graph, dismantle(graph, options).vertices, beta, {}, 3000, 99).expected_size;
+      return cases_after(run_method(graph, options).vertices);
     };
-    const double found = cases(against_outbreak(beta, 0.2));
+    const double found =
+        cases_after(doses_against(graph, beta, 1.0 / 800, {.count = 50, .effort = 0.2}).vertices);
     CHECK(found < cases({.reinsertion = Reinsertion::none}));
     CHECK(found < cases({.method = Method::hda, .reinsertion = Reinsertion::none}));
     CHECK(found < cases({.method = Method::separator}));
   }
 }
 
-TEST_CASE("the objective outbreak orders by falling benefit, and takes any count") {
+TEST_CASE("a plan goes by falling benefit, and takes any count") {
   const Edges stars = side_by_side(side_by_side(star(10), star(40)), star(20));
-  Options options = against_outbreak(0.5, 0.02);
-  options.count = 3;
-  CHECK(dismantle(stars, options).vertices == Vertices{11, 52, 0});
+  collinf::ChoiceOptions options{.count = 3, .effort = 0.02};
+  CHECK(doses_against(stars, 0.5, 1.0 / 73, options).vertices == Vertices{11, 52, 0});
   for (const std::int64_t count : {0, 73, 1000}) {
     options.count = count;
-    CHECK(std::ssize(dismantle(stars, options).vertices) == std::min<std::int64_t>(count, 73));
-    CHECK(dismantle(Edges{}, options).vertices.empty());
+    CHECK(std::ssize(doses_against(stars, 0.5, 1.0 / 73, options).vertices) ==
+          std::min<std::int64_t>(count, 73));
+    CHECK(doses_against(Edges{}, 0.5, 1, options).vertices.empty());
   }
 }
 

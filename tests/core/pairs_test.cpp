@@ -100,7 +100,7 @@ TEST_CASE("best leaves the fewest pairs on small graphs, with costs, kept vertic
     }
     if (seed % 4 == 0 && graph.size > 0) options.keep = {random.below(graph.size)};
     const double limit = options.budget.value_or(options.count.value_or(0));
-    const Result result = dismantle(graph, options);
+    const Result result = run_method(graph, options);
     REQUIRE(result.cost.back() <= limit);
     for (const Vertex kept : options.keep) {
       REQUIRE(std::count(result.vertices.begin(), result.vertices.end(), kept) == 0);
@@ -116,8 +116,8 @@ TEST_CASE("best leaves the fewest pairs on small graphs, with costs, kept vertic
 TEST_CASE("pairs on a path and a ring have a closed form") {
   Options options = for_pairs(0.2);
   options.count = 9;  // Leaves pieces of 10 vertices, with 45 pairs each.
-  CHECK(dismantle(tree(109, 1), options).pairs.back() == 450);
-  CHECK(dismantle(ring(99), options).pairs.back() == 405);
+  CHECK(run_method(tree(109, 1), options).pairs.back() == 450);
+  CHECK(run_method(ring(99), options).pairs.back() == 405);
 }
 
 TEST_CASE("pairs takes any count and budget, and is never worse than ci") {
@@ -126,13 +126,13 @@ TEST_CASE("pairs takes any count and budget, and is never worse than ci") {
     const Edges graph = assorted(seed, 150);
     Options options = for_pairs(0.002);
     options.count = seed % 8 == 0 ? 1000 : seed;
-    const Result result = dismantle(graph, options);
+    const Result result = run_method(graph, options);
     REQUIRE(std::ssize(result.vertices) == std::min<std::int64_t>(*options.count, graph.size));
     REQUIRE(result.pairs.back() <=
-            pairs_without(graph, dismantle(graph, {.count = options.count}).vertices));
+            pairs_without(graph, run_method(graph, {.count = options.count}).vertices));
     options.count.reset();
     options.budget = HUGE_VAL;
-    REQUIRE(dismantle(graph, options).pairs.back() == 0);
+    REQUIRE(run_method(graph, options).pairs.back() == 0);
   }
 }
 
@@ -140,18 +140,18 @@ TEST_CASE("rounding in the sum of costs takes no vertex from the cut") {
   // Six tenths add up to a little more than 0.6, and five to 0.5.
   Options options = for_pairs(0.05);
   options.count = 5;
-  const std::int64_t expected = dismantle(lattice(6, 6), options).pairs.back();
+  const std::int64_t expected = run_method(lattice(6, 6), options).pairs.back();
   options.count.reset();
   std::vector<double> costs(36, 0.1);
   for (const double corner : {0.1, 0.3}) {
     costs.front() = corner;
     options.costs = costs;
     options.budget = 0.6;
-    CHECK(dismantle(lattice(6, 6), options).pairs.back() <= expected);
+    CHECK(run_method(lattice(6, 6), options).pairs.back() <= expected);
   }
   options.costs = std::vector<double>(36, 0.1);
   options.budget = 0.5;
-  CHECK(dismantle(lattice(6, 6), options).pairs.back() == expected);
+  CHECK(run_method(lattice(6, 6), options).pairs.back() == expected);
 }
 
 TEST_CASE("the knapsack is exact on a few items") {

@@ -52,9 +52,9 @@ TEST_CASE("one and two picks are exact, with costs and kept vertices") {
     }
     options.costs = costs;
     const Left best = best_of_two(graph, options, costs);
-    REQUIRE(dismantle(graph, options).largest_component.back() == best.largest);
+    REQUIRE(run_method(graph, options).largest_component.back() == best.largest);
     options.objective = Objective::pairs;
-    REQUIRE(dismantle(graph, options).pairs.back() == best.pairs);
+    REQUIRE(run_method(graph, options).pairs.back() == best.pairs);
   }
 }
 
@@ -64,7 +64,7 @@ TEST_CASE("picks that cut nothing off are those of ci, and the result says so") 
   for (const std::int64_t count : {1, 2, 7}) {
     for (const Objective objective : {Objective::size, Objective::pairs}) {
       CAPTURE(count, name_of(objective));
-      const Result result = dismantle(
+      const Result result = run_method(
           dense, {.method = Method::best, .count = count, .effort = 0.05, .objective = objective});
       CHECK(result.vertices == first(by_ci, static_cast<std::size_t>(count)));
       CHECK(result.cuts_nothing_off);
@@ -76,7 +76,7 @@ TEST_CASE("picks that cut nothing off are those of ci, and the result says so") 
   with_leaf.pairs.emplace_back(5, with_leaf.size++);
   plain::Graph rest(with_leaf);
   rest.remove_all(Vertices{5});
-  const Result result = dismantle(with_leaf, {.method = Method::best, .count = 2});
+  const Result result = run_method(with_leaf, {.method = Method::best, .count = 2});
   CHECK(result.vertices == Vertices{5, plain::ci_order(rest, 2, 1).front()});
   CHECK_FALSE(result.cuts_nothing_off);
 }
@@ -93,7 +93,7 @@ TEST_CASE("a count or budget gives the head of the whole order, by every method"
       if (method == Method::ci) options.radius = seed % 4;
       if (method == Method::ci_p && seed % 4 < 2) options.schedule = Schedule::paper;
       if (seed % 3 == 0) options.stop = Stop::lambda;
-      const Vertices whole = dismantle(graph, options).vertices;
+      const Vertices whole = run_method(graph, options).vertices;
       const auto budget = static_cast<double>(random.below(2 * whole.size() + 1));
       Vertices head;
       double spent = 0;
@@ -102,7 +102,7 @@ TEST_CASE("a count or budget gives the head of the whole order, by every method"
         spent += costs[head.emplace_back(id)];
       }
       options.budget = budget;
-      const Result result = dismantle(graph, options);
+      const Result result = run_method(graph, options);
       REQUIRE(first(result.vertices, head.size()) == head);
       REQUIRE(result.largest_component.back() == largest_without(graph, result.vertices));
       REQUIRE((spent < budget || result.vertices == head));
@@ -122,7 +122,7 @@ TEST_CASE(
       options.method = method;
       options.schedule = Schedule::paper;
       return detail::method_entry(method)
-          .strategy.select({graph, prices, options, 3, monitor})
+          .strategy.select({graph, prices, settings_of(options), 3, monitor})
           .order.size();
     };
     CHECK(selected({.count = 4, .reinsertion = Reinsertion::none}) == 4);
@@ -169,7 +169,7 @@ TEST_CASE("a few picks cut off at least what greedy picks do") {
       }
       greedy.push_back(best.second);
     }
-    CHECK(dismantle(graph, {.method = Method::best, .count = 6, .effort = 0.05})
+    CHECK(run_method(graph, {.method = Method::best, .count = 6, .effort = 0.05})
               .largest_component.back() <= largest_without(graph, greedy));
   }
 }
@@ -183,12 +183,12 @@ TEST_CASE("with a count or budget, the default cap rises to what the kept vertic
     CAPTURE(name_of(method));
     options.method = method;
     options.max_component.reset();
-    const Result result = dismantle(karate_club(), options);
+    const Result result = run_method(karate_club(), options);
     REQUIRE(result.vertices.size() == 2);
     CHECK(std::ranges::min(result.vertices) >= 20);
     CHECK(result.max_component == largest_without(karate_club(), candidates));
     options.max_component = 5;
-    CHECK_THROWS_WITH(dismantle(karate_club(), options), mentions("above max_component 5"));
+    CHECK_THROWS_WITH(run_method(karate_club(), options), mentions("above max_component 5"));
   }
 }
 
@@ -200,16 +200,16 @@ TEST_CASE("a budget in whole cents buys all that it should, and no more") {
     for (int count = 1; count < 200; ++count) {
       CAPTURE(cents, count);
       Options options{.method = Method::hda, .costs = costs, .budget = count * cents / 100.0};
-      REQUIRE(std::ssize(dismantle(graph, options).vertices) == count);
+      REQUIRE(std::ssize(run_method(graph, options).vertices) == count);
       *options.budget *= 1 - 1e-9;
-      REQUIRE(std::ssize(dismantle(graph, options).vertices) == count - 1);
+      REQUIRE(std::ssize(run_method(graph, options).vertices) == count - 1);
     }
   }
 }
 
 TEST_CASE("a result says when a count or budget has cut a reinserted order") {
   const auto says_so = [](const Options& options) {
-    return dismantle(karate_club(), options).cuts_reinserted_order;
+    return run_method(karate_club(), options).cuts_reinserted_order;
   };
   CHECK(says_so({.count = 2}));
   CHECK(says_so({.budget = 2}));

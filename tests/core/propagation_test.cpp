@@ -68,23 +68,24 @@ TEST_CASE("the fast schedule starts with the highest CI_P, where that is not the
   graph.pairs.emplace_back(2, 20);
   const std::vector<double> scores = collinf::propagation(graph).ci_p;
   const Vertex chosen =
-      dismantle(graph, {.method = Method::ci_p, .reinsertion = Reinsertion::none}).vertices.front();
+      run_method(graph, {.method = Method::ci_p, .reinsertion = Reinsertion::none})
+          .vertices.front();
   CHECK(chosen == 20);
   CHECK(scores[chosen] == *std::max_element(scores.begin(), scores.end()));
 }
 
 TEST_CASE("both schedules reach a quarter on a cubic graph") {
   Options options{.method = Method::ci_p, .stop = Stop::lambda, .reinsertion = Reinsertion::none};
-  CHECK(dismantle(regular(10'000, 3), options).vertices.size() <= 2510);
+  CHECK(run_method(regular(10'000, 3), options).vertices.size() <= 2510);
   options.schedule = Schedule::paper;
-  CHECK(dismantle(regular(400, 3), options).vertices.size() == 100);
+  CHECK(run_method(regular(400, 3), options).vertices.size() == 100);
 }
 
 TEST_CASE("at infinite radius lambda is the eigenvalue, which ci_p takes to 1 at a quarter") {
   const Edges graph = regular(4000, 3);
   const Vertices order =
-      dismantle(graph,
-                {.method = Method::ci_p, .stop = Stop::lambda, .reinsertion = Reinsertion::none})
+      run_method(graph,
+                 {.method = Method::ci_p, .stop = Stop::lambda, .reinsertion = Reinsertion::none})
           .vertices;
   const std::vector<std::int64_t> at{0, 500, 990, std::ssize(order)};
   const std::vector<double> lambdas =

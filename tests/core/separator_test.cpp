@@ -82,14 +82,14 @@ TEST_CASE("separator and best find distant bottlenecks") {
   const Edges graph = relabelled(towns(8, 20), random);
   for (const Method method : {Method::separator, Method::best}) {
     CAPTURE(name_of(method));
-    CHECK(dismantle(graph, {.method = method, .max_component = 500, .effort = 0.05})
+    CHECK(run_method(graph, {.method = method, .max_component = 500, .effort = 0.05})
               .vertices.size() == 7);
-    CHECK(dismantle(graph, {.method = method, .max_component = 1800, .effort = 0.05})
+    CHECK(run_method(graph, {.method = method, .max_component = 1800, .effort = 0.05})
               .vertices.size() == 1);
   }
-  CHECK(dismantle(graph, {.method = Method::best, .count = 3, .effort = 0.05})
+  CHECK(run_method(graph, {.method = Method::best, .count = 3, .effort = 0.05})
             .largest_component.back() < 850);
-  const Result early = dismantle(
+  const Result early = run_method(
       graph,
       {.method = Method::best, .max_component = 200, .effort = 0.05, .objective = Objective::area});
   CHECK(early.largest_component[7] < 450);
@@ -100,14 +100,14 @@ TEST_CASE("separator cuts a lattice where it is cheap, and around the kept") {
   std::vector<double> costs(std::size_t{side} * side, 10);
   for (Vertex row = 0; row < side; ++row) costs[row * side + 17] = 1;
   Options options{.method = Method::separator, .max_component = 1000, .costs = costs};
-  CHECK(dismantle(lattice(side, side), options).cost.back() == side);
+  CHECK(run_method(lattice(side, side), options).cost.back() == side);
   options.keep = {20 * side + 17};
-  CHECK(dismantle(lattice(side, side), options).cost.back() == side - 1 + 10);
+  CHECK(run_method(lattice(side, side), options).cost.back() == side - 1 + 10);
 }
 
 TEST_CASE("separator beats straight cuts on a lattice") {
   // Three rows and three columns of 63 leave sixteen squares of 15 x 15.
-  CHECK(dismantle(lattice(63, 63), {.method = Method::separator, .max_component = 225})
+  CHECK(run_method(lattice(63, 63), {.method = Method::separator, .max_component = 225})
             .vertices.size() < 6 * 63 - 9);
 }
 
@@ -128,7 +128,7 @@ TEST_CASE("separator comes near to straight cuts on a dense mesh") {
   constexpr std::size_t planes = side * side * side - 8 * 512;
   std::size_t total = 0;
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
-    total += dismantle(mesh, {.method = Method::separator, .max_component = 600, .seed = seed})
+    total += run_method(mesh, {.method = Method::separator, .max_component = 600, .seed = seed})
                  .vertices.size();
   }
   CHECK(total / 4 < planes + planes / 5);

@@ -8,14 +8,14 @@ namespace {
 
 void require_plain_reinsertion(const Edges& graph, Vertex cap) {
   Options options{.max_component = cap, .reinsertion = Reinsertion::none};
-  const Vertices selected = dismantle(graph, options).vertices;
+  const Vertices selected = run_method(graph, options).vertices;
   for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
     options.reinsertion = rule;
-    const Result result = dismantle(graph, options);
+    const Result result = run_method(graph, options);
     const bool by_clusters = rule == Reinsertion::clusters;
     Vertices expected = plain::reinserted(plain::Graph(graph), selected, cap, by_clusters);
     // A loose cap may also be met by the head of the default order.
-    if (const Result usual = dismantle(graph, {.reinsertion = rule}); usual.max_component < cap) {
+    if (const Result usual = run_method(graph, {.reinsertion = rule}); usual.max_component < cap) {
       const Vertices head =
           first(usual.vertices, plain::fewest_removals(usual.largest_component, cap));
       const Vertices other = plain::reinserted(plain::Graph(graph), head, cap, by_clusters);
@@ -52,11 +52,11 @@ TEST_CASE("a loose cap takes no more than the default order needs to reach it", 
         // best need only start from such answers.
         const Options usual{.method = method == Method::best ? Method::ci : method,
                             .reinsertion = rule};
-        const Vertices curve = dismantle(graph, usual).largest_component;
+        const Vertices curve = run_method(graph, usual).largest_component;
         for (const Vertex cap : {150U, 600U}) {
           CAPTURE(graph.size, name_of(method), name_of(rule), cap);
           options.max_component = cap;
-          const Result result = dismantle(graph, options);
+          const Result result = run_method(graph, options);
           require_valid(graph, result);
           REQUIRE(result.vertices.size() <= plain::fewest_removals(curve, cap));
         }
@@ -73,7 +73,7 @@ TEST_CASE("finishing breaks a tree with the fewest removals") {
       CAPTURE(seed, cap);
       // At this radius every score is 0, so finishing does all the work.
       const Result result =
-          dismantle(graph, {.radius = 20, .max_component = cap, .reinsertion = Reinsertion::none});
+          run_method(graph, {.radius = 20, .max_component = cap, .reinsertion = Reinsertion::none});
       require_valid(graph, result);
       REQUIRE(result.vertices.size() == plain::fewest_removals(least, cap));
     }
@@ -82,8 +82,8 @@ TEST_CASE("finishing breaks a tree with the fewest removals") {
 
 TEST_CASE("finishing breaks a star, a clique, and only what is too large") {
   const Options options{.max_component = 4, .reinsertion = Reinsertion::none};
-  CHECK(dismantle(star(30), options).vertices == Vertices{0});
-  CHECK(dismantle(side_by_side(clique(4), clique(7)), options).vertices == Vertices{4, 5, 6});
+  CHECK(run_method(star(30), options).vertices == Vertices{0});
+  CHECK(run_method(side_by_side(clique(4), clique(7)), options).vertices == Vertices{4, 5, 6});
 }
 
 TEST_CASE("every method reaches the cap on every graph") {
@@ -91,10 +91,10 @@ TEST_CASE("every method reaches the cap on every graph") {
     const Edges graph = seed < 3 ? Edges{seed} : assorted(seed, 60);
     for (const Method method : all_methods) {
       CAPTURE(seed, name_of(method));
-      require_valid(graph, dismantle(graph, {.method = method,
-                                             .max_component = 1 + seed % 7,
-                                             .reinsertion = static_cast<Reinsertion>(seed % 3),
-                                             .effort = 0.02}));
+      require_valid(graph, run_method(graph, {.method = method,
+                                              .max_component = 1 + seed % 7,
+                                              .reinsertion = static_cast<Reinsertion>(seed % 3),
+                                              .effort = 0.02}));
     }
   }
 }
@@ -103,14 +103,14 @@ TEST_CASE("count takes the head of the order and goes on by degree") {
   for (unsigned seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     const Edges graph = assorted(seed, 40);
-    Vertices expected = dismantle(graph).vertices;
+    Vertices expected = run_method(graph).vertices;
     plain::Graph rest(graph);
     for (const Vertex id : expected) rest.set_present(id, false);
     const Vertices more =
         plain::adaptive_order(rest, 0, [](auto& left, Vertex id) { return left.degree(id) + 1; });
     expected.insert(expected.end(), more.begin(), more.end());
     for (const std::int64_t count : {0, 2, 15, 1000}) {
-      const Result result = dismantle(graph, {.count = count});
+      const Result result = run_method(graph, {.count = count});
       REQUIRE(result.vertices == first(expected, static_cast<std::size_t>(count)));
       REQUIRE(result.largest_component == collinf::curve(graph, result.vertices).largest_component);
     }
@@ -138,7 +138,7 @@ TEST_CASE("the curve equals igraph's connected components") {
 
 TEST_CASE("the cap is a share below 1 and a count from 1") {
   const auto cap = [](Vertex size, std::optional<double> given) {
-    return dismantle(Edges{size}, {.max_component = given}).max_component;
+    return run_method(Edges{size}, {.max_component = given}).max_component;
   };
   CHECK(Vertices{cap(0, {}), cap(3, {}), cap(34, {}), cap(999, {}), cap(1000, {}), cap(4941, {})} ==
         Vertices{1, 1, 5, 10, 10, 49});

@@ -29,7 +29,7 @@ TEST_CASE("no simple rule beats a plan or a set of spreaders on any family of gr
 TEST_CASE("the sweep's checks refuse wrong answers") {
   const Edges edges = geometric(300, 7);
   const sweep::Judge judge(edges);
-  Result result = dismantle(edges, {.reinsertion = Reinsertion::none});
+  Result result = run_method(edges, {.reinsertion = Reinsertion::none});
   std::reverse(result.vertices.begin(), result.vertices.end());
   CHECK_THROWS_AS(judge.check({}, result), sweep::WrongAnswer);
   CHECK_THROWS_AS(judge.check_ci_order(result.vertices, 2), sweep::WrongAnswer);

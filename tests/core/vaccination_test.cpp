@@ -80,14 +80,6 @@ TEST_CASE("a budget buys dear hubs, and not many cheap vertices") {
   CHECK(sorted(vaccinate(model, {}, limit).vertices) == Vertices{400, 401, 402});
   CHECK(sorted(vaccinate(model, {.sources = Vertices{1, 50, 200, 300}}, limit).vertices) ==
         Vertices{400, 401, 402});
-  const Result old = dismantle(town, {.method = Method::best,
-                                      .effort = 0.05,
-                                      .objective = Objective::outbreak,
-                                      .beta = 0.2,
-                                      .costs = collinf::degree_costs,
-                                      .budget = 1200});
-  CHECK(sorted(old.vertices) == Vertices{400, 401, 402});
-  CHECK_THAT(old.protection.value().summary, mentions("no recovery rate.\nExpected cases"));
 }
 
 TEST_CASE("a budget buys the one dear vertex behind many cheap ones") {

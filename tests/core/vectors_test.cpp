@@ -10,11 +10,11 @@ auto answers_at(std::size_t width, const Edges& graph) {
   collinf::detail::vector_width() = width;
   std::vector<Vertices> sets;
   for (const Method method : {Method::ci_p, Method::ci_bp, Method::bpd}) {
-    sets.push_back(dismantle(graph, {.method = method}).vertices);
-    sets.push_back(dismantle(graph, {.method = method, .costs = collinf::degree_costs}).vertices);
+    sets.push_back(run_method(graph, {.method = method}).vertices);
+    sets.push_back(run_method(graph, {.method = method, .costs = collinf::degree_costs}).vertices);
   }
-  sets.push_back(dismantle(graph, {.radius = 3, .costs = collinf::degree_costs}).vertices);
-  sets.push_back(dismantle(graph).vertices);
+  sets.push_back(run_method(graph, {.radius = 3, .costs = collinf::degree_costs}).vertices);
+  sets.push_back(run_method(graph).vertices);
   std::vector<double> risks = collinf::outbreak(graph, Vertices{1, 2}, 0.3, 0.01).probability;
   collinf::detail::vector_width() = collinf::detail::native_width();
   return std::pair(sets, risks);

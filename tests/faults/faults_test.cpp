@@ -88,8 +88,8 @@ struct Fixture {
   void add(const std::string& name, const std::function<void(ci_options_t&)>& change) {
     ci_options_t options;
     ci_options_init(&options);
-    options.effort = 0.01;
     change(options);
+    if (options.method == CI_METHOD_BEST) options.effort = 0.01;
     calls.push_back({name, [this, options] {
                        return ci_influencers(&graph.raw, &order.raw, nullptr, &options);
                      }});
@@ -98,7 +98,7 @@ struct Fixture {
   /// Every point of a short call, and an even spread over a long one.
   static std::int64_t stride(std::int64_t points) { return points / 250 + 1; }
 
-  Igraph graph{side_by_side(karate_club(), lattice(5, 5))};
+  Igraph graph{side_by_side(side_by_side(karate_club(), lattice(5, 5)), {2, {{0, 1}, {0, 1}}})};
   IntVector few{Vertices{0, 1, 2}};
   IntVector order;
   RealVector reals;

@@ -27,7 +27,7 @@ G to_boost(const Edges& graph) {
 template <class G, class IndexMap>
 void require_core_answers(const G& graph, IndexMap index, const Edges& same) {
   const auto found = collinf::collective_influence(graph, 3, index);
-  const Result expected = dismantle(same, {.radius = 3});
+  const Result expected = collective_influence(same, {.radius = 3});
   Vertices indices;
   for (const auto vertex : found.vertices)
     indices.push_back(static_cast<Vertex>(get(index, vertex)));
@@ -107,7 +107,7 @@ TEST_CASE("Boost.Graph has every method and estimate") {
   const auto graph = to_boost<Undirected>(club);
   for (const Method method : all_methods) {
     const auto found = collinf::collective_influence(graph, {.method = method, .seed = 4});
-    const Result expected = dismantle(club, {.method = method, .seed = 4});
+    const Result expected = collective_influence(club, {.method = method, .seed = 4});
     CHECK(Vertices(found.vertices.begin(), found.vertices.end()) == expected.vertices);
     CHECK(std::pair(found.area, found.mu) == std::pair(expected.area, expected.mu));
   }
@@ -172,9 +172,26 @@ TEST_CASE("a map in the wrong place does not compile") {
   STATIC_REQUIRE(!MakesCurve<Order, collinf::DegreeCosts> && !MakesCurve<std::vector<double>>);
   STATIC_REQUIRE(!MakesCostCurve<Order, Index, Reals>);
   STATIC_REQUIRE(Dismantles<int, Index> && Dismantles<Options, Reals, Order>);
-  STATIC_REQUIRE(!Dismantles<int, Reals> && !Dismantles<Options, Reals>);
+  STATIC_REQUIRE(!Dismantles<int, Reals> && Dismantles<Options, Reals>);
   STATIC_REQUIRE(!Dismantles<Options, Order, Reals> && !Dismantles<Options, Reals, Index>);
   STATIC_REQUIRE(Scores<Reals, Index> && !Scores<Index, Reals> && !Scores<Index>);
+}
+
+TEST_CASE("Boost takes a cost map alone, of whole numbers too, and tells it from an index map") {
+  const auto club = to_boost<Undirected>(karate_club());
+  const auto index = get(boost::vertex_index, club);
+  std::vector<int> whole(34);
+  for (unsigned id = 0; id < 34; ++id) whole[id] = id == 0 ? 50 : 1;
+  const std::vector<double> costs(whole.begin(), whole.end());
+  const auto map = boost::make_iterator_property_map(whole.begin(), index);
+  const Options few{.count = 3, .keep = {33}};
+  const Result expected = dismantle(karate_club(), {.count = 3, .costs = costs, .keep = {33}});
+  CHECK(dismantle(club, few, map).cost == expected.cost);
+  CHECK(dismantle(club, few, costs.data()).cost == expected.cost);
+  CHECK(dismantle(club, few, index).cost == std::vector<double>{0, 1, 2, 3});
+  CHECK(collective_influence(club, few, map).vertices != collective_influence(club, few).vertices);
+  std::iota(whole.rbegin(), whole.rend(), 0);
+  CHECK_THROWS_WITH(dismantle(club, few, map), mentions("could hold costs or indices"));
 }
 
 TEST_CASE("Boost takes costs as a property map and kept vertices as descriptors") {
@@ -184,14 +201,14 @@ TEST_CASE("Boost takes costs as a property map and kept vertices as descriptors"
   const auto cost_map =
       boost::make_iterator_property_map(costs.begin(), get(boost::vertex_index, club));
   const std::vector<std::size_t> kept{33};
-  const Result expected = dismantle(karate_club(), {.costs = costs, .keep = {33}});
+  const Result expected = collective_influence(karate_club(), {.costs = costs, .keep = {33}});
   const auto found = collinf::collective_influence(club, {}, cost_map, kept);
   CHECK(Vertices(found.vertices.begin(), found.vertices.end()) == expected.vertices);
   CHECK(found.cost == expected.cost);
   CHECK(collinf::collective_influence_cost_curve(club, found.vertices, costs.data()).area ==
         expected.area);
   CHECK(collinf::collective_influence(club, {}, collinf::degree_costs, kept).cost ==
-        dismantle(karate_club(), {.costs = collinf::degree_costs, .keep = {33}}).cost);
+        collective_influence(karate_club(), {.costs = collinf::degree_costs, .keep = {33}}).cost);
 
   // Without vertex 0, numbers and indices differ.
   const std::function<bool(std::size_t)> shown = [](std::size_t vertex) { return vertex > 0; };

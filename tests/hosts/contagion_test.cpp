@@ -70,7 +70,7 @@ TEST_CASE("igraph gets the core's simulation, plan and spreaders for every kind 
     options.budget = limit.budget.value_or(CI_AUTO);
     options.costs = costs.pointer;
     options.keep = &keep.raw;
-    options.effort = limit.effort;
+    options.effort = limit.effort.value_or(CI_AUTO);
     options.seed = limit.seed;
     IntVector order;
     RealVector curve;

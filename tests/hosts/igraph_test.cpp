@@ -49,21 +49,27 @@ TEST_CASE("igraph gets the core's answer from every method and option") {
     const Igraph graph(edges, seed % 2 == 0);
     ci_options_t given = default_options();
     given.method = static_cast<ci_method_t>(seed % 6);
-    given.reinsertion = static_cast<ci_reinsertion_t>(seed / 6 % 3);
-    given.radius = static_cast<int>(seed % 5);
     given.seed = seed;
-    given.effort = 0.02;
-    Options options{.method = all_methods[seed % 6],
-                    .radius = given.radius,
-                    .reinsertion = static_cast<Reinsertion>(seed / 6 % 3),
-                    .seed = seed,
-                    .effort = 0.02};
+    Options options = spelled_out({.method = all_methods[seed % 6],
+                                   .radius = seed % 5,
+                                   .reinsertion = static_cast<Reinsertion>(seed / 6 % 4),
+                                   .seed = seed,
+                                   .effort = 0.02});
+    if (seed >= 36 && given.method == CI_METHOD_BEST) options.reinsertion.reset();
+    if (options.reinsertion)
+      given.reinsertion = static_cast<ci_reinsertion_t>(*options.reinsertion);
+    given.radius = options.radius.value_or(CI_AUTO);
+    given.effort = options.effort.value_or(CI_AUTO);
     if (seed >= 36) {
       options.count = given.count = 9;
       options.max_component = given.max_component = 0.2;
+    }
+    if (seed >= 36 && given.method == CI_METHOD_CI_BP) {
       options.mu = given.mu = 0.3;
       options.beta = given.beta = 0.6;
       options.gamma = given.gamma = 0.1;
+    }
+    if (seed >= 36 && given.method == CI_METHOD_CI_P) {
       given.schedule = CI_SCHEDULE_PAPER;
       options.schedule = Schedule::paper;
     }
@@ -127,16 +133,7 @@ TEST_CASE("igraph simulates outbreaks, chooses against them, and follows the eig
   CHECK(summary.standard_error == expected.standard_error);
   CHECK(simulate(0) == IGRAPH_EINVAL);
 
-  ci_options_t options = default_options();
-  options.method = CI_METHOD_BEST;
-  options.objective = CI_OBJECTIVE_OUTBREAK;
-  options.beta = 0.2;
-  options.effort = 0.05;
-  options.count = 2;
-  IntVector order;
-  REQUIRE(ci_influencers(&graph.raw, &order.raw, nullptr, &options) == IGRAPH_SUCCESS);
-  CHECK(std::ranges::is_permutation(order.values(), Vertices{0, 33}));
-
+  const IntVector order(Vertices{0, 33});
   const IntVector at(Vertices{0});
   REQUIRE(ci_lambda(&graph.raw, &values.raw, &order.raw, &at.raw, CI_INFINITE_RADIUS) ==
           IGRAPH_SUCCESS);
@@ -231,14 +228,15 @@ TEST_CASE("igraph tells what an order is worth") {
   const Handlers handlers;
   const Igraph graph(ring(20, 4));
   IntVector order;
-  ci_status_t status{};
+  ci_report_t status{};
   ci_options_t given = default_options();
   given.count = 1;
   for (const ci_method_t method : {CI_METHOD_BEST, CI_METHOD_CI}) {
     given.method = method;
-    REQUIRE(ci_dismantle_with_status(&graph.raw, &order.raw, nullptr, nullptr, &status, &given) ==
-            IGRAPH_SUCCESS);
+    REQUIRE(ci_dismantle(&graph.raw, &order.raw, nullptr, &status, &given) == IGRAPH_SUCCESS);
     CHECK(status.proved_best == (method == CI_METHOD_BEST));
+    CHECK(status.method == method);
+    CHECK_THAT(std::data(status.notes), mentions("Nothing was cut off"));
     CHECK(status.cuts_nothing_off);
     CHECK_FALSE(status.fell_back_on_hda);
   }
@@ -260,7 +258,6 @@ TEST_CASE("igraph has separators, pairs and a time limit") {
   given.objective = CI_OBJECTIVE_PAIRS;
   CHECK(ci_influencers(&graph.raw, &order.raw, nullptr, &given) == IGRAPH_EINVAL);
   given.count = 3;
-  given.effort = 1e6;
   given.time_limit = 0.01;
   REQUIRE(ci_dismantle(&graph.raw, &order.raw, nullptr, &report, &given) == IGRAPH_SUCCESS);
   const auto expected = static_cast<double>(pairs_without(karate_club(), order.values()));

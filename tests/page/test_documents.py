@@ -34,8 +34,8 @@ def run_r(code, folder):
     ("flags", "in_r", "in_python"),
     [
         (
-            "influencers --costs degree",
-            "ci_dismantle(edges, costs = 'degree')",
+            "dismantle --costs degree",
+            "ci_dismantle(edges, costs = 'degree', seed = 0)",
             lambda edges: collinf.ci_dismantle(edges, costs="degree"),
         ),
         (

@@ -150,16 +150,6 @@ def test_between_measured_steps_a_chance_is_a_range_that_holds_it(visit):
     assert [0, 1] in ranges
 
 
-def test_the_objective_outbreak_gives_the_page_of_a_vaccination(visit):
-    result = collinf.ci_dismantle(
-        CLUB, method="best", objective="outbreak", beta=0.3, count=3, effort=0.1
-    )
-    for source in (result, result.protection):
-        page = visit(source)
-        assert page.text("h1").startswith("With 3 doses")
-        assert page.scores()[0] == as_shown(result.cases[-1])
-
-
 @pytest.mark.parametrize(
     "question",
     [

@@ -105,19 +105,19 @@ def test_a_model_does_not_follow_changes_to_its_graph(tree):
     assert collinf.ci_spreaders(model, 1, costs="price").vertices == ["ill"]
 
 
-def test_a_call_without_a_models_arguments_keeps_its_meaning(tree):
-    old = collinf.ci_simulate(tree, ["ill"], 1, 1, 10, 5)
-    assert (old.expected_size, len(old.sizes)) == (16, 10)
-    assert "17 on average" in repr(old)
-    assert "no recovery rate" in repr(old)
-    assert "both ways, with probability 0.99" in repr(collinf.ci_simulate(tree, mode=None))
-    bound = repr(collinf.ci_outbreak(tree, gamma=1))
-    assert "17 on average" in bound
-    assert "no recovery rate" in bound
-    with pytest.raises(ValueError, match="give beta"):
-        collinf.ci_simulate(tree, sources="ill")
-    with pytest.raises(ValueError, match="prevalence"):
-        collinf.ci_simulate(tree, beta=0.5, gamma=0.1, mode="out")
+def test_a_graph_with_a_models_arguments_means_that_model():
+    graph = nx.DiGraph(nx.barabasi_albert_graph(300, 2, seed=1).edges)
+    plan = collinf.ci_vaccinate(graph, 5, beta=0.5)
+    for more in ({}, {"efficacy": 1}, {"mode": None}):
+        assert collinf.ci_simulate(graph, plan, 0.5, **more).expected_size == plan.cases[-1]
+    bound = collinf.ci_outbreak(graph, plan, 0.5).expected_size
+    assert plan.cases[-1] - 4 * plan.error_after < bound < 2 * plan.cases[-1]
+    for function in (collinf.ci_simulate, collinf.ci_outbreak):
+        assert "300 on average" in repr(function(graph, None, 1, 1))
+        with pytest.raises(ValueError, match="give beta"):
+            function(graph)
+        with pytest.raises(TypeError, match=r"no recovery rate.*prevalence"):
+            function(graph, beta=0.5, gamma=1)
 
 
 @pytest.mark.parametrize(
@@ -126,7 +126,7 @@ def test_a_call_without_a_models_arguments_keeps_its_meaning(tree):
         (collinf.ci_vaccinate, {}, ValueError, "count or budget"),
         (collinf.ci_vaccinate, {"count": 1.5}, TypeError, "count"),
         (collinf.ci_vaccinate, {"count": 1, "beta": 0.1}, ValueError, "beta to ci_contagion"),
-        (collinf.ci_vaccinate, {"count": 1, "gamma": 0.1}, ValueError, "gamma.*prevalence"),
+        (collinf.ci_vaccinate, {"count": 1, "gamma": 0.1}, TypeError, "gamma.*prevalence"),
         (collinf.ci_vaccinate, {"count": 1, "sources": "z"}, ValueError, "sources has 'z'"),
         (collinf.ci_vaccinate, {"count": 1, "sources": ["ill"] * 2}, ValueError, "repeats 'ill'"),
         (collinf.ci_vaccinate, {"count": 1, "prevalence": 2}, ValueError, "prevalence"),
@@ -136,7 +136,7 @@ def test_a_call_without_a_models_arguments_keeps_its_meaning(tree):
         (collinf.ci_spreaders, {"count": 1, "costs": [-1] * 17}, ValueError, "'ill' costs -1"),
         (collinf.ci_spreaders, {"count": 1, "effort": -1}, ValueError, "effort"),
         (collinf.ci_spreaders, {"count": 1, "sources": "ill"}, TypeError, "sources"),
-        (collinf.ci_simulate, {"gamma": 0.1}, ValueError, "gamma.*prevalence"),
+        (collinf.ci_simulate, {"gamma": 0.1}, TypeError, "gamma.*prevalence"),
         (collinf.ci_simulate, {"beta": 0.99}, ValueError, "beta to ci_contagion"),
         (collinf.ci_simulate, {"sources": "random", "prevalence": 1}, ValueError, "not both"),
         (collinf.ci_simulate, {"sources": "ill", "immunized": "ill"}, ValueError, "'ill' is in"),
@@ -178,17 +178,6 @@ def test_threads_share_a_model_and_do_not_change_the_answer(odd):
         assert set(pool.map(work, [shared] * 4, [1, 2, 1, 2])) == {work(model, 1)}
 
 
-def test_the_objective_outbreak_gives_the_cases(club):
-    result = collinf.ci_dismantle(club, method="best", objective="outbreak", count=3, beta=0.3)
-    after = collinf.ci_simulate(club, result.vertices, 0.3)
-    assert result.cases[-1] == pytest.approx(after.expected_size)
-    assert "Expected cases" in repr(result)
-    assert result.to_frame().iloc[:, -1].to_dict() == dict(enumerate(result.cases[1:]))
-    assert list(result.plot("cases").lines[0].get_ydata()) == list(result.cases)
-    with pytest.raises(ValueError, match="objective"):
-        collinf.ci_dismantle(club).plot("cases")
-
-
 @pytest.mark.skipif("COLLINF_TOOL" not in os.environ, reason="tests/run builds the tool")
 def test_the_tool_gives_the_same_choices(web, tmp_path):
     rows = [(f"v{a}", f"v{b}", 1 + a * b % 7) for a, b in web.edges]
@@ -196,11 +185,14 @@ def test_the_tool_gives_the_same_choices(web, tmp_path):
     file, ill = tmp_path / "contacts.csv", tmp_path / "ill.txt"
     frame.to_csv(file, index=False)
     ill.write_text("v5\nv100\n")
-    model = collinf.ci_contagion(frame, 0.1, exposure="minutes")
+    model = collinf.ci_contagion(frame, 0.1, exposure="minutes", mode="all")
     plan = collinf.ci_vaccinate(model, 4, sources=["v5", "v100"], seed=5)
     best = collinf.ci_spreaders(frame, 4, mode="out", transmission="cascade", seed=5)
     for found, command in [
-        (plan, ["vaccinate", file, "--beta", "0.1", "--exposure", "minutes", "--sources", ill]),
+        (
+            plan,
+            ["vaccinate", file, "--beta=0.1", "--mode=all", "--exposure=minutes", "--sources", ill],
+        ),
         (best, ["spreaders", file, "--mode", "out", "--transmission", "cascade"]),
     ]:
         line = [os.environ["COLLINF_TOOL"], *command, "--count", "4", "--seed", "5"]

@@ -37,19 +37,23 @@ def legend_of(ax):
     return [text.get_text() for text in ax.get_legend().get_texts()]
 
 
-def test_with_beta_and_no_count_each_strategy_gets_the_same_doses(club):
-    comparison = ci_compare(club, "ci", ["degree", "random"], beta=0.5)
+def test_methods_and_rankings_come_in_one_list(club):
+    assert list(ci_compare(club).vertices) == ["ci", "hda", "degree", "random"]
+    mixed = ci_compare(club, ["degree", "bpd", {"mine": [5, 6]}], "pagerank")
+    assert list(mixed.vertices) == ["bpd", "degree", "mine", "pagerank"]
+    assert mixed.vertices["mine"] == [5, 6]
+    assert ci_compare(club, "ci", count=3).vertices == {"ci": collinf.ci_influencers(club, count=3)}
+
+
+def test_a_graph_with_beta_is_a_model(club):
+    comparison = ci_compare(club, ["ci", "degree", "random"], beta=0.5, count=6)
     table = comparison.to_frame().set_index("strategy")
-    assert table["removed"]["random"] > 3 * table["removed"]["ci"]
-    assert table["doses"].tolist() == [6, 6, 6]
     by_degree = sorted(club, key=club.degree, reverse=True)[:6]
-    assert table["outbreak"]["degree"] == collinf.ci_simulate(club, by_degree, 0.5).expected_size
-    assert table["outbreak"].idxmax() == "random"
-    assert "each strategy gets 6 doses" in repr(comparison)
+    assert table["cases"]["degree"] == collinf.ci_simulate(club, by_degree, 0.5).expected_size
+    assert table["cases"].idxmax() == "random"
     ax = comparison.plot()
     assert (ax.get_xlabel(), ax.get_ylabel()) == ("Doses", "Expected cases")
-    assert [line.get_ydata()[-1] for line in ax.lines] == table["outbreak"].tolist()
-    assert comparison.plot("curve").get_xlabel() == "Share of vertices removed"
+    assert [line.get_ydata()[-1] for line in ax.lines] == table["cases"].tolist()
 
 
 def test_doses_are_compared_by_their_cases(ward):
@@ -83,7 +87,7 @@ def test_sources_are_compared_by_their_reach(ward):
     [
         ({"beta": 0.1}, ValueError, "beta to ci_contagion"),
         ({"gamma": 0.1}, ValueError, "prevalence"),
-        ({"objective": "pairs"}, ValueError, "outbreak, reach"),
+        ({"objective": "pairs"}, ValueError, "cases, reach"),
         ({"objective": "reach", "sources": "a"}, ValueError, "sources tells"),
         ({"rankings": "contacts"}, ValueError, "needs sources"),
         ({"methods": [], "rankings": []}, ValueError, "both empty"),
@@ -131,7 +135,7 @@ def test_long_frames_suit_seaborn(club, ward):
     runs = collinf.ci_simulate(ward, sources="door", runs=50)
     assert runs.to_frame()["size"].tolist() == runs.sizes.tolist()
     assert runs.to_frame("vertex").to_numpy().tolist()[:2] == [["ill", 0], ["door", 1]]
-    matrix = collinf.ci_simulate(nx.to_numpy_array(club), runs=2)
+    matrix = collinf.ci_simulate(nx.to_numpy_array(club), beta=0.5, runs=2)
     assert matrix.to_frame("vertex")["vertex"].tolist() == list(range(34))
 
 
@@ -149,7 +153,7 @@ def test_pickles_of_earlier_releases_give_long_frames():
 USUAL = ["degree", "betweenness", "pagerank", "random"]
 QUESTIONS = [
     {"methods": ["ci", "separator", "best"], "rankings": USUAL},
-    {"methods": ["ci", "ci"], "rankings": {"ci": "random"}, "beta": 0.4, "costs": "degree"},
+    {"methods": ["ci", "ci"], "rankings": {"ci": "random"}, "costs": "degree"},
     {"methods": ["hda", "best"], "rankings": USUAL, "objective": "pairs", "count": 9},
     {"beta": 0.1, "exposure": "hours", "count": 6, "sources": ["p3", "p90"], "keep": ["p4"]},
     {"transmission": "cascade", "objective": "reach", "costs": "degree", "budget": 20},
@@ -167,16 +171,24 @@ def in_r(arguments):
 
 @pytest.mark.skipif("R_LIBS" not in os.environ, reason="tests/run installs the R package")
 def test_r_gives_the_same_tables(web, tmp_path):
-    edges = nx.to_pandas_edgelist(web).map("p{}".format).assign(hours=lambda x: 1 + x.index % 7)
+    edges = (
+        nx.to_pandas_edgelist(web, "node1", "node2")
+        .map("p{}".format)
+        .assign(hours=lambda x: 1 + x.index % 7)
+    )
     edges.to_csv(tmp_path / "edges.csv", index=False)
     script = [
         f"library(collinf); g <- read.csv({str(tmp_path / 'edges.csv')!r})",
         "show <- function(x) { write.csv(x, row.names = FALSE); cat('\\n') }",
-        "show(summary(ci_dismantle(g))$milestones)",
+        "show(summary(ci_dismantle(g, seed = 0))$milestones)",
     ]
     ours = []
     for question in QUESTIONS:
-        options = question | {"seed": 5, "effort": 0.05}
+        options = (
+            question
+            | {"seed": 5}
+            | ({} if "ci" in question.get("rankings", ()) else {"effort": 0.05})
+        )
         script.append(f"x <- ci_compare(g, {in_r(options)}); show(x)")
         script.append("show(as.data.frame(x, long = TRUE))")
         comparison = ci_compare(edges, **options)

@@ -21,7 +21,7 @@ TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
         ({"radius": 1.5}, TypeError, "radius"),
         ({"radius": True}, TypeError, "radius"),
         ({"method": "fastest"}, ValueError, "method must be one of ci, "),
-        ({"method": None}, TypeError, "method"),
+        ({"method": 1}, TypeError, "method"),
         ({"max_component": "0%"}, ValueError, "max_component"),
         ({"max_component": math.nan}, ValueError, "max_component"),
         ({"count": "3"}, TypeError, "count"),
@@ -46,6 +46,11 @@ TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
         ({"keep": [["a"]]}, ValueError, "keep has"),
         ({"keep": ["b", "c"]}, ValueError, "component of 2.*'b'"),
         ({"depth": 3}, TypeError, "depth"),
+        ({"n": 3}, TypeError, "give count"),
+        ({"top": 3}, TypeError, "give count"),
+        ({"weights": "weight"}, TypeError, "exposure.*costs"),
+        ({"mu": 1}, ValueError, "would ignore mu"),
+        ({"objective": "outbreak", "count": 1}, ValueError, "ci_vaccinate"),
     ],
 )
 def test_bad_options(options, error, message):
@@ -93,7 +98,7 @@ def test_bad_graphs(graph, error, message):
 
 def test_the_advice_for_an_ambiguous_array_works():
     array = np.array([[0, 1], [1, 2]])
-    assert len(collinf.ci_scores(array[:, :2].tolist())) == 3
+    assert len(collinf.ci_scores(array[:, :2].tolist(), radius=1)) == 3
     assert len(collinf.ci_scores(scipy.sparse.csr_array(array))) == 2
 
 
@@ -108,10 +113,22 @@ def test_bad_arguments_of_the_other_functions():
     with pytest.raises(ValueError, match="in at"):
         collinf.ci_lambda(TRIANGLE, ["a"], at=[2])
     with pytest.raises(ValueError, match="beta"):
-        collinf.ci_outbreak(TRIANGLE, beta=2)
+        collinf.ci_outbreak(TRIANGLE, beta=2, mode="all")
     with pytest.raises(ValueError, match="method"):
         collinf.ci_scores(TRIANGLE, method="best")
     with pytest.raises(ValueError, match="rankings"):
         collinf.ci_compare(TRIANGLE, rankings=["fame"])
     with pytest.raises(TypeError, match="rankings"):
         collinf.ci_compare(TRIANGLE, rankings=[{"a": 1}])
+
+
+def test_a_count_or_a_vertex_does_not_pass_for_a_radius():
+    with pytest.raises(ValueError, match="count="):
+        collinf.ci_influencers(TRIANGLE, 10)
+    with pytest.raises(ValueError, match="vids="):
+        collinf.ci_scores(TRIANGLE, 34)
+    with pytest.raises(TypeError, match="vids="):
+        collinf.ci_scores(TRIANGLE, ["a"])
+    assert collinf.ci_influencers(TRIANGLE, radius=10) == collinf.ci_influencers(TRIANGLE, 5)
+    with pytest.warns(UserWarning, match="radius 2 overshoots.*give radius 1"):
+        collinf.ci_scores(TRIANGLE)

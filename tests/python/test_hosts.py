@@ -129,7 +129,7 @@ def test_large_ids_stay_exact():
     ids = np.array([2**63 + 1, 2**63 + 2, 2**63 + 3], dtype=np.uint64)
     assert ci_influencers(np.array([ids[:2], ids[1:], ids[:2]]), count=1) == [2**63 + 2]
     frame = pd.DataFrame({"a": np.array([2**62 + 1, 2**62 + 2], dtype=np.uint64), "b": [-1, -1]})
-    assert set(ci_scores(frame)) == {2**62 + 1, 2**62 + 2, -1}
+    assert set(ci_scores(frame, radius=1)) == {2**62 + 1, 2**62 + 2, -1}
 
 
 def test_a_crosstab_is_matched_by_name():
@@ -158,9 +158,10 @@ def test_graphs_without_edges(graph):
 
 
 OPTIONS = [
-    *({"method": method} for method in ("ci", "hda", "ci_p", "ci_bp", "bpd", "separator", "best")),
-    {"method": "best", "objective": "pairs", "count": 30},
-    {"method": "best", "costs": "degree", "budget": 90},
+    *({"method": method} for method in ("ci", "hda", "ci_p", "ci_bp", "bpd", "separator")),
+    {"method": "best", "effort": 0.05},
+    {"method": "best", "objective": "pairs", "count": 30, "effort": 0.05},
+    {"method": "best", "costs": "degree", "budget": 90, "effort": 0.05},
     {"radius": 3, "reinsertion": "clusters", "max_component": "10%"},
 ]
 
@@ -169,7 +170,7 @@ OPTIONS = [
 def named_file(web, tmp_path):
     frame = nx.to_pandas_edgelist(web).sample(frac=1, random_state=1).map("p{}".format)
     frame.to_csv(tmp_path / "edges.csv", index=False)
-    answers = [ci_influencers(frame, seed=5, effort=0.05, **options) for options in OPTIONS]
+    answers = [ci_influencers(frame, seed=5, **options) for options in OPTIONS]
     return tmp_path / "edges.csv", answers
 
 
@@ -182,9 +183,7 @@ def test_the_tool_gives_the_same_answers(named_file):
     file, answers = named_file
     for options, answer in zip(OPTIONS, answers, strict=True):
         flags = [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
-        rows = output_of(
-            os.environ["COLLINF_TOOL"], "influencers", file, "--seed=5", "--effort=0.05", *flags
-        )
+        rows = output_of(os.environ["COLLINF_TOOL"], "influencers", file, "--seed=5", *flags)
         assert [row.split("\t")[1] for row in rows[1:]] == answer
 
 
@@ -194,7 +193,5 @@ def test_r_gives_the_same_answers(named_file):
     script = [f"g <- read.csv({str(file)!r})"]
     for options in OPTIONS:
         given = ", ".join(f"{name} = {value!r}" for name, value in options.items())
-        script.append(
-            f"cat(collinf::ci_influencers(g, seed = 5, effort = 0.05, {given})$name, fill = 1e5)"
-        )
+        script.append(f"cat(collinf::ci_influencers(g, seed = 5, {given})$name, fill = 1e5)")
     assert [row.split() for row in output_of("Rscript", "-e", "; ".join(script))] == answers

@@ -4,6 +4,7 @@ import collections
 import itertools
 import math
 import types
+from pathlib import Path
 
 import igraph
 import networkx as nx
@@ -119,10 +120,47 @@ def test_every_argument_against_enumeration():
 
 
 @pytest.mark.parametrize("host", HOSTS)
-def test_only_a_directed_graph_is_followed_by_default(host):
+def test_a_directed_graph_or_matrix_is_followed_and_a_list_is_asked_about(host):
     is_declared = host.startswith(("networkx", "igraph", "rustworkx")) and "edges" not in host
-    description = collinf.ci_contagion(HOSTS[host], transmission="weight").description
-    assert ("forwards" if is_declared else "both ways") in description
+    if is_declared or "matrix" in host or host in ("csr", "csc", "coo"):
+        assert "forwards" in collinf.ci_contagion(HOSTS[host], transmission="weight").description
+    else:
+        with pytest.raises(ValueError, match=r'\(mode="out"\).*\(mode="in"\).*\(mode="all"\)'):
+            collinf.ci_contagion(HOSTS[host], transmission="weight")
+
+
+@pytest.mark.parametrize(
+    ("file", "source", "cases"),
+    [
+        ("direction-evident.csv", "Culmere", 2),
+        ("direction-reversed.csv", "Moss", 3),
+        ("direction-frame.csv", "Zeal", 2),
+        ("mixed.csv", "c", 2),
+        ("mixed.csv", "a", 3),
+    ],
+)
+@pytest.mark.parametrize("read", [pd.read_csv, pl.read_csv])
+def test_a_frame_has_the_direction_of_its_file(read, file, source, cases):
+    frame = read(Path(__file__).parents[1] / "cli/directions" / file)
+    assert collinf.ci_simulate(frame, beta=1, sources=source).expected_size == cases
+
+
+def test_equals_half_matrices_and_sorted_pairs_go_both_ways():
+    half = pd.DataFrame([[0, None, None], [1, 0, None], [0, 1, 0]], list("abc"), list("abc"))
+    pairs = pd.DataFrame({"node1": ["b", "c"], "node2": ["a", "b"]})
+    path = nx.path_graph(11)
+    for graph in (half, pairs, list(path.edges), nx.to_scipy_sparse_array(path)):
+        assert "both ways" in collinf.ci_contagion(graph, 0.5).description
+
+
+def test_rows_are_no_exposure_once_the_repeats_have_been_merged():
+    raw = pd.DataFrame({"i": ["a", "b"], "j": ["b", "c"]})
+    for graph in (raw, nx.MultiGraph([(0, 1)])):
+        assert "rows" in collinf.ci_contagion(graph, 0.5, exposure="rows").description
+    path = nx.path_graph(4)
+    for graph in (raw.assign(n=[40, 7]), path, nx.to_numpy_array(path)):
+        with pytest.raises(ValueError, match="lists each once"):
+            collinf.ci_contagion(graph, 0.5, exposure="rows")
 
 
 PARALLEL = [(0, 1, 0.5), (1, 0, 0.5)]
@@ -269,7 +307,7 @@ ROWS = pd.DataFrame({"from": ["a", "b"], "to": ["b", "c"], "s": [1, None]}, inde
 )
 def test_a_bad_model_is_refused_at_once(graph, model, error, message):
     with pytest.raises(error, match=message):
-        collinf.ci_contagion(graph, **model)
+        collinf.ci_contagion(graph, **{"mode": "all"} | model)
 
 
 @pytest.mark.parametrize(

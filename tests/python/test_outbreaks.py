@@ -12,7 +12,7 @@ import collinf
 
 def test_a_simulation_answers_by_vertex_and_prints_and_plots():
     star = [("hub", leaf) for leaf in "abcd"]
-    found = collinf.ci_simulate(star, ["d"], beta=0.5, gamma=0.1, runs=20_000)
+    found = collinf.ci_simulate(star, ["d"], beta=0.5, prevalence=0.1, mode="all", runs=20_000)
     hub = 1 - 0.9 * 0.95**3
     assert found.probability["hub"] == pytest.approx(hub, abs=0.003)
     assert found.probability["d"] == 0
@@ -22,28 +22,26 @@ def test_a_simulation_answers_by_vertex_and_prints_and_plots():
     assert sum(bar.get_height() for bar in found.plot().patches) == 20_000
     pyplot.close("all")
     assert repr(pickle.loads(pickle.dumps(found))) == repr(found)
-    assert "Upper bound" in repr(collinf.ci_outbreak(star))
+    assert "Upper bound" in repr(collinf.ci_outbreak(star, beta=0.5, mode="all"))
 
 
 @pytest.mark.parametrize(
     ("argument", "value"),
-    [("beta", 2), ("gamma", -1), ("runs", 0), ("immunized", [99]), ("immunized", [1, 1])],
+    [("beta", 2), ("prevalence", -1), ("runs", 0), ("immunized", [99]), ("immunized", [1, 1])],
 )
 def test_bad_input_is_named(club, argument, value):
     with pytest.raises(ValueError, match=argument):
-        collinf.ci_simulate(club, **{argument: value})
+        collinf.ci_simulate(club, **{"beta": 0.5, argument: value})
 
 
 def test_a_comparison_simulates_each_strategy(web):
-    options = {"objective": "outbreak", "beta": 0.4, "count": 20, "effort": 0.1}
+    options = {"beta": 0.4, "count": 20}
     comparison = collinf.ci_compare(web, ["ci", "best"], ["degree", "random"], **options)
     table = comparison.to_frame().set_index("strategy")
-    assert table["outbreak"].idxmin() == "best"
-    assert table["outbreak"].idxmax() == "random"
-    by_degree = collinf.ci_simulate(web, comparison.curves["degree"].vertices, 0.4)
-    assert table["outbreak"]["degree"] == by_degree.expected_size
-    assert "outbreak" not in collinf.ci_compare(web).to_frame()
-    assert collinf.ci_compare(web, "best", objective="outbreak", count=1, effort=0.01).outbreaks
+    assert table["cases"].idxmin() == "best"
+    assert table["cases"].idxmax() == "random"
+    by_degree = collinf.ci_simulate(web, comparison.vertices["degree"], 0.4)
+    assert table["cases"]["degree"] == by_degree.expected_size
 
 
 def test_random_is_the_mean_of_many_orders_and_has_a_band():

@@ -37,9 +37,9 @@ def test_results_of_earlier_releases_work_or_say_what_they_lack():
 
 
 def test_each_strategy_of_a_comparison_has_a_page(club):
-    asked = {"objective": "outbreak", "beta": 0.3, "count": 2, "effort": 0.1}
+    asked = {"objective": "pairs", "count": 2, "effort": 0.1}
     curves = ci_compare(club, ["best", "ci"], ["degree"], **asked).curves
-    assert "With 2 doses" in ci_page(curves["best"]).html
+    assert "fewest pairs" in ci_page(curves["best"]).html
     assert "Removing 2 of 34" in ci_page(curves["ci"]).html
     assert "in a given order" in ci_page(curves["degree"]).html
 

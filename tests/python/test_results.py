@@ -27,7 +27,7 @@ def close_figures():
 
 
 def test_a_result_prints_and_gives_a_frame(club):
-    result = collinf.ci_dismantle(club)
+    result = collinf.ci_dismantle(club, method="ci")
     assert repr(result).startswith("6 of 34 vertices (17.6%) removed by ci at radius 2\n")
     assert "Largest pieces: 5, " in result.summary()
     frame = result.to_frame()
@@ -49,7 +49,7 @@ def test_results_pickle(odd):
         copy = pickle.loads(pickle.dumps(result))
         assert copy.to_frame().equals(result.to_frame())
         assert copy.plot().lines
-    outbreak = collinf.ci_outbreak(odd)
+    outbreak = collinf.ci_outbreak(odd, beta=0.5)
     assert pickle.loads(pickle.dumps(outbreak)).probability == outbreak.probability
 
 
@@ -88,6 +88,27 @@ def test_a_stored_model_and_its_results_open():
     for item in (plan, best, simulation, result):
         assert "Model: " in repr(item)
         assert item.plot().lines
+
+
+def test_what_version_0_1_stored_of_outbreaks_opens_whole():
+    stored = pickle.loads((Path(__file__).parent / "stored/results-4.pickle").read_bytes())
+    doses, outbreaks = stored["doses"], stored["outbreaks"]
+    assert doses.to_frame()["cases"].round(2).tolist() == [5.88, 3.4]
+    assert list(doses.plot("cases").lines[0].get_ydata()) == list(doses.cases)
+    assert outbreaks.to_frame()["outbreak"].round(1).tolist() == [3.4] * 3
+    assert outbreaks.vertices["degree"] == [33, 0]
+    assert stored["pairs"].to_frame()["pairs"].tolist() == [335, 286]
+    for result in (doses, outbreaks.curves["best"]):
+        assert "falls from 8.9 to 3.4" in collinf.ci_page(result).html
+    for name in ("plan", "spreaders", "area"):
+        assert collinf.ci_page(stored[name]).html
+    assert collinf.ci_outbreak(stored["rows"], sources=0).expected_size == pytest.approx(1.75)
+    again = collinf.ci_simulate(stored["model"], stored["plan"], sources="a")
+    assert again.expected_size == stored["plan"].cases[-1]
+    for item in stored.values():
+        assert repr(item)
+        assert not hasattr(item, "plot") or item.plot().lines
+        pyplot.close("all")
 
 
 RING = [(0, 1), (1, 2), (2, 3), (3, 0)]

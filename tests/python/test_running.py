@@ -109,8 +109,8 @@ def test_worker_processes_give_the_parents_answer(start):
     grid = nx.grid_2d_graph(120, 120)
     expected = collinf.ci_influencers(grid)
     with multiprocessing.get_context(start).Pool(2) as pool:
-        results = pool.map(collinf.ci_dismantle, [grid, grid])
-    assert [result.vertices for result in results] == [expected, expected]
+        results = pool.map(collinf.ci_influencers, [grid, grid])
+    assert results == [expected, expected]
 
 
 @pytest.mark.parametrize("options", ["", "method='best', progress=lambda *_: sum(range(10**6))"])

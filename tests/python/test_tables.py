@@ -235,7 +235,7 @@ def test_a_matrix_may_be_melted_or_go_through_arrow():
 def test_a_matrix_keeps_its_own_labels():
     graph = nx.relabel_nodes(nx.Graph(PAIRS), lambda i: i * 1.5 if i % 2 else f"n{i}")
     assert ci_scores(nx.to_pandas_adjacency(graph).astype(object)) == ci_scores(graph)
-    assert len(ci_scores(pd.DataFrame(np.eye(5, 6)))) == 11
+    assert len(ci_scores(pd.DataFrame(np.eye(5, 6)), radius=1)) == 11
 
 
 def test_two_rows_are_the_ends():

@@ -2,7 +2,6 @@
 
 import doctest
 import importlib
-import inspect
 import itertools
 import math
 import pkgutil
@@ -63,9 +62,7 @@ def test_the_eigenvalue_and_ci_p_agree_with_lapack(club):
 def test_every_method_meets_the_cap_and_spares_the_kept(odd, method):
     kept = list(odd)[::25]
     costs = {node: 1 + i % 3 for i, node in enumerate(odd)}
-    result = collinf.ci_dismantle(
-        odd, method=method, max_component="5%", effort=0.05, costs=costs, keep=kept
-    )
+    result = collinf.ci_dismantle(odd, method=method, max_component="5%", costs=costs, keep=kept)
     assert sizes_without(odd, result.vertices)[0] == result.largest_component[-1] <= 15
     assert not set(kept) & set(result.vertices)
     assert result.cost[-1] == sum(costs[node] for node in result.vertices)
@@ -88,7 +85,7 @@ def test_lambda_follows_the_definition(club):
 
 
 def test_an_outbreak_on_a_star_has_a_closed_form():
-    outbreak = collinf.ci_outbreak(nx.star_graph(5), [5], beta=0.3, gamma=0.1)
+    outbreak = collinf.ci_outbreak(nx.star_graph(5), [5], beta=0.3, prevalence=0.1)
     assert outbreak.probability[0] == pytest.approx(1 - 0.9 * (1 - 0.03) ** 4)
     assert outbreak.probability[5] == 0
     assert outbreak.expected_size == pytest.approx(sum(outbreak.probability.values()))
@@ -100,7 +97,7 @@ def test_pairs_equals_exhaustive_search(club):
 
 
 def test_a_time_limit_takes_the_place_of_effort(web):
-    found = collinf.ci_influencers(web, method="best", effort=1e6, time_limit=0.05)
+    found = collinf.ci_influencers(web, method="best", time_limit=0.05)
     assert sizes_without(web, found)[0] <= 10
 
 
@@ -151,8 +148,8 @@ def test_two_of_some_candidates_are_the_best_two(club):
     found = collinf.ci_dismantle(club, method="best", keep=range(20), count=2)
     least = min(sizes_without(club, two)[0] for two in itertools.combinations(range(20, 34), 2))
     assert found.largest_component[-1] == least
-    assert "strongest spreaders" not in repr(found)
-    assert "not its strongest spreaders" in repr(collinf.ci_dismantle(club, count=2))
+    assert "reinserted order" not in repr(found)
+    assert "reinserted order" in repr(collinf.ci_dismantle(club, method="ci", count=2))
 
 
 def test_lambda_at_infinite_radius_is_the_eigenvalue(club):
@@ -163,16 +160,9 @@ def test_lambda_at_infinite_radius_is_the_eigenvalue(club):
     assert ax.figure.axes[1].lines[0].get_ydata() == pytest.approx(expected)
 
 
-def test_the_signatures_show_the_cores_defaults():
-    choosers = (collinf.ci_vaccinate, collinf.ci_spreaders)
-    for function in (collinf.ci_dismantle, collinf.ci_simulate, collinf.ci_outbreak, *choosers):
-        shown = {name: x.default for name, x in inspect.signature(function).parameters.items()}
-        # A function that may make a model must be able to tell that beta was not given.
-        own = {"beta"} if "options" in shown else set()
-        shared = (shown.keys() & collinf._core.defaults.keys()) - own
-        assert {name: shown[name] for name in shared} == {
-            name: collinf._core.defaults[name] for name in shared
-        }
-    assert (
-        inspect.signature(collinf.ci_dismantle).parameters.keys() >= collinf._core.defaults.keys()
-    )
+def test_an_infinite_count_takes_every_vertex(club):
+    result = collinf.ci_dismantle(club, method="ci", count=math.inf)
+    assert "Nothing was cut off" not in repr(result)
+    club = club.copy()
+    club.remove_nodes_from(result)
+    assert len(club) == 0

@@ -2,6 +2,7 @@
 
 #include "collinf/collinf.hpp"
 #include "collinf/detail/methods/ci/selector.hpp"
+#include "support/methods.hpp"
 
 namespace support {
 
@@ -16,7 +17,8 @@ inline CiRun select_with(const collinf::Graph& graph, const collinf::Options& op
   namespace detail = collinf::detail;
   detail::Monitor monitor(detail::control_of(options));
   const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), {}, monitor);
-  const detail::Problem problem{graph, prices, options,
+  const detail::Settings settings = settings_of(options);
+  const detail::Problem problem{graph, prices, settings,
                                 detail::resolve_cap({}, graph.vertex_count()), monitor};
   detail::CiSelector selector(problem, used);
   return {selector.run().order, selector.counts()};

@@ -50,7 +50,7 @@ class Judge {
       expect(std::ssize(order) == std::min(*options.count, candidates), "the count");
     } else if (options.budget) {
       expect(result.cost.back() <= *options.budget * (1 + 1e-12), "the budget to hold");
-    } else if (options.stop == collinf::Stop::size) {
+    } else if (options.stop != collinf::Stop::lambda) {
       expect(largest.back() <= result.max_component, "the cap to hold");
       expect(order.empty() || largest[order.size() - 1] > result.max_component,
              "the last removal to be needed");
@@ -151,7 +151,7 @@ class Judge {
       std::int64_t room = 0;
       for (Vertex vertex = 0; vertex < edges_.size; ++vertex) room += graph_.degree(vertex);
       for (Vertex vertex = 0; vertex < edges_.size; ++vertex) {
-        room -= rest.score(vertex, options.radius);
+        room -= rest.score(vertex, options.radius.value_or(2));
       }
       return expect(room >= 0, "the estimate to be 1 or less");
     }

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "support/methods.hpp"
 #include "sweep/contagion.hpp"
 #include "sweep/spectrum.hpp"
 
@@ -55,7 +56,7 @@ class Trials {
       collinf::Options chosen = options;
       chosen.threads = control.threads;
       chosen.cancelled = control.cancelled;
-      return [this, options, extra, result = collinf::dismantle(graph_, chosen)] {
+      return [this, options, extra, result = support::run_method(graph_, chosen)] {
         judge_.check(options, result);
         if (extra) extra(result);
       };
@@ -86,6 +87,7 @@ class Trials {
           {.radius = radius, .reinsertion = collinf::Reinsertion::none},
           [this, radius](const auto& result) { judge_.check_ci_order(result.vertices, radius); });
     }
+    add("ci prune", {.reinsertion = collinf::Reinsertion::prune});
     add("ci clusters", {.reinsertion = collinf::Reinsertion::clusters});
     if (graph_.edge_count() <= most_edges_for_paper) {
       add("ci_p paper", {.method = Method::ci_p, .schedule = collinf::Schedule::paper});
@@ -99,10 +101,6 @@ class Trials {
           });
     }
     add("best area", {.method = Method::best, .objective = collinf::Objective::area});
-    add("best outbreak", {.method = Method::best,
-                          .count = graph_.vertex_count() / 50,
-                          .objective = collinf::Objective::outbreak,
-                          .beta = 0.3});
     add("best pairs", {.method = Method::best,
                        .count = graph_.vertex_count() / 20,
                        .objective = collinf::Objective::pairs});

@@ -68,7 +68,7 @@ test_that("a result stands for its vertices", {
   with_igraph_option(list(return.vs.es = FALSE), {
     hub <- ci_spreaders(numbered, 1, beta = 1, mode = "out", effort = 0.1)
     expect_identical(hub$vertices, 1L)
-    expect_equal(ci_simulate(numbered, beta = 1, sources = hub)$expected_size, 4)
+    expect_equal(ci_simulate(numbered, beta = 1, mode = "out", sources = hub)$expected_size, 4)
   })
 })
 
@@ -84,14 +84,21 @@ test_that("the seed governs a choice, and the threads do not", {
   }
 })
 
-test_that("dismantling against an outbreak shows the cases", {
-  result <- ci_dismantle(club, method = "best", objective = "outbreak", beta = 0.2, count = 2,
-                         effort = 0.1, seed = 1)
-  expect_equal(result$cases[3], ci_simulate(club, result, 0.2, seed = 1)$expected_size)
-  expect_identical(rev(as.data.frame(result))[1], data.frame(cases = result$cases[-1]))
-  expect_match(printed(result), "no recovery rate.*Expected cases")
-  expect_true("Expected cases" %in% drawn_texts(plot(result, view = "cases")))
-  expect_error(plot(ci_dismantle(club), view = "cases"), "objective")
+test_that("igraph takes a plan, spreaders or a dismantling for their vertices", {
+  for (graph in list(club, named_club)) {
+    for (choose in list(ci_vaccinate, ci_spreaders)) {
+      found <- choose(graph, 3, beta = 0.2, effort = 0.1)
+      expect_identical(ids(igraph::V(graph)[found]), found$ids)
+      expect_true(igraph::identical_graphs(igraph::delete_vertices(graph, found),
+                                           igraph::delete_vertices(graph, found$vertices)))
+      expect_identical(found[["ids"]], as.list(found)$ids)
+    }
+    expect_equal(igraph::vcount(igraph::delete_vertices(graph, ci_dismantle(graph))), 28)
+  }
+  copy <- igraph::graph_from_data_frame(ward[12:1, ])
+  expect_identical(igraph::V(copy)[plan]$name, plan$vertices$name)
+  expect_error(igraph::delete_vertices(copy, ci_dismantle(ward)), "names\\(x\\$vertices\\)")
+  expect_error(ci_spreaders(club, 1, beta = 0.1, efficacy = 0.5), "efficacy would be ignored")
 })
 
 test_that("dismantling says when it ignored direction or weights", {
@@ -113,7 +120,7 @@ test_that("choices equal the command-line tool's", {
   skip_if(tool == "", "COLLINF_TOOL does not name the tool")
   set.seed(2)
   ends <- igraph::as_edgelist(igraph::sample_gnm(60, 200, directed = TRUE))
-  edges <- data.frame(from = paste0("v", ends[, 1]), to = paste0("v", ends[, 2]),
+  edges <- data.frame(node1 = paste0("v", ends[, 1]), node2 = paste0("v", ends[, 2]),
                       seconds = sample(300, 200, replace = TRUE))
   file <- tempfile(fileext = ".csv")
   utils::write.csv(edges, file, row.names = FALSE)

@@ -27,19 +27,23 @@ test_that("the usual rankings are igraph's, and clashing names are told apart", 
   expect_identical(chosen[[2]], top(igraph::betweenness(named_club)))
   expect_identical(chosen[[3]], top(igraph::page_rank(named_club)$vector))
   expect_identical(is.na(table$seconds), c(FALSE, TRUE, TRUE))
-  expect_identical(attr(table, "curves")$ci$ids, ci_dismantle(named_club, count = 8)$ids)
+  expect_identical(attr(table, "curves")$ci$ids, ids(ci_influencers(named_club, count = 8)))
 })
 
-test_that("with beta and no count, each strategy gets the same doses", {
-  table <- ci_compare(club, "ci", c("degree", "random"), beta = 0.5, seed = 1)
-  expect_gt(table$removed[3], 3 * table$removed[1])
-  expect_equal(table$doses, rep(6, 3))
+test_that("methods and rankings come in one list", {
+  expect_identical(ci_compare(club)$strategy, c("ci", "hda", "degree", "random"))
+  mixed <- ci_compare(club, list("degree", "bpd", mine = 5:6), "pagerank")
+  expect_identical(mixed$strategy, c("bpd", "degree", "mine", "pagerank"))
+  expect_identical(ids(attr(mixed, "vertices")$mine), 5:6)
+  expect_error(ci_compare(club, "fame"), "must be one of ci, .*degree")
+})
+
+test_that("a graph with beta is a model", {
+  table <- ci_compare(club, c("ci", "degree", "random"), beta = 0.5, count = 6, seed = 1)
   by_degree <- order(igraph::degree(club), decreasing = TRUE)[1:6]
-  expect_equal(table$outbreak[2], ci_simulate(club, by_degree, 0.5, seed = 1)$expected_size)
-  expect_identical(which.max(table$outbreak), 3L)
-  expect_match(printed(table), "each strategy gets 6 doses")
+  expect_equal(table$cases[2], ci_simulate(club, by_degree, 0.5, seed = 1)$expected_size)
+  expect_identical(which.max(table$cases), 3L)
   expect_true(all(c("Doses", "Expected cases") %in% drawn_texts(plot(table))))
-  expect_true("Share of vertices removed" %in% drawn_texts(plot(table, view = "curve")))
 })
 
 test_that("a model's doses are compared by their cases", {
@@ -69,7 +73,7 @@ test_that("a model's sources are compared by their reach, and by cost if there a
 test_that("a comparison names what is wrong", {
   expect_error(ci_compare(ward_model), "count or budget")
   expect_error(ci_compare(ward_model, count = 1, beta = 0.1), "`beta` cannot be given beside")
-  expect_error(ci_compare(ward_model, count = 1, objective = "pairs"), "outbreak, reach")
+  expect_error(ci_compare(ward_model, count = 1, objective = "pairs"), "cases, reach")
   expect_error(ci_compare(ward_model, count = 1, objective = "reach", sources = "a"), "`sources`")
   expect_error(ci_compare(ward_model, NULL, "contacts", count = 1), "needs sources")
   expect_error(ci_compare(club, NULL, "strength"), "needs a contagion model")

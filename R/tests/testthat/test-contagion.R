@@ -4,6 +4,7 @@ risks <- function(graph, ..., sources = "a") {
   found <- ci_simulate(graph, ..., sources = sources, runs = 20000, seed = 1)$probability
   found[order(names(found))]
 }
+edges <- stats::setNames(arcs, c("node1", "node2", "p"))
 turned <- function(arcs) stats::setNames(arcs, c("to", "from", "p"))
 
 test_that("a model's risks are those of enumeration, in each direction", {
@@ -12,7 +13,7 @@ test_that("a model's risks are those of enumeration, in each direction", {
   }
   expect_risks(risks(arcs, transmission = "p", mode = "out"), arcs)
   expect_risks(risks(arcs, transmission = "p", mode = "in"), turned(arcs))
-  expect_risks(risks(arcs, transmission = "p"), rbind(arcs, turned(arcs)))
+  expect_risks(risks(edges, transmission = "p"), rbind(arcs, turned(arcs)))
   expect_risks(risks(arcs, "c", transmission = "p", mode = "out"), arcs, "c")
   expect_risks(risks(arcs, beta = 0.6, exposure = "p", mode = "out"),
                transform(arcs, p = 1 - 0.4^p))
@@ -36,7 +37,7 @@ test_that("every kind of graph gives the same model", {
   expect_identical(risks(sparse, transmission = "weight", mode = "out"), expected)
   expect_identical(risks(Matrix::forceSymmetric(sparse + Matrix::t(sparse)), beta = 0.5,
                          exposure = "weight"),
-                   risks(arcs, beta = 0.5, exposure = "p"))
+                   risks(edges, beta = 0.5, exposure = "p"))
   skip_if_not_installed("tidygraph")
   expect_identical(risks(tidygraph::as_tbl_graph(graph), transmission = "p"), expected)
   skip_if_not_installed("network")
@@ -44,12 +45,14 @@ test_that("every kind of graph gives the same model", {
   expect_identical(risks(statnet, transmission = "p"), expected)
   expect_error(ci_contagion(statnet, transmission = "q"), "the graph has \"p\"$")
   network::set.network.attribute(statnet, "directed", FALSE)
-  expect_identical(risks(statnet, transmission = "p", mode = "in"), risks(arcs, transmission = "p"))
+  expect_identical(risks(statnet, transmission = "p", mode = "in"),
+                   risks(edges, transmission = "p"))
 })
 
 test_that("an undirected graph goes both ways whatever the mode, and nominations have a way", {
   graph <- igraph::graph_from_data_frame(arcs, FALSE, letters[1:4])
-  expect_identical(risks(graph, transmission = "p", mode = "out"), risks(arcs, transmission = "p"))
+  expect_identical(risks(graph, transmission = "p", mode = "out"),
+                   risks(edges, transmission = "p"))
   friends <- data.frame(name = c("c", "b", "a", "d"), friend1 = c(NA, "c", "b", "a"),
                         friend2 = c(NA, NA, NA, "b"))
   expect_warning(found <- risks(friends, beta = 1, mode = "out"), "its neighbours")
@@ -57,7 +60,7 @@ test_that("an undirected graph goes both ways whatever the mode, and nominations
 })
 
 test_that("repeated and zero rows reach the core", {
-  rows <- data.frame(from = c("a", "b", "a", "a"), to = c("b", "a", "b", "c"), n = c(1, 2, 1, 0))
+  rows <- data.frame(i = c("a", "b", "a", "a"), j = c("b", "a", "b", "c"), n = c(1, 2, 1, 0))
   expect_equal(risks(rows, beta = 0.2, exposure = "n"), c(a = 1, b = 1 - 0.8^4, c = 0),
                tolerance = 0.03)
   expect_equal(risks(rows, beta = 0.2, exposure = "rows", mode = "out"),
@@ -104,25 +107,49 @@ test_that("values, efficacy and each start have their closed forms", {
   expect_equal(size(ci_contagion(pair, beta = 0), "a"), 0.5)
 })
 
-test_that("a call without the model's arguments means what it meant, and says what that is", {
-  directed <- igraph::make_graph(c(1, 2, 3, 2))
-  old <- ci_simulate(directed, NULL, 1, 0.5, 100, 7, 1)
-  expect_equal(old$expected_size, 3 * (1 - 0.5^3))
-  expect_length(old$sizes, 100)
-  expect_match(printed(old), "1.5 on average.*no recovery rate")
-  expect_match(printed(ci_outbreak(directed, gamma = 0.5)), "1.5 on average.*no recovery rate")
-  expect_match(printed(ci_simulate(directed)), "both ways, with probability 0.99")
-  expect_equal(ci_simulate(directed, beta = 1, sources = 1)$expected_size, 2)
+test_that("a graph with a model's arguments means that model", {
+  set.seed(1)
+  graph <- igraph::sample_pa(300, m = 2)
+  plan <- ci_vaccinate(graph, count = 5, beta = 0.5, seed = 1)
+  expect_equal(ci_simulate(graph, plan, beta = 0.5, seed = 1)$expected_size, plan$cases[6])
+  expect_equal(ci_simulate(graph, plan, 0.5, efficacy = 1, seed = 1)$expected_size, plan$cases[6])
+  expect_equal(ci_outbreak(graph, plan, 0.5)$expected_size, plan$cases[6], tolerance = 0.05)
+  for (spread in list(ci_simulate, ci_outbreak)) {
+    expect_match(printed(spread(graph, NULL, 1, 0.5)), "forwards.*150 on average")
+    expect_error(spread(graph), "give beta")
+    expect_error(spread(graph, beta = 0.5, gamma = 1), "no recovery rate")
+  }
+})
+
+test_that("a frame or matrix has the direction that it states, or is asked about", {
+  cases <- function(graph) ci_simulate(graph, beta = 1, sources = "b")$expected_size
+  chain <- function(first, second, ...) {
+    data.frame(stats::setNames(list(c("a", "b", "c"), c("b", "c", "d")), c(first, second)), ...)
+  }
+  expect_equal(cases(chain("sender", "recipient")), 3)
+  expect_equal(cases(chain("infectee", "infector")), 2)
+  expect_equal(cases(chain("node1", "node2")), 4)
+  expect_equal(cases(chain("Source", "Target", Type = "Directed")), 3)
+  expect_equal(cases(chain("Source", "Target", Type = c("Undirected", "Directed", "Directed"))), 4)
+  expect_equal(cases(table(chain("from", "to"))), 3)
+  half <- data.frame(a = c(0, 1, 0), b = c(NA, 0, 1), c = c(NA, NA, 0), row.names = letters[1:3])
+  expect_equal(cases(half), 3)
+  expect_error(cases(chain("from", "to")),
+               "'a' to 'b' (mode = \"out\"), from 'b' to 'a' (mode = \"in\")", fixed = TRUE)
+  expect_match(ci_contagion(data.frame(from = 1:10, to = 2:11), 0.5)$description, "both ways")
+  expect_match(ci_contagion(chain("i", "j"), 0.5, "rows")$description, "rows")
+  expect_error(ci_contagion(chain("i", "j", n = c(40, 7, 2)), 0.5, "rows"), "lists each once")
+  expect_error(ci_contagion(club, 0.5, "rows"), "lists each once")
 })
 
 test_that("a model prints in words", {
-  model <- ci_contagion(arcs, 0.1, "p", efficacy = 0.5, prevalence = 0.25)
+  model <- ci_contagion(edges, 0.1, "p", efficacy = 0.5, prevalence = 0.25)
   expect_match(printed(model), "4 vertices, from 5 rows.*\\(1 - 0.1\\)\\^p.*0.5.*0.25")
-  expect_match(printed(ci_simulate(arcs, beta = 1, values = 1:4)), "value of the cases: 10 ")
+  expect_match(printed(ci_simulate(edges, beta = 1, values = 1:4)), "value of the cases: 10 ")
 })
 
 test_that("bad input names the argument, and the row or edge", {
-  with_third <- function(figure) transform(arcs, p = replace(p, 3, figure))
+  with_third <- function(figure) transform(edges, p = replace(p, 3, figure))
   expect_error(ci_contagion(with_third(1.5), transmission = "p"),
                "transmission.*row 3 \\(from \"b\" to \"d\"\\) has 1.5")
   expect_error(ci_contagion(igraph::graph_from_data_frame(with_third(-1)), 0.1, "p"),
@@ -130,33 +157,33 @@ test_that("bad input names the argument, and the row or edge", {
   expect_error(ci_spreaders(with_third(NA), 1, beta = 0.1, exposure = "p"), "row 3.*has none")
   expect_error(ci_contagion(matrix(c(0, 2, 0, 0), 2), transmission = "weight"),
                "cell \\[2, 1\\] has 2")
-  expect_error(ci_contagion(arcs, 0.1, "secs"), "`exposure` names \"secs\".*the graph has \"p\"")
+  expect_error(ci_contagion(edges, 0.1, "secs"), "`exposure` names \"secs\".*the graph has \"p\"")
   expect_error(ci_contagion(club, 0.1, "cascade"), "`exposure` names \"cascade\".*has none")
   expect_error(ci_contagion(with_third("x"), 0.1, "p"), "`exposure`.*must hold numbers")
-  expect_error(ci_contagion(arcs, 0.1, list(1)), "`exposure` must be numbers")
-  expect_error(ci_contagion(arcs, 0.1, 1:2), "`exposure`.*each of the 5 rows, not 2")
-  expect_error(ci_contagion(arcs, 0.1, transmission = "p"), "beta or transmission, not both")
-  expect_error(ci_contagion(arcs), "give beta")
-  expect_error(ci_simulate(arcs, sources = "a"), "give beta")
-  expect_error(ci_contagion(arcs, 2), "beta")
+  expect_error(ci_contagion(edges, 0.1, list(1)), "`exposure` must be numbers")
+  expect_error(ci_contagion(edges, 0.1, 1:2), "`exposure`.*each of the 5 rows, not 2")
+  expect_error(ci_contagion(edges, 0.1, transmission = "p"), "beta or transmission, not both")
+  expect_error(ci_contagion(edges), "give beta")
+  expect_error(ci_simulate(edges, sources = "a"), "give beta")
+  expect_error(ci_contagion(edges, 2), "beta")
   expect_error(ci_contagion(club, 0.1, mode = "up"), "`mode` must be one of")
-  expect_error(ci_contagion(arcs, 0.1, efficacy = 2), "efficacy")
-  expect_error(ci_contagion(arcs, 0.1, prevalence = 2), "prevalence")
-  expect_error(ci_contagion(arcs, 0.1, values = c(1, -1, 1, 1)), "values.*\"b\" has -1")
-  expect_error(ci_contagion(arcs, 0.1, values = c(a = 1)), "`values` has no value for \"b\"")
+  expect_error(ci_contagion(edges, 0.1, efficacy = 2), "efficacy")
+  expect_error(ci_contagion(edges, 0.1, prevalence = 2), "prevalence")
+  expect_error(ci_contagion(edges, 0.1, values = c(1, -1, 1, 1)), "values.*\"b\" has -1")
+  expect_error(ci_contagion(edges, 0.1, values = c(a = 1)), "`values` has no value for \"b\"")
 })
 
 test_that("arguments that do not go with a model are refused", {
-  model <- ci_contagion(arcs, 0.1)
+  model <- ci_contagion(edges, 0.1)
   expect_error(ci_simulate(model, sources = "z"), "`sources` names \"z\"")
   expect_error(ci_simulate(model, "a", sources = "a"), "\"a\" is in both")
   expect_error(ci_simulate(model, sources = "random", prevalence = 0.1), "only one")
   expect_error(ci_simulate(model, beta = 0.99), "`beta` cannot be given beside a model")
   expect_error(ci_spreaders(model, 1, mode = "in"), "`mode` cannot be given beside a model")
-  expect_error(ci_simulate(model, gamma = 0.1), "`gamma`.*`prevalence`")
-  expect_error(ci_vaccinate(model, 1, gamma = 0.1), "`gamma`.*`prevalence`")
-  expect_error(ci_contagion(arcs, 0.1, gamma = 0.1), "`gamma`.*`prevalence`")
-  expect_error(ci_vaccinate(arcs, 1, 0.1), "named arguments")
+  expect_error(ci_simulate(model, gamma = 0.1), "`gamma`.*prevalence")
+  expect_error(ci_vaccinate(model, 1, gamma = 0.1), "`gamma`.*prevalence")
+  expect_error(ci_contagion(edges, 0.1, gamma = 0.1), "`gamma`.*prevalence")
+  expect_error(ci_vaccinate(edges, 1, 0.1), "named arguments")
   expect_error(ci_spreaders(model, 1, sources = "a"), "`sources` is no argument")
   expect_error(ci_vaccinate(model), "count or budget")
   expect_error(ci_dismantle(model), "is a model.*model\\$graph")

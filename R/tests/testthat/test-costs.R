@@ -10,8 +10,8 @@ test_that("costs are numbers, names, an attribute or the degrees", {
   expect_equal(ci_dismantle(priced, costs = "price")$ids, result$ids)
   expect_equal(ci_curve(priced, result$ids, "price")[c("cost", "area")], result[c("cost", "area")])
   doubled <- igraph::add_edges(club, c(1, 2, 3, 3))
-  expect_equal(ci_dismantle(doubled, costs = "degree")$cost,
-               ci_dismantle(club, costs = igraph::degree(club))$cost)
+  expect_equal(ci_dismantle(doubled, costs = "degree", seed = 1)$cost,
+               ci_dismantle(club, costs = igraph::degree(club), seed = 1)$cost)
   expect_equal(as.data.frame(result)$cost, result$cost[-1])
   expect_output(print(result), paste("Cost:", max(result$cost), "of", sum(prices)))
 })

@@ -1,4 +1,4 @@
-expected <- c(1L, 34L, 33L, 3L, 2L, 24L)
+expected <- c(34L, 33L, 3L, 2L, 1L, 24L)
 ends <- igraph::as_edgelist(club)
 
 test_that("direction, weights, loops and repeated edges are ignored", {
@@ -59,7 +59,7 @@ test_that("odd graphs give right answers", {
   }
   vertices <- ci_influencers(odd)
   expect_equal(ids(vertices), expected)
-  expect_equal(names(vertices)[1:2], c("Zo\u00eb", "\u674e"))
+  expect_equal(names(vertices)[c(5, 1)], c("Zo\u00eb", "\u674e"))
   expect_equal(ci_curve(odd, vertices)$ids, expected)
   expect_error(ci_curve(odd, "\u674e"), "several vertices")
 })
@@ -70,7 +70,7 @@ test_that("bad input names the argument", {
   expect_error(ci_influencers(data.frame(a = 1)), "`graph` must have two columns")
   expect_error(ci_influencers(ends), "`graph` must be a square matrix")
   expect_error(ci_influencers(matrix(NA, 2, 2)), "`graph` must not have NA")
-  for (radius in list(1.5, NA, -1, "2", 1:2, NULL)) {
+  for (radius in list(1.5, NA, -1, "2", 1:2)) {
     expect_error(ci_influencers(club, radius = radius), "`radius` must be a whole number")
     expect_error(ci_scores(club, radius = radius), "`radius` must be a whole number")
   }
@@ -99,7 +99,7 @@ test_that("integer64 ids keep every digit", {
   frame <- data.frame(from = large[c(3, 2)], to = large[c(2, 1)])
   expect_equal(ci_scores(frame, 0), stats::setNames(c(0, 1, 0), names))
   expect_equal(ci_curve(frame, large[2])$largest_component, c(3, 1))
-  expect_length(ci_scores(data.frame(a = bit64::as.integer64(1:2), b = 2:3)), 3)
+  expect_length(ci_scores(data.frame(a = bit64::as.integer64(1:2), b = 2:3), 1), 3)
   expect_warning(ci_scores(data.frame(a = large[c(1, NA)], b = 2:3)), "row 2")
   expect_warning(ci_scores(data.frame(a = 1e18, b = 2)), "may have merged")
 })
@@ -180,10 +180,31 @@ test_that("a row with one end gives a vertex, and figures follow their rows", {
 
 test_that("a matrix is read without a header, and noticed with one", {
   lines <- c("0,1,0,1", "1,0,1,0", "0,1,0,1", "1,0,1,0")
-  expect_warning(ci_scores(read.csv(text = lines)), "header = FALSE")
+  expect_warning(ci_scores(read.csv(text = lines), 1), "header = FALSE")
   bare <- stats::setNames(read.csv(text = lines, header = FALSE), paste0("...", 1:4))
   expect_equal(unname(expect_silent(ci_scores(bare, 1))), rep(2, 4))
   web <- matrix(c(3, 0, 1, 5, 0, 2, 2, 1), 4, dimnames = list(letters[1:4], c("bee", "fly")))
   expect_error(ci_scores(web), "as.table()", fixed = TRUE)
-  expect_length(ci_scores(as.table(web)), 6)
+  expect_length(ci_scores(as.table(web), 1), 6)
+})
+
+test_that("no argument passes for another", {
+  expect_error(ci_influencers(club, k = 3), "`k` is no argument.*give count")
+  expect_error(ci_dismantle(club, kee = 3), "write keep in full")
+  expect_error(lapply(list(club), ci_vaccinate, 1, beta = 0.1, sou = 3), "write sources in full")
+  for (ask in list(ci_influencers, ci_dismantle, ci_propagation, ci_compare, ci_spreaders)) {
+    expect_error(ask(club, n = 3), "give count")
+    expect_error(ask(club, top = 3), "give count")
+    expect_error(ask(club, weights = 1:78), "exposure")
+  }
+  expect_error(ci_influencers(club, 10), "count = ")
+  expect_error(ci_propagation(club, 10), "count = ")
+  expect_error(ci_scores(club, 34), "vids = ")
+  expect_error(ci_scores(club, igraph::V(club)[1]), "vids = ")
+  expect_identical(ids(ci_influencers(club, radius = 10)), ids(ci_influencers(club, radius = 99)))
+  expect_message(ci_scores(club, 4), "radius 4 overshoots")
+  expect_error(ci_influencers(club, mu = 1), "would ignore mu")
+  expect_error(ci_propagation(club, beta = 0.5), "would ignore beta")
+  expect_error(ci_scores(club, radius = 1, method = "ci_p"), "would ignore it")
+  expect_false(ci_dismantle(club, method = "ci", count = Inf)$cuts_nothing_off)
 })

@@ -1,16 +1,16 @@
 test_that("a simulation answers by vertex, and prints and plots", {
-  star <- data.frame(from = "hub", to = c("a", "b", "c", "d"))
-  found <- ci_simulate(star, "d", beta = 0.5, gamma = 0.1, runs = 20000, seed = 1)
+  star <- data.frame(node1 = "hub", node2 = c("a", "b", "c", "d"))
+  found <- ci_simulate(star, "d", beta = 0.5, prevalence = 0.1, runs = 20000, seed = 1)
   expect_equal(found$probability[["hub"]], 1 - 0.9 * 0.95^3, tolerance = 0.02)
   expect_identical(found$probability[["d"]], 0)
   expect_equal(sum(found$probability), found$expected_size)
   expect_equal(found$large_chance, mean(found$sizes > 2))
   expect_output(print(found), "standard error.*large outbreak")
-  expect_output(print(ci_outbreak(star)), "Upper bound.*ci_simulate")
+  expect_output(print(ci_outbreak(star, beta = 0.5)), "Upper bound.*ci_simulate")
   grDevices::pdf(NULL)
   on.exit(grDevices::dev.off())
   expect_identical(plot(found), found)
-  expect_silent(plot(ci_simulate(star, gamma = 0)))
+  expect_silent(plot(ci_simulate(star, beta = 0.5, prevalence = 0)))
 })
 
 test_that("set.seed() governs a simulation, and bad input is named", {
@@ -21,22 +21,17 @@ test_that("set.seed() governs a simulation, and bad input is named", {
   expect_identical(sizes(1), sizes(1))
   expect_false(identical(sizes(1), sizes(2)))
   expect_error(ci_simulate(club, beta = 2), "beta")
-  expect_error(ci_simulate(club, runs = 0), "runs")
-  expect_error(ci_simulate(club, 99), "immunized")
-  expect_error(ci_simulate(named_club, c("m1", "m1")), "immunized.*repeats \"m1\"")
+  expect_error(ci_simulate(club, beta = 1, runs = 0), "runs")
+  expect_error(ci_simulate(club, 99, 1), "immunized")
+  expect_error(ci_simulate(named_club, c("m1", "m1"), 1), "immunized.*repeats \"m1\"")
 })
 
-test_that("a comparison simulates each strategy, and averages random orders", {
+test_that("a comparison averages random orders", {
   set.seed(1)
-  table <- ci_compare(club, c("ci", "best"), c("degree", "random"), objective = "outbreak",
-                      beta = 0.2, count = 2, effort = 0.05, seed = 3)
-  expect_setequal(attr(table, "curves")$best$ids, c(1, 34))
-  expect_equal(table$outbreak[3], ci_simulate(club, c(1, 34), 0.2, seed = 3)$expected_size)
-  expect_identical(which.max(table$outbreak), 4L)
+  table <- ci_compare(club, c("ci", "best"), c("degree", "random"), count = 2, seed = 3)
   areas <- vapply(attr(table, "draws")$random, function(curve) curve$area, 0)
   expect_gt(length(unique(areas)), 1)
   expect_equal(table$area[4], mean(areas))
-  expect_null(ci_compare(club)$outbreak)
   grDevices::pdf(NULL)
   on.exit(grDevices::dev.off())
   expect_silent(plot(table))
@@ -52,6 +47,6 @@ test_that("lambda at infinite radius is the eigenvalue", {
 })
 
 test_that("a count that cuts a reinserted order is pointed out", {
-  expect_output(print(ci_dismantle(club, count = 2)), "may do little alone.*ci_spreaders")
+  expect_output(print(ci_dismantle(club, method = "ci", count = 2)), "head of a reinserted order")
   expect_false(ci_dismantle(club, count = 2, reinsertion = "none")$cuts_reinserted_order)
 })

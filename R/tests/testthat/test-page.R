@@ -1,6 +1,6 @@
 # What R does for a page. What the page then does is tested in a browser, outside this package.
 
-result <- ci_dismantle(named_club)
+result <- ci_dismantle(named_club, seed = 1)
 html_of <- function(...) ci_page(...)$html
 
 test_that("a saved result gives the same page", {
@@ -44,8 +44,9 @@ test_that("coordinates come from an argument, or from the graph", {
   igraph::V(with_attributes)$x <- places[, 1]
   igraph::V(with_attributes)$y <- places[, 2]
   for (graph in list(with_layout, with_attributes)) {
-    expect_identical(html_of(ci_dismantle(graph)), placed)
-    expect_identical(html_of(ci_dismantle(graph), coordinates = "none"), html_of(result))
+    expect_identical(html_of(ci_dismantle(graph, seed = 1)), placed)
+    expect_identical(html_of(ci_dismantle(graph, seed = 1), coordinates = "none"),
+                     html_of(result))
   }
   expect_warning(ci_page(ci_dismantle(igraph::delete_vertices(with_layout, 1))), "not used")
 })

@@ -23,7 +23,7 @@ test_that("separator cuts a strip across", {
 
 test_that("a time limit takes the place of effort", {
   grid <- igraph::make_lattice(c(20, 20))
-  result <- ci_dismantle(grid, method = "best", effort = 1e6, time_limit = 0.05)
+  result <- ci_dismantle(grid, time_limit = 0.05)
   expect_lte(max(igraph::components(igraph::delete_vertices(grid, result$vertices))$csize), 10)
-  expect_error(ci_dismantle(grid, time_limit = 1), "best for time_limit")
+  expect_error(ci_influencers(grid, time_limit = 1), "time_limit, which is for the method best")
 })

@@ -97,3 +97,21 @@ test_that("a saved model and its results still work", {
   expect_equal(cases(sources = stored$spreaders), 1 + 0.75 * (1 + 0.5 + 0.5), tolerance = 0.03)
   expect_equal(cases(stored$vaccination, sources = "a"), 1)
 })
+
+test_that("what version 0.1 saved of outbreaks opens whole", {
+  stored <- readRDS(test_path("stored", "results-4.rds"))
+  for (result in stored) expect_gt(nchar(printed(result)), 0)
+  for (name in c("plan", "spreaders", "doses", "area", "outbreaks", "simulation")) {
+    expect_silent(drawn_texts(plot(stored[[name]])))
+  }
+  expect_true("Expected cases" %in% drawn_texts(plot(stored$doses, view = "cases")))
+  expect_length(as.data.frame(stored$doses)$cases, 2)
+  expect_equal(stored$outbreaks$outbreak, rep(3.4, 3), tolerance = 0.03)
+  for (result in list(stored$doses, attr(stored$outbreaks, "curves")$best)) {
+    expect_match(ci_page(result)$html, "With 2 doses")
+  }
+  for (result in stored[c("plan", "spreaders", "area")]) expect_s3_class(ci_page(result), "ci_page")
+  expect_equal(ci_outbreak(stored$rows, sources = 1)$expected_size, 1.75)
+  again <- ci_simulate(stored$model, stored$plan, sources = "a", seed = stored$plan$seed)
+  expect_equal(again$expected_size, stored$plan$cases[2])
+})

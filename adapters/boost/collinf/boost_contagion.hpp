@@ -19,6 +19,7 @@
 
 #include "collinf/boost_concepts.hpp"
 #include "collinf/detail/boost_adjacency.hpp"
+#include "collinf/outbreak.hpp"
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
@@ -97,6 +98,65 @@ Simulation collective_influence_simulation(const GraphContagion<G, IndexMap>& co
   });
   adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
   return result;
+}
+
+/// Puts an upper bound on each vertex's probability of infection in a map, instead of in the
+/// result; see `outbreak`.
+template <class G, class IndexMap, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
+Outbreak collective_influence_outbreak(const GraphContagion<G, IndexMap>& contagion,
+                                       const typename GraphContagion<G, IndexMap>::Start& start,
+                                       const Immunized& immunized, ProbabilityMap probability,
+                                       const Control& control = {}) {
+  const auto& adjacency = contagion.adjacency;
+  Outbreak result = adjacency.naming_by_index([&] {
+    return outbreak(contagion.model, detail::numbered(adjacency, start),
+                    adjacency.numbers_of("immunized", immunized), control);
+  });
+  adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
+  return result;
+}
+
+/// Those two for a graph, as the model with this `beta` and no other option.
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
+          IndexMapOf<G> IndexMap>
+Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
+                                           std::optional<double> prevalence,
+                                           ProbabilityMap probability,
+                                           std::optional<std::int64_t> runs, std::uint64_t seed,
+                                           IndexMap index_map, const Control& control = {}) {
+  return collinf::collective_influence_simulation(
+      collinf::collective_influence_contagion(g, {.beta = beta}, boost::dummy_property_map(),
+                                              index_map, control),
+      {.prevalence = prevalence}, immunized, probability, runs, seed, control);
+}
+
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
+Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
+                                           std::optional<double> prevalence,
+                                           ProbabilityMap probability,
+                                           std::optional<std::int64_t> runs = {},
+                                           std::uint64_t seed = 0) {
+  return collinf::collective_influence_simulation(g, immunized, beta, prevalence, probability, runs,
+                                                  seed, get(boost::vertex_index, g));
+}
+
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
+          IndexMapOf<G> IndexMap>
+Outbreak collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
+                                       std::optional<double> prevalence, ProbabilityMap probability,
+                                       IndexMap index_map, const Control& control = {}) {
+  return collinf::collective_influence_outbreak(
+      collinf::collective_influence_contagion(g, {.beta = beta}, boost::dummy_property_map(),
+                                              index_map, control),
+      {.prevalence = prevalence}, immunized, probability, control);
+}
+
+template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
+Outbreak collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
+                                       std::optional<double> prevalence,
+                                       ProbabilityMap probability) {
+  return collinf::collective_influence_outbreak(g, immunized, beta, prevalence, probability,
+                                                get(boost::vertex_index, g));
 }
 
 /// Chooses whom to vaccinate; see `vaccinate`.

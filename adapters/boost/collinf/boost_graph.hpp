@@ -5,8 +5,8 @@
 // A graph models VertexListGraph and IncidenceGraph. Each function has a short overload that uses
 // the graph's own vertex_index, and an explicit one that takes an index map: distinct indices below
 // num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
-// ignored, except by the functions of <collinf/boost_contagion.hpp>, which this includes. Errors
-// are those of the core function of the same purpose.
+// ignored, except by a model of contagion; see <collinf/boost_contagion.hpp>, which this includes.
+// Errors are those of the core function of the same purpose.
 
 #include "collinf/detail/support/standard.hpp"
 
@@ -15,79 +15,51 @@
 #include <boost/graph/properties.hpp>
 #include <concepts>
 #include <cstdint>
-#include <optional>
-#include <utility>
 #include <vector>
 
 #include "collinf/boost_concepts.hpp"
 #include "collinf/boost_contagion.hpp"
 #include "collinf/collinf.hpp"
 #include "collinf/detail/boost_adjacency.hpp"
+#include "collinf/detail/boost_removals.hpp"
 
 namespace collinf {
 
 template <class G>
 using GraphResult = BasicResult<typename boost::graph_traits<G>::vertex_descriptor>;
 
-namespace detail {
-
-/// For options whose costs and kept vertices are in the adjacency's own numbers.
-template <class G, class IndexMap>
-GraphResult<G> dismantle_host(const BoostAdjacency<G, IndexMap>& adjacency,
-                              const Options& options) {
-  Result found = adjacency.naming_by_index([&] { return dismantle(adjacency, options); });
-  return {adjacency.descriptors_of(found.vertices),
-          std::move(found.largest_component),
-          found.area,
-          found.max_component,
-          found.converged,
-          found.mu,
-          std::move(found.cost),
-          std::move(found.pairs),
-          found.cuts_reinserted_order,
-          std::move(found.protection),
-          found.proved_best,
-          found.cuts_nothing_off,
-          found.fell_back_on_hda,
-          std::move(found.notes)};
-}
-
-}  // namespace detail
-
-/// Finds few vertices whose removal breaks the graph apart; see `dismantle`. `options.costs` and
-/// `options.keep` go by the vertices' indices.
-template <class G, IndexMapOf<G> IndexMap>
-GraphResult<G> collective_influence(const G& g, const Options& options, IndexMap index_map) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  return detail::dismantle_host(adjacency, adjacency.renumbered(options));
-}
-
-/// The same with a readable property map of costs, or a `Costs` such as `degree_costs` or
-/// `Costs{}`, and a range of descriptors to keep. They take the place of those in `options`.
-template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep, IndexMapOf<G> IndexMap>
-GraphResult<G> collective_influence(const G& g, Options options, CostMap cost_map, const Keep& keep,
-                                    IndexMap index_map) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  options.costs = adjacency.costs_from(cost_map);
-  options.keep = adjacency.numbers_of("keep", keep);
-  return detail::dismantle_host(adjacency, options);
-}
-
-template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep>
-GraphResult<G> collective_influence(const G& g, const Options& options, CostMap cost_map,
-                                    const Keep& keep) {
-  return collinf::collective_influence(g, options, cost_map, keep, get(boost::vertex_index, g));
-}
-
-template <class G>
-GraphResult<G> collective_influence(const G& g, const Options& options = {}) {
-  return collinf::collective_influence(g, options, get(boost::vertex_index, g));
+/// Lists the influencers, in the order of Collective Influence; see the core's function.
+/// `options.costs` and `options.keep` go by the vertices' indices. After the options may come:
+///  - `index_map`;
+///  - `cost_map`: a readable property map, or a `Costs` such as `degree_costs` or `Costs{}`;
+///  - `cost_map, keep`, with a range of descriptors to keep; or
+///  - `cost_map, keep, index_map`.
+template <class G, class... Maps>
+requires detail::MayAsk<G, Maps...> GraphResult<G> collective_influence(const G& g,
+                                                                        const Options& options = {},
+                                                                        const Maps&... maps) {
+  return detail::ask(detail::Question::influencers, g, options, maps...);
 }
 
 template <class G, std::integral Radius, IndexMapOf<G>... IndexMap>
-GraphResult<G> collective_influence(const G& g, Radius radius, IndexMap... index_map) {
-  return collinf::collective_influence(g, Options{.radius = static_cast<std::int64_t>(radius)},
-                                       index_map...);
+requires(!Adjacency<G>) GraphResult<G> collective_influence(const G& g, Radius radius,
+                                                            IndexMap... index_map) {
+  const Options options{.radius = static_cast<std::int64_t>(radius)};
+  if constexpr (sizeof...(IndexMap) == 0) {
+    return collinf::collective_influence(g, options);
+  } else {
+    const std::vector<detail::VertexOf<G>> nobody;
+    return collinf::collective_influence(g, options, Costs{}, nobody, index_map...);
+  }
+}
+
+/// Finds few vertices whose removal breaks the graph apart; see the core's function. It takes the
+/// same arguments as `collective_influence`.
+template <class G, class... Maps>
+requires detail::MayAsk<G, Maps...> GraphResult<G> dismantle(const G& g,
+                                                             const Options& options = {},
+                                                             const Maps&... maps) {
+  return detail::ask(detail::Question::dismantling, g, options, maps...);
 }
 
 /// Puts every vertex's Collective Influence in a writable property map; see `scores`.
@@ -172,60 +144,6 @@ template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> Out
 double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out) {
   return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out,
                                                    get(boost::vertex_index, g));
-}
-
-struct OutbreakSize {
-  double expected_size = 0;
-  bool converged = true;
-};
-
-/// Puts an upper bound on each vertex's probability of infection in a map, and returns their sum;
-/// see `outbreak`.
-template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
-          IndexMapOf<G> IndexMap>
-OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
-                                           std::optional<double> gamma, ProbabilityMap probability,
-                                           IndexMap index_map, const Control& control = {}) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  const Outbreak result =
-      outbreak(Graph(adjacency, control), adjacency.numbers_of("immunized", immunized), beta, gamma,
-               control);
-  adjacency.put_all("probability", probability, result.probability);
-  return {result.expected_size, result.converged};
-}
-
-template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
-OutbreakSize collective_influence_outbreak(const G& g, const Immunized& immunized, double beta,
-                                           std::optional<double> gamma,
-                                           ProbabilityMap probability) {
-  return collinf::collective_influence_outbreak(g, immunized, beta, gamma, probability,
-                                                get(boost::vertex_index, g));
-}
-
-/// Simulates an outbreak, and puts each vertex's probability of infection in a map, which may be a
-/// `boost::dummy_property_map`, instead of in the result; see `simulate`.
-template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap,
-          IndexMapOf<G> IndexMap>
-Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
-                                           std::optional<double> gamma, ProbabilityMap probability,
-                                           std::optional<std::int64_t> runs, std::uint64_t seed,
-                                           IndexMap index_map, const Control& control = {}) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  Simulation result = adjacency.naming_by_index([&] {
-    return simulate(adjacency, adjacency.numbers_of("immunized", immunized), beta, gamma, runs,
-                    seed, control);
-  });
-  adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
-  return result;
-}
-
-template <class G, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
-Simulation collective_influence_simulation(const G& g, const Immunized& immunized, double beta,
-                                           std::optional<double> gamma, ProbabilityMap probability,
-                                           std::optional<std::int64_t> runs = {},
-                                           std::uint64_t seed = 0) {
-  return collinf::collective_influence_simulation(g, immunized, beta, gamma, probability, runs,
-                                                  seed, get(boost::vertex_index, g));
 }
 
 }  // namespace collinf

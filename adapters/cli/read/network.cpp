@@ -141,6 +141,16 @@ std::size_t Network::count_edges(Direction direction) const {
   return count;
 }
 
+Direction Network::direction() const {
+  if (directions.empty() || directions.front().first > 0 || count_edges(Direction::unsaid) > 0)
+    return Direction::unsaid;
+  for (const Direction alone :
+       {Direction::both_ways, Direction::either_way, Direction::by_cells, Direction::backwards}) {
+    if (count_edges(alone) == edge_count()) return alone;
+  }
+  return Direction::one_way;
+}
+
 void Network::add_arcs_back() {
   std::vector<detail::Edge> back;
   for_each_stretch(*this, Direction::both_ways, [&](std::size_t first, std::size_t end) {
@@ -220,6 +230,12 @@ Network read_network(const Text& text, const ReadOptions& options) {
                         " needs a number for each edge, but none is read from this format (" +
                         network.notes.front() +
                         "); save it as a table, or pass --format edgelist if it is one");
+  }
+  const Direction direction = network.direction();
+  if (direction == Direction::unsaid || direction == Direction::either_way) {
+    if (const Direction declared = direction_in_comments(text.view());
+        declared != Direction::unsaid)
+      network.set_all_directions(declared);
   }
   network.notes.insert(network.notes.begin(), text.notes.begin(), text.notes.end());
   if (text.is_encoding_guessed) warn_of_encoding(network);

@@ -11,6 +11,7 @@
 #include "read/bytes/text.hpp"
 #include "read/vertex_names.hpp"
 #include "read/words.hpp"
+#include "tables/table.hpp"
 
 namespace collinf::cli {
 
@@ -40,8 +41,7 @@ struct WantedFigure {
   std::string source;  ///< A column's name or position, or an attribute's name.
 };
 
-/// What a file says of an edge.
-enum class Direction { unsaid, one_way, both_ways };
+using tables::Direction;
 
 /// What the user said of a file. Whatever is unset is guessed.
 struct ReadOptions {
@@ -81,6 +81,7 @@ struct Network {
   std::optional<std::vector<double>> figures{};  ///< One for each edge, if they were asked for.
   std::string figure_name{};
   std::vector<Stretch> directions{};  ///< Unsaid before the first.
+  bool lists_contacts = false;        ///< As in `ContagionOptions`.
   /// If the file places any vertex. The others have NaN.
   std::optional<page::Coordinates> coordinates{};
 
@@ -101,6 +102,8 @@ struct Network {
   /// The same for all edges.
   void set_all_directions(Direction direction) { directions = {{0, direction}}; }
   [[nodiscard]] std::size_t count_edges(Direction direction) const;
+  /// What the file says of its edges as a whole.
+  [[nodiscard]] Direction direction() const;
   /// Lists each edge that goes both ways from its other end too, with the same figure.
   void add_arcs_back();
 

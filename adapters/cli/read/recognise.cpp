@@ -1,6 +1,7 @@
 #include "read/recognise.hpp"
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <unordered_set>
 
@@ -167,6 +168,27 @@ bool is_konect(std::string_view text, std::string_view kind) {
   const std::vector<std::string_view> words = first_words(text.substr(1));
   return !words.empty() &&
          (kind.empty() ? is_one_of(words[0], {"sym", "asym", "bip"}) : words[0] == kind);
+}
+
+Direction direction_in_comments(std::string_view text) {
+  if (is_konect(text, "asym")) return Direction::one_way;
+  if (is_konect(text, "sym")) return Direction::both_ways;
+  std::set<Direction> said;
+  text.remove_suffix(after_comments(text, {"#", "%"}).size());
+  for (const std::string_view line : split_words(text.substr(0, 1U << 16U), "\r\n")) {
+    const tables::Names words = tables::words_of(lowercase(line));
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      if (!is_one_of(words[i], {"directed", "undirected"})) continue;
+      const std::string next = i + 1 < words.size() ? words[i + 1] : "";
+      // "Films directed by women" declares nothing.
+      if (is_one_of(next, {"by", "at", "to", "towards", "toward"})) continue;
+      const bool is_denied = is_one_of(next, {"false", "no", "0"}) ||
+                             (i > 0 && is_one_of(words[i - 1], {"not", "non", "un"}));
+      said.insert((words[i] == "directed") != is_denied ? Direction::one_way
+                                                        : Direction::both_ways);
+    }
+  }
+  return said.size() == 1 ? *said.begin() : Direction::unsaid;
 }
 
 std::optional<Format> recognise(const Text& text, bool is_table) {

@@ -18,4 +18,7 @@ bool is_matrix_market(std::string_view text);
 /// Whether KONECT's first line gives a network this kind, or else any: "sym", "asym" or "bip".
 bool is_konect(std::string_view text, std::string_view kind = {});
 
+/// What the comments at the top declare, as KONECT's "% asym" and SNAP's "# Directed graph" do.
+Direction direction_in_comments(std::string_view text);
+
 }  // namespace collinf::cli

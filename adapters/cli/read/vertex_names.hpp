@@ -79,6 +79,7 @@ class TextNames {
   std::optional<std::vector<Vertex>> sort_if_integers();
 
   [[nodiscard]] std::size_t size() const { return names_.size(); }
+  [[nodiscard]] bool are_integers() const { return are_integers_; }
   [[nodiscard]] std::string name(Vertex vertex) const { return std::string(names_[vertex]); }
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
 
@@ -101,6 +102,10 @@ struct VertexNames {
   }
   [[nodiscard]] std::string name(Vertex vertex) const {
     return std::visit([&](const auto& names) { return names.name(vertex); }, table);
+  }
+  [[nodiscard]] bool are_integers() const {
+    const auto* texts = std::get_if<TextNames>(&table);
+    return texts == nullptr || texts->are_integers();
   }
   /// By its name, or by the one that it had before `rename`.
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;

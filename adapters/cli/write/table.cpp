@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "collinf/detail/contagion/words.hpp"
 #include "write/escape.hpp"
 
 namespace collinf::cli {
@@ -28,6 +29,8 @@ Table& Table::real(double value) {
   if (std::isnan(value)) return cell(format_ == OutputFormat::json ? "null" : "NA");
   return cell(spelled(value));
 }
+
+Table& Table::estimate(double value) { return cell(detail::rounded(value)); }
 
 Table& Table::cell(std::string_view text) {
   const std::size_t column = cells_++ % columns_.size();

@@ -19,6 +19,8 @@ class Table {
   Table& integer(std::int64_t value);
   /// NaN is written as a missing value.
   Table& real(double value);
+  /// A simulated figure, without the digits that are only noise.
+  Table& estimate(double value);
 
   std::string finish();
 

@@ -1,7 +1,7 @@
-"""Finds who holds a network together, whom to vaccinate, and who spreads a message furthest.
+"""Finds a network's influencers, what breaks it apart, whom to vaccinate, and who spreads furthest.
 
-`ci_influencers`, `ci_vaccinate` and `ci_spreaders` answer those three questions, and `ci_page`
-shows an answer as a page to explore.
+`ci_influencers`, `ci_dismantle`, `ci_vaccinate` and `ci_spreaders` answer those four questions, and
+`ci_page` shows an answer as a page to explore.
 
 Every function takes a NetworkX, python-igraph or rustworkx graph, a SciPy or NumPy adjacency
 matrix, a pandas, polars or Arrow frame, or an array or list of pairs, and answers in that graph's

@@ -6,6 +6,7 @@ rising order and other names as they first appear, so that ties fall the same wa
 
 import numbers
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -38,6 +39,7 @@ def _from_cells(size: int, tails: Ids, heads: Ids, first_cells: NDArray[Any]) ->
         size,
         tails,
         heads,
+        direction="by_cells",
         seems_directed=not all(are_mutual),
         seems_weighted=bool(((first_cells != 0) & (first_cells != 1)).any()),
     )
@@ -67,7 +69,7 @@ def from_array(given: NDArray[Any]) -> Network:
             "array[:, :2].tolist() for edges, or scipy.sparse.csr_array(array) for a matrix"
         )
     if columns == 2:
-        return from_ends(array.reshape(-1))
+        return replace(from_ends(array.reshape(-1)), lists_contacts=True)
     if rows != columns:
         remedy = "array.T" if rows == 2 else "array[:, :2]"
         raise ValueError(
@@ -120,6 +122,7 @@ def from_pairs(pairs: Iterable[Any]) -> Network:
             )
     network = from_names(ends)
     network.seems_weighted = bool(rows) and len(rows[0]) == 3 and is_weight(rows[0][2])
+    network.lists_contacts = not network.seems_weighted
     return network
 
 

@@ -1,11 +1,13 @@
 """Checks of an argument's type. The core checks its range."""
 
 import contextlib
+import inspect
 import math
 import numbers
 import re
 import reprlib
 import sys
+import warnings
 from collections.abc import Sequence
 
 from ._core import infinite_radius
@@ -33,6 +35,14 @@ def printable(value: object) -> str:
     )
 
 
+def warn(message: str) -> None:
+    """At the nearest code outside this package."""
+    level, caller = 1, inspect.currentframe()
+    while caller and caller.f_globals.get("__package__") == __package__:
+        level, caller = level + 1, caller.f_back
+    warnings.warn(message, stacklevel=level)
+
+
 def check_number(value: object, argument: str) -> float:
     # A Decimal is a Number but not a Real.
     if isinstance(value, numbers.Number) and not isinstance(value, bool | complex):
@@ -53,6 +63,12 @@ def check_whole(value: object, argument: str, most: int = MOST) -> int:
     if int(value) < 0:
         raise ValueError(f"{argument} must be 0 or more, not {value}")
     return min(int(value), most)
+
+
+def check_count(value: object) -> int | None:
+    if value is None:
+        return None
+    return MOST if isinstance(value, float) and value == math.inf else check_whole(value, "count")
 
 
 def check_lambda_radius(value: object) -> int:

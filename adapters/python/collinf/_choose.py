@@ -5,8 +5,10 @@ from __future__ import annotations
 import time
 from typing import TYPE_CHECKING, Any
 
+from . import _core
+from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import check_number, check_seed, check_whole, optional_number
+from ._checks import check_count, check_number, check_seed, optional_number
 from ._choices import Spreaders, Vaccination, choice_fields
 from ._contagion import Contagion, ModelOptions, as_model
 from ._network import as_ids
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
+@public(ModelOptions)
 def ci_vaccinate(
     model: Any,
     count: int | None = None,
@@ -26,7 +29,7 @@ def ci_vaccinate(
     budget: float | None = None,
     costs: Any = None,
     keep: Any = None,
-    effort: float = 1,
+    effort: float | None = None,
     time_limit: float | None = None,
     seed: int = 0,
     threads: int | None = None,
@@ -56,15 +59,17 @@ def ci_vaccinate(
     keep
         Vertices that may not be chosen.
     effort, time_limit
-        `effort` scales the work. `time_limit` gives the seconds to take instead, and the answer
-        then depends on the machine.
+        `effort` scales the work, and is 1 by default. `time_limit` gives the seconds to take
+        instead, and the answer then depends on the machine.
     seed, threads, progress
         As in `ci_dismantle`. The answer depends on the seed, and not on the threads.
 
     Examples
     --------
+    >>> from collinf import ci_contagion
     >>> contacts = [("Ann", "Bo", 600), ("Ann", "Cy", 20), ("Bo", "Di", 900), ("Cy", "Ed", 900)]
-    >>> ci_vaccinate(contacts, 1, sources="Ann", beta=0.001, exposure="weight").vertices
+    >>> model = ci_contagion(contacts, beta=0.001, exposure="weight", mode="all")
+    >>> ci_vaccinate(model, 1, sources="Ann").vertices
     ['Bo']
     """
     began = time.monotonic()
@@ -79,6 +84,7 @@ def ci_vaccinate(
     return Vaccination(**fields, _counts_values=contagion._counts_values)
 
 
+@public(ModelOptions)
 def ci_spreaders(
     model: Any,
     count: int | None = None,
@@ -86,7 +92,7 @@ def ci_spreaders(
     budget: float | None = None,
     costs: Any = None,
     keep: Any = None,
-    effort: float = 1,
+    effort: float | None = None,
     time_limit: float | None = None,
     seed: int = 0,
     threads: int | None = None,
@@ -115,6 +121,7 @@ def ci_spreaders(
     >>> ci_spreaders(follows, 2, transmission="cascade", mode="in").vertices
     ['Ann', 'Flo']
     """
+    _core.check_for_spreaders(check_number(options.get("efficacy", 1), "efficacy"))
     began = time.monotonic()
     choice = _limits(count, budget, effort, time_limit, seed)
     contagion = as_model(model, beta, options, progress)
@@ -127,12 +134,16 @@ def ci_spreaders(
 
 
 def _limits(
-    count: int | None, budget: float | None, effort: float, time_limit: float | None, seed: int
+    count: int | None,
+    budget: float | None,
+    effort: float | None,
+    time_limit: float | None,
+    seed: int,
 ) -> dict[str, object]:
     return {
-        "count": None if count is None else check_whole(count, "count"),
+        "count": check_count(count),
         "budget": optional_number(budget, "budget"),
-        "effort": check_number(effort, "effort"),
+        "effort": optional_number(effort, "effort"),
         "time_limit": optional_number(time_limit, "time_limit"),
         "seed": check_seed(seed),
     }

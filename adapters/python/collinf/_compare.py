@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from . import _core
+from ._arguments import public
 from ._calls import hooked, opened
-from ._checks import check_word, shown
+from ._checks import check_word
 from ._comparison import Comparison
-from ._contagion import Contagion, ModelOptions, as_model, refuse_gamma
+from ._contagion import Contagion, ModelOptions, as_model
 from ._dismantle import Options, checked_options, new_dismantling
 from ._graphs import as_network
 from ._network import Network
-from ._rankings import as_rankings
+from ._rankings import as_rankings, split_strategies
 from ._results import Curve, curve_fields
 from ._values import as_costs, given_like_costs
 
@@ -25,11 +24,12 @@ class CompareOptions(Options, ModelOptions, total=False):
     """The keyword arguments of `ci_dismantle` and of `ci_contagion`."""
 
 
+@public(CompareOptions)
 def ci_compare(
     graph: Any,
-    methods: str | Iterable[str] | None = None,
+    methods: Any = None,
     rankings: Any = None,
-    radius: int = 2,
+    radius: int | None = None,
     *,
     sources: Any = None,
     prevalence: float | None = None,
@@ -40,9 +40,6 @@ def ci_compare(
     On a graph, each goes down to the same largest component. The table has how many vertices it
     "removed", their "share", the "largest_component" left, the "area" under its curve and the
     "seconds" that a method took; with costs, the "cost"; and with that objective, the "pairs" left.
-    Given `beta` or the objective "outbreak", it has the expected "outbreak" by `ci_simulate` and
-    its "standard_error". Without a count or budget, that is after the same "doses" for all: what
-    the cheapest strategy needed.
 
     On a model, each gets the same `count` or `budget`. The table has the "doses" and the expected
     "cases", or with ``objective="reach"`` the "sources" of a message and their expected "reach".
@@ -50,12 +47,13 @@ def ci_compare(
     Parameters
     ----------
     graph
-        A graph, or a model from `ci_contagion`. A graph is taken for a model if it comes with
-        `sources`, `prevalence`, the objective "reach", or an argument of `ci_contagion` other than
-        `beta`.
+        A graph, or a model from `ci_contagion`. A graph with an argument of `ci_contagion`, with
+        `sources` or with the objective "reach" stands for that model.
     methods
-        Of `ci_dismantle`; by default "ci", "hda", "ci_p" and "bpd". On a model the default is
-        "best", which stands for `ci_vaccinate` or `ci_spreaders`.
+        Methods of `ci_influencers`, and any `rankings` among them, as in
+        ``["ci", "degree", {"mine": scores}]``. By default "ci" and "hda", with "degree" and
+        "random" unless there are `rankings`. On a model the default is "best", which stands for
+        `ci_vaccinate` or `ci_spreaders`.
     rankings
         Some of "degree", "betweenness", "pagerank" and "random", which is the mean of 30 orders.
         Or a dict from a name to such a word, to a score for every vertex, of which the highest goes
@@ -75,14 +73,14 @@ def ci_compare(
     sources, prevalence
         How an outbreak starts, as in `ci_vaccinate`.
     radius, options
-        Of `ci_dismantle`. Only "best" heeds `objective` and `time_limit`. Rankings obey `count`,
-        `costs`, `keep`, `budget` and `seed` too.
+        Of `ci_influencers`. Each goes to the methods that heed it. Rankings obey `count`, `costs`,
+        `keep`, `budget` and `seed` too.
 
     Examples
     --------
     >>> import networkx as nx
     >>> G = nx.karate_club_graph()
-    >>> table = ci_compare(G, ["ci", "best"], {"closeness": nx.closeness_centrality(G)}).to_frame()
+    >>> table = ci_compare(G, ["ci", "best", {"closeness": nx.closeness_centrality(G)}]).to_frame()
     >>> table[["strategy", "removed"]]
         strategy  removed
     0         ci        6
@@ -93,39 +91,30 @@ def ci_compare(
     >>> sorted(doses["best"]), doses["degree"]
     ([5, 6], [33, 0])
     """
-    for name in options.keys() - CompareOptions.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument {name!r}")
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     given["radius"] = radius
     start = {"sources": sources, "prevalence": prevalence}
     is_on_model = (
         isinstance(graph, Contagion)
         or any(value is not None for value in start.values())
-        or given.keys() & ModelOptions.__annotations__.keys()
+        or given.keys() & {"beta", *ModelOptions.__annotations__}
         or check_word(given.get("objective", "size"), "objective") == "reach"
     )
+    methods, rankings = split_strategies(methods, rankings)
     if is_on_model:
-        return _on_model(graph, _words(methods, ["best"]), rankings, start, given)
-    return _on_graph(graph, _words(methods, ["ci", "hda", "ci_p", "bpd"]), rankings, given)
-
-
-def _words(methods: str | Iterable[str] | None, usual: list[str]) -> list[str]:
-    if methods is None:
-        return usual
-    if not isinstance(methods, Iterable):
-        raise TypeError(f"methods must be names of methods, not {shown(methods)}")
-    listed = [methods] if isinstance(methods, str) else methods
-    return [check_word(method, "methods") for method in listed]
+        return _on_model(graph, ["best"] if methods is None else methods, rankings, start, given)
+    if methods is None and rankings is None:
+        rankings = {"degree": "degree", "random": "random"}
+    return _on_graph(graph, ["ci", "hda"] if methods is None else methods, rankings, given)
 
 
 def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, Any]) -> Comparison:
-    options = checked_options(_core.defaults | given)
+    options = checked_options(given)
     network = as_network(graph)
     options["keep"] = network.ids(given.get("keep"), "keep")
     lineup: dict[str, object] = {
         "methods": methods,
         "rankings": as_rankings(rankings, network) or [],
-        "simulates": "beta" in given,
     }
     draws: dict[str, list[Curve]] = {}
     with opened(network, given.get("threads"), given.get("progress")) as call:
@@ -134,9 +123,9 @@ def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, An
         for strategy, curves in zip(found["strategies"], found["draws"], strict=True):
             name = strategy["name"]
             draws[name] = [
-                Curve(**curve_fields(network, call, fields, costs))
-                if strategy["seconds"] is None
-                else new_dismantling(network, call, fields, options | {"method": name})
+                new_dismantling(network, call, fields, options)
+                if strategy["is_method"]
+                else Curve(**curve_fields(network, call, fields, costs))
                 for fields in curves
             ]
     return _new_comparison(network, found, draws, counts_values=False)
@@ -145,27 +134,25 @@ def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, An
 def _on_model(
     graph: Any, methods: list[str], rankings: Any, start: dict[str, Any], given: dict[str, Any]
 ) -> Comparison:
-    objective = check_word(given.pop("objective", "outbreak"), "objective", ("outbreak", "reach"))
+    objective = check_word(given.pop("objective", "cases"), "objective", ("cases", "reach"))
     for name in start:
         if objective == "reach" and start[name] is not None:
             raise ValueError(
                 f"{name} tells how an outbreak starts; for the reach, each strategy chooses its "
                 "own sources"
             )
-    refuse_gamma(given.get("gamma"))
     of_model: Any = {name: given.get(name) for name in ModelOptions.__annotations__}
-    model = as_model(graph, given.get("beta"), of_model, given.get("progress"))
+    model = as_model(graph, given.pop("beta", None), of_model, given.get("progress"))
     network = model._network
-    options = checked_options(_core.defaults | given) | {
+    options = checked_options(given) | {
         "costs": given_like_costs(network, given.get("costs"), "costs", model._attributes.get),
         "keep": network.ids(given.get("keep"), "keep"),
     }
     lineup: dict[str, object] = {
         "methods": methods,
         "rankings": as_rankings(rankings, network),
-        "simulates": True,
     }
-    first = model._start(**start) if objective == "outbreak" else None
+    first = model._start(**start) if objective == "cases" else None
     with hooked(network, given.get("threads"), given.get("progress")) as hooks:
         found = model._native.compare(first, lineup, options, hooks)
     return _new_comparison(network, found, {}, counts_values=model._counts_values)
@@ -176,18 +163,10 @@ def _new_comparison(
 ) -> Comparison:
     strategies = {strategy["name"]: strategy for strategy in found["strategies"]}
     table = {name: values.tolist() for name, values in found["table"].items()}
-
-    def by_strategy(column: str) -> dict[str, Any]:
-        return dict(zip(strategies, table.get(column, ()), strict=False))
-
     return Comparison(
-        curves={name: curves[0] for name, curves in draws.items()},
-        seconds={name: x["seconds"] for name, x in strategies.items() if x["seconds"] is not None},
-        pairs=by_strategy("pairs"),
-        outbreaks=by_strategy("outbreak") or None,
         draws=draws,
         description=found["description"],
-        _vertices={name: network.vertices(x["ids"]) for name, x in strategies.items()},
+        vertices={name: network.vertices(x["ids"]) for name, x in strategies.items()},
         _table={"strategy": list(strategies)} | table,
         _steps={name: x["trajectories"] for name, x in strategies.items()},
         _total_cost=found["total_cost"],

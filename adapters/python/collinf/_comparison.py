@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _earlier
+from . import _stored
 from ._checks import check_lambda_radius, check_word
 from ._printing import as_estimates, required, table_text
 from ._results import Curve, Dismantling
-from ._steps import Steps, long_columns, total_cost_of
+from ._steps import Steps, long_columns
 
 if TYPE_CHECKING:
     import pandas
@@ -25,37 +25,26 @@ class Comparison:
     ----------
     vertices
         What each strategy chose; for "random", its first order.
-    seconds
-        That each method took.
     description
-        If it was simulated: the model, the start and the doses, in words.
-    curves
-        On a graph, the `Curve` of those vertices. Empty for a model, as are the next three.
-    pairs
-        That each strategy leaves connected, if those were the objective; otherwise empty.
-    outbreaks
-        That each strategy is expected to leave, by `ci_simulate`, given `beta` or that objective.
+        The model and the start, in words, if there are any.
     draws
-        All curves of each strategy: one, or 30 for "random". The table has their mean, and the plot
-        also a band that holds 80% of them.
+        On a graph, all curves of each strategy: one, or 30 for "random". The table has their mean,
+        and the plot also a band that holds 80% of them. Empty for a model.
+    curves
+        The first of each, which is the `Curve` of `vertices`.
     """
 
-    curves: dict[str, Curve]
-    seconds: dict[str, float]
-    pairs: dict[str, int]
-    # Results pickled by earlier releases lack these, and so get the defaults.
-    outbreaks: dict[str, float] | None = None
-    draws: dict[str, list[Curve]] | None = None
-    description: str = ""
-    _vertices: dict[str, list[Any]] | None = None
-    _table: dict[str, Sequence[Any]] | None = None
-    _steps: Steps | None = None
-    _total_cost: float | None = None
-    _counts_values: bool = False
+    vertices: dict[str, list[Any]]
+    description: str
+    draws: dict[str, list[Curve]]
+    _table: dict[str, Sequence[Any]]
+    _steps: Steps
+    _total_cost: float
+    _counts_values: bool
 
     @property
-    def vertices(self) -> dict[str, list[Any]]:
-        return self._vertices or {name: curve.vertices for name, curve in self.curves.items()}
+    def curves(self) -> dict[str, Curve]:
+        return {name: curves[0] for name, curves in self.draws.items()}
 
     def to_frame(self, *, long: bool = False) -> pandas.DataFrame:
         """A pandas frame with a row for each strategy.
@@ -66,12 +55,10 @@ class Comparison:
         """
         library = required("pandas", "to_frame")
         if not long:
-            return library.DataFrame(self._columns())
-        total = self._total_cost
-        total = total_cost_of(next(iter(self.curves.values()))) if total is None else total
+            return library.DataFrame(self._table)
         parts = [
-            library.DataFrame({"strategy": name} | long_columns(trajectories, total))
-            for name, trajectories in self._trajectories().items()
+            library.DataFrame({"strategy": name} | long_columns(trajectories, self._total_cost))
+            for name, trajectories in self._steps.items()
         ]
         return library.concat(parts, ignore_index=True)
 
@@ -91,13 +78,13 @@ class Comparison:
         alone. `second`, `lambda_` and `radius` are as in `Curve.plot`, and imply the view "curve".
         For "random" they follow its first order.
         """
-        steps = self._trajectories()
+        steps = self._steps
         view = _checked_view(view, list(next(iter(steps.values()))), second or lambda_)
         required("matplotlib", "plot")
         from . import _plot
 
         if view not in ("curve", "lambda"):
-            by_cost = "cost" in self._columns()
+            by_cost = "cost" in self._table
             return _plot.strategies(steps, view, by_cost, self._counts_values, ax)
         own = (curve.radius for curve in self.curves.values() if isinstance(curve, Dismantling))
         radius = check_lambda_radius(next(own, 2) if radius is None else radius)
@@ -109,22 +96,14 @@ class Comparison:
         # Further digits of a simulated figure are noise.
         table = {
             name: as_estimates(values, 4) if name in ("outbreak", "cases", "reach") else values
-            for name, values in self._columns().items()
+            for name, values in self._table.items()
         }
         if "standard_error" in table:
             table["standard_error"] = [float(f"{error:.2g}") for error in table["standard_error"]]
         return "\n\n".join(filter(None, [self.description, table_text(table)]))
 
-    def _draws(self) -> dict[str, list[Curve]]:
-        return self.draws or {name: [curve] for name, curve in self.curves.items()}
-
-    def _trajectories(self) -> Steps:
-        return self._steps or _earlier.steps_from(self._draws())
-
-    def _columns(self) -> dict[str, Sequence[Any]]:
-        return self._table or _earlier.table_from(
-            self._draws(), self.seconds, pairs=self.pairs, outbreak=self.outbreaks
-        )
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(_stored.comparison(state))
 
 
 def _checked_view(view: str | None, measures: list[str], has_more: bool) -> str:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, TypedDict
 
+import numpy as np
+
 from . import _core
+from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import check_number, check_word, optional_number, printable
+from ._checks import check_number, check_word, is_from, optional_number, printable
 from ._figures import Edges, each_edge, edges_with_figures
 from ._graphs import as_network, attribute_of, is_directed
 from ._network import Network
@@ -104,6 +107,7 @@ class Contagion:
         return {"sources": ids, "prevalence": None}
 
 
+@public()
 def ci_contagion(
     graph: Any,
     beta: float | None = None,
@@ -135,15 +139,18 @@ def ci_contagion(
         Seconds, messages or the like: an edge transmits with probability 1 - (1 - beta)^exposure.
         The name of an edge attribute or column, or numbers in the graph's order of edges or rows.
         "weight" also names a matrix's cells, and the third item of triples. "rows" counts how often
-        an edge is listed, as in a raw list of contacts.
+        an edge is listed, as in a raw list of contacts; it is refused for a graph whose repeats may
+        have been merged.
     transmission
         In place of `beta`, each edge's own probability, given like `exposure`. Or "cascade": an
         arc's share of the exposure into its head, with 1 for each arc if there is no `exposure`.
     mode
         "out" follows the arcs, from a row's first end to its second and from a matrix's row to its
-        column. "in" goes against them, and "all" both ways. By default "out" for a directed
-        NetworkX, igraph or rustworkx graph, and otherwise "all". An undirected one always goes both
-        ways.
+        column. "in" goes against them, and "all" both ways. By default it follows what the graph
+        declares, a matrix that is not symmetric, and headers such as "sender" and "recipient". It
+        is "all" for headers such as "node1" and "node2", pairs that are all listed both ways, and
+        ten rows or more that all have the smaller id first. Otherwise it must be given. An
+        undirected graph always goes both ways.
     values
         What reaching each vertex counts: a risk, or a customer's worth. Given like the `costs` of
         `ci_dismantle`; by default 1.
@@ -155,16 +162,12 @@ def ci_contagion(
     Examples
     --------
     >>> contacts = [("Ann", "Bo", 600), ("Bo", "Cy", 40)]
-    >>> ci_contagion(contacts, beta=0.001, exposure="weight").description
+    >>> ci_contagion(contacts, beta=0.001, exposure="weight", mode="all").description
     'an edge transmits both ways, with probability 1 - (1 - 0.001)^weight'
     """
-    directed = is_directed(graph)
-    mode = check_word(
-        ("out" if directed else "all") if mode is None else mode, "mode", ("out", "in", "all")
-    )
+    mode = None if mode is None else check_word(mode, "mode", ("out", "in", "all"))
     options: dict[str, Any] = {
         "beta": optional_number(beta, "beta"),
-        "mode": "all" if directed is False else mode,
         "efficacy": check_number(efficacy, "efficacy"),
         "prevalence": optional_number(prevalence, "prevalence"),
     }
@@ -172,10 +175,40 @@ def ci_contagion(
     options["values"] = given_like_costs(
         edges.network, values, "values", partial(attribute_of, graph)
     )
-    model = Contagion(edges.network, options | figures, numeric_attributes(graph))
+    options |= figures
+    network = _directed(graph, edges.network, mode, options)
+    model = Contagion(network, options, numeric_attributes(graph))
     # Now, so that bad figures are reported here, and by their rows.
     vars(model)["_native"] = model._built(progress, edges.label)
     return model
+
+
+def _directed(graph: Any, network: Network, mode: str | None, options: dict[str, Any]) -> Network:
+    """Settles the mode in the options, and lists undirected edges among arcs from both ends."""
+    declared = {True: "one_way", False: "both_ways", None: network.direction}[is_directed(graph)]
+    numbered = [name for name in _RULES if isinstance(options[name], np.ndarray)]
+    options["lists_contacts"] = network.lists_contacts or is_from("networkx", graph, "MultiGraph")
+    options["mode"] = _core.mode_for(
+        mode,
+        network.tails,
+        network.heads,
+        declared,
+        options[numbered[0]] if numbered else None,
+        lambda index: printable(index if network.names is None else network.names[index]),
+        network.are_integers(),
+    )
+    back = network.goes_both_ways
+    if back is None or options["mode"] == "all":
+        return network
+    for name in numbered:
+        options[name] = np.concatenate([options[name], options[name][back]])
+    tails, heads = network.tails, network.heads
+    return replace(
+        network,
+        tails=np.concatenate([tails, heads[back]]),
+        heads=np.concatenate([heads, tails[back]]),
+        goes_both_ways=None,
+    )
 
 
 def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:
@@ -199,27 +232,13 @@ def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:
     return edges, given | dict.fromkeys(own, figures) | {"name": name}
 
 
-def refuse_gamma(gamma: object) -> None:
-    if gamma is not None:
-        raise ValueError(
-            "a model takes no gamma: give the probability that each vertex is a first case as "
-            "prevalence. A recovery rate is part of beta, as rate / (rate + recovery rate)"
-        )
-
-
-def given_of(options: Mapping[str, object]) -> dict[str, Any]:
-    """Those of a function's other keyword arguments that are not None."""
-    refuse_gamma(options.get("gamma"))
-    for name in options.keys() - {"beta", *ModelOptions.__annotations__}:
-        raise TypeError(f"unexpected keyword argument {name!r}")
-    return {name: value for name, value in options.items() if value is not None}
-
-
 def as_model(
     graph: Any, beta: float | None, options: ModelOptions, progress: Progress
 ) -> Contagion:
     """A model as it is, or one made of a graph and the model's arguments."""
-    given = given_of({"beta": beta, **options})
+    given: dict[str, Any] = {
+        name: value for name, value in {"beta": beta, **options}.items() if value is not None
+    }
     if not isinstance(graph, Contagion):
         return ci_contagion(graph, **given, progress=progress)
     if given:

@@ -1,4 +1,4 @@
-"""Finds the influencers."""
+"""Finds the influencers, and what breaks a graph apart."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from . import _core
+from ._arguments import public
 from ._calls import Progress, opened
-from ._checks import check_cap, check_number, check_seed, check_whole, check_word, optional_number
-from ._choices import Vaccination, choice_fields
+from ._checks import check_cap, check_count, check_seed, check_whole, check_word, optional_number
 from ._graphs import as_network
 from ._network import Network, as_ids
 from ._question import Question
@@ -25,15 +25,15 @@ class Options(TypedDict, total=False):
 
     max_component: float | str | None
     count: int | None
-    stop: str
-    reinsertion: str
+    stop: str | None
+    reinsertion: str | None
     seed: int
     threads: int | None
-    effort: float
-    objective: str
-    schedule: str
+    effort: float | None
+    objective: str | None
+    schedule: str | None
     mu: float | None
-    beta: float
+    beta: float | None
     gamma: float | None
     costs: Any
     keep: Any
@@ -42,22 +42,23 @@ class Options(TypedDict, total=False):
     progress: Progress
 
 
+@public()
 def ci_dismantle(
     graph: Any,
-    radius: int = 2,
-    method: str = "ci",
+    radius: int | None = None,
+    method: str | None = None,
     *,
     max_component: float | str | None = None,
     count: int | None = None,
-    stop: str = "size",
-    reinsertion: str = "size",
+    stop: str | None = None,
+    reinsertion: str | None = None,
     seed: int = 0,
     threads: int | None = None,
-    effort: float = 1,
-    objective: str = "size",
-    schedule: str = "fast",
+    effort: float | None = None,
+    objective: str | None = None,
+    schedule: str | None = None,
     mu: float | None = None,
-    beta: float = 0.99,
+    beta: float | None = None,
     gamma: float | None = None,
     costs: Any = None,
     keep: Any = None,
@@ -67,9 +68,9 @@ def ci_dismantle(
 ) -> Dismantling:
     """Find few vertices whose removal leaves no component larger than `max_component`.
 
-    A method selects vertices; finishing breaks any component that it left too large; reinsertion
-    puts back the vertices that were not needed, and orders the rest. Ties go to the graph's earlier
-    vertex. Direction and weights are ignored; `ci_vaccinate` and `ci_spreaders` can use them.
+    With a `count` or `budget`, find those that leave the smallest one. Ties go to the graph's
+    earlier vertex. Direction and weights are ignored; `ci_vaccinate` and `ci_spreaders` can use
+    them. An option that the method would ignore is refused.
 
     Parameters
     ----------
@@ -77,12 +78,14 @@ def ci_dismantle(
         A NetworkX, igraph or rustworkx graph, an adjacency matrix, a pandas, polars or Arrow
         frame, or an array or list of pairs. Where a frame's reading is a guess, a warning says so.
     radius
-        Of the ball of Collective Influence; see `ci_scores`.
+        Of the ball of Collective Influence; see `ci_scores`. By default 2, or 1 where the graph is
+        too shallow for 2.
     method
         "ci" removes the highest Collective Influence again and again, "hda" the highest degree and
         "ci_p" the highest CI_P. "ci_bp" minimises an outbreak by belief propagation, and "bpd"
         breaks cycles by it. "separator" cuts at bottlenecks, and suits roads, grids and meshes.
-        "best" improves on them all by annealing, and takes seconds to minutes.
+        "best" improves on them all by annealing. It is the default, unless `radius`, `stop` or
+        `reinsertion` is given, which imply "ci".
     max_component
         A share of the vertices if below 1, else a count; or a string such as "10%". By default 1%
         of the vertices; under 1,000 vertices, their square root, at most 10. With `count` or
@@ -95,24 +98,25 @@ def ci_dismantle(
         "size" ends at `max_component`, and "lambda" when the eigenvalue is 1 or less.
     reinsertion
         Put back first the vertex that makes the smallest component ("size") or joins the fewest
-        ("clusters"), or keep the order of selection ("none").
+        ("clusters"); only drop the vertices that were not needed ("prune"); or keep the order of
+        selection ("none"). By default "size", but "none" for "hda".
     seed
         For "ci_bp", "separator" and "best".
     threads
         At most this many; by default one a core. The answer does not depend on it.
     effort
-        Scales the work of "best".
+        Scales the work of "best". It is 1 if that method is named. Otherwise it follows from the
+        graph's size, so that a call takes up to about three seconds, or ten times as long as "ci".
     objective
         What "best" minimises: the "size" of the set, the "area" under the curve, or, with `count`
-        or `budget`, the "pairs" of vertices that are still connected or the "outbreak" of
-        `ci_simulate`. `ci_vaccinate` does the last with durations, direction and known cases too.
+        or `budget`, the "pairs" of vertices that are still connected.
     schedule
         "paper" makes "ci_p" converge after every removal, at quadratic cost.
     mu
         The price of a removal in "ci_bp"; by default it is searched for.
     beta, gamma
-        The probabilities of `ci_simulate`, for "ci_bp" and the objective "outbreak". `gamma` is
-        that of being a first case, and no recovery rate.
+        For "ci_bp", by the paper's symbols: the probability that an edge transmits, by default
+        0.99, and that of being a first case, by default 1/N.
     costs
         What removing each vertex costs: a dict by vertex, numbers in the graph's order of vertices,
         the name of a vertex attribute, or "degree". By default 1.
@@ -129,36 +133,40 @@ def ci_dismantle(
     Examples
     --------
     >>> import networkx as nx
-    >>> result = ci_dismantle(nx.karate_club_graph(), method="best", objective="pairs", count=2)
+    >>> result = ci_dismantle(nx.karate_club_graph(), objective="pairs", count=2)
     >>> sorted(result.vertices), result.pairs.tolist()[-1]
     ([0, 1], 286)
     """
+    return _answer(locals(), for_influencers=False)
+
+
+def _answer(given: Mapping[str, Any], *, for_influencers: bool) -> Dismantling:
     start = time.monotonic()
-    options = checked_options(locals())
-    network = as_network(graph)
-    options["keep"] = network.ids(keep, "keep")
-    with opened(network, threads, progress) as call:
-        options["costs"] = as_costs(graph, network, call, costs)
-        found = call.dismantle(options, time.monotonic() - start)
+    options = checked_options(given)
+    network = as_network(given["graph"])
+    options["keep"] = network.ids(given.get("keep"), "keep")
+    with opened(network, given.get("threads"), given.get("progress")) as call:
+        options["costs"] = as_costs(given["graph"], network, call, given.get("costs"))
+        found = call.dismantle(for_influencers, options, time.monotonic() - start)
         return new_dismantling(network, call, found, options)
 
 
 def checked_options(given: Mapping[str, Any]) -> dict[str, Any]:
     """The arguments of `ci_dismantle` that are numbers or words, as the core takes them."""
-    count = given["count"]
+    radius = given.get("radius")
     return {
-        "radius": check_whole(given["radius"], "radius"),
-        "max_component": check_cap(given["max_component"]),
-        "count": None if count is None else check_whole(count, "count"),
-        "seed": check_seed(given["seed"]),
+        "radius": None if radius is None else check_whole(radius, "radius"),
+        "max_component": check_cap(given.get("max_component")),
+        "count": check_count(given.get("count")),
+        "seed": check_seed(given.get("seed", 0)),
         **{
             name: check_word(given[name], name)
             for name in ("method", "stop", "reinsertion", "objective", "schedule")
+            if given.get(name) is not None
         },
-        **{name: check_number(given[name], name) for name in ("effort", "beta")},
         **{
-            name: optional_number(given[name], name)
-            for name in ("mu", "gamma", "budget", "time_limit")
+            name: optional_number(given.get(name), name)
+            for name in ("effort", "mu", "beta", "gamma", "budget", "time_limit")
         },
     }
 
@@ -166,48 +174,46 @@ def checked_options(given: Mapping[str, Any]) -> dict[str, Any]:
 def new_dismantling(
     network: Network, call: _core.Call, found: dict[str, Any], options: Mapping[str, Any]
 ) -> Dismantling:
-    question = Question(network, dict(options), as_ids(found["ids"]))
-    if "protection" in found:
-        plan = found["protection"] | {"cost": found["cost"]}
-        found["protection"] = Vaccination(**choice_fields(plan, question))
-    elif options["objective"] == "outbreak":
-        # In a comparison, the methods that do not heed this objective dismantle as usual.
-        question.options["objective"] = "size"
+    question = Question(network, {**options, "method": found["method"]}, as_ids(found["ids"]))
     fields = curve_fields(network, call, found, options["costs"])
     fields["_question"] = question
-    return Dismantling(
-        **fields,
-        **{name: options[name] for name in ("method", "radius", "seed")},
-    )
+    return Dismantling(**fields, seed=options["seed"])
 
 
+@public(Options)
 def ci_influencers(
-    graph: Any, radius: int = 2, method: str = "ci", **options: Unpack[Options]
+    graph: Any, radius: int | None = None, method: str | None = None, **options: Unpack[Options]
 ) -> list[Any]:
-    """List few vertices whose removal breaks the graph apart, in order of removal.
+    """List the influencers, in the order of Collective Influence.
 
-    By default it removes, again and again, the vertex i of highest (k_i - 1) times the sum of
-    (k_j - 1) over the j at distance exactly `radius`, with the degrees k and the distances of the
-    remaining graph. It takes the arguments of `ci_dismantle`.
+    It removes, again and again, the vertex i of highest (k_i - 1) times the sum of (k_j - 1) over
+    the j at distance exactly `radius`, with the degrees k and the distances of the remaining graph.
+    It ends when no component is larger than `max_component`, and leaves out the vertices that were
+    not needed for that. With ``count=10`` it gives the first ten.
 
-    These vertices hold the graph together. For the ten who spread a message furthest, use
-    `ci_spreaders`, and for whom to vaccinate, `ci_vaccinate`. For the ten whose removal breaks it
-    most, give ``count=10`` with ``method="best"``.
+    It takes the arguments of `ci_dismantle`, with other defaults. The `method` is "ci", or "best"
+    if there is an `objective`. For "ci" and "ci_p" the `reinsertion` is "prune", or "none" with a
+    `count` or `budget`.
+
+    For the ten whose removal breaks the graph most, use `ci_dismantle`; for those who spread a
+    message furthest, `ci_spreaders`; and for whom to vaccinate, `ci_vaccinate`.
 
     Examples
     --------
     >>> import networkx as nx
     >>> G = nx.karate_club_graph()
     >>> ci_influencers(G)
-    [0, 33, 32, 2, 1, 23]
+    [33, 32, 2, 1, 0, 23]
     >>> G.remove_nodes_from(ci_influencers(G))
     >>> max(map(len, nx.connected_components(G)))
     5
     """
-    return ci_dismantle(graph, radius, method, **options).vertices
+    given = {"graph": graph, "radius": radius, "method": method, **options}
+    return _answer(given, for_influencers=True).vertices
 
 
-def ci_propagation(graph: Any, radius: int = 2, **options: Unpack[Options]) -> list[Any]:
+@public(Options)
+def ci_propagation(graph: Any, **options: Unpack[Options]) -> list[Any]:
     """`ci_influencers` by CI_P: Collective Influence at infinite radius.
 
     It removes, again and again, the vertex that weighs most in the leading eigenvectors of the
@@ -219,10 +225,11 @@ def ci_propagation(graph: Any, radius: int = 2, **options: Unpack[Options]) -> l
     >>> ci_propagation(nx.windmill_graph(10, 4))
     [0]
     """
-    return ci_influencers(graph, radius, "ci_p", **options)
+    return ci_influencers(graph, method="ci_p", **options)
 
 
-def ci_immunization(graph: Any, radius: int = 2, **options: Unpack[Options]) -> list[Any]:
+@public(Options)
+def ci_immunization(graph: Any, **options: Unpack[Options]) -> list[Any]:
     """`ci_influencers` by CI_BP, collective immunization.
 
     It minimises the size of an SIR outbreak plus a price `mu` for each vertex immunized, by belief
@@ -235,4 +242,4 @@ def ci_immunization(graph: Any, radius: int = 2, **options: Unpack[Options]) -> 
     >>> ci_immunization(nx.star_graph(20))
     [0]
     """
-    return ci_influencers(graph, radius, "ci_bp", **options)
+    return ci_influencers(graph, method="ci_bp", **options)

@@ -1,9 +1,7 @@
 """Reads a frame as the chooser, which all hosts share, says to."""
 
-import inspect
 import numbers
 import re
-import warnings
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
@@ -12,7 +10,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._arrays import from_ends, from_names, is_missing
-from ._checks import printable, shown
+from ._checks import printable, shown, warn
 from ._columns import Columns
 from ._network import Network, Reals, as_ids
 
@@ -32,6 +30,10 @@ class Layout:
     expects_gaps: bool
     #: The column of figures that was asked for, which `frame` lacks.
     figures: NDArray[Any] | None
+    #: As in `Network`; and the column that declares each row's direction, if there is one.
+    direction: str
+    lists_contacts: bool
+    direction_place: int | None
 
 
 def from_frame(frame: Columns) -> Network:
@@ -45,7 +47,7 @@ def layout_of(whole: Columns, name: str | None = None, *, has_figures: bool = Fa
     frame = whole if figures is None else whole.without(figures)
     width = len(frame.names)
     rows = _core.rows_to_sample(len(frame.rows), width)
-    kind, places, doubts, expects_gaps = _core.choose(
+    reading = _core.choose(
         list(map(_text, frame.names)),
         [list(map(_text, frame.cells(place, rows).tolist())) for place in range(width)],
         len(frame.rows),
@@ -53,6 +55,7 @@ def layout_of(whole: Columns, name: str | None = None, *, has_figures: bool = Fa
         frame.is_pivot,
         figures is not None,
     )
+    kind, doubts = reading["kind"], reading.pop("doubts")
     if kind in ("header", "subheading"):
         below = whole.below_first_row(has_names=kind == "header" and figures is None)
         return layout_of(below, name, has_figures=has_figures)
@@ -60,9 +63,7 @@ def layout_of(whole: Columns, name: str | None = None, *, has_figures: bool = Fa
         raise ValueError(_with_advice(frame, *doubts[0]))
     # First, since a wrong guess may be why the rest fails.
     _warn_of(frame, doubts, has_figures)
-    return Layout(
-        frame, kind, places, expects_gaps, None if figures is None else whole.cells(figures)
-    )
+    return Layout(frame, figures=None if figures is None else whole.cells(figures), **reading)
 
 
 def read_frame(layout: Layout) -> tuple[Network, Mask | None]:
@@ -75,7 +76,20 @@ def read_frame(layout: Layout) -> tuple[Network, Mask | None]:
         return from_ends(np.concatenate([frame.cells(i) for i in columns])), None
     network, is_edge = _from_edges(layout) if layout.kind == "edges" else _from_lists(layout)
     network.seems_weighted = any(_text(name).lower() == "weight" for name in frame.names)
+    network.direction, network.lists_contacts = layout.direction, layout.lists_contacts
+    if layout.direction_place is not None and is_edge is not None:
+        _declare_directions(network, frame.cells(layout.direction_place)[is_edge].tolist())
     return network, is_edge
+
+
+def _declare_directions(network: Network, cells: list[Any]) -> None:
+    said = {cell: _core.direction_in(_text(cell)) for cell in dict.fromkeys(cells)}
+    kinds = {network.direction if word == "unsaid" else word for word in said.values()}
+    network.direction = (
+        kinds.pop() if len(kinds) == 1 else min(kinds & {"unsaid"}, default="one_way")
+    )
+    if network.direction != "both_ways":
+        network.goes_both_ways = np.array([said[cell] == "both_ways" for cell in cells], dtype=bool)
 
 
 def _warn_of(
@@ -84,7 +98,7 @@ def _warn_of(
     for doubt in doubts:
         # With a figure for each edge, a weak tie is no longer taken for a full one.
         if not (has_figures and doubt[1] in ("weight", "threshold")):
-            warnings.warn(_with_advice(frame, *doubt), stacklevel=_callers_level())
+            warn(_with_advice(frame, *doubt))
 
 
 def _text(value: object) -> str:
@@ -145,14 +159,6 @@ def _with_advice(frame: Columns, problem: str, remedy: str, places: list[int], m
     elif remedy == "no_header":
         advice = "; read the file again with header=None, or your reader's word for no header"
     return f"graph: {problem}{advice}" if advice else f"graph {problem}"
-
-
-def _callers_level() -> int:
-    """Of the nearest code outside this package, for `warnings.warn`."""
-    level, caller = 0, inspect.currentframe()
-    while caller and caller.f_globals.get("__package__") == __package__:
-        level, caller = level + 1, caller.f_back
-    return level
 
 
 def _from_edges(layout: Layout) -> tuple[Network, Mask]:
@@ -268,7 +274,7 @@ def from_matrix(
         [_ties(frame.cells(i), keeps_cells) for i in range(labels, len(frame.names))], axis=1
     )
     try:
-        names, ends, kept, doubts = _core.matrix_graph(
+        names, ends, kept, doubts, direction = _core.matrix_graph(
             list(map(_text, rows)), list(map(_text, columns)), cells, frame.is_pivot, keeps_cells
         )
     except ValueError as error:
@@ -276,7 +282,9 @@ def from_matrix(
     _warn_of(frame, doubts, keeps_cells)
     given = {_text(label): label for label in columns + rows}
     vertices = [given.get(name, name) for name in names]
-    network = Network(len(names), as_ids(ends[::2]), as_ids(ends[1::2]), vertices)
+    network = Network(
+        len(names), as_ids(ends[::2]), as_ids(ends[1::2]), vertices, direction=direction
+    )
     network.seems_weighted = bool(((cells[:2] > 0) & (cells[:2] != 1)).any())
     return network, kept
 
@@ -291,4 +299,5 @@ def _ties(cells: NDArray[Any], are_figures: bool) -> Reals:
             raise ValueError(f"graph has {shown(text)} in its matrix; for edges, pass two columns")
     if are_figures:
         with_numbers(list(ties), "graph")
-    return np.array([ties[text] for text in texts], dtype=float)
+    blanks = {text: np.nan for text in ties if _core.is_absent(text.strip(_PADDING))}
+    return np.array(list(map((ties | blanks).__getitem__, texts)), dtype=float)

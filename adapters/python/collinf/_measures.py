@@ -5,17 +5,19 @@ from typing import Any
 
 import numpy as np
 
+from ._arguments import public
 from ._calls import Progress, opened
-from ._checks import check_lambda_radius, check_whole, check_word
+from ._checks import check_lambda_radius, check_whole, check_word, warn
 from ._graphs import as_network
 from ._network import ByVertex, Reals
 from ._results import Curve, curve_fields
 from ._values import as_costs
 
 
+@public()
 def ci_scores(
     graph: Any,
-    radius: int = 2,
+    radius: int | None = None,
     vids: Any = None,
     method: str = "ci",
     *,
@@ -25,7 +27,8 @@ def ci_scores(
     """Score the vertices `vids`, by default all, in the graph as it stands.
 
     With k the degree, "ci" is (k_i - 1) times the sum of (k_j - 1) over the j at distance exactly
-    `radius`, and 0 for an isolated vertex.
+    `radius`, and 0 for an isolated vertex. The radius is 2 unless it is given, so that scores can
+    be compared between graphs; a warning says if it overshoots this one.
 
     The other methods take the leading left and right eigenvectors L and R of the non-backtracking
     matrix, each of length 1, and sum over the neighbours k of i: "ci_in" sums L(k -> i), "ci_out"
@@ -38,17 +41,22 @@ def ci_scores(
     >>> ci_scores([("a", "b"), ("b", "c"), ("c", "d"), ("d", "e")], radius=1)
     {'a': 0, 'b': 1, 'c': 2, 'd': 1, 'e': 0}
     """
-    radius = check_whole(radius, "radius")
     method = check_word(method, "method", ("ci", "ci_p", "ci_in", "ci_out"))
+    if radius is not None and method != "ci":
+        raise ValueError(f"the method {method} would ignore radius, which is for the method ci")
+    radius = 2 if radius is None else check_whole(radius, "radius")
     network = as_network(graph)
     ids = None if vids is None else network.ids(vids, "vids")
     with opened(network, threads, progress) as call:
         if method == "ci":
+            if warning := call.note_on_radius(radius):
+                warn(warning)
             return network.by_vertex(call.scores(ids, radius), ids)
         scores = call.propagation()[1][method]
     return network.by_vertex(scores if ids is None else scores[ids], ids)
 
 
+@public()
 def ci_eigenvalue(graph: Any, *, threads: int | None = None, progress: Progress = None) -> float:
     """The leading eigenvalue of the non-backtracking matrix.
 
@@ -65,6 +73,7 @@ def ci_eigenvalue(graph: Any, *, threads: int | None = None, progress: Progress 
         return call.propagation()[0]
 
 
+@public()
 def ci_curve(
     graph: Any,
     order: Any,
@@ -92,6 +101,7 @@ def ci_curve(
         return Curve(**curve_fields(network, call, call.curve(ids, prices), prices))
 
 
+@public()
 def ci_lambda(
     graph: Any,
     order: Any = None,

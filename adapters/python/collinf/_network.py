@@ -40,6 +40,12 @@ class Network:
     #: the user what was ignored, which is not worth a pass over the edges.
     seems_directed: bool = False
     seems_weighted: bool = False
+    #: What the graph says of its edges' direction, by the core's word for it.
+    direction: str = "unsaid"
+    #: Which edges are declared undirected, where others are not.
+    goes_both_ways: NDArray[np.bool_] | None = None
+    #: Whether each edge is a row of a raw list, and not the sum of several.
+    lists_contacts: bool = False
 
     def __post_init__(self) -> None:
         if self.size > MOST:
@@ -61,6 +67,11 @@ class Network:
     def label(self, index: int) -> str:
         """A vertex, for a message."""
         return shown(self.aliases[index] if self.aliases else self.vertices([index])[0])
+
+    def are_integers(self) -> bool:
+        if isinstance(self.names, list):
+            return all(isinstance(name, numbers.Integral) for name in self.names)
+        return self.names is None or self.names.dtype.kind in "iu"
 
     def edge_label(self, edge: int) -> str:
         return (

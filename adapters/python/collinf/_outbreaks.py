@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _core
-from ._calls import Progress, hooked, opened
-from ._checks import check_number, check_seed, check_whole, check_word, optional_number
-from ._contagion import Contagion, ModelOptions, as_model, given_of, refuse_gamma
-from ._graphs import as_network
+from ._arguments import public
+from ._calls import Progress, hooked
+from ._checks import check_seed, check_whole, check_word
+from ._contagion import ModelOptions, as_model
 from ._network import ByVertex, Integers
-from ._printing import required
+from ._printing import as_estimates, required
 
 if TYPE_CHECKING:
     import pandas
@@ -72,9 +71,10 @@ class Simulation:
 
     def __repr__(self) -> str:
         outcome = (
-            f"Expected value of the cases: {self.expected_size:.6g}"
+            f"Expected value of the cases: {as_estimates([self.expected_size])[0]}"
             if self._counts_values
-            else f"Expected outbreak: {self.expected_size:.1f} of {len(self.probability)} vertices"
+            else f"Expected outbreak: {as_estimates([self.expected_size])[0]} of "
+            f"{len(self.probability)} vertices"
         )
         return (
             f"{self.description}\n{outcome} "
@@ -83,16 +83,16 @@ class Simulation:
         ).lstrip()
 
 
+@public(ModelOptions)
 def ci_simulate(
     graph: Any,
     immunized: Any = None,
     beta: float | None = None,
-    gamma: float | None = None,
+    prevalence: float | None = None,
     runs: int | None = None,
     seed: int = 0,
     *,
     sources: Any = None,
-    prevalence: float | None = None,
     threads: int | None = None,
     progress: Progress = None,
     **options: Unpack[ModelOptions],
@@ -106,11 +106,7 @@ def ci_simulate(
     immunized
         Vertices, or a result of `ci_vaccinate`.
     beta, options
-        With a graph, the arguments of `ci_contagion`. Given none but `beta`, and no `sources` or
-        `prevalence`, direction is ignored, `beta` is 0.99 by default, and `gamma` sets the start.
-    gamma
-        In that case, the probability that each vertex is a first case, by default 1/N. It is no
-        recovery rate. A model calls it `prevalence`.
+        With a graph, the arguments of `ci_contagion`.
     runs
         By default enough for a standard error of 1%, and at least 200.
     seed
@@ -123,31 +119,20 @@ def ci_simulate(
     >>> import networkx as nx
     >>> G = nx.karate_club_graph()
     >>> [round(ci_simulate(G, plan, beta=0.3).expected_size) for plan in ([], [0, 32, 33])]
-    [9, 2]
+    [11, 2]
     >>> from collinf import ci_contagion
     >>> chain = ci_contagion(nx.DiGraph([("a", "b"), ("b", "c")]), beta=0.5)
     >>> round(ci_simulate(chain, sources="b", runs=10_000).expected_size, 1)
     1.5
     """
     runs, seed = None if runs is None else check_whole(runs, "runs"), check_seed(seed)
-    has_start = sources is not None or prevalence is not None
-    if isinstance(graph, Contagion) or has_start or given_of(options):
-        refuse_gamma(gamma)
-        model = as_model(graph, beta, options, progress)
-        network, start = model._network, model._start(sources, prevalence)
-        ids = network.distinct_ids(immunized, "immunized")
-        with hooked(network, threads, progress) as hooks:
-            found = model._native.simulate(start, ids, runs, seed, hooks)
-        found["_counts_values"] = model._counts_values
-    else:
-        beta = check_number(_core.defaults["beta"] if beta is None else beta, "beta")
-        gamma = optional_number(gamma, "gamma")
-        network = as_network(graph)
-        ids = network.distinct_ids(immunized, "immunized")
-        with opened(network, threads, progress) as call:
-            found = call.simulate(ids, beta, gamma, runs, seed)
+    model = as_model(graph, beta, options, progress)
+    network, start = model._network, model._start(sources, prevalence)
+    ids = network.distinct_ids(immunized, "immunized")
+    with hooked(network, threads, progress) as hooks:
+        found = model._native.simulate(start, ids, runs, seed, hooks)
     found["probability"] = network.by_vertex(found["probability"])
-    return Simulation(**found)
+    return Simulation(**found, _counts_values=model._counts_values)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -156,7 +141,7 @@ class Outbreak:
 
     #: An upper bound on the chance that each vertex is ever infected, in the form of `ci_scores`.
     probability: ByVertex
-    #: Their sum.
+    #: Their sum, or that of their values.
     expected_size: float
     #: False if they were still rising.
     converged: bool
@@ -172,33 +157,35 @@ class Outbreak:
         ).lstrip()
 
 
+@public(ModelOptions)
 def ci_outbreak(
     graph: Any,
     immunized: Any = None,
-    beta: float = 0.99,
-    gamma: float | None = None,
+    beta: float | None = None,
+    prevalence: float | None = None,
     *,
+    sources: Any = None,
     threads: int | None = None,
     progress: Progress = None,
+    **options: Unpack[ModelOptions],
 ) -> Outbreak:
-    """An upper bound on the outbreak of `ci_simulate`, which is often several times too high.
+    """An upper bound on what `ci_simulate` gives for the same arguments, by message passing.
 
     The chance that i escapes when j is absent is taken as the fixed point of
 
-        nu(i -> j) = (1 - gamma) * product over i's other neighbours k of 1 - beta (1 - nu(k -> i)),
+        nu(i -> j) = (1 - p) * product over i's other neighbours k of 1 - beta (1 - nu(k -> i)),
 
-    leaving out the immunized. No probability exceeds the chance that the vertex's component holds
-    a first case. The bound is exact on a forest. `gamma`, by default 1/N, is the probability that
-    a vertex is a first case, and no recovery rate.
+    leaving out the immunized, where p is the chance that i is a first case. No probability exceeds
+    the chance that the vertex's component holds one. The bound is exact on a forest, and often
+    several times too high where there are short cycles.
 
     Examples
     --------
-    >>> ci_outbreak([("a", "b"), ("b", "c")], ["c"], beta=0.5, gamma=0.5).probability
+    >>> ci_outbreak([("a", "b"), ("b", "c")], ["c"], 0.5, prevalence=0.5, mode="all").probability
     {'a': 0.625, 'b': 0.625, 'c': 0.0}
     """
-    beta, gamma = check_number(beta, "beta"), optional_number(gamma, "gamma")
-    network = as_network(graph)
-    ids = network.ids(immunized, "immunized")
-    with opened(network, threads, progress) as call:
-        probability, expected_size, converged, description = call.outbreak(ids, beta, gamma)
-    return Outbreak(network.by_vertex(probability), expected_size, converged, description)
+    model = as_model(graph, beta, options, progress)
+    network, start = model._network, model._start(sources, prevalence)
+    with hooked(network, threads, progress) as hooks:
+        found = model._native.outbreak(start, network.ids(immunized, "immunized"), hooks)
+    return Outbreak(**found | {"probability": network.by_vertex(found["probability"])})

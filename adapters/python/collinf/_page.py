@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
+from ._arguments import public
 from ._calls import Progress, hooked
 from ._checks import shown
 from ._choices import Choice, Spreaders, Vaccination
@@ -45,6 +46,7 @@ class Page:
         return _core.framed(self.html)
 
 
+@public()
 def ci_page(
     result: Curve | Vaccination | Spreaders,
     file: str | os.PathLike[str] | None = None,
@@ -91,6 +93,8 @@ def ci_page(
         raise TypeError(f"file must be a path, not {shown(file)}")
     if not isinstance(title, str):
         raise TypeError(f"title must be a string, not {shown(title)}")
+    if isinstance(result, Dismantling) and result.protection is not None:
+        result = result.protection
     question, origin = _question_of(result)
     network = question.network
     given = _figures_of(result) | {
@@ -121,7 +125,7 @@ def _question_of(result: Curve | Choice) -> tuple[Question, _core.Origin]:
     is_ours = isinstance(result, Dismantling | Choice)
     if result._question is not None:
         return result._question, _core.Origin.these_options if is_ours else _core.Origin.the_user
-    if isinstance(result, Choice) or getattr(result, "protection", None) is not None:
+    if isinstance(result, Choice):
         raise ValueError(
             "result was saved by an earlier release, without the model that a page simulates; "
             "compute it again"
@@ -137,16 +141,11 @@ def _question_of(result: Curve | Choice) -> tuple[Question, _core.Origin]:
 
 
 def _figures_of(result: Curve | Choice) -> dict[str, Any]:
-    source = (
-        result.protection
-        if isinstance(result, Dismantling) and result.protection is not None
-        else result
-    )
-    if isinstance(source, Choice):
-        outcome, summary = getattr(source, source._OUTCOME), source.summary
-        has_costs = source._has_costs
+    if isinstance(result, Choice):
+        outcome, summary = getattr(result, result._OUTCOME), result.summary
+        has_costs = result._has_costs
     else:
-        outcome, summary, has_costs = None, "", source.total_cost is not None
+        outcome, summary, has_costs = None, "", result.total_cost is not None
     return {"outcome": outcome, "summary": summary, "cost": result.cost if has_costs else None}
 
 

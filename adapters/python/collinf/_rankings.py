@@ -1,28 +1,48 @@
 """Reads the rankings of `ci_compare`."""
 
 import numbers
-import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from . import _core
-from ._checks import check_word, shown
+from ._checks import check_word, shown, warn
 from ._network import Network
 from ._values import keyed_items, numbers_by_vertex
 
 
-def as_rankings(rankings: Any, network: Network) -> list[dict[str, Any]] | None:
+def as_rankings(rankings: dict[str, Any] | None, network: Network) -> list[dict[str, Any]] | None:
     """As the core takes them: each with its "name", and a "rule", an "order" or "scores"."""
     if rankings is None:
         return None
-    found = []
-    # In a comprehension, a warning's depth in the stack would depend on Python's version.
-    for name, ranking in _by_name(rankings).items():
-        fields = _fields_of(ranking, f"rankings[{name!r}]", network)
-        found.append(fields | {"name": name.encode(errors="backslashreplace").decode()})
-    return found
+    return [
+        _fields_of(ranking, f"rankings[{name!r}]", network)
+        | {"name": name.encode(errors="backslashreplace").decode()}
+        for name, ranking in rankings.items()
+    ]
+
+
+def split_strategies(
+    strategies: Any, rankings: Any
+) -> tuple[list[str] | None, dict[str, Any] | None]:
+    """The methods among some strategies, and all rankings by name; None for those not given."""
+    named = None if rankings is None else _by_name(rankings)
+    if strategies is None:
+        return None, named
+    if not isinstance(strategies, Iterable):
+        raise TypeError(f"methods must be names of methods or rankings, not {shown(strategies)}")
+    methods, own = [], {}
+    for item in [strategies] if isinstance(strategies, str | Mapping) else strategies:
+        if not isinstance(item, Mapping):
+            word = check_word(item, "methods", _core.methods + _core.ranking_rules)
+            item = {word: word}
+        for name, strategy in _by_name(item).items():
+            if isinstance(strategy, str) and strategy in _core.methods:
+                methods.append(strategy)
+            else:
+                own[name] = strategy
+    return methods, own | (named or {}) if own else named
 
 
 def _by_name(rankings: Any) -> dict[str, Any]:
@@ -65,9 +85,8 @@ def _guess_kind(ranking: list[Any], argument: str, network: Network) -> str:
         return "scores"
     # Where vertices have names, scores come as a dict.
     if network.names is None:
-        warnings.warn(
+        warn(
             f"{argument} could be an order of vertices or their scores, and was taken as an order; "
-            'say which with {"order": x} or {"scores": x}',
-            stacklevel=6,
+            'say which with {"order": x} or {"scores": x}'
         )
     return "order"

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _core
+from . import _core, _stored
 from ._calls import opened
 from ._checks import check_lambda_radius, check_word
+from ._choices import Vaccination
 from ._network import Network, Reals, as_ids
 from ._printing import ranked, required, table_text, with_first_rows
 from ._question import Question
@@ -18,8 +19,6 @@ from ._steps import long_columns, total_cost_of
 if TYPE_CHECKING:
     import pandas
     from matplotlib.axes import Axes
-
-    from ._choices import Vaccination
 
 
 def curve_fields(
@@ -107,12 +106,10 @@ class Curve(Removals):
 
         The view "network" marks the influencers and colours the pieces. Above 200 vertices the
         pieces are drawn apart, unless `pos` gives each vertex's x and y, as a dict or in order.
-
-        The view "cases" has the expected cases against the doses, after the objective "outbreak".
         """
-        view = check_word(view, "view", ("curve", "network", "cases"))
-        if view == "cases":
-            return self._plot_cases(ax)
+        if view == "cases" and (stored_plan := getattr(self, "protection", None)) is not None:
+            return Vaccination.plot(stored_plan, ax=ax)
+        view = check_word(view, "view", ("curve", "network"))
         required("matplotlib", "plot")
         from . import _plot
 
@@ -121,11 +118,11 @@ class Curve(Removals):
         radius = check_lambda_radius(getattr(self, "radius", 2) if radius is None else radius)
         return _plot.curve(self, second, radius if lambda_ else None, ax)
 
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.vertices)
+
     def __repr__(self) -> str:
         return with_first_rows(self._outcome(), self._columns, len(self.vertices))
-
-    def _plot_cases(self, ax: Axes | None) -> Axes:
-        raise ValueError('the view "cases" needs a result of ci_dismantle(objective="outbreak")')
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
         columns = ranked(self.vertices, self._network.aliases_of(self._ids[:rows]), rows)
@@ -162,10 +159,9 @@ class Dismantling(Curve):
     converged, mu
         Whether "ci_bp" settled, and its price.
     method, radius, seed
-        As given.
+        That were used.
     cuts_reinserted_order
-        Whether `count` or `budget` did. Its head is not its strongest spreaders, which
-        `ci_spreaders` finds.
+        Whether `count` or `budget` has cut an order that works only as a whole.
     proved_best
         Whether "best" has shown that no set does better.
     cuts_nothing_off
@@ -173,11 +169,10 @@ class Dismantling(Curve):
     fell_back_on_hda
         Whether `time_limit` was too short for "best" to start from "ci".
     notes
-        Those three in sentences.
-    protection
-        With the objective "outbreak", the removals as a `Vaccination`; otherwise None.
-    cases
-        Those of `protection`: expected before any removal and after each.
+        Those four in sentences.
+    protection, cases
+        The doses and their cases, in a result that version 0.1 stored for its objective "outbreak";
+        otherwise None.
     """
 
     max_component: int
@@ -198,8 +193,8 @@ class Dismantling(Curve):
     def cases(self) -> Reals | None:
         return None if self.protection is None else self.protection.cases
 
-    def _plot_cases(self, ax: Axes | None) -> Axes:
-        return super()._plot_cases(ax) if self.protection is None else self.protection.plot(ax=ax)
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(_stored.dismantling(state))
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
         columns = super()._columns(rows)
@@ -214,11 +209,6 @@ class Dismantling(Curve):
             lines.append(f"mu: {self.mu:.3g}, {'converged' if self.converged else 'not converged'}")
         if self.protection is not None:
             lines.append(self.protection.summary)
-        if self.cuts_reinserted_order:
-            lines.append(
-                "The head of a reinserted order is not its strongest spreaders: ci_spreaders() "
-                'finds those.\nTo break the graph most with so few, try method="best".'
-            )
         return [*lines, *self.notes, *_note_on_ignored(self._network)]
 
 

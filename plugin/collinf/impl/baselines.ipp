@@ -57,11 +57,6 @@ Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Mo
 
 COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,
                                  const Options& options) {
-  if (options.objective == Objective::outbreak) {
-    const Start start{.prevalence = detail::prevalence_from(options.gamma, graph)};
-    return vaccination_baselines(Contagion(graph, options.beta), start, order,
-                                 detail::choice_options_of(options));
-  }
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
   const Measure measure =
@@ -85,7 +80,7 @@ COLLINF_DECL Baselines vaccination_baselines(const Contagion& model, const Start
   const Graph contacts = contacts_of(epidemic.model(), monitor);
   const detail::Arena arena(contacts, epidemic, detail::limits_like(doses, contacts, options),
                             monitor);
-  epidemic.check_immunized(detail::VertexSet(epidemic.size(), doses));
+  detail::check_immunized(start, detail::VertexSet(epidemic.size(), doses));
   detail::CasesMeter meter(epidemic, options.seed, monitor);
   return baselines_by(Measure::cases, doses, arena, monitor,
                       [&](const std::vector<detail::VertexList>& orders) {

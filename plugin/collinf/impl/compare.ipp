@@ -19,25 +19,6 @@ namespace collinf {
 
 namespace detail {
 
-/// Of the progress. The rest is for measuring what was chosen.
-inline constexpr double choosing_share = 0.7;
-
-/// Puts a simulated trajectory first among each strategy's. `orders(standing)` gives its orders.
-template <class Meter, class Orders>
-void simulate_all(Comparison& comparison, Measure measure, Meter& meter, const Prices& prices,
-                  Monitor& monitor, const Orders& orders) {
-  const Stage stage(monitor, "simulating", choosing_share, 1);
-  comparison.measures.insert(comparison.measures.begin(), measure);
-  const std::size_t count = comparison.strategies.size();
-  for (std::size_t i = 0; i < count; ++i) {
-    const Stage own(monitor, "simulating", share(i, count), share(i + 1, count));
-    Standing& standing = comparison.strategies[i];
-    standing.trajectories.insert(
-        standing.trajectories.begin(),
-        average(simulate_draws(meter, orders(standing), prices, monitor), Until::all_end));
-  }
-}
-
 inline void measure_components(Comparison& comparison, const Arena& arena) {
   const Options& options = arena.options;
   if (options.objective == Objective::pairs) comparison.measures.push_back(Measure::pairs);
@@ -55,66 +36,31 @@ inline void measure_components(Comparison& comparison, const Arena& arena) {
   }
 }
 
-/// The least that any strategy spent to reach the cap. A ranking may end before that, and must not
-/// then set the doses of the others, unless none gets there.
-inline double least_spent(const Comparison& comparison, const Arena& arena) {
-  const Vertex cap = resolve_cap(arena.options.max_component, arena.graph.vertex_count());
-  std::pair<bool, double> least{true, HUGE_VAL};
-  for (const Standing& standing : comparison.strategies) {
-    const bool ends_early = !standing.method && standing.curves[0].largest_component.back() > cap;
-    for (const VertexList& order : standing.orders) {
-      least = std::min(least, std::pair(ends_early, arena.prices.total(order)));
-    }
-  }
-  return least.second;
-}
-
-inline void measure_outbreaks(Comparison& comparison, const Arena& arena, Monitor& monitor) {
-  const Options& options = arena.options;
-  const Contagion model(arena.graph, options.beta);
-  const Epidemic epidemic(model_of(model),
-                          {.prevalence = prevalence_from(options.gamma, arena.graph)}, monitor);
-  const bool has_limit = Allowance::is_in(options);
-  const double budget = has_limit ? HUGE_VAL : least_spent(comparison, arena);
-  const auto doses = [&](const Standing& standing) {
-    std::vector<VertexList> orders = standing.orders;
-    for (VertexList& order : orders) {
-      order = Allowance::of_budget(arena.prices, budget).take_from(order);
-    }
-    return orders;
-  };
-  CasesMeter meter(epidemic, options.seed, monitor);
-  simulate_all(comparison, Measure::cases, meter, arena.prices, monitor, doses);
-  if (!has_limit) {
-    add_whole_column(comparison, "doses",
-                     [&](const Standing& standing) { return mean_length(doses(standing)); });
-  }
-  add_estimate(comparison, "outbreak");
-  comparison.description = epidemic.description() + note_on_gamma;
-  if (has_limit) return;
-  comparison.description +=
-      "\nFor the outbreak each strategy gets " +
-      (options.costs.are_given() ? "doses for a cost of " + rounded(budget, 7)
-                                 : so_many(static_cast<std::size_t>(budget), "dose")) +
-      ", the least that any of them needed. Give count or budget for another limit.";
-}
-
 /// `choose_best(options)` returns the order of `best`.
 template <class Meter, class ChooseBest>
 Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure measure, Meter& meter,
                             Monitor& monitor, const ChooseBest& choose_best) {
+  // Of the progress. The rest is for measuring what was chosen.
+  constexpr double choosing_share = 0.7;
   check_options(choice_options_of(arena.options));
-  Comparison comparison{.total_cost = arena.total_cost()};
+  Comparison comparison{.measures = {measure}, .total_cost = arena.total_cost()};
   {
     const Stage stage(monitor, "selecting", 0, choosing_share);
     comparison.strategies =
         choose_all(lineup, arena, monitor, [&](const Options& options, Standing& /*standing*/) {
-          return options.method == Method::best ? choose_best(choice_options_of(options))
-                                                : dismantle(arena.graph, options).vertices;
+          return options.method == Method::best
+                     ? choose_best(choice_options_of(options))
+                     : collective_influence(arena.graph, options).vertices;
         });
   }
-  simulate_all(comparison, measure, meter, arena.prices, monitor,
-               [](const Standing& standing) { return standing.orders; });
+  const Stage stage(monitor, "simulating", choosing_share, 1);
+  const std::size_t count = comparison.strategies.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const Stage own(monitor, "simulating", share(i, count), share(i + 1, count));
+    Standing& standing = comparison.strategies[i];
+    standing.trajectories.push_back(
+        average(simulate_draws(meter, standing.orders, arena.prices, monitor), Until::all_end));
+  }
   add_whole_column(comparison, measure == Measure::cases ? "doses" : "sources", vertices_chosen);
   add_cost(comparison, arena);
   add_estimate(comparison, std::string(name_of(measure)));
@@ -128,25 +74,16 @@ Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure me
 COLLINF_DECL Comparison compare(const Graph& graph, const Lineup& lineup, const Options& options) {
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, options, monitor);
-  const bool simulates = lineup.simulates || options.objective == Objective::outbreak;
   Comparison comparison{.total_cost = arena.total_cost()};
   {
-    const detail::Stage stage(monitor, "selecting", 0, simulates ? detail::choosing_share : 0.95);
+    const detail::Stage stage(monitor, "selecting", 0, 0.95);
     comparison.strategies =
         choose_all(lineup, arena, monitor, [&](const Options& own, Standing& standing) {
-          return standing.result.emplace(dismantle(graph, own)).vertices;
+          return standing.result.emplace(collective_influence(graph, own)).vertices;
         });
   }
   measure_components(comparison, arena);
   add_removal_columns(comparison, arena);
-  if (simulates) measure_outbreaks(comparison, arena, monitor);
-  if (simulates && options.objective == Objective::pairs) {
-    // The simulation came first, but the pairs were asked for.
-    std::swap(comparison.measures[0], comparison.measures[1]);
-    for (Standing& standing : comparison.strategies) {
-      std::swap(standing.trajectories[0], standing.trajectories[1]);
-    }
-  }
   monitor.report(1);
   return comparison;
 }

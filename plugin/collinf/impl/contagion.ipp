@@ -147,7 +147,15 @@ inline GivenArcs arcs_of(const EdgeSource& edges, const ContagionOptions& option
   }
   const Merging merge{options.transmission.values.has_value()};
   GivenArcs arcs = reversed(listed_by_head(edges, options, monitor), monitor);
+  const std::size_t listed = arcs.heads.size();
   merge_repeats(arcs, merge);
+  if (options.exposure.follow_rule && !options.lists_contacts && listed > 0 &&
+      listed == arcs.heads.size()) {
+    throw std::invalid_argument(
+        "exposure rows counts how often an edge is listed, but this graph lists each once, as it "
+        "does after its repeats have been merged; give the weight that counts them as the "
+        "exposure, or pass the raw list of contacts, or leave exposure out");
+  }
   return is_undirected ? both_ways(std::move(arcs), merge, monitor) : std::move(arcs);
 }
 
@@ -197,21 +205,6 @@ COLLINF_DECL std::shared_ptr<const Model> build_model(const EdgeSource& edges,
 }
 
 }  // namespace detail
-
-COLLINF_DECL Contagion::Contagion(const Graph& graph, double beta) {
-  const ContagionOptions options{.beta = beta};
-  detail::check_options(options);
-  const detail::Layout layout(graph);
-  auto model = std::make_shared<detail::Model>();
-  if (!layout.offsets.empty())
-    model->arcs.offsets.assign(layout.offsets.begin(), layout.offsets.end());
-  model->arcs.heads.assign(layout.arcs.begin(), layout.arcs.end());
-  model->arcs.common = beta;
-  model->is_symmetric = true;
-  model->total_value = graph.vertex_count();
-  model->description = detail::describe(options);
-  model_ = std::move(model);
-}
 
 COLLINF_DECL Vertex Contagion::vertex_count() const { return model_->size(); }
 

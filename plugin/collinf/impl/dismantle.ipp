@@ -4,15 +4,12 @@
 #include <string>
 #include <utility>
 
-#include "collinf/contagion.hpp"
-#include "collinf/detail/contagion/prevalence.hpp"
-#include "collinf/detail/contagion/words.hpp"
 #include "collinf/detail/methods/check_options.hpp"
+#include "collinf/detail/methods/defaults.hpp"
 #include "collinf/detail/methods/table.hpp"
 #include "collinf/detail/stages/allowance.hpp"
 #include "collinf/detail/stages/notes.hpp"
 #include "collinf/dismantle.hpp"
-#include "collinf/vaccinate.hpp"
 
 namespace collinf {
 
@@ -34,82 +31,73 @@ inline Solution solve_to_lambda(const MethodEntry& method, const Problem& proble
   Components components(graph, order, monitor);
   return {.answer = reinsert(std::move(components), prices, std::move(order), options.reinsertion,
                              0, monitor),
-          .is_reinserted = options.reinsertion != Reinsertion::none};
+          .is_reinserted = reorders(options.reinsertion)};
 }
 
-/// `Objective::outbreak`: the question goes to `vaccinate`.
-inline Vaccination vaccinate_as_asked(const Graph& graph, const Options& options) {
-  Vaccination plan =
-      vaccinate(Contagion(graph, options.beta),
-                {.prevalence = prevalence_from(options.gamma, graph)}, choice_options_of(options));
-  plan.summary.insert(plan.summary.find('\n', plan.summary.find('\n') + 1), note_on_gamma);
-  return plan;
+inline Vertex cap_for(const Settings& settings, const Prices& prices, Vertex vertex_count) {
+  const Vertex cap = resolve_cap(settings.max_component, vertex_count);
+  if (prices.least_cap() <= cap) return cap;
+  const bool ends_otherwise = Allowance::is_in(settings) || settings.stop == Stop::lambda;
+  if (ends_otherwise && !settings.max_component) return prices.least_cap();
+  throw VertexError("the vertices in keep alone form a component of " +
+                        std::to_string(prices.least_cap()) + ", above max_component " +
+                        std::to_string(cap) + "; vertex ",
+                    prices.least_cap_member(), " is in it");
+}
+
+/// Whether each removal took only itself from the largest component, and some of that is left.
+inline bool cuts_nothing_off(VertexSpan largest) {
+  const auto lost_more_or_less = [](Vertex before, Vertex after) { return after + 1 != before; };
+  return largest.size() > 1 && largest.back() > 0 &&
+         std::adjacent_find(largest.begin(), largest.end(), lost_more_or_less) == largest.end();
+}
+
+COLLINF_DECL Result answer(Question question, const Graph& graph, const Options& options) {
+  check_options(question, options);
+  Monitor monitor(control_of(options));
+  const Prices prices(graph, checked_costs(graph, options.costs), options.keep, monitor);
+  const Settings settings = settings_for(question, graph, options);
+  const Vertex cap = cap_for(settings, prices, graph.vertex_count());
+  const std::optional<Graph> thinned = without_kept_cycles(graph, prices, monitor);
+  const Problem problem{thinned ? *thinned : graph, prices, settings, cap, monitor, graph};
+  const MethodEntry& method = method_entry(settings.method);
+  Solution solution = settings.stop == Stop::lambda ? solve_to_lambda(method, problem)
+                                                    : solve(method.strategy, problem);
+  Answer& found = solution.answer;
+  Result result{{.method = settings.method,
+                 .radius = settings.radius,
+                 .max_component = cap,
+                 .converged = solution.converged,
+                 .mu = solution.mu,
+                 .proved_best = solution.proved_best,
+                 .fell_back_on_hda = solution.fell_back_on_hda}};
+  if (Allowance::is_in(settings)) {
+    result.cuts_reinserted_order =
+        solution.is_reinserted &&
+        Allowance::of(settings, prices).take_from(found.order) != found.order;
+    found = allowed_part(problem, std::move(found));
+    result.cuts_nothing_off = cuts_nothing_off(found.largest);
+  }
+  if (settings.objective == Objective::pairs) {
+    result.pairs = curve(graph, found.order, {.threads = 1, .cancelled = options.cancelled}).pairs;
+  }
+  monitor.report(1);
+  result.area = curve_area(found.order, found.largest, prices, graph.vertex_count());
+  result.cost = running_cost(found.order, prices);
+  result.vertices = std::move(found.order);
+  result.largest_component = std::move(found.largest);
+  result.notes = notes_on(result);
+  return result;
 }
 
 }  // namespace detail
 
+COLLINF_DECL Result collective_influence(const Graph& graph, const Options& options) {
+  return detail::answer(detail::Question::influencers, graph, options);
+}
+
 COLLINF_DECL Result dismantle(const Graph& graph, const Options& options) {
-  detail::check_options(options);
-  detail::Monitor monitor(detail::control_of(options));
-  const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), options.keep,
-                              monitor);
-  Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
-  if (!options.max_component && detail::Allowance::is_in(options)) {
-    cap = std::max(cap, prices.least_cap());
-  }
-  if (prices.least_cap() > cap) {
-    throw detail::VertexError("the vertices in keep alone form a component of " +
-                                  std::to_string(prices.least_cap()) + ", above max_component " +
-                                  std::to_string(cap) + "; vertex ",
-                              prices.least_cap_member(), " is in it");
-  }
-  const Control quietly{.threads = 1, .cancelled = options.cancelled};
-  if (options.objective == Objective::outbreak) {
-    const Vaccination plan = detail::vaccinate_as_asked(graph, options);
-    Curve measured = curve(graph, plan.vertices, quietly, options.costs);
-    return {.vertices = plan.vertices,
-            .largest_component = std::move(measured.largest_component),
-            .area = measured.area,
-            .max_component = cap,
-            .cost = std::move(measured.cost),
-            .protection = static_cast<const Protection&>(plan)};
-  }
-  const std::optional<Graph> thinned = detail::without_kept_cycles(graph, prices, monitor);
-  const detail::Problem problem{thinned ? *thinned : graph, prices, options, cap, monitor, graph};
-  const detail::MethodEntry& method = detail::method_entry(options.method);
-  auto [answer, converged, mu, is_reinserted, fell_back_on_hda, proved_best] =
-      options.stop == Stop::lambda ? detail::solve_to_lambda(method, problem)
-                                   : detail::solve(method.strategy, problem);
-  bool is_cut = false;
-  if (detail::Allowance::is_in(options)) {
-    is_cut = detail::Allowance::of(options, prices).take_from(answer.order) != answer.order;
-    answer = allowed_part(problem, std::move(answer));
-  }
-  std::vector<std::int64_t> pairs;
-  if (options.objective == Objective::pairs) {
-    pairs = curve(graph, answer.order, quietly).pairs;
-  }
-  monitor.report(1);
-  const double area =
-      detail::curve_area(answer.order, answer.largest, prices, graph.vertex_count());
-  std::vector<double> cost = detail::running_cost(answer.order, prices);
-  const bool cuts_nothing_off =
-      detail::Allowance::is_in(options) && !answer.order.empty() &&
-      answer.largest.back() + answer.order.size() == answer.largest.front();
-  Result result{.vertices = std::move(answer.order),
-                .largest_component = std::move(answer.largest),
-                .area = area,
-                .max_component = cap,
-                .converged = converged,
-                .mu = mu,
-                .cost = std::move(cost),
-                .pairs = std::move(pairs),
-                .cuts_reinserted_order = is_reinserted && is_cut,
-                .proved_best = proved_best,
-                .cuts_nothing_off = cuts_nothing_off,
-                .fell_back_on_hda = fell_back_on_hda};
-  result.notes = detail::notes_on(result, options);
-  return result;
+  return detail::answer(detail::Question::dismantling, graph, options);
 }
 
 }  // namespace collinf

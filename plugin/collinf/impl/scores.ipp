@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "collinf/detail/graph/shells/scores.hpp"
 #include "collinf/detail/methods/ci_p/spectrum.hpp"
@@ -10,6 +13,65 @@
 #include "collinf/scores.hpp"
 
 namespace collinf {
+
+namespace detail {
+
+/// Ties go to the lowest index.
+inline VertexList best_connected(const Graph& graph, std::size_t count) {
+  const auto is_before = [&](Vertex a, Vertex b) { return graph.degree(a) > graph.degree(b); };
+  VertexList hubs;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (hubs.size() == count && !is_before(vertex, hubs.back())) continue;
+    hubs.insert(std::upper_bound(hubs.begin(), hubs.end(), vertex, is_before), vertex);
+    hubs.resize(std::min(hubs.size(), count));
+  }
+  return hubs;
+}
+
+/// A breadth-first search that is continued shell by shell.
+class GrowingBall {
+ public:
+  GrowingBall(const Graph& graph, Vertex center)
+      : graph_(&graph), shell_{center}, seen_(graph.vertex_count(), shell_) {}
+
+  /// Returns the next shell's sum of k - 1. It leaves that shell unfinished once it has `enough`.
+  double grow(double enough) {
+    double sum = 0;
+    for (const Vertex vertex : std::exchange(shell_, {})) {
+      if (sum >= enough) break;
+      for (const Vertex neighbor : graph_->neighbors(vertex)) {
+        if (!seen_.insert(neighbor)) continue;
+        shell_.push_back(neighbor);
+        sum += graph_->degree(neighbor) - 1;
+      }
+    }
+    return sum;
+  }
+
+ private:
+  const Graph* graph_;
+  VertexList shell_;
+  VertexSet seen_;
+};
+
+}  // namespace detail
+
+COLLINF_DECL std::int64_t fitting_radius(const Graph& graph, std::int64_t most) {
+  // Along a path or a road the shells are about equal, and one may be a little smaller by chance.
+  constexpr double clearly_less = 0.92;
+  std::vector<detail::GrowingBall> balls;
+  for (const Vertex hub : detail::best_connected(graph, 10)) balls.emplace_back(graph, hub);
+  double inner = 0;
+  for (std::int64_t radius = 1; radius <= most; ++radius) {
+    const double enough = radius == most ? inner : HUGE_VAL;
+    double outer = 0;
+    for (detail::GrowingBall& ball : balls) outer += ball.grow(enough - outer);
+    if (radius > 1 && outer <= clearly_less * inner) return radius - 1;
+    if (outer == 0) break;  // No radius gives such a graph any score.
+    inner = outer;
+  }
+  return most;
+}
 
 COLLINF_DECL std::vector<std::int64_t> scores(const Graph& graph, std::int64_t radius,
                                               const Control& control) {

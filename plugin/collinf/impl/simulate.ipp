@@ -20,7 +20,7 @@ COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start,
   const detail::Stage stage(monitor, "simulating", 0, 1);
   const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
   detail::Tally tally({epidemic.model(), immunized, detail::Doses::Record::infections}, seed);
-  epidemic.check_immunized(tally.doses.members);
+  detail::check_immunized(start, tally.doses.members);
   detail::Simulator simulator(epidemic, monitor);
   if (runs) {
     simulator.run_until(tally, static_cast<std::size_t>(*runs));
@@ -36,16 +36,6 @@ COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start,
   result.large_chance = detail::share(static_cast<std::size_t>(large), result.sizes.size());
   result.description = epidemic.description();
   monitor.report(1);
-  return result;
-}
-
-COLLINF_DECL Simulation simulate(const Graph& graph, std::span<const Vertex> immunized, double beta,
-                                 std::optional<double> gamma, std::optional<std::int64_t> runs,
-                                 std::uint64_t seed, const Control& control) {
-  detail::check_probability("beta", beta);
-  const Start start{.prevalence = detail::prevalence_from(gamma, graph)};
-  Simulation result = simulate(Contagion(graph, beta), start, immunized, runs, seed, control);
-  result.description += detail::note_on_gamma;
   return result;
 }
 

@@ -25,15 +25,16 @@ class GexfReader : public XmlReader {
   bool has_graph = false;
 
  private:
-  /// Nothing, "undirected" and "mutual" all go both ways.
-  static Direction direction_of(std::string_view type) {
-    return type == "directed" ? Direction::one_way : Direction::both_ways;
+  /// NetworkX writes a user's attribute called "type" here too, and such a word says nothing.
+  static Direction direction_of(std::optional<std::string_view> type, Direction otherwise) {
+    if (type == "directed") return Direction::one_way;
+    return type == "undirected" || type == "mutual" ? Direction::both_ways : otherwise;
   }
 
   void open(std::string_view element) override {
     if (element == "graph" && parent() == "gexf") {
       has_graph = true;
-      usual_type_ = attribute("defaultedgetype").value_or("");
+      usual_direction_ = direction_of(attribute("defaultedgetype"), Direction::both_ways);
     } else if (element == "node") {
       vertices.declare(required("id"));
       node_ = vertices.mention(required("id"));
@@ -70,7 +71,7 @@ class GexfReader : public XmlReader {
 
   void open_edge() {
     const Vertex source = vertices.mention(required("source"));
-    vertices.set_direction(direction_of(attribute("type").value_or(usual_type_)));
+    vertices.set_direction(direction_of(attribute("type"), usual_direction_));
     vertices.add_edge(source, vertices.mention(required("target")));
     node_.reset();
     is_in_edge_ = true;
@@ -101,7 +102,7 @@ class GexfReader : public XmlReader {
     if (declares_figure_ && element == "default") figures.set_default(content);
   }
 
-  std::string usual_type_;
+  Direction usual_direction_ = Direction::both_ways;
   std::map<std::string, std::string> titles_;  // Of the edges' attributes, by id.
   std::map<std::string, page::Axis> axes_;     // Of the nodes' attributes, by id.
   std::optional<Vertex> node_;                 // That is open.

@@ -37,7 +37,12 @@ class GmlReader {
     if (titles_.empty()) fail("it has no graph");
     Network network = std::move(vertices_).finish();
     choose_network(text_, titles_, options_, network.warnings);
-    network.set_all_directions(is_directed_ ? Direction::one_way : Direction::both_ways);
+    // The graph's own flag may come after its edges.
+    if (network.directions.empty() || network.directions.front().first > 0)
+      network.directions.insert(network.directions.begin(), {0, Direction::unsaid});
+    for (Network::Stretch& stretch : network.directions) {
+      if (stretch.direction == Direction::unsaid) stretch.direction = usual_direction_;
+    }
     figures_.hand_to(network);
     return network;
   }
@@ -104,8 +109,7 @@ class GmlReader {
     if (path_.size() == 1 && path_[0] == "graph" && is_one_of(key, {"label", "name"})) {
       titles_.back() = value.text;
     }
-    if (path_.size() == 1 && key == "directed" && is_in_wanted_graph())
-      is_directed_ = !is_zero(value.text) && lowercase(value.text) != "false";
+    note_direction(key, value);
     if (figures_.are_wanted() && path_.size() == 2 && path_[1] == "edge" && is_in_wanted_graph() &&
         !is_one_of(key, {"source", "target"}) && figures_.offer(key)) {
       figures_.set(edges_, value.text);
@@ -120,6 +124,18 @@ class GmlReader {
     }
     fields_[key] = text;
     if (!value.is_quoted) unquoted_.insert(key);
+  }
+
+  /// Only Gephi gives an edge a direction of its own. From others that key is a user's attribute.
+  void note_direction(std::string_view key, Token value) {
+    if (path_.size() <= 1 && key == "Creator" && value.text.starts_with("Gephi"))
+      is_from_gephi_ = true;
+    if (key != "directed" || path_.empty() || !is_in_wanted_graph()) return;
+    const Direction direction = is_zero(value.text) || lowercase(value.text) == "false"
+                                    ? Direction::both_ways
+                                    : Direction::one_way;
+    if (path_.size() == 1) usual_direction_ = direction;
+    if (path_.size() == 2 && path_[1] == "edge" && is_from_gephi_) own_direction_ = direction;
   }
 
   void note_coordinate(std::string_view key, Token value) {
@@ -154,6 +170,7 @@ class GmlReader {
       fail("an edge needs a source and a target");
     }
     const Vertex source = vertices_.mention(fields_["source"]);
+    vertices_.set_direction(std::exchange(own_direction_, Direction::unsaid));
     vertices_.add_edge(source, vertices_.mention(fields_["target"]));
     ++edges_;
   }
@@ -164,7 +181,9 @@ class GmlReader {
   Figures figures_;
   Declared vertices_{"GML"};
   std::size_t edges_ = 0;
-  bool is_directed_ = false;
+  Direction usual_direction_ = Direction::both_ways;
+  Direction own_direction_ = Direction::unsaid;  // Of the edge that is open.
+  bool is_from_gephi_ = false;
   std::vector<std::string> titles_;
   std::vector<std::string> path_;
   std::map<std::string_view, std::string> fields_;

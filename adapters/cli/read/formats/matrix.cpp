@@ -2,6 +2,7 @@
 #include "tables/matrix.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <utility>
 
@@ -40,23 +41,6 @@ bool starts_with_heading(const tables::Table& table) {
          has_word_in_corner || (top.size() > 2 && tables::count_up(top)) ||
          tables::are_ids(rest, std::span(table.rows).subspan(1));
 }
-
-/// Counts the cells that are filled in, to tell half a symmetric matrix from a directed one, which
-/// has its zeros.
-class FilledCells {
- public:
-  void add(std::size_t row, std::size_t column) {
-    if (row != column) ++(row > column ? below_ : above_);
-  }
-
-  [[nodiscard]] bool are_one_half(std::size_t size) const {
-    return size > 2 && std::min(below_, above_) == 0 && below_ + above_ == size * (size - 1) / 2;
-  }
-
- private:
-  std::size_t below_ = 0;
-  std::size_t above_ = 0;
-};
 
 /// A file's first rows, taken for those of a matrix.
 class MatrixFile {
@@ -125,11 +109,9 @@ class MatrixFile {
                                       " weight; pass --columns if it is none");
     }
     try {
-      FilledCells filled;
       Weights weights(text_, options_, sample_.dialect.separator);
-      tables::Matrix matrix = read_cells(figures, weights, filled);
-      const bool is_half = is_triangle_ || filled.are_one_half(matrix.height);
-      Network network = network_of(std::move(matrix), is_half, figures);
+      tables::Matrix matrix = read_cells(figures, weights);
+      Network network = network_of(std::move(matrix), figures);
       weights.report(network);
       return network;
     } catch (const std::invalid_argument& error) {
@@ -151,8 +133,7 @@ class MatrixFile {
     return network;
   }
 
-  [[nodiscard]] tables::Matrix read_cells(Figures& figures, Weights& weights,
-                                          FilledCells& filled) const {
+  [[nodiscard]] tables::Matrix read_cells(Figures& figures, Weights& weights) const {
     const std::size_t labels = std::min(tables::NumberBlock(table_).labels(), width_);
     tables::Matrix matrix{.width = width_ - labels, .least = options_.min_weight};
     if (options_.format == Format::incidence) matrix.sides = tables::Matrix::Sides::apart;
@@ -168,25 +149,26 @@ class MatrixFile {
                   counted(matrix.width, "column"));
       }
       if (labels == 1) matrix.rows.emplace_back(rows.at(0));
-      add_row(rows, labels, matrix, figures, weights, filled);
+      add_row(rows, labels, matrix, figures, weights);
     }
     return matrix;
   }
 
   void add_row(const Rows& rows, std::size_t labels, tables::Matrix& matrix, Figures& figures,
-               Weights& weights, FilledCells& filled) const {
+               Weights& weights) const {
     for (std::size_t column = 0; labels + column < rows.fields().size(); ++column) {
       const std::string_view cell = rows.at(labels + column);
       const std::optional<double> tie = cell == "0" ? 0 : weights.read(cell, rows.position().line);
       if (!tie)
         rows.fail("has " + quote(cell) + " in a matrix; pass --format edgelist if it is none");
       if (figures.are_wanted()) figures.check_mark(cell, rows.position().line);
-      if (options_.keeps_listing && !tables::is_absent(cell)) filled.add(matrix.height, column);
-      matrix.add(matrix.height, column, *tie);
+      matrix.add(matrix.height, column, *tie == 0 && tables::is_absent(cell) ? NAN : *tie);
     }
+    for (std::size_t column = rows.fields().size() - labels; column < matrix.width; ++column)
+      matrix.add(matrix.height, column, NAN);
   }
 
-  Network network_of(tables::Matrix matrix, bool is_half, Figures& figures) const {
+  Network network_of(tables::Matrix matrix, Figures& figures) const {
     const bool is_numbered = tables::are_numbered(matrix.columns);
     const std::string size = std::to_string(matrix.height) + " by " + std::to_string(matrix.width);
     const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), figures.are_wanted());
@@ -210,8 +192,7 @@ class MatrixFile {
     network.adopt(std::move(names));
     figures.hand_to(network);
     const bool is_symmetric = network.merge_directions(options_);
-    if (!is_symmetric && !graph.is_two_mode)
-      network.set_all_directions(is_half ? Direction::both_ways : Direction::one_way);
+    network.set_all_directions(is_triangle_ ? Direction::both_ways : graph.direction);
     if (!is_symmetric && has_loops && is_numbered) {
       network.warnings.emplace_back(
           "rows and columns were taken for the same vertices; pass --format incidence if they are "

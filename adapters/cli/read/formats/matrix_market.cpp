@@ -48,7 +48,7 @@ Direction direction_in(std::string_view banner) {
   if (!banner.starts_with('%')) return Direction::unsaid;
   const auto says = [&](const char* word) { return banner.find(word) != std::string_view::npos; };
   if (says("symmetric") || says("hermitian")) return Direction::both_ways;
-  return says(" general") ? Direction::one_way : Direction::unsaid;
+  return says(" general") ? Direction::by_cells : Direction::unsaid;
 }
 
 /// Adds the edges, and returns the number of entries.
@@ -112,7 +112,7 @@ Network read_matrix_market(const Text& text, const ReadOptions& options) {
   if (entries > max_edges)
     lines.fail("claims more edges than the limit of " + std::to_string(max_edges));
   Network network{.notes = {"Matrix Market"}};
-  if (!is_two_mode) network.set_direction(direction_in(banner));
+  network.set_direction(is_two_mode ? Direction::either_way : direction_in(banner));
   Figures figures(text, options);
   const std::uint64_t found = read_entries(text, lines, *size, options, network, figures);
   if (found != entries) refuse_count(text, "entries", entries, found);

@@ -94,6 +94,7 @@ class NodeLinkReader {
   Network read(const Json& root) {
     vertices_.set_direction(usual_direction_ = direction_said_by(root, Direction::unsaid));
     if (const Json* index = member_of(root, {"edge_index"})) {
+      if (usual_direction_ == Direction::unsaid) vertices_.set_direction(Direction::by_cells);
       take_arrays_of_figures(root);
       return read_two_rows(*index);
     }
@@ -117,7 +118,14 @@ class NodeLinkReader {
       is_kumu_ = true;
       add_nodes((*graph)["elements"]);
     }
+    // JSON Graph Format's graphs are directed unless they say otherwise.
+    if (member_of(root, {"graph"}) == graph && graph->contains("edges") &&
+        usual_direction_ == Direction::unsaid) {
+      usual_direction_ = Direction::one_way;
+    }
     usual_direction_ = direction_said_by(*graph, usual_direction_);
+    // NetworkX puts a user's attributes beside an edge's ends, whatever they are called.
+    const bool is_from_networkx = root.contains("multigraph");
     Ends pairs;
     for (const Json& edge : *edges) {
       // Cytoscape may keep nodes and edges in one array.
@@ -125,7 +133,8 @@ class NodeLinkReader {
         add_node(edge, nullptr);
       } else {
         take_figure(pairs.size(), edge);
-        note_direction(pairs.size(), edge);
+        note_direction(pairs.size(), is_from_networkx ? usual_direction_
+                                                      : direction_said_by(edge, usual_direction_));
         pairs.push_back(ends_of(edge));
       }
     }
@@ -167,8 +176,7 @@ class NodeLinkReader {
     return network;
   }
 
-  void note_direction(std::size_t index, const Json& edge) {
-    const Direction direction = direction_said_by(edge, usual_direction_);
+  void note_direction(std::size_t index, Direction direction) {
     if (directions_.empty() || directions_.back().direction != direction)
       directions_.push_back({index, direction});
   }

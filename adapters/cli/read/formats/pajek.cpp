@@ -85,7 +85,8 @@ class PajekReader {
   void start_edges(std::string_view keyword) {
     vertices_.set_direction(keyword.starts_with("arcs")    ? Direction::one_way
                             : keyword.starts_with("edges") ? Direction::both_ways
-                                                           : Direction::unsaid);
+                            : first_mode_ > 0              ? Direction::either_way
+                                                           : Direction::by_cells);
     if (is_one_of(keyword, {"arcs", "edges"})) {
       section_ = Section::pairs;
     } else if (is_one_of(keyword, {"arcslist", "edgeslist"})) {

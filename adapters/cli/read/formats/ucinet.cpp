@@ -62,8 +62,11 @@ class UcinetReader {
     is_two_mode_ = sides_[1].count > 0 && !are_alike;
     if (!is_two_mode_ && sides_[0].lines.empty()) sides_[0].lines = sides_[1].lines;
     for (DlSide& each : sides_) each.split_labels();
-    if (layout_ == Layout::upper || layout_ == Layout::lower)
-      vertices_.set_direction(Direction::both_ways);
+    // DL's lists only spell out the cells of a matrix.
+    const bool is_half = layout_ == Layout::upper || layout_ == Layout::lower;
+    vertices_.set_direction(is_half        ? Direction::both_ways
+                            : is_two_mode_ ? Direction::either_way
+                                           : Direction::by_cells);
     if (layout_ == Layout::edges || layout_ == Layout::lists) {
       read_lists();
     } else {

@@ -106,9 +106,9 @@ void add_edge(const Rows& rows, const TableLayout& layout, detail::Edge edge, Ne
   if (layout.figure != tables::no_column)
     figures.set(network.edge_count(), rows.at(layout.figure), rows.position().line);
   if (layout.has_dictionaries) take_from_dictionary(rows, network.edge_count(), figures);
-  if (layout.direction != tables::no_column) {
-    const bool is_undirected = lowercase(rows.at(layout.direction)) == "undirected";
-    network.set_direction(is_undirected ? Direction::both_ways : Direction::one_way);
+  if (layout.direction_column != tables::no_column) {
+    const Direction declared = tables::direction_in(rows.at(layout.direction_column));
+    network.set_direction(declared == Direction::unsaid ? layout.direction : declared);
   }
   network.add_edge(edge.from, edge.to);
 }
@@ -247,8 +247,16 @@ Network read_edge_table(const Text& text, const ReadOptions& options) {
   if (options.format != Format::incidence && !text.grid && !options.split)
     network = read_integer_edges(text, layout, options.threads);
   if (!network) network = NamedEdges(text, layout, options).read();
-  if (is_konect(text.view(), "asym")) network->set_all_directions(Direction::one_way);
-  if (is_konect(text.view(), "sym")) network->set_all_directions(Direction::both_ways);
+  if (layout.direction_column == tables::no_column) {
+    Direction direction = layout.direction;
+    if (direction == Direction::unsaid && options.format == Format::incidence)
+      direction = Direction::either_way;
+    // A comment overrules the roles in a header.
+    if (direction_in_comments(text.view()) == Direction::both_ways)
+      direction = Direction::both_ways;
+    network->set_all_directions(direction);
+  }
+  network->lists_contacts = layout.lists_contacts;
   network->notes.insert(network->notes.begin(), layout.notes.begin(), layout.notes.end());
   network->warnings.insert(network->warnings.end(), layout.warnings.begin(), layout.warnings.end());
   return std::move(*network);

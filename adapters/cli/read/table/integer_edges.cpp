@@ -246,10 +246,10 @@ std::optional<Network> read_with(std::string_view text, const TableLayout& layou
 
 std::optional<Network> read_integer_edges(const Text& text, const TableLayout& layout,
                                           int threads) {
-  const bool is_first_two = layout.columns.size() == 2 &&
-                            layout.columns[0] + layout.columns[1] == 1 &&
-                            layout.weight == tables::no_column &&
-                            layout.direction == tables::no_column && !layout.has_dictionaries;
+  const bool is_first_two =
+      layout.columns.size() == 2 && layout.columns[0] + layout.columns[1] == 1 &&
+      layout.weight == tables::no_column && layout.direction_column == tables::no_column &&
+      !layout.has_dictionaries;
   if (!layout.is_numeric || !is_first_two || is_digit(layout.dialect.separator)) return {};
   const std::string_view rows =
       text.view().substr(std::min(layout.start.offset, text.bytes.size()));

@@ -78,7 +78,6 @@ class LayoutFinder {
       adopt(reading());
       find_weight();
       if (options_.figure) check_is_no_end(layout_.figure, options_.figure->option);
-      find_direction();
       limit_width();
     }
     describe();
@@ -133,7 +132,7 @@ class LayoutFinder {
     if (given.columns.size() == 2) tables::check_edges(table_, given, true);
     if (!given.columns.empty()) return given;
     if (table_.width() < 2 || (is_konect(text_.view()) && !parts_.header))
-      return {.columns = {0, 1}};
+      return {.columns = {0, 1}, .lists_contacts = table_.width() != 3};
     if (!parts_.header && !options_.format &&
         std::all_of(rows_.begin(), rows_.end(), has_open_bracket)) {
       fail("the separator splits brackets; remove them, quote the names, or pass --separator");
@@ -160,6 +159,9 @@ class LayoutFinder {
   void adopt(const Reading& reading) {
     if (reading.kind == Reading::Kind::unsure) fail(with_advice(reading.doubts.front()));
     layout_.columns = reading.columns;
+    layout_.direction = reading.direction;
+    if (options_.keeps_listing) layout_.direction_column = reading.direction_column;
+    layout_.lists_contacts = reading.lists_contacts && !has_dictionaries();
     layout_.expects_gaps = reading.expects_gaps && !options_.ids_are_names;
     for (const Doubt& doubt : reading.doubts) {
       if (is_settled(doubt.remedy)) continue;
@@ -204,13 +206,6 @@ class LayoutFinder {
     if (is_end || (column != tables::no_column && column >= table_.width())) {
       fail(option + " must be one of those that hold no vertices");
     }
-  }
-
-  void find_direction() {
-    const std::size_t column = index_of(table_.names, "type");
-    if (options_.keeps_listing &&
-        is_one_of(lowercase(rows_.front().at(column)), {"directed", "undirected"}))
-      layout_.direction = column;
   }
 
   [[nodiscard]] std::string advice_on_spaces() const {

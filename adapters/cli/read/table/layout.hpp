@@ -21,8 +21,10 @@ struct TableLayout {
   std::string figure_name{};
   bool has_dictionaries =
       false;  ///< NetworkX's {'weight': 3} follows the ends, and has the figure.
-  std::size_t direction = tables::no_column;  ///< Gephi's Type: Directed or Undirected.
-  std::size_t fewest_fields = 2;              ///< That a row may have.
+  Direction direction = Direction::unsaid;           ///< Of the rows that declare none.
+  std::size_t direction_column = tables::no_column;  ///< Gephi's Type: Directed or Undirected.
+  bool lists_contacts = false;
+  std::size_t fewest_fields = 2;  ///< That a row may have.
   std::size_t most_fields = 2;
   bool expects_gaps = false;      ///< NA and the like name no vertex.
   bool is_numeric = false;        ///< The first rows' ends are integers.

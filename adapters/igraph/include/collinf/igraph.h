@@ -1,11 +1,11 @@
 /* Collective Influence for igraph's C library. See docs/igraph.md.
  *
- * Except by a ci_contagion_t, direction, weights, loops and repeated edges are ignored. The graph
- * is never changed. Result vectors must be initialised; they are resized, and on an error left as
- * they were. Every function calls igraph's progress and interruption handlers, from the calling
- * thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1 vertices
- * or edges), IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or IGRAPH_INTERRUPTED
- * when it fails. */
+ * Except by a model of contagion, direction, weights, loops and repeated edges are ignored. The
+ * graph is never changed. Result vectors must be initialised; they are resized, and on an error
+ * left as they were. Every function calls igraph's progress and interruption handlers, from the
+ * calling thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1
+ * vertices or edges), IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or
+ * IGRAPH_INTERRUPTED when it fails. */
 #ifndef COLLINF_IGRAPH_H
 #define COLLINF_IGRAPH_H
 
@@ -26,34 +26,41 @@ extern "C" {
 
 /* NOLINTBEGIN(modernize-use-using, modernize-avoid-c-arrays): this header is C. */
 
-/** Leaves max_component, count, budget, mu, gamma or runs to the library; as beta or prevalence,
- * "not given". */
+/** For a number that is not given, so that the library chooses it or does without. */
 #define CI_AUTO (-2147483647 - 1)
 
 /** The radius at which ci_lambda() gives the non-backtracking eigenvalue itself. */
 #define CI_INFINITE_RADIUS IGRAPH_INTEGER_MAX
 
 typedef enum {
-  CI_METHOD_CI,       /**< Highest Collective Influence, adaptively. */
-  CI_METHOD_HDA,      /**< Highest degree, adaptively. */
-  CI_METHOD_CI_P,     /**< CI propagation: the leading non-backtracking eigenvector. */
-  CI_METHOD_CI_BP,    /**< Collective immunization: belief propagation on the SIR model. */
-  CI_METHOD_BPD,      /**< Belief propagation-guided decimation of cycles. */
-  CI_METHOD_BEST,     /**< Annealing, started from the other methods. */
-  CI_METHOD_SEPARATOR /**< Multilevel vertex separators, for roads, grids and meshes. */
+  CI_METHOD_AUTO = -1, /**< As ci_influencers() or ci_dismantle() chooses. */
+  CI_METHOD_CI,        /**< Highest Collective Influence, adaptively. */
+  CI_METHOD_HDA,       /**< Highest degree, adaptively. */
+  CI_METHOD_CI_P,      /**< CI propagation: the leading non-backtracking eigenvector. */
+  CI_METHOD_CI_BP,     /**< Collective immunization: belief propagation on the SIR model. */
+  CI_METHOD_BPD,       /**< Belief propagation-guided decimation of cycles. */
+  CI_METHOD_BEST,      /**< Annealing, started from the other methods. */
+  CI_METHOD_SEPARATOR  /**< Multilevel vertex separators, for roads, grids and meshes. */
 } ci_method_t;
 
-typedef enum { CI_STOP_SIZE, CI_STOP_LAMBDA } ci_stop_t;
-typedef enum { CI_REINSERTION_SIZE, CI_REINSERTION_CLUSTERS, CI_REINSERTION_NONE } ci_reinsertion_t;
+typedef enum { CI_STOP_AUTO = -1, CI_STOP_SIZE, CI_STOP_LAMBDA } ci_stop_t;
 typedef enum {
+  CI_REINSERTION_AUTO = -1,
+  CI_REINSERTION_SIZE,
+  CI_REINSERTION_CLUSTERS,
+  CI_REINSERTION_NONE,
+  CI_REINSERTION_PRUNE
+} ci_reinsertion_t;
+typedef enum {
+  CI_OBJECTIVE_AUTO = -1,
   CI_OBJECTIVE_SIZE,
   CI_OBJECTIVE_AREA,
-  CI_OBJECTIVE_PAIRS,
-  CI_OBJECTIVE_OUTBREAK
+  CI_OBJECTIVE_PAIRS
 } ci_objective_t;
-typedef enum { CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
+typedef enum { CI_SCHEDULE_AUTO = -1, CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
 
-/** Start from ci_options_init(). docs/methods.md explains each option. */
+/** Start from ci_options_init(), which gives none of them. One that the call would ignore is
+ * refused. docs/methods.md explains each. */
 typedef struct {
   ci_method_t method;
   igraph_integer_t radius;
@@ -73,9 +80,8 @@ typedef struct {
   const igraph_vector_t* costs;    /**< Of removing each vertex; NULL for 1 each. */
   const igraph_vector_int_t* keep; /**< Vertices that may not be removed, or NULL. */
   int32_t degree_costs;     /**< If not 0, each vertex costs its degree in the simple graph. */
-  int32_t revision;         /**< Set by ci_options_init(); while 0, budget 0 means none. */
   igraph_real_t time_limit; /**< Seconds for best to take; 0 for no limit. */
-  uint64_t reserved[5 - 2 * sizeof(void*) / 8]; /**< Room for later options. */
+  uint64_t reserved[16];    /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
@@ -86,17 +92,15 @@ typedef struct {
   igraph_real_t mu;               /**< The price that CI_BP used; NaN for other methods. */
   igraph_real_t cost;             /**< Of the whole order. */
   igraph_real_t pairs;            /**< Still connected, with CI_OBJECTIVE_PAIRS; otherwise NaN. */
-  igraph_real_t cases_before;     /**< Expected, with CI_OBJECTIVE_OUTBREAK; otherwise NaN. */
-  igraph_real_t cases_after;      /**< The same with the whole order immunized. */
-} ci_report_t;
-
-/** What an order is worth. */
-typedef struct {
+  ci_method_t method;             /**< That was used, */
+  igraph_integer_t radius;        /**< and the radius, if it has one. */
   igraph_bool_t proved_best;      /**< CI_METHOD_BEST has shown that no set does better. */
   igraph_bool_t cuts_nothing_off; /**< The largest component lost only the removed vertices. */
   igraph_bool_t fell_back_on_hda; /**< The time limit was too short to start from CI. */
-  uint64_t reserved[4];
-} ci_status_t;
+  igraph_bool_t cuts_reinserted_order; /**< A count or budget cut an order that works as a whole. */
+  char notes[512];                     /**< Those flags in words, a line each. */
+  uint64_t reserved[16];
+} ci_report_t;
 
 /** What ci_simulate() tells of all runs together. */
 typedef struct {
@@ -113,7 +117,7 @@ typedef struct {
   igraph_real_t beta;                  /**< The probability for an edge, or a unit of exposure. */
   const igraph_vector_t* exposure;     /**< An edge transmits with 1 - (1 - beta)^exposure. */
   const igraph_vector_t* transmission; /**< In place of beta: each edge's own probability. */
-  int32_t rows;    /**< If not 0, the exposure is 1 for each repeat of an edge. */
+  int32_t rows;    /**< If not 0, the exposure is 1 for each repeat of an edge; some must repeat. */
   int32_t cascade; /**< If not 0, an arc transmits with its share of the exposure into its head. */
   igraph_neimode_t mode;         /**< IGRAPH_OUT by default. An undirected graph ignores it. */
   const igraph_vector_t* values; /**< What reaching each vertex counts; NULL for 1 each. */
@@ -148,13 +152,15 @@ typedef struct {
 
 /* NOLINTEND(modernize-use-using, modernize-avoid-c-arrays) */
 
-/** Sets every option to its default. */
+/** Leaves every option to the call. */
 CI_EXPORT void ci_options_init(ci_options_t* options);
 
-/** Finds few vertices whose removal leaves no component above max_component.
+/** Who are the influencers? Removes the vertex of highest Collective Influence again and again,
+ * until no component is above max_component, and lists them in that order, less those that were not
+ * needed. With a count it lists the first so many.
  *
- * The order works as a whole. For the few that break off most, choose CI_METHOD_BEST with a count.
- * For those who spread furthest use ci_spreaders(), and for whom to vaccinate, ci_vaccinate().
+ * For what breaks the graph apart use ci_dismantle(), for those who spread furthest ci_spreaders(),
+ * and for whom to vaccinate ci_vaccinate().
  *
  * Ties go to the lowest vertex id. With the default method a sparse graph takes about linear time.
  * Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
@@ -167,19 +173,24 @@ CI_EXPORT igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int
                                         igraph_vector_int_t* largest_component,
                                         const ci_options_t* options);
 
-/** ci_influencers() with a report, which may be NULL. */
+/** What breaks the graph apart? Finds few vertices whose removal leaves no component above
+ * max_component, or with a count or budget those that leave the smallest one.
+ *
+ * It is ci_influencers() with other defaults: CI_METHOD_BEST, for about three seconds at most, or
+ * ten times as long as CI_METHOD_CI; or that one if a radius, stop or reinsertion is given.
+ *
+ * \param report May be NULL. */
 CI_EXPORT igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
                                       igraph_vector_int_t* largest_component, ci_report_t* report,
                                       const ci_options_t* options);
 
-/** ci_dismantle() with a status, which may be NULL. */
-CI_EXPORT igraph_error_t ci_dismantle_with_status(const igraph_t* graph, igraph_vector_int_t* order,
-                                                  igraph_vector_int_t* largest_component,
-                                                  ci_report_t* report, ci_status_t* status,
-                                                  const ci_options_t* options);
+/** The default radius of ci_influencers(): 2, or 1 where the hubs reach most of the graph in one
+ * step, so that 2 would rank minor vertices above them. */
+CI_EXPORT igraph_error_t ci_fitting_radius(const igraph_t* graph, igraph_integer_t* radius);
 
 /** Collective Influence: (k_i - 1) times the sum of (k_j - 1) over the vertices j at distance
- * exactly radius; 0 for an isolated vertex. Costs a pass over the graph and a search a vertex. */
+ * exactly radius; 0 for an isolated vertex. Costs a pass over the graph and a search a vertex.
+ * Calls igraph's warning handler if the radius overshoots the graph; see ci_fitting_radius(). */
 CI_EXPORT igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
                                    igraph_integer_t radius);
 
@@ -216,33 +227,18 @@ CI_EXPORT igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_rea
                                                igraph_vector_t* ci_p, igraph_vector_t* ci_in,
                                                igraph_vector_t* ci_out);
 
-/** An upper bound on an SIR outbreak, by message passing; exact on a forest. ci_simulate() gives
- * the outbreak itself. Each result may be NULL.
- *
- * \param probability That each vertex is ever infected.
- * \param expected_size Their sum.
- * \param converged False if the probabilities were still rising.
- * \param beta The probability that an edge transmits.
- * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. It is no
- *   recovery rate. */
+/** ci_contagion_outbreak() for the model with this beta and no other option. */
 CI_EXPORT igraph_error_t ci_outbreak(const igraph_t* graph, igraph_vector_t* probability,
                                      igraph_real_t* expected_size, igraph_bool_t* converged,
                                      igraph_vs_t immunized, igraph_real_t beta,
-                                     igraph_real_t gamma);
+                                     igraph_real_t prevalence);
 
-/** Simulates an SIR outbreak, in about linear time a run. Each result may be NULL.
- *
- * \param probability That each vertex is ever infected.
- * \param sizes Of each run's outbreak.
- * \param immunized Distinct vertices.
- * \param beta The probability that an edge transmits.
- * \param gamma The probability that a vertex starts infected, or CI_AUTO for 1/N. It is no
- *   recovery rate.
- * \param runs CI_AUTO takes enough for a standard error of 1%, within reason, and at least 200. */
+/** ci_contagion_simulate() for the model with this beta and no other option. */
 CI_EXPORT igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* probability,
                                      igraph_vector_int_t* sizes, ci_simulation_t* summary,
-                                     igraph_vs_t immunized, igraph_real_t beta, igraph_real_t gamma,
-                                     igraph_integer_t runs, uint64_t seed);
+                                     igraph_vs_t immunized, igraph_real_t beta,
+                                     igraph_real_t prevalence, igraph_integer_t runs,
+                                     uint64_t seed);
 
 /** Sets every option of a model to its default. */
 CI_EXPORT void ci_contagion_options_init(ci_contagion_options_t* options);
@@ -260,12 +256,16 @@ CI_EXPORT void ci_contagion_destroy(ci_contagion_t* model);
 /** The model in a sentence, which lasts as long as the model. */
 CI_EXPORT const char* ci_contagion_description(const ci_contagion_t* model);
 
-/** ci_simulate() for a model. A run from sources costs what it reaches. Each result may be NULL.
+/** Simulates outbreaks. A run from sources costs what it reaches, and any other about linear time.
+ * Each result may be NULL.
  *
+ * \param probability That each vertex is ever infected.
+ * \param sizes Of each run's outbreak.
  * \param immunized Distinct vertices, or NULL.
  * \param sources The first cases, which count as cases and cannot be immunized; or NULL.
  * \param prevalence The probability that each vertex is a first case, or CI_AUTO. With neither that
- *   nor sources, there is one first case, drawn from all vertices. */
+ *   nor sources, there is one first case, drawn from all vertices.
+ * \param runs CI_AUTO takes enough for a standard error of 1%, within reason, and at least 200. */
 CI_EXPORT igraph_error_t ci_contagion_simulate(const ci_contagion_t* model,
                                                igraph_vector_t* probability,
                                                igraph_vector_int_t* sizes, ci_simulation_t* summary,
@@ -273,6 +273,15 @@ CI_EXPORT igraph_error_t ci_contagion_simulate(const ci_contagion_t* model,
                                                const igraph_vector_int_t* sources,
                                                igraph_real_t prevalence, igraph_integer_t runs,
                                                uint64_t seed);
+
+/** An upper bound on ci_contagion_simulate(), by message passing; exact on a forest. Each result
+ * may be NULL.
+ *
+ * \param converged False if the probabilities were still rising. */
+CI_EXPORT igraph_error_t ci_contagion_outbreak(
+    const ci_contagion_t* model, igraph_vector_t* probability, igraph_real_t* expected_size,
+    igraph_bool_t* converged, const igraph_vector_int_t* immunized,
+    const igraph_vector_int_t* sources, igraph_real_t prevalence);
 
 /** Chooses whom to vaccinate, so that an outbreak has the fewest expected cases. It searches on
  * simulated outbreaks, by their dominator trees (Xie et al., "Minimizing the Influence of
@@ -283,8 +292,8 @@ CI_EXPORT igraph_error_t ci_contagion_simulate(const ci_contagion_t* model,
  * \param cases Those expected before any dose and after each, or NULL.
  * \param report May be NULL.
  * \param sources, prevalence As for ci_contagion_simulate().
- * \param options Give count or budget. Beside those, only costs, degree_costs, keep, effort,
- *   time_limit, seed and threads count. */
+ * \param options Give count or budget. Beside those it takes only costs, degree_costs, keep,
+ *   effort, time_limit, seed and threads. */
 CI_EXPORT igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* order,
                                       igraph_vector_t* cases, ci_vaccination_t* report,
                                       const igraph_vector_int_t* sources, igraph_real_t prevalence,

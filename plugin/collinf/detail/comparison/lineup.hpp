@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -18,15 +19,22 @@
 
 namespace collinf::detail {
 
-/// The options as one method takes them. Only `best` has an objective and a time limit. Without
-/// `best` a method refuses them, unless the objective is one that the comparison itself measures.
-inline Options options_for_method(Method method, const Lineup& lineup, Options options) {
-  options.method = method;
-  if (method == Method::best) return options;
-  const bool has_best = std::count(lineup.methods.begin(), lineup.methods.end(), Method::best) > 0;
-  if (has_best || options.objective != Objective::area) options.objective = Objective::size;
-  if (has_best) options.time_limit.reset();
-  return options;
+/// The options less those that a method would ignore. If no method heeds one it stays, and so is
+/// refused; but the comparison itself measures the pairs.
+inline Options options_for_method(Method method, const Lineup& lineup, const Options& options) {
+  std::set<std::string_view> heeded;
+  if (options.objective == Objective::pairs) heeded.insert("objective");
+  for (const Method other : lineup.methods) {
+    for_each_method_option(other, options, [&](auto name, auto& /*field*/, bool is_heeded, auto) {
+      if (is_heeded) heeded.insert(name);
+    });
+  }
+  Options own = options;
+  own.method = method;
+  for_each_method_option(method, own, [&](auto name, auto& field, bool is_heeded, auto) {
+    if (!is_heeded && heeded.contains(name)) field.reset();
+  });
+  return own;
 }
 
 /// Lets a public function that is called with these options report to the monitor's current stage.
@@ -59,9 +67,8 @@ inline void check_lineup(const Lineup& lineup, const Arena& arena) {
   if (lineup.methods.empty() && lineup.rankings.empty()) {
     throw std::invalid_argument("methods and rankings are both empty");
   }
-  if (lineup.methods.empty()) check_options(options_for_method(Method::hda, lineup, arena.options));
-  for (const Method method : lineup.methods) {
-    check_options(options_for_method(method, lineup, arena.options));
+  for (const Method method : lineup.methods.empty() ? std::vector{Method::hda} : lineup.methods) {
+    check_options(Question::influencers, options_for_method(method, lineup, arena.options));
   }
   for (const Ranking& ranking : lineup.rankings) check_ranking(ranking, own_name(ranking), arena);
 }

@@ -30,6 +30,12 @@ inline void check_options(const ContagionOptions& options) {
   entry_of(options.mode.value_or(Mode::all));
 }
 
+/// For a model that is made only to choose spreaders.
+inline void check_for_spreaders(const ContagionOptions& options) {
+  if (options.efficacy == 1) return;
+  throw std::invalid_argument("spreaders get no doses, so efficacy would be ignored");
+}
+
 inline void check_options(const ChoiceOptions& options) {
   if (!options.count && !options.budget) {
     throw std::invalid_argument("give count or budget: how many may be chosen, or at what cost");

@@ -25,7 +25,7 @@ inline Buffer<double> strengths_of(const Chances& arcs) {
 /// A step is a unit of effort. A time limit leaves a little for the host to deliver the answer.
 inline Quota effort_of(const ChoiceOptions& options, const Monitor& monitor) {
   constexpr double aim = 0.96;
-  if (!options.time_limit) return {options.effort};
+  if (!options.time_limit) return {options.effort.value_or(1)};
   return {.effort = 1, .end = time_after(monitor, aim * *options.time_limit)};
 }
 

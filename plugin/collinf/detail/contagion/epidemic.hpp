@@ -4,15 +4,13 @@
 #include <cmath>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "collinf/detail/contagion/model.hpp"
 #include "collinf/detail/contagion/percolation.hpp"
-#include "collinf/detail/contagion/prevalence.hpp"
+#include "collinf/detail/contagion/start.hpp"
 #include "collinf/detail/contagion/words.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
 
 namespace collinf::detail {
 
@@ -23,11 +21,7 @@ class Epidemic {
   Epidemic(const Model& model, Start start, Monitor& monitor,
            std::shared_ptr<const Sampler> sampler = {})
       : model_(model), start_(std::move(start)), sampler_(std::move(sampler)) {
-    if (start_.sources && start_.prevalence) {
-      throw std::invalid_argument("give sources or prevalence, not both");
-    }
-    check_probability("prevalence", start_.prevalence.value_or(0));
-    check_distinct("sources", sources(), size());
+    check_start(start_, size());
     if (model.is_symmetric && !start_.sources) {
       percolation_.emplace(model.arcs, monitor);
     } else if (!sampler_) {
@@ -41,9 +35,7 @@ class Epidemic {
   [[nodiscard]] bool has_sources() const { return start_.sources.has_value(); }
   [[nodiscard]] bool starts_at_one() const { return !start_.sources && !start_.prevalence; }
   [[nodiscard]] double prevalence() const { return start_.prevalence.value_or(0); }
-  [[nodiscard]] VertexSpan sources() const {
-    return start_.sources ? VertexSpan(*start_.sources) : VertexSpan();
-  }
+  [[nodiscard]] VertexSpan sources() const { return sources_in(start_); }
 
   /// Null unless a sample's components tell the outbreaks. If it is null, there is a sampler.
   [[nodiscard]] const Percolation* percolation() const {
@@ -69,14 +61,6 @@ class Epidemic {
       next += 1 + std::floor(std::log1p(-random.uniform()) / log_escape);
       if (!(next < size())) return;
       visit(static_cast<Vertex>(next));
-    }
-  }
-
-  void check_immunized(const VertexSet& immunized) const {
-    for (const Vertex source : sources()) {
-      if (!immunized.contains(source)) continue;
-      throw VertexError("a source is ill already and cannot be immunized, but vertex ", source,
-                        " is in both sources and immunized");
     }
   }
 

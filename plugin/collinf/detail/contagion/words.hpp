@@ -27,6 +27,14 @@ inline std::string rounded(double number, int digits = 3) {
   return text.str();
 }
 
+/// An estimate down to the first digit of its standard error, but with three digits or more. If it
+/// is exact, six are all that the model's probabilities hold.
+inline std::string rounded_to_error(double estimate, double error) {
+  int digits = 3;
+  while (digits < 6 && error * std::pow(10, digits) < estimate) ++digits;
+  return rounded(estimate, digits);
+}
+
 inline std::string so_many(std::size_t count, const std::string& noun) {
   return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
@@ -67,9 +75,5 @@ inline std::string describe(const std::string& model, const Start& start, Vertex
   return text + "each vertex is a first case with probability " + rounded(*start.prevalence) +
          ", which makes " + rounded(*start.prevalence * vertex_count) + " on average.";
 }
-
-/// Other packages mean the rate of recovery by that name, and passing theirs would go unnoticed.
-inline constexpr const char* note_on_gamma =
-    " That probability is gamma, which is no recovery rate.";
 
 }  // namespace collinf::detail

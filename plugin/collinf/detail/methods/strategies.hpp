@@ -26,6 +26,10 @@ COLLINF_DECL Selection select_bpd(const Problem& problem);
 COLLINF_DECL Answer refine_forest(const Problem& problem, Selection feedback_set);
 inline constexpr Strategy bpd_strategy{select_bpd, Strategy::CapUse::stops, refine_forest, 0.7};
 
+/// Up to so many picks, swaps do most of the work of `best`. For more, it is the searches for a
+/// cap.
+inline constexpr int few_picks = 30;
+
 /// What `best` does with a count or budget once it has its starts.
 COLLINF_DECL Answer search_allowance(const Problem& problem, const std::vector<Answer>& starts,
                                      const Quota& quota);

@@ -28,7 +28,10 @@ class Allowance {
     return {prices, budget * (1 + budget_tolerance)};
   }
 
-  static bool is_in(const Options& options) { return options.count || options.budget; }
+  template <class AnyOptions>
+  static bool is_in(const AnyOptions& options) {
+    return options.count || options.budget;
+  }
 
   /// For options that have one of the two.
   template <class AnyOptions>

@@ -73,6 +73,10 @@ inline Answer trace(Components components, VertexList order, Monitor& monitor) {
   return {std::move(order), std::move(largest)};
 }
 
+inline bool reorders(Reinsertion rule) {
+  return rule == Reinsertion::size || rule == Reinsertion::clusters;
+}
+
 /// An order after reinsertion. `components` are those left after all of it. Vertices that go back
 /// without making a component above `cap` leave the answer; with a cap of 0 none does.
 COLLINF_DECL Answer reinsert(Components components, const Prices& prices, VertexList order,

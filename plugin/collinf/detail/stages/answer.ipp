@@ -10,9 +10,30 @@
 
 namespace collinf::detail {
 
+/// Drops the vertices that `SizeRule` puts back within the cap. Going backwards through the order
+/// would be simpler, but fills the pieces less well, and so keeps more vertices.
+inline Answer prune(Components components, const Prices& prices, VertexList order, Vertex cap,
+                    Monitor& monitor) {
+  const Graph& graph = components.graph();
+  VertexSet spare(graph.vertex_count());
+  {
+    Quotient quotient(components, order, monitor);
+    for (const auto [vertex, size] : SizeRule(quotient, prices, cap, monitor).run(cap)) {
+      if (size > cap) continue;
+      spare.insert(vertex);
+      components.put_back(vertex);
+    }
+  }
+  std::erase_if(order, [&](Vertex vertex) { return spare.contains(vertex); });
+  return trace(std::move(components), std::move(order), monitor);
+}
+
 COLLINF_DECL Answer reinsert(Components components, const Prices& prices, VertexList order,
                              Reinsertion rule, Vertex cap, Monitor& monitor) {
   if (rule == Reinsertion::none) return trace(std::move(components), std::move(order), monitor);
+  if (rule == Reinsertion::prune) {
+    return prune(std::move(components), prices, std::move(order), cap, monitor);
+  }
   Answer answer{{}, {components.largest()}};
   Quotient quotient(std::move(components), order, monitor);
   const std::vector<Return> returns = rule == Reinsertion::size

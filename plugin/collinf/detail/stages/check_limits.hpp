@@ -17,8 +17,11 @@ void check_limits(const AnyOptions& options) {
   if (options.budget && options.count) {
     throw std::invalid_argument("give budget or count, not both");
   }
-  if (!(options.effort > 0 && options.effort <= max_effort)) {
-    refuse("effort", "above 0 and at most 1000000", options.effort);
+  if (options.effort && !(*options.effort > 0 && *options.effort <= max_effort)) {
+    refuse("effort", "above 0 and at most 1000000", *options.effort);
+  }
+  if (options.effort && options.time_limit) {
+    throw std::invalid_argument("give effort or time_limit, not both");
   }
   if (options.time_limit && !(*options.time_limit > 0 && *options.time_limit <= max_time_limit)) {
     refuse("time_limit", "above 0 and at most 100000000 seconds", *options.time_limit);

@@ -3,17 +3,21 @@
 #include <string>
 #include <vector>
 
-#include "collinf/options.hpp"
+#include "collinf/dismantle.hpp"
 
 namespace collinf::detail {
 
 /// What a result's flags mean, in sentences that every host prints.
-template <class AnyResult>
-std::vector<std::string> notes_on(const AnyResult& result, const Options& options) {
+inline std::vector<std::string> notes_on(const Dismantling& result) {
   std::vector<std::string> notes;
-  if (options.method == Method::best) {
+  if (result.method == Method::best) {
     notes.emplace_back(result.proved_best ? "Proved best, though other sets may do as well."
                                           : "Not proved best: a longer search may do better.");
+  }
+  if (result.cuts_reinserted_order) {
+    notes.emplace_back(
+        "This is the head of a reinserted order, which works only as a whole. For the best set of "
+        "this size use the method best, and for the method's own first picks, reinsertion none.");
   }
   if (result.cuts_nothing_off) {
     notes.emplace_back(

@@ -13,7 +13,7 @@ namespace collinf::detail {
 /// Whether the answer is the head of the method's order, whatever follows it. Reinsertion would
 /// rearrange the whole order, and `best` searches on from all of it. From radius 3 the estimate of
 /// lambda may rise again, so where it is found to cross 1 depends on the order's length.
-inline bool only_head_matters(const Options& options) {
+inline bool only_head_matters(const Settings& options) {
   return Allowance::is_in(options) && options.reinsertion == Reinsertion::none &&
          options.method != Method::best && (options.stop == Stop::size || options.radius <= 2);
 }

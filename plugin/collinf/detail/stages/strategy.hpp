@@ -109,8 +109,7 @@ inline Solution refine(const Strategy& strategy, const Problem& problem, Selecti
   Solution solution{{}, selection.converged, selection.mu};
   solution.fell_back_on_hda = selection.fell_back_on_hda;
   solution.proved_best = selection.proved_best;
-  solution.is_reinserted =
-      selection.largest.empty() && problem.options.reinsertion != Reinsertion::none;
+  solution.is_reinserted = selection.largest.empty() && reorders(problem.options.reinsertion);
   solution.answer = !selection.largest.empty()
                         ? Answer{std::move(selection.order), std::move(selection.largest)}
                         : strategy.refine(problem, std::move(selection));

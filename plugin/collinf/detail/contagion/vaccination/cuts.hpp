@@ -98,7 +98,7 @@ class Cuts {
   Monitor& monitor_;
   Graph graph_;
   Prices prices_;
-  Options options_;
+  Settings options_;
   std::optional<Graph> thinned_;
   std::vector<Answer> starts_;
 };

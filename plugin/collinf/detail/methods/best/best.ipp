@@ -85,7 +85,8 @@ inline std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
 inline Selection best_for_picks(const Problem& problem) {
   BestPicks best{problem};
   const std::optional<Clock::time_point> end = time_at(problem, 0.5);
-  if (Exhaustive all(best.kernel, best.spending.limit, end ? 1 : problem.options.effort);
+  if (Exhaustive all(best.kernel, best.spending.limit, end ? 1 : problem.options.effort,
+                     problem.options.room);
       all.is_affordable()) {
     const Stage stage(problem.monitor, "trying every set", 0, end ? 0.1 : 0.99);
     std::optional<VertexList> set;

@@ -74,12 +74,13 @@ auto on_each_chain(Search search) {
 }
 
 /// An operator that offers a *start*: another method's answer. With a count or budget the method
-/// gets the caller's options, on the fast schedule, so that its answer to the same call is offered.
+/// gets the caller's options, so that its answer to the same call is offered.
 inline auto start_from(const Strategy& strategy) {
   return [&strategy](auto& incumbent, const Turn& /*turn*/) {
     const auto& [graph, prices, options, cap, monitor, whole] = incumbent.problem;
-    Options own = Allowance::is_in(options) ? options : Options{.seed = options.seed};
-    own.schedule = Schedule::fast;
+    const Settings own = Allowance::is_in(options)
+                             ? options
+                             : Settings{.radius = options.radius, .seed = options.seed};
     incumbent.offer_start(solve(strategy, {graph, prices, own, cap, monitor, whole}).answer);
   };
 }

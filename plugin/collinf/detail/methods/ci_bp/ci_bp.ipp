@@ -92,7 +92,7 @@ inline double search_mu(const Problem& problem, const MessageGraph& layout, doub
 }
 
 /// Whether the price is set by the count or budget, and not by the caller or the cap.
-inline bool prices_by_allowance(const Options& options) {
+inline bool prices_by_allowance(const Settings& options) {
   return Allowance::is_in(options) && !options.mu && !options.max_component;
 }
 

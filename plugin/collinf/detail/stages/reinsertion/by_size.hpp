@@ -32,11 +32,13 @@ class SizeRule {
         queue_of_(quotient.node_count(), none),
         in_bucket_(places_.size()) {}
 
-  std::vector<Return> run() {
+  /// Ends with the first vertex that makes a component above `last_size`.
+  std::vector<Return> run(Vertex last_size = no_vertex) {
     returns_.reserve(places_.size());
     bucket_.reserve(places_.size());
     for (Vertex node = 0; node < places_.size(); ++node) enqueue(survey(node).size, node);
-    while (returns_.size() < places_.size()) {
+    while (returns_.size() < places_.size() &&
+           (returns_.empty() || returns_.back().size <= last_size)) {
       while (top_.empty()) open_next_bucket();
       const Costed top = top_.top();
       top_.pop();

@@ -17,13 +17,14 @@ inline void shrink_the_set(LeastArea& best, const Turn& turn) {
 /// all that follows it, so that is settled first.
 inline Operators<LeastArea> operators_for(const LeastArea& best, bool is_loose) {
   constexpr double window = 0.04;
+  const double room = best.problem.options.room;
   return {
       {"ci", start_from(ci_strategy), Role::opening, 0, 0, is_loose},
       {"hda", start_from(hda_strategy), Role::opening, 0, 0, !best.problem.prices.are_even()},
-      {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, !is_loose},
+      {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, !is_loose && room > 7},
       {"separating", start_from(separator_strategy), Role::opening},
       {"nesting separators", on_each_chain(cut_from_the_top), Role::opening},
-      {"shrinking the set", shrink_the_set, Role::opening, 0.1},
+      {"shrinking the set", shrink_the_set, Role::opening, 0.1, 0, room > 10},
       {"annealing the first window", solving(Window::first, Solver::annealing), Role::repeated,
        0.12, window},
       {"separating the first window", solving(Window::first, Solver::separator), Role::repeated,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -15,7 +16,9 @@ namespace collinf::detail {
 /// dearest vertex, so only its *prefix*, the other vertices, has to be listed.
 class Exhaustive {
  public:
-  Exhaustive(const Kernel& kernel, double limit, double effort) : kernel_(kernel), limit_(limit) {
+  /// `room` is as in `Settings`.
+  Exhaustive(const Kernel& kernel, double limit, double effort, double room = HUGE_VAL)
+      : kernel_(kernel), limit_(limit) {
     const Prices& prices = kernel.prices();
     for (Vertex vertex = 0; vertex < kernel.graph().vertex_count(); ++vertex) {
       if (!prices.is_affordable(vertex, limit)) continue;
@@ -29,7 +32,7 @@ class Exhaustive {
       std::stable_sort(candidates_.begin(), candidates_.end(),
                        [&](Vertex a, Vertex b) { return prices.cost(a) < prices.cost(b); });
     }
-    list_prefixes(effort);
+    list_prefixes(effort, std::min(room * searches_a_separator, most_prefixes));
   }
 
   [[nodiscard]] bool is_affordable() const { return !prefixes_.empty(); }
@@ -61,6 +64,7 @@ class Exhaustive {
   static constexpr double work_for_two = 25'000.0 * (225'000 + 64);
   static constexpr double work_for_more = 6e8;
   static constexpr double most_prefixes = 1 << 22;
+  static constexpr double searches_a_separator = 200;  // That take as long as one run of it.
 
   struct Prefix {
     std::size_t shorter;  // The prefix without its last vertex.
@@ -99,7 +103,7 @@ class Exhaustive {
   }
 
   // Leaves none if there are too many.
-  void list_prefixes(double effort) {
+  void list_prefixes(double effort, double most_searches) {
     const auto cost = [&](std::size_t place) { return kernel_.prices().cost(candidates_[place]); };
     const auto length = static_cast<double>(search_length());
     prefixes_.push_back({0, 0, 0});
@@ -108,7 +112,7 @@ class Exhaustive {
       for (std::size_t place = prefixes_[i].end; place + 1 < candidates_.size(); ++place) {
         const double spent = prefixes_[i].cost + cost(place);
         if (spent + cost(place + 1) > limit_) break;
-        if (static_cast<double>(searches()) >= std::min(work / length, most_prefixes)) {
+        if (static_cast<double>(searches()) >= std::min(work / length, most_searches)) {
           prefixes_ = {};
           return;
         }

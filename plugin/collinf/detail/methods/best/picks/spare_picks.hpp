@@ -43,7 +43,7 @@ inline VertexList influential_picks(const Problem& problem, const Prices& prices
   const VertexList members = largest_component_of(left);
   const Graph part = subgraph(problem.graph, members, problem.monitor);
   const Prices part_prices = prices.of(members);
-  const Options options{
+  const Settings options{
       .radius = problem.options.radius, .reinsertion = Reinsertion::none, .budget = budget};
   const Problem inner{part, part_prices, options, prices.least_cap(), problem.monitor};
   const Stage aside(problem.monitor);

@@ -36,8 +36,8 @@ inline auto annealing_pairs(double rounds) {
 /// The constants were tuned on the instances of `bench pairs` and the networks of `bench picks`.
 inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const auto picks = static_cast<double>(best.removals());
-  // For 30 picks or fewer, `ci_p` and `ci_bp` take longer than the search, and choose badly.
-  const bool with_messages = with_starts && picks > 30;
+  // For a few picks, `ci_p` and `ci_bp` take longer than the search, and choose badly.
+  const bool with_messages = with_starts && picks > few_picks;
   // So that effort takes about the same time on most graphs, its rounds and searches are in inverse
   // proportion to the kernel's size, between limits.
   const Graph& graph = best.kernel.graph();
@@ -51,19 +51,22 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   // short all the same, since it may show that the rest can be put off.
   const double growth = picks < many_picks ? 1 : 2;
   const bool is_first_search = !best.has_put_off_pairs;
+  const double room = best.problem.options.room;
   return {
-      {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts},
+      {"hda", start_from(hda_strategy), Role::opening, 0, 0, with_starts && room > 10},
       {"separating", start_from(separator_strategy), Role::opening, 0, 0, with_starts},
-      {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, with_starts},
-      {"ci_p", start_from(ci_p_strategy), Role::opening, 0, 1, with_messages},
-      {"ci_bp", start_from(ci_bp_strategy), Role::opening, 0, 1, with_messages},
+      {"bpd", start_from(bpd_strategy), Role::opening, 0, 0.12, with_starts && room > 13},
+      {"ci_p", start_from(ci_p_strategy), Role::opening, 0, 1, with_messages && room > 60},
+      {"ci_bp", start_from(ci_bp_strategy), Role::opening, 0, 1, with_messages && room > 60},
       {"picking greedily", pick_greedily, Role::opening, 0.05, 0, is_first_search},
-      {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_first_search},
-      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1, is_first_search,
+      {"bisecting caps", bisect_with_separators, Role::opening, 0, 0, is_first_search && room > 5},
+      {"lowering the cap", lower_the_cap, Role::scaled, 0.1, 0.1,
+       is_first_search && room > (picks > few_picks ? 22 : 70),
        [&best] { return best.is_largest_proved; }},
-      {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13, true,
+      {"annealing pairs", annealing_pairs(rounds), Role::scaled, 0.7 - 4 * swaps, 0.13,
+       room > (picks > few_picks ? 35 : 15),
        [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); }, growth},
-      {"swapping", swapping(searches), Role::scaled, 4 * swaps, swaps},
+      {"swapping", swapping(searches), Role::scaled, 4 * swaps, swaps, room > 4 + picks / 10},
       {"using up", use_up, Role::closing},
   };
 }

@@ -28,7 +28,11 @@ inline void bisect_with_separators(BestPicks& best, const Turn& turn) {
   for (double high = best.by_pairs.largest; high > 1.1 * low + 1;) {
     const double cap = std::sqrt(low * high);
     const VertexList set = separator_for(best, cap, turn);
-    (best.kernel.prices().total(set) <= best.spending.limit ? high : low) = cap;
+    const double cost = best.kernel.prices().total(set);
+    // Doubling the cap hardly ever does more than halve the cost, so a set that is far over the
+    // limit rules out many caps at once.
+    if (cost > best.spending.limit) low = cap * std::max(1.0, cost / (2 * best.spending.limit));
+    if (cost <= best.spending.limit) high = cap;
     best.offer(set);
   }
 }
@@ -54,13 +58,14 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
 }
 
 /// Bisects for the lowest cap. Unless the searches are exact, chance decides between caps that are
-/// within 0.4% of each other, so it stops there. Each cap that needs a full search may take the
-/// turn's whole effort, so a turn can cost several times its share.
+/// within 0.4% of each other, so it stops there, or sooner for want of room. Each cap that needs a
+/// full search may take the turn's whole effort, so a turn can cost several times its share.
 inline void lower_the_cap(BestPicks& best, const Turn& turn) {
   const Vertex& largest = best.by_largest.largest;
   Vertex out_of_reach = best.spending.prices.least_cap() - 1;
   bool is_sure = true;
-  while (largest > out_of_reach + 1 + (is_sure ? 0 : largest / 250)) {
+  const auto parts = static_cast<Vertex>(std::clamp(best.problem.options.room / 4, 1.0, 250.0));
+  while (largest > out_of_reach + 1 + (is_sure ? 0 : largest / parts)) {
     if (turn.quota.is_overdue()) return;
     const Vertex cap = out_of_reach + (largest - out_of_reach) / 2;
     const bool is_exact = try_cap(best, cap, turn);
