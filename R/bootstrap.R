@@ -1,6 +1,6 @@
 # pkgbuild runs this before it builds the package. Where Git made no symbolic links, as on Windows,
 # each is a small text file, and the folder is copied in its place.
-links <- c("inst/include/collinf" = "../plugin/collinf", "src/tables" = "../adapters/tables",
+links <- c("src/plugin" = "../plugin", "src/common" = "../adapters/common",
            "src/page" = "../adapters/page")
 for (link in names(links)) {
   target <- links[[link]]

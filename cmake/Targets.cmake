@@ -41,7 +41,10 @@ function(collinf_publish name folder)
   endif()
 endfunction()
 
-function(collinf_add_headers name folder)
-  add_library(collinf_${name} INTERFACE)
-  collinf_publish(${name} ${folder})
+# Sets `result` to the source files that a unit includes, so that R and CMake share one list.
+function(collinf_sources_in unit result)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${unit})
+  file(STRINGS ${unit} sources REGEX "^#include \".*\\.cpp\"")
+  list(TRANSFORM sources REPLACE "^#include \"(.*)\"" "\\1")
+  set(${result} ${sources} PARENT_SCOPE)
 endfunction()

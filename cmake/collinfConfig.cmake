@@ -1,10 +1,8 @@
 # collinf::core always; collinf::boost and collinf::igraph where they were installed and their host
-# is found. Naming COMPONENTS looks for those alone. core and boost each bring a target that
-# ends in _header_only.
+# is found. Naming COMPONENTS looks for those alone.
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/core.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/core_header_only.cmake")
 set(collinf_core_FOUND TRUE)
 
 if(EXISTS "${CMAKE_CURRENT_LIST_DIR}/boost.cmake"
@@ -12,7 +10,6 @@ if(EXISTS "${CMAKE_CURRENT_LIST_DIR}/boost.cmake"
   find_package(Boost QUIET CONFIG)
   if(TARGET Boost::headers)
     include("${CMAKE_CURRENT_LIST_DIR}/boost.cmake")
-    include("${CMAKE_CURRENT_LIST_DIR}/boost_header_only.cmake")
     set(collinf_boost_FOUND TRUE)
   endif()
 endif()

@@ -6,14 +6,15 @@
   build_packages=(g++ make cmake pkg-config libigraph-dev libboost-graph-dev libcli11-dev
     zlib1g-dev libicu-dev libexpat1-dev libarchive-dev nlohmann-json3-dev)
   test_packages=(catch2 libmetis-dev bzip2 xz-utils zip zstd r-cran-bit64
-    r-base-dev r-cran-igraph r-cran-rcpp r-cran-testthat r-cran-matrix
+    r-base-dev r-cran-igraph r-cran-rcpp r-cran-utf8 r-cran-testthat r-cran-matrix
     r-cran-network r-cran-tidygraph r-cran-ggplot2 r-cran-ggraph r-cran-repr
     python3-dev python3-venv)
-  ci_packages=(libc++-dev libc++abi-dev g++-mingw-w64-x86-64-posix wine wine64 r-cran-pkgbuild
-    ccache git file unzip dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
-    pandoc qpdf r-cran-knitr r-cran-lintr r-cran-remotes r-cran-rmarkdown r-cran-roxygen2)
+  ci_packages=(libc++-dev libc++abi-dev
+    git file unzip dpkg-dev clang clang-format clang-tidy libclang-rt-dev shellcheck
+    pandoc qpdf r-cran-knitr r-cran-lintr r-cran-rmarkdown r-cran-roxygen2)
   browser_packages=(chromium fonts-dejavu-core)
-  platform_packages=(qemu-user g++-aarch64-linux-gnu)
+  platform_packages=(qemu-user g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix wine wine64
+    ccache r-cran-pkgbuild r-cran-remotes)
   # For a check that builds everything once, which is quickest with one unit for each target.
   in_one_unit=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
     -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON)
@@ -45,7 +46,7 @@ need() {
     echo "This system has no apt-get. Make sure that it has the equivalents of: $*" >&2
     echo "With Homebrew: brew install $(brew_names "$@")" >&2
     [[ $* != *r-cran-* ]] ||
-      echo "And in R: install.packages(c('bit64', 'ggraph', 'igraph', 'network', 'Rcpp', 'testthat', 'tidygraph'))" >&2
+      echo "And in R: install.packages(c('bit64', 'ggraph', 'igraph', 'network', 'Rcpp', 'testthat', 'tidygraph', 'utf8'))" >&2
     return 0
   fi
   local package missing=() as_root=()

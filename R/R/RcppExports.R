@@ -37,8 +37,8 @@ core_numbers <- function(texts) {
     .Call(`_collinf_core_numbers`, texts)
 }
 
-core_trimmed <- function(names) {
-    .Call(`_collinf_core_trimmed`, names)
+core_are_blank <- function(texts) {
+    .Call(`_collinf_core_are_blank`, texts)
 }
 
 core_rules <- function() {
@@ -49,8 +49,40 @@ core_advice_on_argument <- function(name, known) {
     .Call(`_collinf_core_advice_on_argument`, name, known)
 }
 
-core_method_for <- function(for_influencers, given) {
-    .Call(`_collinf_core_method_for`, for_influencers, given)
+core_draws_numbers <- function(for_influencers, given) {
+    .Call(`_collinf_core_draws_numbers`, for_influencers, given)
+}
+
+core_sentences <- function(kind, result, given) {
+    .Call(`_collinf_core_sentences`, kind, result, given)
+}
+
+core_sentences_on_pieces <- function(pieces) {
+    .Call(`_collinf_core_sentences_on_pieces`, pieces)
+}
+
+core_sentences_on_model <- function(description, vertex_count, prevalence) {
+    .Call(`_collinf_core_sentences_on_model`, description, vertex_count, prevalence)
+}
+
+core_for_printing <- function(column, name, digits) {
+    .Call(`_collinf_core_for_printing`, column, name, digits)
+}
+
+core_axis_titles <- function(measure, by_cost, by_value) {
+    .Call(`_collinf_core_axis_titles`, measure, by_cost, by_value)
+}
+
+core_ambiguous_ranking <- function(argument) {
+    .Call(`_collinf_core_ambiguous_ranking`, argument)
+}
+
+core_write_whole <- function(file, content) {
+    .Call(`_collinf_core_write_whole`, file, content)
+}
+
+core_number_ends <- function(first, second, expects_gaps, compose) {
+    .Call(`_collinf_core_number_ends`, first, second, expects_gaps, compose)
 }
 
 core_dismantle <- function(for_influencers, input, given, reading_time) {

@@ -44,9 +44,15 @@ check_word <- function(value, argument, choices = NULL, null = FALSE) {
   word
 }
 
-check_cap <- function(value) {
-  is_text <- is.character(value) && length(value) == 1 && !is.na(value)
-  if (is_text) encodeString(value) else check_number(value, "max_component", null = TRUE)
+# The arguments in one of the core's tables of options, but the seed, as it takes them.
+checked_options <- function(given, table) {
+  kinds <- core_rules()[[table]]
+  sapply(setdiff(names(kinds), "seed"), simplify = FALSE, function(name) {
+    value <- given[[name]]
+    if (name == "max_component" && is_one_string(value)) return(encodeString(value))
+    check <- switch(kinds[[name]], word = check_word, whole = check_whole, number = check_number)
+    check(value, name, null = TRUE)
+  })
 }
 
 check_flag <- function(value, argument) {

@@ -23,12 +23,7 @@ print.ci_choice <- function(x, ...) {
 #' @rdname print.ci_choice
 #' @export
 as.data.frame.ci_choice <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
-  frame <- data.frame(rank = seq_along(x$ids), vertex = vertex_labels(x$graph, x$ids),
-                      row.names = row.names)
-  frame$cases <- x[["cases"]][-1]
-  frame$reach <- x[["reach"]][-1]
-  if (x$has_costs) frame$cost <- x$cost[-1]
-  frame
+  step_frame(x, x$has_costs, row.names)
 }
 
 #' @rdname print.ci_choice
@@ -45,26 +40,21 @@ plot.ci_spreaders <- function(x, ...) {
   invisible(x)
 }
 
-choice_options <- function(graph, count, budget, costs, keep, effort, time_limit, seed) {
-  list(
-    count = check_whole(count, "count", null = TRUE),
-    budget = check_number(budget, "budget", null = TRUE),
-    costs = as_model_costs(graph, costs, "costs"),
-    keep = as_ids(graph, keep, "keep"),
-    effort = check_number(effort, "effort", null = TRUE),
-    time_limit = check_number(time_limit, "time_limit", null = TRUE),
-    seed = resolve_seed(seed)
-  )
+# `given` is the environment of the call.
+choice_options <- function(graph, given) {
+  c(checked_options(given, "choice_options"),
+    list(costs = as_model_costs(graph, given$costs, "costs"),
+         keep = as_ids(graph, given$keep, "keep"), seed = resolve_seed(given$seed)))
 }
 
 new_choice <- function(model, found, options, subclass, start = NULL) {
   # For ci_page(). The result holds the graph already, and would be saved with it twice.
   question <- list(options = options, model = model[names(model) != "graph"], start = start)
-  parts <- c(list(vertices = as_sequence(model$graph, found$ids)), found$outcome,
-             found[c("cost", "ids")],
+  graph <- model$graph
+  parts <- c(list(vertices = as_sequence(graph, found$ids)), found,
              list(seed = options$seed, has_costs = !is.null(options$costs),
-                  has_values = has_values(model), graph = model$graph, question = question))
-  structure(as_index(model$graph, found$ids), parts = parts, class = c(subclass, "ci_choice"))
+                  has_values = has_values(model), graph = graph, question = question))
+  structure(as_index(graph, found$ids), parts = parts, class = c(subclass, "ci_choice"))
 }
 
 # igraph's V(graph)[x] takes only a plain vector, and calls no method of x. So a choice is a vector

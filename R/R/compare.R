@@ -30,9 +30,9 @@
 #' @param rankings Any of `"degree"`, `"betweenness"`, `"pagerank"`, `"random"` and the rules for a
 #'   model below; or a named list, each of whose elements is one of those words, a score for every
 #'   vertex (the highest goes first), or an order of vertices. An order is a vertex sequence, a
-#'   result of this package, names, fewer ids than there are vertices, or the result of [order()] or
-#'   [sample()]. The numbers 1 to N in some order could be either, so a message says which they were
-#'   taken for; write `list(order = x)` or `list(scores = x)` to say so yourself.
+#'   result of this package, names, or fewer ids than there are vertices. The numbers 1 to N in some
+#'   order, as [order()] and [rank()] give them, could be either; write `list(order = x)` or
+#'   `list(scores = x)`.
 #' @param ... Options of [ci_influencers()], each of which goes to the methods that heed it.
 #'   Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too.
 #' @return A data frame with a row for each `strategy`, which has [plot and
@@ -81,11 +81,8 @@ print.ci_comparison <- function(x, ...) {
   description <- wrapped(attr(x, "description"))
   if (length(description) > 0) cat(description, "", sep = "\n")
   table <- as.data.frame(x)
-  # Further digits of a simulated figure are noise.
-  digits <- c(outbreak = 4, cases = 4, reach = 4, standard_error = 2)
-  for (name in intersect(names(digits), names(table))) {
-    table[[name]] <- format(table[[name]], digits = digits[[name]], scientific = FALSE)
-  }
+  table[] <- Map(core_for_printing, table, names(table), 4)
+  if (!is.null(table[["standard_error"]])) table$standard_error <- signif(table$standard_error, 2)
   print(table, ...)
   invisible(x)
 }
@@ -96,7 +93,8 @@ compare_on_graph <- function(graph, lineup, given) {
     lineup$methods <- c("ci", "hda")
   }
   lineup$rankings <- as_rankings(graph, lineup$rankings)
-  is_random <- any(lineup$methods %in% core_rules()$random_methods) ||
+  is_random <- any(vapply(lineup$methods, function(x) core_draws_numbers(TRUE, list(method = x)),
+                          TRUE)) ||
     "random" %in% unlist(lapply(lineup$rankings, `[[`, "rule"))
   options <- c(removal_options(graph, given), seed = resolve_seed(given[["seed"]], is_random))
   found <- core_compare(core_input(graph, given$threads), lineup, options)
@@ -113,16 +111,16 @@ compare_on_graph <- function(graph, lineup, given) {
 
 compare_on_model <- function(model, start, lineup, given) {
   if (is.null(lineup$methods)) lineup$methods <- "best"
-  if (!is.null(lineup$rankings)) lineup$rankings <- as_rankings(model$graph, lineup$rankings)
+  if (!is.null(lineup$rankings)) lineup$rankings <- as_rankings(model[["graph"]], lineup$rankings)
   objective <- check_word(given[["objective"]], "objective", c("cases", "reach"), null = TRUE)
   spreads <- identical(objective, "reach")
   if (spreads && length(start) > 0) {
     refuse(names(start)[1], "tells how an outbreak starts; for the reach, each strategy chooses ",
            "its own sources")
   }
-  options <- c(removal_options(model$graph, given[!names(given) %in% c("objective", "costs")]),
+  options <- c(removal_options(model[["graph"]], given[!names(given) %in% c("objective", "costs")]),
                seed = resolve_seed(given[["seed"]]))
-  options["costs"] <- list(as_model_costs(model$graph, given$costs, "costs"))
+  options["costs"] <- list(as_model_costs(model[["graph"]], given$costs, "costs"))
   start <- if (!spreads) as_start(model, start$sources, start$prevalence)
   found <- core_compare_model(model_input(model, given$threads), start, lineup, options)
   new_comparison(model$graph, found, has_values = has_values(model))

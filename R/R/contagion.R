@@ -72,16 +72,18 @@ ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NUL
 #' @rdname ci_contagion
 #' @export
 print.ci_contagion <- function(x, ...) {
-  writeLines(wrapped(c(
-    sprintf("Contagion on %.0f vertices, from %.0f %ss", igraph::vcount(x$graph), nrow(x$ends),
-            x$unit),
-    paste0("Model: ", x$description, "."),
-    if (!is.null(x$prevalence)) {
-      paste0("Start, by default: each vertex is a first case with probability ",
-             format(x$prevalence, digits = 3), ".")
-    }
-  )))
+  writeLines(wrapped(core_sentences_on_model(x$description, igraph::vcount(x[["graph"]]),
+                                             x$prevalence)))
   invisible(x)
+}
+
+# A model's own graph may lack its edges, which are in `ends`; see graph_of().
+#' @export
+`$.ci_contagion` <- function(x, name) {
+  part <- x[[name]]
+  if (name != "graph" || igraph::ecount(part) > 0 || nrow(x$ends) == 0) return(part)
+  new_graph(x$ends[seq_len(x$edge_count), , drop = FALSE], igraph::vcount(part), vertex_names(part),
+            source_of(part))
 }
 
 is_model <- function(x) inherits(x, "ci_contagion")
@@ -94,28 +96,25 @@ without_null <- function(arguments) Filter(Negate(is.null), arguments)
 new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
                       values = NULL, efficacy = 1) {
   listing <- as_listing(graph, list(exposure, transmission))
-  mode <- check_word(mode, "mode", c("out", "in", "all"), null = TRUE)
-  options <- list(
-    beta = check_number(beta, "beta", null = TRUE),
+  graph <- graph_of(listing, needs_edges = FALSE)
+  options <- c(checked_options(environment(), "model_options"), list(
     exposure = as_figures(listing, exposure, "exposure"),
     transmission = as_figures(listing, transmission, "transmission"),
-    values = as_model_costs(listing$graph, values, "values"),
-    efficacy = check_number(efficacy, "efficacy"),
+    values = as_model_costs(graph, values, "values"),
     lists_contacts = isTRUE(listing$lists_contacts)
-  )
-  model <- list(graph = listing$graph, ends = listed_ends(listing), unit = listing$unit,
-                options = options)
+  ))
+  model <- list(graph = graph, ends = listing$ends, edge_count = nrow(listing$ends),
+                unit = listing$unit, options = options)
   model$rows <- listing[["rows"]]
-  structure(with_mode(model, listing, mode), class = "ci_contagion")
+  structure(with_mode(model, listing), class = "ci_contagion")
 }
 
 # Settles the mode, and lists undirected edges among arcs from both ends.
-with_mode <- function(model, listing, given) {
+with_mode <- function(model, listing) {
   numbered <- names(Filter(is.list, model$options[names(figure_rules)]))
   figures <- if (length(numbered) > 0) model$options[[numbered[1]]]$numbers else numeric()
-  names <- if (is.null(given) && listing$direction == "unsaid") as_texts(vertex_names(model$graph))
-  model$options$mode <- core_mode_for(given, model$ends, listing$direction, figures,
-                                      as.character(names), are_integers(names))
+  model$options$mode <- core_mode_for(model$options$mode, model$ends, listing$direction, figures,
+                                      as.character(listing$names), listing$are_integers)
   back <- listing[["goes_both_ways"]]
   if (!any(back) || model$options$mode == "all") return(model)
   model$ends <- rbind(model$ends, model$ends[back, 2:1])
@@ -142,11 +141,12 @@ as_start <- function(model, sources, prevalence) {
   }
   if (is.null(sources) && is.null(prevalence)) prevalence <- model$prevalence
   are_known <- !is.null(sources) && !identical(sources, "random")
-  list(sources = if (are_known) as_ids(model$graph, sources, "sources"),
+  list(sources = if (are_known) as_ids(model[["graph"]], sources, "sources"),
        prevalence = check_number(prevalence, "prevalence", null = TRUE))
 }
 
 model_input <- function(model, threads = NULL) {
-  c(core_input(model$graph, threads, model$ends),
+  listing <- new_listing(model$ends, igraph::vcount(model[["graph"]]), vertex_names(model[["graph"]]), NULL)
+  c(core_input(listing, threads),
     list(options = model$options, edge_label = function(id) edge_label(model, id)))
 }

@@ -31,8 +31,11 @@
 #' @export
 ci_curve <- function(graph, order, costs = NULL, ...) {
   check_call()
-  graph <- as_graph(graph)
-  curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
+  listing <- as_listing(graph)
+  graph <- graph_of(listing)
+  curve <- curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
+  curve$ignored <- ignored_in(listing)
+  curve
 }
 
 #' @rdname ci_curve

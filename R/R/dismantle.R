@@ -108,7 +108,7 @@
 #' @export
 ci_influencers <- function(graph, radius = NULL, method = NULL, ...) {
   check_call(removal_arguments())
-  find_removals(graph, list(radius = radius, method = method, ...))$vertices
+  find_removals(graph, list(radius = radius, method = method, ...))
 }
 
 #' @rdname ci_influencers
@@ -126,14 +126,14 @@ ci_dismantle <- function(graph, radius = NULL, method = NULL, max_component = NU
 #' @export
 ci_propagation <- function(graph, ...) {
   check_call(setdiff(removal_arguments(), "method"))
-  find_removals(graph, list(method = "ci_p", ...))$vertices
+  find_removals(graph, list(method = "ci_p", ...))
 }
 
 #' @rdname ci_influencers
 #' @export
 ci_immunization <- function(graph, ...) {
   check_call(setdiff(removal_arguments(), "method"))
-  find_removals(graph, list(method = "ci_bp", ...))$vertices
+  find_removals(graph, list(method = "ci_bp", ...))
 }
 
 removal_arguments <- function() setdiff(names(formals(ci_dismantle)), c("graph", "..."))
@@ -143,26 +143,20 @@ find_removals <- function(graph, given, for_influencers = TRUE) {
   force(given)
   start <- proc.time()[["elapsed"]]
   listing <- as_listing(graph)
-  graph <- listing$graph
+  graph <- graph_of(listing, !for_influencers || identical(given[["costs"]], "degree"))
   options <- removal_options(graph, given)
-  method <- core_method_for(for_influencers, options)
-  options$seed <- resolve_seed(given[["seed"]], method %in% core_rules()$random_methods)
-  found <- core_dismantle(for_influencers, core_input(graph, given[["threads"]]), options,
+  options$seed <- resolve_seed(given[["seed"]], core_draws_numbers(for_influencers, options))
+  found <- core_dismantle(for_influencers, core_input(listing, given[["threads"]]), options,
                           proc.time()[["elapsed"]] - start)
-  found$ignored <- c("direction", "weights")[c(listing$direction == "one_way", listing$is_weighted)]
+  if (for_influencers) return(as_lone_sequence(graph, found$ids, listing))
+  found$ignored <- ignored_in(listing)
   new_dismantling(graph, found, options)
 }
 
 # The arguments of ci_dismantle() but the seed, as the core takes them.
 removal_options <- function(graph, given) {
-  each <- function(check, ...) {
-    sapply(c(...), function(name) check(given[[name]], name, null = TRUE), simplify = FALSE)
-  }
-  c(each(check_word, "method", "stop", "reinsertion", "objective", "schedule"),
-    each(check_whole, "radius", "count"),
-    each(check_number, "effort", "mu", "beta", "gamma", "budget", "time_limit"),
-    list(max_component = check_cap(given[["max_component"]]),
-         costs = as_costs(graph, given[["costs"]]), keep = as_ids(graph, given[["keep"]], "keep")))
+  c(checked_options(given, "removal_options"),
+    list(costs = as_costs(graph, given[["costs"]]), keep = as_ids(graph, given[["keep"]], "keep")))
 }
 
 new_dismantling <- function(graph, found, options) {

@@ -43,7 +43,7 @@ as_figures <- function(listing, figures, argument) {
 }
 
 check_figure_count <- function(listing, given, argument) {
-  count <- as.integer(igraph::ecount(listing$graph))
+  count <- nrow(listing$ends)
   if (given != count) {
     refuse(argument, "must have a number for each of the ", count, " ", listing$unit, "s",
            if (listing$unit == "cell") " other than 0", ", not ", given)
@@ -62,7 +62,7 @@ figures_called <- function(listing, name, argument) {
 
 # Such as: row 3 (from "Ann" to "Bo").
 edge_label <- function(model, id) {
-  ends <- vapply(vertex_labels(model$graph, as.integer(model$ends[id, ])), shown, "")
+  ends <- vapply(vertex_labels(model[["graph"]], as.integer(model$ends[id, ])), shown, "")
   if (model$unit == "cell") return(sprintf("cell [%s, %s]", ends[1], ends[2]))
   if (!is.null(model[["rows"]])) id <- model[["rows"]][id]
   sprintf("%s %.0f (from %s to %s)", model$unit, id, ends[1], ends[2])

@@ -1,14 +1,5 @@
 # Data frames, read as the chooser that all hosts share says to.
 
-# A factor of numbers has levels like "1e+05", which must meet the 100000 of the other column.
-as_end_names <- function(values) {
-  distinct <- unique(values)
-  names <- core_trimmed(as_names(distinct))
-  short <- grepl("^-?[0-9](\\.[0-9]+)?e\\+[0-9]+$", names, useBytes = TRUE)
-  names[short] <- as_names(as.numeric(names[short]))
-  names[match(values, distinct)]
-}
-
 is_plain <- function(column) {
   is.atomic(column) && is.null(dim(column))
 }
@@ -116,9 +107,11 @@ from_data_frame <- function(frame, figures, skipped = 0) {
 }
 
 with_direction <- function(listing, reading) {
-  listing[c("direction", "lists_contacts")] <- reading[c("direction", "lists_contacts")]
+  said <- c("direction", "lists_contacts", "is_weighted")
+  listing[said] <- reading[said]
   if (length(reading$direction_column) == 0) return(listing)
-  cells <- reading$cells[[reading$direction_column]][listing$is_edge]
+  cells <- reading$cells[[reading$direction_column]]
+  cells <- without_rows(cells, listing$gaps)
   distinct <- unique(cells)
   said <- core_directions(as_texts(distinct))
   kinds <- unique(replace(said, said == "unsaid", listing$direction))
@@ -137,7 +130,7 @@ without_first_row <- function(frame, has_names) {
 # Of the rows that lack an end, but are not blank.
 warn_of_gaps <- function(frame, rows, skipped) {
   is_filled <- function(column) {
-    if (is_plain(column)) core_trimmed(as_texts(column[rows])) != "" else logical(length(rows))
+    if (is_plain(column)) !core_are_blank(as_texts(column[rows])) else logical(length(rows))
   }
   rows <- rows[Reduce(`|`, lapply(frame, is_filled), FALSE)]
   if (length(rows) == 0) return()
@@ -145,17 +138,19 @@ warn_of_gaps <- function(frame, rows, skipped) {
   warning("`graph` ", core_missing_ends(length(rows), first), call. = FALSE)
 }
 
+without_rows <- function(cells, rows) if (length(rows) > 0) cells[-rows] else cells
+
 from_rows <- function(frame, ends, expects_gaps, skipped) {
   listing <- from_ends(ends, expects_gaps)
-  rows <- which(listing$is_edge)
-  if (length(rows) < nrow(frame)) warn_of_gaps(frame, which(!listing$is_edge), skipped)
+  rows <- without_rows(seq_len(nrow(frame)), listing$gaps)
+  if (length(listing$gaps) > 0) warn_of_gaps(frame, listing$gaps, skipped)
   if (length(rows) < nrow(frame) + skipped) {
     listing[c("rows", "row_count")] <- list(rows + skipped, nrow(frame) + skipped)
   }
   with_attributes(listing, setdiff(names(frame), names(ends)), function(name) {
     column <- frame[[name]]
     if (inherits(column, "integer64")) column <- as.numeric(as_names(column))
-    if (is_plain(column)) column[rows] else column
+    if (is_plain(column)) without_rows(column, listing$gaps) else column
   }, "row")
 }
 
@@ -168,32 +163,26 @@ from_lists <- function(frame, columns, skipped) {
   from_ends(list(rep(columns[[1]], each = length(columns) - 1), neighbours))
 }
 
-are_integers <- function(names) all(grepl("^-?[0-9]+$", names, useBytes = TRUE))
-
-# Past 2^53 as.numeric() would make ties.
-numeric_order <- function(names) {
-  order(as.numeric(names), nchar(names), names, method = "radix")
+are_ids <- function(end) {
+  if (inherits(end, "integer64") || is.integer(end) && !is.object(end)) return(TRUE)
+  is.double(end) && !is.object(end) && all(end == trunc(end) & abs(end) < 2^63, na.rm = TRUE)
 }
 
-# A row with one end gives a vertex and no edge. The listing's `is_edge` says which rows have both.
+# Spelling a double is slow, so each is spelled once.
+as_end_names <- function(values) {
+  if (!is.double(values) || inherits(values, "integer64")) return(as_names(values))
+  distinct <- unique(values)
+  as_names(distinct)[match(values, distinct)]
+}
+
+# A row with one end gives a vertex and no edge. The listing's `gaps` are such rows.
 from_ends <- function(ends, expects_gaps = FALSE) {
-  ends <- lapply(ends, function(end) if (inherits(end, "integer64")) as_names(end) else end)
   check_ends(ends)
-  if (!is.numeric(ends[[1]]) || !is.numeric(ends[[2]])) ends <- lapply(ends, as_end_names)
-  # The order of the command-line tool, so that ties fall the same way.
-  vertices <- unique(as.vector(rbind(ends[[1]], ends[[2]])))
-  vertices <- vertices[!is.na(vertices)]
-  if (!is.numeric(vertices)) vertices <- vertices[!core_are_gaps(as_texts(vertices), expects_gaps)]
-  names <- as_names(vertices)
-  sorted <- seq_along(names)
-  if (are_integers(names)) {
-    sorted <- if (is.numeric(vertices)) order(vertices) else numeric_order(names)
-  }
-  from <- match(ends[[1]], vertices[sorted])
-  to <- match(ends[[2]], vertices[sorted])
-  is_edge <- !is.na(from) & !is.na(to)
-  c(new_listing(from[is_edge], to[is_edge], length(names), names[sorted], "data frame"),
-    list(is_edge = is_edge))
+  if (!are_ids(ends[[1]]) || !are_ids(ends[[2]])) ends <- lapply(ends, as_end_names)
+  found <- core_number_ends(ends[[1]], ends[[2]], expects_gaps, composed)
+  listing <- new_listing(found$ends, length(found$names), as.character(found$names), "data frame")
+  listing[c("gaps", "are_integers")] <- found[c("gaps", "are_integers")]
+  listing
 }
 
 check_ends <- function(ends) {

@@ -1,11 +1,12 @@
 # Any accepted graph as an igraph object. One made here carries the attribute "collinf_source".
 as_graph <- function(graph) {
-  as_listing(graph)$graph
+  graph_of(as_listing(graph))
 }
 
 # Any accepted graph with what the user's own object says of its edges:
-# * `graph`, as an igraph object;
-# * `from` and `to`, if that was made here, since it is undirected and forgets which end was first;
+# * the `size`, the `names` if it has any, and the `ends`, a matrix with a row for each edge;
+# * the igraph object as `graph`, or else the `source` that `graph_of()` makes one from;
+# * `are_integers`, if the vertices are in the numeric order of their names;
 # * `direction`, by the core's word for it, and `goes_both_ways`, if only some edges are undirected;
 # * `lists_contacts`, if each edge is a row of a raw list, and not the sum of several;
 # * `is_weighted`;
@@ -26,9 +27,22 @@ as_listing <- function(graph, figures = list()) {
          "adjacency matrix, not ", shown(graph))
 }
 
-new_listing <- function(from, to, size, names, source, direction = "unsaid") {
-  list(graph = new_graph(from, to, size, names, source), from = from, to = to,
-       direction = direction, is_weighted = FALSE, unit = "edge")
+new_listing <- function(ends, size, names, source, direction = "unsaid") {
+  storage.mode(ends) <- "double"
+  list(size = size, names = names, ends = ends, source = source, direction = direction,
+       are_integers = is.null(names), is_weighted = FALSE, unit = "edge")
+}
+
+# igraph takes longer to index the edges than many a call takes. So a graph that only has to tell
+# the vertices apart may be made without them, if they have names.
+graph_of <- function(listing, needs_edges = TRUE) {
+  if (!is.null(listing[["graph"]])) return(listing$graph)
+  ends <- if (needs_edges || is.null(listing$names)) listing$ends else matrix(0, 0, 2)
+  new_graph(ends, listing$size, listing$names, listing$source)
+}
+
+ignored_in <- function(listing) {
+  c("direction", "weights")[c(listing$direction == "one_way", listing$is_weighted)]
 }
 
 with_attributes <- function(listing, attributes, fetch, unit = "edge",
@@ -38,29 +52,27 @@ with_attributes <- function(listing, attributes, fetch, unit = "edge",
   listing
 }
 
-listed_ends <- function(listing) {
-  if (is.null(listing$from)) return(igraph::as_edgelist(listing$graph, names = FALSE))
-  matrix(as.numeric(c(listing$from, listing$to)), ncol = 2)
-}
-
 declared <- function(is_directed) if (is_directed) "one_way" else "both_ways"
 
 from_igraph <- function(graph) {
-  with_attributes(list(graph = graph, direction = declared(igraph::is_directed(graph))),
+  listing <- new_listing(igraph::as_edgelist(graph, names = FALSE), igraph::vcount(graph),
+                         vertex_names(graph), NULL, declared(igraph::is_directed(graph)))
+  with_attributes(c(listing, list(graph = graph)),
                   igraph::edge_attr_names(graph), function(name) igraph::edge_attr(graph, name))
 }
 
-new_graph <- function(from, to, size, names, source) {
-  graph <- igraph::make_empty_graph(size, directed = FALSE)
-  graph <- igraph::add_edges(graph, as.numeric(rbind(from, to)))
-  if (size > 0 && !is.null(names)) graph <- igraph::set_vertex_attr(graph, "name", value = names)
-  igraph::set_graph_attr(graph, "collinf_source", source)
+new_graph <- function(ends, size, names, source) {
+  graph <- igraph::make_graph(as.vector(t(ends)), n = size, directed = FALSE)
+  graph <- igraph::set_graph_attr(graph, "collinf_source", source)
+  # set_vertex_attr() would first make a sequence of all vertices, and copy the names into it.
+  if (size > 0 && !is.null(names)) igraph::vertex_attr(graph) <- list(name = names)
+  graph
 }
 
 # The graph as the methods see it: undirected, simple and without attributes.
 simple_copy <- function(graph) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  igraph::simplify(new_graph(ends[, 1], ends[, 2], igraph::vcount(graph), NULL, "copy"))
+  igraph::simplify(new_graph(ends, igraph::vcount(graph), NULL, "copy"))
 }
 
 source_of <- function(graph) {
@@ -86,7 +98,7 @@ from_statnet <- function(graph) {
   size <- network::network.size(graph)
   ends <- network::as.matrix.network.edgelist(graph)
   names <- as_names(network::network.vertex.names(graph))
-  listing <- new_listing(ends[, 1], ends[, 2], size, names, "network")
+  listing <- new_listing(ends[, 1:2, drop = FALSE], size, names, "network")
   listing$direction <- declared(network::is.directed(graph))
   with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"),
                   function(name) network::as.matrix.network.edgelist(graph, name)[, 3])
@@ -94,12 +106,13 @@ from_statnet <- function(graph) {
 
 # What the C++ side needs for any call. R's igraph has its own copy of the C library, so a graph
 # crosses as an edge list and never as a pointer.
-core_input <- function(graph, threads = NULL, ends = igraph::as_edgelist(graph, names = FALSE)) {
+core_input <- function(listing, threads = NULL) {
+  if (igraph::is_igraph(listing)) listing <- from_igraph(listing)
   if (is.null(threads)) threads <- getOption("collinf.threads", 0)
   list(
-    size = igraph::vcount(graph),
-    ends = ends,
-    label = function(id) shown(vertex_labels(graph, id)),
+    size = listing$size,
+    ends = listing$ends,
+    label = function(id) shown(if (is.null(listing$names)) id else listing$names[id]),
     threads = check_whole(threads, "threads"),
     progress = isTRUE(getOption("collinf.progress", interactive()))
   )

@@ -36,7 +36,7 @@ from_labelled_matrix <- function(adjacency, rows, columns, figures, by_name = FA
   given <- match(found$names, as_texts(labels))
   ends <- matrix(found$ends, nrow = 2)
   names <- ifelse(is.na(given), found$names, labels[given])
-  listing <- new_listing(ends[1, ], ends[2, ], length(given), names, "matrix", found$direction)
+  listing <- new_listing(t(ends), length(given), names, "matrix", found$direction)
   with_attributes(listing, "weight", function(name) found$values, "cell", are_weights(found$values))
 }
 
@@ -81,6 +81,6 @@ from_matrix <- function(adjacency, figures) {
   names <- if (is.null(rows)) colnames(adjacency) else rows
   # Looking cells up in a sparse matrix is slow, and its slot `x` has them in some order.
   stored <- if (is.matrix(adjacency)) adjacency[ends] else attr(adjacency, "x")
-  listing <- new_listing(ends[, 1], ends[, 2], nrow(adjacency), names, "matrix", "by_cells")
+  listing <- new_listing(ends, nrow(adjacency), names, "matrix", "by_cells")
   with_attributes(listing, "weight", function(name) adjacency[ends], "cell", are_weights(stored))
 }

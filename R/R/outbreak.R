@@ -28,17 +28,15 @@ ci_outbreak <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL,
   check_call(model_arguments())
   model <- as_model(graph, list(beta = beta, ...))
   outbreak <- core_outbreak(model_input(model), as_start(model, sources, prevalence),
-                            as_ids(model$graph, immunized, "immunized"))
-  outbreak$probability <- named_by_vertex(outbreak$probability, model$graph)
+                            as_ids(model[["graph"]], immunized, "immunized"))
+  outbreak$has_values <- has_values(model)
+  outbreak$probability <- named_by_vertex(outbreak$probability, vertex_names(model[["graph"]]))
   structure(outbreak, class = c("ci_outbreak", "list"))
 }
 
 #' @rdname ci_outbreak
 #' @export
 print.ci_outbreak <- function(x, ...) {
-  writeLines(wrapped(x[["description"]]))
-  cat(sprintf("Upper bound on the expected outbreak: %.1f of %d vertices%s\n", x$expected_size,
-              length(x$probability), if (x$converged) "" else " (not converged)"),
-      "It may be far too high; ci_simulate() gives the outbreak itself.\n", sep = "")
+  writeLines(wrapped(outbreak_lines(x, "outbreak")))
   invisible(x)
 }

@@ -123,26 +123,8 @@ as_utf8 <- function(text) {
   text
 }
 
-# Whole or not at all, and through a link.
 replace_file <- function(file, text) {
-  target <- normalizePath(file, mustWork = FALSE)
-  if (file == "" || dir.exists(target)) refuse("file", "must name a file, not ", shown(file))
-  fail <- function(why) refuse("file", shown(file), " cannot be written: ", why)
-  if (!dir.exists(dirname(target))) fail("its folder does not exist")
-  if (file.exists(target) && file.access(target, 2) != 0) fail("it is read-only")
-  # An empty file has nothing to lose, and may be a device, which must not be replaced.
-  is_in_place <- isTRUE(file.size(target) == 0)
-  written <- if (is_in_place) target else tempfile(".collinf-", dirname(target))
-  if (!is_in_place) on.exit(unlink(written))
-  # R only warns of a full disk or a failed rename.
-  problem <- tryCatch({
-    connection <- file(written, "wb", raw = TRUE)
-    tryCatch(writeBin(charToRaw(text), connection), finally = close(connection))
-    if (!is_in_place) {
-      if (file.exists(target)) Sys.chmod(written, file.mode(target), use_umask = FALSE)
-      file.rename(written, target)
-    }
-    NULL
-  }, warning = conditionMessage)
-  if (!is.null(problem)) fail(problem)
+  if (file == "") refuse("file", "must name a file, not ", shown(file))
+  problem <- core_write_whole(enc2utf8(file), text)
+  if (problem != "") refuse("file", shown(file), " cannot be written: ", problem)
 }

@@ -33,10 +33,7 @@ plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ...
   invisible(x)
 }
 
-# Okabe and Ito's colours, which colour-blind readers can tell apart.
-safe_colours <- function() {
-  unname(grDevices::palette.colors(9, "Okabe-Ito"))[c(6, 7, 4, 2, 8, 3, 1, 9, 5)]
-}
+safe_colours <- function() core_rules()$palette
 
 # Calls `draw` with the caller's arguments in place of the defaults of the same name.
 with_defaults <- function(draw, defaults, ...) {
@@ -45,28 +42,21 @@ with_defaults <- function(draw, defaults, ...) {
 }
 
 # The dots keep a caller's graphical parameters from being taken for the last two arguments.
-curve_frame <- function(most_removed, by_cost, ..., .top = 1,
-                        .title = "Largest component, as a share") {
-  with_defaults(graphics::plot.default, list(
-    x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, .top), las = 1, ylab = .title,
-    xlab = if (by_cost) "Share of the total cost spent" else "Share of vertices removed"
+curve_frame <- function(most_removed, by_cost, ..., .top = 1, .measure = "largest_component") {
+  with_defaults(graphics::plot.default, c(
+    list(x = NA, xlim = c(0, max(most_removed, 1e-9)), ylim = c(0, .top), las = 1),
+    core_axis_titles(.measure, by_cost, FALSE)
   ), ...)
 }
 
 # The arguments of plot.default() for a measure against the vertices chosen, or against their cost.
 steps_axes <- function(spent, figures, measure, by_cost, by_value) {
-  titles <- switch(
-    measure,
-    cases = c("Doses", if (by_value) "Expected value of the cases" else "Expected cases"),
-    reach = c("Sources", if (by_value) "Expected value reached" else "Expected reach"),
-    pairs = c("Vertices removed", "Connected pairs")
-  )
   top <- max(figures, na.rm = TRUE)
   # Level, a number of five digits would run into the axis's title.
-  list(xlim = range(spent), ylim = c(0, top), las = if (top < 1e4) 1 else 0,
-       xlab = if (by_cost) "Cost" else titles[1], ylab = titles[2],
-       # There is no tick for half a dose.
-       lab = c(if (by_cost) 5 else min(5, max(spent, 1)), 5, 7))
+  c(core_axis_titles(measure, by_cost, by_value),
+    list(xlim = range(spent), ylim = c(0, top), las = if (top < 1e4) 1 else 0,
+         # There is no tick for half a dose.
+         lab = c(if (by_cost) 5 else min(5, max(spent, 1)), 5, 7)))
 }
 
 draw_shares <- function(sizes, curve, ...) {
@@ -121,9 +111,7 @@ lambda_points <- function(curve, radius) {
        y = core_lambda(core_input(curve$graph), curve$ids, at, radius))
 }
 
-lambda_title <- function(radius) {
-  if (is.finite(radius)) "Eigenvalue estimate, lambda" else "Eigenvalue, lambda"
-}
+lambda_measure <- function(radius) if (is.finite(radius)) "lambda" else "eigenvalue"
 
 # On an axis of its own. Returns the label for the legend.
 draw_lambda <- function(curves, radius, colours) {
@@ -137,6 +125,7 @@ draw_lambda <- function(curves, radius, colours) {
                    xpd = FALSE)
   ticks <- pretty(c(0, top))
   graphics::axis(4, at = ticks / top, labels = ticks, las = 1)
-  graphics::mtext(lambda_title(radius), side = 4, line = 3, cex = graphics::par("cex"))
+  graphics::mtext(core_axis_titles(lambda_measure(radius), FALSE, FALSE)$ylab, side = 4, line = 3,
+                  cex = graphics::par("cex"))
   paste0("lambda (radius ", radius, ")")
 }

@@ -42,7 +42,7 @@ plot_network <- function(x, ...) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   is_cut <- removed[ends[, 1]] | removed[ends[, 2]]
   left <- core_summary(core_input(graph), x$ids)
-  colours <- setdiff(safe_colours(), c("#000000", "#999999"))
+  colours <- safe_colours()
   fill <- replace(rep_len(colours, length(left$pieces)), left$pieces == 1, "white")[left$piece_of]
   fill[removed] <- "black"
   dot <- min(9, 65 / sqrt(size))
@@ -64,6 +64,6 @@ plot_network <- function(x, ...) {
     vertex.shape = ifelse(removed, "square", "circle"),
     vertex.label.color = "black", vertex.label.family = "sans", vertex.label.font = 2
   )), ...)
-  legend_above(c("Influencer", "Pieces, by colour", "Left alone"), pch = c(22, 21, 21),
+  legend_above(core_rules()$network_legend, pch = c(22, 21, 21),
                pt.bg = c("black", colours[1], "white"), pt.cex = 1.5)
 }

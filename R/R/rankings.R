@@ -72,12 +72,7 @@ guess_ranking <- function(ranking, argument, size) {
     return(list(order = ranking))
   }
   if (!setequal(ranking, seq_len(size))) return(list(scores = ranking))
-  # order() and sample() give integers without names; rank() keeps the names of its scores.
-  is_order <- is.integer(ranking) && is.null(names(ranking))
-  message("`", argument, "` could be an order of vertices or their scores, and was taken as ",
-          if (is_order) "an order" else "scores, the highest first",
-          "; say which with list(order = x) or list(scores = x)")
-  if (is_order) list(order = ranking) else list(scores = ranking)
+  stop(core_ambiguous_ranking(enc2utf8(paste0("`", argument, "`"))), call. = FALSE)
 }
 
 # The vertex of each score: by name if both have names, else by position.

@@ -31,27 +31,27 @@
 #' @export
 ci_scores <- function(graph, radius = NULL, vids = NULL, method = "ci", ...) {
   check_call()
-  graph <- as_graph(graph)
+  listing <- as_listing(graph)
   radius <- check_whole(radius, "radius", null = TRUE)
   method <- check_word(method, "method", c("ci", "ci_p", "ci_in", "ci_out"))
   if (!is.null(radius) && method != "ci") {
     refuse("radius", "is for the method \"ci\"; ", shown(method), " would ignore it")
   }
-  ids <- if (is.null(vids)) seq_len(igraph::vcount(graph)) else as_ids(graph, vids, "vids")
-  input <- core_input(graph)
+  ids <- if (!is.null(vids)) as_ids(graph_of(listing, needs_edges = FALSE), vids, "vids")
+  input <- core_input(listing)
   scores <- if (method == "ci") {
     found <- core_scores(input, ids, c(radius, 2)[1])
     if (found$note != "") message(found$note)
     found$scores
   } else {
-    core_propagation(input)[[method]][ids]
+    core_propagation(input)[[method]][if (is.null(ids)) seq_len(listing$size) else ids]
   }
-  named_by_vertex(scores, graph, ids)
+  named_by_vertex(scores, if (is.null(ids)) listing$names else listing$names[ids])
 }
 
 #' @rdname ci_scores
 #' @export
 ci_eigenvalue <- function(graph, ...) {
   check_call()
-  core_propagation(core_input(as_graph(graph)))$eigenvalue
+  core_propagation(core_input(as_listing(graph)))$eigenvalue
 }

@@ -41,26 +41,21 @@ ci_simulate <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL,
   runs <- check_whole(runs, "runs", null = TRUE)
   model <- as_model(graph, list(beta = beta, ...))
   simulation <- core_simulate(model_input(model, threads), as_start(model, sources, prevalence),
-                              as_ids(model$graph, immunized, "immunized"), runs, resolve_seed(seed))
+                              as_ids(model[["graph"]], immunized, "immunized"), runs, resolve_seed(seed))
   simulation$has_values <- has_values(model)
-  simulation$probability <- named_by_vertex(simulation$probability, model$graph)
+  simulation$probability <- named_by_vertex(simulation$probability, vertex_names(model[["graph"]]))
   structure(simulation, class = "ci_simulation")
 }
 
 #' @rdname ci_simulate
 #' @export
 print.ci_simulation <- function(x, ...) {
-  writeLines(wrapped(x[["description"]]))
-  outcome <- if (isTRUE(x[["has_values"]])) {
-    paste("value of the cases:", format(x$expected_size, digits = 3))
-  } else {
-    paste("outbreak:", format(x$expected_size, digits = 3), "of", length(x$probability), "vertices")
-  }
-  cat(sprintf("Expected %s (standard error %.2g, %d runs)\n", outcome, x$standard_error,
-              length(x$sizes)),
-      sprintf("Chance of a large outbreak, above %d: %.1f%%\n", x$large_size, 100 * x$large_chance),
-      sep = "")
+  writeLines(wrapped(outbreak_lines(x, "simulation")))
   invisible(x)
+}
+
+outbreak_lines <- function(x, kind) {
+  core_sentences(kind, x, list(vertex_count = length(x$probability), has_values = x[["has_values"]]))
 }
 
 #' @rdname ci_simulate
@@ -78,10 +73,10 @@ as.data.frame.ci_simulation <- function(x, row.names = NULL, optional = FALSE, .
 #' @export
 plot.ci_simulation <- function(x, ...) {
   width <- ceiling((max(x$sizes) + 1) / 50)
-  with_defaults(graphics::hist, list(
+  with_defaults(graphics::hist, c(core_axis_titles("sizes", FALSE, FALSE), list(
     x = x$sizes, breaks = seq(0, max(x$sizes) + width, by = width) - 0.5, col = safe_colours()[1],
-    border = "white", main = NULL, xlab = "Outbreak size (dashed: the mean)", ylab = "Runs", las = 1
-  ), ...)
+    border = "white", main = NULL, las = 1
+  )), ...)
   size <- if (isTRUE(x[["has_values"]])) mean(x$sizes) else x$expected_size
   graphics::abline(v = size, col = safe_colours()[2], lty = 2, lwd = 2)
   invisible(x)

@@ -41,7 +41,7 @@ ci_spreaders <- function(model, count = NULL, ..., mode = NULL, budget = NULL, c
   force(model)
   began <- proc.time()[["elapsed"]]
   model <- as_model(model, list(..., mode = mode))
-  options <- choice_options(model$graph, count, budget, costs, keep, effort, time_limit, seed)
+  options <- choice_options(model[["graph"]], environment())
   input <- model_input(model, threads)
   found <- core_spreaders(input, options, proc.time()[["elapsed"]] - began)
   new_choice(model, found, options, "ci_spreaders")

@@ -56,7 +56,7 @@ ci_vaccinate <- function(model, count = NULL, ..., mode = NULL, sources = NULL, 
   began <- proc.time()[["elapsed"]]
   model <- as_model(model, list(..., mode = mode))
   start <- as_start(model, sources, prevalence)
-  options <- choice_options(model$graph, count, budget, costs, keep, effort, time_limit, seed)
+  options <- choice_options(model[["graph"]], environment())
   input <- model_input(model, threads)
   found <- core_vaccinate(input, start, options, proc.time()[["elapsed"]] - began)
   new_choice(model, found, options, "ci_vaccination", start)

@@ -9,9 +9,20 @@ vertex_labels <- function(graph, ids) {
   if (is.null(names)) ids else names[ids]
 }
 
+# In Unicode's form NFC. Bytes that are no text stay as they are.
+composed <- function(texts) {
+  is_text <- utf8::utf8_valid(texts) %in% TRUE
+  texts[is_text] <- utf8::utf8_normalize(texts[is_text])
+  texts
+}
+
 ids_by_name <- function(graph, wanted, argument) {
   names <- vertex_names(graph)
   ids <- match(wanted, names)
+  # A name may only look like a vertex's, as one does with an accent apart from its letter.
+  if (anyNA(ids) && !is.null(names)) {
+    ids[is.na(ids)] <- match(composed(wanted[is.na(ids)]), composed(names))
+  }
   if (anyNA(ids)) {
     refuse(argument, "names ", shown(wanted[is.na(ids)][1]), ", which is not a vertex of the graph")
   }
@@ -57,7 +68,8 @@ ids_of_sequence <- function(graph, vertices, argument) {
 has_other_numbers <- function(graph) {
   if (!identical(source_of(graph), "data frame")) return(FALSE)
   names <- vertex_names(graph)
-  are_integers(names) && !identical(names, as.character(seq_along(names)))
+  all(grepl("^-?[0-9]+$", names, useBytes = TRUE)) &&
+    !identical(names, as.character(seq_along(names)))
 }
 
 is_result <- function(x) inherits(x, c("ci_choice", "ci_curve"))
@@ -106,9 +118,26 @@ as_sequence <- function(graph, ids) {
   if (!isTRUE(igraph::igraph_opt("return.vs.es"))) return(ids)
   # A sequence refers to its graph weakly, and nothing else holds one that was made here. But each
   # sequence, and each that is taken from it, carries the graph's id, so the id can hold the graph.
-  home <- if (!is.null(source_of(graph))) home_of(igraph::V(graph))
-  if (is.character(home$myid)) home$myid <- structure(home$myid, collinf_home = home)
-  sequence_of(graph, ids)
+  vertices <- sequence_of(graph, ids)
+  home <- if (!is.null(source_of(graph))) home_of(vertices)
+  if (is.character(home$myid)) {
+    attr(vertices, "graph") <- home$myid <- structure(home$myid, collinf_home = home)
+  }
+  vertices
+}
+
+# For a graph that may have been made without its edges. It gets them once the sequence is used.
+as_lone_sequence <- function(graph, ids, listing) {
+  vertices <- as_sequence(graph, ids)
+  if (igraph::ecount(graph) < nrow(listing$ends) && inherits(vertices, "igraph.vs")) {
+    listing <- listing[c("ends", "size", "names", "source")]
+    delayedAssign("me", assign.env = home_of(vertices), {
+      whole <- graph_of(listing)
+      assign("myid", attr(vertices, "graph"), home_of(igraph::V(whole)))
+      whole
+    })
+  }
+  vertices
 }
 
 sequence_of <- function(graph, ids) {
@@ -116,7 +145,7 @@ sequence_of <- function(graph, ids) {
   do.call(`[`, list(igraph::V(graph), ids))
 }
 
-named_by_vertex <- function(values, graph, ids = seq_along(values)) {
-  if (isTRUE(igraph::igraph_opt("add.vertex.names"))) names(values) <- vertex_names(graph)[ids]
+named_by_vertex <- function(values, names) {
+  if (isTRUE(igraph::igraph_opt("add.vertex.names"))) names(values) <- names
   values
 }

@@ -25,9 +25,9 @@ stands for that model.}
 \item{rankings}{Any of \code{"degree"}, \code{"betweenness"}, \code{"pagerank"}, \code{"random"} and the rules for a
 model below; or a named list, each of whose elements is one of those words, a score for every
 vertex (the highest goes first), or an order of vertices. An order is a vertex sequence, a
-result of this package, names, fewer ids than there are vertices, or the result of \code{\link[=order]{order()}} or
-\code{\link[=sample]{sample()}}. The numbers 1 to N in some order could be either, so a message says which they were
-taken for; write \code{list(order = x)} or \code{list(scores = x)} to say so yourself.}
+result of this package, names, or fewer ids than there are vertices. The numbers 1 to N in some
+order, as \code{\link[=order]{order()}} and \code{\link[=rank]{rank()}} give them, could be either; write \code{list(order = x)} or
+\code{list(scores = x)}.}
 
 \item{...}{Options of \code{\link[=ci_influencers]{ci_influencers()}}, each of which goes to the methods that heed it.
 Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too.}

@@ -111,13 +111,13 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_trimmed
-Rcpp::CharacterVector core_trimmed(const Rcpp::CharacterVector& names);
-RcppExport SEXP _collinf_core_trimmed(SEXP namesSEXP) {
+// core_are_blank
+Rcpp::LogicalVector core_are_blank(const std::vector<std::string>& texts);
+RcppExport SEXP _collinf_core_are_blank(SEXP textsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type names(namesSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_trimmed(names));
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_are_blank(texts));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -141,14 +141,106 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_method_for
-std::string core_method_for(bool for_influencers, const Rcpp::List& given);
-RcppExport SEXP _collinf_core_method_for(SEXP for_influencersSEXP, SEXP givenSEXP) {
+// core_draws_numbers
+bool core_draws_numbers(bool for_influencers, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_draws_numbers(SEXP for_influencersSEXP, SEXP givenSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< bool >::type for_influencers(for_influencersSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_method_for(for_influencers, given));
+    rcpp_result_gen = Rcpp::wrap(core_draws_numbers(for_influencers, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_sentences
+Rcpp::CharacterVector core_sentences(const std::string& kind, const Rcpp::List& result, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_sentences(SEXP kindSEXP, SEXP resultSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type kind(kindSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type result(resultSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_sentences(kind, result, given));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_sentences_on_pieces
+std::vector<std::string> core_sentences_on_pieces(const std::vector<int>& pieces);
+RcppExport SEXP _collinf_core_sentences_on_pieces(SEXP piecesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type pieces(piecesSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_sentences_on_pieces(pieces));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_sentences_on_model
+Rcpp::CharacterVector core_sentences_on_model(const std::string& description, std::size_t vertex_count, SEXP prevalence);
+RcppExport SEXP _collinf_core_sentences_on_model(SEXP descriptionSEXP, SEXP vertex_countSEXP, SEXP prevalenceSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type description(descriptionSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type vertex_count(vertex_countSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type prevalence(prevalenceSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_sentences_on_model(description, vertex_count, prevalence));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_for_printing
+Rcpp::RObject core_for_printing(SEXP column, const std::string& name, int digits);
+RcppExport SEXP _collinf_core_for_printing(SEXP columnSEXP, SEXP nameSEXP, SEXP digitsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type column(columnSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type name(nameSEXP);
+    Rcpp::traits::input_parameter< int >::type digits(digitsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_for_printing(column, name, digits));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_axis_titles
+Rcpp::List core_axis_titles(const std::string& measure, bool by_cost, bool by_value);
+RcppExport SEXP _collinf_core_axis_titles(SEXP measureSEXP, SEXP by_costSEXP, SEXP by_valueSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type measure(measureSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_cost(by_costSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_value(by_valueSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_axis_titles(measure, by_cost, by_value));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_ambiguous_ranking
+Rcpp::String core_ambiguous_ranking(const std::string& argument);
+RcppExport SEXP _collinf_core_ambiguous_ranking(SEXP argumentSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type argument(argumentSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_ambiguous_ranking(argument));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_write_whole
+std::string core_write_whole(const std::string& file, const std::string& content);
+RcppExport SEXP _collinf_core_write_whole(SEXP fileSEXP, SEXP contentSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type file(fileSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type content(contentSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_write_whole(file, content));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_number_ends
+Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps, const Rcpp::Function& compose);
+RcppExport SEXP _collinf_core_number_ends(SEXP firstSEXP, SEXP secondSEXP, SEXP expects_gapsSEXP, SEXP composeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type first(firstSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type second(secondSEXP);
+    Rcpp::traits::input_parameter< bool >::type expects_gaps(expects_gapsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type compose(composeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_number_ends(first, second, expects_gaps, compose));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -166,12 +258,12 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_scores
-Rcpp::List core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius);
+Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius);
 RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type ids(idsSEXP);
     Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
     rcpp_result_gen = Rcpp::wrap(core_scores(input, ids, radius));
     return rcpp_result_gen;
@@ -432,10 +524,18 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_are_gaps", (DL_FUNC) &_collinf_core_are_gaps, 2},
     {"_collinf_core_missing_ends", (DL_FUNC) &_collinf_core_missing_ends, 2},
     {"_collinf_core_numbers", (DL_FUNC) &_collinf_core_numbers, 1},
-    {"_collinf_core_trimmed", (DL_FUNC) &_collinf_core_trimmed, 1},
+    {"_collinf_core_are_blank", (DL_FUNC) &_collinf_core_are_blank, 1},
     {"_collinf_core_rules", (DL_FUNC) &_collinf_core_rules, 0},
     {"_collinf_core_advice_on_argument", (DL_FUNC) &_collinf_core_advice_on_argument, 2},
-    {"_collinf_core_method_for", (DL_FUNC) &_collinf_core_method_for, 2},
+    {"_collinf_core_draws_numbers", (DL_FUNC) &_collinf_core_draws_numbers, 2},
+    {"_collinf_core_sentences", (DL_FUNC) &_collinf_core_sentences, 3},
+    {"_collinf_core_sentences_on_pieces", (DL_FUNC) &_collinf_core_sentences_on_pieces, 1},
+    {"_collinf_core_sentences_on_model", (DL_FUNC) &_collinf_core_sentences_on_model, 3},
+    {"_collinf_core_for_printing", (DL_FUNC) &_collinf_core_for_printing, 3},
+    {"_collinf_core_axis_titles", (DL_FUNC) &_collinf_core_axis_titles, 3},
+    {"_collinf_core_ambiguous_ranking", (DL_FUNC) &_collinf_core_ambiguous_ranking, 1},
+    {"_collinf_core_write_whole", (DL_FUNC) &_collinf_core_write_whole, 2},
+    {"_collinf_core_number_ends", (DL_FUNC) &_collinf_core_number_ends, 4},
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 4},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -11,11 +12,11 @@
 #include <vector>
 
 #include "collinf/collinf.hpp"
-#include "collinf/detail/stages/host_options.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
+#include "common/options.hpp"
 
-// After the core, because R's headers define macros with common names.
-#include <Rcpp.h>
+// After the core, because this includes R's headers.
+#include "fields.h"
 
 namespace glue {
 
@@ -93,11 +94,32 @@ class Call {
   bool is_shown_ = false;
 };
 
+/// Runs `work`, and puts an error about a vertex or an edge in R's terms, by the input's function
+/// `label` or `edge_label` of its id. Rcpp would report a lack of memory as "std::bad_alloc".
+template <class Work>
+auto in_r_terms(const Rcpp::List& input, const Work& work) {
+  const auto name = [&](const char* function, std::size_t index) {
+    const Rcpp::Function label = input[function];
+    return Rcpp::as<std::string>(label(index + 1));
+  };
+  try {
+    return work();
+  } catch (const collinf::detail::VertexError& error) {
+    throw std::invalid_argument(error.with_name(name("label", error.vertex())));
+  } catch (const collinf::detail::EdgeError& error) {
+    throw std::invalid_argument(error.with_name(name("edge_label", error.edge())));
+  } catch (const std::bad_alloc&) {
+    throw std::runtime_error(collinf::common::out_of_memory);
+  }
+}
+
 /// A call on the undirected, simple graph.
 class GraphCall : public Call {
  public:
   explicit GraphCall(const Rcpp::List& input)
-      : Call(input), graph_(EdgeMatrix{input["size"], input["ends"]}, control()) {}
+      : Call(input), graph_(in_r_terms(input, [&] {
+          return collinf::Graph(EdgeMatrix{input["size"], input["ends"]}, control());
+        })) {}
 
   [[nodiscard]] const collinf::Graph& graph() const { return graph_; }
 
@@ -117,18 +139,10 @@ inline std::vector<collinf::Vertex> from_ids(const Rcpp::IntegerVector& ids) {
   return vertices;
 }
 
-inline Rcpp::IntegerVector integers(const std::vector<collinf::Vertex>& values) {
-  return {values.begin(), values.end()};
-}
-
 inline Rcpp::IntegerVector ids_of(const std::vector<collinf::Vertex>& vertices) {
-  Rcpp::IntegerVector ids = integers(vertices);
+  Rcpp::IntegerVector ids(vertices.begin(), vertices.end());
   for (int& id : ids) ++id;
   return ids;
-}
-
-inline Rcpp::NumericVector numbers(const std::vector<std::int64_t>& values) {
-  return {values.begin(), values.end()};
 }
 
 template <class Number>
@@ -144,21 +158,12 @@ inline collinf::Costs costs_from(SEXP value) {
   return Rcpp::as<std::vector<double>>(value);
 }
 
-/// Runs `work`, and puts an error about a vertex or an edge in R's terms, by the input's function
-/// `label` or `edge_label` of its id.
-template <class Work>
-auto naming_items(const Rcpp::List& input, const Work& work) {
-  const auto name = [&](const char* function, std::size_t index) {
-    const Rcpp::Function label = input[function];
-    return Rcpp::as<std::string>(label(index + 1));
-  };
-  try {
-    return work();
-  } catch (const collinf::detail::VertexError& error) {
-    throw std::invalid_argument(error.with_name(name("label", error.vertex())));
-  } catch (const collinf::detail::EdgeError& error) {
-    throw std::invalid_argument(error.with_name(name("edge_label", error.edge())));
-  }
+/// With the `ids` of its vertices.
+template <class Result>
+Rcpp::List fields_of(const Result& result, const std::vector<collinf::Vertex>& vertices) {
+  Rcpp::List fields = fields_of(result);
+  fields.push_front(ids_of(vertices), "ids");
+  return fields;
 }
 
 struct GivenOptions {
@@ -182,13 +187,13 @@ struct GivenOptions {
 /// `Options` or `ChoiceOptions`. R has taken `reading_time` seconds before this call.
 template <class AnyOptions>
 AnyOptions options_for(const Call& call, const Rcpp::List& given, double reading_time = 0) {
-  auto options = collinf::detail::options_from<AnyOptions>(GivenOptions{given});
+  auto options = collinf::common::options_from<AnyOptions>(GivenOptions{given});
   options.threads = call.control().threads;
   options.progress = call.control().progress;
   options.cancelled = call.control().cancelled;
   options.costs = costs_from(given["costs"]);
   options.keep = from_ids(given["keep"]);
-  collinf::detail::count_reading_time(options, reading_time + call.seconds());
+  collinf::common::count_reading_time(options, reading_time + call.seconds());
   return options;
 }
 

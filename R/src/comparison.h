@@ -38,17 +38,6 @@ inline collinf::Lineup lineup_from(const Rcpp::List& given,
   return lineup;
 }
 
-inline collinf::Trajectory trajectory_from(const Rcpp::List& given) {
-  return {Rcpp::as<std::vector<double>>(given["spent"]),
-          Rcpp::as<std::vector<double>>(given["value"])};
-}
-
-inline Rcpp::List fields_of(const collinf::Trajectory& trajectory) {
-  return Rcpp::List::create(
-      Rcpp::Named("spent") = trajectory.spent, Rcpp::Named("value") = trajectory.value,
-      Rcpp::Named("low") = trajectory.low, Rcpp::Named("high") = trajectory.high);
-}
-
 inline Rcpp::List fields_of(const collinf::Comparison& comparison) {
   Rcpp::CharacterVector names;
   Rcpp::List orders;
@@ -93,7 +82,7 @@ inline Rcpp::List fields_of(const collinf::Summary& summary) {
       Rcpp::Named("milestones") = Rcpp::List::create(Rcpp::Named("largest_at_most") = levels,
                                                      Rcpp::Named("removed") = removed,
                                                      Rcpp::Named("share_removed") = shares),
-      Rcpp::Named("pieces") = integers(summary.pieces), Rcpp::Named("piece_of") = piece);
+      Rcpp::Named("pieces") = to_r(summary.pieces), Rcpp::Named("piece_of") = piece);
 }
 
 }  // namespace glue

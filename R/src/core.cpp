@@ -1,5 +1,2 @@
-// The whole core, as one unit: R compiles one file after another, so more units would take longer.
-#include "unfused.h"
-
-#define COLLINF_ONE_UNIT
-#include "collinf/collinf.hpp"
+// R compiles one file after another, so the core is quickest as one unit.
+#include "collinf.cpp"

@@ -1,20 +1,18 @@
 // Offers R the rules for tables, which all hosts share. Texts come and go in UTF-8, without NA.
-#include "unfused.h"
-
 #include <cstddef>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "tables/choose.hpp"
-#include "tables/matrix.hpp"
+#include "common/tables/choose.hpp"
+#include "common/tables/matrix.hpp"
 
 // After the rules, because R's headers define macros with common names.
 #include <Rcpp.h>
 
 namespace {
 
-namespace tables = collinf::detail::tables;
+namespace tables = collinf::common::tables;
 
 Rcpp::String utf8(const std::string& text) { return {text, CE_UTF8}; }
 
@@ -57,6 +55,7 @@ Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& 
       Rcpp::Named("direction_column") = reading.direction_column == tables::no_column
                                             ? Rcpp::IntegerVector()
                                             : positions({reading.direction_column}),
+      Rcpp::Named("is_weighted") = reading.is_weighted,
       Rcpp::Named("lists_contacts") = reading.lists_contacts);
 }
 
@@ -123,17 +122,9 @@ std::vector<double> core_numbers(const std::vector<std::string>& texts) {
   return tables::read_numbers(texts);
 }
 
-/// Each name keeps its encoding.
 // [[Rcpp::export(rng = false)]]
-Rcpp::CharacterVector core_trimmed(const Rcpp::CharacterVector& names) {
-  Rcpp::CharacterVector result = Rcpp::clone(names);
-  for (R_xlen_t i = 0; i < names.size(); ++i) {
-    SEXP name = STRING_ELT(names, i);
-    const std::string_view whole = CHAR(name);
-    const std::string_view rest = tables::trimmed(whole);
-    if (rest.size() == whole.size()) continue;
-    SET_STRING_ELT(result, i,
-                   Rf_mkCharLenCE(rest.data(), static_cast<int>(rest.size()), Rf_getCharCE(name)));
-  }
-  return result;
+Rcpp::LogicalVector core_are_blank(const std::vector<std::string>& texts) {
+  return Rcpp::LogicalVector::import_transform(
+      texts.begin(), texts.end(),
+      [](const std::string& text) { return tables::trimmed(text).empty(); });
 }

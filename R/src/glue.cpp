@@ -6,47 +6,65 @@
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <system_error>
 #include <utility>
 #include <vector>
 
 #include "collinf/collinf.hpp"
-#include "collinf/detail/comparison/trajectories.hpp"
-#include "collinf/detail/contagion/check_options.hpp"
-#include "collinf/detail/methods/check_options.hpp"
+#include "common/plots.hpp"
+#include "common/tables/mode.hpp"
+#include "common/whole_file.hpp"
 #include "page/layout/layout.hpp"
 #include "page/page.hpp"
-#include "tables/mode.hpp"
 
 // After the core, because these include R's headers.
 #include "call.h"
 #include "comparison.h"
 #include "contagion.h"
+#include "ends.h"
 #include "page.h"
 
 using namespace glue;
+namespace common = collinf::common;
+
+template <class Words>
+static std::vector<std::string> listed(const Words& words) {
+  return {words.begin(), words.end()};
+}
+
+template <class Choice>
+static std::vector<std::string> names_of_all() {
+  std::vector<std::string> names;
+  for (const auto& choice : collinf::detail::Choices<Choice>::table)
+    names.emplace_back(choice.name);
+  return names;
+}
+
+/// The kinds, named by their options.
+template <class AnyOptions>
+static Rcpp::CharacterVector kinds_of_options() {
+  Rcpp::CharacterVector kinds;
+  for (const auto& [name, kind] : common::option_kinds<AnyOptions>()) kinds.push_back(kind, name);
+  return kinds;
+}
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_rules() {
-  namespace detail = collinf::detail;
-  std::vector<std::string> methods;
-  std::vector<std::string> random_methods;
-  for (const auto& [method, name] : detail::Choices<collinf::Method>::table) {
-    methods.emplace_back(name);
-    if (detail::draws_numbers(method)) random_methods.emplace_back(name);
-  }
-  Rcpp::CharacterVector rankings;
-  for (const auto& rule : detail::Choices<collinf::RankingRule>::table) {
-    rankings.push_back(std::string(rule.name));
-  }
-  return Rcpp::List::create(Rcpp::Named("methods") = methods,
-                            Rcpp::Named("random_methods") = random_methods,
-                            Rcpp::Named("rankings") = rankings);
+  return Rcpp::List::create(
+      Rcpp::Named("methods") = names_of_all<collinf::Method>(),
+      Rcpp::Named("rankings") = names_of_all<collinf::RankingRule>(),
+      Rcpp::Named("removal_options") = kinds_of_options<collinf::Options>(),
+      Rcpp::Named("choice_options") = kinds_of_options<collinf::ChoiceOptions>(),
+      Rcpp::Named("model_options") = kinds_of_options<collinf::ContagionOptions>(),
+      Rcpp::Named("step_columns") = listed(common::step_columns),
+      Rcpp::Named("palette") = listed(common::palette),
+      Rcpp::Named("network_legend") = listed(common::network_legend));
 }
 
 // [[Rcpp::export(rng = false)]]
 std::string core_advice_on_argument(const std::string& name,
                                     const std::vector<std::string>& known) {
-  return collinf::detail::advice_on_argument(name, known);
+  return collinf::common::advice_on_argument(name, known);
 }
 
 static collinf::detail::Question question_for(bool for_influencers) {
@@ -55,27 +73,93 @@ static collinf::detail::Question question_for(bool for_influencers) {
 }
 
 // [[Rcpp::export(rng = false)]]
-std::string core_method_for(bool for_influencers, const Rcpp::List& given) {
-  return std::string(collinf::name_of(collinf::detail::method_for(
-      question_for(for_influencers), collinf::detail::options_from(GivenOptions{given}))));
+bool core_draws_numbers(bool for_influencers, const Rcpp::List& given) {
+  return common::draws_numbers(question_for(for_influencers),
+                               common::options_from(GivenOptions{given}));
 }
 
-static Rcpp::List dismantling_fields(const GraphCall& call, const collinf::Result& result) {
-  return Rcpp::List::create(
-      Rcpp::Named("ids") = ids_of(result.vertices),
-      Rcpp::Named("degree") = call.degrees(result.vertices),
-      Rcpp::Named("largest_component") = integers(result.largest_component),
-      Rcpp::Named("area") = result.area,
-      Rcpp::Named("max_component") = static_cast<int>(result.max_component),
-      Rcpp::Named("converged") = result.converged, Rcpp::Named("mu") = result.mu.value_or(NA_REAL),
-      Rcpp::Named("cost") = result.cost, Rcpp::Named("pairs") = numbers(result.pairs),
-      Rcpp::Named("cuts_reinserted_order") = result.cuts_reinserted_order,
-      Rcpp::Named("proved_best") = result.proved_best,
-      Rcpp::Named("cuts_nothing_off") = result.cuts_nothing_off,
-      Rcpp::Named("fell_back_on_hda") = result.fell_back_on_hda,
-      Rcpp::Named("notes") = result.notes,
-      Rcpp::Named("method") = std::string(collinf::name_of(result.method)),
-      Rcpp::Named("radius") = static_cast<double>(result.radius));
+/// `kind` is the result's class without "ci_".
+// [[Rcpp::export(rng = false)]]
+Rcpp::CharacterVector core_sentences(const std::string& kind, const Rcpp::List& result,
+                                     const Rcpp::List& given) {
+  const auto setting = from_fields<common::Setting>(given);
+  const auto lines = [&]<class Result>(Result /*type*/) {
+    return utf8(common::sentences(from_fields<Result>(result), setting));
+  };
+  if (kind == "dismantling") return lines(collinf::Dismantling());
+  if (kind == "curve") return lines(collinf::Curve());
+  return kind == "simulation" ? lines(collinf::Simulation()) : lines(collinf::Outbreak());
+}
+
+// [[Rcpp::export(rng = false)]]
+std::vector<std::string> core_sentences_on_pieces(const std::vector<int>& pieces) {
+  return common::sentences_on_pieces(std::vector<collinf::Vertex>(pieces.begin(), pieces.end()));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::CharacterVector core_sentences_on_model(const std::string& description,
+                                              std::size_t vertex_count, SEXP prevalence) {
+  return utf8(
+      common::sentences_on_model(description, vertex_count, unless_null<double>(prevalence)));
+}
+
+/// A column as it is, or as text if it is simulated.
+// [[Rcpp::export(rng = false)]]
+Rcpp::RObject core_for_printing(SEXP column, const std::string& name, int digits) {
+  if (!common::is_estimate(name)) return column;
+  return Rcpp::wrap(common::as_estimates(Rcpp::as<std::vector<double>>(column), digits));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_axis_titles(const std::string& measure, bool by_cost, bool by_value) {
+  const auto [across, up] = common::axis_titles(measure, by_cost, by_value);
+  return Rcpp::List::create(Rcpp::Named("xlab") = across, Rcpp::Named("ylab") = up);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::String core_ambiguous_ranking(const std::string& argument) {
+  return utf8(common::ambiguous_ranking(argument, "list(order = x)", "list(scores = x)"));
+}
+
+/// Why it failed, or nothing.
+// [[Rcpp::export(rng = false)]]
+std::string core_write_whole(const std::string& file, const std::string& content) {
+  try {
+    common::write_whole(std::u8string(file.begin(), file.end()), content);
+    return "";
+  } catch (const std::system_error& error) {
+    return error.code().message();
+  }
+}
+
+/// Both columns hold strings, or both whole numbers. `compose` is a function of strings.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps,
+                            const Rcpp::Function& compose) {
+  common::TextNames table(
+      [&](std::span<std::string> texts) {
+        const Rcpp::CharacterVector composed = compose(utf8(listed(texts)));
+        for (R_xlen_t i = 0; std::string & text : texts) text = composed[i++];
+      },
+      expects_gaps ? common::Gaps::expected : common::Gaps::plain);
+  std::vector<collinf::Vertex> ends(2 * static_cast<std::size_t>(Rf_xlength(first)));
+  const bool are_texts = TYPEOF(first) == STRSXP;
+  const Rcpp::RObject names = in_r_terms({}, [&] {
+    return are_texts ? Rcpp::RObject(number_names(first, second, table, ends))
+                     : number_ids(first, second, ends);
+  });
+  Rcpp::List found = edges_among(ends);
+  found["names"] = names;
+  found["are_integers"] = !are_texts || table.are_integers();
+  return found;
+}
+
+template <class Result>
+static Rcpp::List removal_fields(const GraphCall& call, const Result& result,
+                                 const std::vector<collinf::Vertex>& order) {
+  Rcpp::List fields = fields_of(result, order);
+  fields["degree"] = call.degrees(order);
+  return fields;
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -83,90 +167,84 @@ Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const R
                           double reading_time) {
   const GraphCall call(input);
   const auto options = options_for<collinf::Options>(call, given, reading_time);
-  return dismantling_fields(call, naming_items(input, [&] {
-                              return collinf::detail::answer(question_for(for_influencers),
-                                                             call.graph(), options);
-                            }));
+  const collinf::Result result = in_r_terms(input, [&] {
+    return collinf::detail::answer(question_for(for_influencers), call.graph(), options);
+  });
+  return removal_fields(call, result, result.vertices);
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_scores(const Rcpp::List& input, const Rcpp::IntegerVector& ids, double radius) {
+Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius) {
   const GraphCall call(input);
   const auto whole = static_cast<std::int64_t>(radius);
   return Rcpp::List::create(
       Rcpp::Named("scores") =
-          numbers(collinf::scores_of(call.graph(), from_ids(ids), whole, call.control())),
+          in_r_terms(input,
+                     [&] {
+                       return to_r(Rf_isNull(ids) == TRUE
+                                       ? collinf::scores(call.graph(), whole, call.control())
+                                       : collinf::scores_of(call.graph(), from_ids(ids), whole,
+                                                            call.control()));
+                     }),
       Rcpp::Named("note") = collinf::detail::note_on_radius(call.graph(), whole));
-}
-
-static Rcpp::List curve_fields(const GraphCall& call, const std::vector<collinf::Vertex>& order,
-                               const collinf::Curve& curve) {
-  return Rcpp::List::create(Rcpp::Named("ids") = ids_of(order),
-                            Rcpp::Named("degree") = call.degrees(order),
-                            Rcpp::Named("largest_component") = integers(curve.largest_component),
-                            Rcpp::Named("second_largest") = integers(curve.second_largest),
-                            Rcpp::Named("area") = curve.area, Rcpp::Named("cost") = curve.cost,
-                            Rcpp::Named("pairs") = numbers(curve.pairs));
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_curve(const Rcpp::List& input, const Rcpp::IntegerVector& ids, SEXP costs) {
   const GraphCall call(input);
   const std::vector<collinf::Vertex> order = from_ids(ids);
-  return curve_fields(call, order, naming_items(input, [&] {
-                        return collinf::curve(call.graph(), order, call.control(),
-                                              costs_from(costs));
-                      }));
+  const collinf::Curve curve = in_r_terms(input, [&] {
+    return collinf::curve(call.graph(), order, call.control(), costs_from(costs));
+  });
+  return removal_fields(call, curve, order);
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_summary(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
   const GraphCall call(input);
-  return fields_of(collinf::summarize(call.graph(), from_ids(ids), call.control()));
+  return fields_of(in_r_terms(
+      input, [&] { return collinf::summarize(call.graph(), from_ids(ids), call.control()); }));
 }
 
 // [[Rcpp::export(rng = false)]]
 std::vector<double> core_lambda(const Rcpp::List& input, const Rcpp::IntegerVector& ids,
                                 const Rcpp::IntegerVector& at, double radius) {
   const GraphCall call(input);
-  return collinf::lambda_estimates(
-      call.graph(), from_ids(ids), std::vector<std::int64_t>(at.begin(), at.end()),
-      std::isinf(radius) ? collinf::infinite_radius : static_cast<std::int64_t>(radius),
-      call.control());
+  return in_r_terms(input, [&] {
+    return collinf::lambda_estimates(
+        call.graph(), from_ids(ids), std::vector<std::int64_t>(at.begin(), at.end()),
+        std::isinf(radius) ? collinf::infinite_radius : static_cast<std::int64_t>(radius),
+        call.control());
+  });
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_propagation(const Rcpp::List& input) {
   const GraphCall call(input);
-  const collinf::Propagation result = collinf::propagation(call.graph(), call.control());
-  return Rcpp::List::create(Rcpp::Named("eigenvalue") = result.eigenvalue,
-                            Rcpp::Named("ci_p") = result.ci_p, Rcpp::Named("ci_in") = result.ci_in,
-                            Rcpp::Named("ci_out") = result.ci_out);
+  return fields_of(
+      in_r_terms(input, [&] { return collinf::propagation(call.graph(), call.control()); }));
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_outbreak(const Rcpp::List& input, const Rcpp::List& start,
                          const Rcpp::IntegerVector& ids) {
   const ModelCall call(input);
-  const collinf::Outbreak result = naming_items(input, [&] {
+  return fields_of(in_r_terms(input, [&] {
     return collinf::outbreak(call.model(), start_from(start), from_ids(ids), call.control());
-  });
-  return Rcpp::List::create(Rcpp::Named("probability") = result.probability,
-                            Rcpp::Named("expected_size") = result.expected_size,
-                            Rcpp::Named("converged") = result.converged,
-                            Rcpp::Named("description") = utf8(result.description));
+  }));
 }
 
 // [[Rcpp::export(rng = false)]]
 std::string core_mode_for(SEXP given, const Rcpp::NumericMatrix& ends, const std::string& direction,
                           const Rcpp::NumericVector& figures, const Rcpp::CharacterVector& names,
                           bool are_integers) {
-  namespace tables = collinf::detail::tables;
+  namespace tables = collinf::common::tables;
   std::optional<collinf::Mode> mode;
   if (Rf_isNull(given) == FALSE)
     mode = collinf::from_name<collinf::Mode>(Rcpp::as<std::string>(given));
   const auto name = [&](collinf::Vertex vertex) {
-    return names.size() == 0 ? std::to_string(vertex + 1) : Rcpp::as<std::string>(names[vertex]);
+    return names.size() == 0 ? std::to_string(vertex + 1)
+                             : std::string(text_of(STRING_ELT(names, vertex)));
   };
   return std::string(
       collinf::name_of(tables::mode_for(mode, EdgeMatrix{0, ends},
@@ -180,7 +258,7 @@ std::string core_mode_for(SEXP given, const Rcpp::NumericMatrix& ends, const std
 
 // [[Rcpp::export(rng = false)]]
 void core_check_for_spreaders(double efficacy) {
-  collinf::detail::check_for_spreaders({.efficacy = efficacy});
+  collinf::common::check_for_spreaders({.efficacy = efficacy});
 }
 
 /// Builds the model, which checks it, and returns its description.
@@ -195,7 +273,7 @@ Rcpp::String core_describe(const Rcpp::List& input, SEXP prevalence) {
 Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start,
                          const Rcpp::IntegerVector& ids, SEXP runs, double seed) {
   const ModelCall call(input);
-  return fields_of(naming_items(input, [&] {
+  return fields_of(in_r_terms(input, [&] {
     return collinf::simulate(call.model(), start_from(start), from_ids(ids),
                              unless_null<std::int64_t>(runs), static_cast<std::uint64_t>(seed),
                              call.control());
@@ -207,16 +285,17 @@ Rcpp::List core_vaccinate(const Rcpp::List& input, const Rcpp::List& start, cons
                           double reading_time) {
   const ModelCall call(input);
   const auto options = options_for<collinf::ChoiceOptions>(call, given, reading_time);
-  return fields_of_choice(naming_items(
-      input, [&] { return collinf::vaccinate(call.model(), start_from(start), options); }));
+  const auto found = in_r_terms(
+      input, [&] { return collinf::vaccinate(call.model(), start_from(start), options); });
+  return fields_of(found, found.vertices);
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_spreaders(const Rcpp::List& input, const Rcpp::List& given, double reading_time) {
   const ModelCall call(input);
   const auto options = options_for<collinf::ChoiceOptions>(call, given, reading_time);
-  return fields_of_choice(
-      naming_items(input, [&] { return collinf::spreaders(call.model(), options); }));
+  const auto found = in_r_terms(input, [&] { return collinf::spreaders(call.model(), options); });
+  return fields_of(found, found.vertices);
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -224,14 +303,14 @@ Rcpp::List core_compare(const Rcpp::List& input, const Rcpp::List& lineup,
                         const Rcpp::List& given) {
   const GraphCall call(input);
   const auto options = options_for<collinf::Options>(call, given);
-  const collinf::Comparison found = naming_items(
+  const collinf::Comparison found = in_r_terms(
       input, [&] { return collinf::compare(call.graph(), lineup_from(lineup), options); });
   Rcpp::List draws;
   for (const collinf::Standing& standing : found.strategies) {
     Rcpp::List own;
     for (std::size_t i = 0; i < standing.orders.size(); ++i) {
-      own.push_back(standing.result ? dismantling_fields(call, *standing.result)
-                                    : curve_fields(call, standing.orders[i], standing.curves[i]));
+      own.push_back(standing.result ? removal_fields(call, *standing.result, standing.orders[i])
+                                    : removal_fields(call, standing.curves[i], standing.orders[i]));
     }
     draws.push_back(own);
   }
@@ -249,7 +328,7 @@ Rcpp::List core_compare_model(const Rcpp::List& input, SEXP start, const Rcpp::L
   const bool spreads = Rf_isNull(start) == TRUE;
   const collinf::Start first = spreads ? collinf::Start() : start_from(start);
   const collinf::Lineup all = lineup_from(lineup, collinf::usual_rankings(call.model(), first));
-  return fields_of(naming_items(input, [&] {
+  return fields_of(in_r_terms(input, [&] {
     return spreads ? collinf::compare_spreaders(call.model(), all, options)
                    : collinf::compare_vaccinations(call.model(), first, all, options);
   }));
@@ -259,15 +338,15 @@ Rcpp::List core_compare_model(const Rcpp::List& input, SEXP start, const Rcpp::L
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_average(const Rcpp::List& given) {
   std::vector<collinf::Trajectory> draws;
-  for (const Rcpp::List draw : given) draws.push_back(trajectory_from(draw));
-  return fields_of(collinf::detail::average(std::move(draws), collinf::detail::Until::usual_end));
+  for (const Rcpp::List draw : given) draws.push_back(from_fields<collinf::Trajectory>(draw));
+  return fields_of(collinf::detail::mean_to_the_cap(std::move(draws)));
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::String core_graph_page(const Rcpp::List& input, const Rcpp::List& options,
                              const std::string& origin, const Rcpp::List& given) {
   const GraphCall call(input);
-  return utf8(naming_items(input, [&] {
+  return utf8(in_r_terms(input, [&] {
     return page::dismantling_page(call.graph(), options_for<collinf::Options>(call, options),
                                   origin_from(origin), plan_from(given), presentation_from(given));
   }));
@@ -281,7 +360,7 @@ Rcpp::String core_model_page(const Rcpp::List& input, SEXP start, const Rcpp::Li
   const auto limits = options_for<collinf::ChoiceOptions>(call, options);
   const page::Plan plan = plan_from(given);
   const page::Presentation presentation = presentation_from(given);
-  return utf8(naming_items(input, [&] {
+  return utf8(in_r_terms(input, [&] {
     return Rf_isNull(start) == TRUE ? page::spreaders_page(call.model(), limits, plan, presentation)
                                     : page::vaccination_page(call.model(), start_from(start),
                                                              limits, plan, presentation);
@@ -304,7 +383,8 @@ Rcpp::List core_axes_among(const std::vector<std::string>& names) {
 // [[Rcpp::export(rng = false)]]
 std::vector<double> core_lay_out_pieces(const Rcpp::List& input, const Rcpp::IntegerVector& ids) {
   const GraphCall call(input);
-  return page::columns_of(page::lay_out_pieces(call.graph(), from_ids(ids), call.control()));
+  return page::columns_of(in_r_terms(
+      input, [&] { return page::lay_out_pieces(call.graph(), from_ids(ids), call.control()); }));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -8,12 +8,12 @@
 #include <span>
 #include <stdexcept>
 
-#include "collinf/detail/stages/host_options.hpp"
-#include "collinf/detail/support/checks.hpp"
+#include "collinf/detail/checks.hpp"
 #include "collinf/scores.hpp"
 #include "collinf/version.hpp"
-#include "errors.hpp"
-#include "read/words.hpp"
+#include "common/options.hpp"
+#include "files/errors.hpp"
+#include "files/words.hpp"
 #include "request.hpp"
 
 namespace collinf::cli {
@@ -42,6 +42,9 @@ Exit status: 0, 1 for bad input, 2 for bad usage.)";
 // CLI11's own conversions read 010 as octal and wrap -1 around.
 template <class Number>
 Number to_number(const std::string& option, std::string_view text) {
+  if (option == "--count" && lowercase(text) == "inf") return static_cast<Number>(max_vertices);
+  if (option == "--max-component" && text.ends_with('%'))
+    return static_cast<Number>(common::cap_from_percentage(option, tables::printable(text)));
   if constexpr (std::is_integral_v<Number>) {
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
@@ -53,12 +56,6 @@ Number to_number(const std::string& option, std::string_view text) {
     if (const std::optional<double> value = as_real(text)) return *value;
     detail::refuse(option, "a number", quote(text));
   }
-}
-
-double to_cap(std::string_view text) {
-  return text.ends_with('%')
-             ? detail::cap_from_percentage("--max-component", tables::printable(std::string(text)))
-             : to_number<double>("--max-component", text);
 }
 
 // An unset shell variable must not pass for "none".
@@ -110,20 +107,30 @@ class CommandLine {
         [&target, option](const std::string& value) { target = to_number<Number>(option, value); });
   }
 
-  void word(const std::string& name, const std::string& help) {
-    text("--" + name, "WORD", help, [&options = request_.options, name](const std::string& value) {
-      detail::set_from_text(options, name, value);
-    });
+  /// Declares a row of common/option_table.hpp. `defaults` has, by name, those that differ between
+  /// commands.
+  template <class AnyOptions>
+  auto row_of(AnyOptions& options, std::map<std::string, std::string> defaults = {}) {
+    return
+        [this, &options, defaults]<class Field>(std::string name, Field& field, std::string help) {
+          using Value = typename common::ValueIn<Field>::Type;
+          if (defaults.contains(name)) help += " [" + defaults.at(name) + "]";
+          std::string option = "--" + name;
+          std::replace(option.begin(), option.end(), '_', '-');
+          // What follows it in the table is for those who know the methods.
+          if (name == "method") group_ = "Method";
+          if constexpr (std::is_enum_v<Value>) {
+            text(option, "WORD", help, [&options, name](const std::string& value) {
+              common::set_from_text(options, name, value);
+            });
+          } else {
+            number<Value>(option, field, help);
+          }
+        };
   }
 
   void flag(const std::string& option, bool& target, const std::string& help) {
     app_.add_flag(option, target, help)->group(group_);
-  }
-
-  void count(const std::string& help) {
-    text("--count", "N", help, [&count = request_.options.count](const std::string& value) {
-      count = lowercase(value) == "inf" ? max_vertices : to_number<std::int64_t>("--count", value);
-    });
   }
 
   CLI::Option* vertex_file(const std::string& option, const std::string& help) {
@@ -141,71 +148,43 @@ class CommandLine {
          });
   }
 
-  void keep_and_budget(const std::string& done) {
+  void keep(const std::string& done) {
     text("--keep", "FILE", "Who may not be " + done + ": a name a line",
          [&file = request_.keep_file](const std::string& value) {
            file = not_empty("--keep", value);
          });
-    number<double>("--budget", request_.options.budget, "Spend at most this, in units of cost");
   }
 
   /// The options that `influencers` and `dismantle` share, with the defaults in which they differ.
   void removal(const std::string& method, const std::string& reinsertion,
                const std::string& effort) {
-    Options& options = request_.options;
-    count("Return exactly this many vertices");
-    text("--max-component", "X",
-         "Largest component allowed: 0.01, 1% or 500 [1%; under 1000 vertices, their square root, "
-         "at most 10]",
-         [&options](const std::string& value) { options.max_component = to_cap(value); });
     costs();
-    keep_and_budget("removed");
-    word("objective", "What best minimises: size, area, or with a count or budget pairs [size]");
-    number<double>("--effort", options.effort, "Scales the work of best [" + effort + "]");
-    number<double>("--time-limit", options.time_limit,
-                   "Seconds for best to take, in place of an effort");
-    number<std::uint64_t>("--seed", options.seed, "For ci_bp, separator and best [0]");
-    group_ = "Method";
-    word("method", "ci, hda, ci_p, ci_bp, bpd, separator or best [" + method + "]");
-    number<std::int64_t>("--radius", options.radius,
-                         "Of CI's ball [2, or 1 if the graph is too shallow for 2]");
-    word("stop", "size or lambda [size]");
-    word("reinsertion", "prune, size, clusters or none [" + reinsertion + "]");
-    word("schedule", "When ci_p updates its messages: fast or paper [fast]");
-    number<double>("--mu", options.mu, "Price of a removal in ci_bp [searched for]");
-    number<double>("--beta", options.beta, "Probability that an edge transmits in ci_bp [0.99]");
-    number<double>("--gamma", options.gamma, "Probability of being a first case in ci_bp [1/N]");
+    keep("removed");
+    common::for_each_option(
+        request_.options,
+        row_of(request_.options,
+               {{"method", method}, {"reinsertion", reinsertion}, {"effort", effort}}));
   }
 
   /// What `vaccinate` and `spreaders` may choose, and how hard they try.
   void choice(const std::string& verb, const std::string& done) {
-    Options& options = request_.options;
-    count("Choose this many; or give --budget");
+    common::for_each_limit(request_.options, row_of(request_.options, {{"effort", "1"}}));
     costs(verb);
-    keep_and_budget(done);
-    number<double>("--effort", options.effort, "Scales the work [1]");
-    number<double>("--time-limit", options.time_limit,
-                   "Seconds to take, reading included, in place of an effort");
-    number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
+    keep(done);
   }
 
   void model() {
     group_ = "Model (give --beta or --transmission)";
     Request& request = request_;
-    number<double>("--beta", request.model.beta,
-                   "Probability that an edge, or one unit of exposure, transmits");
+    common::for_each_option(request.model, row_of(request.model));
     figures("--exposure", "rows", request.model.exposure,
             "The column or edge attribute with seconds, messages or the like; rows counts repeats");
     figures("--transmission", "cascade", request.model.transmission,
             "That with each edge's own probability; cascade is an arc's share of the exposure into "
             "its head");
-    text("--mode", "WORD",
-         "out follows the arcs, in goes against them, all goes both ways [as the file says]",
-         [&request](const std::string& value) { request.model.mode = from_name<Mode>(value); });
     text("--values", "FILE|degree",
          "What reaching each vertex counts: rows of a name and a value [1]",
          [&request](const std::string& value) { request.values = not_empty("--values", value); });
-    number<double>("--efficacy", request.model.efficacy, "Probability that a dose protects [1]");
   }
 
   void start() {
@@ -330,7 +309,7 @@ class CommandLine {
     text("--comments", "CHARS", "What starts a comment line, or none [#%]",
          [&options](const std::string& value) { options.comments = value == "none" ? "" : value; });
     flag("--names", options.ids_are_names, "Take NA or 1.5 among integer ids for a name");
-    app_.add_option("--encoding", options.encoding, "Any that iconv knows, such as latin2")
+    app_.add_option("--encoding", options.encoding, "Any that ICU knows, such as latin2")
         ->type_name("NAME")
         ->group(group_);
     text("--member", "NAME", "Which file of an archive, or sheet of a workbook",
@@ -375,7 +354,8 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   spreaders.common(format);
 
   CommandLine scores(app, request, Command::scores, "scores", "Score every vertex");
-  scores.word("method", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]");
+  scores.text("--method", "WORD", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]",
+              [&options](const std::string& value) { options.method = from_name<Method>(value); });
   scores.number<std::int64_t>("--radius", options.radius, "Of CI's ball [2]");
   scores.common(format);
 
@@ -450,7 +430,7 @@ std::string advice_on_unknown(const CLI::App& app) {
     const std::string flag = word.substr(0, word.find('='));
     const std::size_t start = flag.find_first_not_of('-');
     if (start == 0 || start == std::string::npos) continue;
-    const std::string advice = detail::advice_on_argument(flag.substr(start), known);
+    const std::string advice = common::advice_on_argument(flag.substr(start), known);
     if (!advice.empty()) return command.get_name() + " has no " + flag + ": " + advice;
   }
   return "";

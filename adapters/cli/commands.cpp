@@ -1,10 +1,10 @@
 // The commands on the simple graph.
-#include <iomanip>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "collinf/collinf.hpp"
-#include "errors.hpp"
+#include "files/errors.hpp"
 #include "job.hpp"
 
 namespace collinf::cli {
@@ -33,29 +33,9 @@ class GraphJob : public Job {
       finished_page = page::dismantling_page(graph_, options, page::Origin::these_options,
                                              plan_of(result.vertices, result.cost), presentation);
     }
-    summary << "method: " << name_of(result.method);
-    if (result.method == Method::ci) summary << " at radius " << result.radius;
-    summary << ", max component " << result.max_component;
-    if (result.mu) {
-      summary << ", mu " << *result.mu << (result.converged ? ", converged" : ", not converged");
-    }
-    summary << '\n';
-    describe_removal(result);
-    for (const std::string& note : result.notes) summary << note << '\n';
+    tell_of(result, total_of(options.costs));
     if (writes_graph()) attributes = rank_and_piece(graph_, result.vertices);
-    std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component"};
-    if (shows_cost()) columns.emplace_back("cost");
-    if (shows_pairs()) columns.emplace_back("pairs");
-    Table table(request.output_format, columns);
-    for (std::size_t i = 0; i < result.vertices.size(); ++i) {
-      if (i + 16 < result.vertices.size()) {
-        detail::prefetch(&detail::Layout(graph_).offsets[result.vertices[i + 16]]);
-      }
-      start_removal(table, i, result.vertices[i]).integer(result.largest_component[i + 1]);
-      if (shows_cost()) table.real(result.cost[i + 1]);
-      if (shows_pairs()) table.integer(result.pairs[i + 1]);
-    }
-    return table;
+    return ranked(result.vertices, degrees_of(result.vertices), steps_of(result));
   }
 
   Table scores() {
@@ -75,28 +55,18 @@ class GraphJob : public Job {
     const std::vector<Vertex> order = vertices_in(request.vertex_file);
     const std::vector<double> lambdas = sampled_lambdas(order);
     Options options = completed(options_);
-    const Curve result = collinf::curve(graph_, order, control, options.costs);
+    Curve result = collinf::curve(graph_, order, control, options.costs);
+    if (!request.pairs) result.pairs.clear();
     if (writes_page()) {
       if (request.pairs) options.objective = Objective::pairs;
       finished_page = page::dismantling_page(graph_, options, page::Origin::the_user,
                                              plan_of(order, result.cost), presentation);
     }
-    describe_removal(result);
+    tell_of(result, total_of(options.costs));
     if (writes_graph()) attributes = rank_and_piece(graph_, order);
-    std::vector<std::string_view> columns{"rank", "vertex", "degree", "largest_component",
-                                          "second_largest"};
-    if (!lambdas.empty()) columns.emplace_back("lambda");
-    if (shows_cost()) columns.emplace_back("cost");
-    if (shows_pairs()) columns.emplace_back("pairs");
-    Table table(request.output_format, columns);
-    for (std::size_t i = 0; i < order.size(); ++i) {
-      start_removal(table, i, order[i]).integer(result.largest_component[i + 1]);
-      table.integer(result.second_largest[i + 1]);
-      if (!lambdas.empty()) table.real(lambdas[i + 1]);
-      if (shows_cost()) table.real(result.cost[i + 1]);
-      if (shows_pairs()) table.integer(result.pairs[i + 1]);
-    }
-    return table;
+    Steps steps = steps_of(result);
+    if (!lambdas.empty()) steps["lambda"] = lambdas;
+    return ranked(order, degrees_of(order), steps);
   }
 
  private:
@@ -108,34 +78,18 @@ class GraphJob : public Job {
     network.for_each_edge([&](Vertex from, Vertex to) { ++(from == to ? loops : others); });
     summary << "graph: " << graph_.vertex_count() << " vertices, " << graph_.edge_count()
             << " edges; dropped " << counted(loops, "loop") << " and "
-            << counted(others - graph_.edge_count(), "repeated edge")
-            << (request.reading.has_weights() ? "; direction ignored\n"
-                                              : "; direction and weights ignored\n");
+            << counted(others - graph_.edge_count(), "repeated edge") << '\n';
   }
 
-  template <class Outcome>
-  void describe_removal(const Outcome& outcome) {
-    const std::vector<Vertex>& largest = outcome.largest_component;
-    summary << "removed: " << largest.size() - 1 << " vertices";
-    if (shows_cost())
-      summary << " at a cost of " << std::setprecision(12) << outcome.cost.back()
-              << std::setprecision(6);
-    summary << "; largest component " << largest.front() << " -> " << largest.back() << "; area "
-            << outcome.area << '\n';
-    if (shows_pairs()) {
-      summary << "connected pairs: " << outcome.pairs.front() << " -> " << outcome.pairs.back()
-              << '\n';
-    }
+  [[nodiscard]] std::optional<double> total_of(const Costs& costs) const {
+    if (!shows_cost()) return {};
+    if (costs.values) return std::accumulate(costs.values->begin(), costs.values->end(), 0.0);
+    return costs.are_degrees ? 2 * graph_.edge_count() : graph_.vertex_count();
   }
 
-  [[nodiscard]] bool shows_pairs() const {
-    return request.pairs || options_.objective == Objective::pairs;
-  }
-
-  Table& start_removal(Table& table, std::size_t index, Vertex vertex) const {
-    return table.integer(static_cast<std::int64_t>(index + 1))
-        .name(network.names.name(vertex))
-        .integer(graph_.degree(vertex));
+  [[nodiscard]] std::vector<Vertex> degrees_of(std::vector<Vertex> vertices) const {
+    for (Vertex& vertex : vertices) vertex = graph_.degree(vertex);
+    return vertices;
   }
 
   Table propagation_scores() {
@@ -185,7 +139,7 @@ Table answer(GraphJob& job, Command command) {
 
 }  // namespace
 
-Answer answer_on_graph(const Request& request) {
+Output answer_on_graph(const Request& request) {
   GraphJob job(request);
   return {job.output(answer(job, request.command)), job.summary_text()};
 }

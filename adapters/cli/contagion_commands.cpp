@@ -2,14 +2,13 @@
 #include <limits>
 #include <utility>
 
-#include "collinf/detail/contagion/words.hpp"
 #include "collinf/outbreak.hpp"
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
-#include "errors.hpp"
+#include "common/tables/mode.hpp"
+#include "files/errors.hpp"
 #include "job.hpp"
-#include "tables/mode.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -52,12 +51,8 @@ class ModelJob : public Job {
       return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
                                control);
     });
-    summary << result.description << "\nimmunized: " << immunized.size() << "\nexpected outbreak: "
-            << detail::rounded_to_error(result.expected_size, result.standard_error)
-            << ", standard error " << detail::rounded(result.standard_error, 2) << ", from "
-            << counted(result.sizes.size(), "run") << "\nchance of more than "
-            << counted(result.large_size, "case") << ": " << detail::rounded(result.large_chance)
-            << '\n';
+    summary << "immunized: " << immunized.size() << '\n';
+    tell_of(result);
     return probabilities(result.probability);
   }
 
@@ -65,11 +60,8 @@ class ModelJob : public Job {
     const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
     const Outbreak result =
         with_names([&] { return collinf::outbreak(model_, start(), immunized, control); });
-    summary << result.description << "\nimmunized: " << immunized.size()
-            << "\nexpected outbreak: " << result.expected_size
-            << (result.converged ? "" : " and still rising (not converged)")
-            << "\nnote: this is an upper bound, often far too high; collinf simulate gives the "
-               "outbreak itself\n";
+    summary << "immunized: " << immunized.size() << '\n';
+    tell_of(result);
     return probabilities(result.probability);
   }
 
@@ -115,8 +107,6 @@ class ModelJob : public Job {
     if (network.figures) {
       summary << "; " << request.reading.figure->option.substr(2) << " from "
               << quote(network.figure_name);
-    } else if (!request.reading.has_weights()) {
-      summary << "; weights ignored";
     }
     summary << '\n';
   }
@@ -162,20 +152,12 @@ class ModelJob : public Job {
   template <class Choice>
   Table ranking(const Choice& choice, std::string_view title, const std::vector<double>& outcome) {
     summary << choice.summary << '\n';
-    std::vector<std::string_view> columns{"rank", "vertex", title};
-    if (shows_cost()) columns.emplace_back("cost");
-    Table table(request.output_format, columns);
-    for (std::size_t rank = 1; rank <= choice.vertices.size(); ++rank) {
-      table.integer(static_cast<std::int64_t>(rank));
-      table.name(network.names.name(choice.vertices[rank - 1])).estimate(outcome[rank]);
-      if (shows_cost()) table.real(choice.cost[rank]);
-    }
     if (writes_graph()) {
       attributes = {ranks_in(choice.vertices, model_.vertex_count()),
                     along(choice.vertices, title, outcome)};
       if (shows_cost()) attributes.push_back(along(choice.vertices, "cost", choice.cost));
     }
-    return table;
+    return ranked(choice.vertices, {}, steps_of(choice));
   }
 
   [[nodiscard]] VertexAttribute along(const std::vector<Vertex>& order, std::string_view title,
@@ -191,7 +173,7 @@ class ModelJob : public Job {
 
 }  // namespace
 
-Answer answer_on_model(const Request& request) {
+Output answer_on_model(const Request& request) {
   ModelJob job(request);
   Table table = request.command == Command::vaccinate   ? job.vaccinate()
                 : request.command == Command::spreaders ? job.spreaders()

@@ -7,10 +7,11 @@
 #include <filesystem>
 #include <utility>
 
-#include "errors.hpp"
-#include "read/coordinates.hpp"
-#include "read/costs.hpp"
-#include "read/vertex_list.hpp"
+#include "files/errors.hpp"
+#include "files/formats/read_network.hpp"
+#include "files/tables/coordinates.hpp"
+#include "files/tables/costs.hpp"
+#include "files/tables/vertex_list.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -58,6 +59,44 @@ std::optional<page::Coordinates> Job::coordinates_for_page() {
   }
   summary << "page: drawn at the file's coordinates; --coordinates none lays it out instead\n";
   return network.coordinates;
+}
+
+common::Setting Job::setting_with(std::optional<double> total_cost) const {
+  return {.vertex_count = static_cast<Vertex>(network.vertex_count()),
+          .total_cost = total_cost,
+          .has_direction = has_direction,
+          .has_weights = network.is_weighted && !request.reading.has_weights(),
+          .has_values = !request.values.empty(),
+          .is_tool = true};
+}
+
+Table Job::ranked(const std::vector<Vertex>& order,
+                  const std::optional<std::vector<Vertex>>& degrees, const Steps& steps) const {
+  std::vector<std::string_view> titles{"rank", "vertex"};
+  if (degrees) titles.emplace_back("degree");
+  std::vector<Steps::const_iterator> columns;
+  for (const std::string_view title : common::step_columns) {
+    if (!steps.contains(title)) continue;
+    titles.push_back(title);
+    columns.push_back(steps.find(title));
+  }
+  // In a loop of their own, the cache misses of these overlap.
+  std::vector<std::string> names(order.size());
+  for (std::size_t i = 0; i < order.size(); ++i) names[i] = network.names.name(order[i]);
+  Table table(request.output_format, titles);
+  for (std::size_t rank = 1; rank <= order.size(); ++rank) {
+    table.integer(static_cast<std::int64_t>(rank)).name(names[rank - 1]);
+    if (degrees) table.integer((*degrees)[rank - 1]);
+    for (const auto column : columns) {
+      if (const auto* reals = std::get_if<0>(&column->second)) {
+        common::is_estimate(column->first) ? table.estimate((*reals)[rank])
+                                           : table.real((*reals)[rank]);
+      } else {
+        table.integer(std::get<1>(column->second)[rank]);
+      }
+    }
+  }
+  return table;
 }
 
 std::string Job::summary_text() const {

@@ -1,30 +1,34 @@
 #pragma once
 
 #include <chrono>
+#include <map>
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <variant>
 #include <vector>
 
-#include "collinf/detail/stages/host_options.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
+#include "common/fields.hpp"
+#include "common/options.hpp"
+#include "common/sentences.hpp"
+#include "files/formats/graphml_writer.hpp"
 #include "page/page.hpp"
 #include "request.hpp"
-#include "write/graphml.hpp"
 
 namespace collinf::cli {
 
 /// What a command has to say.
-struct Answer {
-  std::string output;   ///< For standard output, or the file.
+struct Output {
+  std::string content;  ///< For standard output, or the file.
   std::string summary;  ///< For standard error.
 };
 
 /// The commands that need only the simple graph.
-Answer answer_on_graph(const Request& request);
+Output answer_on_graph(const Request& request);
 
 /// Those that need a model of contagion.
-Answer answer_on_model(const Request& request);
+Output answer_on_model(const Request& request);
 
 /// One run of a command on a file: what all commands share. Each returns its table and adds to the
 /// summary.
@@ -54,7 +58,7 @@ class Job {
     options.costs = costs_in(request.costs);
     options.keep = vertices_in(request.keep_file);
     const std::chrono::duration<double> reading = std::chrono::steady_clock::now() - start_;
-    detail::count_reading_time(options, reading.count());
+    common::count_reading_time(options, reading.count());
     return options;
   }
 
@@ -68,6 +72,37 @@ class Job {
     }
   }
 
+  /// Adds a result's sentences to the summary.
+  template <class Result>
+  void tell_of(const Result& result, std::optional<double> total_cost = {}) {
+    for (const std::string& line : common::sentences(result, setting_with(total_cost)))
+      summary << line << '\n';
+  }
+
+  /// The figures of a result's table, by the names of `common::step_columns`.
+  using Steps =
+      std::map<std::string_view, std::variant<std::vector<double>, std::vector<std::int64_t>>>;
+
+  template <class Result>
+  [[nodiscard]] Steps steps_of(const Result& result) const {
+    Steps steps;
+    common::for_each_field(result, [&]<class Field>(std::string_view name, const Field& field) {
+      if constexpr (requires { field.front() * 2 + field.capacity(); } &&
+                    !std::is_same_v<Field, std::string>) {
+        using Figure = std::conditional_t<std::is_integral_v<typename Field::value_type>,
+                                          std::int64_t, double>;
+        if (!field.empty() && (name != "cost" || shows_cost()))
+          steps[name] = std::vector<Figure>(field.begin(), field.end());
+      }
+    });
+    return steps;
+  }
+
+  /// A row for each vertex of an order. `degrees` are theirs, or none.
+  [[nodiscard]] Table ranked(const std::vector<Vertex>& order,
+                             const std::optional<std::vector<Vertex>>& degrees,
+                             const Steps& steps) const;
+
   /// A result's figures for a page, which shows its costs if the table would.
   [[nodiscard]] page::Plan plan_of(const std::vector<Vertex>& order,
                                    const std::vector<double>& cost) const {
@@ -76,6 +111,7 @@ class Job {
 
  private:
   std::optional<page::Coordinates> coordinates_for_page();
+  [[nodiscard]] common::Setting setting_with(std::optional<double> total_cost) const;
 
   // Before the network, so that reading it counts.
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
@@ -84,6 +120,7 @@ class Job {
   const Request& request;
   Control control;
   Network network;
+  bool has_direction = network.count_edges(Direction::one_way) > 0;
   std::ostringstream summary;
   std::vector<VertexAttribute> attributes;  ///< For GraphML.
   page::Presentation presentation;

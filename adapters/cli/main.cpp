@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "common/sentences.hpp"
 #include "request.hpp"
 
 namespace {
@@ -13,7 +14,7 @@ int report_error() {
   try {
     throw;
   } catch (const std::bad_alloc&) {
-    std::cerr << "collinf: out of memory\n";
+    std::cerr << "collinf: " << collinf::common::out_of_memory << '\n';
   } catch (const std::exception& error) {
     std::cerr << "collinf: " << error.what() << '\n';
   }

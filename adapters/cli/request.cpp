@@ -4,14 +4,16 @@
 
 #include <algorithm>
 #include <array>
+#include <csignal>
 #include <iostream>
+#include <system_error>
 #include <utility>
 
-#include "collinf/detail/contagion/check_options.hpp"
-#include "collinf/detail/methods/check_options.hpp"
+#include "common/options.hpp"
+#include "common/whole_file.hpp"
+#include "files/errors.hpp"
 #include "job.hpp"
 #include "progress_line.hpp"
-#include "write/output.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -22,20 +24,32 @@ void check_for_graph(const Request& request) {
       options.method != Method::ci_p) {
     detail::refuse("method", "ci or ci_p for scores", name_of(*options.method));
   }
-  detail::check_options(request.question(), options);
+  common::check_options(request.question(), options);
   detail::check_not_negative("--lambda-every", request.lambda_every);
   if (request.command == Command::curve && options.radius && request.lambda_every == 0)
     throw std::invalid_argument("--radius is that of lambda; add --lambda-every, or leave it out");
 }
 
 void check_for_model(const Request& request) {
-  detail::check_options(request.model);
+  common::check_options(request.model);
   detail::check_probability("prevalence", request.prevalence.value_or(0));
   if (request.prevalence && !request.sources.empty())
     throw std::invalid_argument("give --sources or --prevalence, not both");
   detail::check_not_negative("threads", request.options.threads);
-  if (has_order(request.command)) detail::check_options(detail::choice_options_of(request.options));
-  if (request.command == Command::spreaders) detail::check_for_spreaders(request.model);
+  if (has_order(request.command)) common::check_options(detail::choice_options_of(request.options));
+  if (request.command == Command::spreaders) common::check_for_spreaders(request.model);
+}
+
+/// Calls `step(path)`, and names the output if that fails.
+template <class Step>
+void on_output(const std::string& given, const Step& step) {
+  const bool is_standard = given.empty() || given == "-";
+  try {
+    step(is_standard ? "/dev/fd/1" : given);
+  } catch (const std::system_error& error) {
+    throw FileError(is_standard ? "standard output" : given,
+                    "cannot write: " + error.code().message());
+  }
 }
 
 }  // namespace
@@ -57,16 +71,18 @@ void check(const Request& request) {
 }
 
 void run(Request request) {
-  check_output(request.output);
+  on_output(request.output, common::check_writable);
   ProgressLine line;
   if (!request.quiet && isatty(STDERR_FILENO) != 0) {
     request.options.progress = [&line](std::string_view stage, double done) {
       line.show(stage, done);
     };
   }
-  const Answer answer = request.uses_model() ? answer_on_model(request) : answer_on_graph(request);
-  write_output(request.output, answer.output);
-  std::cerr << answer.summary;
+  const Output output = request.uses_model() ? answer_on_model(request) : answer_on_graph(request);
+  // A limit on file size must come back as an error, and not end the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  on_output(request.output, [&](const auto& path) { common::write_whole(path, output.content); });
+  std::cerr << output.summary;
 }
 
 }  // namespace collinf::cli

@@ -6,10 +6,12 @@
 
 #include "collinf/contagion_options.hpp"
 #include "collinf/dismantle.hpp"
-#include "read/network.hpp"
-#include "write/table.hpp"
+#include "files/tables/network.hpp"
+#include "files/tables/table_writer.hpp"
 
 namespace collinf::cli {
+
+using namespace files;
 
 /// Those from `outbreak` on take a model of contagion.
 enum class Command {

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "collinf/control.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/igraph.h"
 #include "collinf/simulate.hpp"

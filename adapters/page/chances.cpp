@@ -6,7 +6,7 @@
 #include <memory>
 #include <utility>
 
-#include "collinf/detail/contagion/runs.hpp"
+#include "src/contagion/runs.hpp"
 
 namespace collinf::detail::page {
 namespace {

@@ -9,11 +9,13 @@
 #include <string>
 #include <string_view>
 
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
+#include "common/tables/column_names.hpp"
 #include "page/layout/point.hpp"
-#include "tables/column_names.hpp"
 
 namespace collinf::detail::page {
+
+namespace tables = common::tables;
 
 /// A place for each vertex, with y upwards.
 struct Coordinates {

@@ -9,11 +9,11 @@
 #include <tuple>
 #include <vector>
 
-#include "collinf/detail/contagion/model.hpp"
-#include "collinf/detail/graph/components.hpp"
-#include "collinf/detail/graph/subgraph.hpp"
 #include "page/layout/layout.hpp"
 #include "page/sentences.hpp"
+#include "src/contagion/model.hpp"
+#include "src/graph/components.hpp"
+#include "src/graph/subgraph.hpp"
 
 namespace collinf::detail::page {
 namespace {

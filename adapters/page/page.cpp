@@ -5,15 +5,15 @@
 #include <utility>
 
 #include "collinf/compare.hpp"
-#include "collinf/detail/contagion/model.hpp"
-#include "collinf/detail/contagion/words.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
 #include "collinf/version.hpp"
+#include "common/tables/cells.hpp"
+#include "common/tables/csv_cell.hpp"
 #include "page/document.hpp"
 #include "page/drawing.hpp"
 #include "page/sentences.hpp"
-#include "tables/cells.hpp"
-#include "tables/csv_cell.hpp"
+#include "src/contagion/model.hpp"
+#include "src/contagion/words.hpp"
+#include "src/support/check_vertices.hpp"
 
 namespace collinf::detail::page {
 namespace {

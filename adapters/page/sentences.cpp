@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "collinf/detail/contagion/words.hpp"
-#include "collinf/detail/stages/cap.hpp"
 #include "page/document.hpp"
+#include "src/contagion/words.hpp"
+#include "src/stages/cap.hpp"
 
 namespace collinf::detail::page {
 namespace {

@@ -1,5 +1,5 @@
 # Built by pip, through the pyproject.toml at the root. It needs nothing but the core,
-# adapters/page and the headers of adapters/tables.
+# adapters/common and adapters/page.
 cmake_minimum_required(VERSION 3.21)
 project(collinf_python LANGUAGES CXX)
 
@@ -13,12 +13,14 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 5 CACHE STRING "Source files in each unit; 0 pu
 add_subdirectory(../../plugin core)
 set_target_properties(collinf_core PROPERTIES CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON
                       DISABLE_PRECOMPILE_HEADERS ON)
+add_subdirectory(../common common)
 add_subdirectory(../page page)
 
 # nanobind would otherwise optimise for size, and the loop over a caller's edges is compiled here.
 nanobind_add_module(_core STABLE_ABI FREE_THREADED NOMINSIZE NB_SUPPRESS_WARNINGS
-                    bindings.cpp comparison.cpp contagion.cpp page.cpp tables.cpp)
+                    bindings.cpp comparison.cpp contagion.cpp names.cpp page.cpp tables.cpp words.cpp)
+# Each file would read the same large headers.
+set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 collinf_compiled(_core)
-target_include_directories(_core PRIVATE ..)
 target_link_libraries(_core PRIVATE collinf::core collinf_page)
 install(TARGETS _core LIBRARY DESTINATION collinf)

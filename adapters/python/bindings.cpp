@@ -15,13 +15,12 @@
 
 #include "arrays.hpp"
 #include "collinf/collinf.hpp"
-#include "collinf/detail/stages/host_options.hpp"
+#include "common/options.hpp"
 #include "comparison.hpp"
-#include "contagion.hpp"
+#include "fields.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
-#include "page.hpp"
-#include "tables.hpp"
+#include "modules.hpp"
 
 namespace collinf::python {
 namespace {
@@ -38,39 +37,16 @@ class Call {
     using detail::Question;
     const Question question = for_influencers ? Question::influencers : Question::dismantling;
     auto options = options_from<Options>(given, hooks_.control());
-    detail::count_reading_time(options, reading_time);
-    return dismantling_fields(
-        hooks_.run([&] { return detail::answer(question, graph_, options); }));
+    common::count_reading_time(options, reading_time);
+    const Result result = hooks_.run([&] { return detail::answer(question, graph_, options); });
+    return fields_of(result, result.vertices);
   }
 
-  static nb::dict dismantling_fields(const collinf::Result& result) {
-    nb::dict fields = curve_fields(result);
-    fields["ids"] = integers(result.vertices);
-    fields["max_component"] = result.max_component;
-    fields["converged"] = result.converged;
-    fields["mu"] = result.mu;
-    fields["cuts_reinserted_order"] = result.cuts_reinserted_order;
-    fields["proved_best"] = result.proved_best;
-    fields["cuts_nothing_off"] = result.cuts_nothing_off;
-    fields["fell_back_on_hda"] = result.fell_back_on_hda;
-    fields["notes"] = nb::tuple(nb::cast(result.notes));
-    fields["method"] = name_of(result.method);
-    fields["radius"] = result.radius;
-    return fields;
-  }
-
-  nb::dict curve(const Ids& ids, const nb::object& costs) {
+  nb::dict curve(const Ids& ids, const nb::object& given) {
     const std::vector<Vertex> order = to_vector<Vertex>(ids);
-    const Costs prices = costs_from(costs);
-    return order_fields(
-        order, hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), prices); }));
-  }
-
-  static nb::dict order_fields(const std::vector<Vertex>& order, const collinf::Curve& curve) {
-    nb::dict fields = curve_fields(curve);
-    fields["ids"] = integers(order);
-    fields["second_largest"] = integers(curve.second_largest);
-    return fields;
+    const Costs costs = costs_from(given);
+    return fields_of(
+        hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), costs); }), order);
   }
 
   nb::object scores(const std::optional<Ids>& ids, std::int64_t radius) {
@@ -87,14 +63,8 @@ class Call {
     }));
   }
 
-  nb::tuple propagation() {
-    const collinf::Propagation result =
-        hooks_.run([&] { return collinf::propagation(graph_, hooks_.control()); });
-    nb::dict scores;
-    scores["ci_p"] = reals(result.ci_p);
-    scores["ci_in"] = reals(result.ci_in);
-    scores["ci_out"] = reals(result.ci_out);
-    return nb::make_tuple(result.eigenvalue, scores);
+  nb::dict propagation() {
+    return fields_of(hooks_.run([&] { return collinf::propagation(graph_, hooks_.control()); }));
   }
 
   [[nodiscard]] std::string note_on_radius(std::int64_t radius) const {
@@ -109,8 +79,8 @@ class Call {
     for (const Standing& standing : found.strategies) {
       nb::list own;
       for (std::size_t i = 0; i < standing.orders.size(); ++i) {
-        own.append(standing.result ? dismantling_fields(*standing.result)
-                                   : order_fields(standing.orders[i], standing.curves[i]));
+        own.append(standing.result ? fields_of(*standing.result, standing.orders[i])
+                                   : fields_of(standing.curves[i], standing.orders[i]));
       }
       draws.append(own);
     }
@@ -138,16 +108,6 @@ class Call {
   }
 
  private:
-  template <class Outcome>
-  static nb::dict curve_fields(const Outcome& outcome) {
-    nb::dict fields;
-    fields["largest_component"] = integers(outcome.largest_component);
-    fields["area"] = outcome.area;
-    fields["cost"] = reals(outcome.cost);
-    fields["pairs"] = outcome.pairs.empty() ? nb::none() : integers(outcome.pairs);
-    return fields;
-  }
-
   Hooks& hooks_;
   Graph graph_;
 };
@@ -165,7 +125,15 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   nb::set_leak_warnings(false);
   module.attr("version") = std::string(collinf::version);
   module.attr("infinite_radius") = collinf::infinite_radius;
-  module.def("advice_on_argument", collinf::detail::advice_on_argument);
+  nb::register_exception_translator([](const std::exception_ptr& error, void* /*payload*/) {
+    try {
+      std::rethrow_exception(error);
+    } catch (const std::bad_alloc&) {
+      PyErr_SetString(PyExc_MemoryError, collinf::common::out_of_memory);
+    }
+  });
+  collinf::python::add_names(module);
+  collinf::python::add_words(module);
   collinf::python::add_comparison(module);
   collinf::python::add_tables(module);
   nb::class_<Hooks>(module, "Hooks")

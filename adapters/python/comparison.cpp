@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "arrays.hpp"
-#include "collinf/detail/comparison/trajectories.hpp"
+#include "fields.hpp"
 
 namespace collinf::python {
 namespace {
@@ -29,15 +29,6 @@ Ranking ranking_from(const nb::dict& given) {
   return ranking;
 }
 
-nb::dict trajectory_fields(const Trajectory& trajectory) {
-  nb::dict fields;
-  fields["spent"] = reals(trajectory.spent);
-  fields["value"] = reals(trajectory.value);
-  fields["low"] = reals(trajectory.low);
-  fields["high"] = reals(trajectory.high);
-  return fields;
-}
-
 /// The mean of some trajectories, for a comparison that was pickled without it.
 nb::dict average(const nb::list& given) {
   std::vector<Trajectory> draws;
@@ -45,7 +36,7 @@ nb::dict average(const nb::list& given) {
     draws.push_back({to_vector<double>(nb::cast<Input<double>>(draw[0])),
                      to_vector<double>(nb::cast<Input<double>>(draw[1]))});
   }
-  return trajectory_fields(detail::average(std::move(draws), detail::Until::usual_end));
+  return fields_of(detail::mean_to_the_cap(std::move(draws)));
 }
 
 }  // namespace
@@ -71,7 +62,7 @@ nb::dict fields_of(const Comparison& comparison) {
     nb::dict trajectories;
     for (std::size_t i = 0; i < comparison.measures.size(); ++i) {
       trajectories[std::string(name_of(comparison.measures[i])).c_str()] =
-          trajectory_fields(standing.trajectories[i]);
+          fields_of(standing.trajectories[i]);
     }
     nb::dict strategy;
     strategy["name"] = standing.name;

@@ -1,5 +1,3 @@
-#include "contagion.hpp"
-
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
@@ -12,15 +10,16 @@
 
 #include "arrays.hpp"
 #include "collinf/compare.hpp"
-#include "collinf/detail/contagion/check_options.hpp"
 #include "collinf/outbreak.hpp"
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
+#include "common/tables/mode.hpp"
 #include "comparison.hpp"
+#include "fields.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
-#include "tables/mode.hpp"
+#include "modules.hpp"
 
 namespace collinf::python {
 namespace {
@@ -36,16 +35,13 @@ EdgeFigures<Rule> figures_from(nb::handle figures, const std::string& name, Rule
 Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const nb::dict& given,
                      Hooks& hooks) {
   const auto name = nb::cast<std::string>(given["name"]);
-  const ContagionOptions options{
-      .beta = nb::cast<std::optional<double>>(given["beta"]),
-      .exposure = figures_from(given["exposure"], name, row_exposure),
-      .transmission = figures_from(given["transmission"], name, cascade_transmission),
-      .mode = from_name<Mode>(nb::cast<std::string>(given["mode"])),
-      .values = costs_from(given["values"]),
-      .efficacy = nb::cast<double>(given["efficacy"]),
-      // A model that was stored without this must still count its rows.
-      .lists_contacts =
-          !given.contains("lists_contacts") || nb::cast<bool>(given["lists_contacts"])};
+  auto options = common::options_from<ContagionOptions>(GivenOptions{given});
+  options.exposure = figures_from(given["exposure"], name, row_exposure);
+  options.transmission = figures_from(given["transmission"], name, cascade_transmission);
+  options.values = costs_from(given["values"]);
+  // A model that was stored without this must still count its rows.
+  options.lists_contacts =
+      !given.contains("lists_contacts") || nb::cast<bool>(given["lists_contacts"]);
   // The core would meet a model's own start only in the first call that uses it.
   detail::check_probability("prevalence",
                             nb::cast<std::optional<double>>(given["prevalence"]).value_or(0));
@@ -57,9 +53,9 @@ Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const
 std::string mode_for(const std::optional<std::string>& given, const Ids& tails, const Ids& heads,
                      const std::string& direction, const std::optional<Input<double>>& figures,
                      const nb::callable& name, bool are_integers) {
-  return std::string(name_of(detail::tables::mode_for(
+  return std::string(name_of(common::tables::mode_for(
       given ? std::optional(from_name<Mode>(*given)) : std::nullopt, EdgeArrays{0, tails, heads},
-      {.direction = detail::tables::direction_called(direction),
+      {.direction = common::tables::direction_called(direction),
        .figures = figures ? std::span(figures->data(), figures->size()) : std::span<const double>(),
        .name = [&](Vertex vertex) { return nb::cast<std::string>(name(vertex)); },
        .are_integers = are_integers,
@@ -69,39 +65,21 @@ std::string mode_for(const std::optional<std::string>& given, const Ids& tails, 
 
 ChoiceOptions choice_from(const nb::dict& given, double reading_time, const Hooks& hooks) {
   auto options = options_from<ChoiceOptions>(given, hooks.control());
-  detail::count_reading_time(options, reading_time);
+  common::count_reading_time(options, reading_time);
   return options;
-}
-
-nb::dict simulation_fields(const Simulation& simulation) {
-  nb::dict fields;
-  fields["expected_size"] = simulation.expected_size;
-  fields["standard_error"] = simulation.standard_error;
-  fields["probability"] = reals(simulation.probability);
-  fields["sizes"] = integers(simulation.sizes);
-  fields["large_size"] = simulation.large_size;
-  fields["large_chance"] = simulation.large_chance;
-  fields["description"] = simulation.description;
-  return fields;
 }
 
 nb::dict run_outbreak(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
                       Hooks& hooks) {
   const Start start = start_from(given_start);
-  const Outbreak bound = hooks.run(
-      [&] { return outbreak(model, start, to_vector<Vertex>(immunized), hooks.control()); });
-  nb::dict fields;
-  fields["probability"] = reals(bound.probability);
-  fields["expected_size"] = bound.expected_size;
-  fields["converged"] = bound.converged;
-  fields["description"] = bound.description;
-  return fields;
+  return fields_of(hooks.run(
+      [&] { return outbreak(model, start, to_vector<Vertex>(immunized), hooks.control()); }));
 }
 
 nb::dict run_simulate(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
                       std::optional<std::int64_t> runs, std::uint64_t seed, Hooks& hooks) {
   const Start start = start_from(given_start);
-  return simulation_fields(hooks.run([&] {
+  return fields_of(hooks.run([&] {
     return simulate(model, start, to_vector<Vertex>(immunized), runs, seed, hooks.control());
   }));
 }
@@ -111,29 +89,14 @@ nb::dict run_vaccinate(const Contagion& model, const nb::dict& given_start, cons
   const Start start = start_from(given_start);
   const ChoiceOptions options = choice_from(given, reading_time, hooks);
   const Vaccination plan = hooks.run([&] { return vaccinate(model, start, options); });
-  nb::dict fields;
-  fields["cases"] = reals(plan.cases);
-  fields["error_before"] = plan.error_before;
-  fields["error_after"] = plan.error_after;
-  fields["beats_chance"] = plan.beats_chance;
-  fields["summary"] = plan.summary;
-  fields["ids"] = integers(plan.vertices);
-  fields["cost"] = reals(plan.cost);
-  return fields;
+  return fields_of(plan, plan.vertices);
 }
 
 nb::dict run_spreaders(const Contagion& model, const nb::dict& given, double reading_time,
                        Hooks& hooks) {
   const ChoiceOptions options = choice_from(given, reading_time, hooks);
   const Spreaders found = hooks.run([&] { return spreaders(model, options); });
-  nb::dict fields;
-  fields["ids"] = integers(found.vertices);
-  fields["cost"] = reals(found.cost);
-  fields["reach"] = reals(found.reach);
-  fields["standard_error"] = found.standard_error;
-  fields["guarantee"] = found.guarantee;
-  fields["summary"] = found.summary;
-  return fields;
+  return fields_of(found, found.vertices);
 }
 
 /// Compares spreaders if there is no start.
@@ -164,7 +127,7 @@ void add_contagion(nb::module_& module) {
   module.def("mode_for", mode_for, "given"_a.none(), "tails"_a, "heads"_a, "direction"_a,
              "figures"_a.none(), "name"_a, "are_integers"_a);
   module.def("check_for_spreaders",
-             [](double efficacy) { detail::check_for_spreaders({.efficacy = efficacy}); });
+             [](double efficacy) { common::check_for_spreaders({.efficacy = efficacy}); });
 }
 
 }  // namespace collinf::python

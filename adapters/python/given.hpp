@@ -11,7 +11,7 @@
 
 #include "arrays.hpp"
 #include "collinf/contagion.hpp"
-#include "collinf/detail/stages/host_options.hpp"
+#include "common/options.hpp"
 
 // The graph and the options that Python gives, in the core's types.
 
@@ -64,7 +64,7 @@ inline Start start_from(const nb::dict& given) {
 /// `Options` or `ChoiceOptions`.
 template <class AnyOptions>
 AnyOptions options_from(const nb::dict& given, const Control& control) {
-  auto options = detail::options_from<AnyOptions>(GivenOptions{given});
+  auto options = common::options_from<AnyOptions>(GivenOptions{given});
   options.threads = control.threads;
   options.progress = control.progress;
   options.cancelled = control.cancelled;

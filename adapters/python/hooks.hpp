@@ -14,7 +14,7 @@
 #include <utility>
 
 #include "collinf/control.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
 
 namespace collinf::python {
 

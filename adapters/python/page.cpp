@@ -1,6 +1,5 @@
-#include "page.hpp"
-
 #include <nanobind/nanobind.h>
+#include <nanobind/stl/filesystem.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -14,8 +13,10 @@
 #include <vector>
 
 #include "arrays.hpp"
+#include "common/whole_file.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
+#include "modules.hpp"
 #include "page/layout/layout.hpp"
 #include "page/page.hpp"
 
@@ -87,6 +88,16 @@ nb::object axes_among(const std::vector<std::string>& names) {
   return nb::make_tuple(axes->x, axes->y, axes->are_geographic);
 }
 
+/// Returns an errno, or 0.
+int write_whole(const std::filesystem::path& file, const nb::bytes& content) {
+  try {
+    common::write_whole(file, {content.c_str(), content.size()});
+    return 0;
+  } catch (const std::system_error& error) {
+    return error.code().value();
+  }
+}
+
 }  // namespace
 
 void add_page(nb::module_& module) {
@@ -100,6 +111,7 @@ void add_page(nb::module_& module) {
   module.def("graph_page", graph_page);
   module.def("model_page", model_page, "model"_a, "start"_a.none(), "options"_a, "given"_a,
              "hooks"_a);
+  module.def("write_whole", write_whole);
   module.def("framed", page::framed);
   module.def("lay_out_pieces", lay_out_pieces);
   module.def("axes_among", axes_among);

@@ -1,5 +1,3 @@
-#include "tables.hpp"
-
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
@@ -12,13 +10,14 @@
 #include <vector>
 
 #include "arrays.hpp"
-#include "tables/choose.hpp"
-#include "tables/matrix.hpp"
+#include "common/tables/choose.hpp"
+#include "common/tables/matrix.hpp"
+#include "modules.hpp"
 
 namespace collinf::python {
 namespace {
 
-namespace tables = detail::tables;
+namespace tables = common::tables;
 
 nb::list doubts_of(const std::vector<tables::Doubt>& doubts) {
   nb::list list;
@@ -41,6 +40,7 @@ nb::dict choose(const tables::Names& names, const std::vector<tables::Names>& co
   fields["direction_place"] = reading.direction_column == tables::no_column
                                   ? nb::none()
                                   : nb::cast(reading.direction_column);
+  fields["is_weighted"] = reading.is_weighted;
   fields["lists_contacts"] = reading.lists_contacts;
   return fields;
 }
@@ -75,7 +75,6 @@ void add_tables(nb::module_& module) {
              [](std::string_view cell) { return name_of(tables::direction_in(cell)); });
   module.def("as_tie", tables::as_tie);
   module.def("is_absent", tables::is_absent);
-  module.def("is_gap", tables::is_gap);
   module.def("read_numbers", tables::read_numbers);
   module.def("missing_ends", [](std::size_t count, const std::string& first) {
     return tables::missing_ends(count, first).problem;

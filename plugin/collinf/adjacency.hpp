@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <concepts>
 #include <cstddef>
@@ -20,6 +20,8 @@ inline constexpr std::uint64_t max_vertices = std::numeric_limits<std::int32_t>:
 inline constexpr std::uint64_t max_edges = std::numeric_limits<std::int32_t>::max();
 
 namespace detail {
+
+inline constexpr Vertex no_vertex = ~Vertex{0};
 
 struct AnyEdgeVisitor {
   template <std::integral From, std::integral To>
@@ -55,4 +57,4 @@ concept Adjacency = detail::CountsVertices<G> &&
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

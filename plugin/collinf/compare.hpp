@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <span>
 #include <vector>
@@ -22,8 +22,7 @@ namespace collinf {
 ///
 /// The table has `removed`, their `share`, the `largest_component` left, the `area` and the
 /// `seconds`; with costs, the `cost`; and with `Objective::pairs`, the `pairs` left.
-COLLINF_DECL Comparison compare(const Graph& graph, const Lineup& lineup,
-                                const Options& options = {});
+Comparison compare(const Graph& graph, const Lineup& lineup, const Options& options = {});
 
 template <detail::OwnGraph G>
 Comparison compare(const G& graph, const Lineup& lineup, const Options& options = {}) {
@@ -35,12 +34,11 @@ Comparison compare(const G& graph, const Lineup& lineup, const Options& options 
 ///
 /// The table has `doses`, with costs their `cost`, the expected `cases`, their `standard_error` and
 /// the `seconds`. The cases of one order are what `simulate` gives with the same seed.
-COLLINF_DECL Comparison compare_vaccinations(const Contagion& model, const Start& start,
-                                             const Lineup& lineup, const Options& options);
+Comparison compare_vaccinations(const Contagion& model, const Start& start, const Lineup& lineup,
+                                const Options& options);
 
 /// The same for the `sources` of a message and their `reach`. `best` stands for `spreaders`.
-COLLINF_DECL Comparison compare_spreaders(const Contagion& model, const Lineup& lineup,
-                                          const Options& options);
+Comparison compare_spreaders(const Contagion& model, const Lineup& lineup, const Options& options);
 
 /// CI beside `hda`, degree and chance.
 inline Lineup usual_lineup() {
@@ -48,29 +46,29 @@ inline Lineup usual_lineup() {
 }
 
 /// The simple rules that tell this model's vertices apart, and then `random`.
-COLLINF_DECL std::vector<Ranking> usual_rankings(const Contagion& model, const Start& start = {});
+std::vector<Ranking> usual_rankings(const Contagion& model, const Start& start = {});
 
 /// A finished order of removals beside highest degree and chance, by the largest component, or by
 /// the pairs if those are the objective. `options` are those that it was made with.
 /// The rivals spend what it spends: the same cost if there are costs and no count, and else as many
 /// vertices. They too pass over `keep`.
-COLLINF_DECL Baselines baselines(const Graph& graph, std::span<const Vertex> order,
-                                 const Options& options = {});
+Baselines baselines(const Graph& graph, std::span<const Vertex> order, const Options& options = {});
 
 /// The same for a plan of doses, by the cases.
-COLLINF_DECL Baselines vaccination_baselines(const Contagion& model, const Start& start,
-                                             std::span<const Vertex> doses,
-                                             const ChoiceOptions& options = {});
+Baselines vaccination_baselines(const Contagion& model, const Start& start,
+                                std::span<const Vertex> doses, const ChoiceOptions& options = {});
 
 /// The same for the sources of a message, by their reach.
-COLLINF_DECL Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
-                                          const ChoiceOptions& options = {});
+Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
+                             const ChoiceOptions& options = {});
+
+namespace detail {
+
+/// The mean of orders that each go on to the cap, for a comparison that was stored without it.
+Trajectory mean_to_the_cap(std::vector<Trajectory> draws);
+
+}  // namespace detail
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/baselines.ipp"
-#include "collinf/impl/compare.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

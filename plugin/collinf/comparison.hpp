@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <array>
 #include <optional>
@@ -130,4 +130,4 @@ struct Choices<Measure> {
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <memory>
 #include <optional>
@@ -18,9 +18,8 @@ class Contagion;
 
 namespace detail {
 struct Model;
-COLLINF_DECL std::shared_ptr<const Model> build_model(const EdgeSource& edges,
-                                                      const ContagionOptions& options,
-                                                      const Control& control);
+std::shared_ptr<const Model> build_model(const EdgeSource& edges, const ContagionOptions& options,
+                                         const Control& control, SameContainers = {});
 inline const Model& model_of(const Contagion& contagion);
 }  // namespace detail
 
@@ -42,10 +41,10 @@ class Contagion {
   Contagion(const G& graph, double beta, const Control& control = {})
       : Contagion(graph, ContagionOptions{.beta = beta}, control) {}
 
-  [[nodiscard]] COLLINF_DECL Vertex vertex_count() const;
+  [[nodiscard]] Vertex vertex_count() const;
 
   /// The model in a sentence.
-  [[nodiscard]] COLLINF_DECL const std::string& description() const;
+  [[nodiscard]] const std::string& description() const;
 
  private:
   friend const detail::Model& detail::model_of(const Contagion& contagion);
@@ -71,8 +70,4 @@ using Start = BasicStart<Vertex>;
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/contagion.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

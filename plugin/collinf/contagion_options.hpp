@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
 #include <cstdint>
 #include <initializer_list>
@@ -84,16 +84,6 @@ namespace detail {
 
 inline Control control_of(const ChoiceOptions& options) {
   return {options.threads, options.progress, options.cancelled};
-}
-
-/// As for `Options`.
-template <class Visit>
-void for_each_option(ChoiceOptions& options, const Visit& visit) {
-  visit("count", options.count);
-  visit("budget", options.budget);
-  visit("effort", options.effort);
-  visit("time_limit", options.time_limit);
-  visit("seed", options.seed);
 }
 
 }  // namespace detail

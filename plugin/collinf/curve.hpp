@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <cstdint>
 #include <span>
@@ -27,8 +27,8 @@ struct Curve {
 /// The two largest components and the connected pairs along any order of distinct vertices, by one
 /// backward union-find pass. Throws `std::invalid_argument` for a vertex that is repeated or out of
 /// range.
-COLLINF_DECL Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
-                         const Costs& costs);
+Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
+            const Costs& costs);
 
 inline Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control = {}) {
   return curve(graph, order, control, {});
@@ -42,8 +42,4 @@ Curve curve(const G& graph, std::span<const Vertex> order, const Control& contro
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/curve.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <concepts>
 #include <cstdint>
@@ -64,7 +64,7 @@ using Result = BasicResult<Vertex>;
 ///
 /// Morone, Min, Bo, Mari and Makse, "Collective Influence Algorithm to find influencers via optimal
 /// percolation in massively large social media", 2016.
-COLLINF_DECL Result collective_influence(const Graph& graph, const Options& options = {});
+Result collective_influence(const Graph& graph, const Options& options = {});
 
 /// What breaks the graph apart? Finds few vertices whose removal leaves no component above
 /// `options.max_component`, or with a count or budget those that leave the smallest one.
@@ -73,7 +73,7 @@ COLLINF_DECL Result collective_influence(const Graph& graph, const Options& opti
 /// stop or a reinsertion is given. Unless the method is named, the effort follows from the graph's
 /// size, so that a call takes up to about three seconds, or ten times as long as `ci`. The
 /// reinsertion is `size`, but `none` for `hda`.
-COLLINF_DECL Result dismantle(const Graph& graph, const Options& options = {});
+Result dismantle(const Graph& graph, const Options& options = {});
 
 template <detail::OwnGraph G>
 Result collective_influence(const G& graph, const Options& options = {}) {
@@ -95,14 +95,10 @@ namespace detail {
 /// For a host that serves both of those calls by one function.
 enum class Question { influencers, dismantling };
 
-COLLINF_DECL Result answer(Question question, const Graph& graph, const Options& options);
+Result answer(Question question, const Graph& graph, const Options& options);
 
 }  // namespace detail
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/dismantle.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <concepts>
 #include <cstddef>
@@ -12,7 +12,7 @@
 
 #include "collinf/adjacency.hpp"
 #include "collinf/control.hpp"
-#include "collinf/detail/graph/compact.hpp"
+#include "collinf/detail/edge_source.hpp"
 
 namespace collinf {
 
@@ -79,4 +79,4 @@ struct Layout {
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <array>
 #include <string>
 #include <string_view>
 
 #include "collinf/contagion_options.hpp"
-#include "collinf/detail/support/checks.hpp"
+#include "collinf/detail/checks.hpp"
 #include "collinf/options.hpp"
 
 namespace collinf {
@@ -119,4 +119,4 @@ Choice from_name(std::string_view name) {
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <vector>
 
@@ -25,7 +25,7 @@ struct Propagation {
 /// outside the component that has it, and all over a forest; components that tie share the length
 /// equally. The eigenvector is checked against its equations; if it fails them, this throws
 /// `NotConverged`.
-COLLINF_DECL Propagation propagation(const Graph& graph, const Control& control = {});
+Propagation propagation(const Graph& graph, const Control& control = {});
 
 template <detail::OwnGraph G>
 Propagation propagation(const G& graph, const Control& control = {}) {
@@ -34,8 +34,4 @@ Propagation propagation(const G& graph, const Control& control = {}) {
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/nonbacktracking.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

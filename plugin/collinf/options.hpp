@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -88,27 +88,6 @@ inline Control control_of(const Options& options) {
 inline ChoiceOptions choice_options_of(const Options& options) {
   return {options.count,      options.budget, options.costs,   options.keep,     options.effort,
           options.time_limit, options.seed,   options.threads, options.progress, options.cancelled};
-}
-
-/// Calls `visit(name, field)` for each option that is a number or a word. R and Python fill them in
-/// through this, so a new one needs no further C++ there.
-template <class Visit>
-void for_each_option(Options& options, const Visit& visit) {
-  visit("method", options.method);
-  visit("radius", options.radius);
-  visit("max_component", options.max_component);
-  visit("count", options.count);
-  visit("stop", options.stop);
-  visit("reinsertion", options.reinsertion);
-  visit("seed", options.seed);
-  visit("effort", options.effort);
-  visit("objective", options.objective);
-  visit("schedule", options.schedule);
-  visit("mu", options.mu);
-  visit("beta", options.beta);
-  visit("gamma", options.gamma);
-  visit("budget", options.budget);
-  visit("time_limit", options.time_limit);
 }
 
 }  // namespace detail

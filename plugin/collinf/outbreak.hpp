@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <optional>
 #include <span>
@@ -27,8 +27,8 @@ struct Outbreak {
 /// high where there are short cycles or few first cases.
 ///
 /// Throws `std::invalid_argument` for an argument out of range or an immunized source.
-COLLINF_DECL Outbreak outbreak(const Contagion& model, const Start& start = {},
-                               std::span<const Vertex> immunized = {}, const Control& control = {});
+Outbreak outbreak(const Contagion& model, const Start& start = {},
+                  std::span<const Vertex> immunized = {}, const Control& control = {});
 
 /// The same for `Contagion(graph, beta)`.
 template <Adjacency G>
@@ -40,8 +40,4 @@ Outbreak outbreak(const G& graph, std::span<const Vertex> immunized, double beta
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/outbreak.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <cstdint>
 #include <limits>
@@ -16,14 +16,12 @@ namespace collinf {
 
 /// The Collective Influence of every vertex: (k_i - 1) times the sum of (k_j - 1) over the vertices
 /// j at distance exactly `radius`; 0 for an isolated vertex. Costs one bounded search a vertex.
-COLLINF_DECL std::vector<std::int64_t> scores(const Graph& graph, std::int64_t radius = 2,
-                                              const Control& control = {});
+std::vector<std::int64_t> scores(const Graph& graph, std::int64_t radius = 2,
+                                 const Control& control = {});
 
 /// The Collective Influence of some vertices, in the order given.
-COLLINF_DECL std::vector<std::int64_t> scores_of(const Graph& graph,
-                                                 std::span<const Vertex> vertices,
-                                                 std::int64_t radius = 2,
-                                                 const Control& control = {});
+std::vector<std::int64_t> scores_of(const Graph& graph, std::span<const Vertex> vertices,
+                                    std::int64_t radius = 2, const Control& control = {});
 
 /// The largest radius, up to `most`, that does not overshoot the graph. This is the default of
 /// `collective_influence`.
@@ -32,7 +30,7 @@ COLLINF_DECL std::vector<std::int64_t> scores_of(const Graph& graph,
 /// its fringe, and CI ranks minor vertices above them. So a radius above 1 *overshoots* if, around
 /// the ten vertices of highest degree, its shell has clearly less k - 1 in sum than the one before.
 /// This costs at most ten searches, and far less on a graph that is deep enough.
-COLLINF_DECL std::int64_t fitting_radius(const Graph& graph, std::int64_t most = 2);
+std::int64_t fitting_radius(const Graph& graph, std::int64_t most = 2);
 
 namespace detail {
 
@@ -55,10 +53,9 @@ inline constexpr std::int64_t infinite_radius = std::numeric_limits<std::int64_t
 /// whole graph, after the first `at[i]` removals of `order`. Each point scores the remaining graph.
 ///
 /// At `infinite_radius` it is the non-backtracking eigenvalue itself, as in `propagation`.
-COLLINF_DECL std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex> order,
-                                                  std::span<const std::int64_t> at,
-                                                  std::int64_t radius = 2,
-                                                  const Control& control = {});
+std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex> order,
+                                     std::span<const std::int64_t> at, std::int64_t radius = 2,
+                                     const Control& control = {});
 
 template <detail::OwnGraph G>
 std::vector<std::int64_t> scores(const G& graph, std::int64_t radius = 2,
@@ -81,8 +78,4 @@ std::vector<double> lambda_estimates(const G& graph, std::span<const Vertex> ord
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/scores.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -37,10 +37,9 @@ struct Simulation {
 ///
 /// Throws `std::invalid_argument` for an argument out of range, a repeated vertex or an immunized
 /// source.
-COLLINF_DECL Simulation simulate(const Contagion& model, const Start& start = {},
-                                 std::span<const Vertex> immunized = {},
-                                 std::optional<std::int64_t> runs = {}, std::uint64_t seed = 0,
-                                 const Control& control = {});
+Simulation simulate(const Contagion& model, const Start& start = {},
+                    std::span<const Vertex> immunized = {}, std::optional<std::int64_t> runs = {},
+                    std::uint64_t seed = 0, const Control& control = {});
 
 /// The same for `Contagion(graph, beta)`.
 template <Adjacency G>
@@ -53,8 +52,4 @@ Simulation simulate(const G& graph, std::span<const Vertex> immunized, double be
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/simulate.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <string>
 #include <vector>
@@ -41,12 +41,8 @@ using Spreaders = BasicSpreaders<Vertex>;
 /// Time and memory are about linear in the graph.
 ///
 /// Throws `std::invalid_argument` for an option out of range, `std::bad_alloc` or `Cancelled`.
-COLLINF_DECL Spreaders spreaders(const Contagion& model, const ChoiceOptions& options);
+Spreaders spreaders(const Contagion& model, const ChoiceOptions& options);
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/spreaders.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <span>
 #include <vector>
@@ -31,8 +31,7 @@ struct Summary {
 
 /// How soon an order of distinct vertices breaks a graph, and what it leaves, in about linear time.
 /// Throws `std::invalid_argument` for a vertex that is repeated or out of range.
-COLLINF_DECL Summary summarize(const Graph& graph, std::span<const Vertex> order,
-                               const Control& control = {});
+Summary summarize(const Graph& graph, std::span<const Vertex> order, const Control& control = {});
 
 template <detail::OwnGraph G>
 Summary summarize(const G& graph, std::span<const Vertex> order, const Control& control = {}) {
@@ -41,8 +40,4 @@ Summary summarize(const G& graph, std::span<const Vertex> order, const Control& 
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/summary.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <vector>
 
@@ -32,13 +32,8 @@ using Vaccination = BasicVaccination<Vertex>;
 ///
 /// What a dose saves in one outbreak is its subtree in the dominator tree: Xie et al., "Minimizing
 /// the Influence of Misinformation via Vertex Blocking", 2023.
-COLLINF_DECL Vaccination vaccinate(const Contagion& model, const Start& start,
-                                   const ChoiceOptions& options);
+Vaccination vaccinate(const Contagion& model, const Start& start, const ChoiceOptions& options);
 
 }  // namespace collinf
 
-#if COLLINF_DEFINITIONS
-#include "collinf/impl/vaccinate.ipp"
-#endif
-
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <sstream>
 
-#include "read/bytes/text.hpp"
+#include "files/bytes/text.hpp"
 
 namespace bench {
 
 ContagionCase::ContagionCase(Network table_row) : row(std::move(table_row)) {
-  std::istringstream text(std::string(collinf::cli::load_text(row.file, "").view()));
+  std::istringstream text(std::string(collinf::files::load_text(row.file, "").view()));
   for (std::string line; std::getline(text, line);) {
     std::istringstream fields(line);
     support::Vertex from = 0;
@@ -41,7 +41,7 @@ std::string ContagionCase::title() const {
 }
 
 std::string ContagionCase::tool_arguments(const support::Scratch& scratch) const {
-  scratch.write("network.txt", std::string(collinf::cli::load_text(row.file, "").view()));
+  scratch.write("network.txt", std::string(collinf::files::load_text(row.file, "").view()));
   std::string arguments = "network.txt --quiet";
   for (const std::string option : {"mode", "beta", "exposure", "transmission", "count"}) {
     if (row.columns.at(option) != "-")

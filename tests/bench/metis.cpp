@@ -5,7 +5,7 @@
 
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
-#include "collinf/detail/graph/subgraph.hpp"
+#include "src/graph/subgraph.hpp"
 
 namespace bench {
 namespace {

@@ -1,7 +1,7 @@
 // What each operator of best costs, and what it gains.
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
-#include "collinf/detail/methods/strategies.hpp"
+#include "src/methods/strategies.hpp"
 
 namespace bench {
 namespace {
@@ -24,10 +24,10 @@ void print_accounts(const std::string& title, const std::vector<Network>& networ
     if (network.columns.contains("count")) options.count = std::stoll(network.columns.at("count"));
     if (network.columns.contains("cap")) options.max_component = network.number("cap");
     detail::Monitor monitor({});
-    const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), {}, monitor);
+    const detail::CostTable costs(graph, detail::checked_costs(graph, options.costs), {}, monitor);
     const collinf::Vertex cap = detail::resolve_cap(options.max_component, graph.vertex_count());
     for (const detail::Account& own :
-         detail::select_best({graph, prices, support::settings_of(options), cap, monitor})
+         detail::select_best({graph, costs, support::settings_of(options), cap, monitor})
              .accounts) {
       auto total = std::find_if(totals.begin(), totals.end(),
                                 [&](const Total& other) { return other.sum.name == own.name; });

@@ -23,8 +23,23 @@ large <- igraph::sample_gnm(1e6, 1.5e6)
 file <- tempfile()
 igraph::write_graph(large, file, "edgelist")
 tool <- commandArgs(trailingOnly = TRUE)[1]
+run_tool <- function(command) {
+  seconds(function() stopifnot(system2(tool, c(command, "-q", file), stdout = FALSE) == 0))
+}
 report("`ci_influencers()`, 10^6 vertices", seconds(function() ci_influencers(large)), "the tool",
-       seconds(function() stopifnot(system2(tool, c("influencers -q", file), stdout = FALSE) == 0)))
+       run_tool("influencers"))
+
+ids <- stats::setNames(as.data.frame(igraph::as_edgelist(large)), c("node1", "node2"))
+frames <- list(ids = ids, names = data.frame(lapply(ids, function(end) paste0("user_", end))))
+calls <- list(influencers = ci_influencers, scores = ci_scores,
+              contagion = function(frame) ci_contagion(frame, 0.1))
+for (call in names(calls)) {
+  with_ids <- run_tool(sub("contagion", "simulate --beta 0 --runs 1 --mode all", call))
+  for (kind in names(frames)) {
+    report(sprintf("`ci_%s()` from a frame of %s", call, kind),
+           seconds(function() calls[[call]](frames[[kind]])), "the tool with ids", with_ids)
+  }
+}
 
 small <- igraph::sample_gnm(3e4, 4.5e4)
 looped <- system.time(expected <- ego_scores(small, 2))[["elapsed"]]

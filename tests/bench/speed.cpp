@@ -5,7 +5,7 @@
 
 #include "bench/bench.hpp"
 #include "collinf/collinf.hpp"
-#include "collinf/detail/support/vectors.hpp"
+#include "src/support/vectors.hpp"
 
 namespace bench {
 namespace {

@@ -12,11 +12,14 @@ import subprocess
 import sys
 import tempfile
 import timeit
+from functools import partial
 from pathlib import Path
 
 import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
+import polars as pl
 import scipy.sparse
 
 import collinf
@@ -59,6 +62,33 @@ def beside_the_tool(tool, edges, size):
         ]:
             job = f"`ci_influencers` from {name}"
             compare(job, lambda graph=graph: collinf.ci_influencers(graph), "the tool", run_tool)
+
+
+def with_names(tool, edges):
+    """Each call on text names, beside the tool on the same edges with integer ids."""
+    ids = pd.DataFrame(edges, columns=["node1", "node2"])
+    names = "user_" + ids.astype(str)
+    with tempfile.TemporaryDirectory() as folder:
+        for kind, frame in (("ids", ids), ("names", names)):
+            frame.to_csv(f"{folder}/{kind}.csv", index=False)
+
+        def run_tool(command, kind):
+            arguments = [*command.split(), "-q", f"{folder}/{kind}.csv", "-o", "/dev/null"]
+            subprocess.run([tool, *arguments], check=True)
+
+        for command, call in [
+            ("influencers", collinf.ci_influencers),
+            ("scores", collinf.ci_scores),
+            ("simulate --beta 0 --runs 1", partial(collinf.ci_contagion, beta=0.1)),
+        ]:
+            name = getattr(call, "__name__", "ci_contagion")
+            for host, work in [
+                ("the tool", partial(run_tool, command, "names")),
+                ("pandas", partial(call, names)),
+                ("polars", partial(call, pl.from_pandas(names))),
+            ]:
+                with_ids = partial(run_tool, command, "ids")
+                compare(f"`{name}` with names, {host}", work, "the tool with ids", with_ids)
 
 
 def beside_networkx(edges):
@@ -123,6 +153,7 @@ def main():
     edges = np.random.default_rng(1).integers(size, size=(3 * size // 2, 2))
     print("| Job | Python, s | Beside | s | Ratio |\n| --- | --: | --- | --: | --: |")
     beside_the_tool(sys.argv[1], edges, size)
+    with_names(sys.argv[1], edges)
     beside_networkx(edges)
     if len(sys.argv) > 2:
         beside_pycnp(Path(sys.argv[2]))

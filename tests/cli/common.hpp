@@ -4,21 +4,21 @@
 #include <string>
 #include <utility>
 
-#include "errors.hpp"
-#include "read/network.hpp"
+#include "files/errors.hpp"
+#include "files/formats/read_network.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"
 
 namespace support {
 
-using collinf::cli::Format;
-using collinf::cli::Network;
-using collinf::cli::ReadOptions;
+using collinf::files::Format;
+using collinf::files::Network;
+using collinf::files::ReadOptions;
 
 inline Network read_bytes(const std::string& bytes, const ReadOptions& options = {}) {
   const Scratch scratch;
   scratch.write("file", bytes);
-  return read_network(collinf::cli::load_text(scratch.path("file"), options.encoding), options);
+  return read_network(collinf::files::load_text(scratch.path("file"), options.encoding), options);
 }
 
 /// The vertices in index order and then the edges, as in "a,b,c: a-b b-c".

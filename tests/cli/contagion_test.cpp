@@ -1,8 +1,8 @@
 // The tool's commands on a model of contagion.
 #include "cli/common.hpp"
-#include "collinf/detail/contagion/words.hpp"
 #include "core/common.hpp"
-#include "write/escape.hpp"
+#include "files/text/escape.hpp"
+#include "src/contagion/words.hpp"
 
 namespace support {
 namespace {
@@ -68,7 +68,7 @@ TEST_CASE_METHOD(Family, "the tool gives the core's plan, spreaders and simulati
     const Outcome simulated = call(("simulate" + model).append(" --runs 50").append(flag));
     CHECK_THAT(simulated.err, mentions(simulation.description));
     CHECK_THAT(simulated.out,
-               mentions("\n9\t" + collinf::cli::spelled(simulation.probability[9]) + '\n'));
+               mentions("\n9\t" + collinf::files::spelled(simulation.probability[9]) + '\n'));
   }
 
   const collinf::Contagion follows(club, {.transmission = collinf::cascade_transmission,

@@ -1,5 +1,5 @@
 // --coordinates, those that a network's file holds, and when the tool writes a page.
-#include "read/coordinates.hpp"
+#include "files/tables/coordinates.hpp"
 
 #include "cli/common.hpp"
 
@@ -64,7 +64,7 @@ TEST_CASE("a file of coordinates reads the same however it was saved") {
   scratch.write("places", file);
   const Network network = read_bytes("1 2\n");
   const Coordinates found =
-      read_coordinates(collinf::cli::load_text(scratch.path("places"), ""), network.names);
+      read_coordinates(collinf::files::load_text(scratch.path("places"), ""), network.names);
   CHECK(places_in(found, network) == "1 -1.5 2, 2 3 4" + suffix);
 }
 

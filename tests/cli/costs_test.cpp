@@ -1,5 +1,6 @@
 // --costs, --keep and --budget.
 #include "cli/common.hpp"
+#include "common/options.hpp"
 
 namespace support {
 namespace {
@@ -72,3 +73,18 @@ TEST_CASE_METHOD(Town, "the tool spares kept vertices and stays within a budget"
 
 }  // namespace
 }  // namespace support
+
+TEST_CASE("hosts share the rules for percentages and reading time") {
+  namespace common = collinf::common;
+  CHECK(common::cap_from_percentage("cap", " 2.5 % ") == 0.025);
+  CHECK(common::cap_from_percentage("cap", "100%") == collinf::max_vertices);
+  for (const char* text :
+       {"", "%", "5", "0%", "-1%", "101%", "5%%", "5% x", "5 5%", "5,5%", "nan%"}) {
+    CHECK_THROWS_WITH(common::cap_from_percentage("cap", text), support::mentions("cap must be"));
+  }
+  collinf::Options timed{.time_limit = 10};
+  common::count_reading_time(timed, 4);
+  CHECK(timed.time_limit == 6.0);
+  common::count_reading_time(timed, 7);
+  CHECK(timed.time_limit > 0.0);
+}

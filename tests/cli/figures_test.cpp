@@ -6,7 +6,7 @@
 namespace support {
 namespace {
 
-using collinf::cli::Direction;
+using collinf::files::Direction;
 
 ReadOptions asking(const std::string& source, ReadOptions options = {}) {
   if (!source.empty()) options.figure = {"--exposure", source};

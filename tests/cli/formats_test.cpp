@@ -73,6 +73,15 @@ TEST_CASE("a named graph reads the same in every form") {
   CHECK(reading_of(file) == "Zoë,Li, Bo,Al: Zoë-Li, Bo Zoë-Al Li, Bo-Al");
 }
 
+TEST_CASE("Windows-1252 opens however few its words, and a mixture with UTF-8 is refused") {
+  CHECK(reading_of("\xE9 \xE8\n\xE8 \xE0\n") == "é,è,à: é-è è-à");
+  std::string late = "from,to\n";
+  for (int row = 0; row < 3000; ++row) late += "the other one,and the rest\n";
+  CHECK(read_bytes(late + "O\x92Neil,Bo\n").names.name(2) == "O’Neil");
+  CHECK(read_bytes(late + "José,Bo\n").names.name(2) == "José");
+  CHECK_THROWS_WITH(read_bytes("from,to\nJos\xE9,José\n"), mentions("line 2 is not UTF-8"));
+}
+
 TEST_CASE("ids keep their value and their order") {
   CHECK(reading_of("9000000000000 9\n9 10\n") == "9,10,9000000000000: 9-10 9-9000000000000");
   CHECK(reading_of("123456789012345678901234 -5\n-5 007\n7 -20\n") ==

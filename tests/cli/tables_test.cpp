@@ -33,7 +33,7 @@ struct TableKind {
 
   /// Whether its further columns share values, which is worth a warning where the ends share none.
   [[nodiscard]] bool has_rival() const {
-    return collinf::cli::is_one_of(
+    return collinf::files::is_one_of(
         name, {"weights in the range of the ids", "three counts", "start and end"});
   }
 };
@@ -148,12 +148,12 @@ Network read_as_advised(const std::string& file) {
   ReadOptions options;
   try {
     return read_bytes(file);
-  } catch (const collinf::cli::FileError& error) {
+  } catch (const collinf::files::FileError& error) {
     options = first_advice(error.what());
   }
   try {
     return read_bytes(file, options);
-  } catch (const collinf::cli::FileError& error) {
+  } catch (const collinf::files::FileError& error) {
     const std::optional<bool> header = options.header;
     options = first_advice(error.what());
     options.header = header ? header : options.header;

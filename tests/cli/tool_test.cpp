@@ -41,7 +41,8 @@ TEST_CASE_METHOD(Tool, "the tool prints a table and a summary") {
         "rank\tvertex\tdegree\tlargest_component\n1\t33\t17\t33\n2\t32\t12\t27\n"
         "3\t2\t10\t25\n4\t1\t9\t24\n5\t0\t16\t8\n6\t23\t5\t5\n");
   CHECK_THAT(outcome.err, mentions("gzip") && mentions("34 vertices, 78 edges") &&
-                              mentions("1 loop and 1 repeated edge") && mentions("removed: 6"));
+                              mentions("1 loop and 1 repeated edge") &&
+                              mentions("6 of 34 vertices"));
   CHECK(call("scores club").out.starts_with("vertex\tscore\n0\t615\n1\t424\n"));
   CHECK_THAT(call("scores club --method ci_p").err, mentions("eigenvalue: 5.29278"));
   CHECK_THAT(call("--help").out, mentions("Examples:"));
@@ -91,8 +92,9 @@ TEST_CASE_METHOD(Tool, "a plan against an outbreak is simulated, and misreadings
   const Outcome simulated =
       call("simulate star --immunized plan.csv --beta 1 --prevalence 0.5 --runs 9");
   CHECK_THAT(simulated.out, mentions("vertex\tprobability\na\t0\nb\t0.5"));
-  CHECK_THAT(simulated.err, mentions("expected outbreak: 2.5, standard error 0, from 9 runs"));
-  CHECK_THAT(call("outbreak star --beta 1").err, mentions("upper bound"));
+  CHECK_THAT(simulated.err,
+             mentions("Expected outbreak: 2.5 of 5 vertices (standard error 0, 9 runs)"));
+  CHECK_THAT(call("outbreak star --beta 1").err, mentions("Upper bound"));
   CHECK_THAT(call("dismantle club --method ci --count 2").err, mentions("reinserted order"));
   CHECK_THAT(call("scores star").err, mentions("radius 2 overshoots"));
   CHECK(vertex_column(call("influencers club --count inf").out).size() == 34);
@@ -243,7 +245,7 @@ TEST_CASE_METHOD(Scratch, "pairs are a column on request, and such output is rea
   write("path", "a b\nb c\nc d\nd e\ne f\nf g\n");
   const Outcome found = run(tool + "influencers path --method best --objective pairs --count 1");
   CHECK(found.out == "rank\tvertex\tdegree\tlargest_component\tpairs\n1\td\t2\t3\t6\n");
-  CHECK_THAT(found.err, mentions("connected pairs: 21 -> 6"));
+  CHECK_THAT(found.err, mentions("Connected pairs: 21 -> 6"));
   write("order", found.out);
   CHECK_THAT(run(tool + "curve path --order order --pairs").out,
              mentions("second_largest\tpairs\n1\td\t2\t3\t3\t6\n"));

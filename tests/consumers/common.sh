@@ -23,3 +23,31 @@ prints() {
   }
   echo "ok: $* printed '$text'"
 }
+
+# refuses PATTERN COMMAND...: the command must fail, and say why.
+refuses() {
+  local pattern=$1 output
+  shift
+  if output=$("$@" 2>&1) || ! grep -q "$pattern" <<<"$output"; then
+    echo "Expected '$pattern' and a failure from $*, but got: $output" >&2
+    return 1
+  fi
+}
+
+# build PROJECT FOLDER OPTION...: builds one of the CMake projects here.
+build() {
+  local project=$1 folder=$2
+  shift 2
+  cmake -S "$root/tests/consumers/$project" -B "$folder" --log-level=WARNING --no-warn-unused-cli "$@"
+  cmake --build "$folder" >/dev/null
+}
+
+# r_works_from LIBRARY
+r_works_from() {
+  prints "34 33  3  2  1 24" Rscript -e "library(collinf, lib.loc = '$1')" \
+    -e "ci_influencers(igraph::make_graph('Zachary'))"
+}
+
+# In an ASCII locale, as in a bare container, R CMD check asks for en_US.UTF-8 and warns if that is
+# not installed.
+[[ $(locale charmap) == UTF-8 ]] || export LC_ALL=C.UTF-8

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "collinf/collinf.hpp"
-#include "collinf/detail/support/cores.hpp"
+#include "src/support/cores.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 #include "support/methods.hpp"

@@ -2,8 +2,8 @@
 #include <set>
 #include <string>
 
-#include "collinf/detail/comparison/centralities.hpp"
 #include "core/contagion_cases.hpp"
+#include "src/comparison/centralities.hpp"
 
 namespace support {
 namespace {

@@ -4,9 +4,8 @@
 #include <set>
 #include <thread>
 
-#include "collinf/detail/stages/host_options.hpp"
-#include "collinf/detail/support/parallel.hpp"
 #include "core/common.hpp"
+#include "src/support/parallel.hpp"
 
 namespace support {
 namespace {
@@ -40,21 +39,6 @@ TEST_CASE("an option out of range is refused by name") {
   }
   CHECK_THROWS_WITH(collinf::from_name<Stop>("never"),
                     "stop must be one of size, lambda, not 'never'");
-}
-
-TEST_CASE("hosts share the rules for percentages and reading time") {
-  namespace detail = collinf::detail;
-  CHECK(detail::cap_from_percentage("cap", " 2.5 % ") == 0.025);
-  CHECK(detail::cap_from_percentage("cap", "100%") == collinf::max_vertices);
-  for (const char* text :
-       {"", "%", "5", "0%", "-1%", "101%", "5%%", "5% x", "5 5%", "5,5%", "nan%"}) {
-    CHECK_THROWS_WITH(detail::cap_from_percentage("cap", text), mentions("cap must be"));
-  }
-  Options timed{.time_limit = 10};
-  detail::count_reading_time(timed, 4);
-  CHECK(timed.time_limit == 6.0);
-  detail::count_reading_time(timed, 7);
-  CHECK(timed.time_limit > 0.0);
 }
 
 TEST_CASE("every method either follows the lambda rule or refuses it") {

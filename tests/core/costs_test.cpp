@@ -51,8 +51,8 @@ bool shares_a_vertex(const Vertices& first, const Vertices& second) {
 }
 
 template <class Score>
-Vertices priced_order(const Edges& edges, Vertex cap, const Numbers& costs, const Vertices& kept,
-                      const Score& score) {
+Vertices order_by_cost(const Edges& edges, Vertex cap, const Numbers& costs, const Vertices& kept,
+                       const Score& score) {
   return plain::adaptive_order(plain::Graph(edges), cap, [&](const plain::Graph& rest, Vertex id) {
     const auto value = static_cast<double>(score(rest, id));
     return value == 0 || shares_a_vertex({id}, kept) ? 0 : value / costs[id];
@@ -73,13 +73,13 @@ TEST_CASE("ci and hda take the highest score for the cost, exactly") {
                     .costs = costs,
                     .keep = kept};
     CAPTURE(seed);
-    Vertices expected = priced_order(graph, cap, costs, kept, [&](const auto& rest, Vertex id) {
+    Vertices expected = order_by_cost(graph, cap, costs, kept, [&](const auto& rest, Vertex id) {
       return rest.score(id, options.radius.value_or(2));
     });
     REQUIRE(first(run_method(graph, options).vertices, expected.size()) == expected);
     options.method = Method::hda;
-    expected = priced_order(graph, cap, costs, kept,
-                            [](const auto& rest, Vertex id) { return rest.degree(id); });
+    expected = order_by_cost(graph, cap, costs, kept,
+                             [](const auto& rest, Vertex id) { return rest.degree(id); });
     REQUIRE(run_method(graph, options).vertices == expected);
   }
 }
@@ -97,7 +97,7 @@ TEST_CASE("ci is exact where costs leave several large hubs in place") {
       costs[id] = static_cast<double>(whole.degree(id));
     }
     const Vertex cap = graph.size / 4;
-    const Vertices expected = priced_order(
+    const Vertices expected = order_by_cost(
         graph, cap, costs, {}, [&](const auto& rest, Vertex id) { return rest.score(id, radius); });
     const Options options{
         .radius = radius, .max_component = cap, .reinsertion = Reinsertion::none, .costs = costs};

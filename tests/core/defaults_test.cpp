@@ -72,7 +72,7 @@ TEST_CASE("with no room for its other searches, dismantling still beats ci and s
       const detail::Settings brief{
           .method = Method::best, .count = count, .effort = 1e-6, .room = 1};
       const Vertices found =
-          detail::select_best({graph, detail::plain_prices(), brief, edges.size / 100, monitor})
+          detail::select_best({graph, detail::unit_costs(), brief, edges.size / 100, monitor})
               .order;
       for (const Method method : {Method::ci, Method::separator}) {
         const Result rival = run_method(graph, {.method = method, .count = count});

@@ -1,9 +1,9 @@
 // The loop of best, on operators whose gains are scripted, and the parts of its search for area.
 #include <map>
 
-#include "collinf/detail/methods/best/area/windows.hpp"
-#include "collinf/detail/methods/best/driver.hpp"
 #include "core/common.hpp"
+#include "src/methods/best/area/windows.hpp"
+#include "src/methods/best/driver.hpp"
 
 namespace support {
 namespace {
@@ -131,7 +131,7 @@ TEST_CASE("a time limit skips an opening that it has no time for, but effort doe
 }
 
 /// Checks each figure of the curve, and returns the sum of those before each removal.
-std::size_t checked_sum(const Edges& graph, const detail::Answer& answer, Vertex cap) {
+std::size_t checked_sum(const Edges& graph, const detail::Removals& answer, Vertex cap) {
   REQUIRE(answer.largest.size() == answer.order.size() + 1);
   for (std::size_t i = 0; i <= answer.order.size(); ++i) {
     REQUIRE(answer.largest[i] == largest_without(graph, first(answer.order, i)));
@@ -148,9 +148,9 @@ TEST_CASE("sorting an order by size raises no point of its curve, and crossover 
     const collinf::Graph graph = edges;
     detail::Monitor monitor({});
     const detail::Settings options;
-    const detail::Problem problem{graph, detail::plain_prices(), options, 1 + seed % 4, monitor};
+    const detail::Problem problem{graph, detail::unit_costs(), options, 1 + seed % 4, monitor};
     Random random(seed);
-    std::vector<detail::Answer> answers;
+    std::vector<detail::Removals> answers;
     std::size_t least = SIZE_MAX;
     for (int parent = 0; parent < 2; ++parent) {
       const Vertices order = random_order(edges, random);
@@ -199,7 +199,7 @@ TEST_CASE("reinsertion after a head is that of the graph without the head") {
     Vertices expected = order;
     const Vertices others(all.begin() + std::ssize(order), all.end());
     for (const Vertex id : plain::reinserted(rest, others, cap, false)) expected.push_back(id);
-    const Vertex left = detail::extend({graph, detail::plain_prices(), options, 1, monitor}, order,
+    const Vertex left = detail::extend({graph, detail::unit_costs(), options, 1, monitor}, order,
                                        all, cap, monitor);
     REQUIRE(order == expected);
     REQUIRE(left == largest_without(edges, order));

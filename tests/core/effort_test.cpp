@@ -1,6 +1,6 @@
 // How best spends its effort or its time. How close it comes to a time limit is for the benchmark.
-#include "collinf/detail/methods/best/plan.hpp"
 #include "core/common.hpp"
+#include "src/methods/best/plan.hpp"
 
 namespace support {
 namespace {
@@ -48,10 +48,9 @@ TEST_CASE("when a time limit ends ci on a large graph, best falls back on hda an
       run_method(ring(60, 3), {.method = Method::best, .time_limit = 1e-9}).fell_back_on_hda);
 }
 
-TEST_CASE("on a busy machine every chain gets its share of a time limit", "[threads]") {
+TEST_CASE("every chain gets its share of a time limit", "[threads]") {
   namespace detail = collinf::detail;
   const SevenCores cores;
-  detail::pretends_overload = true;
   for (const int threads : {1, 2}) {
     detail::Monitor monitor({.threads = threads});
     const detail::Quota quota{.effort = 1, .end = detail::Clock::now() + std::chrono::minutes(2)};
@@ -67,7 +66,6 @@ TEST_CASE("on a busy machine every chain gets its share of a time limit", "[thre
     };
     CHECK(detail::run_chains(quota, random, monitor, chain) == std::vector{1, 1});
   }
-  detail::pretends_overload = false;
 }
 
 TEST_CASE("more effort means more chains, and the same answer on any number of threads",

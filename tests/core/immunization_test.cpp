@@ -1,9 +1,9 @@
 // CI_BP and BPD.
 #include <cmath>
 
-#include "collinf/detail/graph/subgraph.hpp"
-#include "collinf/detail/methods/ci_bp/immunization.hpp"
 #include "core/common.hpp"
+#include "src/graph/subgraph.hpp"
+#include "src/methods/ci_bp/immunization.hpp"
 
 namespace support {
 namespace {

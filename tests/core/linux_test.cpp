@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "collinf/detail/support/monitor.hpp"
 #include "core/common.hpp"
+#include "src/support/monitor.hpp"
 #include "support/process.hpp"
 
 namespace support {

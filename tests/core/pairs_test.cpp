@@ -1,9 +1,9 @@
 // The objective of fewest connected pairs.
 #include <map>
 
-#include "collinf/detail/methods/best/pairs/knapsack.hpp"
-#include "collinf/detail/methods/best/pairs/pair_chain.hpp"
 #include "core/common.hpp"
+#include "src/methods/best/pairs/knapsack.hpp"
+#include "src/methods/best/pairs/pair_chain.hpp"
 
 namespace support {
 namespace {
@@ -53,15 +53,15 @@ TEST_CASE("each move changes the pairs and the price as it predicts") {
     const Edges edges = assorted(seed, 60);
     const collinf::Graph graph = edges;
     detail::Monitor monitor({});
-    const collinf::Costs costs = seed % 2 == 0 ? collinf::Costs() : collinf::degree_costs;
-    const detail::Prices prices(graph, detail::checked_costs(graph, costs), {}, monitor);
-    const detail::Kernel kernel(graph, prices, monitor);
+    const collinf::Costs given = seed % 2 == 0 ? collinf::Costs() : collinf::degree_costs;
+    const detail::CostTable costs(graph, detail::checked_costs(graph, given), {}, monitor);
+    const detail::Kernel kernel(graph, costs, monitor);
     if (kernel.graph().vertex_count() == 0) continue;
     detail::PairChain chain(kernel, {}, seed, monitor);
     const detail::Penalty penalty(edges.size / 5.0, 4, 10);
     const auto energy = [&] {
       double price = 0;
-      for (const Vertex vertex : chain.removed()) price += kernel.prices().price(vertex);
+      for (const Vertex vertex : chain.removed()) price += kernel.costs().relative_cost(vertex);
       return static_cast<double>(pairs_by_piece(chain, kernel)) + penalty.charge(0, price);
     };
     for (int round = 0; round < 20; ++round) {

@@ -1,10 +1,10 @@
 // A few picks, candidates and budgets.
 #include <cmath>
 
-#include "collinf/detail/methods/table.hpp"
-#include "collinf/detail/stages/picks/gains.hpp"
-#include "collinf/detail/support/pairs.hpp"
 #include "core/common.hpp"
+#include "src/methods/method_list.hpp"
+#include "src/stages/picks/gains.hpp"
+#include "src/support/pairs.hpp"
 
 namespace support {
 namespace {
@@ -115,14 +115,14 @@ TEST_CASE(
   namespace detail = collinf::detail;
   const collinf::Graph graph(random_graph(300, 6));
   detail::Monitor monitor({});
-  const detail::Prices prices;
+  const detail::CostTable costs;
   for (const Method method : {Method::ci, Method::hda, Method::ci_p, Method::bpd}) {
     CAPTURE(name_of(method));
     const auto selected = [&](Options options) {
       options.method = method;
       options.schedule = Schedule::paper;
       return detail::method_entry(method)
-          .strategy.select({graph, prices, settings_of(options), 3, monitor})
+          .strategy.select({graph, costs, settings_of(options), 3, monitor})
           .order.size();
     };
     CHECK(selected({.count = 4, .reinsertion = Reinsertion::none}) == 4);

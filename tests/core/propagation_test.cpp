@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "collinf/detail/methods/ci_p/eigenvector.hpp"
 #include "core/common.hpp"
+#include "src/methods/ci_p/eigenvector.hpp"
 #include "sweep/spectrum.hpp"
 
 namespace support {

@@ -1,8 +1,8 @@
 // Multilevel separators: the hypergraph's bookkeeping, and cuts with a known answer.
-#include "collinf/detail/methods/separator/separator.hpp"
-#include "collinf/detail/methods/separator/hierarchy.hpp"
-#include "collinf/detail/methods/separator/nets.hpp"
+#include "src/methods/separator/separator.hpp"
 #include "core/common.hpp"
+#include "src/methods/separator/hierarchy.hpp"
+#include "src/methods/separator/nets.hpp"
 
 namespace support {
 namespace {
@@ -28,9 +28,9 @@ TEST_CASE("a move on any level changes the price and the sizes as it predicts") 
     const collinf::Graph graph = seed % 2 == 0 ? geometric(150, 7, seed) : with_hubs(150, 2, seed);
     detail::Monitor monitor({});
     detail::Random random(seed);
-    const detail::Prices prices(graph, detail::checked_costs(graph, collinf::degree_costs), {},
-                                monitor);
-    const detail::Kernel kernel(graph, prices, {}, 30, monitor);
+    const detail::CostTable costs(graph, detail::checked_costs(graph, collinf::degree_costs), {},
+                                  monitor);
+    const detail::Kernel kernel(graph, costs, {}, 30, monitor);
     const detail::Nets nets(kernel, {}, random, monitor);
     const detail::Hierarchy hierarchy(nets.hypergraph(), {}, 15, 10 + 5 * seed, random, monitor);
     detail::Labels labels(hierarchy.top().node_count());
@@ -45,7 +45,7 @@ TEST_CASE("a move on any level changes the price and the sizes as it predicts") 
       for (Vertex vertex = 0; vertex < fine.size(); ++vertex)
         sizes.at(fine[vertex]) += kernel.weight(vertex);
       for (const Vertex vertex : set) {
-        price += kernel.prices().price(vertex);
+        price += kernel.costs().relative_cost(vertex);
         sizes.at(fine[vertex]) -= kernel.weight(vertex);
       }
       return std::pair(price, sizes);
@@ -58,8 +58,8 @@ TEST_CASE("a move on any level changes the price and the sizes as it predicts") 
       const detail::Partition::Change change = partition.change_of(node, piece);
       partition.move(node, piece, change);
       const auto [after, sizes] = recount(partition.labels());
-      REQUIRE(change.price == Approx(after - before).margin(1e-3));
-      REQUIRE(partition.price() == Approx(after).margin(1e-3));
+      REQUIRE(change.cost == Approx(after - before).margin(1e-3));
+      REQUIRE(partition.cost() == Approx(after).margin(1e-3));
       for (Vertex each = 0; each < 4; ++each) REQUIRE(partition.size(each) == sizes.at(each));
     }
   }

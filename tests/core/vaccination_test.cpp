@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "collinf/detail/contagion/cascade.hpp"
-#include "collinf/detail/contagion/model.hpp"
-#include "collinf/detail/contagion/vaccination/dominators.hpp"
 #include "core/contagion_cases.hpp"
+#include "src/contagion/cascade.hpp"
+#include "src/contagion/model.hpp"
+#include "src/contagion/vaccination/dominators.hpp"
 
 namespace support {
 namespace {

@@ -1,5 +1,5 @@
 // No answer depends on the width of the processor's vectors.
-#include "collinf/detail/support/vectors.hpp"
+#include "src/support/vectors.hpp"
 #include "core/common.hpp"
 
 namespace support {

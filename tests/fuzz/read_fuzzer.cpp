@@ -5,18 +5,18 @@
 #include <cstdlib>
 #include <map>
 
-#include "errors.hpp"
-#include "read/bytes/archive.hpp"
-#include "read/bytes/workbook.hpp"
-#include "read/costs.hpp"
-#include "read/network.hpp"
-#include "read/recognise.hpp"
-#include "read/vertex_list.hpp"
-#include "read/words.hpp"
+#include "files/bytes/archive.hpp"
+#include "files/bytes/workbook.hpp"
+#include "files/errors.hpp"
+#include "files/formats/read_network.hpp"
+#include "files/tables/costs.hpp"
+#include "files/tables/vertex_list.hpp"
+#include "files/text/recognise.hpp"
+#include "files/words.hpp"
 
 namespace {
 
-using namespace collinf::cli;
+using namespace collinf::files;
 
 ReadOptions options_from(std::uint8_t choice) {
   switch (choice % 8) {

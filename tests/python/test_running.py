@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import sys
-import sysconfig
 import threading
 
 import networkx as nx
@@ -87,11 +86,16 @@ def test_other_threads_run_during_a_call(web):
     assert len(errors) == 1
 
 
-@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="this build has a GIL")
-def test_the_module_leaves_the_gil_off():
-    # In a process of its own, since another package may have turned it on in this one.
-    script = "import sys, collinf; assert not sys._is_gil_enabled()"
-    subprocess.run([sys.executable, "-c", script], check=True)
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a limit on memory")
+def test_a_lack_of_memory_is_said_in_words():
+    script = """
+import resource, collinf
+graph = collinf._network.Network(2**31 - 1, *collinf._network.as_ids([[0], [1]]))
+resource.setrlimit(resource.RLIMIT_AS, (2**32, 2**32))
+collinf.ci_influencers(graph)
+"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert "MemoryError: out of memory" in ended.stderr
 
 
 def test_progress_rises_to_1_and_is_otherwise_silent(web, capfd):

@@ -126,13 +126,12 @@ def test_rankings_obey_the_limits(club):
     ]
 
 
-def test_a_permutation_of_indices_says_how_it_was_taken():
+def test_a_permutation_of_indices_must_say_what_it_is():
     path = nx.to_numpy_array(nx.path_graph(4))
-    with pytest.warns(UserWarning, match="taken as an order"):
-        assert collinf.ci_compare(path, [], {"x": [1, 3, 0, 2]}, count=2).curves["x"].vertices == [
-            1,
-            3,
-        ]
+    with pytest.raises(ValueError, match="could be an order of vertices or their scores"):
+        collinf.ci_compare(path, [], {"x": [1, 3, 0, 2]}, count=2)
+    ordered = collinf.ci_compare(path, [], {"x": {"order": [1, 3, 0, 2]}}, count=2)
+    assert ordered.vertices["x"] == [1, 3]
     said = collinf.ci_compare(path, [], {"x": {"scores": [1, 3, 0, 2]}}, count=3)
     assert said.curves["x"].vertices == [1, 3, 0]
     assert collinf.ci_compare(path, [], {"x": [1, 2, 2, 1]}, count=1).curves["x"].vertices == [1]

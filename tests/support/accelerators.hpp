@@ -1,7 +1,7 @@
 #pragma once
 
 #include "collinf/collinf.hpp"
-#include "collinf/detail/methods/ci/selector.hpp"
+#include "src/methods/ci/selector.hpp"
 #include "support/methods.hpp"
 
 namespace support {
@@ -16,9 +16,9 @@ inline CiRun select_with(const collinf::Graph& graph, const collinf::Options& op
                          collinf::detail::Accelerators used) {
   namespace detail = collinf::detail;
   detail::Monitor monitor(detail::control_of(options));
-  const detail::Prices prices(graph, detail::checked_costs(graph, options.costs), {}, monitor);
+  const detail::CostTable costs(graph, detail::checked_costs(graph, options.costs), {}, monitor);
   const detail::Settings settings = settings_of(options);
-  const detail::Problem problem{graph, prices, settings,
+  const detail::Problem problem{graph, costs, settings,
                                 detail::resolve_cap({}, graph.vertex_count()), monitor};
   detail::CiSelector selector(problem, used);
   return {selector.run().order, selector.counts()};

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "collinf/adjacency.hpp"
-#include "collinf/detail/support/random.hpp"
+#include "src/support/random.hpp"
 
 // Seeded graphs for the tests and benchmarks.
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "collinf/detail/methods/check_options.hpp"
-#include "collinf/detail/methods/defaults.hpp"
 #include "collinf/dismantle.hpp"
+#include "src/methods/check_options.hpp"
+#include "src/methods/defaults.hpp"
 
 namespace support {
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "read/network.hpp"
+#include "files/formats/read_network.hpp"
 #include "support/graphs.hpp"
 
 namespace support {
@@ -13,7 +13,7 @@ namespace support {
 /// An edge list of integer ids, with those ids as indices. `size` allows for isolated vertices,
 /// which have no line.
 inline Edges read_edges(const std::string& file, Vertex size = 0) {
-  const auto network = collinf::cli::read_network(collinf::cli::load_text(file, ""), {});
+  const auto network = collinf::files::read_network(collinf::files::load_text(file, ""), {});
   Edges graph{size};
   const auto id = [&](Vertex vertex) {
     const auto number = static_cast<Vertex>(std::stoul(network.names.name(vertex)));

@@ -108,7 +108,7 @@ test_that("dismantling says when it ignored direction or weights", {
   expect_match(note(igraph::as.directed(weighted)), "direction and weights were ignored")
   expect_match(note(igraph::as.directed(club)), "direction was ignored")
   for (graph in list(weighted, cells, igraph::as_data_frame(weighted))) {
-    expect_match(note(graph), "graph's weights were ignored")
+    expect_match(note(graph), "edges' weights were ignored")
   }
   for (graph in list(club, cells > 0, igraph::as_data_frame(club))) {
     expect_false(grepl("ignored", note(graph)))

@@ -208,3 +208,24 @@ test_that("no argument passes for another", {
   expect_error(ci_scores(club, radius = 1, method = "ci_p"), "would ignore it")
   expect_false(ci_dismantle(club, method = "ci", count = Inf)$cuts_nothing_off)
 })
+
+test_that("a vertex may be given by any spelling, and in any encoding", {
+  latin <- iconv("Jos\u00e9", "UTF-8", "latin1")
+  frame <- data.frame(from = c("Jose\u0301", "Cy", "Di"), to = c("Bo", "Jos\u00e9", latin))
+  expect_named(ci_scores(frame, 1), c("Jose\u0301", "Bo", "Cy", "Di"))
+  expect_equal(ci_curve(frame, latin)$largest_component, c(4, 1))
+})
+
+test_that("what is made from a frame has the frame's edges once it is used", {
+  frame <- data.frame(node1 = c("a", "b", "b"), node2 = c("b", "c", "d"))
+  vertices <- ci_influencers(frame, count = 4)
+  gc()
+  expect_setequal(names(vertices[.nei("b")]), c("a", "c", "d"))
+  expect_identical(igraph::as_edgelist(ci_contagion(frame, 0.5)$graph), unname(as.matrix(frame)))
+})
+
+test_that("a curve's table has its pairs, and its print says what was ignored", {
+  star <- igraph::make_star(5)
+  expect_identical(as.data.frame(ci_curve(star, 2:1))$pairs, c(6, 0))
+  expect_match(printed(ci_curve(star, 1)), "direction was ignored")
+})

@@ -63,8 +63,8 @@ test_that("bad arguments are refused, and the former file stays", {
   expect_error(ci_page(result, file, rbind(m34 = 1:2)), "no row for \"m33\"")
   expect_error(ci_page(result, file, cbind(1:34, c(1, NA))), "coordinates of vertex \"m33\"")
   expect_identical(readLines(file), "former")
-  expect_error(ci_page(result, tempdir()), "must name a file")
-  expect_error(ci_page(result, file.path(tempfile(), "plan.html")), "folder does not exist")
+  expect_error(ci_page(result, tempdir()), "cannot be written: Is a directory")
+  expect_error(ci_page(result, file.path(tempfile(), "plan.html")), "No such file or directory")
 })
 
 test_that("a file is replaced through a link, and keeps its mode", {

@@ -62,14 +62,14 @@ test_that("a network plot keeps large pieces apart, and leaves clipping as it wa
   expect_false(graphics::par("xpd"))
 })
 
-test_that("a comparison says how it took an ambiguous ranking, and can be told", {
+test_that("a comparison refuses an ambiguous ranking, and can be told", {
   degrees <- igraph::degree(club)
   ranks <- rank(degrees, ties.method = "first")
   first <- function(ranking) {
     attr(ci_compare(club, NULL, list(mine = ranking)), "curves")$mine$ids[1]
   }
-  expect_message(expect_equal(first(ranks), ranks[1]), "taken as an order")
-  expect_message(expect_equal(first(as.numeric(ranks)), 34), "taken as scores")
+  expect_error(first(ranks), "could be an order of vertices or their scores")
+  expect_error(first(as.numeric(ranks)), "could be an order of vertices or their scores")
   expect_silent(expect_equal(first(list(scores = ranks)), 34))
   expect_silent(expect_equal(first(list(order = as.numeric(ranks))), ranks[1]))
   expect_error(first(list(ranks)), "list\\(order = x\\)")

@@ -88,7 +88,7 @@ test_that("results saved before there were models still print and plot", {
 
 test_that("a saved model and its results still work", {
   stored <- readRDS(test_path("stored", "results-3.rds"))
-  for (result in stored[names(stored) != "comparison"]) expect_match(printed(result), "Model: ")
+  for (result in stored[names(stored) != "comparison"]) expect_match(printed(result), "transmits")
   for (result in stored[names(stored) != "model"]) expect_silent(drawn_texts(plot(result)))
   expect_identical(as.data.frame(stored$vaccination)$vertex, "b")
   expect_identical(as.data.frame(stored$spreaders)$vertex, "a")

@@ -3,9 +3,9 @@
 // What the functions of <collinf/boost_graph.hpp> ask of their arguments. Most take several maps,
 // and these concepts make a map in the wrong place an error at compile time.
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -78,4 +78,4 @@ concept VertexRangeOf = std::convertible_to<detail::ranges::ItemOf<Range>, detai
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -5,9 +5,9 @@
 // Vertices go in and come out as descriptors. `values`, `costs` and `keep` in the options go by the
 // vertices' indices.
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <boost/graph/properties.hpp>
 #include <cstdint>
@@ -184,4 +184,4 @@ BasicSpreaders<detail::VertexOf<G>> collective_influence_spreaders(
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

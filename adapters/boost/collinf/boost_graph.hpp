@@ -8,9 +8,9 @@
 // ignored, except by a model of contagion; see <collinf/boost_contagion.hpp>, which this includes.
 // Errors are those of the core function of the same purpose.
 
-#include "collinf/detail/support/standard.hpp"
+#include "collinf/detail/standard.hpp"
 
-#include "collinf/detail/support/begin_header.hpp"
+#include "collinf/detail/begin_header.hpp"
 
 #include <boost/graph/properties.hpp>
 #include <concepts>
@@ -148,4 +148,4 @@ double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutM
 
 }  // namespace collinf
 
-#include "collinf/detail/support/end_header.hpp"
+#include "collinf/detail/end_header.hpp"

@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
-#include "collinf/detail/graph/subgraph.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
 #include "page/layout/multilevel.hpp"
 #include "page/layout/overlaps.hpp"
 #include "page/layout/packing.hpp"
+#include "src/graph/subgraph.hpp"
+#include "src/support/check_vertices.hpp"
 
 namespace collinf::detail::page {
 namespace {

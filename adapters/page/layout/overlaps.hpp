@@ -6,8 +6,8 @@
 #include <tuple>
 #include <vector>
 
-#include "collinf/detail/support/monitor.hpp"
 #include "page/layout/point.hpp"
+#include "src/support/monitor.hpp"
 
 namespace collinf::detail::page {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "collinf/adjacency.hpp"
-#include "collinf/detail/support/parallel.hpp"
 #include "page/layout/point.hpp"
+#include "src/support/parallel.hpp"
 
 namespace collinf::detail::page {
 

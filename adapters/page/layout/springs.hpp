@@ -5,8 +5,8 @@
 #include <numeric>
 #include <vector>
 
-#include "collinf/detail/contagion/arc_lists.hpp"
-#include "collinf/detail/support/random.hpp"
+#include "src/contagion/arc_lists.hpp"
+#include "src/support/random.hpp"
 
 namespace collinf::detail::page {
 

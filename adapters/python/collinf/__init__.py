@@ -16,8 +16,7 @@ percolation in massively large social media", 2016.
 ['Bo']
 """
 
-from ._choices import Spreaders, Vaccination
-from ._choose import ci_spreaders, ci_vaccinate
+from ._choice import Spreaders, Vaccination
 from ._compare import ci_compare
 from ._comparison import Comparison
 from ._contagion import Contagion, ci_contagion
@@ -27,6 +26,8 @@ from ._measures import ci_curve, ci_eigenvalue, ci_lambda, ci_scores
 from ._outbreaks import Outbreak, Simulation, ci_outbreak, ci_simulate
 from ._page import Page, ci_page
 from ._results import Curve, Dismantling
+from ._spreaders import ci_spreaders
+from ._vaccinate import ci_vaccinate
 
 __all__ = [
     "Comparison",

@@ -1,18 +1,17 @@
-"""Reads matrices, and arrays and lists of edges.
-
-The vertices of a list of edges are those that it names. As in the tool, integers are numbered in
-rising order and other names as they first appear, so that ties fall the same way.
-"""
+"""Reads matrices, and arrays and lists of edges, whose vertices are those that they name."""
 
 import numbers
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _core
 from ._checks import shown
+from ._columns import as_array
+from ._ends import from_columns
 from ._network import Ids, Network, as_ids
 
 #: So many of a matrix's cells tell whether it seems directed or weighted.
@@ -120,7 +119,7 @@ def from_pairs(pairs: Iterable[Any]) -> Network:
                 f"graph must list pairs of vertices, not {shown(row)}; pass a matrix as a NumPy "
                 "array, or edges without their weights"
             )
-    network = from_names(ends)
+    network = from_ends(as_array(ends))
     network.seems_weighted = bool(rows) and len(rows[0]) == 3 and is_weight(rows[0][2])
     network.lists_contacts = not network.seems_weighted
     return network
@@ -143,35 +142,4 @@ def from_ends(ends: NDArray[Any]) -> Network:
                 "is an exact integer"
             )
         ends = ends.astype(np.int64)
-    if ends.dtype.kind not in "iu" or ends.size == 0:
-        return from_names(ends.tolist())
-    if ends.min() >= 0 and ends.max() < 4 * ends.size:
-        # Dense ids need no sorting.
-        is_named = np.zeros(int(ends.max()) + 1, dtype=bool)
-        is_named[ends] = True
-        names = np.flatnonzero(is_named)
-        ids = (np.cumsum(is_named, dtype=np.int32) - 1)[ends]
-    else:
-        names, ids = np.unique(ends, return_inverse=True)
-    return Network(len(names), as_ids(ids[::2]), as_ids(ids[1::2]), names)
-
-
-def is_missing(value: object) -> bool:
-    if isinstance(value, float | np.floating | np.datetime64 | np.timedelta64):
-        return bool(np.isnan(value))
-    return value is None or type(value).__name__ in ("NAType", "NaTType")
-
-
-def from_names(ends: list[Any]) -> Network:
-    try:
-        names = list(dict.fromkeys(ends))
-    except TypeError as error:
-        raise TypeError(f"graph must have hashable vertices: {error}") from None
-    for name in names:
-        if is_missing(name):
-            raise ValueError(f"graph has an edge with a missing end, {name}")
-    if all(isinstance(name, numbers.Integral) for name in names):
-        names.sort()
-    index: dict[Hashable, int] = {name: i for i, name in enumerate(names)}
-    ids = np.fromiter(map(index.__getitem__, ends), np.int32, len(ends))
-    return Network(len(names), as_ids(ids[::2]), as_ids(ids[1::2]), names)
+    return from_columns(ends[::2], ends[1::2], _core.Gaps.none)[0]

@@ -8,7 +8,10 @@ import re
 import reprlib
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
 
 from ._core import infinite_radius
 
@@ -33,6 +36,21 @@ def printable(value: object) -> str:
     return re.sub(
         r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", lambda found: repr(found[0])[1:-1], str(value)
     )
+
+
+def is_missing(value: object) -> bool:
+    if isinstance(value, float | np.floating | np.datetime64 | np.timedelta64):
+        return bool(np.isnan(value))
+    return value is None or type(value).__name__ in ("NAType", "NaTType")
+
+
+def as_text(value: object) -> str:
+    """As it would stand in a file. UTF-8 has no lone surrogates, which a file's name may hold."""
+    if isinstance(value, str):
+        return value if value.isascii() else value.encode(errors="backslashreplace").decode()
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if is_missing(value) else as_text(str(value))
 
 
 def warn(message: str) -> None:
@@ -65,10 +83,8 @@ def check_whole(value: object, argument: str, most: int = MOST) -> int:
     return min(int(value), most)
 
 
-def check_count(value: object) -> int | None:
-    if value is None:
-        return None
-    return MOST if isinstance(value, float) and value == math.inf else check_whole(value, "count")
+def _check_count(value: object, argument: str) -> int:
+    return MOST if isinstance(value, float) and value == math.inf else check_whole(value, argument)
 
 
 def check_lambda_radius(value: object) -> int:
@@ -85,12 +101,32 @@ def check_word(value: object, argument: str, choices: Sequence[str] = ()) -> str
     return word
 
 
-def check_cap(value: object) -> float | str | None:
-    return printable(value) if isinstance(value, str) else optional_number(value, "max_component")
+def _check_cap(value: object, argument: str) -> float | str:
+    return printable(value) if isinstance(value, str) else check_number(value, argument)
 
 
-def check_seed(value: object) -> int:
-    seed = check_whole(value, "seed", 2**64)
+def check_seed(value: object, argument: str = "seed") -> int:
+    seed = check_whole(value, argument, 2**64)
     if seed == 2**64:
-        raise ValueError(f"seed must be below 2**64, not {value}")
+        raise ValueError(f"{argument} must be below 2**64, not {value}")
     return seed
+
+
+#: By an option's name, or else by its kind.
+_CHECKS: dict[str, Callable[[object, str], Any]] = {
+    "count": _check_count,
+    "max_component": _check_cap,
+    "seed": check_seed,
+    "word": check_word,
+    "whole": check_whole,
+    "number": check_number,
+}
+
+
+def checked_options(given: Mapping[str, Any], kinds: list[tuple[str, str]]) -> dict[str, Any]:
+    """The arguments in one of the core's tables of options, as it takes them."""
+    options: dict[str, Any] = {}
+    for name, kind in kinds:
+        check = _CHECKS.get(name, _CHECKS[kind])
+        options[name] = None if given.get(name) is None else check(given[name], name)
+    return options

@@ -70,7 +70,7 @@ def cells_of(column: Any, rows: list[int] | None = None) -> NDArray[Any]:
         is_whole = (kind.is_integer() and "128" not in str(kind)) or str(kind) == "Boolean"
         if is_plain or (is_whole and not column.null_count()):
             return np.asarray(column.to_numpy())
-        return _objects(column.to_list())
+        return as_array(column.to_list())
     if is_from("pandas", column, "Series", "Index"):
         if not hasattr(column.dtype, "pyarrow_dtype"):
             return _pandas_cells(column if rows is None else column.take(np.array(rows, np.intp)))
@@ -80,14 +80,26 @@ def cells_of(column: Any, rows: list[int] | None = None) -> NDArray[Any]:
     return np.asarray(column)
 
 
-def _objects(values: list[Any]) -> NDArray[Any]:
+def arrow_strings(column: Any) -> Any:
+    """A stream through which the core can read a column in place, if it may hold strings."""
+    is_arrow = is_from("polars", column, "Series") or is_from("pyarrow", column, "ChunkedArray")
+    if is_from("pandas", column, "Series", "Index") and is_from(
+        "pandas.arrays", column.array, "ArrowExtensionArray"
+    ):
+        column, is_arrow = column.array.__arrow_array__(), True
+    return (
+        column.__arrow_c_stream__() if is_arrow and hasattr(column, "__arrow_c_stream__") else None
+    )
+
+
+def as_array(values: list[Any]) -> NDArray[Any]:
     # np.array would make further dimensions of cells that are lists.
     return np.fromiter(values, dtype=object, count=len(values))
 
 
 def _pandas_cells(column: Any) -> NDArray[Any]:
     if column.dtype.name == "category" and column.hasnans:
-        values = _objects([*column.array.categories.tolist(), None])
+        values = as_array([*column.array.categories.tolist(), None])
         return np.asarray(values[column.array.codes])
     is_masked = column.dtype.kind in "biu" and not isinstance(column.dtype, np.dtype)
     if column.dtype.kind in "mM" or (is_masked and column.hasnans):
@@ -102,7 +114,7 @@ def _arrow_cells(column: Any, rows: list[int] | None) -> NDArray[Any]:
     if is_plain or (is_whole and not column.null_count):
         return np.asarray(column if rows is None else column.take(np.array(rows, np.intp)))
     # Arrow cannot take rows from every type.
-    return _objects(column.to_pylist() if rows is None else [column[row].as_py() for row in rows])
+    return as_array(column.to_pylist() if rows is None else [column[row].as_py() for row in rows])
 
 
 def columns_of(frame: Any) -> Columns | None:

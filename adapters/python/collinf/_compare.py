@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from . import _core
 from ._arguments import public
 from ._calls import hooked, opened
-from ._checks import check_word
+from ._checks import check_word, checked_options
 from ._comparison import Comparison
 from ._contagion import Contagion, ModelOptions, as_model
-from ._dismantle import Options, checked_options, new_dismantling
+from ._dismantle import Options, new_dismantling
 from ._graphs import as_network
 from ._network import Network
 from ._rankings import as_rankings, split_strategies
 from ._results import Curve, curve_fields
-from ._values import as_costs, given_like_costs
+from ._values import as_costs
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -109,7 +110,7 @@ def ci_compare(
 
 
 def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, Any]) -> Comparison:
-    options = checked_options(given)
+    options = checked_options(given, _core.removal_options)
     network = as_network(graph)
     options["keep"] = network.ids(given.get("keep"), "keep")
     lineup: dict[str, object] = {
@@ -144,10 +145,8 @@ def _on_model(
     of_model: Any = {name: given.get(name) for name in ModelOptions.__annotations__}
     model = as_model(graph, given.pop("beta", None), of_model, given.get("progress"))
     network = model._network
-    options = checked_options(given) | {
-        "costs": given_like_costs(network, given.get("costs"), "costs", model._attributes.get),
-        "keep": network.ids(given.get("keep"), "keep"),
-    }
+    options = checked_options(given, _core.removal_options)
+    options |= model._candidates(given.get("costs"), given.get("keep"))
     lineup: dict[str, object] = {
         "methods": methods,
         "rankings": as_rankings(rankings, network),

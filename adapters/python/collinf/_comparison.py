@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _stored
+from . import _core, _stored
 from ._checks import check_lambda_radius, check_word
-from ._printing import as_estimates, required, table_text
+from ._printing import required, table_text
 from ._results import Curve, Dismantling
 from ._steps import Steps, long_columns
 
@@ -95,7 +95,7 @@ class Comparison:
     def __repr__(self) -> str:
         # Further digits of a simulated figure are noise.
         table = {
-            name: as_estimates(values, 4) if name in ("outbreak", "cases", "reach") else values
+            name: _core.as_estimates(list(values), 4) if _core.is_estimate(name) else values
             for name, values in self._table.items()
         }
         if "standard_error" in table:

@@ -12,7 +12,7 @@ import numpy as np
 from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import check_number, check_word, is_from, optional_number, printable
+from ._checks import checked_options, is_from, optional_number, printable
 from ._figures import Edges, each_edge, edges_with_figures
 from ._graphs import as_network, attribute_of, is_directed
 from ._network import Network
@@ -67,12 +67,8 @@ class Contagion:
         return optional_number(self._options["prevalence"], "prevalence")
 
     def __repr__(self) -> str:
-        text = f"Contagion among {self.vertex_count} vertices: {self.description}."
-        if self.prevalence is None:
-            return text
-        return (
-            f"{text}\nBy default each vertex is a first case with probability {self.prevalence:g}."
-        )
+        lines = _core.sentences_on_model(self.description, self.vertex_count, self.prevalence)
+        return "\n".join(lines)
 
     def __getstate__(self) -> dict[str, object]:
         return {key: value for key, value in vars(self).copy().items() if key != "_native"}
@@ -94,6 +90,12 @@ class Contagion:
             return _core.model_from(
                 network.size, network.tails, network.heads, self._options, hooks
             )
+
+    def _candidates(self, costs: Any, keep: Any) -> dict[str, object]:
+        return {
+            "costs": given_like_costs(self._network, costs, "costs", self._attributes.get),
+            "keep": self._network.ids(keep, "keep"),
+        }
 
     def _start(self, sources: Any, prevalence: float | None) -> dict[str, object]:
         """A call's own start takes the place of the model's."""
@@ -165,31 +167,27 @@ def ci_contagion(
     >>> ci_contagion(contacts, beta=0.001, exposure="weight", mode="all").description
     'an edge transmits both ways, with probability 1 - (1 - 0.001)^weight'
     """
-    mode = None if mode is None else check_word(mode, "mode", ("out", "in", "all"))
-    options: dict[str, Any] = {
-        "beta": optional_number(beta, "beta"),
-        "efficacy": check_number(efficacy, "efficacy"),
-        "prevalence": optional_number(prevalence, "prevalence"),
-    }
+    options = checked_options(locals(), _core.model_options)
+    options["prevalence"] = optional_number(prevalence, "prevalence")
     edges, figures = _read(graph, {"exposure": exposure, "transmission": transmission})
     options["values"] = given_like_costs(
         edges.network, values, "values", partial(attribute_of, graph)
     )
     options |= figures
-    network = _directed(graph, edges.network, mode, options)
+    network = _directed(graph, edges.network, options)
     model = Contagion(network, options, numeric_attributes(graph))
     # Now, so that bad figures are reported here, and by their rows.
     vars(model)["_native"] = model._built(progress, edges.label)
     return model
 
 
-def _directed(graph: Any, network: Network, mode: str | None, options: dict[str, Any]) -> Network:
+def _directed(graph: Any, network: Network, options: dict[str, Any]) -> Network:
     """Settles the mode in the options, and lists undirected edges among arcs from both ends."""
     declared = {True: "one_way", False: "both_ways", None: network.direction}[is_directed(graph)]
     numbered = [name for name in _RULES if isinstance(options[name], np.ndarray)]
     options["lists_contacts"] = network.lists_contacts or is_from("networkx", graph, "MultiGraph")
     options["mode"] = _core.mode_for(
-        mode,
+        options["mode"],
         network.tails,
         network.heads,
         declared,

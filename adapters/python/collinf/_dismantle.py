@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypedDict
 from . import _core
 from ._arguments import public
 from ._calls import Progress, opened
-from ._checks import check_cap, check_count, check_seed, check_whole, check_word, optional_number
+from ._checks import checked_options
 from ._graphs import as_network
 from ._network import Network, as_ids
 from ._question import Question
@@ -142,7 +142,7 @@ def ci_dismantle(
 
 def _answer(given: Mapping[str, Any], *, for_influencers: bool) -> Dismantling:
     start = time.monotonic()
-    options = checked_options(given)
+    options = checked_options(given, _core.removal_options)
     network = as_network(given["graph"])
     options["keep"] = network.ids(given.get("keep"), "keep")
     with opened(network, given.get("threads"), given.get("progress")) as call:
@@ -151,33 +151,13 @@ def _answer(given: Mapping[str, Any], *, for_influencers: bool) -> Dismantling:
         return new_dismantling(network, call, found, options)
 
 
-def checked_options(given: Mapping[str, Any]) -> dict[str, Any]:
-    """The arguments of `ci_dismantle` that are numbers or words, as the core takes them."""
-    radius = given.get("radius")
-    return {
-        "radius": None if radius is None else check_whole(radius, "radius"),
-        "max_component": check_cap(given.get("max_component")),
-        "count": check_count(given.get("count")),
-        "seed": check_seed(given.get("seed", 0)),
-        **{
-            name: check_word(given[name], name)
-            for name in ("method", "stop", "reinsertion", "objective", "schedule")
-            if given.get(name) is not None
-        },
-        **{
-            name: optional_number(given.get(name), name)
-            for name in ("effort", "mu", "beta", "gamma", "budget", "time_limit")
-        },
-    }
-
-
 def new_dismantling(
     network: Network, call: _core.Call, found: dict[str, Any], options: Mapping[str, Any]
 ) -> Dismantling:
     question = Question(network, {**options, "method": found["method"]}, as_ids(found["ids"]))
     fields = curve_fields(network, call, found, options["costs"])
     fields["_question"] = question
-    return Dismantling(**fields, seed=options["seed"])
+    return Dismantling(**fields, seed=options["seed"] or 0)
 
 
 @public(Options)

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import from_array, from_ends, from_pairs, from_sparse, is_missing
-from ._checks import is_from, printable, shown
+from ._arrays import from_array, from_ends, from_pairs, from_sparse
+from ._checks import is_from, is_missing, printable, shown
 from ._columns import Columns, cells_of, columns_of
 from ._frames import Mask, from_matrix, layout_of, read_frame, with_numbers
 from ._graphs import (

@@ -1,17 +1,16 @@
 """Reads a frame as the chooser, which all hosts share, says to."""
 
-import numbers
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._arrays import from_ends, from_names, is_missing
-from ._checks import printable, shown, warn
+from ._arrays import from_ends
+from ._checks import as_text, printable, shown, warn
 from ._columns import Columns
+from ._ends import as_objects, from_columns
 from ._network import Network, Reals, as_ids
 
 Mask: TypeAlias = NDArray[np.bool_]
@@ -34,6 +33,7 @@ class Layout:
     direction: str
     lists_contacts: bool
     direction_place: int | None
+    is_weighted: bool
 
 
 def from_frame(frame: Columns) -> Network:
@@ -48,8 +48,8 @@ def layout_of(whole: Columns, name: str | None = None, *, has_figures: bool = Fa
     width = len(frame.names)
     rows = _core.rows_to_sample(len(frame.rows), width)
     reading = _core.choose(
-        list(map(_text, frame.names)),
-        [list(map(_text, frame.cells(place, rows).tolist())) for place in range(width)],
+        list(map(as_text, frame.names)),
+        [list(map(as_text, frame.cells(place, rows).tolist())) for place in range(width)],
         len(frame.rows),
         frame.levels == 1,
         frame.is_pivot,
@@ -75,7 +75,7 @@ def read_frame(layout: Layout) -> tuple[Network, Mask | None]:
         columns = range(len(places), len(frame.names))
         return from_ends(np.concatenate([frame.cells(i) for i in columns])), None
     network, is_edge = _from_edges(layout) if layout.kind == "edges" else _from_lists(layout)
-    network.seems_weighted = any(_text(name).lower() == "weight" for name in frame.names)
+    network.seems_weighted = layout.is_weighted
     network.direction, network.lists_contacts = layout.direction, layout.lists_contacts
     if layout.direction_place is not None and is_edge is not None:
         _declare_directions(network, frame.cells(layout.direction_place)[is_edge].tolist())
@@ -83,7 +83,7 @@ def read_frame(layout: Layout) -> tuple[Network, Mask | None]:
 
 
 def _declare_directions(network: Network, cells: list[Any]) -> None:
-    said = {cell: _core.direction_in(_text(cell)) for cell in dict.fromkeys(cells)}
+    said = {cell: _core.direction_in(as_text(cell)) for cell in dict.fromkeys(cells)}
     kinds = {network.direction if word == "unsaid" else word for word in said.values()}
     network.direction = (
         kinds.pop() if len(kinds) == 1 else min(kinds & {"unsaid"}, default="one_way")
@@ -101,22 +101,13 @@ def _warn_of(
             warn(_with_advice(frame, *doubt))
 
 
-def _text(value: object) -> str:
-    """As it would stand in a file."""
-    if isinstance(value, str):
-        return value if value.isascii() else value.encode(errors="backslashreplace").decode()
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return "" if is_missing(value) else _text(str(value))
-
-
 def with_numbers(values: list[Any], argument: str) -> list[Any]:
     """With a number in place of each text that spells one, such as "$1,250.00"."""
     texts = list(dict.fromkeys(value for value in values if isinstance(value, str)))
     if not texts:
         return values
     try:
-        read = zip(texts, _core.read_numbers(list(map(_text, texts))), strict=True)
+        read = zip(texts, _core.read_numbers(list(map(as_text, texts))), strict=True)
     except ValueError as error:
         raise ValueError(f"{argument} {error}") from None
     known = {text: number for text, number in read if not np.isnan(number)}
@@ -128,7 +119,7 @@ def _tie_test(cells: NDArray[Any]) -> str:
     if cells.dtype.kind in "biuf":
         return ".abs() > 0" if (cells < 0).any() else " > 0"
     values = dict.fromkeys(cells.tolist())
-    return f".isin({shown([v for v in values if _core.as_tie(_text(v).strip(_PADDING))])})"
+    return f".isin({shown([v for v in values if _core.as_tie(as_text(v).strip(_PADDING))])})"
 
 
 def _with_advice(frame: Columns, problem: str, remedy: str, places: list[int], mark: str) -> str:
@@ -162,64 +153,20 @@ def _with_advice(frame: Columns, problem: str, remedy: str, places: list[int], m
 
 
 def _from_edges(layout: Layout) -> tuple[Network, Mask]:
-    pair = [layout.frame.cells(place) for place in layout.places]
-    # A common type would round large integers.
-    if pair[0].dtype != pair[1].dtype:
-        pair = [_as_objects(column) for column in pair]
-    ends = np.stack(pair, axis=1)
-    network, is_gap = _from_rows(ends, layout.expects_gaps)
+    first, second = (layout.frame.columns[place] for place in layout.places)
+    gaps = _core.Gaps.expected if layout.expects_gaps else _core.Gaps.plain
+    network, is_gap = from_columns(first, second, gaps)
     _warn_of_gaps(layout, is_gap)
     return network, ~(is_gap[:, 0] | is_gap[:, 1])
 
 
 def _from_lists(layout: Layout) -> tuple[Network, None]:
-    owners, *lists = (_as_objects(layout.frame.cells(place)) for place in layout.places)
-    ends = np.stack([np.repeat(owners, len(lists)), np.stack(lists, axis=1).reshape(-1)], axis=1)
-    ends[[_core.is_absent(_text(other).strip(_PADDING)) for other in ends[:, 1]], 1] = None
-    network, is_gap = _from_rows(ends, expects_gaps=False)
+    owners, *lists = (as_objects(layout.frame.cells(place)) for place in layout.places)
+    others = np.stack(lists, axis=1).reshape(-1)
+    others[[_core.is_absent(as_text(other).strip(_PADDING)) for other in others]] = None
+    network, is_gap = from_columns(np.repeat(owners, len(lists)), others, _core.Gaps.plain)
     _warn_of_gaps(layout, is_gap[:: len(lists), :1])
     return network, None
-
-
-def _as_objects(cells: NDArray[Any]) -> NDArray[Any]:
-    """pandas makes floats of the integers in a column with gaps, and this undoes it."""
-    objects = cells.astype(object)
-    if cells.dtype.kind == "f":
-        is_whole = np.isfinite(cells) & (cells == np.round(cells))
-        is_exact = np.abs(cells) <= 2.0 ** (np.finfo(cells.dtype).nmant + 1)
-        if (is_whole & ~is_exact).any():
-            raise ValueError(
-                f"graph has {cells[is_whole & ~is_exact][0]}, a float too large to be an exact id; "
-                'read the column as "Int64" or as strings'
-            )
-        objects[is_whole] = cells[is_whole].astype(np.int64)
-    return objects
-
-
-def _from_rows(ends: NDArray[Any], expects_gaps: bool) -> tuple[Network, Mask]:
-    """The graph, in which a row with one end gives only a vertex; and where the gaps are."""
-    if ends.dtype.kind not in "OU":
-        is_gap = np.isnan(ends) if ends.dtype.kind in "fmM" else np.zeros(ends.shape, dtype=bool)
-        if not is_gap.any():
-            return from_ends(ends.reshape(-1)), is_gap
-        network = from_ends(_with_loops(ends, is_gap))
-    else:
-        listed = ends.reshape(-1).tolist()
-        names = _names_of(listed, expects_gaps)
-        is_gap = np.zeros(ends.shape, dtype=bool)
-        if not any(name is None for name in names.values()):
-            return _from_names(listed, names), is_gap
-        # NaN is not equal to itself, so the dict finds it by its identity.
-        is_gap = np.array([names[end] is None for end in listed]).reshape(ends.shape)
-        names = {given: name for given, name in names.items() if name is not None}
-        network = _from_names(_with_loops(ends, is_gap).tolist(), names)
-    is_edge = ~is_gap[~is_gap.all(axis=1)].any(axis=1)
-    return replace(network, tails=network.tails[is_edge], heads=network.heads[is_edge]), is_gap
-
-
-def _with_loops(ends: NDArray[Any], is_gap: Mask) -> NDArray[Any]:
-    """A loop in place of each row with one end, so that this keeps its place among the vertices."""
-    return np.asarray(np.where(is_gap, ends[:, ::-1], ends)[~is_gap.all(axis=1)].reshape(-1))
 
 
 def _warn_of_gaps(layout: Layout, is_gap: Mask) -> None:
@@ -230,38 +177,11 @@ def _warn_of_gaps(layout: Layout, is_gap: Mask) -> None:
     is_blank = np.asarray(is_gap.all(axis=1))
     for place in range(frame.levels, len(frame.names)):
         rows = np.flatnonzero(is_blank).tolist()
-        is_blank[rows] = [not _text(c).strip(_PADDING) for c in frame.cells(place, rows).tolist()]
+        is_blank[rows] = [not as_text(c).strip(_PADDING) for c in frame.cells(place, rows).tolist()]
     lacking = np.flatnonzero(is_gap.any(axis=1) & ~is_blank)
     if lacking.size:
         first = f"row {printable(frame.rows[int(lacking[0])])}"
-        _warn_of(frame, [(_core.missing_ends(lacking.size, _text(first)), "none", [], "")], False)
-
-
-def _names_of(ends: list[Any], expects_gaps: bool) -> dict[Any, Any]:
-    """Each distinct end without its padding, as in a file; None for a gap."""
-    try:
-        names = {n: n.strip(_PADDING) if isinstance(n, str) else n for n in dict.fromkeys(ends)}
-    except TypeError as error:
-        raise TypeError(f"graph must have hashable vertices: {error}") from None
-    for given, name in names.items():
-        if _core.is_gap(_text(name), expects_gaps) if isinstance(name, str) else is_missing(name):
-            names[given] = None
-    return names
-
-
-def _from_names(ends: list[Any], names: dict[Any, Any]) -> Network:
-    """As in a file, 1 is "1"."""
-    texts = {name for name in names.values() if isinstance(name, str)}
-    figures = (
-        {name: _text(name) for name in names if isinstance(name, numbers.Real)} if texts else {}
-    )
-    if not texts.isdisjoint(figures.values()):
-        names |= figures
-        if all(re.fullmatch("0|-?[1-9][0-9]{0,99}", _text(name)) for name in names.values()):
-            names = {given: int(name) for given, name in names.items()}
-    if any(name is not given for given, name in names.items()):
-        ends = list(map(names.__getitem__, ends))
-    return from_names(ends)
+        _warn_of(frame, [(_core.missing_ends(lacking.size, as_text(first)), "none", [], "")], False)
 
 
 def from_matrix(
@@ -275,12 +195,16 @@ def from_matrix(
     )
     try:
         names, ends, kept, doubts, direction = _core.matrix_graph(
-            list(map(_text, rows)), list(map(_text, columns)), cells, frame.is_pivot, keeps_cells
+            list(map(as_text, rows)),
+            list(map(as_text, columns)),
+            cells,
+            frame.is_pivot,
+            keeps_cells,
         )
     except ValueError as error:
         raise ValueError(f"graph: {error}") from None
     _warn_of(frame, doubts, keeps_cells)
-    given = {_text(label): label for label in columns + rows}
+    given = {as_text(label): label for label in columns + rows}
     vertices = [given.get(name, name) for name in names]
     network = Network(
         len(names), as_ids(ends[::2]), as_ids(ends[1::2]), vertices, direction=direction
@@ -292,7 +216,7 @@ def from_matrix(
 def _ties(cells: NDArray[Any], are_figures: bool) -> Reals:
     if cells.dtype.kind in "biuf":
         return cells.astype(float)
-    texts = list(map(_text, cells.tolist()))
+    texts = list(map(as_text, cells.tolist()))
     ties = {text: _core.as_tie(text.strip(_PADDING)) for text in dict.fromkeys(texts)}
     for text, tie in ties.items():
         if tie is None:

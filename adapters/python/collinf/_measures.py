@@ -52,7 +52,7 @@ def ci_scores(
             if warning := call.note_on_radius(radius):
                 warn(warning)
             return network.by_vertex(call.scores(ids, radius), ids)
-        scores = call.propagation()[1][method]
+        scores = call.propagation()[method]
     return network.by_vertex(scores if ids is None else scores[ids], ids)
 
 
@@ -70,7 +70,7 @@ def ci_eigenvalue(graph: Any, *, threads: int | None = None, progress: Progress 
     2.0
     """
     with opened(as_network(graph), threads, progress) as call:
-        return call.propagation()[0]
+        return float(call.propagation()["eigenvalue"])
 
 
 @public()
@@ -97,8 +97,8 @@ def ci_curve(
     network = as_network(graph)
     ids = network.distinct_ids(order, "order")
     with opened(network, threads, progress) as call:
-        prices = as_costs(graph, network, call, costs)
-        return Curve(**curve_fields(network, call, call.curve(ids, prices), prices))
+        checked = as_costs(graph, network, call, costs)
+        return Curve(**curve_fields(network, call, call.curve(ids, checked), checked))
 
 
 @public()

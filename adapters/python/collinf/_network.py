@@ -11,7 +11,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._checks import MOST, shown
+from . import _core
+from ._checks import MOST, as_text, shown
 
 Ids: TypeAlias = NDArray[np.int32]
 Integers: TypeAlias = NDArray[np.int64]
@@ -46,6 +47,8 @@ class Network:
     goes_both_ways: NDArray[np.bool_] | None = None
     #: Whether each edge is a row of a raw list, and not the sum of several.
     lists_contacts: bool = False
+    #: Whether the names are integers, perhaps as text, and the vertices are in their order.
+    has_integer_names: bool = False
 
     def __post_init__(self) -> None:
         if self.size > MOST:
@@ -53,7 +56,7 @@ class Network:
 
     def __getstate__(self) -> dict[str, object]:
         # Of a copy, since another thread may add the index meanwhile.
-        return {key: value for key, value in vars(self).copy().items() if key != "_index"}
+        return {key: value for key, value in vars(self).copy().items() if not key.startswith("_")}
 
     def vertices(self, ids: ArrayLike) -> list[Any]:
         places = np.asarray(ids, dtype=np.intp)
@@ -69,9 +72,7 @@ class Network:
         return shown(self.aliases[index] if self.aliases else self.vertices([index])[0])
 
     def are_integers(self) -> bool:
-        if isinstance(self.names, list):
-            return all(isinstance(name, numbers.Integral) for name in self.names)
-        return self.names is None or self.names.dtype.kind in "iu"
+        return self.names is None or self.has_integer_names
 
     def edge_label(self, edge: int) -> str:
         return (
@@ -81,7 +82,10 @@ class Network:
     def by_vertex(self, values: NDArray[Any], ids: Ids | None = None) -> ByVertex:
         if self.names is None:
             return values
-        keys = self.vertices(np.arange(self.size) if ids is None else ids)
+        is_whole = ids is None and isinstance(self.names, list)
+        keys = (
+            self.names if is_whole else self.vertices(np.arange(self.size) if ids is None else ids)
+        )
         return dict(zip(keys, values.tolist(), strict=True))
 
     def find(self, vertex: Any) -> int | None:
@@ -95,6 +99,8 @@ class Network:
             found = self._index.get(vertex)
         except TypeError:
             return None
+        if found is None and isinstance(vertex, str) and vertex not in self._index:
+            return self._by_spelling.get(_core.plain_spelling(as_text(vertex)))
         # True equals 1, and a mask must not pass for a list of the vertices 0 and 1.
         if found is not None and isinstance(vertex, bool | np.bool_):
             return found if isinstance(self.vertices([found])[0], bool) else None
@@ -147,3 +153,9 @@ class Network:
             if isinstance(alias, str):
                 index[alias] = None if alias in index else i
         return index
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, int | None]:
+        """For a name that only looks like a vertex's, as "José" does with its accent apart."""
+        names = (name for name in self._index if isinstance(name, str))
+        return {_core.plain_spelling(as_text(name)): self._index[name] for name in names}

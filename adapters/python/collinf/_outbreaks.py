@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
 from ._checks import check_seed, check_whole, check_word
 from ._contagion import ModelOptions, as_model
 from ._network import ByVertex, Integers
-from ._printing import as_estimates, required
+from ._printing import required
 
 if TYPE_CHECKING:
     import pandas
@@ -70,17 +71,8 @@ class Simulation:
         return _plot.outbreak_sizes(self.sizes, mean, ax)
 
     def __repr__(self) -> str:
-        outcome = (
-            f"Expected value of the cases: {as_estimates([self.expected_size])[0]}"
-            if self._counts_values
-            else f"Expected outbreak: {as_estimates([self.expected_size])[0]} of "
-            f"{len(self.probability)} vertices"
-        )
-        return (
-            f"{self.description}\n{outcome} "
-            f"(standard error {self.standard_error:.2g}, {len(self.sizes)} runs)\n"
-            f"Chance of a large outbreak, above {self.large_size}: {self.large_chance:.1%}"
-        ).lstrip()
+        setting = {"vertex_count": len(self.probability), "has_values": self._counts_values}
+        return "\n".join(_core.simulation_sentences(vars(self) | {"probability": None}, setting))
 
 
 @public(ModelOptions)
@@ -147,14 +139,11 @@ class Outbreak:
     converged: bool
     #: The model and the start, in words. Empty in a result from an earlier release.
     description: str = ""
+    _counts_values: bool = False
 
     def __repr__(self) -> str:
-        return (
-            f"{self.description}\n"
-            f"Upper bound on the expected outbreak: {self.expected_size:.1f} of "
-            f"{len(self.probability)} vertices{'' if self.converged else ' (not converged)'}\n"
-            "It may be far too high; ci_simulate() gives the outbreak itself."
-        ).lstrip()
+        setting = {"vertex_count": len(self.probability), "has_values": self._counts_values}
+        return "\n".join(_core.outbreak_sentences(vars(self) | {"probability": None}, setting))
 
 
 @public(ModelOptions)
@@ -188,4 +177,5 @@ def ci_outbreak(
     network, start = model._network, model._start(sources, prevalence)
     with hooked(network, threads, progress) as hooks:
         found = model._native.outbreak(start, network.ids(immunized, "immunized"), hooks)
-    return Outbreak(**found | {"probability": network.by_vertex(found["probability"])})
+    found["probability"] = network.by_vertex(found["probability"])
+    return Outbreak(**found, _counts_values=model._counts_values)

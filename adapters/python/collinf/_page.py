@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
-import shutil
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,8 +12,8 @@ import numpy as np
 from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import shown
-from ._choices import Choice, Spreaders, Vaccination
+from ._checks import as_text, shown
+from ._choice import Choice, Spreaders, Vaccination
 from ._network import as_ids
 from ._places import given_places
 from ._question import Question
@@ -100,7 +98,7 @@ def ci_page(
     given = _figures_of(result) | {
         "ids": question.answer,
         "names": _names_for(question),
-        "title": _encodable(title),
+        "title": as_text(title),
         "places": None,
     }
     if coordinates is not None:
@@ -116,7 +114,8 @@ def ci_page(
             html = _core.model_page(model, question.start, question.options, given, hooks)
     if file is None:
         return Page(html, None)
-    _replace(Path(file), html.encode())
+    if error := _core.write_whole(Path(file), html.encode()):
+        raise OSError(error, os.strerror(error), str(file))
     return Page(html, Path(file))
 
 
@@ -160,29 +159,4 @@ def _names_for(question: Question) -> dict[int, str]:
             [*question.answer, *question.options["keep"], *([] if sources is None else sources)]
         )
     names = network.aliases_of(ids) or network.vertices(ids)
-    return {index: _encodable(str(name)) for index, name in zip(ids.tolist(), names, strict=True)}
-
-
-def _encodable(text: str) -> str:
-    """UTF-8 has no lone surrogates, which a name decoded from a file's name may hold."""
-    return text.encode(errors="backslashreplace").decode()
-
-
-def _replace(file: Path, content: bytes) -> None:
-    """Whole or not at all, and through a link."""
-    if file.exists() and not file.is_file():
-        file.write_bytes(content)
-        return
-    target = file.resolve()
-    if target.exists():
-        target.open("ab").close()  # A rename would replace even a file that is read-only.
-    temporary = target.with_name(f".collinf-{secrets.token_hex(8)}")
-    try:
-        temporary.write_bytes(content)
-        if target.exists():
-            shutil.copymode(target, temporary)
-        temporary.replace(target)
-    except OSError as error:
-        raise type(error)(error.errno, error.strerror, str(file)) from None
-    finally:
-        temporary.unlink(missing_ok=True)
+    return {index: as_text(str(name)) for index, name in zip(ids.tolist(), names, strict=True)}

@@ -14,21 +14,19 @@ from numpy.typing import NDArray
 
 from ._calls import opened, simple_edges
 from ._checks import printable
-from ._core import infinite_radius, most_vertices_drawn_together
+from ._core import (
+    axis_titles,
+    infinite_radius,
+    most_vertices_drawn_together,
+    network_legend,
+    palette,
+)
 from ._network import Integers, Reals
 from ._places import given_places, laid_out_in_pieces
 from ._removals import Removals
 from ._steps import Steps, total_cost_of
 
-# Okabe and Ito's colours, which colour-blind readers can tell apart.
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F0E442")
 STYLES = ("-", "--", ":", "-.")
-# What the x axis counts, and the title of the y axis.
-TITLES = {
-    "cases": ("Doses", "Expected cases"),
-    "reach": ("Sources", "Expected reach"),
-    "pairs": ("Vertices removed", "Connected pairs"),
-}
 
 
 def curves(
@@ -62,11 +60,11 @@ def curve(result: Removals, second: bool, radius: int | None, ax: Axes | None) -
     lines = [_draw_line(ax, _shares_spent(result), shares, "Largest component", 0)]
     _fit_shares(ax)
     if second:
-        label = _draw_second(ax, [result], [COLOURS[1]])
-        lines.append(Line2D([], [], color=COLOURS[1], linestyle="--", linewidth=2, label=label))
+        label = _draw_second(ax, [result], [palette[1]])
+        lines.append(Line2D([], [], color=palette[1], linestyle="--", linewidth=2, label=label))
     if radius is not None:
-        label = _draw_lambda(ax, [result], radius, [COLOURS[2]])
-        lines.append(Line2D([], [], color=COLOURS[2], linestyle=":", linewidth=2, label=label))
+        label = _draw_lambda(ax, [result], radius, [palette[2]])
+        lines.append(Line2D([], [], color=palette[2], linestyle=":", linewidth=2, label=label))
     if len(lines) > 1:
         _legend_above(ax, lines)
     return ax
@@ -97,10 +95,9 @@ def outbreak_sizes(sizes: Integers, mean: float, ax: Axes | None) -> Axes:
     ax = ax or pyplot.subplots(layout="constrained")[1]
     width = int(sizes.max()) // 50 + 1
     edges = np.arange(0, sizes.max() + width + 1, width) - 0.5
-    ax.hist(sizes, edges.tolist(), color=COLOURS[0], edgecolor="white")
-    ax.axvline(mean, color=COLOURS[1], linestyle="--", linewidth=2)
-    ax.set_xlabel("Outbreak size (dashed: the mean)")
-    ax.set_ylabel("Runs")
+    ax.hist(sizes, edges.tolist(), color=palette[0], edgecolor="white")
+    ax.axvline(mean, color=palette[1], linestyle="--", linewidth=2)
+    _set_titles(ax, "sizes")
     return ax
 
 
@@ -146,20 +143,22 @@ def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
 
 def _curve_axes(result: Removals, ax: Axes | None) -> Axes:
     ax = ax or pyplot.subplots(layout="constrained")[1]
-    by_cost = result.total_cost is not None
-    ax.set_xlabel("Share of the total cost spent" if by_cost else "Share of vertices removed")
+    _set_titles(ax, "largest_component", by_cost=result.total_cost is not None)
     return ax
 
 
+def _set_titles(ax: Axes, measure: str, *, by_cost: bool = False, by_value: bool = False) -> None:
+    across, up = axis_titles(measure, by_cost, by_value)
+    ax.set(xlabel=across, ylabel=up)
+
+
 def _fit_shares(ax: Axes) -> None:
-    ax.set_ylabel("Largest component, as a share")
     ax.set_xlim(left=0)
     ax.set_ylim(0, 1.02)
 
 
 def _fit_steps(ax: Axes, line: Line2D, measure: str, by_cost: bool, by_value: bool) -> None:
-    unit, title = TITLES[measure]
-    ax.set(xlabel="Cost" if by_cost else unit, ylabel=title + ", by value" * by_value)
+    _set_titles(ax, measure, by_cost=by_cost, by_value=by_value)
     if not by_cost:
         ax.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     # The axes start at 0, and still grow to fit whatever is drawn on them later.
@@ -210,8 +209,8 @@ def _lambda_points(result: Removals, radius: int) -> tuple[Reals, Reals]:
 
 def _mark_lambda_axis(ax: Axes, radius: int, colour: Any) -> None:
     ax.axhline(1, color=colour, linewidth=0.5)
-    is_exact = radius == infinite_radius
-    ax.set_ylabel("Eigenvalue, lambda" if is_exact else "Eigenvalue estimate, lambda")
+    measure = "eigenvalue" if radius == infinite_radius else "lambda"
+    ax.set_ylabel(axis_titles(measure, False, False)[1])
     ax.set_ylim(bottom=0)
 
 
@@ -229,7 +228,7 @@ def _draw_line(ax: Axes, x: NDArray[Any], y: NDArray[Any], label: str, style: in
     return ax.plot(
         x,
         y,
-        color=COLOURS[style % len(COLOURS)],
+        color=palette[style % len(palette)],
         linestyle=STYLES[style % len(STYLES)],
         linewidth=2,
         label=label,
@@ -289,17 +288,13 @@ def _draw_vertices(ax: Axes, places: Reals, pieces: Integers) -> None:
     is_removed = pieces < 0
     is_alone = ~is_removed & (np.bincount(pieces + 1)[pieces + 1] == 1)
     in_piece = ~is_removed & ~is_alone
-    colours = np.array(COLOURS)[pieces[in_piece] % len(COLOURS)].tolist()
+    colours = np.array(palette)[pieces[in_piece] % len(palette)].tolist()
     x, y = places.T
     edge = min(1, area / 10)
     ax.scatter(x[in_piece], y[in_piece], s=area, c=colours or None, linewidths=0)
     ax.scatter(x[is_alone], y[is_alone], s=area, c="white", edgecolors="0.4", linewidths=edge)
     ax.scatter(x[is_removed], y[is_removed], s=1.3 * area, c="black", marker="s", linewidths=0)
-    keys = (
-        ("Influencer", "s", "black"),
-        ("Pieces, by colour", "o", COLOURS[0]),
-        ("Left alone", "o", "white"),
-    )
+    keys = zip(network_legend, "soo", ("black", palette[0], "white"), strict=True)
     _legend_above(
         ax,
         [

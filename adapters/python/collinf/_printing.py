@@ -1,10 +1,10 @@
 """What all results need to print, and to load the packages for their frames and plots."""
 
 import importlib
-import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from . import _core
 from ._checks import printable
 
 
@@ -33,7 +33,7 @@ def with_first_rows(
     """What a result prints: its outcome, and the head of its table of `count` rows."""
     rows = 10
     head = {
-        name: as_estimates(values) if name in ("cases", "reach") else values
+        name: _core.as_estimates(list(values), 3) if _core.is_estimate(name) else values
         for name, values in columns(rows).items()
     }
     table = ["", table_text(head)] if count else []
@@ -41,11 +41,13 @@ def with_first_rows(
     return "\n".join([*lines, *table, *rest])
 
 
-def as_estimates(values: Sequence[float], digits: int = 3) -> list[str]:
-    """With so many digits of the largest, or one decimal, since further digits are only noise."""
-    largest = max(values, default=0) or 1
-    decimals = 0 if largest >= 1000 else max(1, digits - 1 - math.floor(math.log10(largest)))
-    return [f"{value:.{decimals}f}" for value in values]
+def step_columns(result: Any, rows: int, *, has_costs: bool) -> dict[str, Sequence[Any]]:
+    """The columns that follow those of `ranked`."""
+    return {
+        name: values[1 : rows + 1].tolist()
+        for name in _core.step_columns
+        if (values := getattr(result, name, None)) is not None and (has_costs or name != "cost")
+    }
 
 
 def ranked(vertices: list[Any], names: list[Any] | None, rows: int) -> dict[str, Sequence[Any]]:

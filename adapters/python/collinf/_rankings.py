@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._checks import check_word, shown, warn
+from ._checks import as_text, check_word, shown
 from ._network import Network
 from ._values import keyed_items, numbers_by_vertex
 
@@ -17,8 +17,7 @@ def as_rankings(rankings: dict[str, Any] | None, network: Network) -> list[dict[
     if rankings is None:
         return None
     return [
-        _fields_of(ranking, f"rankings[{name!r}]", network)
-        | {"name": name.encode(errors="backslashreplace").decode()}
+        _fields_of(ranking, f"rankings[{name!r}]", network) | {"name": as_text(name)}
         for name, ranking in rankings.items()
     ]
 
@@ -83,10 +82,4 @@ def _guess_kind(ranking: list[Any], argument: str, network: Network) -> str:
         return "order"
     if {network.find(item) for item in ranking} != set(range(network.size)):
         return "scores"
-    # Where vertices have names, scores come as a dict.
-    if network.names is None:
-        warn(
-            f"{argument} could be an order of vertices or their scores, and was taken as an order; "
-            'say which with {"order": x} or {"scores": x}'
-        )
-    return "order"
+    raise ValueError(_core.ambiguous_ranking(argument, '{"order": x}', '{"scores": x}'))

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from . import _core, _stored
 from ._calls import opened
 from ._checks import check_lambda_radius, check_word
-from ._choices import Vaccination
+from ._choice import Vaccination
 from ._network import Network, Reals, as_ids
-from ._printing import ranked, required, table_text, with_first_rows
+from ._printing import ranked, required, step_columns, table_text, with_first_rows
 from ._question import Question
 from ._removals import Removals
 from ._steps import long_columns, total_cost_of
@@ -27,6 +27,7 @@ def curve_fields(
     """The arguments of `Curve`, from what the core found."""
     ids = as_ids(found.pop("ids"))
     return found | {
+        "pairs": found["pairs"] if found["pairs"].size else None,
         "vertices": network.vertices(ids),
         "degree": call.degrees()[ids],
         "total_cost": None if costs is None else float(costs.sum()),
@@ -66,8 +67,8 @@ class Curve(Removals):
             return library.DataFrame(self._columns(len(self.vertices)))
         trajectories = {
             name: {"spent": self.cost, "value": values}
-            for name in ("largest_component", "second_largest", "pairs", "cases")
-            if (values := getattr(self, name, None)) is not None
+            for name in _core.step_columns
+            if name != "cost" and (values := getattr(self, name, None)) is not None
         }
         frame = library.DataFrame(long_columns(trajectories, total_cost_of(self)))
         return frame.drop(columns=["low", "high"])
@@ -76,17 +77,9 @@ class Curve(Removals):
         """The outcome, the removals that reach some milestones, and the pieces that are left."""
         with opened(self._network) as call:
             found = call.summary(self._ids)
-        pieces = found["pieces"]
-        return "\n".join(
-            [
-                *self._outcome(),
-                "",
-                table_text(found["milestones"]),
-                "",
-                f"Pieces left: {len(pieces)}, of which single vertices: {(pieces == 1).sum()}",
-                f"Largest pieces: {', '.join(map(str, pieces[:10]))}",
-            ]
-        )
+        milestones = table_text(found["milestones"])
+        pieces = _core.sentences_on_pieces(found["pieces"])
+        return "\n".join([*self._outcome(), "", milestones, "", *pieces])
 
     def plot(
         self,
@@ -127,23 +120,18 @@ class Curve(Removals):
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
         columns = ranked(self.vertices, self._network.aliases_of(self._ids[:rows]), rows)
         columns["degree"] = self.degree[:rows].tolist()
-        for name in ("largest_component", "second_largest", "cost", "pairs"):
-            values = getattr(self, name)
-            if values is not None and (name != "cost" or self.total_cost is not None):
-                columns[name] = values[1 : rows + 1].tolist()
-        return columns
+        return columns | step_columns(self, rows, has_costs=self.total_cost is not None)
 
-    def _outcome(self, by: str = "a given order", cap: str = "") -> list[str]:
-        size, removed = self._network.size, len(self.vertices)
-        lines = [
-            f"{removed} of {size} vertices ({removed / max(size, 1):.1%}) removed by {by}",
-            f"Largest component: {self.largest_component[0]} -> {self.largest_component[-1]}{cap}",
-        ]
-        if self.total_cost is not None:
-            lines.append(f"Cost: {self.cost[-1]:.7g} of {self.total_cost:.7g}")
-        if self.pairs is not None:
-            lines.append(f"Connected pairs: {self.pairs[0]} -> {self.pairs[-1]}")
-        return [*lines, f"Area under the curve: {self.area:.4g}"]
+    def _outcome(self) -> list[str]:
+        return _core.curve_sentences(vars(self), self._setting())
+
+    def _setting(self) -> dict[str, Any]:
+        return {
+            "vertex_count": self._network.size,
+            "total_cost": self.total_cost,
+            "has_direction": self._network.seems_directed,
+            "has_weights": self._network.seems_weighted,
+        }
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -196,28 +184,6 @@ class Dismantling(Curve):
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(_stored.dismantling(state))
 
-    def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
-        columns = super()._columns(rows)
-        if self.cases is not None:
-            columns["cases"] = self.cases[1 : rows + 1].tolist()
-        return columns
-
-    def _outcome(self, by: str = "", cap: str = "") -> list[str]:
-        by = f"ci at radius {self.radius}" if self.method == "ci" else self.method
-        lines = super()._outcome(by, f" (cap {self.max_component})")
-        if self.mu is not None:
-            lines.append(f"mu: {self.mu:.3g}, {'converged' if self.converged else 'not converged'}")
-        if self.protection is not None:
-            lines.append(self.protection.summary)
-        return [*lines, *self.notes, *_note_on_ignored(self._network)]
-
-
-def _note_on_ignored(network: Network) -> list[str]:
-    ignored = ["direction"] * network.seems_directed + ["weights"] * network.seems_weighted
-    if not ignored:
-        return []
-    verb, them = ("was", "it") if ignored == ["direction"] else ("were", "them")
-    return [
-        f"The edges' {' and '.join(ignored)} {verb} ignored; ci_vaccinate() and ci_spreaders() "
-        f"can use {them}."
-    ]
+    def _outcome(self) -> list[str]:
+        lines = _core.dismantling_sentences(vars(self), self._setting())
+        return lines if self.protection is None else [*lines, self.protection.summary]

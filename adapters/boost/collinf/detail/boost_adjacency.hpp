@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "collinf/boost_concepts.hpp"
-#include "collinf/detail/support/check_vertices.hpp"
+#include "collinf/detail/item_error.hpp"
 #include "collinf/options.hpp"
 
 namespace collinf::detail {

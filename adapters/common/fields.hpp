@@ -1,0 +1,102 @@
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <string_view>
+#include <type_traits>
+
+#include "collinf/collinf.hpp"
+
+// The fields of each result. R and Python make their results from these rows, and read a stored
+// one back by them. Each function calls `visit(name, field)`.
+
+namespace collinf::common {
+
+template <class Given, class Result>
+concept Is = std::derived_from<std::remove_const_t<Given>, Result>;
+
+void for_each_field(Is<Dismantling> auto& result, const auto& visit) {
+  visit("largest_component", result.largest_component);
+  visit("area", result.area);
+  visit("max_component", result.max_component);
+  visit("converged", result.converged);
+  visit("mu", result.mu);
+  visit("cost", result.cost);
+  visit("pairs", result.pairs);
+  visit("cuts_reinserted_order", result.cuts_reinserted_order);
+  visit("proved_best", result.proved_best);
+  visit("cuts_nothing_off", result.cuts_nothing_off);
+  visit("fell_back_on_hda", result.fell_back_on_hda);
+  visit("notes", result.notes);
+  visit("method", result.method);
+  visit("radius", result.radius);
+}
+
+void for_each_field(Is<Curve> auto& result, const auto& visit) {
+  visit("largest_component", result.largest_component);
+  visit("second_largest", result.second_largest);
+  visit("area", result.area);
+  visit("cost", result.cost);
+  visit("pairs", result.pairs);
+}
+
+void for_each_field(Is<Propagation> auto& result, const auto& visit) {
+  visit("eigenvalue", result.eigenvalue);
+  visit("ci_p", result.ci_p);
+  visit("ci_in", result.ci_in);
+  visit("ci_out", result.ci_out);
+}
+
+void for_each_field(Is<Simulation> auto& result, const auto& visit) {
+  visit("expected_size", result.expected_size);
+  visit("standard_error", result.standard_error);
+  visit("probability", result.probability);
+  visit("sizes", result.sizes);
+  visit("large_size", result.large_size);
+  visit("large_chance", result.large_chance);
+  visit("description", result.description);
+}
+
+void for_each_field(Is<Outbreak> auto& result, const auto& visit) {
+  visit("probability", result.probability);
+  visit("expected_size", result.expected_size);
+  visit("converged", result.converged);
+  visit("description", result.description);
+}
+
+void for_each_field(Is<Vaccination> auto& result, const auto& visit) {
+  visit("cases", result.cases);
+  visit("error_before", result.error_before);
+  visit("error_after", result.error_after);
+  visit("beats_chance", result.beats_chance);
+  visit("summary", result.summary);
+  visit("cost", result.cost);
+}
+
+void for_each_field(Is<Spreaders> auto& result, const auto& visit) {
+  visit("reach", result.reach);
+  visit("standard_error", result.standard_error);
+  visit("guarantee", result.guarantee);
+  visit("summary", result.summary);
+  visit("cost", result.cost);
+}
+
+void for_each_field(Is<Trajectory> auto& result, const auto& visit) {
+  visit("spent", result.spent);
+  visit("value", result.value);
+  visit("low", result.low);
+  visit("high", result.high);
+}
+
+/// The columns of a result's table after the rank, the vertex and its degree: those of these fields
+/// that it has, but the cost only if costs were given. Each has an entry before any vertex is
+/// chosen, which the table leaves out, and one after each.
+inline constexpr std::array<std::string_view, 7> step_columns{
+    "largest_component", "second_largest", "lambda", "cases", "reach", "cost", "pairs"};
+
+/// Whether a column is simulated, so that only its first digits are worth printing.
+inline bool is_estimate(std::string_view column) {
+  return column == "cases" || column == "reach" || column == "outbreak";
+}
+
+}  // namespace collinf::common

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
+
+// What the plots of R and Python share.
+
+namespace collinf::common {
+
+/// Okabe and Ito's colours, which colour-blind readers can tell apart. The yellow is darkened to
+/// show on white, and black and grey are left for the influencers and the edges.
+inline constexpr std::array<std::string_view, 7> palette{"#0072B2", "#D55E00", "#009E73", "#E69F00",
+                                                         "#CC79A7", "#56B4E9", "#C9BB1F"};
+
+inline constexpr std::array<std::string_view, 3> network_legend{"Influencer", "Pieces, by colour",
+                                                                "Left alone"};
+
+/// The titles of x and y, for one of a comparison's measures, or for "lambda", "eigenvalue" or
+/// "sizes".
+inline std::pair<std::string, std::string> axis_titles(std::string_view measure, bool by_cost,
+                                                       bool by_value) {
+  if (measure == "sizes") return {"Outbreak size (dashed: the mean)", "Runs"};
+  if (measure == "cases")
+    return {by_cost ? "Cost" : "Doses",
+            by_value ? "Expected value of the cases" : "Expected cases"};
+  if (measure == "reach")
+    return {by_cost ? "Cost" : "Sources", by_value ? "Expected value reached" : "Expected reach"};
+  if (measure == "pairs") return {by_cost ? "Cost" : "Vertices removed", "Connected pairs"};
+  return {by_cost ? "Share of the total cost spent" : "Share of vertices removed",
+          measure == "lambda"       ? "Eigenvalue estimate, lambda"
+          : measure == "eigenvalue" ? "Eigenvalue, lambda"
+                                    : "Largest component, as a share"};
+}
+
+}  // namespace collinf::common

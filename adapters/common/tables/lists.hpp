@@ -1,0 +1,167 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "common/tables/column_names.hpp"
+#include "common/tables/columns.hpp"
+
+namespace collinf::common::tables {
+
+/// Finds a column of vertices and further columns that name the same ones, as in a survey's name,
+/// friend1, friend2.
+class ListFinder {
+ public:
+  ListFinder(const Table& table, const Header& header, const Columns& columns)
+      : table_(table), header_(header), columns_(columns) {}
+
+  /// Numbered columns whose values are mostly those of another.
+  [[nodiscard]] std::optional<Reading> by_names() const {
+    for (std::size_t first = 0; first < std::min(table_.width(), widest_header); ++first) {
+      std::vector<std::size_t> lists = header_.series_of(first);
+      if (lists.size() < 2 || lists.front() != first) continue;
+      for (std::size_t owner = 0; owner < std::min(table_.width(), most_candidates); ++owner) {
+        if (std::binary_search(lists.begin(), lists.end(), owner) || !nominates(owner, lists))
+          continue;
+        if (owner > first && !names_nomination(table_.name(first))) continue;
+        // Two full columns of integers are as likely to follow the number of their edge.
+        const bool is_sure = lists.size() > 2 || columns_[lists.back()].gaps > 0 ||
+                             columns_[owner].holds == Profile::Holds::words ||
+                             names_nomination(table_.name(first));
+        if (!is_sure && names_row_numbers(table_.name(owner))) continue;
+        lists.insert(lists.begin(), owner);
+        return is_sure ? as_lists(lists) : as_edges({lists[1], lists[2]}, lists);
+      }
+    }
+    return {};
+  }
+
+  /// Columns that plainly share their names with the first of the `leading` pair.
+  [[nodiscard]] std::optional<Reading> by_values(const Overlap& leading, bool has_header) const {
+    const std::size_t owner = leading.columns[0];
+    std::vector<std::size_t> lists{owner};
+    for (std::size_t column = owner + 1; column < std::min(table_.width(), widest_header);
+         ++column) {
+      const Overlap pair = columns_.overlap({owner, column});
+      const bool repeats = lists.size() > 1 && columns_.overlap({lists.back(), column}).loops > 0.2;
+      // The last columns of ragged lists are mostly empty.
+      const bool continues =
+          !has_header && lists.size() > 2 && 2 * columns_[column].gaps > table_.rows.size();
+      if (continues || (column != table_.weight && !names_attribute(table_.name(column)) &&
+                        pair.is_plain && pair.shared >= 2 && pair.loops < 0.1 && !repeats)) {
+        lists.push_back(column);
+      }
+    }
+    if (lists.size() < 3) return {};
+    const bool are_words = columns_[owner].holds == Profile::Holds::words;
+    const bool is_bare =
+        !has_header && columns_[owner].is_key && owner + lists.size() == table_.width();
+    if (is_bare && (are_words || (lists.size() > 3 && !leading.is_chance))) return as_lists(lists);
+    if (names_nomination(table_.name(lists[1])) && names_nomination(table_.name(lists[2])))
+      return as_lists(lists);
+    const bool may_nominate =
+        are_words || (has_header && columns_[owner].is_key && lists.size() > 3);
+    return may_nominate ? std::optional(as_edges({owner, lists[1]}, lists)) : std::nullopt;
+  }
+
+  /// Rows that fill their cells from the left with the ids of other rows, and of which some name
+  /// nobody. With numbers for ids they would pass for a sparse matrix, but its gaps lie anywhere.
+  [[nodiscard]] std::optional<Reading> by_gaps() const {
+    const std::size_t width = table_.width();
+    if (width < 3 || table_.is_pivot || !table_.is_whole() || !columns_[0].is_key ||
+        columns_[1].gaps == 0 || header_.pair_naming(NamedPair::Says::vertices)) {
+      return {};
+    }
+    const auto& owners = columns_[0].uses;
+    std::size_t named = 0;
+    std::size_t known = 0;
+    for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+      for (std::size_t column = 1; column < table_.rows[row].size(); ++column) {
+        const std::string_view cell = table_.at(row, column);
+        if (is_absent(cell)) continue;
+        if (cell == table_.at(row, 0) || is_absent(table_.at(row, column - 1))) return {};
+        ++named;
+        known += static_cast<std::size_t>(owners.contains(cell));
+      }
+    }
+    std::vector<std::size_t> lists(width);
+    std::iota(lists.begin(), lists.end(), 0);
+    const bool is_matrix_or_edges =
+        std::any_of(lists.begin() + 1, lists.end(), [&](std::size_t column) {
+          return owners.contains(table_.name(column)) || names_attribute(table_.name(column));
+        });
+    return is_matrix_or_edges || columns_[2].uses.empty() || 2 * known <= named
+               ? std::nullopt
+               : std::optional(as_lists(lists));
+  }
+
+  /// A list of cases, with who infected each but the first. That column may be nearly empty, so it
+  /// is found by its name, and the cases are the column that has most of its values.
+  [[nodiscard]] std::optional<Reading> by_infector() const {
+    if (header_.pair_naming(NamedPair::Says::ends)) return {};
+    const std::size_t width = std::min(table_.width(), widest_header);
+    std::optional<Overlap> best;
+    for (std::size_t infector = 0; infector < width && !best; ++infector) {
+      if (!names_infector(table_.name(infector)) || columns_[infector].gaps == 0) continue;
+      for (std::size_t cases = 0; cases < width; ++cases) {
+        if (cases == table_.weight || names_row_numbers(table_.name(cases))) continue;
+        const Overlap pair = columns_.overlap({infector, cases});
+        if (pair.loops < 0.1 && pair.shared > (best ? best->shared : 0)) best = pair;
+      }
+    }
+    if (!best) return {};
+    return Reading{Reading::Kind::edges, {best->columns[0], best->columns[1]}};
+  }
+
+ private:
+  [[nodiscard]] bool nominates(std::size_t owner, const std::vector<std::size_t>& series) const {
+    const Profile& owners = columns_[owner];
+    std::set<std::string_view> named;
+    for (const std::size_t column : series) {
+      const Overlap pair = columns_.overlap({owner, column});
+      if (pair.loops > 0.1 && columns_[column].uses.size() > 1) return false;
+      for (const auto& use : columns_[column].uses) named.insert(use.first);
+    }
+    const auto known = static_cast<std::size_t>(
+        std::count_if(named.begin(), named.end(),
+                      [&](std::string_view name) { return owners.uses.contains(name); }));
+    // Some who are named did not answer, and most who answered are named. Scores are neither.
+    const bool is_scale =
+        owners.holds == Profile::Holds::integers && 3 * known < owners.uses.size();
+    return owners.may_name() && known >= 2 && !is_scale &&
+           (table_.is_whole() ? 2 : 20) * known > named.size() &&
+           (owners.holds == Profile::Holds::words || 3 * owners.uses.size() > table_.rows.size() ||
+            names_nomination(table_.name(series[0])));
+  }
+
+  [[nodiscard]] std::string span_of(const std::vector<std::size_t>& lists) const {
+    return "columns " + table_.title(lists.front()) + " to " + table_.title(lists.back());
+  }
+
+  [[nodiscard]] Reading as_lists(const std::vector<std::size_t>& lists) const {
+    return {
+        Reading::Kind::lists,
+        lists,
+        {{span_of(lists) + " were taken for a vertex and its neighbours", Doubt::Remedy::choose}}};
+  }
+
+  [[nodiscard]] Reading as_edges(Pair ends, const std::vector<std::size_t>& lists) const {
+    return {Reading::Kind::edges,
+            {ends[0], ends[1]},
+            {{table_.titles(ends) + " were taken for an edge's ends, but " + span_of(lists) +
+                  " all name the same vertices",
+              Doubt::Remedy::lists, lists}}};
+  }
+
+  const Table& table_;
+  const Header& header_;
+  const Columns& columns_;
+};
+
+}  // namespace collinf::common::tables

@@ -1,0 +1,186 @@
+#include "files/formats/declared.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+#include "files/errors.hpp"
+#include "files/words.hpp"
+
+namespace collinf::files {
+namespace {
+
+constexpr std::array<const char*, 4> attribute_titles{"'name'", "'label'", "their labels", "'id'"};
+
+std::string plain_spelling(std::string_view text) { return common::plain_spelling(text, compose); }
+
+/// The spelling under which two names are one vertex.
+std::string name_key(std::string_view name) {
+  return as_integer(name).value_or(plain_spelling(name));
+}
+
+std::unordered_map<std::string, std::size_t> count_uses(const std::vector<std::string>& values) {
+  std::unordered_map<std::string, std::size_t> uses;
+  for (const std::string& value : values) {
+    if (!value.empty()) ++uses[name_key(value)];
+  }
+  return uses;
+}
+
+}  // namespace
+
+Vertex Declared::mention(std::string_view id) {
+  const auto [entry, is_new] =
+      indices_.try_emplace(plain_spelling(id), static_cast<Vertex>(size()));
+  if (is_new) {
+    ids_.emplace_back(trimmed(id));
+    is_declared_.push_back(false);
+  }
+  return entry->second;
+}
+
+std::optional<Vertex> Declared::declare(std::string_view id) {
+  const Vertex vertex = mention(id);
+  if (is_declared_[vertex]) return {};
+  is_declared_[vertex] = true;
+  return vertex;
+}
+
+std::optional<Vertex> Declared::find(std::string_view id) const {
+  const auto entry = indices_.find(plain_spelling(id));
+  return entry == indices_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+void Declared::set(Vertex vertex, Naming attribute, std::string_view value) {
+  Values& values = attributes_.at(static_cast<std::size_t>(attribute));
+  if (values.size() <= vertex) values.resize(vertex + std::size_t{1});
+  values[vertex] = trimmed(value);
+}
+
+void Declared::set_number(Vertex vertex, Naming attribute, std::string_view value) {
+  const std::optional<double> number = as_real(trimmed(value));
+  if (!number || std::isnan(*number)) return set(vertex, attribute, number ? "" : value);
+  // Stored output names such vertices by their ids, which a lesser attribute leaves valid.
+  if (std::abs(*number) >= 0x1p53) return set(vertex, Naming::other_label, value);
+  std::array<char, 400> digits{};
+  set(vertex, attribute,
+      {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), *number,
+                                    std::chars_format::fixed)
+                          .ptr});
+}
+
+void Declared::set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value) {
+  if (!value || !std::isfinite(*value)) return;
+  std::vector<double>& values = coordinates_.at(static_cast<std::size_t>(axis));
+  if (values.size() <= vertex) values.resize(vertex + std::size_t{1}, std::nan(""));
+  values[vertex] = *value;
+}
+
+void Declared::set_screen_place(Vertex vertex, std::string_view x, std::string_view y) {
+  set_coordinate(vertex, page::Axis::x, as_real(x));
+  if (const std::optional<double> down = as_real(y)) set_coordinate(vertex, page::Axis::y, -*down);
+}
+
+void Declared::hand_over_coordinates(const Values& plain) {
+  std::array<std::string, 4> given{"x", "y", "longitude", "latitude"};
+  for (std::size_t axis = 0; axis < given.size(); ++axis) {
+    if (coordinates_.at(axis).empty()) given.at(axis).clear();
+  }
+  const std::optional<page::Axes> axes = page::axes_among(given);
+  if (!axes) return;
+  std::vector<double>& x = coordinates_.at(axes->x);
+  std::vector<double>& y = coordinates_.at(axes->y);
+  x.resize(size(), std::nan(""));
+  y.resize(size(), std::nan(""));
+  network_.coordinates = {page::Points(network_.vertex_count()), axes->are_geographic};
+  for (std::size_t i = 0; i < size(); ++i)
+    network_.coordinates->places[*network_.names.find(plain[i])] = {x[i], y[i]};
+}
+
+void Declared::warn_of_undeclared() {
+  const auto missing =
+      static_cast<std::size_t>(std::count(is_declared_.begin(), is_declared_.end(), false));
+  if (missing == 0 || missing == size()) return;
+  const auto first = std::find(is_declared_.begin(), is_declared_.end(), false);
+  warn("edges use " + counted(missing, "id") + " that no vertex has, such as " +
+       quote(ids_[static_cast<std::size_t>(first - is_declared_.begin())]) +
+       "; each became a vertex");
+}
+
+// These are the names in output that users have stored, so the rule must stay as it is.
+Declared::Values Declared::plain_names(std::string& source) const {
+  for (const Naming attribute : {Naming::name, Naming::label, Naming::id_attribute}) {
+    const auto index = static_cast<std::size_t>(attribute);
+    source = attribute_titles.at(index);
+    if (count_uses(attributes_.at(index)).size() == size()) return attributes_.at(index);
+  }
+  if (count_uses(ids_).size() == size()) return ids_;
+  source = "position";
+  Values numbers;
+  for (std::size_t i = 1; i <= size(); ++i) numbers.push_back(std::to_string(i));
+  return numbers;
+}
+
+void Declared::improve_names(const Values& plain, const std::string& source) {
+  std::size_t best = 0;
+  std::unordered_map<std::string, std::size_t> uses;
+  for (std::size_t i = 0; i <= static_cast<std::size_t>(Naming::other_label); ++i) {
+    auto own = count_uses(attributes_.at(i));
+    if (own.size() <= uses.size()) continue;
+    best = i;
+    uses = std::move(own);
+  }
+  const Values& labels = attributes_.at(best);
+  const auto labelled = static_cast<std::size_t>(std::count_if(
+      labels.begin(), labels.end(), [](const auto& label) { return !label.empty(); }));
+  // Labels that mostly repeat are categories, and not names.
+  if (source == attribute_titles[0] || source == attribute_titles[1] ||
+      2 * uses.size() <= labelled) {
+    if (size() > 0) network_.notes.push_back("vertices named by " + source);
+    return;
+  }
+  Values better(size());
+  std::string repeated;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const Vertex vertex = *network_.names.find(plain[i]);
+    std::string& name = better[vertex] = i < labels.size() ? labels[i] : "";
+    if (name.empty()) {
+      name = network_.names.name(vertex);
+    } else if (uses[name_key(name)] > 1 || network_.names.find(name).value_or(vertex) != vertex) {
+      if (repeated.empty())
+        repeated = quote(name) + " is not one vertex's alone, and became " +
+                   quote(name + " (" + plain[i] + ")");
+      name += " (" + plain[i] + ")";
+    }
+  }
+  network_.names.rename(better);
+  network_.notes.push_back(std::string("vertices named by ") + attribute_titles.at(best));
+  if (!repeated.empty()) warn("a label that repeats gets its id added: " + repeated);
+}
+
+Network Declared::finish() && {
+  warn_of_undeclared();
+  std::string source;
+  const Values plain = plain_names(source);
+  TextNames names;
+  for (const std::string& name : plain) names.add(name);
+  network_.adopt(std::move(names));
+  hand_over_coordinates(plain);
+  improve_names(plain, source);
+  return std::move(network_);
+}
+
+std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
+                           const ReadOptions& options, std::vector<std::string>& warnings) {
+  const std::string choices = counted(titles.size(), "network") + ": " + numbered(titles);
+  if (options.network > titles.size()) {
+    throw FileError(text.file, "--network is out of range, for the file holds " + choices);
+  }
+  if (options.network == 0 && titles.size() > 1) {
+    warnings.push_back("read only the first of " + choices + "; choose with --network N");
+  }
+  return std::max<std::size_t>(options.network, 1) - 1;
+}
+
+}  // namespace collinf::files

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "files/tables/network.hpp"
+
+namespace collinf::files {
+
+/// The attributes that may name a vertex, in order of preference.
+enum class Naming { name, label, other_label, id_attribute };
+
+/// Builds a network from a format that declares its vertices, each with an id for the edges to use
+/// and perhaps a label for people.
+class Declared {
+ public:
+  explicit Declared(const std::string& format) : network_{.notes = {format}} {}
+
+  /// The vertex with this id, which is added if it is new. An edge may come before its ends.
+  Vertex mention(std::string_view id);
+  /// The same, at the vertex's own entry. Nothing if it had one already.
+  std::optional<Vertex> declare(std::string_view id);
+  [[nodiscard]] std::optional<Vertex> find(std::string_view id) const;
+  [[nodiscard]] std::size_t size() const { return ids_.size(); }
+
+  void set(Vertex vertex, Naming attribute, std::string_view value);
+  /// For an attribute whose type is a number, so that "1.0" is 1.
+  void set_number(Vertex vertex, Naming attribute, std::string_view value);
+  /// With y upwards. What is no number is passed over, since only a page would miss it.
+  void set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value);
+  /// For a format that draws with y downwards, as on a screen.
+  void set_screen_place(Vertex vertex, std::string_view x, std::string_view y);
+  void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
+  /// The index of the edge that was added last.
+  [[nodiscard]] std::size_t last_edge() const { return network_.edge_count() - 1; }
+  void set_direction(Direction direction) { network_.set_direction(direction); }
+  void warn(const std::string& warning) { network_.warnings.push_back(warning); }
+
+  /// Names the vertices by the first attribute that tells them all apart. Failing that, by one that
+  /// tells most apart, with the id added to a label that repeats; failing that, by their ids.
+  Network finish() &&;
+
+ private:
+  using Values = std::vector<std::string>;
+
+  void warn_of_undeclared();
+  [[nodiscard]] Values plain_names(std::string& source) const;
+  void improve_names(const Values& plain, const std::string& source);
+  void hand_over_coordinates(const Values& plain);
+
+  Network network_;
+  Values ids_;
+  std::vector<bool> is_declared_;
+  std::unordered_map<std::string, Vertex> indices_;
+  std::array<Values, 4> attributes_;
+  std::array<std::vector<double>, 4> coordinates_;  // By `page::Axis`.
+};
+
+/// Which of a file's networks to read, counted from 0: the first, or the one that `--network` gives
+/// by number. Adds a warning if others are passed over unasked.
+std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
+                           const ReadOptions& options, std::vector<std::string>& warnings);
+
+}  // namespace collinf::files

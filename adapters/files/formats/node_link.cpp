@@ -1,0 +1,345 @@
+// Node-link JSON, as NetworkX, D3, Cytoscape, vis.js, graphology, Kumu and JSON Graph Format write
+// it; NetworkX's adjacency JSON; and an edge_index.
+#include <algorithm>
+#include <cmath>
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "files/errors.hpp"
+#include "files/formats/declared.hpp"
+#include "files/formats/readers.hpp"
+#include "files/tables/figures.hpp"
+#include "files/words.hpp"
+
+namespace collinf::files {
+namespace {
+
+using Json = nlohmann::json;
+
+/// Replaces a NaN or Infinity that starts here, as Python writes them though JSON has neither, and
+/// returns the place of its last byte. Where figures are read it becomes text, and otherwise 0.
+std::size_t replace_constant(std::string& json, std::size_t at, bool reads_figures) {
+  const bool is_nan = json.compare(at, 3, "NaN") == 0;
+  if (!is_nan && json.compare(at, 8, "Infinity") != 0) return at;
+  const std::size_t end = at + (is_nan ? 3 : 8);
+  // A minus would not go with text.
+  if (reads_figures && at > 0 && json[at - 1] == '-') --at;
+  std::string replacement = is_nan ? R"("")" : R"("inf")";
+  if (!reads_figures) replacement = "0.0";
+  replacement.resize(end - at, ' ');
+  json.replace(at, end - at, replacement);
+  return end - 1;
+}
+
+/// Checks the depth, and replaces what is no JSON.
+std::string standard_json(const Text& text, bool reads_figures) {
+  std::string json(text.view());
+  std::size_t depth = 0;
+  bool in_string = false;
+  for (std::size_t i = 0; i < json.size(); ++i) {
+    const char byte = json[i];
+    if (byte == '"') in_string = !in_string;
+    if (in_string) {
+      i += byte == '\\' ? 1 : 0;
+    } else if (byte == '[' || byte == '{') {
+      if (++depth > max_nesting) throw FileError(text.file, line_at(json, i), too_deep());
+    } else if (byte == ']' || byte == '}') {
+      depth -= std::min<std::size_t>(depth, 1);
+    } else if (byte == 'N' || byte == 'I') {
+      i = replace_constant(json, i, reads_figures);
+    }
+  }
+  return json;
+}
+
+/// The first of these members that an object has, or else that Cytoscape's or graphology's wrapper
+/// in it has.
+const Json* member_of(const Json& object, std::initializer_list<const char*> keys) {
+  if (!object.is_object()) return nullptr;
+  for (const char* wrapper : {"", "data", "attributes"}) {
+    const auto inner = object.find(wrapper);
+    const Json& holder = inner != object.end() ? *inner : object;
+    for (const char* key : keys) {
+      const auto found = holder.find(key);
+      if (found != holder.end() && !found->is_null()) return &*found;
+    }
+  }
+  return nullptr;
+}
+
+/// What a graph or an edge says of its direction, in the words of NetworkX, JSON Graph Format,
+/// Kumu or graphology.
+Direction direction_said_by(const Json& object, Direction otherwise) {
+  if (!object.is_object()) return otherwise;
+  if (const auto directed = object.find("directed");
+      directed != object.end() && directed->is_boolean())
+    return directed->get<bool>() ? Direction::one_way : Direction::both_ways;
+  if (const auto both = object.find("undirected"); both != object.end() && *both == true)
+    return Direction::both_ways;
+  if (const auto word = object.find("direction"); word != object.end()) {
+    if (*word == "directed") return Direction::one_way;
+    if (*word == "undirected" || *word == "mutual") return Direction::both_ways;
+  }
+  const auto options = object.find("options");
+  const Json* type = options == object.end() ? nullptr : member_of(*options, {"type"});
+  if (type == nullptr) return otherwise;
+  return *type == "undirected" ? Direction::both_ways : Direction::one_way;
+}
+
+class NodeLinkReader {
+ public:
+  NodeLinkReader(const Text& text, const ReadOptions& options)
+      : text_(text), options_(options), figures_(text, options) {}
+
+  Network read(const Json& root) {
+    vertices_.set_direction(usual_direction_ = direction_said_by(root, Direction::unsaid));
+    if (const Json* index = member_of(root, {"edge_index"})) {
+      if (usual_direction_ == Direction::unsaid) vertices_.set_direction(Direction::by_cells);
+      take_arrays_of_figures(root);
+      return read_two_rows(*index);
+    }
+    // Two edges would be no longer than three entries.
+    if (root.is_array() && root.size() == 2 && root[0].is_array() && root[0].size() > 3)
+      return read_two_rows(root);
+    if (const Json* lists = member_of(root, {"adjacency"}))
+      return read_lists(member_of(root, {"nodes"}), *lists);
+    const Json* graph = &root;
+    if (member_of(root, {"links", "edges", "connections", "nodes"}) == nullptr) {
+      if (const Json* inner = member_of(root, {"elements", "graph"})) graph = inner;
+    }
+    const Json* edges =
+        graph->is_array() ? graph : member_of(*graph, {"links", "edges", "connections"});
+    if (edges == nullptr || !edges->is_array()) {
+      fail("it has no array of 'links' or 'edges'; export it with networkx.node_link_data");
+    }
+    if (const Json* nodes = member_of(*graph, {"nodes", "vertices"})) {
+      add_nodes(*nodes);
+    } else if (graph->contains("connections") && graph->contains("elements")) {
+      is_kumu_ = true;
+      add_nodes((*graph)["elements"]);
+    }
+    // JSON Graph Format's graphs are directed unless they say otherwise.
+    if (member_of(root, {"graph"}) == graph && graph->contains("edges") &&
+        usual_direction_ == Direction::unsaid) {
+      usual_direction_ = Direction::one_way;
+    }
+    usual_direction_ = direction_said_by(*graph, usual_direction_);
+    // NetworkX puts a user's attributes beside an edge's ends, whatever they are called.
+    const bool is_from_networkx = root.contains("multigraph");
+    Ends pairs;
+    for (const Json& edge : *edges) {
+      // Cytoscape may keep nodes and edges in one array.
+      if (edges == graph && edge.contains("data") && member_of(edge, {"source"}) == nullptr) {
+        add_node(edge, nullptr);
+      } else {
+        take_figure(pairs.size(), edge);
+        note_direction(pairs.size(), is_from_networkx ? usual_direction_
+                                                      : direction_said_by(edge, usual_direction_));
+        pairs.push_back(ends_of(edge));
+      }
+    }
+    return with_edges(pairs);
+  }
+
+ private:
+  using Ends = std::vector<std::pair<const Json*, const Json*>>;
+
+  /// As PyTorch Geometric holds them.
+  Network read_two_rows(const Json& rows) {
+    if (!rows.is_array() || rows.size() != 2 || !rows[0].is_array() || !rows[1].is_array() ||
+        rows[0].size() != rows[1].size()) {
+      fail("an edge_index must be two arrays of one length");
+    }
+    Ends pairs;
+    for (std::size_t i = 0; i < rows[0].size(); ++i) pairs.emplace_back(&rows[0][i], &rows[1][i]);
+    return with_edges(pairs);
+  }
+
+  /// As `networkx.adjacency_data` writes them.
+  Network read_lists(const Json* nodes, const Json& lists) {
+    if (nodes == nullptr || !nodes->is_array() || !lists.is_array() ||
+        lists.size() != nodes->size()) {
+      fail("its 'adjacency' must have a list for each of its 'nodes'");
+    }
+    add_nodes(*nodes);
+    Ends pairs;
+    for (std::size_t i = 0; i < lists.size(); ++i) {
+      for (const Json& neighbor : lists[i]) {
+        if (member_of(neighbor, {"id"}) == nullptr)
+          fail(quote(neighbor.dump()) + " in its 'adjacency' has no id");
+        take_figure(pairs.size(), neighbor);
+        pairs.emplace_back(&(*nodes)[i], &neighbor);
+      }
+    }
+    Network network = with_edges(pairs);
+    network.merge_directions(options_);
+    return network;
+  }
+
+  void note_direction(std::size_t index, Direction direction) {
+    if (directions_.empty() || directions_.back().direction != direction)
+      directions_.push_back({index, direction});
+  }
+
+  void set_figure(std::size_t index, const Json& value) {
+    if (value.is_number()) return figures_.set(index, value.get<double>());
+    figures_.set(index, value.is_string() ? value.get<std::string>() : value.dump());
+  }
+
+  /// An edge is an object, or a list of its two ends and then a weight or an object.
+  void take_figure(std::size_t index, const Json& edge) {
+    if (!figures_.are_wanted() || (edge.is_array() && edge.size() != 3)) return;
+    const Json& holder = edge.is_array() ? edge[2] : edge;
+    if (!holder.is_object()) {
+      if (figures_.offer_weight()) set_figure(index, holder);
+      return;
+    }
+    const auto take = [&](const Json& object) {
+      for (const auto& entry : object.items()) {
+        if (entry.value().is_object() || is_one_of(entry.key(), {"source", "target"})) continue;
+        if (figures_.offer(entry.key())) set_figure(index, entry.value());
+      }
+    };
+    take(holder);
+    for (const char* wrapper : {"data", "attributes", "metadata"}) {
+      if (holder.contains(wrapper) && holder[wrapper].is_object()) take(holder[wrapper]);
+    }
+  }
+
+  /// Such as the edge_weight beside an edge_index.
+  void take_arrays_of_figures(const Json& root) {
+    for (const auto& entry : root.items()) {
+      const Json& values = entry.value();
+      if (!values.is_array() || entry.key() == "edge_index" || !figures_.offer(entry.key()))
+        continue;
+      for (std::size_t i = 0; i < values.size(); ++i) set_figure(i, values[i]);
+    }
+  }
+
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw FileError(text_.file, "this is JSON, but not a node-link network: " + problem);
+  }
+
+  [[nodiscard]] std::string spelled(const Json& given) const {
+    // D3 replaces an edge's ends by the nodes themselves.
+    const Json* inner = &given;
+    while (const Json* id = member_of(*inner, {"id", "name"})) inner = id;
+    const Json& value = *inner;
+    if (value.is_string()) {
+      if (trimmed(value.get_ref<const std::string&>()).empty()) fail("an id is empty");
+      return value.get<std::string>();
+    }
+    if (value.is_number_float() && std::abs(value.get<double>()) >= 0x1p53) {
+      fail("the id " + value.dump() + " is too large to be exact; write ids as strings");
+    }
+    return as_integer(value.dump()).value_or(value.dump());
+  }
+
+  void add_nodes(const Json& nodes) {
+    if (!nodes.is_structured()) fail("its nodes are not a list");
+    for (const auto& entry : nodes.items()) {
+      add_node(entry.value(), nodes.is_object() ? &entry.key() : nullptr);
+    }
+  }
+
+  void add_node(const Json& node, const std::string* key) {
+    const Json* own =
+        node.is_object() ? member_of(node, {is_kumu_ ? "_id" : "id", "id", "key"}) : &node;
+    // Kumu's blueprints have only labels, which the connections use.
+    if (own == nullptr && is_kumu_) own = member_of(node, {"label"});
+    std::string id = own != nullptr ? spelled(*own) : std::to_string(vertices_.size());
+    if (key != nullptr) id = *key;
+    has_ids_ |= own != nullptr || key != nullptr;
+    const std::optional<Vertex> vertex = vertices_.declare(id);
+    if (!vertex) fail("two nodes have the id " + quote(id));
+    for (const auto& [word, naming] : {std::pair{"name", Naming::name}, {"label", Naming::label}}) {
+      const Json* value = member_of(node, {word});
+      if (value == nullptr || value->is_structured()) continue;
+      const std::string name = value->is_string() ? value->get<std::string>() : value->dump();
+      vertices_.set(*vertex, naming, name);
+      if (naming == Naming::name && !by_name_.emplace(name, *vertex).second) names_repeat_ = true;
+    }
+    place_node(*vertex, node);
+  }
+
+  void place_node(Vertex vertex, const Json& node) {
+    for (const char* wrapper : {"", "data", "attributes"}) {
+      const Json& holder = node.contains(wrapper) ? node[wrapper] : node;
+      if (!holder.is_object()) continue;
+      for (const auto& entry : holder.items()) {
+        const auto axis = entry.value().is_number() ? page::axis_called(entry.key()) : std::nullopt;
+        if (axis) vertices_.set_coordinate(vertex, *axis, entry.value().get<double>());
+      }
+    }
+    // As Cytoscape writes it.
+    const Json* position = member_of(node, {"position"});
+    if (position != nullptr && position->contains("x") && position->contains("y"))
+      vertices_.set_screen_place(vertex, (*position)["x"].dump(), (*position)["y"].dump());
+  }
+
+  [[nodiscard]] std::pair<const Json*, const Json*> ends_of(const Json& edge) const {
+    if (edge.is_array() && edge.size() >= 2 && edge.size() <= 3) return {&edge[0], &edge[1]};
+    const Json* source = member_of(edge, {"source", "from", "Source", "n1"});
+    const Json* target = member_of(edge, {"target", "to", "Target", "n2"});
+    if (source == nullptr || target == nullptr)
+      fail(quote(edge.dump()) + " has no source and target");
+    return {source, target};
+  }
+
+  // Ends are ids. Older files give positions in the list of nodes instead, and some give names.
+  Network with_edges(const Ends& pairs) {
+    const std::size_t count = vertices_.size();
+    const auto all_ends = [&](const auto& test) {
+      return std::all_of(pairs.begin(), pairs.end(),
+                         [&](const auto& pair) { return test(*pair.first) && test(*pair.second); });
+    };
+    const bool by_id =
+        all_ends([&](const Json& end) { return vertices_.find(spelled(end)).has_value(); });
+    const bool by_position = !by_id && all_ends([&](const Json& end) {
+      return end.is_number_unsigned() && end.get<std::uint64_t>() < count;
+    });
+    const bool by_name = !by_id && !names_repeat_ &&
+                         all_ends([&](const Json& end) { return by_name_.contains(spelled(end)); });
+    if (count > 0 && !has_ids_ && !by_id && !by_name)
+      fail("its nodes have no ids for the edges to use");
+    const auto vertex_of = [&](const Json& end) {
+      if (by_position) return end.get<Vertex>();
+      return by_name ? by_name_.at(spelled(end)) : vertices_.mention(spelled(end));
+    };
+    for (const auto& [source, target] : pairs) {
+      const Vertex from = vertex_of(*source);
+      vertices_.add_edge(from, vertex_of(*target));
+    }
+    Network network = std::move(vertices_).finish();
+    if (!directions_.empty()) network.directions = std::move(directions_);
+    figures_.hand_to(network);
+    return network;
+  }
+
+  const Text& text_;
+  const ReadOptions& options_;
+  Figures figures_;
+  Direction usual_direction_ = Direction::unsaid;
+  std::vector<Network::Stretch> directions_;
+  Declared vertices_{"node-link JSON"};
+  std::unordered_map<std::string, Vertex> by_name_;
+  bool names_repeat_ = false;
+  bool has_ids_ = false;
+  bool is_kumu_ = false;
+};
+
+}  // namespace
+
+Network read_node_link(const Text& text, const ReadOptions& options) {
+  try {
+    return NodeLinkReader(text, options)
+        .read(Json::parse(standard_json(text, options.figure.has_value()), nullptr, true,
+                          /*ignore_comments=*/true));
+  } catch (const Json::exception& error) {
+    const std::string_view what = error.what();
+    throw FileError(text.file,
+                    "cannot be read as JSON: " + std::string(what.substr(what.find(' ') + 1, 200)));
+  }
+}
+
+}  // namespace collinf::files

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "common/tables/cells.hpp"
+#include "common/text_names.hpp"
+
+// What a single word of a file may be: the same as a cell of a table in any host.
+
+namespace collinf::files {
+
+namespace tables = common::tables;
+
+using common::is_ascii;
+using tables::after_spaces;
+using tables::as_count;
+using tables::as_integer;
+using tables::as_number;
+using tables::as_real;
+using tables::is_blank;
+using tables::is_break;
+using tables::is_digit;
+using tables::is_missing_mark;
+using tables::is_number;
+using tables::is_one_of;
+using tables::is_zero;
+using tables::lowercase;
+using tables::quote;
+using tables::spaces;
+using tables::trimmed;
+
+/// Whether a line starts with #N/A or its kin, and so is no comment.
+inline bool starts_with_error(std::string_view line) {
+  return tables::is_error_mark(line.substr(0, line.find_first_of(" \t,;|\r\n")));
+}
+
+}  // namespace collinf::files

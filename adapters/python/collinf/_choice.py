@@ -1,0 +1,128 @@
+"""What `ci_vaccinate` and `ci_spreaders` return."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from ._network import Reals
+from ._printing import ranked, required, step_columns, with_first_rows
+from ._question import Question
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.axes import Axes
+
+
+def choice_fields(found: dict[str, Any], question: Question) -> dict[str, Any]:
+    """The arguments of a `Choice`, from what the core found."""
+    return {name: value for name, value in found.items() if name != "ids"} | {
+        "vertices": question.network.vertices(question.answer),
+        "_names": question.network.aliases_of(question.answer),
+        "_has_costs": question.options["costs"] is not None,
+        "_question": question,
+    }
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Choice:
+    """Vertices in order, with what each achieves. It may stand wherever a list of them may."""
+
+    #: The field that holds the outcome.
+    _OUTCOME: ClassVar[str]
+
+    vertices: list[Any]
+    cost: Reals
+    summary: str
+    _names: list[Any] | None
+    _has_costs: bool
+    _counts_values: bool = False
+    #: None in a result that an earlier release pickled.
+    _question: Question | None = None
+
+    def to_frame(self) -> pandas.DataFrame:
+        """A pandas frame with a row for each vertex."""
+        return required("pandas", "to_frame").DataFrame(self._columns(len(self)))
+
+    def plot(self, *, ax: Axes | None = None) -> Axes:
+        """Draw the outcome against the number chosen, or against their cost if there are costs.
+
+        It draws with matplotlib, on `ax` or a new figure, and returns the axes.
+        """
+        required("matplotlib", "plot")
+        from . import _plot
+
+        outcome = getattr(self, self._OUTCOME)
+        return _plot.progression(
+            self.cost, outcome, self._OUTCOME, self._has_costs, self._counts_values, ax
+        )
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.vertices)
+
+    def __len__(self) -> int:
+        return len(self.vertices)
+
+    def __repr__(self) -> str:
+        return with_first_rows([self.summary], self._columns, len(self))
+
+    def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
+        steps = step_columns(self, rows, has_costs=self._has_costs)
+        return ranked(self.vertices, self._names, rows) | steps
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Vaccination(Choice):
+    """The result of `ci_vaccinate`. It may be passed as `immunized` or `keep`.
+
+    Attributes
+    ----------
+    vertices
+        Whom to vaccinate, by falling benefit.
+    cases, cost
+        Before any dose and after each: the expected cases, or their value, and the cost spent. The
+        last of `cases` is what `ci_simulate` gives for the plan with the same seed, unless there
+        was a time limit.
+    error_before, error_after
+        The standard errors of the first and the last of `cases`.
+    beats_chance
+        False if no plan did measurably better than doses given at random. The plan then follows a
+        simple rule.
+    summary
+        The model, the start and the outcome, in words.
+    """
+
+    _OUTCOME = "cases"
+
+    cases: Reals
+    error_before: float
+    error_after: float
+    beats_chance: bool
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Spreaders(Choice):
+    """The result of `ci_spreaders`. It may be passed as `sources` or `keep`.
+
+    Attributes
+    ----------
+    vertices
+        The sources, by falling gain.
+    reach, cost
+        From no source and after each: the expected vertices reached, sources included, or their
+        value; and the cost spent. The last of `reach` is what `ci_simulate` gives for these sources
+        with the same seed, unless there was a time limit.
+    standard_error
+        Of the last of `reach`.
+    guarantee
+        With 99% confidence, the sources reach at least this share of what the best possible would.
+    summary
+        The model and the outcome, in words.
+    """
+
+    _OUTCOME = "reach"
+
+    reach: Reals
+    standard_error: float
+    guarantee: float

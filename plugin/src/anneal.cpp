@@ -1,1 +1,0 @@
-#include "collinf/detail/stages/annealing/anneal.ipp"

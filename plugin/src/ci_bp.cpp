@@ -1,1 +1,0 @@
-#include "collinf/detail/methods/ci_bp/ci_bp.ipp"

@@ -1,1 +1,0 @@
-#include "collinf/detail/methods/ci_p/ci_p.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/impl/compare.ipp"
-#include "collinf/impl/baselines.ipp"

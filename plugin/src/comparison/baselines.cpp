@@ -1,0 +1,105 @@
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "collinf/compare.hpp"
+#include "src/comparison/meters.hpp"
+#include "src/comparison/rankings.hpp"
+#include "src/comparison/trajectories.hpp"
+
+namespace collinf {
+
+namespace detail {
+
+namespace {
+
+/// The limits within which a rival spends just what a plan did.
+template <class AnyOptions>
+Options limits_like(VertexSpan plan, const Graph& graph, const AnyOptions& given) {
+  check_distinct("the plan", plan, graph.vertex_count());
+  Options limits{.seed = given.seed, .keep = given.keep};
+  if (given.count || !given.costs.are_given()) {
+    limits.count = static_cast<std::int64_t>(plan.size());
+    return limits;
+  }
+  const std::vector<double>& costs = limits.costs.values.emplace(checked_costs(graph, given.costs));
+  Sum total;
+  for (const Vertex vertex : plan) total.add(costs[vertex]);
+  limits.budget = total.value();
+  return limits;
+}
+
+/// `follow(orders)` gives a trajectory for each order.
+template <class Follow>
+Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Monitor& monitor,
+                       const Follow& follow) {
+  Trajectory plan;
+  {
+    const Stage stage(monitor, "comparing", 0, 0.25);
+    plan = std::move(follow({VertexList(order.begin(), order.end())}).front());
+  }
+  const auto rival = [&](RankingRule rule, double from, double to) {
+    const Stage stage(monitor, "comparing", from, to);
+    std::vector<VertexList> orders;
+    {
+      const Stage aside(monitor);
+      orders = orders_of({rule}, arena, monitor);
+    }
+    return average_at(follow(orders), plan.spent).value;
+  };
+  Baselines found{measure, std::move(plan.value), rival(RankingRule::degree, 0.25, 0.5),
+                  rival(RankingRule::random, 0.5, 1)};
+  monitor.report(1);
+  return found;
+}
+
+}  // namespace
+
+}  // namespace detail
+
+Baselines baselines(const Graph& graph, std::span<const Vertex> order, const Options& options) {
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
+  const Measure measure =
+      options.objective == Objective::pairs ? Measure::pairs : Measure::largest_component;
+  const Control quietly{.threads = 1, .cancelled = options.cancelled};
+  const auto follow = [&](const std::vector<detail::VertexList>& orders) {
+    std::vector<Curve> curves;
+    curves.reserve(orders.size());
+    for (const auto& own : orders)
+      curves.push_back(curve(graph, own, quietly, arena.options.costs));
+    return detail::trajectories_of(curves, measure);
+  };
+  return detail::baselines_by(measure, order, arena, monitor, follow);
+}
+
+Baselines vaccination_baselines(const Contagion& model, const Start& start,
+                                std::span<const Vertex> doses, const ChoiceOptions& options) {
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
+  const Graph contacts = contacts_of(epidemic.model(), monitor);
+  const detail::Arena arena(contacts, epidemic, detail::limits_like(doses, contacts, options),
+                            monitor);
+  detail::check_immunized(start, detail::VertexSet(epidemic.size(), doses));
+  detail::CasesMeter meter(epidemic, options.seed, monitor);
+  return detail::baselines_by(Measure::cases, doses, arena, monitor,
+                              [&](const std::vector<detail::VertexList>& orders) {
+                                return simulate_draws(meter, orders, arena.costs, monitor);
+                              });
+}
+
+Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
+                             const ChoiceOptions& options) {
+  detail::Monitor monitor(detail::control_of(options));
+  const detail::Model& own = detail::model_of(model);
+  const Graph contacts = contacts_of(own, monitor);
+  const detail::Arena arena(contacts, own, detail::limits_like(sources, contacts, options),
+                            monitor);
+  detail::ReachMeter meter(own, options.seed, monitor);
+  return detail::baselines_by(Measure::reach, sources, arena, monitor,
+                              [&](const std::vector<detail::VertexList>& orders) {
+                                return simulate_draws(meter, orders, arena.costs, monitor);
+                              });
+}
+
+}  // namespace collinf

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "collinf/comparison.hpp"
+#include "src/comparison/rankings.hpp"
+#include "src/methods/check_options.hpp"
+
+// Lets each strategy of a lineup choose its vertices.
+
+namespace collinf::detail {
+
+/// The options less those that a method would ignore. If no method heeds one it stays, and so is
+/// refused; but the comparison itself measures the pairs.
+inline Options options_for_method(Method method, const Lineup& lineup, const Options& options) {
+  std::set<std::string_view> heeded;
+  if (options.objective == Objective::pairs) heeded.insert("objective");
+  for (const Method other : lineup.methods) {
+    for_each_method_option(other, options, [&](auto name, auto& /*field*/, bool is_heeded, auto) {
+      if (is_heeded) heeded.insert(name);
+    });
+  }
+  Options own = options;
+  own.method = method;
+  for_each_method_option(method, own, [&](auto name, auto& field, bool is_heeded, auto) {
+    if (!is_heeded && heeded.contains(name)) field.reset();
+  });
+  return own;
+}
+
+/// Lets a public function that is called with these options report to the monitor's current stage.
+inline void report_to(Monitor& monitor, Options& options) {
+  if (!options.progress) return;
+  options.progress = [&monitor](std::string_view /*stage*/, double done) { monitor.report(done); };
+}
+
+inline std::string own_name(const Ranking& ranking) {
+  if (!ranking.name.empty()) return ranking.name;
+  if (const auto* rule = std::get_if<RankingRule>(&ranking.by)) return std::string(name_of(*rule));
+  return std::holds_alternative<VertexList>(ranking.by) ? "order" : "scores";
+}
+
+inline std::string unused_name(const std::string& wanted, const std::vector<Standing>& earlier) {
+  const auto holder = [&](const std::string& name) {
+    return std::find_if(earlier.begin(), earlier.end(),
+                        [&](const Standing& other) { return other.name == name; });
+  };
+  if (holder(wanted) == earlier.end()) return wanted;
+  std::string name = wanted + (holder(wanted)->method ? " (ranking)" : " (2)");
+  for (int number = 2; holder(name) != earlier.end(); ++number) {
+    name = wanted + " (" + std::to_string(number) + ")";
+  }
+  return name;
+}
+
+/// Before any work, so that a mistake in the last ranking does not wait for the slowest method.
+inline void check_lineup(const Lineup& lineup, const Arena& arena) {
+  if (lineup.methods.empty() && lineup.rankings.empty()) {
+    throw std::invalid_argument("methods and rankings are both empty");
+  }
+  for (const Method method : lineup.methods.empty() ? std::vector{Method::hda} : lineup.methods) {
+    check_options(Question::influencers, options_for_method(method, lineup, arena.options));
+  }
+  for (const Ranking& ranking : lineup.rankings) check_ranking(ranking, own_name(ranking), arena);
+}
+
+/// The strategies with their orders. `run(options, standing)` runs a method and returns its order.
+/// A strategy that is listed twice would only choose the same again, so it counts once.
+template <class RunMethod>
+std::vector<Standing> choose_all(const Lineup& lineup, const Arena& arena, Monitor& monitor,
+                                 const RunMethod& run) {
+  check_lineup(lineup, arena);
+  std::vector<Standing> all;
+  const auto next_stage = [&](std::string_view name) {
+    const std::size_t count = lineup.methods.size() + lineup.rankings.size();
+    return Stage(monitor, name, share(all.size(), count), share(all.size() + 1, count));
+  };
+  for (auto method = lineup.methods.begin(); method != lineup.methods.end(); ++method) {
+    if (std::find(lineup.methods.begin(), method, *method) != method) continue;
+    const Stage stage = next_stage(name_of(*method));
+    Options options = options_for_method(*method, lineup, arena.options);
+    report_to(monitor, options);
+    Standing standing{.name = std::string(name_of(*method)), .method = *method};
+    const Clock::time_point start = Clock::now();
+    standing.orders.push_back(run(options, standing));
+    standing.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    all.push_back(std::move(standing));
+  }
+  for (auto ranking = lineup.rankings.begin(); ranking != lineup.rankings.end(); ++ranking) {
+    const auto is_same = [&](const Ranking& other) {
+      return own_name(other) == own_name(*ranking) && other.by == ranking->by;
+    };
+    if (std::any_of(lineup.rankings.begin(), ranking, is_same)) continue;
+    const Stage stage = next_stage("ranking");
+    all.push_back({unused_name(own_name(*ranking), all), orders_of(*ranking, arena, monitor)});
+  }
+  return all;
+}
+
+}  // namespace collinf::detail

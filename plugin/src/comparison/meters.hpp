@@ -1,0 +1,128 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "collinf/comparison.hpp"
+#include "src/contagion/vaccination/measure.hpp"
+#include "src/stages/removals.hpp"
+
+// Simulates what an order achieves after each vertex. A strategy's only order is simulated as
+// `simulate` would, with the seed itself, so all such face the same outbreaks. One of many is
+// simulated *roughly*, on outbreaks of its own, since only their mean need be precise.
+
+namespace collinf::detail {
+
+/// A hundred runs, but more if they take under a millisecond or two, and fewer if over 0.1 s.
+inline void run_roughly(Simulator& simulator, Tally& tally) {
+  constexpr std::size_t fewest_runs = 6;
+  constexpr std::size_t usual_runs = 100;
+  constexpr double least_work = 2e5;
+  constexpr double most_work = 3e6;
+  do {
+    simulator.run_until(tally, std::max(fewest_runs, tally.runs() + tally.runs() / 2));
+  } while (tally.work + static_cast<double>(tally.runs()) <
+           (tally.runs() < usual_runs ? most_work : least_work));
+}
+
+/// The expected cases along orders of doses.
+class CasesMeter {
+ public:
+  CasesMeter(const Epidemic& epidemic, std::uint64_t seed, Monitor& monitor)
+      : epidemic_(epidemic), simulator_(epidemic, monitor), seed_(seed), monitor_(monitor) {}
+
+  Trajectory precisely(VertexSpan doses) {
+    Protection protection;
+    measure_protection(epidemic_, simulator_, doses, seed_, {}, protection, monitor_);
+    return {.value = std::move(protection.cases), .standard_error = protection.error_after};
+  }
+
+  /// A few runs tell the share of the cases that doses save far better than the cases themselves.
+  /// So that share is taken of the precise cases without doses, where every trajectory then starts.
+  Trajectory roughly(VertexSpan doses, std::size_t draw) {
+    constexpr double rounding_error = 1e-10;
+    if (!nobody_) simulator_.run_until_precise(nobody_.emplace(Doses(model(), {}), seed_));
+    Tally tally({model(), doses, Doses::Record::savings}, seed_ + 1 + draw);
+    run_roughly(simulator_, tally);
+    const double own_cases = simulator_.mean(tally);
+    Trajectory cases{.value = {simulator_.mean(*nobody_)}};
+    double left = 1;
+    for (const double saving : simulator_.mean_records(tally)) {
+      if (own_cases > 0) left -= saving * model().total_value / own_cases;
+      if (left < rounding_error) left = 0;
+      cases.value.push_back(left * cases.value.front());
+    }
+    cases.standard_error = left * simulator_.standard_error(*nobody_);
+    return cases;
+  }
+
+ private:
+  [[nodiscard]] const Model& model() const { return epidemic_.model(); }
+
+  const Epidemic& epidemic_;
+  Simulator simulator_;
+  std::uint64_t seed_;
+  Monitor& monitor_;
+  std::optional<Tally> nobody_;
+};
+
+/// The expected reach along orders of sources.
+class ReachMeter {
+ public:
+  ReachMeter(const Model& model, std::uint64_t seed, Monitor& monitor)
+      : model_(model),
+        sampler_(std::make_shared<const Sampler>(model.arcs, monitor)),
+        seed_(seed),
+        monitor_(monitor) {}
+
+  Trajectory precisely(VertexSpan sources) {
+    return measure(sources, seed_,
+                   [](Simulator& simulator, Tally& tally) { simulator.run_until_precise(tally); });
+  }
+
+  Trajectory roughly(VertexSpan sources, std::size_t draw) {
+    return {.value = measure(sources, seed_ + 1 + draw, run_roughly).value};
+  }
+
+ private:
+  template <class Runs>
+  Trajectory measure(VertexSpan sources, std::uint64_t seed, const Runs& run) {
+    const Epidemic epidemic(model_, {.sources = VertexList(sources.begin(), sources.end())},
+                            monitor_, sampler_);
+    Simulator simulator(epidemic, monitor_);
+    Tally tally({model_, {}, Doses::Record::gains}, seed);
+    run(simulator, tally);
+    Trajectory reach{.value = {0}, .standard_error = simulator.standard_error(tally)};
+    const double total = simulator.mean(tally);
+    for (const double gain : simulator.mean_records(tally)) {
+      reach.value.push_back(std::min(total, reach.value.back() + gain * model_.total_value));
+    }
+    reach.value.back() = total;
+    return reach;
+  }
+
+  const Model& model_;
+  std::shared_ptr<const Sampler> sampler_;
+  std::uint64_t seed_;
+  Monitor& monitor_;
+};
+
+/// A trajectory for each of a strategy's orders.
+template <class Meter>
+std::vector<Trajectory> simulate_draws(Meter& meter, const std::vector<VertexList>& orders,
+                                       const CostTable& costs, Monitor& monitor) {
+  std::vector<Trajectory> draws;
+  for (std::size_t i = 0; i < orders.size(); ++i) {
+    const Stage stage(monitor, "simulating", share(i, orders.size()), share(i + 1, orders.size()));
+    draws.push_back(orders.size() == 1 ? meter.precisely(orders[i]) : meter.roughly(orders[i], i));
+    draws.back().spent = running_cost(orders[i], costs);
+  }
+  return draws;
+}
+
+}  // namespace collinf::detail

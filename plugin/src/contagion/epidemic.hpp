@@ -1,0 +1,79 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "src/contagion/model.hpp"
+#include "src/contagion/percolation.hpp"
+#include "src/contagion/start.hpp"
+#include "src/contagion/words.hpp"
+
+namespace collinf::detail {
+
+/// A model with a start, ready to be sampled.
+class Epidemic {
+ public:
+  /// `sampler` is the model's, if the caller has made it already.
+  Epidemic(const Model& model, Start start, Monitor& monitor,
+           std::shared_ptr<const Sampler> sampler = {})
+      : model_(model), start_(std::move(start)), sampler_(std::move(sampler)) {
+    check_start(start_, size());
+    if (model.is_symmetric && !start_.sources) {
+      percolation_.emplace(model.arcs, monitor);
+    } else if (!sampler_) {
+      sampler_ = std::make_shared<const Sampler>(model.arcs, monitor);
+    }
+  }
+
+  [[nodiscard]] const Model& model() const { return model_; }
+  [[nodiscard]] const Start& start() const { return start_; }
+  [[nodiscard]] Vertex size() const { return model_.size(); }
+  [[nodiscard]] bool has_sources() const { return start_.sources.has_value(); }
+  [[nodiscard]] bool starts_at_one() const { return !start_.sources && !start_.prevalence; }
+  [[nodiscard]] double prevalence() const { return start_.prevalence.value_or(0); }
+  [[nodiscard]] VertexSpan sources() const { return sources_in(start_); }
+
+  /// Null unless a sample's components tell the outbreaks. If it is null, there is a sampler.
+  [[nodiscard]] const Percolation* percolation() const {
+    return percolation_ ? &*percolation_ : nullptr;
+  }
+  [[nodiscard]] const Sampler& sampler() const { return *sampler_; }
+
+  /// Without sources, the chance that so many given vertices hold a first case.
+  [[nodiscard]] double seeded(Vertex count) const {
+    return start_.prevalence ? chance_of_any(*start_.prevalence, count)
+                             : share(count, std::max(size(), 1U));
+  }
+
+  /// Calls `visit(vertex)` for the first cases of one run, protected or not.
+  template <class Visit>
+  void for_each_first_case(Random& random, const Visit& visit) const {
+    for (const Vertex source : sources()) visit(source);
+    if (starts_at_one() && size() > 0) visit(random.below(size()));
+    if (prevalence() == 0) return;
+    // The gaps between first cases are geometric, so the others need no coins.
+    const double log_escape = std::log1p(-prevalence());
+    for (double next = -1;;) {
+      next += 1 + std::floor(std::log1p(-random.uniform()) / log_escape);
+      if (!(next < size())) return;
+      visit(static_cast<Vertex>(next));
+    }
+  }
+
+  /// Two lines.
+  [[nodiscard]] std::string description() const {
+    return describe(model_.description, start_, size());
+  }
+
+ private:
+  const Model& model_;
+  Start start_;
+  std::shared_ptr<const Sampler> sampler_;
+  std::optional<Percolation> percolation_;
+};
+
+}  // namespace collinf::detail

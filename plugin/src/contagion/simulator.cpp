@@ -1,0 +1,187 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "src/contagion/simulator.hpp"
+
+namespace collinf::detail {
+
+Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor)
+    : epidemic_(epidemic), monitor_(monitor) {
+  if (epidemic.model().total_value > 0)
+    usual_value_ = epidemic.model().total_value / epidemic.size();
+  if (epidemic.percolation() == nullptr) return;
+  unit_ = epidemic.seeded(epidemic.size());
+  seeding_ = seeding_table(epidemic);
+}
+
+void Simulator::run_until(Tally& tally, std::size_t runs) {
+  // Enough work to repay handing it to a thread.
+  constexpr double chunk_work = 5000;
+  const Doses& doses = tally.doses;
+  if (doses.record == Doses::Record::infections) tally.records.resize(epidemic_.size());
+  if (doses.record == Doses::Record::savings) tally.records.resize(doses.order.size());
+  if (doses.record == Doses::Record::gains) tally.records.resize(epidemic_.sources().size());
+  const bool counts_whole_cases =
+      epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
+  // A call that ran out of time may have left some.
+  for (Worker& worker : workers_) worker.records.clear();
+  std::vector<Run> batch;
+  while (tally.runs() < runs) {
+    const std::size_t first = tally.runs();
+    batch.resize(std::min(runs - first, runs_in_a_batch));
+    prepare_workers(batch.size(), tally.records.size());
+    const double usual_work = (tally.work + epidemic_.size() + 1) / static_cast<double>(first + 1);
+    parallel_for(monitor_, batch.size(), 1 + static_cast<std::size_t>(chunk_work / usual_work),
+                 [&](std::size_t begin, std::size_t end, std::size_t index) {
+                   Worker& worker = workers_[index];
+                   const auto run_all = [&](auto& runner) {
+                     for (std::size_t i = begin; i < end; ++i) {
+                       batch[i] = runner.run({tally.seed, first + i}, doses, worker.records);
+                     }
+                   };
+                   std::visit(run_all, worker.runner);
+                   if (index == 0) monitor_.report(share(first + begin, runs));
+                 });
+    add_batch(tally, batch);
+    // Collecting reads every vertex, which would outweigh a batch of small outbreaks.
+    if (!counts_whole_cases || tally.runs() == runs)
+      collect_records(tally, counts_whole_cases ? 1 : full_record);
+  }
+}
+
+void Simulator::prepare_workers(std::size_t runs, std::size_t records) {
+  while (workers_.size() < std::min(monitor_.threads(), runs)) {
+    workers_.push_back(epidemic_.percolation() != nullptr
+                           ? Worker{ComponentRunner(epidemic_, seeding_)}
+                           : Worker{CascadeRunner(epidemic_)});
+  }
+  for (Worker& worker : workers_) worker.records.resize(records);
+}
+
+// Welford's running mean and sum of squares.
+void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) const {
+  for (const Run& run : runs) {
+    // Sums of the same values in another order may differ in their last digits.
+    const bool differs = std::abs(run.cases - tally.last) > 1e-9 * run.cases;
+    tally.changes += static_cast<std::size_t>(differs && tally.runs() > 0);
+    tally.last = run.cases;
+    tally.sizes.push_back(run.size);
+    const double step = run.cases - tally.mean;
+    tally.mean += step / static_cast<double>(tally.runs());
+    tally.squares += step / usual_value_ * ((run.cases - tally.mean) / usual_value_);
+    tally.work += static_cast<double>(run.work);
+    if (tally.keeps_cases) tally.cases.push_back(run.cases);
+  }
+}
+
+void Simulator::collect_records(Tally& tally, double certainty) {
+  for (std::size_t i = 0; i < tally.records.size(); ++i) {
+    std::int64_t sum = 0;
+    for (Worker& worker : workers_) sum += std::exchange(worker.records[i], 0);
+    tally.records[i] += static_cast<double>(sum) / certainty;
+  }
+}
+
+void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline) {
+  constexpr double wanted_error = 0.01;
+  // A millisecond or two. On a small graph it buys enough runs to meet the rarer events.
+  constexpr double least_work = 2e5;
+  // A search from the first cases is often tiny, so there may be more. But one that only sometimes
+  // reaches a huge outbreak would need minutes of them.
+  const bool searches = epidemic_.percolation() == nullptr;
+  const double most_runs = searches ? 1e6 : 1e5;
+  const double most_work = searches ? 3e8 : HUGE_VAL;
+  constexpr std::size_t runs_for_an_error = 8;
+  // Outbreaks of several hundred thousand take too long for the usual fewest runs.
+  constexpr std::size_t fewest_huge_runs = 32;
+  constexpr double most_work_of_fewest_runs = 5e7;
+  double runs = fewest_runs;
+  if (searches && !deadline) {
+    const Stage aside(monitor_);
+    run_until(tally, fewest_huge_runs);
+    runs = std::clamp<double>(std::floor(fewest_huge_runs * most_work_of_fewest_runs / tally.work),
+                              fewest_huge_runs, runs);
+  }
+  for (double done = 0;; done = (1 + done) / 2) {
+    const Stage stage(monitor_, "simulating", done, (1 + done) / 2);
+    while (static_cast<double>(tally.runs()) < runs) {
+      const std::size_t timed = tally.runs() + std::max(runs_for_an_error, tally.runs() / 8);
+      run_until(tally, std::min(static_cast<std::size_t>(runs), deadline ? timed : unlimited));
+      if (deadline && Clock::now() > *deadline) return;
+    }
+    const double excess = standard_error(tally) / (wanted_error * mean(tally));
+    const double for_error = excess > 1 ? 1.1 * excess * excess : 1;
+    const double growth = std::min(std::max(for_error, least_work / (tally.work + runs)),
+                                   most_work / (tally.work + runs));
+    if (growth <= 1.05 || runs >= most_runs) return;
+    // The first runs may have missed the large outbreaks, and with them most of the work.
+    runs = std::min(std::ceil(runs * std::min(growth, 16.0)), most_runs);
+  }
+}
+
+// If nearly all runs ended alike, their spread says nothing of the events that none of them met.
+// Such an event has a chance of about one in the number of runs (Laplace's rule of succession).
+double Simulator::standard_error(const Tally& tally) const {
+  constexpr std::size_t enough_changes = 8;
+  const auto runs = static_cast<double>(tally.runs());
+  if (runs < 2) return std::nan("");
+  const double seen = std::sqrt(tally.squares / (runs - 1) / runs) * usual_value_ * unit_;
+  return tally.changes >= enough_changes ? seen : std::max(seen, largest_surprise(tally) / runs);
+}
+
+namespace {
+
+/// The value that the sources reach if every toss goes against us, or every toss for us.
+double extreme_cases(const Epidemic& epidemic, const VertexSet& dosed, bool is_worst) {
+  const Model& model = epidemic.model();
+  const bool doses_work = is_worst ? model.efficacy >= 1 : model.efficacy > 0;
+  VertexList reached(epidemic.sources().begin(), epidemic.sources().end());
+  VertexSet touched(model.size(), reached);
+  double value = 0;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    if (doses_work && dosed.contains(reached[i])) continue;
+    value += model.value(reached[i]);
+    model.arcs.for_each_arc(reached[i], [&](Vertex head, double chance) {
+      if ((is_worst ? chance > 0 : chance >= 1) && touched.insert(head)) reached.push_back(head);
+    });
+  }
+  return value;
+}
+
+}  // namespace
+
+// How far a rare event could take a run from the mean; 0 if nothing is left to chance.
+double Simulator::largest_surprise(const Tally& tally) const {
+  const Model& model = epidemic_.model();
+  const bool doses_count = tally.doses.record != Doses::Record::savings;
+  if (epidemic_.has_sources()) {
+    const VertexSet dosed(model.size(), doses_count ? VertexSpan(tally.doses.order) : VertexSpan());
+    const double worst = extreme_cases(epidemic_, dosed, true);
+    const double best = extreme_cases(epidemic_, dosed, false);
+    return worst == best ? 0 : std::max(worst - mean(tally), mean(tally) - best);
+  }
+  if (epidemic_.seeded(model.size()) == 0) return 0;
+  if (epidemic_.percolation() == nullptr)
+    return std::max(mean(tally), model.total_value - mean(tally));
+  const auto is_toss = [](double chance) { return chance > 0 && chance < 1; };
+  const double most = model.total_value * epidemic_.seeded(model.size());
+  if (doses_count && !tally.doses.order.empty() && is_toss(model.efficacy)) return most;
+  bool has_tosses = false;
+  for (std::size_t arc = 0; arc < model.arcs.heads.size(); ++arc) {
+    has_tosses = has_tosses || is_toss(model.arcs.figure(arc));
+  }
+  if (!has_tosses) return 0;
+  // One edge joins or splits two components, which at most doubles the number of their cases.
+  return model.values.empty() ? mean(tally) : most;
+}
+
+std::vector<double> Simulator::mean_records(const Tally& tally) const {
+  std::vector<double> means = tally.records;
+  for (double& total : means) total = total / static_cast<double>(tally.runs()) * unit_;
+  return means;
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "src/contagion/runs.hpp"
+
+namespace collinf::detail {
+
+/// The runs so far with one set of doses. Run i tosses the same coins whoever is vaccinated and
+/// whichever thread takes it, so two tallies with one seed compare their doses on the same
+/// outbreaks.
+struct Tally {
+  Tally(Doses given, std::uint64_t series) : doses(std::move(given)), seed(Random(series).next()) {}
+
+  [[nodiscard]] std::size_t runs() const { return sizes.size(); }
+
+  Doses doses;
+  std::uint64_t seed;
+  VertexList sizes{};
+  std::vector<double> records{};  ///< Summed over the runs, with 1 for certainty.
+  double mean = 0;                ///< In the simulator's unit, as is the next.
+  double squares = 0;             ///< Of the deviations from the mean.
+  double last = 0;
+  std::size_t changes = 0;  ///< How often a run's cases differed from those of the one before.
+  double work = 0;
+  bool keeps_cases = false;
+  std::vector<double> cases{};  ///< Of each run, if they are kept.
+};
+
+/// Draws outbreaks.
+class Simulator {
+ public:
+  /// With fewer runs, a rare large outbreak would be missed and the error seem small.
+  static constexpr std::size_t fewest_runs = 200;
+
+  Simulator(const Epidemic& epidemic, Monitor& monitor);
+
+  /// Goes on until there have been so many runs. Progress is their share.
+  void run_until(Tally& tally, std::size_t runs);
+
+  /// Goes on until the standard error is 1% of the mean, or as long as is reasonable. It gives up
+  /// at `deadline`, after at least a few runs.
+  void run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline = {});
+
+  [[nodiscard]] double mean(const Tally& tally) const { return tally.mean * unit_; }
+  [[nodiscard]] double standard_error(const Tally& tally) const;
+
+  /// The mean of each record: a probability of infection, or a saving or gain as a share of all
+  /// value.
+  [[nodiscard]] std::vector<double> mean_records(const Tally& tally) const;
+
+ private:
+  struct alignas(64) Worker {
+    std::variant<CascadeRunner, ComponentRunner> runner;
+    Buffer<std::int64_t> records{};
+  };
+
+  [[nodiscard]] double largest_surprise(const Tally& tally) const;
+  void add_batch(Tally& tally, const std::vector<Run>& runs) const;
+  void prepare_workers(std::size_t runs, std::size_t records);
+  void collect_records(Tally& tally, double certainty);
+
+  const Epidemic& epidemic_;
+  Monitor& monitor_;
+  double unit_ = 1;
+  double usual_value_ = 1;  // Squares are in this unit, so that extreme values keep them in range.
+  Buffer<std::int64_t> seeding_;
+  std::vector<Worker> workers_;
+};
+
+}  // namespace collinf::detail

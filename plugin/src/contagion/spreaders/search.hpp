@@ -1,0 +1,166 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "src/contagion/spreaders/cover_search.hpp"
+#include "src/contagion/spreaders/guarantee.hpp"
+#include "src/support/quota.hpp"
+
+namespace collinf::detail {
+
+/// Set on the cases of `bench spreaders`. Work is in vertices of reverse sets, at effort 1.
+struct SpreaderTuning {
+  /// A round is *calm* if it gains less than this share of the reach.
+  static constexpr double tolerance = 0.002;
+  /// A round may be calm by luck, while noise hides better sources. So one calm round ends the
+  /// search only at low noise, and two in a row only below high noise. Both are shares of the
+  /// reach.
+  static constexpr double low_noise = 0.002;
+  static constexpr double high_noise = 0.0035;
+  static constexpr double first_work = 5e4;
+  /// Reading the graph takes about as long as this, so ending sooner would save little.
+  static constexpr double least_work_for_an_arc = 2;
+  /// Reading a stored set is ten times faster than drawing it, so kicks may read this share of
+  /// them.
+  static constexpr double kick_share = 0.3;
+  /// A few milliseconds, in which a small graph gets all its kicks.
+  static constexpr double least_kick_work = 3e6;
+  /// About ten seconds on a graph that does not fit in the cache.
+  static constexpr double most_work = 1.2e8;
+  /// Whatever the effort: about 3 GB.
+  static constexpr double most_stored = 2.5e8;
+  /// Under a time limit the search may end early, at this effort. More would gain nothing
+  /// measurable.
+  static constexpr double timed_effort = 25;
+};
+
+/// Sources in the order of their gains.
+struct SourceOrder {
+  VertexList vertices{};
+  std::vector<double> reach{0};  ///< By the reverse sets, from no source and after each.
+  double best_limit = 0;         ///< On the reach of the best possible sources.
+};
+
+/// Maximises the reach, within a count or budget.
+///
+/// Each round doubles the reverse sets, and improves the sources on them. What is lost by choosing
+/// on noisy sets halves when they double. So what a round gains is also about what is left to gain,
+/// and the search ends when that is small.
+class SpreaderSearch {
+ public:
+  SpreaderSearch(const Model& model, ReverseSets& sets, const Choice& choice, const Quota& quota,
+                 Monitor& monitor)
+      : model_(model),
+        sets_(sets),
+        choice_(choice),
+        monitor_(monitor),
+        effort_(quota.end ? Tuning::timed_effort : quota.effort),
+        deadline_(quota.end),
+        coverage_(sets, model.size(), monitor),
+        search_(coverage_, sets, choice, strengths_of(model.arcs), quota.end) {}
+
+  /// The limit on the best reach is wrong with probability `risk` at most.
+  SourceOrder run(double risk) {
+    const double tolerance = Tuning::tolerance / effort_;
+    const double least_work =
+        Tuning::least_work_for_an_arc * static_cast<double>(model_.arcs.heads.size());
+    const double most_work = std::min(Tuning::most_stored, Tuning::most_work * effort_);
+    const double first_work = std::max<double>(Tuning::first_work, model_.size());
+    auto count = static_cast<std::size_t>(1 + first_work / sets_.usual_work());
+    double rounds = 0;
+    bool was_calm = false;
+    for (double done = 0; sets_.can_draw() && !choice_.candidates().empty();
+         count = sets_.draws()) {
+      const Clock::time_point begin = Clock::now();
+      const double gained = run_round(count, std::exchange(done, done + (1 - done) / 8), tolerance);
+      ++rounds;
+      const bool is_calm = gained <= tolerance;
+      const double allowed_noise =
+          (was_calm ? Tuning::high_noise : Tuning::low_noise) / std::sqrt(effort_);
+      if (is_calm && sets_.work() >= least_work && noise() <= allowed_noise) break;
+      was_calm = is_calm;
+      if (2 * sets_.work() > most_work) break;
+      // The next round takes twice as long as this one, and the last steps about as long.
+      if (deadline_ && Clock::now() + 3 * (Clock::now() - begin) > *deadline_) break;
+    }
+    const Stage stage(monitor_, "ordering", 0.9, 1);
+    search_.fill();
+    search_.kick(std::max(Tuning::least_kick_work, Tuning::kick_share * sets_.work()));
+    search_.strengthen();
+    // The bound must hold at whichever round the search ends, and these shares of the risk sum
+    // to 1.
+    return finish(risk / std::max(1.0, rounds * (rounds + 1)));
+  }
+
+ private:
+  using Tuning = SpreaderTuning;
+
+  // Returns the share of the reach that it gained.
+  double run_round(std::size_t count, double done, double tolerance) {
+    const Stage stage(monitor_, "sampling", 0.9 * done, 0.9 * (done + (1 - done) / 8));
+    sets_.draw(count);
+    coverage_.catch_up();
+    const double before = search_.score();
+    search_.fill();
+    search_.improve(tolerance / 2);
+    return coverage_.reach() > 0 ? (search_.score() - before) / coverage_.reach() : 0;
+  }
+
+  // As a share of the reach. Part of a heavy set is added, so that a few dozen of those are drawn
+  // even if all are covered twice.
+  [[nodiscard]] double noise() const {
+    const double heavy = sets_.heaviest_value() / 4;
+    if (coverage_.reach() == 0) return 0;
+    return std::sqrt(search_.variance() + heavy * heavy) / coverage_.reach();
+  }
+
+  SourceOrder finish(double risk) {
+    VertexList rest = coverage_.sources();
+    std::sort(rest.begin(), rest.end());
+    coverage_.clear();
+    SourceOrder order;
+    double most_covered = HUGE_VAL;
+    std::vector<std::pair<double, Vertex>> heap;
+    for (Vertex i = 0; i < rest.size(); ++i) heap.emplace_back(HUGE_VAL, ~i);
+    std::make_heap(heap.begin(), heap.end());
+    while (!heap.empty()) {
+      std::pop_heap(heap.begin(), heap.end());
+      const Vertex vertex = rest[~heap.back().second];
+      if (std::exchange(heap.back().first, coverage_.gain(vertex)) > coverage_.gain(vertex)) {
+        std::push_heap(heap.begin(), heap.end());
+        continue;
+      }
+      // Any head of the order gives a bound. Each reads every vertex, so only a few are tried.
+      const std::size_t taken = order.vertices.size();
+      if (taken == 0 || (std::has_single_bit(taken) && std::countr_zero(taken) % 2 == 0)) {
+        most_covered =
+            std::min(most_covered, order.reach.back() + most_to_gain(coverage_, choice_));
+      }
+      order.reach.push_back(order.reach.back() + heap.back().first);
+      order.vertices.push_back(vertex);
+      coverage_.add(vertex);
+      heap.pop_back();
+    }
+    order.best_limit = std::min(model_.total_value,
+                                best_reach_limit(most_covered, coverage_, sets_, choice_, risk));
+    return order;
+  }
+
+  const Model& model_;
+  ReverseSets& sets_;
+  const Choice& choice_;
+  Monitor& monitor_;
+  double effort_;
+  std::optional<Clock::time_point> deadline_;
+  Coverage coverage_;
+  CoverSearch search_;
+};
+
+}  // namespace collinf::detail

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+#include "collinf/protection.hpp"
+#include "src/contagion/simulator.hpp"
+#include "src/support/quota.hpp"
+
+namespace collinf::detail {
+
+/// The outbreak without doses and that with all are each simulated as `simulate` would. The runs
+/// without doses also tell how the difference is shared among them.
+inline void measure_protection(const Epidemic& epidemic, Simulator& simulator, VertexSpan doses,
+                               std::uint64_t seed, const Quota& time, Protection& plan,
+                               Monitor& monitor) {
+  Tally before({epidemic.model(), doses, Doses::Record::savings}, seed);
+  Tally after({epidemic.model(), doses}, seed);
+  {
+    const Stage stage(monitor, "simulating", 0, 0.5);
+    simulator.run_until_precise(before, time.sooner(0.5).end);
+  }
+  const Stage stage(monitor, "simulating", 0.5, 1);
+  simulator.run_until_precise(after, time.end);
+  const std::vector<double> savings = simulator.mean_records(before);
+  // The two may have had different numbers of runs, and noise must not show the doses doing harm.
+  const double saved = std::max(0.0, simulator.mean(before) - simulator.mean(after));
+  const double total = std::accumulate(savings.begin(), savings.end(), 0.0);
+  plan.cases.assign(savings.size() + 1, simulator.mean(after));
+  for (std::size_t i = savings.size(); i-- > 0;) {
+    const double part = total > 0 ? savings[i] / total : share(1, savings.size());
+    plan.cases[i] = plan.cases[i + 1] + saved * part;
+  }
+  plan.error_before = simulator.standard_error(before);
+  plan.error_after = simulator.standard_error(after);
+}
+
+}  // namespace collinf::detail

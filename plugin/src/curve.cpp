@@ -1,2 +1,0 @@
-#include "collinf/impl/curve.ipp"
-#include "collinf/impl/summary.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/impl/dismantle.ipp"
-#include "collinf/detail/methods/check_options.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/detail/graph/compact.ipp"
-#include "collinf/detail/support/cores.ipp"

@@ -1,0 +1,123 @@
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "src/methods/best/area/area_operators.hpp"
+#include "src/methods/best/picks/exhaustive.hpp"
+#include "src/methods/best/picks/pick_operators.hpp"
+#include "src/methods/best/picks/spare_picks.hpp"
+#include "src/methods/best/plan.hpp"
+
+namespace collinf::detail {
+
+namespace {
+
+Selection best_for_size(const Problem& problem) {
+  return from_first_start(problem, [&](const Removals& first, const Turn& whole) {
+    SmallestSet best(problem, first.order);
+    std::vector<Account> accounts = drive(best, operators_for(best, true), whole);
+    Removals answer = best.answer();
+    if (problem.options.reinsertion == Reinsertion::clusters) {
+      answer = complete_as_asked(problem, {std::move(answer.order)});
+    }
+    return finished(std::move(answer), best.is_proved, std::move(accounts));
+  });
+}
+
+Selection least_area(const Problem& problem, const Removals& start, bool is_loose,
+                     const Turn& whole) {
+  LeastArea best{problem, complete(problem.graph, problem.costs, start.order, problem.cap,
+                                   Reinsertion::none, problem.monitor)};
+  best.offer_start(start);
+  std::vector<Account> accounts = drive(best, operators_for(best, is_loose), whole);
+  return finished(best.answer, best.is_solved(), std::move(accounts));
+}
+
+/// Reinsertion orders a set better from fine pieces than from coarse ones, so an order for the
+/// default cap, cut short, often has less area than one sought for a looser cap. So that order is
+/// found first, just as if it had been asked for, and half as much work again goes into the cap.
+Selection best_for_area(const Problem& problem) {
+  const Problem usual = with_usual_cap(problem);
+  const bool is_loose = problem.cap > usual.cap &&
+                        Components(problem.graph, {}, problem.monitor).largest() > problem.cap;
+  return from_first_start(
+      is_loose ? usual : problem, [&](const Removals& first, const Turn& whole) {
+        if (!is_loose) return least_area(problem, first, false, whole);
+        const Quota& quota = whole.quota;
+        Selection fine;
+        {
+          const Stage stage(problem.monitor, "annealing", 0, 2.0 / 3);
+          fine = least_area(usual, first, false,
+                            whole.with(quota.end ? quota.part(0, 2.0 / 3) : quota));
+        }
+        const Stage stage(problem.monitor, "annealing", 2.0 / 3, 1);
+        Selection loose = least_area(problem, {fine.order, fine.largest}, true,
+                                     whole.with(quota.end ? quota : quota.times(0.5)));
+        loose.accounts.insert(loose.accounts.begin(), fine.accounts.begin(), fine.accounts.end());
+        return loose;
+      });
+}
+
+Removals answer_of(const BestPicks& best, VertexSpan set) {
+  return order_picks(best.problem, best.budget, best.kernel.lift(set), time_at(best.problem, 1.04));
+}
+
+/// For the pairs objective without a time limit. The search for the largest component may come upon
+/// a set of very few pairs, so that search runs first. If it put off annealing the pairs, a second
+/// search follows, with about the work that annealing would have had.
+std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
+  std::vector<Account> accounts;
+  best.is_for_largest = true;
+  const double middle = best.removals() < many_picks ? 1 : 0.7;
+  {
+    const Stage stage(whole.monitor, "annealing", 0, middle);
+    accounts = drive(best, operators_for(best, true), whole);
+  }
+  if (!best.has_put_off_pairs) return accounts;
+  best.is_for_largest = false;
+  const Stage stage(whole.monitor, "annealing", middle, 1);
+  const std::vector<Account> more =
+      drive(best, operators_for(best, false), whole.with(whole.quota.times(0.6)));
+  accounts.insert(accounts.end(), more.begin(), more.end());
+  return accounts;
+}
+
+Selection best_for_picks(const Problem& problem) {
+  BestPicks best{problem};
+  const std::optional<Clock::time_point> end = time_at(problem, 0.5);
+  if (Exhaustive all(best.kernel, best.budget.limit, end ? 1 : problem.options.effort,
+                     problem.options.room);
+      all.is_affordable()) {
+    const Stage stage(problem.monitor, "trying every set", 0, end ? 0.1 : 0.99);
+    std::optional<VertexList> set;
+    problem.monitor.attempt(all.searches() > 1 ? end : std::nullopt,
+                            [&] { set = all.run(best.wants_pairs(), problem.monitor); });
+    if (set) return finished(answer_of(best, *set), true);
+  }
+  return from_first_start(problem, [&](const Removals& first, const Turn& whole) {
+    best.offer_start(first);
+    std::vector<Account> accounts = best.wants_pairs() && !end
+                                        ? drive_for_both(best, whole)
+                                        : drive(best, operators_for(best, true), whole);
+    return finished(answer_of(best, best.wanted()), best.is_solved(), std::move(accounts));
+  });
+}
+
+}  // namespace
+
+Removals search_budget(const Problem& problem, const std::vector<Removals>& starts,
+                       const Quota& quota) {
+  BestPicks best{problem};
+  for (const Removals& start : starts) best.offer_start(start);
+  Random random(problem.options.seed);
+  drive(best, operators_for(best, false), {quota, random, problem.monitor});
+  return answer_of(best, best.wanted());
+}
+
+Selection select_best(const Problem& problem) {
+  if (BudgetLeft::is_in(problem.options)) return best_for_picks(problem);
+  return problem.options.objective == Objective::area ? best_for_area(problem)
+                                                      : best_for_size(problem);
+}
+
+}  // namespace collinf::detail

@@ -1,0 +1,127 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "collinf/scores.hpp"
+#include "src/graph/shells/scores.hpp"
+#include "src/methods/ci_p/spectrum.hpp"
+#include "src/support/check_vertices.hpp"
+
+namespace collinf {
+
+namespace detail {
+
+namespace {
+
+/// Ties go to the lowest index.
+VertexList best_connected(const Graph& graph, std::size_t count) {
+  const auto is_before = [&](Vertex a, Vertex b) { return graph.degree(a) > graph.degree(b); };
+  VertexList hubs;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (hubs.size() == count && !is_before(vertex, hubs.back())) continue;
+    hubs.insert(std::upper_bound(hubs.begin(), hubs.end(), vertex, is_before), vertex);
+    hubs.resize(std::min(hubs.size(), count));
+  }
+  return hubs;
+}
+
+/// A breadth-first search that is continued shell by shell.
+class GrowingBall {
+ public:
+  GrowingBall(const Graph& graph, Vertex center)
+      : graph_(&graph), shell_{center}, seen_(graph.vertex_count(), shell_) {}
+
+  /// Returns the next shell's sum of k - 1. It leaves that shell unfinished once it has `enough`.
+  double grow(double enough) {
+    double sum = 0;
+    for (const Vertex vertex : std::exchange(shell_, {})) {
+      if (sum >= enough) break;
+      for (const Vertex neighbor : graph_->neighbors(vertex)) {
+        if (!seen_.insert(neighbor)) continue;
+        shell_.push_back(neighbor);
+        sum += graph_->degree(neighbor) - 1;
+      }
+    }
+    return sum;
+  }
+
+ private:
+  const Graph* graph_;
+  VertexList shell_;
+  VertexSet seen_;
+};
+
+}  // namespace
+
+}  // namespace detail
+
+std::int64_t fitting_radius(const Graph& graph, std::int64_t most) {
+  // Along a path or a road the shells are about equal, and one may be a little smaller by chance.
+  constexpr double clearly_less = 0.92;
+  std::vector<detail::GrowingBall> balls;
+  for (const Vertex hub : detail::best_connected(graph, 10)) balls.emplace_back(graph, hub);
+  double inner = 0;
+  for (std::int64_t radius = 1; radius <= most; ++radius) {
+    const double enough = radius == most ? inner : HUGE_VAL;
+    double outer = 0;
+    for (detail::GrowingBall& ball : balls) outer += ball.grow(enough - outer);
+    if (radius > 1 && outer <= clearly_less * inner) return radius - 1;
+    if (outer == 0) break;  // No radius gives such a graph any score.
+    inner = outer;
+  }
+  return most;
+}
+
+std::vector<std::int64_t> scores(const Graph& graph, std::int64_t radius, const Control& control) {
+  detail::check_not_negative("radius", radius);
+  detail::Monitor monitor(control);
+  const detail::Stage stage(monitor, "scoring", 0, 1);
+  std::vector<std::int64_t> result = detail::score_all(graph, radius, monitor);
+  monitor.report(1);
+  return result;
+}
+
+std::vector<std::int64_t> scores_of(const Graph& graph, std::span<const Vertex> vertices,
+                                    std::int64_t radius, const Control& control) {
+  detail::check_not_negative("radius", radius);
+  detail::check_vertices("vertices", vertices, graph.vertex_count());
+  detail::Monitor monitor(control);
+  const detail::Stage stage(monitor, "scoring", 0, 1);
+  std::vector<std::int64_t> result =
+      detail::Scorer(graph, radius, monitor).score(vertices.size(), [&](std::size_t i) {
+        return vertices[i];
+      });
+  monitor.report(1);
+  return result;
+}
+
+std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex> order,
+                                     std::span<const std::int64_t> at, std::int64_t radius,
+                                     const Control& control) {
+  detail::check_not_negative("radius", radius);
+  detail::check_distinct("order", order, graph.vertex_count());
+  for (const std::int64_t removed : at) {
+    if (removed >= 0 && removed <= std::ssize(order)) continue;
+    detail::refuse("each point in at",
+                   "from 0 to the order's length, " + std::to_string(order.size()), removed);
+  }
+  detail::Monitor monitor(control);
+  std::vector<double> estimates;
+  std::vector<double> guess(radius == infinite_radius ? graph.vertex_count() : 0);
+  for (std::size_t i = 0; i < at.size(); ++i) {
+    const detail::Stage stage(monitor, "estimating lambda", detail::share(i, at.size()),
+                              detail::share(i + 1, at.size()));
+    const auto removed = order.first(static_cast<std::size_t>(at[i]));
+    estimates.push_back(radius == infinite_radius
+                            ? detail::Spectrum(graph, removed, guess, 1e-11, monitor).eigenvalue()
+                            : std::pow(detail::mean_score(graph, removed, radius, monitor),
+                                       1 / (static_cast<double>(radius) + 1)));
+  }
+  monitor.report(1);
+  return estimates;
+}
+
+}  // namespace collinf

@@ -1,1 +1,0 @@
-#include "collinf/impl/outbreak.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/detail/stages/answer.ipp"
-#include "collinf/detail/stages/finish.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/impl/scores.ipp"
-#include "collinf/impl/nonbacktracking.ipp"

@@ -1,1 +1,0 @@
-#include "collinf/detail/methods/separator/separator.ipp"

@@ -1,2 +1,0 @@
-#include "collinf/impl/simulate.ipp"
-#include "collinf/detail/contagion/simulator.ipp"

@@ -1,0 +1,64 @@
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include "src/graph/fold_trees.hpp"
+#include "src/stages/cheapest_in_trees.hpp"
+#include "src/stages/finish.hpp"
+#include "src/stages/highest_degree.hpp"
+
+namespace collinf::detail {
+
+namespace {
+
+/// Appends the vertices of highest degree in oversized components with a cycle, until none is left.
+void break_cycles(const Graph& graph, const CostTable& costs, VertexList& order, Vertex cap,
+                  Monitor& monitor) {
+  const auto needs_breaking = [&](CycleCounter& components, Vertex vertex) {
+    return components.size_around(vertex) > cap && components.cycles_around(vertex) > 0;
+  };
+  VertexSet settled(graph.vertex_count(), order);
+  {
+    CycleCounter before(graph, order, monitor);
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (!before.is_removed(vertex) && !needs_breaking(before, vertex)) settled.insert(vertex);
+    }
+  }
+  // Components cannot be followed while they split, so remove too much and then go backwards to
+  // see which removals found their component still in need.
+  const VertexList extra = by_highest_degree(graph, costs, std::move(settled), 2, monitor,
+                                             [](VertexSpan) { return false; });
+  if (extra.empty()) return;
+  const std::size_t selected = order.size();
+  order.insert(order.end(), extra.begin(), extra.end());
+  CycleCounter after(graph, order, monitor);
+  for (std::size_t i = order.size(); i-- > selected;) {
+    after.put_back(order[i]);
+    monitor.tick(graph.degree(order[i]));
+    if (!needs_breaking(after, order[i])) order[i] = no_vertex;
+  }
+  std::erase(order, no_vertex);
+}
+
+}  // namespace
+
+Components finish(Components components, const CostTable& costs, VertexList& order, Vertex cap,
+                  Monitor& monitor) {
+  const Graph& graph = components.graph();
+  if (components.largest() > cap) {
+    break_cycles(graph, costs, order, cap, monitor);
+    const VertexList cuts = costs.are_plain()
+                                ? fold_trees(graph, costs, order, cap, monitor).cuts
+                                : cut_trees_cheaply(graph, costs, order, cap, monitor);
+    order.insert(order.end(), cuts.rbegin(), cuts.rend());
+    components = Components(graph, order, monitor);
+  }
+  while (!order.empty() && components.size_with(order.back()) <= cap) {
+    components.put_back(order.back());
+    monitor.tick(graph.degree(order.back()));
+    order.pop_back();
+  }
+  return components;
+}
+
+}  // namespace collinf::detail
