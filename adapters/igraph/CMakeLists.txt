@@ -1,7 +1,7 @@
 add_library(collinf_igraph SHARED contagion.cpp igraph.cpp)
 collinf_compiled(collinf_igraph)
 collinf_publish(igraph include)
-target_include_directories(collinf_igraph PRIVATE include)
+target_include_directories(collinf_igraph PRIVATE include ..)
 target_link_libraries(collinf_igraph PUBLIC collinf_libigraph PRIVATE $<BUILD_INTERFACE:collinf::core>)
 set_target_properties(collinf_igraph PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 1

@@ -1,5 +1,6 @@
 // The functions on a model of contagion.
 #include <optional>
+#include <set>
 #include <string>
 
 #include "bridge.hpp"
@@ -7,6 +8,7 @@
 #include "collinf/outbreak.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
+#include "common/option_table.hpp"
 #include "options.hpp"
 
 using namespace collinf;
@@ -45,13 +47,15 @@ Start to_start(const Contagion& model, const igraph_vector_int_t* sources, doubl
 ChoiceOptions to_choice_options(const Contagion& model, const ci_options_t* given) {
   require("options", given);
   Options options = to_options(*given);
-  if (options.method || options.radius || options.max_component || options.stop ||
-      options.reinsertion || options.objective || options.schedule || options.mu || options.beta ||
-      options.gamma) {
-    throw std::invalid_argument(
-        "options has a field that only ci_influencers and ci_dismantle heed; a model's beta is in "
-        "ci_contagion_options_t");
-  }
+  std::set<std::string_view> heeded;
+  common::for_each_limit(options,
+                         [&](const char* name, auto&, const char*) { heeded.insert(name); });
+  common::for_each_option(options, [&](const char* name, const auto& field, const char*) {
+    if (heeded.contains(name) || field == std::remove_cvref_t<decltype(field)>{}) return;
+    throw std::invalid_argument("options has " + std::string(name) +
+                                ", a field that only ci_influencers and ci_dismantle heed; a "
+                                "model's beta is in ci_contagion_options_t");
+  });
   if (given->keep != nullptr) options.keep = to_vertices("keep", given->keep, model.vertex_count());
   return choice_options_of(options);
 }
