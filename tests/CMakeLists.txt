@@ -83,7 +83,7 @@ set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files collinf_page SOURCES
   hosts/boost_test.cpp hosts/contagion_test.cpp hosts/igraph_test.cpp cli/contagion_test.cpp
   cli/costs_test.cpp cli/direction_test.cpp cli/figures_test.cpp cli/formats_test.cpp cli/markup_test.cpp
-  cli/tables_test.cpp cli/tool_test.cpp cli/coordinates_test.cpp page/chances_test.cpp
+  cli/tables_test.cpp cli/tool_test.cpp cli/vertices_test.cpp cli/coordinates_test.cpp page/chances_test.cpp
   page/layout_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
 # Under the sanitizers these two take minutes to optimise, and GCC 12 then warns wrongly in <regex>.

@@ -5,12 +5,16 @@ core_rows_to_sample <- function(row_count, width) {
     .Call(`_collinf_core_rows_to_sample`, row_count, width)
 }
 
-core_choose <- function(names, columns, row_count, has_index, is_pivot) {
-    .Call(`_collinf_core_choose`, names, columns, row_count, has_index, is_pivot)
+core_check_instructions <- function(given) {
+    invisible(.Call(`_collinf_core_check_instructions`, given))
 }
 
-core_matrix_graph <- function(height, rows, columns, cells, by_name) {
-    .Call(`_collinf_core_matrix_graph`, height, rows, columns, cells, by_name)
+core_choose <- function(names, columns, row_count, has_index, is_pivot, given, figure, has_figures, whole) {
+    .Call(`_collinf_core_choose`, names, columns, row_count, has_index, is_pivot, given, figure, has_figures, whole)
+}
+
+core_matrix_graph <- function(size, rows, columns, cells, by_name, given, has_figures) {
+    .Call(`_collinf_core_matrix_graph`, size, rows, columns, cells, by_name, given, has_figures)
 }
 
 core_directions <- function(cells) {
@@ -23,10 +27,6 @@ core_ties <- function(texts) {
 
 core_are_absent <- function(texts) {
     .Call(`_collinf_core_are_absent`, texts)
-}
-
-core_are_gaps <- function(texts, expects_gaps) {
-    .Call(`_collinf_core_are_gaps`, texts, expects_gaps)
 }
 
 core_missing_ends <- function(count, first) {
@@ -81,8 +81,8 @@ core_write_whole <- function(file, content) {
     .Call(`_collinf_core_write_whole`, file, content)
 }
 
-core_number_ends <- function(first, second, expects_gaps, compose) {
-    .Call(`_collinf_core_number_ends`, first, second, expects_gaps, compose)
+core_number_ends <- function(first, second, expects_gaps, compose, fold) {
+    .Call(`_collinf_core_number_ends`, first, second, expects_gaps, compose, fold)
 }
 
 core_dismantle <- function(for_influencers, input, given, reading_time) {

@@ -15,8 +15,9 @@
 #' * an igraph or tidygraph object;
 #' * a statnet `network`;
 #' * a data frame of edges, or of each vertex and its neighbours. The ends are the columns named
-#'   like `from` and `to`, or the two that share their names; where that is a guess, a warning says
-#'   so. Vertices are in numeric order if all are whole numbers, else in order of appearance;
+#'   like `from` and `to`, or the two that share their names. Where they are in doubt, the error
+#'   gives a [ci_table()] for each reading. Vertices are in numeric order if all are whole numbers,
+#'   else in order of appearance;
 #' * a matrix, base or sparse, or a [table()], where any entry but 0 joins its row to its column.
 #'   Rows and columns are matched by their names; with different names it is a two-mode network;
 #' * such a matrix as `read.csv()` returns it.

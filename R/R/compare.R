@@ -62,14 +62,15 @@ ci_compare <- function(graph, methods = NULL, rankings = NULL, ..., sources = NU
                        prevalence = NULL) {
   check_call(setdiff(c(removal_arguments(), model_arguments()), "method"))
   # NULL, if it is written, means none.
-  if (!missing(methods) && is.null(methods)) methods <- list()
-  if (!missing(rankings) && is.null(rankings)) rankings <- list()
+  or_none <- function(given) if (is.null(given)) list() else given
+  if (!missing(methods)) methods <- or_none(methods)
+  if (!missing(rankings)) rankings <- or_none(rankings)
   lineup <- split_strategies(methods, rankings)
   given <- without_null(list(...))
   is_of_model <- seq_along(given) %in% which(names(given) %in% model_arguments())
   start <- without_null(list(sources = sources, prevalence = prevalence))
   objective <- check_word(given[["objective"]], "objective", null = TRUE)
-  if (is_model(graph) || any(is_of_model) || length(start) > 0 || identical(objective, "reach")) {
+  if (any(is_model(graph), is_of_model, length(start) > 0, identical(objective, "reach"))) {
     compare_on_model(as_model(graph, given[is_of_model]), start, lineup, given[!is_of_model])
   } else {
     compare_on_graph(as_graph(graph), lineup, given)

@@ -13,7 +13,8 @@
 #'
 #' A repeated edge counts once, unless there is an `exposure`, which adds up, or a probability for
 #' each, where each is another chance. With `mode = "all"`, a graph that lists every edge from both
-#' ends with the same figure, as a symmetric matrix does, counts it once. Loops are ignored.
+#' ends with the same figure, as a symmetric matrix does, counts it once, except under
+#' `exposure = "rows"`. Loops are ignored.
 #'
 #' @section Finding beta:
 #' If an edge transmits at rate \eqn{b} and a case recovers at rate \eqn{g}, as in [igraph::sir()],
@@ -38,8 +39,8 @@
 #'   all listed both ways, and ten rows or more that all have the smaller id first. Otherwise, as
 #'   for `from` and `to`, it must be given. An undirected object always transmits both ways.
 #' @param values What reaching each vertex counts, such as a risk or a customer's worth: numbers
-#'   from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
-#'   or `"degree"`. By default 1.
+#'   from 0 up; a data frame of names and numbers; the name of a vertex attribute; or `"degree"`. By
+#'   default 1. Numbers are matched by name if they have names, which for a data frame they must.
 #' @param efficacy The probability that a dose protects fully; otherwise it does nothing. By default
 #'   1.
 #' @param prevalence The probability that each vertex is a first case. It is the start of every call
@@ -146,7 +147,8 @@ as_start <- function(model, sources, prevalence) {
 }
 
 model_input <- function(model, threads = NULL) {
-  listing <- new_listing(model$ends, igraph::vcount(model[["graph"]]), vertex_names(model[["graph"]]), NULL)
+  graph <- model[["graph"]]
+  listing <- new_listing(model$ends, igraph::vcount(graph), vertex_names(graph), NULL)
   c(core_input(listing, threads),
     list(options = model$options, edge_label = function(id) edge_label(model, id)))
 }

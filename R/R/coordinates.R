@@ -13,16 +13,21 @@ as_coordinates <- function(graph, coordinates) {
     axes <- list(columns = 1:2, are_geographic = FALSE)
   }
   table <- as.data.frame(coordinates)[axes$columns]
+  table[] <- lapply(table, with_numbers, "coordinates")
   if (!all(vapply(table, is.numeric, TRUE))) refuse("coordinates", "must be numbers")
-  list(places = as.numeric(as.matrix(table)[rows_by_vertex(graph, coordinates), ]),
+  list(places = as.numeric(as.matrix(table)[rows_by_vertex(graph, coordinates, axes), ]),
        are_geographic = axes$are_geographic)
 }
 
 # Rows of other vertices are passed over, so that one list of towns serves many networks.
-rows_by_vertex <- function(graph, coordinates) {
+rows_by_vertex <- function(graph, coordinates, axes) {
   size <- igraph::vcount(graph)
   # A data frame that was sorted or filtered has its former row numbers, which are no names.
   row_names <- if (is.matrix(coordinates)) rownames(coordinates) else attr(coordinates, "row.names")
+  if (is.data.frame(coordinates) && !is.character(row_names) && ncol(coordinates) > 2) {
+    row_names <- names_in(coordinates[-axes$columns], graph, "coordinates")
+    if (!any(row_names %in% vertex_names(graph))) row_names <- NULL
+  }
   if (!is.character(row_names) || !are_other_names(row_names, vertex_names(graph))) {
     if (nrow(coordinates) != size) {
       refuse("coordinates", "must have a row for each of the ", size, " vertices, not ",
@@ -30,7 +35,7 @@ rows_by_vertex <- function(graph, coordinates) {
     }
     return(seq_len(size))
   }
-  rows <- match(vertex_names(graph), row_names)
+  rows <- match_names(vertex_names(graph), row_names)
   if (anyNA(rows)) {
     refuse("coordinates", "has no row for ", shown(vertex_labels(graph, which(is.na(rows))[1])))
   }

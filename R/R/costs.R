@@ -1,7 +1,10 @@
 # `costs`, or a model's `values`, as a number for each vertex, or NULL. The core checks their range.
 as_costs <- function(graph, costs, argument = "costs") {
   if (is.null(costs)) return(NULL)
-  if (is.character(costs) && length(costs) == 1) costs <- costs_called(graph, costs, argument)
+  if (is_one_string(costs)) {
+    costs <- stats::setNames(costs_called(graph, costs, argument), vertex_names(graph))
+  }
+  if (is.data.frame(costs)) costs <- costs_in_frame(graph, costs, argument)
   if (inherits(costs, "integer64")) {
     costs <- stats::setNames(as.numeric(as_names(costs)), names(costs))
   }
@@ -13,6 +16,10 @@ as_costs <- function(graph, costs, argument = "costs") {
   size <- igraph::vcount(graph)
   if (are_other_names(names(costs), vertex_names(graph))) {
     return(costs_by_name(graph, costs, argument))
+  }
+  if (is.null(names(costs)) && identical(source_of(graph), "data frame") && size > 0) {
+    refuse(argument, "must have names, since a data frame shows no order of its vertices; pass ",
+           "setNames(numbers, names), or a data frame of names and numbers")
   }
   if (length(costs) != size) {
     refuse(argument, "must have a number for each of the ", size, " vertices, not ", length(costs))
@@ -35,13 +42,29 @@ costs_called <- function(graph, word, argument) {
   unname(igraph::vertex_attr(graph, word))
 }
 
+costs_in_frame <- function(graph, frame, argument) {
+  is_headed <- sub("s$", "", tolower(names(frame))) == sub("s$", "", argument)
+  has_row_names <- is.character(attr(frame, "row.names"))
+  if (sum(is_headed) != 1 && ncol(frame) != 2 - has_row_names) {
+    refuse(argument, "has the columns ", toString(names(frame)), "; pass only the names and the ",
+           "numbers")
+  }
+  column <- if (sum(is_headed) == 1) which(is_headed) else ncol(frame)
+  stats::setNames(frame[[column]], names_in(frame[-column], graph, argument))
+}
+
+# Other names are passed over, since a table of vertices may list some that have no edge.
 costs_by_name <- function(graph, costs, argument) {
+  is_other <- is.na(match_names(names(costs), vertex_names(graph)))
+  others <- names(costs)[is_other]
+  costs <- costs[!is_other]
   ids <- ids_by_name(graph, names(costs), argument)
   if (anyDuplicated(ids)) refuse(argument, "repeats ", shown(names(costs)[anyDuplicated(ids)]))
   missing <- setdiff(seq_len(igraph::vcount(graph)), ids)
   if (length(missing) > 0) {
     refuse(argument, "has no ", sub("s$", "", argument), " for ",
-           shown(vertex_labels(graph, missing[1])))
+           shown(vertex_labels(graph, missing[1])),
+           if (length(others) > 0) c("; it names ", shown(others[1]), ", which is no vertex"))
   }
   as.numeric(costs)[order(ids)]
 }

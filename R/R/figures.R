@@ -11,6 +11,7 @@ is_attribute_name <- function(figures) is_one_string(figures) && !is_rule(figure
 
 # Numbers in place of texts that all spell one, such as "$1,250.00". Anything else stays as it is.
 with_numbers <- function(values, argument) {
+  if (is.factor(values)) values <- stats::setNames(as.character(values), names(values))
   if (!is.character(values)) return(values)
   numbers <- tryCatch(core_numbers(as_texts(values)), "std::invalid_argument" = function(error) {
     refuse(argument, conditionMessage(error))
@@ -29,7 +30,9 @@ as_figures <- function(listing, figures, argument) {
     figures <- figures_called(listing, name, argument)
   }
   if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
-  if (isTRUE(length(figures) == listing[["row_count"]])) figures <- figures[listing[["rows"]]]
+  if (name == "" && isTRUE(length(figures) == listing[["row_count"]])) {
+    figures <- figures[listing[["rows"]]]
+  }
   figures <- with_numbers(figures, argument)
   if (!is.numeric(figures) && !is.logical(figures)) {
     if (name != "") {

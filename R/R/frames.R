@@ -22,7 +22,7 @@ has_row_labels <- function(frame) {
 }
 
 # The frame's columns, after its row names if those count, and what the chooser makes of them.
-choose_reading <- function(frame, is_pivot = FALSE) {
+choose_reading <- function(frame, how = list(), is_pivot = FALSE) {
   has_index <- has_row_labels(frame)
   columns <- c(if (has_index) list(rownames(frame)), as.list(frame))
   rows <- core_rows_to_sample(nrow(frame), length(columns))
@@ -31,91 +31,44 @@ choose_reading <- function(frame, is_pivot = FALSE) {
     # Without bit64, subsetting would drop the class.
     as_texts(if (inherits(column, "integer64")) as_names(column)[rows] else column[rows])
   })
-  reading <- core_choose(as_texts(names(columns)), cells, nrow(frame), has_index, is_pivot)
+  figure <- match(TRUE, names(columns) %in% unlist(Filter(is_attribute_name, how$figures)), 0)
+  reading <- in_words(core_choose(
+    as_texts(names(columns)), cells, nrow(frame), has_index, is_pivot, as.list(how$given), figure,
+    has_figures(how), function(column) as_texts(check_ends(columns[column])[[1]])
+  ))
   c(reading, list(cells = columns))
 }
 
-# Code that is true of the cells with a tie.
-tie_test <- function(cells) {
-  if (is_plain_number(cells)) return(if (any(cells < 0, na.rm = TRUE)) " != 0" else " > 0")
-  texts <- unique(as_texts(cells))
-  c(" %in% ", deparse(texts[which(core_ties(texts) != 0)], width.cutoff = 500))
-}
-
-with_advice <- function(doubt, cells = NULL) {
-  names <- names(cells)
-  code <- function(chosen) paste(deparse(names[chosen], width.cutoff = 500), collapse = "")
-  column <- function(i) paste0("graph[[", code(doubt$columns[i]), "]]")
-  first <- column(1)
-  split <- function(i) {
-    paste0("strsplit(sub(\"^$\", \" \", ", column(i), "), ", deparse(doubt$mark), ", fixed = TRUE)")
-  }
-  advice <- switch(
-    doubt$remedy,
-    choose = c("; to choose the ends, call two columns `from` and `to`, or pass them alone",
-               if (length(doubt$columns) > 0) c(", as in graph[", code(doubt$columns), "]")),
-    lists = c("; for a vertex and its neighbours pass na.omit(data.frame(", first,
-              ", unlist(graph[", code(doubt$columns[-1]), "]))), or else the ends' two columns"),
-    weight = c("; keep only the ties, as in graph[which(", first,
-               tie_test(cells[[doubt$columns]]), "), ]"),
-    threshold = "; set weak ties to 0",
-    split = c("; if they do, pass do.call(rbind, unname(Map(expand.grid, from = ", split(1),
-              ", to = ", split(2), ")))"),
-    two_mode = c("; to keep them apart, pass data.frame(from = sub(\"^\", \"r\", ", first,
-                 "), to = sub(\"^\", \"c\", ", column(2), "))"),
-    pivot = c("; if they do, pass as.data.frame(tapply(as.character(", column(3), "), graph[",
-              code(doubt$columns[1:2]), "], toString))"),
-    no_header = "; read the file again with header = FALSE or col_names = FALSE"
-  )
-  paste(c(if (is.null(advice)) "`graph` " else "`graph`: ", doubt$problem, advice), collapse = "")
-}
-
-# Where the edges have figures, a weak or absent tie counts for as little as it should.
-warn_of <- function(doubts, figures, cells = NULL) {
-  is_weighed <- any(vapply(figures, function(x) !is.null(x) && !is_rule(x), TRUE))
-  for (doubt in doubts) {
-    if (is_weighed && doubt$remedy %in% c("weight", "threshold")) next
-    warning(with_advice(doubt, cells), call. = FALSE)
-  }
-}
+has_figures <- function(how) !all(vapply(how$figures, function(x) is.null(x) || is_rule(x), TRUE))
 
 # `skipped` counts the rows above `frame` that were further rows of the header.
-from_data_frame <- function(frame, figures, skipped = 0) {
+from_data_frame <- function(frame, how, skipped = 0) {
   frame <- as.data.frame(frame)
-  # The chooser does not see a column of figures, so it cannot take one for an end.
-  is_figure <- names(frame) %in% unlist(Filter(is_attribute_name, figures))
-  reading <- choose_reading(if (any(is_figure)) frame[!is_figure] else frame)
+  reading <- choose_reading(frame, how)
   if (reading$kind %in% c("header", "subheading")) {
-    below <- without_first_row(frame, reading$kind == "header" && !any(is_figure))
-    return(from_data_frame(below, figures, skipped + 1))
+    return(from_data_frame(without_first_row(frame, reading$kind == "header"), how, skipped + 1))
   }
-  cells <- reading$cells
-  chosen <- cells[reading$columns]
-  rest <- cells[setdiff(seq_along(cells), reading$columns)]
-  if (reading$kind == "unsure") stop(with_advice(reading$doubts[[1]], cells), call. = FALSE)
-  # First, since a wrong guess may be why the rest fails.
-  warn_of(reading$doubts, figures, cells)
+  chosen <- reading$cells[reading$columns]
+  rest <- reading$cells[setdiff(seq_along(reading$cells), reading$columns)]
   switch(
     reading$kind,
-    edges = with_direction(from_rows(frame, chosen, reading$expects_gaps, skipped), reading),
-    lists = from_lists(frame, chosen, skipped),
+    edges = from_rows(frame, reading, skipped),
     two_rows = from_ends(lapply(1:2, function(row) unlist(lapply(rest, `[`, row)))),
     matrix = from_labelled_matrix(do.call(cbind, lapply(unname(rest), as_ties, blank = NA)),
-                                  if (length(chosen) > 0) as_names(chosen[[1]]), names(rest),
-                                  figures)
+                                  if (length(chosen) > 0) as_names(chosen[[1]]), names(rest), how)
   )
 }
 
-with_direction <- function(listing, reading) {
+with_direction <- function(listing, reading, rows) {
   said <- c("direction", "lists_contacts", "is_weighted")
   listing[said] <- reading[said]
   if (length(reading$direction_column) == 0) return(listing)
-  cells <- reading$cells[[reading$direction_column]]
-  cells <- without_rows(cells, listing$gaps)
+  cells <- reading$cells[[reading$direction_column]][rows]
   distinct <- unique(cells)
   said <- core_directions(as_texts(distinct))
   kinds <- unique(replace(said, said == "unsaid", listing$direction))
-  listing$direction <- if (length(kinds) == 1) kinds else c(intersect("unsaid", kinds), "one_way")[1]
+  if (length(kinds) > 1) kinds <- c(intersect("unsaid", kinds), "one_way")
+  listing$direction <- c(kinds, listing$direction)[1]
   listing$goes_both_ways <- cells %in% distinct[said == "both_ways"]
   listing
 }
@@ -138,29 +91,27 @@ warn_of_gaps <- function(frame, rows, skipped) {
   warning("`graph` ", core_missing_ends(length(rows), first), call. = FALSE)
 }
 
-without_rows <- function(cells, rows) if (length(rows) > 0) cells[-rows] else cells
-
-from_rows <- function(frame, ends, expects_gaps, skipped) {
-  listing <- from_ends(ends, expects_gaps)
-  rows <- without_rows(seq_len(nrow(frame)), listing$gaps)
-  if (length(listing$gaps) > 0) warn_of_gaps(frame, listing$gaps, skipped)
-  if (length(rows) < nrow(frame) + skipped) {
-    listing[c("rows", "row_count")] <- list(rows + skipped, nrow(frame) + skipped)
+from_rows <- function(frame, reading, skipped) {
+  ends <- reading$cells[reading$columns]
+  edges <- reading[["edges"]]
+  if (is.null(edges)) {
+    listing <- from_ends(ends, reading$expects_gaps)
+    edges <- list(rows = seq_len(nrow(frame)), gaps = listing$gaps)
+    if (length(edges$gaps) > 0) edges$rows <- edges$rows[-edges$gaps]
+  } else {
+    listing <- from_ends(list(edges$names, edges$names))
+    listing$ends <- cbind(listing$ends[edges$tails], listing$ends[edges$heads])
   }
-  with_attributes(listing, setdiff(names(frame), names(ends)), function(name) {
+  if (length(edges$gaps) > 0) warn_of_gaps(frame, edges$gaps, skipped)
+  if (skipped > 0 || length(edges$gaps) > 0 || !is.null(edges[["names"]])) {
+    listing[c("rows", "row_count")] <- list(edges$rows + skipped, nrow(frame) + skipped)
+  }
+  listing <- with_attributes(listing, setdiff(names(frame), names(ends)), function(name) {
     column <- frame[[name]]
     if (inherits(column, "integer64")) column <- as.numeric(as_names(column))
-    if (is_plain(column)) without_rows(column, listing$gaps) else column
+    if (is_plain(column) && !is.null(listing[["rows"]])) column[edges$rows] else column
   }, "row")
-}
-
-from_lists <- function(frame, columns, skipped) {
-  check_ends(columns[1])
-  columns <- lapply(columns, as_names)
-  neighbours <- as.vector(do.call(rbind, unname(columns[-1])))
-  neighbours[core_are_absent(as_texts(neighbours))] <- NA
-  warn_of_gaps(frame, which(core_are_gaps(as_texts(columns[[1]]), FALSE)), skipped)
-  from_ends(list(rep(columns[[1]], each = length(columns) - 1), neighbours))
+  with_direction(listing, reading, edges$rows)
 }
 
 are_ids <- function(end) {
@@ -179,7 +130,8 @@ as_end_names <- function(values) {
 from_ends <- function(ends, expects_gaps = FALSE) {
   check_ends(ends)
   if (!are_ids(ends[[1]]) || !are_ids(ends[[2]])) ends <- lapply(ends, as_end_names)
-  found <- core_number_ends(ends[[1]], ends[[2]], expects_gaps, composed)
+  found <- core_number_ends(ends[[1]], ends[[2]], expects_gaps, composed, folded)
+  if (found$twins != "") warning("`graph`: ", found$twins, call. = FALSE)
   listing <- new_listing(found$ends, length(found$names), as.character(found$names), "data frame")
   listing[c("gaps", "are_integers")] <- found[c("gaps", "are_integers")]
   listing
@@ -194,4 +146,5 @@ check_ends <- function(ends) {
     warning("`graph` has ids above 2^53, which R rounds, so distinct vertices may have merged; ",
             "read them as strings or as integer64", call. = FALSE)
   }
+  invisible(ends)
 }

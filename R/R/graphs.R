@@ -16,9 +16,14 @@ as_graph <- function(graph) {
 # `figures` are the model's `exposure` and `transmission`, which tell what a table holds.
 as_listing <- function(graph, figures = list()) {
   if (igraph::is_igraph(graph)) return(from_igraph(graph))
-  if (is.data.frame(graph)) return(from_data_frame(graph, figures))
+  how <- list(figures = figures)
+  if (inherits(graph, "ci_table")) {
+    how$given <- graph$given
+    graph <- graph$table
+  }
+  if (is.data.frame(graph)) return(from_data_frame(graph, how))
   if (inherits(graph, "network")) return(from_statnet(graph))
-  if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph, figures))
+  if (is.matrix(graph) || inherits(graph, "Matrix")) return(from_matrix(graph, how))
   if (is_model(graph)) {
     refuse("graph", "is a model, which only ci_simulate(), ci_outbreak(), ci_vaccinate(), ",
            "ci_spreaders() and ci_compare() take; for its network, pass model$graph")
@@ -98,10 +103,27 @@ from_statnet <- function(graph) {
   size <- network::network.size(graph)
   ends <- network::as.matrix.network.edgelist(graph)
   names <- as_names(network::network.vertex.names(graph))
-  listing <- new_listing(ends[, 1:2, drop = FALSE], size, names, "network")
-  listing$direction <- declared(network::is.directed(graph))
-  with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"),
-                  function(name) network::as.matrix.network.edgelist(graph, name)[, 3])
+  is_directed <- network::is.directed(graph)
+  # The core would take parallel edges (a, b) and (b, a) for one, listed from both its ends.
+  ends <- if (is_directed) ends[, 1:2, drop = FALSE] else cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+  listing <- new_listing(ends, size, names, "network", declared(is_directed))
+  listing$graph <- graph_of(listing)
+  for (name in setdiff(network::list.vertex.attributes(graph), c("na", "vertex.names", "name"))) {
+    values <- as_column(network::get.vertex.attribute(graph, name, unlist = FALSE))
+    if (size > 0) igraph::vertex_attr(listing$graph, name) <- values
+  }
+  with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"), function(name) {
+    edges <- graph$mel[network::valid.eids(graph)]
+    as_column(lapply(Filter(function(edge) !isTRUE(edge$atl$na), edges), function(edge) edge$atl[[name]]))
+  })
+}
+
+# Of statnet's list of values. A factor gives its labels, and not their codes.
+as_column <- function(values) {
+  if (any(lengths(values) > 1)) return(values)
+  unlist(lapply(values, function(value) {
+    if (length(value) == 0) NA else if (is.factor(value)) as.character(value) else value
+  }))
 }
 
 # What the C++ side needs for any call. R's igraph has its own copy of the C library, so a graph

@@ -21,21 +21,17 @@ nonzero_cells <- function(adjacency) {
 
 are_weights <- function(cells) any(cells != 0 & cells != 1)
 
-from_labelled_matrix <- function(adjacency, rows, columns, figures, by_name = FALSE) {
+from_labelled_matrix <- function(adjacency, rows, columns, how, by_name = FALSE) {
   cells <- nonzero_cells(adjacency)
   if (anyNA(adjacency)) cells <- rbind(cells, which(is.na(adjacency), arr.ind = TRUE))
-  found <- tryCatch(
-    core_matrix_graph(nrow(adjacency), as_texts(rows), as_texts(columns),
-                      cbind(cells, as.numeric(adjacency[cells])), by_name),
-    "std::invalid_argument" = function(error) {
-      stop("`graph`: ", conditionMessage(error), call. = FALSE)
-    }
-  )
-  warn_of(found$doubts, figures)
+  found <- in_words(core_matrix_graph(
+    dim(adjacency), as_texts(rows), as_texts(columns), cbind(cells, as.numeric(adjacency[cells])),
+    by_name, as.list(how$given), has_figures(how)
+  ))
   labels <- c(rows, columns)
   given <- match(found$names, as_texts(labels))
   ends <- matrix(found$ends, nrow = 2)
-  names <- ifelse(is.na(given), found$names, labels[given])
+  names <- ifelse(is.na(given), found$names, as.character(labels)[given])
   listing <- new_listing(t(ends), length(given), names, "matrix", found$direction)
   with_attributes(listing, "weight", function(name) found$values, "cell", are_weights(found$values))
 }
@@ -45,7 +41,8 @@ is_two_mode <- function(adjacency) {
   if (is.null(rownames(adjacency)) || is.null(colnames(adjacency))) return(FALSE)
   if (inherits(adjacency, c("table", "Matrix"))) return(TRUE)
   is_likely <- ncol(adjacency) > 3 || all(adjacency %in% 0:1)
-  choose_reading(as.data.frame(adjacency), is_pivot = is_likely)$kind == "matrix"
+  reading <- try(choose_reading(as.data.frame(adjacency), is_pivot = is_likely), silent = TRUE)
+  is.list(reading) && reading$kind == "matrix"
 }
 
 # Whether row i and column i are one vertex, with no labels to match and no margins to drop.
@@ -66,15 +63,21 @@ check_shape <- function(adjacency) {
   }
 }
 
-from_matrix <- function(adjacency, figures) {
-  check_shape(adjacency)
+from_matrix <- function(adjacency, how) {
+  if (any(c("columns", "split", "nobody") %in% names(how$given)) ||
+        identical(how$given$format, "edgelist")) {
+    return(from_data_frame(as.matrix(adjacency), how))
+  }
+  # In other forms a cell may be stored in parts, and Matrix 1.5 looks some cells up wrongly.
+  if (inherits(adjacency, "sparseMatrix")) adjacency <- methods::as(adjacency, "CsparseMatrix")
+  if (is.null(how$given$format)) check_shape(adjacency)
   if (anyNA(adjacency)) refuse("graph", "must not have NA in its matrix")
   if (is.matrix(adjacency) && !is.numeric(adjacency) && !is.logical(adjacency)) {
     adjacency <- array(as_ties(adjacency), dim(adjacency), dimnames(adjacency))
   }
   rows <- rownames(adjacency)
-  if (!has_plain_sides(adjacency)) {
-    return(from_labelled_matrix(adjacency, rows, colnames(adjacency), figures,
+  if (!has_plain_sides(adjacency) || length(how$given) > 0) {
+    return(from_labelled_matrix(adjacency, rows, colnames(adjacency), how,
                                 inherits(adjacency, "table")))
   }
   ends <- nonzero_cells(adjacency)

@@ -28,7 +28,7 @@ ci_outbreak <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL,
   check_call(model_arguments())
   model <- as_model(graph, list(beta = beta, ...))
   outbreak <- core_outbreak(model_input(model), as_start(model, sources, prevalence),
-                            as_ids(model[["graph"]], immunized, "immunized"))
+                            as_ids(model[["graph"]], immunized, "immunized", is_plan = TRUE))
   outbreak$has_values <- has_values(model)
   outbreak$probability <- named_by_vertex(outbreak$probability, vertex_names(model[["graph"]]))
   structure(outbreak, class = c("ci_outbreak", "list"))

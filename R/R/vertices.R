@@ -16,21 +16,39 @@ composed <- function(texts) {
   texts
 }
 
-ids_by_name <- function(graph, wanted, argument) {
-  names <- vertex_names(graph)
+folded <- function(texts) {
+  is_text <- utf8::utf8_valid(texts) %in% TRUE
+  texts[is_text] <- utf8::utf8_normalize(texts[is_text], map_case = TRUE, map_compat = TRUE)
+  texts
+}
+
+# NA for a name that is no vertex's.
+match_names <- function(wanted, names) {
   ids <- match(wanted, names)
   # A name may only look like a vertex's, as one does with an accent apart from its letter.
   if (anyNA(ids) && !is.null(names)) {
-    ids[is.na(ids)] <- match(composed(wanted[is.na(ids)]), composed(names))
+    ids[is.na(ids)] <- match(composed(trimws(wanted[is.na(ids)])), composed(names))
   }
+  ids
+}
+
+# A plan may have been made for another day's network, so a few of its names may be absent.
+ids_by_name <- function(graph, wanted, argument, is_plan = FALSE) {
+  names <- vertex_names(graph)
+  ids <- match_names(wanted, names)
   if (anyNA(ids)) {
-    refuse(argument, "names ", shown(wanted[is.na(ids)][1]), ", which is not a vertex of the graph")
+    absent <- wanted[is.na(ids)]
+    if (!is_plan || is.null(names) || 2 * sum(!is.na(ids)) < min(length(ids), length(names))) {
+      refuse(argument, "names ", shown(absent[1]), ", which is not a vertex of the graph")
+    }
+    warning("`", argument, "` has names that the graph lacks, ", length(absent), " in all, such as ",
+            shown(absent[1]), call. = FALSE)
   }
   shared <- wanted[wanted %in% names[duplicated(names)]]
   if (length(shared) > 0) {
     refuse(argument, "names ", shown(shared[1]), ", which several vertices are called; use ids")
   }
-  ids
+  ids[!is.na(ids)]
 }
 
 # The environment through which a sequence refers to its graph; NULL once that is gone.
@@ -50,12 +68,14 @@ is_from_graph <- function(vertices, graph) {
 }
 
 # A sequence may come from another copy of the graph, where the ids differ and the names hold.
-ids_of_sequence <- function(graph, vertices, argument) {
+ids_of_sequence <- function(graph, vertices, argument, is_plan) {
   ids <- as.integer(unclass(vertices))
   names <- vertex_names(graph)
   if (!is.null(names) && !is.null(names(vertices))) {
     if (identical(names[ids], names(vertices))) return(ids)
-    if (!is_from_graph(vertices, graph)) return(ids_by_name(graph, names(vertices), argument))
+    if (!is_from_graph(vertices, graph)) {
+      return(ids_by_name(graph, names(vertices), argument, is_plan))
+    }
   }
   if (!is_from_graph(vertices, graph)) {
     refuse(argument, "is a vertex sequence of another graph, and there are no names to match them ",
@@ -72,20 +92,33 @@ has_other_numbers <- function(graph) {
     !identical(names, as.character(seq_along(names)))
 }
 
+# Of a frame with a row for each of some vertices: its row names or the column that matches best.
+names_in <- function(frame, graph, argument) {
+  columns <- lapply(Filter(is_plain, as.list(frame)), as_names)
+  if (is.character(attr(frame, "row.names"))) columns <- c(list(rownames(frame)), columns)
+  counts <- vapply(columns, function(names) sum(vertex_names(graph) %in% names), 0)
+  best <- unique(columns[counts == max(counts, 0)])
+  if (length(best) == 0 || (length(best) > 1 && max(counts) > 0)) {
+    refuse(argument, "must have one column with the vertices' names; leave out the others")
+  }
+  best[[1]]
+}
+
 is_result <- function(x) inherits(x, c("ci_choice", "ci_curve"))
 
-as_ids <- function(graph, vertices, argument) {
+as_ids <- function(graph, vertices, argument, is_plan = FALSE) {
   # A result's own sequence has lost its graph if it was saved, and may be plain ids.
   if (is_result(vertices)) vertices <- sequence_of(vertices$graph, vertices$ids)
   if (inherits(vertices, "igraph.es")) refuse(argument, "must be vertices, not an edge sequence")
+  if (is.data.frame(vertices)) vertices <- names_in(vertices, graph, argument)
   if (length(vertices) == 0) return(integer())
   if (inherits(vertices, "integer64")) vertices <- as_names(vertices)
   if (inherits(vertices, "igraph.vs")) {
-    vertices <- ids_of_sequence(graph, vertices, argument)
+    vertices <- ids_of_sequence(graph, vertices, argument, is_plan)
   } else if (anyNA(vertices)) {
     refuse(argument, "must not have NA")
   } else if (is.character(vertices) || is.factor(vertices)) {
-    return(ids_by_name(graph, as.character(vertices), argument))
+    return(ids_by_name(graph, as.character(vertices), argument, is_plan))
   } else if (has_other_numbers(graph)) {
     refuse(argument, "could mean ids or the data frame's own numbers; give those as strings, as ",
            "in names(sort(scores, decreasing = TRUE))")
@@ -105,7 +138,7 @@ checked_ids <- function(ids, size, argument) {
 }
 
 as_order <- function(graph, vertices, argument = "order") {
-  ids <- as_ids(graph, vertices, argument)
+  ids <- as_ids(graph, vertices, argument, is_plan = TRUE)
   if (anyDuplicated(ids)) {
     refuse(argument, "must list a vertex at most once, but repeats ",
            shown(vertex_labels(graph, ids[anyDuplicated(ids)])),

@@ -39,8 +39,8 @@ all listed both ways, and ten rows or more that all have the smaller id first. O
 for \code{from} and \code{to}, it must be given. An undirected object always transmits both ways.}
 
 \item{values}{What reaching each vertex counts, such as a risk or a customer's worth: numbers
-from 0 up, matched by name if they and the vertices have names; the name of a vertex attribute;
-or \code{"degree"}. By default 1.}
+from 0 up; a data frame of names and numbers; the name of a vertex attribute; or \code{"degree"}. By
+default 1. Numbers are matched by name if they have names, which for a data frame they must.}
 
 \item{efficacy}{The probability that a dose protects fully; otherwise it does nothing. By default
 1.}
@@ -73,7 +73,8 @@ of an SIR epidemic, and also the independent cascade. Give either \code{beta} or
 
 A repeated edge counts once, unless there is an \code{exposure}, which adds up, or a probability for
 each, where each is another chance. With \code{mode = "all"}, a graph that lists every edge from both
-ends with the same figure, as a symmetric matrix does, counts it once. Loops are ignored.
+ends with the same figure, as a symmetric matrix does, counts it once, except under
+\code{exposure = "rows"}. Loops are ignored.
 }
 
 \section{Finding beta}{

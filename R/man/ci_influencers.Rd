@@ -157,8 +157,9 @@ Every function takes as its \code{graph}:
 \item an igraph or tidygraph object;
 \item a statnet \code{network};
 \item a data frame of edges, or of each vertex and its neighbours. The ends are the columns named
-like \code{from} and \code{to}, or the two that share their names; where that is a guess, a warning says
-so. Vertices are in numeric order if all are whole numbers, else in order of appearance;
+like \code{from} and \code{to}, or the two that share their names. Where they are in doubt, the error
+gives a \code{\link[=ci_table]{ci_table()}} for each reading. Vertices are in numeric order if all are whole numbers,
+else in order of appearance;
 \item a matrix, base or sparse, or a \code{\link[=table]{table()}}, where any entry but 0 joins its row to its column.
 Rows and columns are matched by their names; with different names it is a two-mode network;
 \item such a matrix as \code{read.csv()} returns it.

@@ -21,9 +21,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_check_instructions
+void core_check_instructions(const Rcpp::List& given);
+RcppExport SEXP _collinf_core_check_instructions(SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    core_check_instructions(given);
+    return R_NilValue;
+END_RCPP
+}
 // core_choose
-Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& columns, std::size_t row_count, bool has_index, bool is_pivot);
-RcppExport SEXP _collinf_core_choose(SEXP namesSEXP, SEXP columnsSEXP, SEXP row_countSEXP, SEXP has_indexSEXP, SEXP is_pivotSEXP) {
+Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& columns, std::size_t row_count, bool has_index, bool is_pivot, const Rcpp::List& given, std::size_t figure, bool has_figures, const Rcpp::Function& whole);
+RcppExport SEXP _collinf_core_choose(SEXP namesSEXP, SEXP columnsSEXP, SEXP row_countSEXP, SEXP has_indexSEXP, SEXP is_pivotSEXP, SEXP givenSEXP, SEXP figureSEXP, SEXP has_figuresSEXP, SEXP wholeSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const std::vector<std::string>& >::type names(namesSEXP);
@@ -31,21 +40,27 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< std::size_t >::type row_count(row_countSEXP);
     Rcpp::traits::input_parameter< bool >::type has_index(has_indexSEXP);
     Rcpp::traits::input_parameter< bool >::type is_pivot(is_pivotSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_choose(names, columns, row_count, has_index, is_pivot));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type figure(figureSEXP);
+    Rcpp::traits::input_parameter< bool >::type has_figures(has_figuresSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type whole(wholeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_choose(names, columns, row_count, has_index, is_pivot, given, figure, has_figures, whole));
     return rcpp_result_gen;
 END_RCPP
 }
 // core_matrix_graph
-Rcpp::List core_matrix_graph(std::size_t height, std::vector<std::string> rows, std::vector<std::string> columns, const Rcpp::NumericMatrix& cells, bool by_name);
-RcppExport SEXP _collinf_core_matrix_graph(SEXP heightSEXP, SEXP rowsSEXP, SEXP columnsSEXP, SEXP cellsSEXP, SEXP by_nameSEXP) {
+Rcpp::List core_matrix_graph(const std::vector<std::size_t>& size, std::vector<std::string> rows, std::vector<std::string> columns, const Rcpp::NumericMatrix& cells, bool by_name, const Rcpp::List& given, bool has_figures);
+RcppExport SEXP _collinf_core_matrix_graph(SEXP sizeSEXP, SEXP rowsSEXP, SEXP columnsSEXP, SEXP cellsSEXP, SEXP by_nameSEXP, SEXP givenSEXP, SEXP has_figuresSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< std::size_t >::type height(heightSEXP);
+    Rcpp::traits::input_parameter< const std::vector<std::size_t>& >::type size(sizeSEXP);
     Rcpp::traits::input_parameter< std::vector<std::string> >::type rows(rowsSEXP);
     Rcpp::traits::input_parameter< std::vector<std::string> >::type columns(columnsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericMatrix& >::type cells(cellsSEXP);
     Rcpp::traits::input_parameter< bool >::type by_name(by_nameSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_matrix_graph(height, rows, columns, cells, by_name));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< bool >::type has_figures(has_figuresSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_matrix_graph(size, rows, columns, cells, by_name, given, has_figures));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -76,17 +91,6 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
     rcpp_result_gen = Rcpp::wrap(core_are_absent(texts));
-    return rcpp_result_gen;
-END_RCPP
-}
-// core_are_gaps
-Rcpp::LogicalVector core_are_gaps(const std::vector<std::string>& texts, bool expects_gaps);
-RcppExport SEXP _collinf_core_are_gaps(SEXP textsSEXP, SEXP expects_gapsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
-    Rcpp::traits::input_parameter< bool >::type expects_gaps(expects_gapsSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_are_gaps(texts, expects_gaps));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -232,15 +236,16 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_number_ends
-Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps, const Rcpp::Function& compose);
-RcppExport SEXP _collinf_core_number_ends(SEXP firstSEXP, SEXP secondSEXP, SEXP expects_gapsSEXP, SEXP composeSEXP) {
+Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps, const Rcpp::Function& compose, const Rcpp::Function& fold);
+RcppExport SEXP _collinf_core_number_ends(SEXP firstSEXP, SEXP secondSEXP, SEXP expects_gapsSEXP, SEXP composeSEXP, SEXP foldSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type first(firstSEXP);
     Rcpp::traits::input_parameter< SEXP >::type second(secondSEXP);
     Rcpp::traits::input_parameter< bool >::type expects_gaps(expects_gapsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type compose(composeSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_number_ends(first, second, expects_gaps, compose));
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type fold(foldSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_number_ends(first, second, expects_gaps, compose, fold));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -516,12 +521,12 @@ END_RCPP
 
 static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_rows_to_sample", (DL_FUNC) &_collinf_core_rows_to_sample, 2},
-    {"_collinf_core_choose", (DL_FUNC) &_collinf_core_choose, 5},
-    {"_collinf_core_matrix_graph", (DL_FUNC) &_collinf_core_matrix_graph, 5},
+    {"_collinf_core_check_instructions", (DL_FUNC) &_collinf_core_check_instructions, 1},
+    {"_collinf_core_choose", (DL_FUNC) &_collinf_core_choose, 9},
+    {"_collinf_core_matrix_graph", (DL_FUNC) &_collinf_core_matrix_graph, 7},
     {"_collinf_core_directions", (DL_FUNC) &_collinf_core_directions, 1},
     {"_collinf_core_ties", (DL_FUNC) &_collinf_core_ties, 1},
     {"_collinf_core_are_absent", (DL_FUNC) &_collinf_core_are_absent, 1},
-    {"_collinf_core_are_gaps", (DL_FUNC) &_collinf_core_are_gaps, 2},
     {"_collinf_core_missing_ends", (DL_FUNC) &_collinf_core_missing_ends, 2},
     {"_collinf_core_numbers", (DL_FUNC) &_collinf_core_numbers, 1},
     {"_collinf_core_are_blank", (DL_FUNC) &_collinf_core_are_blank, 1},
@@ -535,7 +540,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_axis_titles", (DL_FUNC) &_collinf_core_axis_titles, 3},
     {"_collinf_core_ambiguous_ranking", (DL_FUNC) &_collinf_core_ambiguous_ranking, 1},
     {"_collinf_core_write_whole", (DL_FUNC) &_collinf_core_write_whole, 2},
-    {"_collinf_core_number_ends", (DL_FUNC) &_collinf_core_number_ends, 4},
+    {"_collinf_core_number_ends", (DL_FUNC) &_collinf_core_number_ends, 5},
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 4},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},

@@ -135,13 +135,15 @@ std::string core_write_whole(const std::string& file, const std::string& content
 /// Both columns hold strings, or both whole numbers. `compose` is a function of strings.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps,
-                            const Rcpp::Function& compose) {
-  common::TextNames table(
-      [&](std::span<std::string> texts) {
-        const Rcpp::CharacterVector composed = compose(utf8(listed(texts)));
-        for (R_xlen_t i = 0; std::string & text : texts) text = composed[i++];
-      },
-      expects_gaps ? common::Gaps::expected : common::Gaps::plain);
+                            const Rcpp::Function& compose, const Rcpp::Function& fold) {
+  const auto through = [](const Rcpp::Function& change) {
+    return [&change](std::span<std::string> texts) {
+      const Rcpp::CharacterVector changed = change(utf8(listed(texts)));
+      for (R_xlen_t i = 0; std::string & text : texts) text = changed[i++];
+    };
+  };
+  common::TextNames table(through(compose),
+                          expects_gaps ? common::Gaps::expected : common::Gaps::plain);
   std::vector<collinf::Vertex> ends(2 * static_cast<std::size_t>(Rf_xlength(first)));
   const bool are_texts = TYPEOF(first) == STRSXP;
   const Rcpp::RObject names = in_r_terms({}, [&] {
@@ -150,6 +152,7 @@ Rcpp::List core_number_ends(SEXP first, SEXP second, bool expects_gaps,
   });
   Rcpp::List found = edges_among(ends);
   found["names"] = names;
+  found["twins"] = Rcpp::String(table.near_twins(through(fold)), CE_UTF8);
   found["are_integers"] = !are_texts || table.are_integers();
   return found;
 }

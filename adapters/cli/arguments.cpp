@@ -1,10 +1,8 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <cmath>
 #include <filesystem>
 #include <iostream>
 #include <map>
-#include <set>
 #include <span>
 #include <stdexcept>
 
@@ -62,24 +60,6 @@ Number to_number(const std::string& option, std::string_view text) {
 const std::string& not_empty(const std::string& option, const std::string& text) {
   if (text.empty()) detail::refuse(option, "a file's name", "empty");
   return text;
-}
-
-char to_separator(const std::string& text) {
-  if (text == "tab" || text == "\\t") return '\t';
-  if (text == "space") return ' ';
-  if (text.size() != 1 || text == "\"" || is_break(text[0])) {
-    detail::refuse("--separator", "tab, space or one character", quote(text));
-  }
-  return text[0];
-}
-
-template <class Value>
-Value to_choice(const std::string& option, const std::string& text,
-                const std::map<std::string, Value>& choices) {
-  if (const auto found = choices.find(text); found != choices.end()) return found->second;
-  std::string names;
-  for (const auto& choice : choices) names += (names.empty() ? "one of " : ", ") + choice.first;
-  detail::refuse(option, names, quote(text));
 }
 
 /// Declares one command's options.
@@ -141,7 +121,7 @@ class CommandLine {
   }
 
   void costs(const std::string& verb = "removing") {
-    text("--costs", "FILE|degree",
+    text("--costs", "FILE|COLUMN|degree",
          "What " + verb + " each vertex costs: rows of a name and a cost [1]",
          [&costs = request_.costs](const std::string& value) {
            costs = not_empty("--costs", value);
@@ -149,7 +129,8 @@ class CommandLine {
   }
 
   void keep(const std::string& done) {
-    text("--keep", "FILE", "Who may not be " + done + ": a name a line",
+    text("--keep", "FILE|COLUMN",
+         "Who may not be " + done + ": a name a line, or a column that marks them",
          [&file = request_.keep_file](const std::string& value) {
            file = not_empty("--keep", value);
          });
@@ -182,15 +163,16 @@ class CommandLine {
     figures("--transmission", "cascade", request.model.transmission,
             "That with each edge's own probability; cascade is an arc's share of the exposure into "
             "its head");
-    text("--values", "FILE|degree",
+    text("--values", "FILE|COLUMN|degree",
          "What reaching each vertex counts: rows of a name and a value [1]",
          [&request](const std::string& value) { request.values = not_empty("--values", value); });
   }
 
   void start() {
     Request& request = request_;
-    text("--sources", "FILE|random",
-         "The first cases: a name a line, or this tool's output; or one drawn from all [random]",
+    text("--sources", "FILE|COLUMN|random",
+         "The first cases: a name a line, or a column that marks them; or one drawn from all "
+         "[random]",
          [&request](const std::string& value) { request.sources = not_empty("--sources", value); });
     number<double>("--prevalence", request.prevalence,
                    "Or the probability that each vertex is a first case");
@@ -199,6 +181,15 @@ class CommandLine {
   void common(std::optional<OutputFormat>& output_format) {
     group_ = "Options";
     number<int>("--threads", request_.options.threads, "At most this many; 0 for one a core [0]");
+    text("--vertices", "FILE",
+         "A table with a row for each vertex. --costs, --values, --sources, --keep and "
+         "--coordinates "
+         "may name its columns, or else the vertices' attributes",
+         [&file = request_.vertex_table](const std::string& value) {
+           file = not_empty("--vertices", value);
+         });
+    text("--vertex-column", "COLUMN", "That of its names [the one that matches]",
+         [&column = request_.vertex_column](const std::string& value) { column = value; });
     reading();
     group_ = "Output";
     app_.add_option("-o,--output", request_.output, "Write here, whole or not at all")
@@ -217,9 +208,9 @@ class CommandLine {
                                                     {"html", OutputFormat::html}});
          });
     if (has_page_) {
-      text("--coordinates", "FILE|none",
-           "For a page: rows of a name, x and y, or with columns lon and lat [those in the "
-           "network's file, else a layout]",
+      text("--coordinates", "FILE|X,Y|none",
+           "For a page: rows of a name, x and y, or with columns lon and lat [those of the "
+           "vertices, else a layout]",
            [&file = request_.coordinates](const std::string& value) {
              file = not_empty("--coordinates", value);
            });
@@ -248,74 +239,40 @@ class CommandLine {
   void reading() {
     group_ = "Reading (each overrides a guess)";
     ReadOptions& options = request_.reading;
-    text("--format", "WORD",
+    // Advice may be added to a command that has the option already.
+    const auto word = [&](const std::string& name, const std::string& kind,
+                          const std::string& help) {
+      text(name == "min_weight" ? "--min-weight" : "--" + name, kind, help,
+           [&options, name](const std::string& value) {
+             options.set(name, is_one_of(name, {"columns", "nobody"})
+                                   ? CLI::detail::split(value, ',')
+                                   : tables::Names{value});
+           })
+          ->take_last();
+    };
+    word("format", "WORD",
          "edgelist, csv, tsv, adjlist, matrix, incidence, mtx, graphml, gexf, gml, pajek, json, "
          "sif, metis, dimacs, dl or tntp. incidence also keeps the two columns of a two-mode list "
-         "apart",
-         [&options](const std::string& value) {
-           options.format = to_choice<Format>("--format", value,
-                                              {{"edgelist", Format::edgelist},
-                                               {"csv", Format::edgelist},
-                                               {"tsv", Format::edgelist},
-                                               {"adjlist", Format::adjlist},
-                                               {"matrix", Format::matrix},
-                                               {"incidence", Format::incidence},
-                                               {"mtx", Format::mtx},
-                                               {"graphml", Format::graphml},
-                                               {"gexf", Format::gexf},
-                                               {"gml", Format::gml},
-                                               {"pajek", Format::pajek},
-                                               {"json", Format::json},
-                                               {"sif", Format::sif},
-                                               {"metis", Format::metis},
-                                               {"dimacs", Format::dimacs},
-                                               {"dl", Format::dl},
-                                               {"tntp", Format::tntp}});
-           options.may_be_matrix = value == "csv" || value == "tsv";
-           if (value == "tsv" && !options.separator) options.separator = '\t';
-         });
-    text("--header", "yes|no", "Whether the first row names the columns",
-         [&options](const std::string& value) {
-           options.header = to_choice<bool>("--header", value, {{"yes", true}, {"no", false}});
-         });
-    text("--columns", "A,B",
+         "apart");
+    word("header", "yes|no", "Whether the first row names the columns");
+    word("columns", "A,B",
          "The edges' two columns, by name or position from 1; with more, a vertex and its "
-         "neighbours",
-         [&options](const std::string& value) {
-           options.columns = CLI::detail::split(value, ',');
-           const std::set different(options.columns.begin(), options.columns.end());
-           if (different.size() < std::max<std::size_t>(options.columns.size(), 2)) {
-             detail::refuse("--columns", "two different columns with a comma between",
-                            quote(value));
-           }
-         });
-    text("--split", "C", "What stands between several names in one cell, such as ;",
-         [&options](const std::string& value) {
-           if (value.size() != 1) detail::refuse("--split", "one character", quote(value));
-           options.split = value[0];
-         });
-    text("--weight", "COLUMN", "A row with 0, false or nothing in this column is no edge",
-         [&options](const std::string& value) {
-           if (value.empty()) detail::refuse("--weight", "a column's name or position", "empty");
-           options.weight = value;
-         });
-    text("--min-weight", "X", "Nor is a row or a matrix's cell with less",
-         [&options](const std::string& value) {
-           options.min_weight = to_number<double>("--min-weight", value);
-           if (std::isnan(*options.min_weight)) detail::refuse("--min-weight", "a number", value);
-         });
-    text("--separator", "C", "tab, space or one character",
-         [&options](const std::string& value) { options.separator = to_separator(value); });
-    text("--comments", "CHARS", "What starts a comment line, or none [#%]",
-         [&options](const std::string& value) { options.comments = value == "none" ? "" : value; });
+         "neighbours. A+B,C+D gives ids of two parts");
+    word("split", "C|none", "What stands between several names in one cell, such as ;");
+    word("nobody", "CODES|none", "What stands for no vertex, such as 0,-9");
+    word("weight", "COLUMN|none", "A row with 0, false or nothing in this column is no edge");
+    word("min_weight", "X", "Nor is a row or a matrix's cell with less");
+    word("labels", "position|name", "How a square matrix's rows are matched with its columns");
+    word("separator", "C", "tab, space or one character");
+    word("comments", "CHARS|none", "What starts a comment line [#%]");
     flag("--names", options.ids_are_names, "Take NA or 1.5 among integer ids for a name");
     app_.add_option("--encoding", options.encoding, "Any that ICU knows, such as latin2")
         ->type_name("NAME")
         ->group(group_);
     text("--member", "NAME", "Which file of an archive, or sheet of a workbook",
          [&options](const std::string& value) { options.member = not_empty("--member", value); });
-    number<std::size_t>("--network", options.network,
-                        "Which network of a Pajek, GraphML, GML or DL file [1]");
+    word("network", "N|all",
+         "Which network of a Pajek, GraphML, GML or DL file; all joins those of DL");
   }
 
   CLI::App& app_;
@@ -473,6 +430,9 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
     return refuse_usage(error.what());
   }
   request.reading.keeps_listing = request.uses_model();
+  request.reading.reads_attributes =
+      request.output_format == OutputFormat::html ||
+      !(request.costs + request.values + request.sources + request.keep_file).empty();
   request.reading.threads = request.options.threads;
   return {};
 }

@@ -52,7 +52,7 @@ class GraphJob : public Job {
   }
 
   Table curve() {
-    const std::vector<Vertex> order = vertices_in(request.vertex_file);
+    const std::vector<Vertex> order = vertex_data.planned(request.vertex_file);
     const std::vector<double> lambdas = sampled_lambdas(order);
     Options options = completed(options_);
     Curve result = collinf::curve(graph_, order, control, options.costs);

@@ -46,7 +46,7 @@ class ModelJob : public Job {
   }
 
   Table simulate() {
-    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
+    const std::vector<Vertex> immunized = vertex_data.planned(request.vertex_file);
     const Simulation result = with_names([&] {
       return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
                                control);
@@ -57,7 +57,7 @@ class ModelJob : public Job {
   }
 
   Table outbreak() {
-    const std::vector<Vertex> immunized = vertices_in(request.vertex_file);
+    const std::vector<Vertex> immunized = vertex_data.planned(request.vertex_file);
     const Outbreak result =
         with_names([&] { return collinf::outbreak(model_, start(), immunized, control); });
     summary << "immunized: " << immunized.size() << '\n';
@@ -91,6 +91,11 @@ class ModelJob : public Job {
     const std::size_t two_way = network.count_edges(Direction::both_ways);
     describe(mode, two_way);
     if (mode != Mode::all) network.add_arcs_back();
+    // The model would drop the mirrors by itself, but not from rows or from the graph that is
+    // written.
+    if (mode == Mode::all &&
+        (request.model.exposure.follow_rule ? network.lists_both_ends : writes_graph()))
+      network.drop_mirrors();
     return mode;
   }
 
@@ -115,7 +120,7 @@ class ModelJob : public Job {
     ContagionOptions options = request.model;
     options.mode = mode_;
     options.lists_contacts = network.lists_contacts;
-    options.values = costs_in(request.values, "value");
+    options.values = vertex_data.amounts(request.values, "value");
     const auto fill = [&](auto& figures) {
       if (!figures.values) return;
       figures.values = writes_graph() ? network.figures : std::exchange(network.figures, {});
@@ -133,7 +138,7 @@ class ModelJob : public Job {
   Start start() {
     Start start{.prevalence = request.prevalence};
     if (!request.sources.empty() && lowercase(request.sources) != "random")
-      start.sources = vertices_in(request.sources);
+      start.sources = vertex_data.chosen(request.sources);
     if (start.sources && start.sources->empty())
       network.warnings.emplace_back("--sources names no vertex, so there is no outbreak");
     return start;

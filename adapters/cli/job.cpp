@@ -9,9 +9,6 @@
 
 #include "files/errors.hpp"
 #include "files/formats/read_network.hpp"
-#include "files/tables/coordinates.hpp"
-#include "files/tables/costs.hpp"
-#include "files/tables/vertex_list.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -42,23 +39,21 @@ Job::Job(const Request& given)
 
 // Before the search, so that a long one is not lost to a faulty file.
 std::optional<page::Coordinates> Job::coordinates_for_page() {
-  if (lowercase(request.coordinates) == "none") return {};
-  if (!request.coordinates.empty()) {
-    page::Coordinates given = read_coordinates(load_text(request.coordinates, ""), network.names);
-    with_names([&] { page::check_coordinates(given, network.vertex_count()); });
-    return given;
-  }
-  // Some programs write the same place for every vertex if they have none.
-  if (!network.coordinates || page::Box(network.coordinates->places).longer_side() == 0) return {};
+  std::optional<page::Coordinates> found;
   try {
-    with_names([&] { page::check_coordinates(*network.coordinates, network.vertex_count()); });
-  } catch (const std::invalid_argument& error) {
+    found = vertex_data.coordinates();
+    if (found) with_names([&] { page::check_coordinates(*found, network.vertex_count()); });
+  } catch (const std::exception& error) {
+    if (!request.coordinates.empty()) throw;
     network.warnings.push_back(std::string("the file's coordinates were not used: ") +
                                error.what());
     return {};
   }
+  if (!found || !request.coordinates.empty()) return found;
+  // Some programs write the same place for every vertex if they have none.
+  if (page::Box(found->places).longer_side() == 0) return {};
   summary << "page: drawn at the file's coordinates; --coordinates none lays it out instead\n";
-  return network.coordinates;
+  return found;
 }
 
 common::Setting Job::setting_with(std::optional<double> total_cost) const {
@@ -111,17 +106,6 @@ void Job::release_edges() {
 #if defined(__GLIBC__)
   malloc_trim(0);
 #endif
-}
-
-std::vector<Vertex> Job::vertices_in(const std::string& file) const {
-  if (file.empty()) return {};
-  return read_vertex_list(load_text(file, ""), network.names);
-}
-
-Costs Job::costs_in(const std::string& source, const std::string& noun) const {
-  if (source.empty()) return {};
-  if (lowercase(source) == "degree") return degree_costs;
-  return read_costs(load_text(source, ""), network.names, noun);
 }
 
 }  // namespace collinf::cli

@@ -15,6 +15,7 @@
 #include "files/formats/graphml_writer.hpp"
 #include "page/page.hpp"
 #include "request.hpp"
+#include "vertex_data.hpp"
 
 namespace collinf::cli {
 
@@ -47,16 +48,11 @@ class Job {
   /// Frees the edges as they were listed, once the core has its own copy.
   void release_edges();
 
-  /// Nothing if no file is named.
-  [[nodiscard]] std::vector<Vertex> vertices_in(const std::string& file) const;
-  /// `source` is a file, "degree" or nothing, and `noun` is "cost" or "value".
-  [[nodiscard]] Costs costs_in(const std::string& source, const std::string& noun = "cost") const;
-
   /// Adds the costs and those to keep, and takes the time so far off a limit.
   template <class AnyOptions>
   [[nodiscard]] AnyOptions completed(AnyOptions options) const {
-    options.costs = costs_in(request.costs);
-    options.keep = vertices_in(request.keep_file);
+    options.costs = vertex_data.amounts(request.costs, "cost");
+    options.keep = vertex_data.chosen(request.keep_file);
     const std::chrono::duration<double> reading = std::chrono::steady_clock::now() - start_;
     common::count_reading_time(options, reading.count());
     return options;
@@ -120,6 +116,7 @@ class Job {
   const Request& request;
   Control control;
   Network network;
+  VertexData vertex_data{request, network};
   bool has_direction = network.count_edges(Direction::one_way) > 0;
   std::ostringstream summary;
   std::vector<VertexAttribute> attributes;  ///< For GraphML.

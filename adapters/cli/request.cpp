@@ -57,11 +57,14 @@ void on_output(const std::string& given, const Step& step) {
 void check(const Request& request) {
   (request.uses_model() ? check_for_model : check_for_graph)(request);
   detail::check_runs(request.runs);
-  const std::array files{request.file,   request.vertex_file, request.costs,      request.keep_file,
-                         request.values, request.sources,     request.coordinates};
+  const std::array files{request.file,        request.vertex_file, request.costs,
+                         request.keep_file,   request.values,      request.sources,
+                         request.coordinates, request.vertex_table};
   if (std::count(files.begin(), files.end(), "-") > 1) {
     throw std::invalid_argument("only one of the files can be standard input");
   }
+  if (request.vertex_table.empty() && !request.vertex_column.empty())
+    throw std::invalid_argument("--vertex-column is one of --vertices; add that table");
   const bool writes_page = request.output_format == OutputFormat::html;
   if (writes_page && !has_order(request.command))
     throw std::invalid_argument(

@@ -37,20 +37,22 @@ struct Request {
   ReadOptions reading;
   Options options;
   std::string vertex_file;  ///< The order of `curve`, or the immunized.
-  std::string costs;        ///< A file, or "degree".
+  std::string vertex_table;
+  std::string vertex_column;
+  std::string costs;  ///< A file, a column, or "degree".
   std::string keep_file;
   std::int64_t lambda_every = 0;
   std::optional<std::int64_t> runs;
   bool pairs = false;  ///< Whether `curve` adds the connected pairs.
   std::string output;
   OutputFormat output_format = OutputFormat::tsv;
-  std::string coordinates;  ///< For a page: a file, or "none".
+  std::string coordinates;  ///< For a page: a file, two columns, or "none".
   bool quiet = false;
 
   /// Figures that the file is to give are there, but empty.
   ContagionOptions model;
-  std::string values;   ///< A file, or "degree".
-  std::string sources;  ///< A file, or "random".
+  std::string values;   ///< A file, a column, or "degree".
+  std::string sources;  ///< A file, a column, or "random".
   std::optional<double> prevalence;
 
   [[nodiscard]] bool uses_model() const { return command >= Command::outbreak; }

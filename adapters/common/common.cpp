@@ -5,5 +5,6 @@
 #include "options.cpp"
 #include "sentences.cpp"
 #include "spellings.cpp"
+#include "tables/frame.cpp"
 #include "text_names.cpp"
 #include "whole_file.cpp"

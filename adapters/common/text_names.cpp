@@ -107,6 +107,29 @@ std::optional<Vertex> TextNames::find(std::string_view name) const {
   return vertex_of_[*spelling];
 }
 
+std::string TextNames::near_twins(const Compose& fold) const {
+  // Folding all of a large table's names would double the cost of reading them.
+  constexpr std::size_t most_compared = 1U << 16U;
+  const auto count = static_cast<Vertex>(are_integers_ ? 0 : std::min(size(), most_compared));
+  std::vector<std::string> folded;
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    if (!is_ascii(name(vertex))) folded.emplace_back(name(vertex));
+  }
+  if (!folded.empty()) fold(folded);
+  auto next_folded = folded.begin();
+  Spellings seen;
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    std::string key = is_ascii(name(vertex)) ? tables::lowercase(name(vertex)) : *next_folded++;
+    if (key.ends_with('.')) key.pop_back();
+    std::replace(key.begin(), key.end(), ' ', '.');
+    if (const Vertex twin = seen.add(key); twin != vertex) {
+      return "names such as " + tables::quote(name(twin)) + " and " + tables::quote(name(vertex)) +
+             " are kept apart";
+    }
+  }
+  return "";
+}
+
 std::optional<std::vector<Vertex>> TextNames::sort_if_integers() {
   std::vector<std::string> integers;
   // Most comparisons are settled by the nearest double, without a look at the digits.

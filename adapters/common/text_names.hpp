@@ -44,6 +44,10 @@ class TextNames {
   [[nodiscard]] std::string_view name(Vertex vertex) const;
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
 
+  /// A warning of two names that may well be one vertex, or nothing. They differ in letter case, or
+  /// in the dots that R puts for blanks. `fold` takes the case from texts that are not ASCII.
+  [[nodiscard]] std::string near_twins(const Compose& fold) const;
+
  private:
   void settle_new_spellings();
 

@@ -27,12 +27,11 @@ add_subdirectory(../page ../page)
 add_library(collinf_files STATIC
   bytes/archive.cpp bytes/encoding.cpp bytes/foreign.cpp bytes/load.cpp bytes/members.cpp
   bytes/sheet.cpp bytes/workbook.cpp bytes/xml.cpp
-  text/escape.cpp text/lines.cpp text/recognise.cpp text/rows.cpp text/unicode.cpp
- 
-  tables/advice.cpp tables/coordinates.cpp tables/costs.cpp tables/edge_table.cpp
-  tables/figures.cpp tables/header.cpp tables/integer_edges.cpp tables/layout.cpp
-  tables/network.cpp tables/sample.cpp tables/table_writer.cpp tables/vertex_list.cpp
-  tables/vertex_names.cpp tables/weights.cpp
+  text/escape.cpp text/json.cpp text/lines.cpp text/recognise.cpp text/rows.cpp text/unicode.cpp
+  tables/edge_table.cpp tables/figures.cpp tables/header.cpp tables/integer_edges.cpp
+  tables/layout.cpp tables/network.cpp tables/read_options.cpp tables/sample.cpp
+  tables/table_writer.cpp tables/vertex_file.cpp tables/vertex_names.cpp tables/vertex_table.cpp
+  tables/weights.cpp
   formats/adjacency_list.cpp formats/declared.cpp formats/dimacs.cpp formats/gexf.cpp
   formats/gml.cpp formats/graphml.cpp formats/graphml_writer.cpp formats/matrix.cpp
   formats/matrix_market.cpp formats/metis.cpp formats/node_link.cpp formats/pajek.cpp

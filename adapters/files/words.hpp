@@ -1,5 +1,9 @@
 #pragma once
 
+#include <map>
+#include <string>
+
+#include "collinf/detail/checks.hpp"
 #include "common/tables/cells.hpp"
 #include "common/text_names.hpp"
 
@@ -30,6 +34,16 @@ using tables::trimmed;
 /// Whether a line starts with #N/A or its kin, and so is no comment.
 inline bool starts_with_error(std::string_view line) {
   return tables::is_error_mark(line.substr(0, line.find_first_of(" \t,;|\r\n")));
+}
+
+/// What an option's word stands for. Throws `std::invalid_argument`.
+template <class Value>
+Value to_choice(const std::string& option, const std::string& word,
+                const std::map<std::string, Value>& choices) {
+  if (const auto found = choices.find(word); found != choices.end()) return found->second;
+  std::string names;
+  for (const auto& choice : choices) names += (names.empty() ? "one of " : ", ") + choice.first;
+  detail::refuse(option, names, quote(word));
 }
 
 }  // namespace collinf::files

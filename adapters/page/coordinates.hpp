@@ -45,8 +45,8 @@ enum class Axis { x, y, longitude, latitude };
 /// What a column or an attribute of this name holds.
 inline std::optional<Axis> axis_called(std::string_view name) {
   const std::string word = tables::letters_and_digits(name);
-  if (word == "x") return Axis::x;
-  if (word == "y") return Axis::y;
+  if (tables::is_one_of(word, {"x", "easting", "eastings", "xcoord"})) return Axis::x;
+  if (tables::is_one_of(word, {"y", "northing", "northings", "ycoord"})) return Axis::y;
   if (tables::is_one_of(word, {"lon", "lng", "long", "longitude"})) return Axis::longitude;
   if (tables::is_one_of(word, {"lat", "latitude"})) return Axis::latitude;
   return {};

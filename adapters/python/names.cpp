@@ -24,6 +24,10 @@ void compose(std::span<std::string> texts) {
   for (std::string& text : texts) text = nb::cast<std::string>(normalize(form, text));
 }
 
+void fold(std::span<std::string> texts) {
+  for (std::string& text : texts) text = nb::cast<std::string>(nb::cast(text).attr("casefold")());
+}
+
 /// Returns false if the tuple holds anything but strings and, where `has_gaps`, None and NaN.
 bool read_strings(const nb::tuple& cells, bool has_gaps, std::vector<std::string_view>& strings) {
   const std::size_t count = cells.size();
@@ -45,7 +49,8 @@ bool read_strings(const nb::tuple& cells, bool has_gaps, std::vector<std::string
 }
 
 /// Each column is a tuple, or a capsule with an Arrow stream. Gives the names, the ends row by row
-/// with -1 for a gap, and whether the names are integers; or None if the cells are not strings.
+/// with -1 for a gap, whether the names are integers, and any warning; or None if the cells are not
+/// strings.
 nb::object number_texts(nb::handle first, nb::handle second, common::Gaps gaps) {
   ArrowStrings arrow;
   std::array<std::vector<std::string_view>, 2> columns;
@@ -65,7 +70,8 @@ nb::object number_texts(nb::handle first, nb::handle second, common::Gaps gaps) 
       names, [&](std::size_t row, std::size_t side) { return columns[side][row]; }, ends);
   nb::list listed;
   for (Vertex vertex = 0; vertex < names.size(); ++vertex) listed.append(names.name(vertex));
-  return nb::make_tuple(listed, to_array<std::int32_t>(ends), names.are_integers());
+  return nb::make_tuple(listed, to_array<std::int32_t>(ends), names.are_integers(),
+                        names.near_twins(fold));
 }
 
 /// `is_gap` has a flag for each end, row by row. Gives the ids and the ends.

@@ -1,4 +1,5 @@
 #include <nanobind/nanobind.h>
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -10,8 +11,8 @@
 #include <vector>
 
 #include "arrays.hpp"
-#include "common/tables/choose.hpp"
-#include "common/tables/matrix.hpp"
+#include "common/tables/frame.hpp"
+#include "common/tables/roles.hpp"
 #include "modules.hpp"
 
 namespace collinf::python {
@@ -19,22 +20,22 @@ namespace {
 
 namespace tables = common::tables;
 
-nb::list doubts_of(const std::vector<tables::Doubt>& doubts) {
-  nb::list list;
-  for (const auto& [problem, remedy, columns, mark] : doubts)
-    list.append(nb::make_tuple(problem, name_of(remedy), columns, std::string(1, mark)));
-  return list;
-}
-
+/// `whole` gives a column's texts, if they are needed.
 nb::dict choose(const tables::Names& names, const std::vector<tables::Names>& columns,
-                std::size_t row_count, bool has_index, bool is_pivot, bool is_no_matrix) {
-  tables::Table table{.row_count = row_count, .has_index = has_index, .is_pivot = is_pivot};
+                std::size_t row_count, bool has_index, bool is_pivot,
+                const tables::Instructions& given, std::int64_t figure, bool has_figures,
+                const nb::callable& whole) {
+  tables::Table table{.row_count = row_count,
+                      .has_index = has_index,
+                      .is_pivot = is_pivot,
+                      .figure = static_cast<std::size_t>(figure),
+                      .has_figures = has_figures};
   for (std::size_t i = 0; i < names.size(); ++i) table.add_column(names[i], columns.at(i));
-  const tables::Reading reading = tables::choose(std::move(table), !is_no_matrix);
+  const tables::Reading reading =
+      tables::choose_for_frame(std::move(table), given, tables::Language::python);
   nb::dict fields;
   fields["kind"] = name_of(reading.kind);
   fields["places"] = reading.columns;
-  fields["doubts"] = doubts_of(reading.doubts);
   fields["expects_gaps"] = reading.expects_gaps;
   fields["direction"] = name_of(reading.direction);
   fields["direction_place"] = reading.direction_column == tables::no_column
@@ -42,12 +43,19 @@ nb::dict choose(const tables::Names& names, const std::vector<tables::Names>& co
                                   : nb::cast(reading.direction_column);
   fields["is_weighted"] = reading.is_weighted;
   fields["lists_contacts"] = reading.lists_contacts;
+  if (reading.kind != tables::Reading::Kind::edges || reading.is_plain()) return fields;
+  std::vector<tables::Names> cells;
+  for (const std::size_t column : tables::columns_used_by(reading))
+    cells.push_back(nb::cast<tables::Names>(whole(column)));
+  const tables::FrameEdges edges = tables::edges_in(reading, cells);
+  fields["edges"] = nb::make_tuple(edges.names, integers(edges.tails), integers(edges.heads),
+                                   integers(edges.rows), integers(edges.gaps));
   return fields;
 }
 
 nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
                        const nb::ndarray<const double, nb::ndim<2>, nb::device::cpu>& cells,
-                       bool by_name, bool keeps_cells) {
+                       bool by_name, const tables::Instructions& given, bool keeps_cells) {
   tables::Matrix matrix{cells.shape(0), cells.shape(1), std::move(rows), std::move(columns)};
   if (matrix.columns.size() != matrix.width ||
       (!matrix.rows.empty() && matrix.rows.size() != matrix.height)) {
@@ -58,11 +66,12 @@ nb::tuple matrix_graph(tables::Names rows, tables::Names columns,
     for (std::size_t column = 0; column < matrix.width; ++column)
       matrix.add(row, column, cells(row, column));
   }
-  const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), keeps_cells);
+  const tables::MatrixGraph graph =
+      tables::graph_for_frame(std::move(matrix), given, keeps_cells, tables::Language::python);
   std::vector<std::size_t> ends;
   for (const auto& [from, to] : graph.edges) ends.insert(ends.end(), {from, to});
   return nb::make_tuple(graph.names, integers(ends), keeps_cells ? reals(graph.values) : nb::none(),
-                        doubts_of(graph.doubts), name_of(graph.direction));
+                        name_of(graph.direction));
 }
 
 }  // namespace
@@ -76,9 +85,8 @@ void add_tables(nb::module_& module) {
   module.def("as_tie", tables::as_tie);
   module.def("is_absent", tables::is_absent);
   module.def("read_numbers", tables::read_numbers);
-  module.def("missing_ends", [](std::size_t count, const std::string& first) {
-    return tables::missing_ends(count, first).problem;
-  });
+  module.def("missing_ends", tables::missing_ends);
+  module.def("check_instruction", tables::check_instruction);
   module.attr("padding") = std::vector(tables::padding.begin(), tables::padding.end());
 }
 

@@ -52,7 +52,7 @@ struct EdgeFigures {
 ///
 /// A repeated edge counts once, unless there is an exposure, which adds up, or a probability for
 /// each, where each is another chance. With `Mode::all`, a graph that lists every edge from both
-/// ends with the same figure counts it once. Loops are ignored.
+/// ends with the same figure counts it once, except under `row_exposure`. Loops are ignored.
 struct ContagionOptions {
   std::optional<double> beta{};  ///< The probability for an edge, or for one unit of exposure.
   /// Seconds, messages or the like. An edge transmits with probability 1 - (1 - beta)^exposure.

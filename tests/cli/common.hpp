@@ -1,5 +1,6 @@
 #pragma once
 
+#include <regex>
 #include <set>
 #include <string>
 #include <utility>
@@ -14,6 +15,19 @@ namespace support {
 using collinf::files::Format;
 using collinf::files::Network;
 using collinf::files::ReadOptions;
+
+/// Options as the tool takes them, such as "--columns 2,1 --weight none".
+inline ReadOptions given(const std::string& line) {
+  ReadOptions options;
+  const std::regex option(R"(--([a-z-]+)(?:[ =]'?(?!--)([^ ']+))?)");
+  for (std::sregex_iterator found(line.begin(), line.end(), option), end; found != end; ++found) {
+    const std::string name = (*found)[1] == "min-weight" ? "min_weight" : (*found)[1].str();
+    const std::string value = (*found)[2];
+    const auto words = collinf::files::tables::names_in(value, name == "split" ? ' ' : ',');
+    options.set(name, {words.begin(), words.end()});
+  }
+  return options;
+}
 
 inline Network read_bytes(const std::string& bytes, const ReadOptions& options = {}) {
   const Scratch scratch;

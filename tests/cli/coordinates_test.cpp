@@ -1,5 +1,5 @@
 // --coordinates, those that a network's file holds, and when the tool writes a page.
-#include "files/tables/coordinates.hpp"
+#include "files/tables/vertex_file.hpp"
 
 #include "cli/common.hpp"
 
@@ -28,8 +28,8 @@ TEST_CASE("a network's file gives its coordinates, with y upwards") {
       {"graph [ node [ id 1 x 0 y 0 Longitude 8.5 Latitude 47 ] ]", "1 8.5 47 (map)"},
       {"<graphml><key id='d0' for='node' attr.name='x'/><key id='d1' for='node' "
        "attr.name='y'/><graph><node id='a'><data key='d0'>1</data><data key='d1'> -2 "
-       "</data></node><node id='b'/></graph></graphml>",
-       "a 1 -2, b nan nan"},
+       "</data></node></graph></graphml>",
+       "a 1 -2"},
       {"<graphml xmlns:y='y'><graph><node id='a'><data key='g'><y:ShapeNode><y:Geometry x='1' "
        "y='2'/></y:ShapeNode></data></node></graph></graphml>",
        "a 1 -2"},
@@ -43,11 +43,11 @@ TEST_CASE("a network's file gives its coordinates, with y upwards") {
       {R"({"nodes": [{"id": "a", "x": 1, "y": 2}], "links": []})", "a 1 2"},
       {R"({"elements": {"nodes": [{"data": {"id": "a"}, "position": {"x": 1, "y": 2}}], "edges": []}})",
        "a 1 -2"},
-      {"graph [ node [ id 1 x 5 y \"north\" ] ]", "none"},
   }));
   CAPTURE(file);
-  const Network network = read_bytes(file);
-  CHECK((network.coordinates ? places_in(*network.coordinates, network) : "none") == expected);
+  const Network network = read_bytes(file, {.reads_attributes = true});
+  const auto& places = network.attributes;
+  CHECK(places_in(places.coordinates(places.axes().value(), network.names), network) == expected);
 }
 
 TEST_CASE("a file of coordinates reads the same however it was saved") {
@@ -55,6 +55,7 @@ TEST_CASE("a file of coordinates reads the same however it was saved") {
       {"1 -1.5 2\n2 3 4\n", ""},
       {"town,east,north\n2,3,4\n7,0,0\n1,-1.5,2\n", ""},
       {"Y;X;Nr\n2;-1,5;1\n4;3;2\n", ""},
+      {"id,northing,easting\n1,2,\u22121.5\n2,4,3\n", ""},
       {"# node x y\n1 -1.5 2\n2 3 4\n", ""},
       {"\"x\" \"y\"\n\"1\" -1.5 2\n\"2\" 3 4\n", ""},
       {",name,lat,lon,people\n1,2,4,3,900\n2,1,2,-1.5,80\n", " (map)"},
@@ -63,15 +64,16 @@ TEST_CASE("a file of coordinates reads the same however it was saved") {
   const Scratch scratch;
   scratch.write("places", file);
   const Network network = read_bytes("1 2\n");
-  const Coordinates found =
-      read_coordinates(collinf::files::load_text(scratch.path("places"), ""), network.names);
+  const auto places =
+      read_vertex_table(collinf::files::load_text(scratch.path("places"), ""), network.names);
+  const Coordinates found = places.coordinates(places.axes().value(), network.names);
   CHECK(places_in(found, network) == "1 -1.5 2, 2 3 4" + suffix);
 }
 
 TEST_CASE_METHOD(Scratch, "bad coordinates are refused, and the former page stays") {
   const auto [file, cause] = GENERATE(table<std::string, std::string>({
-      {"", "no coordinates for the vertex 'a', nor for 1 other"},
-      {"a 1 2\n", "no coordinates for the vertex 'b'"},
+      {"", "should have the columns name, x and y"},
+      {"a 1 2\n", "no coordinate for the vertex 'b'"},
       {"a 1 2\nb 3 4\na 5 6\n", "line 3 repeats the vertex 'a'"},
       {"a,1,2\nb,3,NA\n", "line 2 gives 'b' the coordinate 'NA'"},
       {"a 1 2 3\nb 4 5 6\n", "head two of them x and y"},

@@ -39,7 +39,7 @@ TEST_CASE_METHOD(Town, "a costs file reads the same however it was saved") {
 TEST_CASE_METHOD(Town, "a bad costs file is refused by vertex or line") {
   const auto [file, cause] = GENERATE(table<std::string, std::string>(
       {{"Zoë;1\nCy;2\n", "no cost for the vertex 'Bo Li', nor for 1 other"},
-       {"", "no cost for the vertex 'Zoë'"},
+       {"", "should have a name and a cost"},
        {"Zoë;1\nCy;2\nZoë;3\n", "line 3 repeats the vertex 'Zoë' of line 1"},
        {"Al;1\nZoë;1\nCy;2\n", "line 1 names 'Al'"},
        {"Zoë;1\nCy;-2\n", "line 2 gives 'Cy' the cost '-2'"},
@@ -48,7 +48,7 @@ TEST_CASE_METHOD(Town, "a bad costs file is refused by vertex or line") {
        {"Zoë;1\nCy;\n", "line 2 has no cost for 'Cy'"},
        {"Zoë;1,5\nCy;1.200\n", "another decimal mark"},
        {"Zoë\t1,200\nCy\t3\n", "group thousands"},
-       {"Zoë,1,5\nCy,2,5\n", "head the costs' column 'cost'"}}));
+       {"Zoë,1,5\nCy,2,5\n", "numbers in the columns '2', '3'"}}));
   CAPTURE(file);
   const Outcome outcome = priced(file);
   CHECK(outcome.status == 1);

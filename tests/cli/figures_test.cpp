@@ -120,8 +120,8 @@ TEST_CASE("an edge goes both ways if the file says so, and otherwise as it is li
     CAPTURE(bytes);
     CHECK(arcs_in(bytes, source) == expected);
   }
-  CHECK(arcs_in("1 2 5\n3 2 6\n", "3", {.columns = {"2", "1"}}) == "2>1:5 2>3:6");
-  CHECK(arcs_in("1 2\n3 2\n", "", {.columns = {"2", "1"}}) == "2>1 2>3");
+  CHECK(arcs_in("1 2 5\n3 2 6\n", "3", given("--columns 2,1")) == "2>1:5 2>3:6");
+  CHECK(arcs_in("1 2\n3 2\n", "", given("--columns 2,1")) == "2>1 2>3");
   const Network metis = read_bytes("3 2 1\n2 7\n1 7 3 8\n2 8\n", asking("weight"));
   CHECK(metis.figures == std::vector<double>{7, 7, 8, 8});
   CHECK(metis.count_edges(Direction::both_ways) == 4);
@@ -129,8 +129,8 @@ TEST_CASE("an edge goes both ways if the file says so, and otherwise as it is li
 
 TEST_CASE("the column of figures is no end, and weak ties can be dropped by it") {
   CHECK(arcs_in("2 1 7\n3 2 8\n1 3 9\n", "2") == "1>9:3 2>7:1 3>8:2");
-  CHECK(arcs_in("from,to,n,m\na,b,1,9\nb,c,5,9\n", "n", {.min_weight = 2}) == "b>c:5");
-  CHECK(arcs_in("from,to,met,n\na,b,no,\nb,c,yes,5\n", "n", {.weight = "met"}) == "b>c:5");
+  CHECK(arcs_in("from,to,n,m\na,b,1,9\nb,c,5,9\n", "n", given("--min-weight 2")) == "b>c:5");
+  CHECK(arcs_in("from,to,met,n\na,b,no,\nb,c,yes,5\n", "n", given("--weight met")) == "b>c:5");
 }
 
 TEST_CASE("figures stay with their edges in a list of many blocks") {
@@ -148,9 +148,9 @@ TEST_CASE("figures stay with their edges in a list of many blocks") {
   CHECK(network.figures == expected);
 }
 
-TEST_CASE("a point that may group thousands is warned of") {
-  CHECK_THAT(read_bytes("from to s\n1 2 600\n2 3 1.200\n", asking("s")).warnings.at(0),
-             mentions("'1.200'"));
+TEST_CASE("a point that may group thousands is refused") {
+  CHECK_THROWS_WITH(read_bytes("from to s\n1 2 600\n2 3 1.200\n", asking("s")),
+                    mentions("'1.200'"));
   CHECK(read_bytes("from to s\n1 2 6.000\n2 3 1.200\n", asking("s")).warnings.empty());
 }
 
@@ -161,9 +161,9 @@ TEST_CASE("a figure that is missing or no number is refused with its place") {
            {"from,to,s\n1,2,3\n2,3,4min\n", "s", "line 3 has '4min' for --exposure"},
            {"from\tto\ts\n1\t2\t30\n2\t3\t1,200\n", "s", "decimal or group thousands"},
            {"from;to;s\n1;2;0,5\n2;3;1.200\n", "s", "another decimal mark"},
-           {"from,to,s\n1,2,3\n", "t", "3: 's', and no header names 't', as --exposure asks"},
+           {"from,to,s\n1,2,3\n", "t", "no header names 't'.\nThe columns are\n  1 'from'"},
            {"1 2 3\n2 3 4\n", "weight", "give the column's position"},
-           {"1 2 3\n2 3 4\n", "4", "--exposure must be one of those that hold no vertices"},
+           {"1 2 3\n2 3 4\n", "4", "--exposure must be one of the columns that hold no vertices"},
            {",a,b\na,0,1\nb,1,0\n", "s", "--exposure weight"},
            {"1: 2\n2: 1\n", "s", "none is read from this format (adjacency list)"},
            {"*Vertices 2\n*Edges\n1 2\n", "weight", "the edges have no attributes"},

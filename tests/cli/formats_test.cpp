@@ -113,13 +113,13 @@ TEST_CASE("a first row of vertices is not taken for a header") {
 TEST_CASE("options override a guess") {
   CHECK(reading_of("0,1\n5,6\n", {.header = true}) == "5,6: 5-6");
   CHECK(reading_of("from,to\nx,y\n", {.header = false}) == "from,to,x,y: from-to x-y");
-  CHECK(reading_of("p,q,r\na,b,c\n", {.columns = {"R", "p"}}) == "c,a: c-a");
-  CHECK(reading_of("1,5,6\n2,6,7\n3,7,9\n", {.columns = {"2", "3"}}) == "5,6,7,9: 5-6 6-7 7-9");
+  CHECK(reading_of("p,q,r\na,b,c\n", given("--columns R,p")) == "c,a: c-a");
+  CHECK(reading_of("1,5,6\n2,6,7\n3,7,9\n", given("--columns 2,3")) == "5,6,7,9: 5-6 6-7 7-9");
   CHECK(reading_of("a b c\nb c\n", {.format = Format::adjlist}) == "a,b,c: a-b a-c b-c");
-  CHECK(reading_of("1 2 3\n2 1 3\n3 1 2\n", {.format = Format::edgelist, .columns = {"1", "2"}}) ==
+  CHECK(reading_of("1 2 3\n2 1 3\n3 1 2\n", given("--format edgelist --columns 1,2")) ==
         "1,2,3: 1-2 1-2 1-3");
   CHECK(reading_of("1,2,3\n2,1\n3,1\n", {.format = Format::adjlist}) == "1,2,3: 1-2 1-3");
-  CHECK(reading_of("%%MatrixMarket matrix coordinate\n3 3 1\n2 1\n", {.columns = {"1", "2"}}) ==
+  CHECK(reading_of("%%MatrixMarket matrix coordinate\n3 3 1\n2 1\n", given("--columns 1,2")) ==
         "1,2,3: 1-2");
   CHECK(reading_of("a:b\nb:c\n", {.separator = ':'}) == "a,b,c: a-b b-c");
   CHECK(reading_of("#a #b\n#b c\n", {.comments = ""}) == "#a,#b,c: #a-#b #b-c");
@@ -137,9 +137,7 @@ TEST_CASE("a file that is broken or ambiguous is refused with the cause") {
        {"from,to\na,\"b\nc,d\n", "line 2 opens a quote"},
        {"1,2\nfrom,to\n2,3\n", "edges come before it"},
        {"this,that\nAl,Bo\nBo,Cy\n", "--header yes"},
-       {"5 4\n1 2\n2 3\n3 4\n4 5\n", "--header yes"},
        {"cat dog\n#pet cat\n", "--comments none"},
-       {"% bip unweighted\n1 1\n1 2\n", "bipartite"},
        {"Zoë Al\nAl Zo\xEB\n", "line 2 is not UTF-8"},
        {"1 2\n\0\0\0\n"s, "zero byte"},
        {"PK\3\4", "zip archive"},
@@ -207,23 +205,23 @@ TEST_CASE("a header above lists of neighbours is no vertex") {
 
 TEST_CASE("rows and cells without enough weight are no edges, and their vertices stay") {
   const std::string ties = "i,j,tie\n1,2,0.9\n2,3,FALSE\n3,4,\n4,5,0.2\n5,6,NA\n6,1,TRUE\n";
-  CHECK(reading_of(ties, {.weight = "Tie"}) == "1,2,3,4,5,6: 1-2 1-6 4-5");
-  CHECK(reading_of(ties, {.weight = "3", .min_weight = 0.9}) == "1,2,3,4,5,6: 1-2 1-6");
-  CHECK(reading_of("1 2 700\n2 3 150\n", {.min_weight = 400}) == "1,2,3: 1-2");
+  CHECK(reading_of(ties, given("--weight Tie")) == "1,2,3,4,5,6: 1-2 1-6 4-5");
+  CHECK(reading_of(ties, given("--weight 3 --min-weight 0.9")) == "1,2,3,4,5,6: 1-2 1-6");
+  CHECK(reading_of("1 2 700\n2 3 150\n", given("--min-weight 400")) == "1,2,3: 1-2");
   const std::string correlations = ",a,b,c\na,1,0.8,-0.9\nb,0.8,1,0.3\nc,-0.9,0.3,1\n";
-  CHECK_THAT(read_bytes(correlations).warnings.at(0), mentions("--min-weight"));
-  CHECK(reading_of(correlations, {.min_weight = 0.5}) == "a,b,c: a-a a-b b-b c-c");
+  CHECK_THROWS_WITH(read_bytes(correlations), mentions("--min-weight"));
+  CHECK(reading_of(correlations, given("--min-weight 0.5")) == "a,b,c: a-a a-b b-b c-c");
   const std::string market = "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0\n2 3 4\n";
-  CHECK_THAT(read_bytes(market).warnings.at(0), mentions("--weight 3"));
-  CHECK(reading_of(market, {.weight = "3"}) == "1,2,3: 2-3");
-  CHECK(read_bytes(market, {.weight = "3"}).warnings.empty());
-  CHECK_THROWS_WITH(read_bytes(ties, {.weight = "size"}), mentions("no header names 'size'"));
-  CHECK_THROWS_WITH(read_bytes(ties, {.weight = "4"}), mentions("--weight must be"));
-  CHECK_THROWS_WITH(read_bytes(ties + "1,3,much\n", {.weight = "3"}),
+  CHECK_THROWS_WITH(read_bytes(market), mentions("--weight 3"));
+  CHECK(reading_of(market, given("--weight 3")) == "1,2,3: 2-3");
+  CHECK(read_bytes(market, given("--weight 3")).warnings.empty());
+  CHECK_THROWS_WITH(read_bytes(ties, given("--weight size")), mentions("no header names 'size'"));
+  CHECK_THROWS_WITH(read_bytes(ties, given("--weight 4")), mentions("weights must be"));
+  CHECK_THROWS_WITH(read_bytes(ties + "1,3,much\n", given("--weight 3")),
                     mentions("line 8 has the weight 'much'"));
-  CHECK_THROWS_WITH(read_bytes("1 2 3 4\n2 3 4 5\n", {.min_weight = 1}),
-                    mentions("needs --weight"));
-  CHECK_THROWS_WITH(read_bytes("*Vertices 1\n", {.min_weight = 1}),
+  CHECK_THROWS_WITH(read_bytes("1 2 3 4\n2 3 4 5\n", given("--min-weight 1")),
+                    mentions("give the weight too"));
+  CHECK_THROWS_WITH(read_bytes("*Vertices 1\n", given("--min-weight 1")),
                     mentions("apply only to tables"));
 }
 

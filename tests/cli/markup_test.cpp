@@ -21,6 +21,7 @@ TEST_CASE("each sample file gives its graph or is refused by name") {
       {"graphviz.dot", "this is Graphviz DOT"},
       {"metis-regular.graph", "10 vertices, 15 edges"},
       {"two-mode-matrix.csv", "10 vertices, 9 edges"},
+      {"ucinet-two-matrices.dl", "--network all"},
       {"ucinet-isolates-lost.dl", "11 vertices, 12 edges"}};
   const Scratch scratch;
   int files = 0;
@@ -35,6 +36,9 @@ TEST_CASE("each sample file gives its graph or is refused by name") {
     ++files;
   }
   CHECK(files == 40);
+  CHECK_THAT(
+      scratch.run(tool + "scores --network all '" + samples + "files/ucinet-two-matrices.dl'").err,
+      mentions("9 vertices, 12 edges"));
 }
 
 TEST_CASE("a path and an isolated vertex read the same in every format") {
@@ -91,14 +95,14 @@ TEST_CASE("two-mode forms keep their sides apart") {
         "Al Li,Bo,Cy,Di: Al Li-Bo Al Li-Cy");
 }
 
-TEST_CASE("of several networks in a file, the first is read with a warning") {
+TEST_CASE("of several networks in a file, one must be chosen") {
   const std::string file =
       GENERATE(as<std::string>(),
                "*Network one\n*Vertices 2\n*Edges\n1 2\n*Network two\n*Vertices 3\n*Edges\n2 3\n",
                "<graphml><graph><edge source='1' target='2'/></graph><graph><node id='1'/><node "
                "id='2'/><node id='3'/><edge source='2' target='3'/></graph></graphml>");
-  CHECK(reading_of(file) == "1,2: 1-2");
-  CHECK_THAT(read_bytes(file).warnings.at(0), mentions("--network"));
+  CHECK_THROWS_WITH(read_bytes(file), mentions("--network 1"));
+  CHECK(reading_of(file, {.network = 1}) == "1,2: 1-2");
   CHECK(reading_of(file, {.network = 2}) == "1,2,3: 2-3");
   CHECK_THROWS_WITH(read_bytes(file, {.network = 3}), mentions("2 networks"));
 }

@@ -1,7 +1,6 @@
 // Tables of many kinds and sizes: each gives the right graph, or advice that leads to it.
 #include <functional>
-#include <map>
-#include <regex>
+#include <sstream>
 
 #include "cli/common.hpp"
 #include "support/families.hpp"
@@ -31,7 +30,7 @@ struct TableKind {
   bool is_ordinary;  // It must need no option.
   std::function<Row(const Cells&)> row;
 
-  /// Whether its further columns share values, which is worth a warning where the ends share none.
+  /// Whether its further columns share values, which is worth a question where the ends share none.
   [[nodiscard]] bool has_rival() const {
     return collinf::files::is_one_of(
         name, {"weights in the range of the ids", "three counts", "start and end"});
@@ -131,34 +130,28 @@ NamedEdges edges_of(const Network& network) {
   return edges;
 }
 
-/// The first option that a message says to pass.
-ReadOptions first_advice(const std::string& message) {
-  std::smatch found;
-  CAPTURE(message);
-  REQUIRE(std::regex_search(message, found,
-                            std::regex("--columns (\\d+),(\\d+)|--format (\\w+)|--header")));
-  if (found[1].matched) return {.columns = {found[1], found[2]}};
-  if (!found[3].matched) return {.header = false};
-  const std::map<std::string, Format> formats{
-      {"adjlist", Format::adjlist}, {"sif", Format::sif}, {"incidence", Format::incidence}};
-  return {.format = formats.at(found[3])};
+/// The options for each reading that a refusal offers.
+Row advice_on(const std::string& file) {
+  Row advice;
+  try {
+    read_bytes(file);
+  } catch (const collinf::files::FileError& error) {
+    std::istringstream lines(error.what());
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("  --")) advice.push_back(line.substr(2));
+    }
+    CAPTURE(error.what());
+    REQUIRE(!advice.empty());
+  }
+  return advice;
 }
 
+/// With the first advice, if there is any. Where it is asked, the first row is an edge.
 Network read_as_advised(const std::string& file) {
-  ReadOptions options;
-  try {
-    return read_bytes(file);
-  } catch (const collinf::files::FileError& error) {
-    options = first_advice(error.what());
-  }
-  try {
-    return read_bytes(file, options);
-  } catch (const collinf::files::FileError& error) {
-    const std::optional<bool> header = options.header;
-    options = first_advice(error.what());
-    options.header = header ? header : options.header;
-  }
-  return read_bytes(file, options);
+  Row advice = advice_on(file);
+  std::erase_if(advice,
+                [](const auto& line) { return line.find("--header yes") != std::string::npos; });
+  return read_bytes(file, given(advice.empty() ? "" : advice.front()));
 }
 
 void check_table(const TableKind& kind, const Edges& graph, const std::string& prefix,
@@ -177,9 +170,10 @@ void check_table(const TableKind& kind, const Edges& graph, const std::string& p
   const std::string start = file.substr(0, 150);
   CAPTURE(kind.name, graph.size, start);
   Network network;
-  CHECK_NOTHROW(network = kind.is_ordinary ? read_bytes(file) : read_as_advised(file));
+  const bool is_plain = kind.is_ordinary && (ends_share_names || !kind.has_rival());
+  CHECK_NOTHROW(network = is_plain ? read_bytes(file) : read_as_advised(file));
   CHECK((edges_of(network) == expected));
-  if (kind.is_ordinary && (ends_share_names || !kind.has_rival())) CHECK(network.warnings.empty());
+  CHECK(network.warnings.empty());
 }
 
 TEST_CASE("the columns that share their names are the edges", "[long]") {
@@ -232,38 +226,86 @@ TEST_CASE("a header's names give way where the rows belie them") {
   CHECK(reading_of("row,col,data\n1,2,9\n2,3,9\n3,4,8\n4,5,8\n") == "1,2,3,4,5: 1-2 2-3 3-4 4-5");
 }
 
-TEST_CASE("a plain choice is quiet, and any other comes with a warning") {
-  const auto [file, graph, warning] = GENERATE(table<std::string, std::string, std::string>(
-      {{"0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9", ""},
-       {"a pp b\nb pp c\nc pp d\n", "a,b,c,d: a-b b-c c-d", ""},
-       {"2024-03-01,a,b\n2024-03-02,b,c\n", "a,b,c: a-b b-c", ""},
-       {"who,whom,where\n1,2,3\n2,3,4\n", "1,2,3: 1-2 2-3", ""},
-       {"winner,loser,set1,set2\nAnn,Bob,6,4\nBob,Cy,7,5\n", "Ann,Bob,Cy: Ann-Bob Bob-Cy", ""},
-       {"id,friend,since\n1,2,2001\n2,3,2005\n", "1,2,3: 1-2 2-3", ""},
-       {"1 5 6 7\n2 5 7 8\n3 6 8 9\n", "6,7,8,9: 6-7 7-8 8-9", "--columns A,B"},
-       {"New York Boston\nNew Haven Boston\n", "New,York,Haven: New-York New-Haven", "quote names"},
-       {"Id,Label\n0,Myriel\n1,Napoleon\n", "0,Myriel,1,Napoleon: 0-Myriel 1-Napoleon",
-        "table of vertices"}}));
+TEST_CASE("a table that says what it is needs no option, and gets no warning") {
+  const auto [file, graph] = GENERATE(table<std::string, std::string>(
+      {{"0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9"},
+       {"a pp b\nb pp c\nc pp d\n", "a,b,c,d: a-b b-c c-d"},
+       {"2024-03-01,a,b\n2024-03-02,b,c\n", "a,b,c: a-b b-c"},
+       {"who,whom,where\n1,2,3\n2,3,4\n", "1,2,3: 1-2 2-3"},
+       {"winner,loser,set1,set2\nAnn,Bob,6,4\nBob,Cy,7,5\n", "Ann,Bob,Cy: Ann-Bob Bob-Cy"},
+       {"id,friend,since\n1,2,2001\n2,3,2005\n", "1,2,3: 1-2 2-3"},
+       {"id,firm,rec_origin_site,rec_destination_site\n1,H,a,x\n2,H,b,y\n", "a,x,b,y: a-x b-y"},
+       {"when,head,departure_holding,destination_farm\n1/3/24,5,a,x\n2/3/24,5,b,y\n",
+        "a,x,b,y: a-x b-y"},
+       {"ts,dstHandle,srcHandle\n9:05,a,b\n9:06,c,d\n", "b,a,d,c: b-a d-c"},
+       {"infector.onset,infectee.onset,infector.case,infectee.case\n"
+        "2020-01-01,2020-01-05,a,b\n2020-01-05,2020-01-01,c,d\n",
+        "a,b,c,d: a-b c-d"},
+       {"from,to,tie\na,b,1\na,c,0\nb,c,1\n", "a,b,c: a-b b-c"},
+       {"from,to,edge\na,b,TRUE\na,c,FALSE\nb,c,FALSE\n", "a,b,c: a-b"},
+       {"id,friend1,friend2\n1,2,3\n2,1,0\n3,-9,-9\n4,3,0\n", "1,2,3,4: 1-2 1-2 1-3 3-4"},
+       {"id,key,value\n1,from,a\n1,to,b\n2,from,b\n2,to,c\n", "a,b,c: a-b b-c"},
+       {"from,to,n\na,b,1\nb,c,2\nTotal,,3\n", "a,b,c: a-b b-c"},
+       {"3 2\n0 1 0.5\n1 2 0.25\n", "0,1,2: 0-1 1-2"},
+       {"5 4\n0 1\n1 2\n2 3\n3 4\n", "0,1,2,3,4: 0-1 1-2 2-3 3-4"},
+       {"3\nAna Bo\nBo Cy\n", "Ana,Bo,Cy: Ana-Bo Bo-Cy"},
+       {"Sales, all towns;\n;\nDeal,Seller,Buyer,Worth;\n7,a,b,1;\n8,b,c,2;\n", "a,b,c: a-b b-c"},
+       {"% bip unweighted\n1 1\n1 2\n", "r1,c1,c2: r1-c1 r1-c2"},
+       {R"([{"day": 1, "origin": "a", "dest": "b"}, {"dest": "c", "origin": "b"}])",
+        "a,b,c: a-b b-c"},
+       {R"({"n": 2, "rows": [{"z": "a", "y": "b"}, {"z": "b", "y": "c"}]})", "a,b,c: a-b b-c"},
+       {"{\"src\": {\"id\": 1}, \"dst\": {\"id\": 2}}\n{\"src\": {\"id\": 2}, \"dst\": {\"id\": "
+        "3}}\n",
+        "1,2,3: 1-2 2-3"},
+       {R"({"columns": ["u", "v"], "index": [0, 1], "data": [[1, 2], [2, 3]]})",
+        "1,2,3: 1-2 2-3"}}));
   CAPTURE(file);
   const Network network = read_bytes(file);
   CHECK(describe(network) == graph);
-  REQUIRE(network.warnings.size() == (warning.empty() ? 0 : 1));
-  for (const std::string& given : network.warnings) CHECK_THAT(given, mentions(warning));
+  CHECK(network.warnings.empty());
 }
 
-TEST_CASE("the first advice in a message leads to the right graph") {
-  const auto [file, graph] = GENERATE(table<std::string, std::string>(
-      {{"a b c\nb c\nc d\n", "a,b,c,d: a-b a-c b-c c-d"},
-       {"1 2 3\n2 4\n3 4 5 6\n", "1,2,3,4,5,6: 1-2 1-3 2-4 3-4 3-5 3-6"},
-       {"1 2 0.5\n1 3\n2 3 0.7\n", "1,2,3: 1-2 1-3 2-3"},
-       {"a pp b c\nb pp c\nc pp d\nd pp a\n", "a,b,c,d: a-b a-c a-d b-c c-d"},
-       {"from to\n1 2 0.5\n2 3 0.7\n", "1,2,3: 1-2 2-3"},
-       {"from,to\n0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9"},
-       {"% bip unweighted\n1 1\n1 2\n", "r1,c1,c2: r1-c1 r1-c2"},
-       {"%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 2\n", "r1,c1,c2: r1-c2"}}));
+TEST_CASE("a table in doubt is refused, and each piece of advice works at the first try") {
+  const auto [file, first, last] = GENERATE(table<std::string, std::string, std::string>(
+      {{"a b c\nb c\nc d\n", "a,b,c,d: a-b a-c b-c c-d", "a,b,c,d: a-b b-c c-d"},
+       {"1 2 3\n2 4\n3 4 5 6\n", "1,2,3,4,5,6: 1-2 1-3 2-4 3-4 3-5 3-6", "1,2,3,4: 1-2 2-4 3-4"},
+       {"1 2 0.5\n1 3\n2 3 0.7\n", "1,2,3: 1-2 1-3 2-3", ""},
+       {"a pp b c\nb pp c\nc pp d\nd pp a\n", "a,b,c,d: a-b a-c a-d b-c c-d", ""},
+       {"from to\n1 2 0.5\n2 3 0.7\n", "1,2,3: 1-2 2-3", ""},
+       {"from,to\n0,5,6\n1,6,7\n2,7,9\n", "5,6,7,9: 5-6 6-7 7-9", ""},
+       {"%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 2\n", "r1,c1,c2: r1-c2", ""},
+       {"%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 0\n", "1,2:", "1,2: 1-2"},
+       {"from,to\na,b;c\nb,c\n", "a,b,c: a-b a-c b-c", "a,b;c,b,c: a-b;c b-c"},
+       {"person_id,event_id\n1,1\n2,1\n", "r1,c1,r2: r1-c1 c1-r2", "1,2: 1-1 1-2"},
+       {"who,best,next,age\na,b,c,9\nb,c,a,8\nc,a,b,9\n", "a,b,c: a-b a-b a-c a-c b-c b-c",
+        "a,b,c: a-b a-c b-c"},
+       {"Id,Label\n0,Myriel\n1,Napoleon\n", "0,Myriel,1,Napoleon: 0-Myriel 1-Napoleon", ""},
+       {"1 2 1\n1 3 0\n2 3 0\n3 4 1\n", "1,2,3,4: 1-2 3-4", "1,2,3,4: 1-2 1-3 2-3 3-4"},
+       {",Ana,Bob,Cy\nAna,0,1,0\nBo,1,0,1\nCy,0,1,0\n", "Ana,Bo,Cy: Ana-Bo Bo-Cy",
+        "Ana,Bo,Cy,Bob: Ana-Bo Ana-Bob Bo-Cy Cy-Bob"},
+       {",a,b,c\na,0,.2,.9\nb,.2,0,.4\nc,.9,.4,0\n", "a,b,c: a-c", "a,b,c: a-b a-c b-c"},
+       {"h1,m1,h2,m2\nP,1,P,2\nP,2,P,3\nQ,1,Q,2\nQ,2,P,1\n",
+        "P-1,P-2,P-3,Q-1,Q-2: P-1-P-2 P-1-Q-2 P-2-P-3 Q-1-Q-2", "1,2,3: 1-2 1-2 1-2 2-3"},
+       {"1,2\n2,NA\n2,3\n", "1,2,3: 1-2 2-3", "1,2,NA,3: 1-2 2-NA 2-3"},
+       {"a,b;c\n#tag,a\nb,c\nc,a\n", "a,b,c,#tag: a-b a-c a-c a-#tag b-c", ""}}));
   CAPTURE(file);
-  CHECK_THROWS(read_bytes(file));
-  CHECK(describe(read_as_advised(file)) == graph);
+  const Row advice = advice_on(file);
+  CAPTURE(advice);
+  REQUIRE(!advice.empty());
+  Row graphs;
+  for (const std::string& options : advice) graphs.push_back(reading_of(file, given(options)));
+  CHECK(graphs.front() == first);
+  if (!last.empty()) CHECK(graphs.back() == last);
+}
+
+TEST_CASE("a question shows a sample of each column") {
+  CHECK_THROWS_WITH(read_bytes("born,died\n1901-01-01,1950-02-02\n1902-01-01,1901-01-01\n"),
+                    mentions("1 'born': 1901-01-01, 1902-01-01\n  2 'died': 1950-02-02"));
+}
+
+TEST_CASE("names that differ only in case, or in dots for blanks, get a warning") {
+  for (const std::string other : {"low marsh", "Low.Marsh", "Low Marsh."})
+    CHECK_THAT(read_bytes("from,to\nLow Marsh,a\na," + other).warnings.at(0), mentions(other));
 }
 
 TEST_CASE("a last comment that names the columns is the header, and a mere remark is not") {
@@ -277,7 +319,7 @@ TEST_CASE("a last comment that names the columns is the header, and a mere remar
   CAPTURE(file);
   CHECK(reading_of(file) == "1,2,3: 1-2 2-3");
   CHECK(reading_of("# edges from to\n1 2 9\n2 3 9\n3 4 8\n4 1 8\n") == "1,2,3,4: 1-2 1-4 2-3 3-4");
-  CHECK(reading_of("#who\twhen\twhom\na\t1\tb\n", {.columns = {"who", "whom"}}) == "a,b: a-b");
+  CHECK(reading_of("#who\twhen\twhom\na\t1\tb\n", given("--columns who,whom")) == "a,b: a-b");
 }
 
 TEST_CASE("a block of numbers is a matrix") {
@@ -347,28 +389,27 @@ TEST_CASE("a row with one end gives a vertex") {
 TEST_CASE("an error in a matrix is no edge") {
   const Network network = read_bytes(",a,b,c\na,0,1,#DIV/0!\nb,1,0,1\nc,0,1,0\n");
   CHECK(describe(network) == "a,b,c: a-b b-c");
-  CHECK_THAT(network.warnings.at(0), mentions("1 failed formula, first on line 2"));
+  CHECK_THAT(network.warnings.at(0), mentions("1 failed formula, first in line 2"));
 }
 
 TEST_CASE("a column that is nearly empty is offered as an end") {
-  const Network network =
-      read_bytes("case_id,ward,age,after\nA,x,30,\nB,y,41,A\nC,x,52,\nD,y,63,\n");
-  CHECK_THAT(network.warnings.at(0), mentions("--columns 4,1"));
+  CHECK_THROWS_WITH(read_bytes("case_id,ward,age,after\nA,x,30,\nB,y,41,A\nC,x,52,\nD,y,63,\n"),
+                    mentions("--columns 4,1"));
 }
 
 TEST_CASE("weights are read as costs are") {
   const auto above_100 = [](const std::string& first, const std::string& second) {
     return reading_of("from\tto\tw\na\tb\t" + first + "\nb\tc\t" + second + '\n',
-                      {.min_weight = 100});
+                      given("--min-weight 100"));
   };
   CHECK(above_100("$1,250", "$90") == "a,b,c: a-b");
   CHECK(above_100("1.250,5 \xE2\x82\xAC", "99,5") == "a,b,c: a-b");
   CHECK(above_100("1,250", "100,5") == "a,b,c: b-c");
   CHECK(above_100("1 250", "1,234,567") == "a,b,c: a-b b-c");
   CHECK_THROWS_WITH(above_100("1,250", "900"), mentions("may be decimal or group thousands"));
-  CHECK_THAT(
-      read_bytes("from,to,w\na,b,0.8\nb,c,-0.9\nc,d,-0.1\n", {.min_weight = 0.5}).warnings.at(0),
-      mentions("dropped 1 strong negative tie;"));
+  CHECK_THAT(read_bytes("from,to,w\na,b,0.8\nb,c,-0.9\nc,d,-0.1\n", given("--min-weight 0.5"))
+                 .warnings.at(0),
+             mentions("dropped 1 strong negative tie;"));
 }
 
 TEST_CASE("TNTP's nodes and a cut-off link are refused") {

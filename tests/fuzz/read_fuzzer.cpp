@@ -9,8 +9,7 @@
 #include "files/bytes/workbook.hpp"
 #include "files/errors.hpp"
 #include "files/formats/read_network.hpp"
-#include "files/tables/costs.hpp"
-#include "files/tables/vertex_list.hpp"
+#include "files/tables/vertex_file.hpp"
 #include "files/text/recognise.hpp"
 #include "files/words.hpp"
 
@@ -23,18 +22,19 @@ ReadOptions options_from(std::uint8_t choice) {
     case 0:
       return {.format = Format::adjlist};
     case 1:
-      return {.header = true, .columns = {"3", "1"}};
+      return {.header = true, .table = {{"columns", {"3", "1"}}}};
     case 2:
       return {.header = false, .separator = ',', .comments = ""};
     case 3:
-      if (choice >= 128) return {.split = ';'};
-      return {.columns = {"a", "b"}};
+      if (choice >= 128) return {.table = {{"split", {";"}}, {"nobody", {"0"}}}};
+      return {.table = {{"columns",
+                         choice < 64 ? tables::Names{"a", "b"} : tables::Names{"1+2", "3+4"}}}};
     case 5:
       return {.format = static_cast<Format>(choice / 8 % (static_cast<int>(Format::tntp) + 1))};
     case 6:
-      return {.weight = choice < 128 ? "3" : "", .min_weight = 2};
+      return {.table = {{"weight", {choice < 128 ? "3" : "none"}}, {"min_weight", {"2"}}}};
     case 7:
-      if (choice < 128) return {};
+      if (choice < 128) return {.reads_attributes = true};
       return {.figure = WantedFigure{"--exposure", choice < 192 ? "weight" : "3"},
               .keeps_listing = true};
     default:
@@ -94,6 +94,13 @@ void read(Text& text, const ReadOptions& options) {
   if (claims_many_vertices(text) && declares_count(text, options)) return;
   Network network = read_network(text, options);
   network.add_arcs_back();
+  network.drop_mirrors();
+  network.add_vertices({"0"});
+  for (const auto& column : network.attributes.columns) {
+    for (const auto& cell : column) {
+      if (cell.vertex >= network.vertex_count()) std::abort();
+    }
+  }
   if (options.figure && (!network.figures || network.figures->size() != network.edge_count()))
     std::abort();
   network.for_each_edge([&](collinf::Vertex from, collinf::Vertex to) {
@@ -114,10 +121,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (data[0] % 8 == 4) {
       decode(text, "");
       const VertexNames names{IntegerNames::from_one_to(3)};
+      const VertexTable table = read_vertex_table(text, names, data[0] < 32 ? "2" : "");
       if (data[0] < 128) {
-        read_vertex_list(text, names);
+        listed_in(table, names);
       } else {
-        read_costs(text, names);
+        static_cast<void>(table.amounts(table.column_of("cost"), names, "cost"));
       }
     } else {
       read(text, options_from(data[0]));

@@ -33,12 +33,11 @@ TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
         ({"budget": 1, "count": 1}, ValueError, "budget or count"),
         ({"method": "best", "objective": "pairs"}, ValueError, "needs count or budget"),
         ({"method": "best", "time_limit": -1}, ValueError, "time_limit"),
-        ({"costs": [1, 2]}, ValueError, "costs must have a number for each of the 3"),
-        ({"costs": [1, -2, 3]}, ValueError, "costs .* vertex 'b' costs -2"),
-        ({"costs": [1, "two", 3]}, TypeError, "costs .* 'b' has 'two'"),
+        ({"costs": [1, 2, 3]}, ValueError, "costs must have names"),
+        ({"costs": {"a": 1, "b": -2, "c": 3}}, ValueError, "costs .* vertex 'b' costs -2"),
+        ({"costs": {"a": 1, "b": "two", "c": 3}}, TypeError, "costs .* 'b' has 'two'"),
         ({"costs": 5}, TypeError, "costs"),
-        ({"costs": [1, 10**400, 1]}, ValueError, "costs"),
-        ({"costs": np.ma.array([1, 2, 3], mask=[0, 1, 0])}, ValueError, "costs"),
+        ({"costs": {"a": 1, "b": 10**400, "c": 1}}, ValueError, "costs"),
         ({"costs": {"a": 1, "b": 1}}, ValueError, "costs has no number for 'c'"),
         ({"costs": {"a": 1, "z": 1}}, ValueError, "costs has 'z'"),
         ({"costs": "price"}, ValueError, "costs names 'price'"),
@@ -82,7 +81,7 @@ def test_bad_options(options, error, message):
         (pd.DataFrame({"a": [1]}), ValueError, "two columns"),
         ([(1, pd.NA)], ValueError, "missing end"),
         ([(pd.NaT, 1)], ValueError, "missing end"),
-        (pd.DataFrame({"lat": [0.5, 1.5], "lon": [2.5, 0.1], "town": "a"}), ValueError, "source"),
+        (pd.DataFrame({"lat": [0.5, 1.5], "lon": [2.5, 0.1], "town": "a"}), ValueError, "ci_table"),
         (
             pd.DataFrame(np.eye(4), list("abcc"), list("wxyz")).rename_axis(index="i", columns="j"),
             ValueError,
@@ -132,3 +131,9 @@ def test_a_count_or_a_vertex_does_not_pass_for_a_radius():
     assert collinf.ci_influencers(TRIANGLE, radius=10) == collinf.ci_influencers(TRIANGLE, 5)
     with pytest.warns(UserWarning, match="radius 2 overshoots.*give radius 1"):
         collinf.ci_scores(TRIANGLE)
+
+
+def test_a_bare_list_of_costs_must_be_whole():
+    for costs, cause in [([1], "each of the 2"), (np.ma.array([1, 2], mask=[0, 1]), "masked")]:
+        with pytest.raises(ValueError, match=cause):
+            collinf.ci_influencers([(0, 1)], costs=costs)

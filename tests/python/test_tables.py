@@ -17,7 +17,8 @@ import polars as pl
 import pyarrow.csv
 import pytest
 
-from collinf import ci_influencers, ci_scores, ci_simulate
+import collinf
+from collinf import ci_contagion, ci_influencers, ci_scores, ci_simulate, ci_table
 from collinf._graphs import as_network
 
 PAIRS = [(1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (5, 6), (6, 4), (6, 7), (7, 8), (8, 1)]
@@ -52,7 +53,7 @@ ODD = ["", "from", "to", "source", "target", "a b", "7", "weight", "x"]
 EVERY_PAIR = list(itertools.combinations(NAMES[1:], 2))
 TIES = "ego,alter,knows\n" + "".join(f"{a},{b},{ ({a, b} in BORDERS) }\n" for a, b in EVERY_PAIR)
 
-# The text, its edges, and the warning that it must get.
+# The text, its edges, and what a refusal or a warning must say. A refusal's first advice is followed.
 TABLES = {
     "weighted": (rows("who,whom,times", "{a},{b},{k}", PAIRS), PAIRS, None),
     "timed": (rows("at,caller,callee", "2024-03-1{k},{a},{b}", WORDS), WORDS, None),
@@ -65,16 +66,16 @@ TABLES = {
     "coordinates": (rows("n1,n2,x1,y1,x2,y2", "{a},{b},{k}0,5,{k}5,6", PAIRS), PAIRS, None),
     "years": (rows("id1,id2,from,to", "{a},{b},199{k},200{k}", PAIRS), PAIRS, None),
     "edge numbers": (rows("line,sending,receiving,r", "{i},{a},{b},0.{k}", PAIRS), PAIRS, None),
-    "provenance": (rows("tf,target,source", "{a},{b},db{k}", VISITS), VISITS, "share few names"),
+    "provenance": (rows("tf,target,source", "{a},{b},db{k}", VISITS), VISITS, "nothing says which"),
     "classes": (
         rows("buyer,seller,home,seat,tons", "{a},{b},land{k},land{k},{k}", VISITS),
         VISITS,
-        "share few names",
+        None,
     ),
     "two friends": (
         "student,best_friend,second_friend\n1,2,3\n2,1,3\n3,4,5\n4,5,1\n5,1,2\n",
         [(1, 2), (1, 3), (2, 3), (3, 4), (3, 5), (4, 5), (4, 1), (5, 1), (5, 2)],
-        "its neighbours",
+        None,
     ),
     "padding": (rows("source,target", "{a}, {b} ", WORDS), WORDS, None),
     "mixed types": (
@@ -90,11 +91,11 @@ TABLES = {
     "odd labels": (matrix("1", "0", "0", ODD), [(ODD[a], ODD[b]) for a, b in PAIRS], None),
     "incidence": (crosstab(), VISITS, None),
     "margins": (crosstab(margins=True), VISITS, None),
-    "zero ties": (TIES, EVERY_PAIR, "no tie in column 'knows'"),
+    "zero ties": (TIES, WORDS, None),
     "nominations": (
         "id,age,friend1,friend2\n1,20,2,4\n2,21,3,\n3,25,4,\n4,22,,\n",
         [(1, 2), (1, 4), (2, 3), (3, 4)],
-        "'id' to 'friend2' were taken for a vertex and its neighbours",
+        None,
     ),
     "vertices": (
         rows("id,town,age", "{a},{b},3{k}", VISITS[::2]),
@@ -103,13 +104,13 @@ TABLES = {
     ),
     "totals": (
         rows("line,from,to", "L{i},{a},{b}", PAIRS) + "Total,47,43\n",
-        [*PAIRS, (47, 43)],
-        "hold totals",
+        PAIRS,
+        None,
     ),
     "friends first": (
         "friend1,friend2,id\n2,4,1\n3,4,2\n4,1,3\n1,2,4\n",
         [(1, 2), (1, 4), (2, 3), (2, 4), (3, 4), (3, 1)],
-        "its neighbours",
+        None,
     ),
     "second header": (rows(",,Look\nVertex 1,Vertex 2,Width", "{a},{b},{k}", WORDS), WORDS, None),
     "questions": (rows("ego,alter,years\nWho?,Whom?,How long?", "{a},{b},{k}", PAIRS), PAIRS, None),
@@ -135,15 +136,49 @@ TABLES = {
     "few nominations": (
         "source,a,b,c\n1,,,\n2,5,,\n3,,,\n4,,,\n5,2,1,6\n6,,,\n",
         [(2, 5), (5, 1), (5, 6)],
-        "its neighbours",
+        None,
     ),
     "roles": (rows("user_id,friend_id", "{a},{b}", [*PAIRS, (1, 1)]), PAIRS, None),
     "two spellings": (
         matrix("1", "0", "0").replace("Fyn", "Finn", 1),
-        [*WORDS, ("Eron", "Finn"), ("Dova", "Finn"), ("Gale", "Finn")],
+        WORDS,
         "row 'Fyn' and column 'Finn'",
     ),
-    "loops": (rows("from,to", "{a},{a}", PAIRS) + "1,2\n", [(1, 2)], "join a vertex to itself"),
+    "loops": (rows("from,to", "{a},{a}", PAIRS) + "1,2\n", [(1, 2)], None),
+    "unnamed ties": (TIES.replace("knows", "seen"), WORDS, "many zeros"),
+    "three friends": (
+        "who,best,other\na,b,c\nb,c,d\nc,d,a\nd,a,b\n",
+        list(itertools.combinations("abcd", 2)),
+        "its neighbours",
+    ),
+    "padded nominations": ("id,friend1,friend2\n1,2,3\n2,3,0\n3,-9,-9\n4,3,0\n", PAIRS[:4], None),
+    "several names": (
+        "from,to\nAnsa,Brel; Cato\nBrel,Cato\nCato;Fyn,Dova\n",
+        [*WORDS[:4], ("Fyn", "Dova")],
+        "several names",
+    ),
+    "two kinds of id": (
+        rows("member_id,club_id", "{a},{b}", PAIRS),
+        [(f"r{a}", f"c{b}") for a, b in PAIRS],
+        "two kinds",
+    ),
+    "ids of two parts": (
+        rows("h1,m1,h2,m2", "H{k},{a},H{k},{b}", PAIRS),
+        [(f"H{i % 3 + 1}-{a}", f"H{i % 3 + 1}-{b}") for i, (a, b) in enumerate(PAIRS)],
+        "two parts",
+    ),
+    "keys and values": (rows("tie,field,value", "{i},from,{a}\n{i},to,{b}", WORDS), WORDS, None),
+    "correlations": (matrix("0.9", "0.1", "1"), WORDS, "join everything"),
+    "movements": (
+        rows("left,came,departure_holding,dstHandle", "2024-03-1{k},2024-03-1{k},{a},{b}", VISITS),
+        VISITS,
+        None,
+    ),
+    "dots for blanks": (
+        "from,to\nLow Marsh,Crag\nCrag,Low.Marsh\n",
+        [("Low Marsh", "Crag"), ("Crag", "Low.Marsh")],
+        "kept apart",
+    ),
 }
 
 
@@ -163,9 +198,16 @@ def run_tool(*arguments):
     return subprocess.run(command, capture_output=True, text=True)
 
 
+def first_advice(refusal):
+    return re.search(r" Pass\n  (.*)", refusal)[1]
+
+
 def by_tool(file, *options):
     plan = file.with_name("plan.graphml")
     done = run_tool("influencers", file, "--quiet", "--output", plan, *options)
+    if done.returncode != 0 and not options:
+        edges, said = by_tool(file, *shlex.split(first_advice(done.stderr)))
+        return edges, done.stderr + said
     assert done.returncode == 0, done.stderr
     graph = nx.read_graphml(plan)
     return simple(nx.relabel_nodes(graph, dict(graph.nodes(data="name"))).edges), done.stderr
@@ -175,16 +217,23 @@ def by_r(file, code="graph"):
     script = f"""graph <- read.csv({str(file)!r})
         ends <- igraph::as_edgelist(collinf::ci_curve({code}, NULL)$graph)
         write.table(ends, quote = FALSE, sep = "\\t", row.names = FALSE)"""
-    done = subprocess.run(
-        ["Rscript", "-"], input=script, capture_output=True, text=True, check=True
-    )
+    done = subprocess.run(["Rscript", "-"], input=script, capture_output=True, text=True)
+    if done.returncode != 0 and code == "graph":
+        edges, said = by_r(file, f"collinf::{first_advice(done.stderr)}")
+        return edges, done.stderr + said
+    assert done.returncode == 0, done.stderr
     return simple(line.split("\t") for line in done.stdout.splitlines()[1:]), done.stderr
 
 
 def by_python(frame):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        return edges_in(frame), "".join(str(warning.message) for warning in caught)
+        try:
+            edges, said = edges_in(frame), ""
+        except ValueError as refusal:
+            said = str(refusal)
+            edges = edges_in(eval(first_advice(said), {"graph": frame, "collinf": collinf}))
+        return edges, said + "".join(str(warning.message) for warning in caught)
 
 
 HOSTS = [
@@ -239,8 +288,7 @@ def test_a_matrix_keeps_its_own_labels():
 
 
 def test_two_rows_are_the_ends():
-    with pytest.warns(UserWarning, match="two rows"):
-        assert edges_in(pd.DataFrame(np.array(PAIRS).T)) == simple(PAIRS)
+    assert edges_in(pd.DataFrame(np.array(PAIRS).T)) == simple(PAIRS)
 
 
 @pytest.mark.parametrize(
@@ -259,64 +307,59 @@ def test_two_rows_are_the_ends():
         ),
     ],
 )
-def test_the_code_in_a_warning_gives_the_right_graph(graph, pairs):
-    with pytest.warns(UserWarning, match="^graph: ") as caught:
-        ci_influencers(graph)
-    assert [warning.filename for warning in caught] == [__file__]
-    code = re.search(r"graph[.\[].*(\]|\(\))", str(caught[0].message))[0]
-    assert edges_in(eval(code)) == simple(pairs)
+def test_the_first_advice_gives_the_right_graph(graph, pairs):
+    assert by_python(graph)[0] == simple(pairs)
 
 
-# The text, and the edges that following the warning must give.
-ADVISED = {
-    "several names": (
-        "from,to\nAnsa,Brel; Cato\nBrel,Cato\nCato;Fyn,Dova\n",
-        [*WORDS[:4], ("Fyn", "Dova")],
-    ),
-    "two kinds of id": (
-        rows("member_id,club_id", "{a},{b}", PAIRS),
-        [(f"r{a}", f"c{b}") for a, b in PAIRS],
-    ),
-    "keys and values": (rows("tie,field,value", "{i},from,{a}\n{i},to,{b}", WORDS), WORDS),
-}
+def test_instructions_are_checked():
+    frame = pd.DataFrame(WORDS, columns=["a", "b"])
+    for wrong, cause in [
+        ({"columns": [0, 1]}, "no column's label"),
+        ({"columns": ["a"]}, "two different columns"),
+        ({"columns": ["a", "c"]}, "no header names 'c'"),
+        ({"split": "; "}, "one character"),
+        ({"weight": "a"}, "hold no vertices"),
+    ]:
+        with pytest.raises(ValueError, match=cause):
+            ci_scores(ci_table(frame, **wrong))
 
 
-@pytest.fixture(params=ADVISED)
-def advised(request, tmp_path):
-    text, pairs = ADVISED[request.param]
-    (tmp_path / "table.csv").write_bytes(text.encode())
-    return tmp_path / "table.csv", simple(pairs)
+def test_figures_follow_the_rows_that_are_split_or_dropped():
+    frame = pd.DataFrame({"a": [1, 1, 4], "b": ["2;3", "4", "5"], "met": [1, 0, 1], 2: [1, 9, 2]})
+    table = ci_table(frame, columns=["a", "b"], split=";", weight="met")
+    for exposure in (2, frame[2]):
+        model = ci_contagion(table, 0.5, exposure=exposure, mode="out")
+        found = collinf.ci_outbreak(model, sources=[1, 4]).probability
+        assert found == pytest.approx({1: 1, 2: 0.5, 3: 0.5, 4: 1, 5: 0.75})
+    with pytest.raises(ValueError, match="Series whose index"):
+        ci_contagion(table, 0.5, exposure=frame[2].sort_values(), mode="out")
 
 
-@pytest.mark.parametrize("read", [pd.read_csv, pl.read_csv, pyarrow.csv.read_csv])
-def test_the_advice_on_a_survey_table_works_in_python(advised, read):
-    file, edges = advised
-    graph = read(file)
-    code = by_python(graph)[1].partition(" pass ")[2]
-    assert by_python(eval(code, {"graph": graph})) == (edges, "")
+def test_numbers_for_a_frame_go_by_name():
+    edges = pd.DataFrame({"from": [2, 0], "to": [3, 1]})
+    herds = pd.DataFrame({"farm": [9, 3, 2, 1, 0], "head": [7, 4000, 300, 20, 1]})
+    for values in (herds, pl.from_pandas(herds), herds.set_index("farm")["head"]):
+        result = ci_simulate(edges, beta=1, mode="all", values=values, sources=2)
+        assert result.expected_size == pytest.approx(4300)
+    for values in (herds["head"][:4], [1, 20, 300, 4000]):
+        with pytest.raises(ValueError, match="values must have names"):
+            ci_simulate(edges, beta=1, mode="all", values=values)
 
 
-@needs_r
-def test_the_advice_on_a_survey_table_works_in_r(advised):
-    file, edges = advised
-    assert by_r(file, by_r(file)[1].partition(" pass ")[2].strip()) == (edges, "")
-
-
-@needs_tool
-def test_the_advice_on_a_survey_table_works_in_the_tool(advised):
-    file, edges = advised
-    said = by_tool(file)[1]
-    if "a column for each key" in said:
-        pd.read_csv(file).pivot(index="tie", columns="field", values="value").to_csv(file)
-    options = re.search("; pass (.*) (if they|to keep)", said)
-    assert by_tool(file, *shlex.split(options[1] if options else "")) == (edges, "")
+def test_a_plan_may_name_a_few_who_are_absent():
+    model = ci_contagion([("a", "b"), ("b", "c")], 1, mode="all")
+    with pytest.warns(UserWarning, match="such as 'z'"):
+        assert ci_simulate(model, sources="a", immunized=["z", "b"]).expected_size == 1
+    with pytest.raises(ValueError, match="'y', which is not in the graph"):
+        ci_simulate(model, sources="a", immunized=["y", "z", "b"])
 
 
 def test_a_matrix_without_a_header_is_noticed(tmp_path):
     file = tmp_path / "matrix.csv"
     np.savetxt(file, nx.to_numpy_array(nx.Graph(PAIRS), range(1, 9)), "%d", ",")
     for read in (pd.read_csv, pl.read_csv, pyarrow.csv.read_csv):
-        assert "header=None" in by_python(read(file))[1]
+        with pytest.raises(ValueError, match="header=None"):
+            ci_scores(read(file))
     edges = simple((a - 1, b - 1) for a, b in PAIRS)
     assert by_python(pd.read_csv(file, header=None)) == (edges, "")
 
@@ -362,8 +405,11 @@ def columns_of_every_type():
 @pytest.mark.parametrize(("names", "make"), list(columns_of_every_type()))
 def test_every_type_of_column_keeps_its_nulls_and_digits(names, make):
     a, b, c = names
-    assert by_python(make({"source": [a, b], "target": [b, c]})) == (simple([(a, b), (b, c)]), "")
-    frame = make({"source": [a, None, None], "target": [b, c, None]})
+    # Dates are ends only on the user's word.
+    ends = {"columns": ["source", "target"]}
+    frame = ci_table(make({"source": [a, b], "target": [b, c]}), **ends)
+    assert by_python(frame) == (simple([(a, b), (b, c)]), "")
+    frame = ci_table(make({"source": [a, None, None], "target": [b, c, None]}), **ends)
     with pytest.warns(UserWarning, match=r"1 row with a missing end \(row 1\)"):
         assert ci_scores(frame, 0).keys() == {a, b, c}
     assert by_python(frame)[0] == simple([(a, b)])
@@ -388,7 +434,11 @@ def test_figures_follow_their_rows_and_may_be_text():
     for exposure in ("spent", [9, 9, 1000, 0]):
         with pytest.warns(UserWarning, match="missing end"):
             result = ci_simulate(
-                frame, beta=0.5, exposure=exposure, sources="a", values=["$1", "2 000", "4"]
+                frame,
+                beta=0.5,
+                exposure=exposure,
+                sources="a",
+                values={"a": "$1", "b": "2 000", "c": "4"},
             )
         assert result.expected_size == pytest.approx(2001)
     with pytest.raises(ValueError, match="costs has '1,250', whose mark may be decimal"):

@@ -6,6 +6,8 @@ model <- ci_contagion(ward, transmission = "p", mode = "out")
 plan <- ci_vaccinate(model, 2, sources = "ill", effort = 0.1, seed = 1)
 best <- ci_spreaders(model, 2, keep = "ill", effort = 0.1, seed = 1)
 
+by_vertex <- function(numbers) stats::setNames(numbers, names(ci_scores(ward)))
+
 test_that("a plan has the doses that save most, and the cases after each", {
   expect_s3_class(plan, "ci_vaccination")
   expect_identical(names(plan$vertices), c("near", "far"))
@@ -29,13 +31,13 @@ test_that("spreaders are those who reach most, with the reach after each", {
   expect_true(best$guarantee > 0.3 && best$guarantee <= 1)
   expect_named(as.data.frame(best), c("rank", "vertex", "reach"))
   expect_match(printed(best), "reach of 2 sources.*best possible.*rank vertex reach 1 far")
-  against <- ci_spreaders(ward, 1, transmission = "p", mode = "in", values = c(9, rep(0, 12)),
-                          keep = "ill", effort = 0.1)
+  against <- ci_spreaders(ward, 1, transmission = "p", mode = "in",
+                          values = by_vertex(c(9, rep(0, 12))), keep = "ill", effort = 0.1)
   expect_equal(against$reach[2], 8.1, tolerance = 0.05)
 })
 
 test_that("a budget is kept, and costs show in the table and the plot", {
-  costs <- c(1, 2, 5, rep(1, 10))
+  costs <- by_vertex(c(1, 2, 5, rep(1, 10)))
   cheap <- ci_vaccinate(model, sources = "ill", costs = costs, budget = 2, effort = 0.1)
   expect_equal(as.data.frame(cheap)[c("vertex", "cost")], data.frame(vertex = "near", cost = 2))
   dear <- ci_spreaders(model, costs = "degree", budget = 5, keep = "ill", effort = 0.1)

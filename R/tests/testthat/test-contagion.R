@@ -55,8 +55,7 @@ test_that("an undirected graph goes both ways whatever the mode, and nominations
                    risks(edges, transmission = "p"))
   friends <- data.frame(name = c("c", "b", "a", "d"), friend1 = c(NA, "c", "b", "a"),
                         friend2 = c(NA, NA, NA, "b"))
-  expect_warning(found <- risks(friends, beta = 1, mode = "out"), "its neighbours")
-  expect_equal(found, c(a = 1, b = 1, c = 1, d = 0))
+  expect_equal(risks(friends, beta = 1, mode = "out"), c(a = 1, b = 1, c = 1, d = 0))
 })
 
 test_that("repeated and zero rows reach the core", {
@@ -79,16 +78,16 @@ test_that("a raw contact list counts its rows", {
                    risks(summed, beta = 0.01, exposure = "n", sources = "1501"))
 })
 
-test_that("figures are no ends, and draw no warning about weights", {
+test_that("figures are no ends, and raise no question about weights", {
   ends <- igraph::as_edgelist(club)
   frame <- data.frame(met = ends[c(78, 1:77), 2], p = ends[, 1], q = ends[, 2])
   expect_equal(expect_silent(ci_contagion(frame, 0.1, "met"))$ends, ends)
   sparse <- data.frame(from = ends[, 1], to = ends[, 2], weight = 1:78 %% 2)
-  expect_warning(ci_contagion(sparse, 0.1), "no tie")
+  expect_error(ci_contagion(sparse, 0.1), "many zeros")
   expect_silent(ci_contagion(sparse, 0.1, "weight"))
   expect_silent(ci_contagion(sparse, 0.1, sparse$weight))
   full <- stats::xtabs(n ~ from + to, cbind(expand.grid(from = 1:4, to = 1:4), n = 1:16))
-  expect_warning(ci_contagion(full, 0.1), "joins everything")
+  expect_error(ci_contagion(full, 0.1), "join everything")
   expect_silent(ci_contagion(full, 0.1, "weight"))
 })
 
@@ -145,7 +144,8 @@ test_that("a frame or matrix has the direction that it states, or is asked about
 test_that("a model prints in words", {
   model <- ci_contagion(edges, 0.1, "p", efficacy = 0.5, prevalence = 0.25)
   expect_match(printed(model), "4 vertices.*\\(1 - 0.1\\)\\^p.*0.5.*0.25")
-  expect_match(printed(ci_simulate(edges, beta = 1, values = 1:4)), "value of the cases: 10 ")
+  expect_match(printed(ci_simulate(edges, beta = 1, values = data.frame(letters[1:5], 1:5))),
+               "value of the cases: 10 ")
 })
 
 test_that("bad input names the argument, and the row or edge", {
@@ -169,7 +169,9 @@ test_that("bad input names the argument, and the row or edge", {
   expect_error(ci_contagion(club, 0.1, mode = "up"), "mode must be one of")
   expect_error(ci_contagion(edges, 0.1, efficacy = 2), "efficacy")
   expect_error(ci_contagion(edges, 0.1, prevalence = 2), "prevalence")
-  expect_error(ci_contagion(edges, 0.1, values = c(1, -1, 1, 1)), "values.*\"b\" has -1")
+  expect_error(ci_contagion(edges, 0.1, values = c(a = 1, b = -1, c = 1, d = 1)),
+               "values.*\"b\" has -1")
+  expect_error(ci_contagion(edges, 0.1, values = 1:4), "`values` must have names")
   expect_error(ci_contagion(edges, 0.1, values = c(a = 1)), "`values` has no value for \"b\"")
 })
 
@@ -187,4 +189,33 @@ test_that("arguments that do not go with a model are refused", {
   expect_error(ci_spreaders(model, 1, sources = "a"), "`sources` is no argument")
   expect_error(ci_vaccinate(model), "count or budget")
   expect_error(ci_dismantle(model), "is a model.*model\\$graph")
+})
+
+test_that("a plan may name a few who are absent", {
+  model <- ci_contagion(data.frame(node1 = c("a", "b"), node2 = c("b", "c")), 1)
+  expect_warning(found <- ci_simulate(model, c("z", "b"), sources = "a"), "such as \"z\"")
+  expect_equal(found$expected_size, 1)
+  expect_error(ci_simulate(model, c("y", "z", "b"), sources = "a"), "names \"y\"")
+  expect_equal(ci_simulate(model, data.frame(age = 9, who = "c"), sources = "a")$expected_size, 2)
+})
+
+test_that("statnet's factors, vertex attributes and parallel edges count as they should", {
+  skip_if_not_installed("network")
+  statnet <- network::network.initialize(3, directed = FALSE, multiple = TRUE)
+  network::add.edges(statnet, c(1, 3, 2), c(2, 1, 1))
+  network::set.edge.attribute(statnet, "hours", as.list(factor(c(3, 9, 3))))
+  network::delete.edges(statnet, 2)
+  network::set.vertex.attribute(statnet, "herd", c(1, 100, 7))
+  found <- ci_outbreak(statnet, beta = 0.5, exposure = "hours", values = "herd", sources = 1)
+  expect_equal(found$expected_size, 1 + 100 * (1 - 0.5^6))
+})
+
+test_that("every form of sparse matrix gives its cells", {
+  skip_if_not_installed("Matrix")
+  parts <- Matrix::sparseMatrix(c(1, 1), c(2, 2), x = 1, dims = c(2, 2), repr = "T")
+  by_rows <- methods::as(Matrix::forceSymmetric(methods::as(parts, "CsparseMatrix")), "RsparseMatrix")
+  for (form in list(parts, by_rows)) {
+    found <- ci_outbreak(form, beta = 0.5, exposure = "weight", sources = 1)
+    expect_equal(unname(found$probability), c(1, 0.75))
+  }
 })

@@ -55,7 +55,7 @@ test_that("bad costs name the vertex", {
   expect_error(ci_influencers(club, costs = 1:3), "each of the 34 vertices, not 3")
   expect_error(ci_influencers(named_club, costs = prices[-1]), "no cost for \"m34\"")
   expect_error(ci_influencers(named_club, costs = c(prices, m1 = 2)), "repeats \"m1\"")
-  expect_error(ci_influencers(named_club, costs = c(prices, x = 2)), "names \"x\"")
+  expect_error(ci_influencers(named_club, costs = c(prices[-1], x = 2)), "names \"x\"")
   expect_error(ci_influencers(club, costs = "price"), "vertex attribute")
   expect_error(ci_influencers(named_club, keep = "nobody"), "`keep` names \"nobody\"")
   expect_error(ci_influencers(named_club, keep = 1:8), "component of 8, .* vertex \"m34\"")

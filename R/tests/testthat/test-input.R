@@ -67,7 +67,7 @@ test_that("odd graphs give right answers", {
 test_that("bad input names the argument", {
   expect_error(ci_influencers("club"), "`graph` must be an igraph")
   expect_warning(ci_influencers(data.frame(a = c(1, NA), b = 2:3)), "missing end .row 2")
-  expect_error(ci_influencers(data.frame(a = 1)), "`graph` must have two columns")
+  expect_error(ci_influencers(data.frame(a = 1)), "must have two columns")
   expect_error(ci_influencers(ends), "`graph` must be a square matrix")
   expect_error(ci_influencers(matrix(NA, 2, 2)), "`graph` must not have NA")
   for (radius in list(1.5, NA, -1, "2", 1:2)) {
@@ -115,7 +115,9 @@ test_that("rows and columns are matched by name", {
   expect_equal(edge_names(read(",1,2,3\n1,0,2,0\n2,2,0,7\n3,0,7,0")), c("1-2", "2-3"))
   expect_equal(edge_names(read(",a,c,e\nb,1,3,0\nd,0,2,1\nf,0,0,0")), path)
   expect_equal(edge_names(read(",b,d\na,1,0\nc,1,1\ne,0,1")), path)
-  expect_warning(both <- edge_names(read(",x,y,z\na,1,3,2\nb,4,2,1")), "taken for a matrix")
+  full <- read(",x,y,z\na,1,3,2\nb,4,2,1")
+  expect_error(ci_scores(full), "could be a matrix")
+  both <- edge_names(ci_table(full, format = "matrix"))
   expect_equal(both, c("a-x", "a-y", "a-z", "b-x", "b-y", "b-z"))
   expect_equal(edge_names(utils::read.csv(text = ",a,b,c\na,0,2,0\nb,2,0,7\nc,0,7,0")), path[1:2])
   expect_equal(ids(ci_influencers(data.frame(time = 1000 + 1:78, ends))), expected)
@@ -126,20 +128,20 @@ test_that("rows and columns are matched by name", {
   expect_equal(ids(ci_influencers(data.frame(ends, weight = 1:78 %% 4)[78:1, ])), expected)
 })
 
-test_that("the code in a warning gives the right graph", {
-  advised <- function(graph, pattern) {
-    text <- conditionMessage(capture_warning(ci_scores(graph)))
-    edge_names(eval(parse(text = regmatches(text, regexpr(pattern, text)))))
+test_that("the code in a refusal gives the right graph", {
+  advised <- function(graph) {
+    text <- conditionMessage(capture_error(ci_scores(graph)))
+    edge_names(eval(parse(text = strsplit(text, "\n")[[1]][2])))
   }
   ties <- as.data.frame(table(from = factor(1:3, 1:4), to = factor(2:4, 1:4)))
-  expect_equal(advised(ties, "graph\\[which.*"), c("1-2", "2-3", "3-4"))
+  expect_equal(advised(ties), c("1-2", "2-3", "3-4"))
   ties$Freq <- c("no", "yes")[ties$Freq + 1]
-  expect_equal(advised(ties, "graph\\[which.*"), c("1-2", "2-3", "3-4"))
+  expect_equal(advised(ties), c("1-2", "2-3", "3-4"))
   staff <- data.frame(id = 1:8, name = letters[1:8], boss = c(2, 3, 1, 3, 3, 2, 1, 1))
-  expect_equal(advised(staff, "graph\\[c.*"),
+  expect_equal(edge_names(staff),
                c("1-2", "1-3", "1-7", "1-8", "2-3", "2-6", "3-4", "3-5"))
   asked <- data.frame(who = letters[1:4], best = letters[c(2:4, 1)], other = letters[c(3, 4, 1, 2)])
-  expect_length(advised(asked, "na.omit.*\\)\\)\\)"), 6)
+  expect_length(advised(asked), 6)
 })
 
 test_that("a sequence must be of this graph's vertices", {
@@ -180,7 +182,7 @@ test_that("a row with one end gives a vertex, and figures follow their rows", {
 
 test_that("a matrix is read without a header, and noticed with one", {
   lines <- c("0,1,0,1", "1,0,1,0", "0,1,0,1", "1,0,1,0")
-  expect_warning(ci_scores(read.csv(text = lines), 1), "header = FALSE")
+  expect_error(ci_scores(read.csv(text = lines), 1), "header = FALSE")
   bare <- stats::setNames(read.csv(text = lines, header = FALSE), paste0("...", 1:4))
   expect_equal(unname(expect_silent(ci_scores(bare, 1))), rep(2, 4))
   web <- matrix(c(3, 0, 1, 5, 0, 2, 2, 1), 4, dimnames = list(letters[1:4], c("bee", "fly")))

@@ -187,16 +187,29 @@ inline std::vector<std::string_view> names_in(std::string_view cell, char mark) 
   return names;
 }
 
+/// Such as 2024-03-01, 1/3/24, 01.03.2024 or 9:05, with whatever follows. A holding's number such
+/// as 12/345/6789 has the same marks, so the figures must fit a calendar or a clock.
 inline bool is_date_or_time(std::string_view text) {
-  const auto marks = std::count_if(text.begin(), text.end(), [](char byte) {
-    return byte == '-' || byte == '/' || byte == ':';
-  });
-  const bool is_dotted = text.size() == 10 && std::count(text.begin(), text.end(), '.') == 2;
-  // More colons than a time and its zone have make a network address.
-  return !text.empty() && is_digit(text.front()) &&
-         std::count(text.begin(), text.end(), ':') <= 3 &&
-         text.find_first_not_of("0123456789-/:.+ TZAPM") == std::string_view::npos &&
-         (marks >= 2 || is_dotted || text.find(':') != std::string_view::npos);
+  std::array<std::string_view, 3> parts{take_digits(text)};
+  if (parts[0].empty() || parts[0].size() > 4 || text.empty()) return false;
+  const char mark = text.front();
+  for (std::size_t i = 1; i < parts.size() && take_one_of(text, {&mark, 1}); ++i)
+    parts.at(i) = take_digits(text);
+  const auto is_within = [](std::string_view part, std::uint64_t least, std::uint64_t most) {
+    const std::uint64_t number = as_count(part).value_or(most + 1);
+    return part.size() <= 2 && number >= least && number <= most;
+  };
+  if (text.find_first_not_of("0123456789-:.+ TZAPMUC") != std::string_view::npos) return false;
+  if (mark == ':') {
+    // More colons than a time and its zone have make a network address.
+    return is_within(parts[0], 0, 47) && parts[1].size() == 2 && is_within(parts[1], 0, 59) &&
+           std::count(text.begin(), text.end(), ':') <= 1;
+  }
+  if (!is_one_of({&mark, 1}, {"-", "/", "."}) || text.starts_with(mark)) return false;
+  if (parts[0].size() == 4) return is_within(parts[1], 1, 12) && is_within(parts[2], 1, 31);
+  return is_within(parts[0], 1, 31) && is_within(parts[1], 1, 31) &&
+         (is_within(parts[0], 1, 12) || is_within(parts[1], 1, 12)) &&
+         (parts[2].size() == 4 || (parts[2].size() == 2 && mark != '.'));
 }
 
 /// With spaces for the control characters, which a terminal would obey.
@@ -211,12 +224,16 @@ inline std::string printable(std::string_view text) {
   return result;
 }
 
+/// Printable, and cut after so many bytes.
+inline std::string shortened(std::string_view text, std::size_t most_bytes) {
+  std::size_t end = std::min(text.size(), most_bytes);
+  while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) ++end;
+  return printable(text.substr(0, end)) + (end < text.size() ? "..." : "");
+}
+
 /// A user's text, fit to stand in a message.
 inline std::string quote(std::string_view text) {
-  std::size_t end = std::min<std::size_t>(text.size(), 60);
-  while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) ++end;
-  return std::string("'").append(printable(text.substr(0, end))) +
-         (end < text.size() ? "...'" : "'");
+  return std::string("'").append(shortened(text, 60)).append("'");
 }
 
 }  // namespace collinf::common::tables

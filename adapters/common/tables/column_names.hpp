@@ -1,14 +1,11 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "common/tables/cells.hpp"
@@ -85,20 +82,39 @@ inline bool names_margin(std::string_view label) {
   return is_one_of(letters_and_digits(label), {"total", "totals", "sum", "grandtotal", "all"});
 }
 
+/// Whether a column says if there is a tie at all.
+inline bool names_presence(std::string_view name) {
+  const Names words = words_of(name);
+  return !words.empty() && words.size() <= 2 &&
+         (words.size() == 1 || is_one_of(words[0], {"is", "has"})) &&
+         is_one_of(words.back(), {"tie", "edge", "link", "connected", "linked", "knows", "exists"});
+}
+
 inline bool names_tie(std::string_view name) {
-  return is_one_of(letters_and_digits(name),
-                   {"weight", "value", "tie", "edge", "link", "strength", "count", "n", "freq",
-                    "frequency", "score", "combinedscore", "connected"});
+  return names_presence(name) || lowercase(name).ends_with("_tie") ||
+         is_one_of(letters_and_digits(name), {"weight", "value", "strength", "count", "n", "freq",
+                                              "frequency", "score", "combinedscore"});
 }
 
 inline bool names_time(std::string_view name) {
-  return is_one_of(letters_and_digits(name), {"time", "timestamp", "date", "year", "day", "wave"});
+  const Names words = words_of(name);
+  return std::any_of(words.begin(), words.end(), [](const std::string& word) {
+    return is_one_of(word, {"time", "timestamp", "datetime", "date", "year", "month", "week", "day",
+                            "hour", "wave", "onset"});
+  });
 }
 
+/// Whether a column tells something of an edge or of its ends, and so is not one of them.
 inline bool names_attribute(std::string_view name) {
+  Names words = words_of(name);
+  // As in age1 and age_b.
+  if (words.size() > 1 && words.back().size() == 1) words.pop_back();
   return names_tie(name) || names_time(name) ||
-         is_one_of(letters_and_digits(name), {"type", "label", "rating", "sign", "width", "cost",
-                                              "distance", "length", "amount", "capacity"});
+         (!words.empty() &&
+          is_one_of(words.back(),
+                    {"type",   "label",  "rating",   "sign",     "width", "cost",  "distance",
+                     "length", "amount", "capacity", "weight",   "score", "count", "age",
+                     "sex",    "gender", "lat",      "latitude", "lon",   "lng",   "longitude"}));
 }
 
 /// Whether a column of a list of cases says who infected each.
@@ -194,120 +210,5 @@ inline std::string as_r_name(const std::string& label) {
   }
   return name;
 }
-
-/// Two columns whose names go together.
-struct NamedPair {
-  enum class Says {
-    ends,      ///< from and to, source id and target id.
-    vertices,  ///< from_bus and to_bus, node1 and node2, u and v.
-    little,    ///< from_year and to_year, set1 and set2.
-  };
-
-  Pair columns;
-  Says says;
-};
-
-/// A header's names, simplified.
-class Header {
- public:
-  explicit Header(const Names& names) {
-    for (std::size_t i = 0; i < std::min(names.size(), widest_header); ++i) {
-      names_.push_back(letters_and_digits(names[i]));
-    }
-  }
-
-  /// Those that say most come first, and then those further left.
-  [[nodiscard]] std::vector<NamedPair> pairs() const {
-    std::vector<NamedPair> found;
-    for (const std::string rest : {"", "id", "node", "nodeid", "name", "vertex"}) {
-      for (std::size_t i = 0; i < plain_opposites; ++i) {
-        add(found, opposites.at(i).first + rest, opposites.at(i).second + rest,
-            NamedPair::Says::ends);
-      }
-    }
-    for (const std::string& name : names_) add_partners(found, name);
-    std::stable_sort(found.begin(), found.end(),
-                     [](const auto& a, const auto& b) { return a.says < b.says; });
-    return found;
-  }
-
-  /// The first pair, if it says so much.
-  [[nodiscard]] std::optional<Pair> pair_naming(NamedPair::Says least) const {
-    const std::vector<NamedPair> all = pairs();
-    return all.empty() || all[0].says > least ? std::nullopt : std::optional(all[0].columns);
-  }
-
-  /// The columns whose names differ from this one's only in their numbers, and itself.
-  [[nodiscard]] std::vector<std::size_t> series_of(std::size_t column) const {
-    std::vector<std::size_t> series;
-    for (std::size_t i = 0; column < names_.size() && i < names_.size(); ++i) {
-      if (stem_of(names_[i]) != names_[i] && stem_of(names_[i]) == stem_of(names_[column])) {
-        series.push_back(i);
-      }
-    }
-    return series;
-  }
-
- private:
-  // The first so many name an edge's ends wherever they stand.
-  static constexpr std::size_t plain_opposites = 13;
-  static constexpr std::array<std::pair<const char*, const char*>, 25> opposites{
-      {{"source", "target"},
-       {"from", "to"},
-       {"src", "dst"},
-       {"src", "dest"},
-       {"src", "tgt"},
-       {"src", "trg"},
-       {"source", "destination"},
-       {"origin", "destination"},
-       {"sender", "receiver"},
-       {"sender", "recipient"},
-       {"ego", "alter"},
-       {"tail", "head"},
-       {"origin", "dest"},
-       {"init", "term"},
-       {"start", "end"},
-       {"pickup", "dropoff"},
-       {"pu", "do"},
-       {"row", "col"},
-       {"u", "v"},
-       {"i", "j"},
-       {"f", "t"},
-       {"a", "b"},
-       {"0", "1"},
-       {"1", "2"},
-       {"x", "y"}}};
-
-  void add(std::vector<NamedPair>& found, const std::string& first, const std::string& second,
-           NamedPair::Says says) const {
-    const Pair columns{index_of(first), index_of(second)};
-    if (std::max(columns[0], columns[1]) < names_.size()) found.push_back({columns, says});
-  }
-
-  [[nodiscard]] std::size_t index_of(const std::string& name) const {
-    return static_cast<std::size_t>(std::find(names_.begin(), names_.end(), name) - names_.begin());
-  }
-
-  void add_partners(std::vector<NamedPair>& found, const std::string& name) const {
-    if (is_number(name) || series_of(index_of(name)).size() > 2) return;
-    for (const auto& [word, opposite] : opposites) {
-      const std::size_t size = std::string_view(word).size();
-      const auto says = [&, first = std::string_view(word)](const std::string& rest) {
-        const bool is_plain =
-            rest.empty() ? is_one_of(first, {"u", "i", "row"}) : names_vertex(rest);
-        return is_plain ? NamedPair::Says::vertices : NamedPair::Says::little;
-      };
-      if (name.starts_with(word)) {
-        add(found, name, opposite + name.substr(size), says(name.substr(size)));
-      }
-      if (name.ends_with(word)) {
-        const std::string rest = name.substr(0, name.size() - size);
-        if (!names_attribute(rest)) add(found, name, rest + opposite, says(rest));
-      }
-    }
-  }
-
-  Names names_;
-};
 
 }  // namespace collinf::common::tables

@@ -7,6 +7,7 @@
 #include <limits>
 #include <numeric>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <unordered_map>
 
@@ -25,10 +26,10 @@ inline double ratio(std::size_t part, std::size_t whole) {
   return static_cast<double>(part) / static_cast<double>(std::max<std::size_t>(whole, 1));
 }
 
+enum class Holds { integers, words, fractions, dates, other };  ///< Other: truths, or nothing.
+
 /// The values in one column of a sample.
 struct Profile {
-  enum class Holds { integers, words, fractions, other };  ///< Other: dates, truths or nothing.
-
   std::unordered_map<std::string_view, std::size_t> uses;
   Holds holds = Holds::other;
   std::size_t gaps = 0;
@@ -61,11 +62,6 @@ struct Overlap {
     return !has(other.columns[0]) && !has(other.columns[1]);
   }
   [[nodiscard]] bool is_sound() const { return is_plain && !is_chance; }
-
-  /// The share, less what a few small integers would share by accident.
-  [[nodiscard]] double strength() const {
-    return are_words ? share : share * ratio(shared, shared + 3);
-  }
 };
 
 /// Profiles and compares the columns of a table.
@@ -82,9 +78,8 @@ class Columns {
   [[nodiscard]] Overlap overlap(Pair pair) const {
     const Profile& first = (*this)[pair[0]];
     const Profile& second = (*this)[pair[1]];
-    Overlap found{
-        .columns = pair,
-        .are_words = first.holds == Profile::Holds::words && second.holds == Profile::Holds::words};
+    Overlap found{.columns = pair,
+                  .are_words = first.holds == Holds::words && second.holds == Holds::words};
     const std::size_t rows = table_.rows.size();
     double chance = 0;
     for (const auto& [value, count] : first.uses) {
@@ -112,6 +107,26 @@ class Columns {
     return found;
   }
 
+  /// Whether no two rows agree in both columns.
+  [[nodiscard]] bool is_key(Pair pair) const {
+    std::set<std::pair<std::string_view, std::string_view>> seen;
+    for (std::size_t row = 0; row < table_.rows.size(); ++row)
+      seen.emplace(value_at(row, pair[0]), value_at(row, pair[1]));
+    return seen.size() == table_.rows.size();
+  }
+
+  /// Whether a name in one pair of columns nearly always has the same value beside it in another.
+  [[nodiscard]] bool determines(Pair names, Pair values) const {
+    std::unordered_map<std::string_view, std::string_view> beside;
+    std::size_t conflicts = 0;
+    for (std::size_t i = 0; i < 2 * table_.rows.size(); ++i) {
+      const std::string_view name = value_at(i / 2, names.at(i % 2));
+      const std::string_view value = value_at(i / 2, values.at(i % 2));
+      if (!value.empty() && beside.try_emplace(name, value).first->second != value) ++conflicts;
+    }
+    return 10 * conflicts <= table_.rows.size();
+  }
+
  private:
   /// Empty for a missing value. pandas writes integers as "7.0" in a column with gaps.
   [[nodiscard]] std::string_view value_at(std::size_t row, std::size_t column) const {
@@ -120,18 +135,18 @@ class Columns {
     return is_missing_mark(value) ? std::string_view() : value;
   }
 
-  static Profile::Holds kind_of(std::string_view value) {
-    if (as_integer(value)) return Profile::Holds::integers;
-    if (is_number(value)) return Profile::Holds::fractions;
-    const bool is_other = value.empty() || value == ";" || is_date_or_time(value) ||
-                          value.starts_with('{') ||
+  static Holds kind_of(std::string_view value) {
+    if (as_integer(value)) return Holds::integers;
+    if (is_number(value)) return Holds::fractions;
+    if (is_date_or_time(value)) return Holds::dates;
+    const bool is_other = value.empty() || value == ";" || value.starts_with('{') ||
                           is_one_of(lowercase(value.substr(0, 6)), {"true", "false"});
-    return is_other ? Profile::Holds::other : Profile::Holds::words;
+    return is_other ? Holds::other : Holds::words;
   }
 
   [[nodiscard]] Profile profile(std::size_t column) const {
     Profile found;
-    std::array<std::size_t, 4> kinds{};
+    std::array<std::size_t, 5> kinds{};
     bool only_rises = true;
     std::uint64_t step = 0;
     for (std::size_t row = 0; row < table_.rows.size(); ++row) {
@@ -145,21 +160,19 @@ class Columns {
       found.lowest = std::min(found.lowest, *count);
       found.highest = std::max(found.highest, *count);
     }
-    found.holds =
-        static_cast<Profile::Holds>(std::max_element(kinds.begin(), kinds.end()) - kinds.begin());
+    found.holds = static_cast<Holds>(std::max_element(kinds.begin(), kinds.end()) - kinds.begin());
     // Measurements are often whole, but ids are hardly ever not.
-    const auto fractions = kinds.at(static_cast<std::size_t>(Profile::Holds::fractions));
-    if (found.holds == Profile::Holds::integers && 10 * fractions > table_.rows.size()) {
-      found.holds = Profile::Holds::fractions;
+    const auto fractions = kinds.at(static_cast<std::size_t>(Holds::fractions));
+    if (found.holds == Holds::integers && 10 * fractions > table_.rows.size()) {
+      found.holds = Holds::fractions;
     }
     found.is_key = table_.rows.size() >= 3 && found.uses.size() == table_.rows.size();
-    found.counts_rows = found.is_key && found.holds == Profile::Holds::integers &&
-                        found.lowest <= 1 &&
+    found.counts_rows = found.is_key && found.holds == Holds::integers && found.lowest <= 1 &&
                         found.highest <= std::max(table_.row_count, table_.rows.size());
     const auto within = [&](std::uint64_t first, std::uint64_t last) {
       return found.lowest >= first && found.highest <= last;
     };
-    found.is_time = found.holds == Profile::Holds::integers &&
+    found.is_time = found.holds == Holds::integers &&
                     (within(1800, 2100) || within(300'000'000, 2'200'000'000) ||
                      within(300'000'000'000, 2'200'000'000'000) ||
                      (only_rises && step >= 5 && found.uses.size() >= 5));
@@ -174,7 +187,7 @@ class Columns {
     double share = found.are_words && found.shared >= 3 ? 0.5 : 0;
     const std::uint64_t top = std::min(first.highest, second.highest);
     const std::uint64_t bottom = std::max(first.lowest, second.lowest);
-    if (first.holds == Profile::Holds::integers && second.holds == first.holds && top > bottom) {
+    if (first.holds == Holds::integers && second.holds == first.holds && top > bottom) {
       share = static_cast<double>(top - bottom) /
               static_cast<double>(std::max(first.highest, second.highest) -
                                   std::min(first.lowest, second.lowest));

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/tables/column_names.hpp"
+#include "common/tables/header.hpp"
 #include "common/tables/number_block.hpp"
 
 // Notices a header that was taken for data, and data that was taken for a header.

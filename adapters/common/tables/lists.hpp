@@ -9,10 +9,18 @@
 #include <string_view>
 #include <vector>
 
-#include "common/tables/column_names.hpp"
 #include "common/tables/columns.hpp"
+#include "common/tables/header.hpp"
+#include "common/tables/question.hpp"
 
 namespace collinf::common::tables {
+
+/// Whether surveys fill unused places with this: 0, a negative code, or nines.
+inline bool may_pad(std::string_view cell) {
+  return as_integer(cell) &&
+         (cell.starts_with('-') || is_zero(cell) ||
+          (cell.size() > 1 && cell.find_first_not_of('9') == std::string_view::npos));
+}
 
 /// Finds a column of vertices and further columns that name the same ones, as in a survey's name,
 /// friend1, friend2.
@@ -23,7 +31,8 @@ class ListFinder {
 
   /// Numbered columns whose values are mostly those of another.
   [[nodiscard]] std::optional<Reading> by_names() const {
-    for (std::size_t first = 0; first < std::min(table_.width(), widest_header); ++first) {
+    for (std::size_t first = 0;
+         has_header(table_) && first < std::min(table_.width(), widest_header); ++first) {
       std::vector<std::size_t> lists = header_.series_of(first);
       if (lists.size() < 2 || lists.front() != first) continue;
       for (std::size_t owner = 0; owner < std::min(table_.width(), most_candidates); ++owner) {
@@ -32,18 +41,19 @@ class ListFinder {
         if (owner > first && !names_nomination(table_.name(first))) continue;
         // Two full columns of integers are as likely to follow the number of their edge.
         const bool is_sure = lists.size() > 2 || columns_[lists.back()].gaps > 0 ||
-                             columns_[owner].holds == Profile::Holds::words ||
+                             columns_[owner].holds == Holds::words ||
                              names_nomination(table_.name(first));
         if (!is_sure && names_row_numbers(table_.name(owner))) continue;
         lists.insert(lists.begin(), owner);
-        return is_sure ? as_lists(lists) : as_edges({lists[1], lists[2]}, lists);
+        if (!is_sure) ask(lists, {lists[1], lists[2]});
+        return Reading{.columns = lists};
       }
     }
     return {};
   }
 
   /// Columns that plainly share their names with the first of the `leading` pair.
-  [[nodiscard]] std::optional<Reading> by_values(const Overlap& leading, bool has_header) const {
+  [[nodiscard]] std::optional<Reading> by_values(const Overlap& leading) const {
     const std::size_t owner = leading.columns[0];
     std::vector<std::size_t> lists{owner};
     for (std::size_t column = owner + 1; column < std::min(table_.width(), widest_header);
@@ -52,22 +62,20 @@ class ListFinder {
       const bool repeats = lists.size() > 1 && columns_.overlap({lists.back(), column}).loops > 0.2;
       // The last columns of ragged lists are mostly empty.
       const bool continues =
-          !has_header && lists.size() > 2 && 2 * columns_[column].gaps > table_.rows.size();
-      if (continues || (column != table_.weight && !names_attribute(table_.name(column)) &&
+          !has_header(table_) && lists.size() > 2 && 2 * columns_[column].gaps > table_.rows.size();
+      if (continues || (column != table_.figure && !names_attribute(table_.name(column)) &&
                         pair.is_plain && pair.shared >= 2 && pair.loops < 0.1 && !repeats)) {
         lists.push_back(column);
       }
     }
     if (lists.size() < 3) return {};
-    const bool are_words = columns_[owner].holds == Profile::Holds::words;
-    const bool is_bare =
-        !has_header && columns_[owner].is_key && owner + lists.size() == table_.width();
-    if (is_bare && (are_words || (lists.size() > 3 && !leading.is_chance))) return as_lists(lists);
     if (names_nomination(table_.name(lists[1])) && names_nomination(table_.name(lists[2])))
-      return as_lists(lists);
-    const bool may_nominate =
-        are_words || (has_header && columns_[owner].is_key && lists.size() > 3);
-    return may_nominate ? std::optional(as_edges({owner, lists[1]}, lists)) : std::nullopt;
+      return Reading{.columns = lists};
+    // Fewer columns of integers may be weights in the range of the ids.
+    if (columns_[owner].holds == Holds::words ||
+        (columns_[owner].is_key && lists.size() > 3 && !leading.is_chance))
+      ask(lists, {owner, lists[1]});
+    return {};
   }
 
   /// Rows that fill their cells from the left with the ids of other rows, and of which some name
@@ -98,25 +106,31 @@ class ListFinder {
         });
     return is_matrix_or_edges || columns_[2].uses.empty() || 2 * known <= named
                ? std::nullopt
-               : std::optional(as_lists(lists));
+               : std::optional(Reading{.columns = lists});
   }
 
   /// A list of cases, with who infected each but the first. That column may be nearly empty, so it
   /// is found by its name, and the cases are the column that has most of its values.
   [[nodiscard]] std::optional<Reading> by_infector() const {
-    if (header_.pair_naming(NamedPair::Says::ends)) return {};
     const std::size_t width = std::min(table_.width(), widest_header);
     std::optional<Overlap> best;
     for (std::size_t infector = 0; infector < width && !best; ++infector) {
-      if (!names_infector(table_.name(infector)) || columns_[infector].gaps == 0) continue;
+      if (!names_infector(table_.name(infector)) || columns_[infector].holds == Holds::dates ||
+          names_attribute(table_.name(infector)))
+        continue;
       for (std::size_t cases = 0; cases < width; ++cases) {
-        if (cases == table_.weight || names_row_numbers(table_.name(cases))) continue;
+        if (cases == table_.figure || names_row_numbers(table_.name(cases)) ||
+            names_attribute(table_.name(cases)))
+          continue;
         const Overlap pair = columns_.overlap({infector, cases});
         if (pair.loops < 0.1 && pair.shared > (best ? best->shared : 0)) best = pair;
       }
     }
-    if (!best) return {};
-    return Reading{Reading::Kind::edges, {best->columns[0], best->columns[1]}};
+    // With a column for the infectee, the header has said it all.
+    if (!best ||
+        (columns_[best->columns[0]].gaps == 0 && header_.pair_naming(NamedPair::Says::roles)))
+      return {};
+    return Reading{.columns = {best->columns[0], best->columns[1]}};
   }
 
  private:
@@ -126,37 +140,28 @@ class ListFinder {
     for (const std::size_t column : series) {
       const Overlap pair = columns_.overlap({owner, column});
       if (pair.loops > 0.1 && columns_[column].uses.size() > 1) return false;
-      for (const auto& use : columns_[column].uses) named.insert(use.first);
+      for (const auto& use : columns_[column].uses) {
+        if (!may_pad(use.first)) named.insert(use.first);
+      }
     }
     const auto known = static_cast<std::size_t>(
         std::count_if(named.begin(), named.end(),
                       [&](std::string_view name) { return owners.uses.contains(name); }));
     // Some who are named did not answer, and most who answered are named. Scores are neither.
-    const bool is_scale =
-        owners.holds == Profile::Holds::integers && 3 * known < owners.uses.size();
+    const bool is_scale = owners.holds == Holds::integers && 3 * known < owners.uses.size();
     return owners.may_name() && known >= 2 && !is_scale &&
            (table_.is_whole() ? 2 : 20) * known > named.size() &&
-           (owners.holds == Profile::Holds::words || 3 * owners.uses.size() > table_.rows.size() ||
+           (owners.holds == Holds::words || 3 * owners.uses.size() > table_.rows.size() ||
             names_nomination(table_.name(series[0])));
   }
 
-  [[nodiscard]] std::string span_of(const std::vector<std::size_t>& lists) const {
-    return "columns " + table_.title(lists.front()) + " to " + table_.title(lists.back());
-  }
-
-  [[nodiscard]] Reading as_lists(const std::vector<std::size_t>& lists) const {
-    return {
-        Reading::Kind::lists,
-        lists,
-        {{span_of(lists) + " were taken for a vertex and its neighbours", Doubt::Remedy::choose}}};
-  }
-
-  [[nodiscard]] Reading as_edges(Pair ends, const std::vector<std::size_t>& lists) const {
-    return {Reading::Kind::edges,
-            {ends[0], ends[1]},
-            {{table_.titles(ends) + " were taken for an edge's ends, but " + span_of(lists) +
-                  " all name the same vertices",
-              Doubt::Remedy::lists, lists}}};
+  [[noreturn]] void ask(const std::vector<std::size_t>& lists, Pair ends) const {
+    Names words;
+    for (const std::size_t column : lists) words.push_back(table_.word_for(column));
+    throw Question(
+        "more than two columns name the same vertices",
+        {{{{"columns", words}}, "those are a vertex and its neighbours"}, as_ends(table_, ends)},
+        table_);
   }
 
   const Table& table_;

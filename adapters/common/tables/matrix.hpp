@@ -4,8 +4,10 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <iomanip>
 #include <optional>
 #include <set>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -14,7 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include "common/tables/column_names.hpp"
+#include "common/tables/question.hpp"
+#include "common/tables/rows.hpp"
 
 // Which vertex each row and column of a matrix stands for.
 
@@ -24,8 +27,9 @@ namespace collinf::common::tables {
 struct Matrix {
   enum class Sides {
     guessed,
-    by_name,  ///< Labels are names, even if they count up.
-    apart,    ///< Rows and columns are different vertices.
+    by_name,      ///< Labels are names, even if they count up.
+    by_position,  ///< Row i and column i are one vertex, however they are spelt.
+    apart,        ///< Rows and columns are different vertices.
   };
   struct Entry {
     std::size_t row;
@@ -40,7 +44,16 @@ struct Matrix {
   std::vector<Entry> entries{};
   Sides sides = Sides::guessed;
   std::optional<double> least{};        ///< A smaller entry is no edge.
+  bool may_be_full = false;             ///< The user takes every entry for an edge, or weighs them.
   std::array<std::size_t, 2> blanks{};  ///< Above the diagonal, and below it.
+
+  void obey(const Instructions& given) {
+    const std::string labels = word_for(given, "labels");
+    if (!labels.empty()) sides = labels == "position" ? Sides::by_position : Sides::by_name;
+    if (word_for(given, "format") == "incidence") sides = Sides::apart;
+    least = as_real(word_for(given, "min_weight"));
+    may_be_full |= least || word_for(given, "weight") == "none";
+  }
 
   /// Passes over 0, an infinite distance, and NaN, which stands for a blank.
   void add(std::size_t row, std::size_t column, double value) {
@@ -59,16 +72,9 @@ struct MatrixGraph {
   Names names{};  ///< Of the rows, and then of the other columns. Margins are left out.
   bool is_two_mode = false;
   std::vector<std::pair<std::size_t, std::size_t>> edges{};
-  std::vector<Doubt> doubts{};
-  std::vector<double> values{};  ///< Each edge's entry, if those were asked for.
+  std::vector<double> values{};  ///< Each edge's entry.
   Direction direction = Direction::by_cells;
 };
-
-/// "r7" on side 0 and "c7" on side 1, for the rows and columns of a two-mode network that share
-/// ids.
-inline std::string two_mode_name(std::size_t side, std::string_view id) {
-  return std::string(side == 0 ? "r" : "c").append(id);
-}
 
 inline Names numbers_to(std::size_t count) {
   Names numbers;
@@ -79,7 +85,11 @@ inline Names numbers_to(std::size_t count) {
 /// Drops a last row or column of sums, as `crosstab`, `addmargins` and spreadsheets add them.
 inline void drop_margins(Matrix& matrix) {
   if (matrix.height < 2 || matrix.width < 2) return;
-  const auto holds_sums = [&](auto line, std::size_t count, auto across, std::size_t length) {
+  const auto holds_sums = [&](auto line, std::size_t count, auto across, std::size_t length,
+                              const Names& labels) {
+    if (labels.empty()) return false;
+    // Below such a label, sums of rounded figures need not add up exactly.
+    const double tolerance = names_margin(labels.back()) ? 0.05 : 1e-6;
     std::vector<double> excess(length);
     double scale = 0;
     for (const Matrix::Entry& entry : matrix.entries) {
@@ -87,13 +97,12 @@ inline void drop_margins(Matrix& matrix) {
       scale = std::max(scale, std::abs(entry.value));
     }
     return scale > 0 && std::all_of(excess.begin(), excess.end(),
-                                    [&](double sum) { return std::abs(sum) <= 1e-6 * scale; });
+                                    [&](double sum) { return std::abs(sum) <= tolerance * scale; });
   };
-  const bool row_sums = !matrix.rows.empty() && holds_sums(&Matrix::Entry::row, matrix.height,
-                                                           &Matrix::Entry::column, matrix.width);
-  const bool column_sums =
-      !matrix.columns.empty() &&
-      holds_sums(&Matrix::Entry::column, matrix.width, &Matrix::Entry::row, matrix.height);
+  const bool row_sums = holds_sums(&Matrix::Entry::row, matrix.height, &Matrix::Entry::column,
+                                   matrix.width, matrix.rows);
+  const bool column_sums = holds_sums(&Matrix::Entry::column, matrix.width, &Matrix::Entry::row,
+                                      matrix.height, matrix.columns);
   const bool are_both =
       row_sums && column_sums && matrix.rows.back() == matrix.columns.back() && matrix.height > 2;
   if (row_sums && (are_both || names_margin(matrix.rows.back())))
@@ -144,7 +153,9 @@ inline bool are_sides_alike(const Matrix& matrix) {
   const Names& rows = matrix.rows;
   const Names& columns = matrix.columns;
   if (matrix.height != matrix.width || matrix.sides == Matrix::Sides::apart) return false;
-  if (rows.empty() || columns.empty() || rows == columns) return true;
+  if (rows.empty() || columns.empty() || rows == columns ||
+      matrix.sides == Matrix::Sides::by_position)
+    return true;
   if (matrix.sides == Matrix::Sides::by_name) return false;
   const auto is_same = [](const std::string& row, const std::string& column) {
     return letters_and_digits(row) == letters_and_digits(column);
@@ -195,18 +206,14 @@ inline std::vector<std::size_t> add_side(const Names& labels,
       throw std::invalid_argument("the matrix repeats the label " + quote(label));
     const auto [vertex, is_new] = vertices.try_emplace(label, vertices.size());
     side.push_back(vertex->second);
-    if (!is_new) continue;
-    graph.names.push_back(label);
-    if (names_margin(label))
-      graph.doubts.push_back(
-          {"has " + quote(label) + ", which was taken for a vertex; delete it if it holds sums"});
+    if (is_new) graph.names.push_back(label);
   }
   return side;
 }
 
 /// For a square matrix in which some rows have no column. A table of who chose whom has such rows
 /// too, so the stray labels must stand in the same places or begin alike.
-inline std::optional<Doubt> labels_spelt_two_ways(const Matrix& matrix) {
+inline void ask_about_spellings(const Matrix& matrix) {
   const auto strays = [](const Names& side, const Names& other) {
     const std::set<std::string_view> known(other.begin(), other.end());
     std::vector<std::size_t> found;
@@ -217,7 +224,7 @@ inline std::optional<Doubt> labels_spelt_two_ways(const Matrix& matrix) {
   };
   const std::vector<std::size_t> rows = strays(matrix.rows, matrix.columns);
   const std::vector<std::size_t> columns = strays(matrix.columns, matrix.rows);
-  if (rows.empty() || rows.size() != columns.size()) return {};
+  if (rows.empty() || rows.size() != columns.size()) return;
   const auto start_of = [](const std::string& label) {
     return letters_and_digits(label).substr(0, 3);
   };
@@ -230,14 +237,38 @@ inline std::optional<Doubt> labels_spelt_two_ways(const Matrix& matrix) {
     are_alike |= stem_of(row) != stem_of(column) && start_of(row) == start_of(column);
     pairs += (i == 0 ? "row " : ", row ") + quote(row) + " and column " + quote(column);
   }
-  if (!are_alike) return {};
-  return Doubt{
-      "is a square matrix whose labels differ, so that each is a vertex of its own: " + pairs +
-      (rows.size() > most_shown ? ", and more" : "") + "; spell them alike if they are one"};
+  if (!are_alike) return;
+  std::vector<Answer> answers{{{{"labels", {"name"}}}, "each label is a vertex of its own"}};
+  if (rows == columns)
+    answers.insert(answers.begin(), {{{"labels", {"position"}}}, "each such pair is one vertex"});
+  throw Question("the matrix is square, but its labels differ: " + pairs +
+                     (rows.size() > most_shown ? ", and more" : "") +
+                     "; spell them alike if they are one",
+                 answers);
 }
 
-/// Throws `std::invalid_argument` for a label that is missing or repeated.
-inline MatrixGraph graph_of(Matrix matrix, bool with_values = false) {
+/// For a matrix without a 0, such as one of correlations or distances.
+inline void ask_about_weak_ties(const Matrix& matrix) {
+  std::vector<double> values;
+  for (const auto& [row, column, value] : matrix.entries) {
+    if (row != column) values.push_back(value);
+  }
+  std::sort(values.begin(), values.end());
+  if (values.front() == values.back()) return;
+  std::ostringstream least;
+  least.imbue(std::locale::classic());
+  least << std::setprecision(3)
+        << (values[values.size() / 2] +
+            *std::upper_bound(values.begin(), values.end() - 1, values[values.size() / 2])) /
+               2;
+  throw Question("the matrix has no 0, so it would join everything",
+                 {{{{"min_weight", {least.str()}}}, "only entries of that much or more are edges"},
+                  {{{"weight", {"none"}}}, "every entry is an edge"}});
+}
+
+/// With figures, a weak tie counts for little, and so is no cause for doubt. Throws a `Question`,
+/// or a plain `std::invalid_argument` for a label that is missing or repeated.
+inline MatrixGraph graph_of(Matrix matrix, bool has_figures) {
   for (Names* side : {&matrix.rows, &matrix.columns}) {
     for (std::string& label : *side) label = std::string(trimmed(label));
   }
@@ -253,21 +284,19 @@ inline MatrixGraph graph_of(Matrix matrix, bool with_values = false) {
   const std::vector<std::size_t> column_vertices = add_side(matrix.columns, vertices, graph);
   if (!graph.is_two_mode && matrix.height == matrix.width &&
       matrix.sides == Matrix::Sides::guessed) {
-    if (std::optional<Doubt> doubt = labels_spelt_two_ways(matrix))
-      graph.doubts.push_back(std::move(*doubt));
+    ask_about_spellings(matrix);
   }
   std::size_t loops = 0;
   for (const auto& [row, column, value] : matrix.entries) {
     if (value < matrix.least.value_or(value)) continue;
     graph.edges.emplace_back(row, column_vertices[column]);
-    if (with_values) graph.values.push_back(value);
+    graph.values.push_back(value);
     loops += static_cast<std::size_t>(row == column_vertices[column]);
   }
   const std::size_t diagonal = matrix.height + matrix.width - graph.names.size();
-  if (matrix.height > 2 && graph.edges.size() - loops + diagonal == matrix.height * matrix.width) {
-    graph.doubts.push_back({"every entry but 0 is an edge, so this matrix joins everything",
-                            Doubt::Remedy::threshold});
-  }
+  if (matrix.height > 2 && !matrix.may_be_full && !has_figures &&
+      graph.edges.size() - loops + diagonal == matrix.height * matrix.width)
+    ask_about_weak_ties(matrix);
   return graph;
 }
 

@@ -9,8 +9,8 @@
 #include <string>
 #include <string_view>
 
-#include "common/tables/column_names.hpp"
 #include "common/tables/columns.hpp"
+#include "common/tables/header.hpp"
 #include "common/tables/numbers.hpp"
 
 // Tells a matrix from a list of edges: all its columns are alike, and need not hold any vertex.

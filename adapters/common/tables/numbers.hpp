@@ -79,8 +79,10 @@ inline std::optional<Numeral> as_unsigned_numeral(std::string_view text,
 }
 
 inline std::optional<Numeral> as_numeral(std::string_view text) {
-  bool is_negative = text.starts_with('-');
-  const bool has_sign = take_one_of(text, "+-");
+  constexpr std::string_view typeset_minus = "\xE2\x88\x92";
+  bool is_negative = text.starts_with('-') || text.starts_with(typeset_minus);
+  if (text.starts_with(typeset_minus)) text.remove_prefix(typeset_minus.size());
+  const bool has_sign = (is_negative && !text.starts_with('-')) || take_one_of(text, "+-");
   const std::string_view currency = is_number(text) ? "" : take_currency(text);
   if (!has_sign) is_negative = take_one_of(text, "-");
   std::optional<Numeral> numeral = as_unsigned_numeral(text, currency);

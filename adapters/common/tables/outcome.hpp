@@ -4,18 +4,18 @@
 #include <cstddef>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
-#include "common/tables/column_names.hpp"
-#include "common/tables/columns.hpp"
+#include "common/tables/lists.hpp"
 #include "common/tables/numbers.hpp"
 #include "common/tables/roles.hpp"
 
-// Checks the graph that two columns give, whether the chooser or the user chose them.
+// How the rows become edges once their columns are chosen, whether by the chooser or by the user.
 
 namespace collinf::common::tables {
 
@@ -32,7 +32,9 @@ inline bool lists_most_pairs(const Table& table, const Columns& columns, Pair en
   // A sample has met most vertices only once it meets them again and again.
   if (std::min(from, to) < 3 || (!table.is_whole() && 2 * std::max(from, to) > table.rows.size()))
     return false;
-  const std::size_t possible = columns.overlap(ends).is_plain ? from * (to - 1) / 2 : from * to;
+  const Overlap both = columns.overlap(ends);
+  const std::size_t count = from + to - both.shared;
+  const std::size_t possible = both.is_plain ? count * (count - 1) / 2 : from * to;
   return ratio(pairs.size(), possible) * std::max(ratio(table.row_count, table.rows.size()), 1.0) >=
          0.75;
 }
@@ -50,29 +52,38 @@ inline double share_without_tie(const Table& table, Pair ends, std::size_t colum
     if (!tie) return -1;
     ++(*tie == 0 ? zeros : ties);
   }
-  return ties == 0 ? -1 : ratio(zeros < 2 ? 0 : zeros, ties + zeros);
+  return ties == 0
+             ? -1
+             : ratio(zeros < 2 && !names_presence(table.name(column)) ? 0 : zeros, ties + zeros);
 }
 
 /// The column that says which rows are ties, in a table that also lists pairs without one.
-inline std::size_t column_of_absent_ties(const Table& table, const Columns& columns, Pair ends) {
-  const bool is_complete = lists_most_pairs(table, columns, ends);
+inline std::size_t column_of_ties(const Table& table, const Columns& columns, Pair ends) {
   const std::size_t first = table.has_index ? 1 : 0;
-  std::size_t found = no_column;
+  const bool is_complete = table.width() > 2 && lists_most_pairs(table, columns, ends);
   for (std::size_t column = first; column < std::min(table.width(), widest_header); ++column) {
-    if (column == ends[0] || column == ends[1] || names_time(table.name(column))) continue;
-    const bool is_named = names_tie(table.name(column));
-    const bool is_alone = table.width() == first + 3 && columns[column].uses.size() <= 2;
+    const std::string_view name = table.name(column);
+    if (column == ends[0] || column == ends[1] || column == table.figure || names_time(name))
+      continue;
+    const bool is_flag = columns[column].uses.size() <= 2;
+    const bool is_alone = is_flag && table.width() == first + 3;
     const double zeros =
-        share_without_tie(table, ends, column, is_complete && (is_named || is_alone));
-    // An ordinary list of edges has a weight of 0 now and then, and a flag that is off in half.
-    const bool has_many =
-        is_complete ? zeros >= 0.1 : zeros >= (is_named ? 0.4 : 0.7) && (is_named || is_alone);
-    if (is_named && zeros >= 0) return has_many ? column : no_column;
-    if (has_many &&
-        (found == no_column || columns[column].uses.size() < columns[found].uses.size()))
-      found = column;
+        share_without_tie(table, ends, column, is_complete && (names_tie(name) || is_alone));
+    if (names_presence(name) && (is_flag || noun_in(name) == "tie") && zeros > 0) return column;
+    // An ordinary list of edges has a weight of 0 now and then, and a flag, by any other name, that
+    // is off in half.
+    const bool may_be_ties =
+        is_complete || (is_alone && (!has_header(table) || noun_in(name) == "label"));
+    const double most_zeros = may_be_ties ? 0.1 : names_tie(name) ? 0.4 : is_alone ? 0.7 : 1;
+    if (zeros < most_zeros || table.has_figures ||
+        (is_complete && !is_flag && !names_tie(name) && table.width() > first + 3))
+      continue;
+    throw Question("column " + table.title(column) + " has many zeros",
+                   {{{{"weight", {table.word_for(column)}}}, "those rows are pairs without a tie"},
+                    {{{"weight", {"none"}}}, "every row is an edge"}},
+                   table);
   }
-  return found;
+  return no_column;
 }
 
 /// Whether most cells with this mark list names that the table also has elsewhere. One name may
@@ -97,7 +108,7 @@ inline bool lists_names(const std::set<std::string_view>& cells, char mark) {
   return known > 0 && 2 * known >= std::ssize(lists);
 }
 
-inline std::optional<Doubt> several_names(const Table& table, const Columns& columns, Pair ends) {
+inline void ask_about_several_names(const Table& table, const Columns& columns, Pair ends) {
   std::set<std::string_view> cells;
   for (const std::size_t end : ends) {
     for (const auto& use : columns[end].uses) cells.insert(use.first);
@@ -105,21 +116,19 @@ inline std::optional<Doubt> several_names(const Table& table, const Columns& col
   for (const char mark : {';', '|', ','}) {
     if (!lists_names(cells, mark)) continue;
     const auto has_mark = [&](std::string_view cell) { return names_in(cell, mark).size() > 1; };
-    return Doubt{"cells such as " + quote(*std::find_if(cells.begin(), cells.end(), has_mark)) +
-                     " in " + table.titles(ends) + " seem to hold several names",
-                 Doubt::Remedy::split,
-                 {ends[0], ends[1]},
-                 mark};
+    throw Question(
+        "cells such as " + quote(*std::find_if(cells.begin(), cells.end(), has_mark)) +
+            " seem to hold several names",
+        {{{{"split", {{mark}}}}, "they do"}, {{{"split", {"none"}}}, "each is one name"}}, table);
   }
-  return {};
 }
 
 /// As in person_id and event_id, where person 1 and event 1 would be one vertex.
-inline std::optional<Doubt> two_kinds_of_id(const Table& table, const Columns& columns, Pair ends) {
+inline void ask_about_kinds_of_id(const Table& table, const Columns& columns, Pair ends) {
   const Overlap pair = columns.overlap(ends);
   const Names names{std::string(table.name(ends[0])), std::string(table.name(ends[1]))};
   if (pair.shared == 0 || pair.are_words || Header(names).pair_naming(NamedPair::Says::little))
-    return {};
+    return;
   // A role, such as follower or cited, may be played by the other column's kind.
   const auto is_id_of_no_role = [](const std::string& name) {
     const std::string noun = noun_in(name);
@@ -136,47 +145,41 @@ inline std::optional<Doubt> two_kinds_of_id(const Table& table, const Columns& c
       !first.empty() && !second.empty()
           ? first != second
           : pair.is_chance && is_id_of_no_role(names[0]) && is_id_of_no_role(names[1]);
-  if (!differ) return {};
-  return Doubt{table.titles(ends) +
-                   " seem to number two kinds of thing, but equal ids were taken for one vertex",
-               Doubt::Remedy::two_mode,
-               {ends[0], ends[1]}};
+  if (!differ) return;
+  const Instructions given = as_ends(table, ends).instructions;
+  std::vector<Answer> answers{{given, "they do"}, {given, "equal ids are one vertex"}};
+  answers[0].instructions["format"] = {"incidence"};
+  answers[1].instructions["format"] = {"edgelist"};
+  throw Question(table.titles(ends) + " seem to number two kinds of thing", answers, table);
 }
 
 /// A table in long form, with rows such as "7, source, Ana" and "7, target, Bo".
-inline std::optional<Doubt> keys_and_values(const Table& table, const Columns& columns, Pair ends) {
+inline std::optional<Reading> keys_and_values(const Table& table) {
+  if (Header(table.names).pair_naming(NamedPair::Says::vertices)) return {};
+  const Columns columns(table);
   for (std::size_t key = 1; key + 1 < std::min(table.width(), most_candidates); ++key) {
-    const std::size_t value = key + 1;
-    const auto is_end = [&](std::size_t column) { return ends[0] == column || ends[1] == column; };
-    if (!(is_end(key) || is_end(value)) || columns[key].holds != Profile::Holds::words ||
-        2 * columns[key].uses.size() > table.rows.size() ||
-        columns.overlap({key - 1, key}).shared + columns.overlap({key, value}).shared > 0) {
+    if (columns[key].holds != Holds::words || 2 * columns[key].uses.size() > table.rows.size() ||
+        columns.overlap({key - 1, key}).shared + columns.overlap({key, key + 1}).shared > 0)
       continue;
-    }
     Names keys;
     for (const auto& use : columns[key].uses) keys.emplace_back(use.first);
+    std::sort(keys.begin(), keys.end());
+    const std::optional<Pair> ends = Header(keys).pair_naming(NamedPair::Says::vertices);
+    // Each id must have each key once, since relations between ends may be called from and to too.
+    if (ends && keys.size() <= short_scale && columns.is_key({key - 1, key}))
+      return Reading{.columns = {key - 1, key, key + 1},
+                     .keys = {keys[(*ends)[0]], keys[(*ends)[1]]}};
     // A melted matrix has the same headings, but only numbers for values.
-    const bool is_headed_so = is_one_of(noun_in(table.name(key)),
-                                        {"key", "attribute", "variable", "property", "field"}) &&
-                              noun_in(table.name(value)) == "value" &&
-                              columns[value].holds == Profile::Holds::words;
-    const bool names_ends = keys.size() <= short_scale && is_end(key) &&
-                            columns[value].may_name() &&
-                            Header(keys).pair_naming(NamedPair::Says::vertices) &&
-                            !Header(table.names).pair_naming(NamedPair::Says::vertices);
-    if (!is_headed_so && !names_ends) continue;
-    return Doubt{table.titles({key, value}) + " seem to hold keys and their values, not edges",
-                 Doubt::Remedy::pivot,
-                 {key - 1, key, value}};
+    if (is_one_of(noun_in(table.name(key)),
+                  {"key", "attribute", "variable", "property", "field"}) &&
+        noun_in(table.name(key + 1)) == "value" && columns[key + 1].holds == Holds::words) {
+      throw Question(
+          table.titles({key, key + 1}) +
+              " seem to hold keys and their values; call the keys of the ends from and to",
+          {as_ends(table, {key - 1, key + 1})}, table);
+    }
   }
   return {};
-}
-
-/// As in a table of two columns, id and label.
-inline bool describes_vertices(const Table& table, const Columns& columns, Pair ends) {
-  return table.width() == (table.has_index ? 3U : 2U) && ends[1] == ends[0] + 1 &&
-         ends[1] + 1 == table.width() && names_attribute(table.name(ends[1])) &&
-         columns[ends[0]].uses.size() == table.rows.size();
 }
 
 /// Whether each row is a vertex and the one that it came from, which the first has none of.
@@ -186,27 +189,13 @@ inline bool lists_origins(const Table& table, const Columns& columns, Pair ends)
           table.rows.size() > short_scale && columns.overlap(ends).is_plain);
 }
 
-/// A column that is too empty for the chooser, but has mostly names from the column `key`.
-inline std::size_t column_referring_to(std::size_t key, const Table& table,
-                                       const Columns& columns) {
-  if (!columns[key].is_key || columns[key].holds != Profile::Holds::words) return no_column;
-  for (std::size_t column = 0; column < std::min(table.width(), widest_header); ++column) {
-    const Overlap pair = columns.overlap({key, column});
-    if (columns[column].gaps > 0 && pair.loops == 0 &&
-        2 * pair.shared > columns[column].uses.size())
-      return column;
-  }
-  return no_column;
-}
-
 /// Whether a column beside the ends holds numbers that are no times and do not number the rows.
 inline bool has_amounts(const Table& table, const Columns& columns, Pair ends) {
   for (std::size_t column = 0; column < std::min(table.width(), widest_header); ++column) {
     if (column == ends[0] || column == ends[1]) continue;
     const Profile& cells = columns[column];
     const std::string_view name = table.name(column);
-    const bool are_numbers =
-        cells.holds == Profile::Holds::integers || cells.holds == Profile::Holds::fractions;
+    const bool are_numbers = cells.holds == Holds::integers || cells.holds == Holds::fractions;
     const bool may_be_other = cells.is_time || cells.counts_rows || names_time(name) ||
                               name == "t" || (name.empty() && column < ends[0]);
     if (are_numbers && (names_tie(name) || !may_be_other)) return true;
@@ -214,46 +203,70 @@ inline bool has_amounts(const Table& table, const Columns& columns, Pair ends) {
   return false;
 }
 
-/// Adds the direction of two columns as edges, and the doubts about them.
-inline void check_edges(const Table& table, Reading& reading, bool is_users_choice = false) {
-  const Columns columns(table);
-  find_direction(table, columns, reading, is_users_choice);
-  const Pair ends{reading.columns[0], reading.columns[1]};
-  reading.lists_contacts = !has_amounts(table, columns, ends);
-  reading.is_weighted = std::any_of(table.names.begin(), table.names.end(),
-                                    [](const auto& name) { return lowercase(name) == "weight"; });
-  reading.expects_gaps = lists_origins(table, columns, ends);
-  for (Doubt& doubt : reading.doubts) {
-    if (doubt.remedy != Doubt::Remedy::choose || !doubt.columns.empty()) continue;
-    const std::size_t origin = column_referring_to(ends[0], table, columns);
-    if (origin != no_column && origin != ends[1]) doubt.columns = {origin, ends[0]};
-  }
-  // Each of these explains whatever else looks wrong.
-  for (const auto check : {keys_and_values, two_kinds_of_id}) {
-    if (std::optional<Doubt> doubt = check(table, columns, ends)) {
-      reading.doubts = {std::move(*doubt)};
-      return;
+/// The codes that pad a vertex's list of neighbours, and are the id of no row.
+inline Names padding_in(const Columns& columns, const std::vector<std::size_t>& lists) {
+  std::set<std::string_view> codes;
+  for (const std::size_t column : std::span(lists).subspan(1)) {
+    for (const auto& [cell, uses] : columns[column].uses) {
+      // Someone who did not answer may well be number 99.
+      const bool may_be_id = cell.starts_with('9') && as_count(cell) <= columns[lists[0]].highest;
+      if (may_pad(cell) && !may_be_id && !columns[lists[0]].uses.contains(cell)) codes.insert(cell);
     }
   }
-  if (std::optional<Doubt> doubt = several_names(table, columns, ends))
-    reading.doubts.push_back(std::move(*doubt));
-  if (!is_users_choice && describes_vertices(table, columns, ends)) {
-    reading.doubts.push_back(
-        {table.titles(ends) + " were taken for an edge's ends, but the second seems to describe "
-                              "the first, as in a table of vertices",
-         Doubt::Remedy::choose});
+  return {codes.begin(), codes.end()};
+}
+
+/// The first column, if the last row has the table's totals and is no edge of a vertex called so.
+inline std::size_t column_of_totals(const Table& table, const Columns& columns, Pair ends) {
+  const std::size_t first = table.has_index ? 1 : 0;
+  const std::size_t last = table.rows.size() - 1;
+  if (table.rows.size() < 3 || !names_margin(table.at(last, first)) ||
+      columns[first].uses.at(table.at(last, first)) > 1)
+    return no_column;
+  const std::size_t other = ends[0] == first ? ends[1] : ends[0];
+  const bool is_edge = (ends[0] == first || ends[1] == first) &&
+                       columns[first].holds == Holds::words && !is_absent(table.at(last, other)) &&
+                       is_number(table.at(last, other)) == (columns[other].holds != Holds::words);
+  return is_edge ? no_column : first;
+}
+
+/// Adds to the columns of a reading all else that the user or the table says.
+inline void settle_rows(const Table& table, const Instructions& given, Reading& reading) {
+  const Columns columns(table);
+  const bool is_pair = reading.columns.size() == 2;
+  if (is_pair) find_direction(table, columns, reading, given.contains("columns"));
+  const Pair ends{reading.columns[0], reading.columns[reading.parts]};
+  const std::string split = word_for(given, "split");
+  const std::string weight = word_for(given, "weight");
+  reading.is_two_mode = word_for(given, "format") == "incidence";
+  if (reading.is_two_mode && reading.direction == Direction::unsaid)
+    reading.direction = Direction::either_way;
+  reading.split = split.size() == 1 ? split[0] : '\0';
+  reading.min_weight = as_real(word_for(given, "min_weight"));
+  if (!weight.empty() && weight != "none") reading.weight = column_for(table, weight);
+  if (reading.min_weight && reading.weight == no_column) {
+    const std::size_t first = table.has_index ? 1 : 0;
+    if (table.figure == no_column && (table.width() != first + 3 || !is_pair))
+      throw Question("a least weight needs a column; give the weight too", {}, table);
+    reading.weight = table.figure != no_column ? table.figure : 3 + 3 * first - ends[0] - ends[1];
   }
-  if (columns.overlap(ends).loops > 0.5) {
-    reading.doubts.push_back(
-        {"most rows join a vertex to itself in " + table.titles(ends), Doubt::Remedy::choose});
+  if (std::count(reading.columns.begin(), reading.columns.end(), reading.weight) > 0 ||
+      (reading.weight != no_column && reading.weight >= table.width()))
+    throw Question("the weights must be one of the columns that hold no vertices", {}, table);
+  if (given.contains("nobody")) {
+    if (word_for(given, "nobody") != "none") reading.nobody = given.at("nobody");
+  } else if (reading.columns.size() > 2 * reading.parts && reading.keys.empty()) {
+    reading.nobody = padding_in(columns, reading.columns);
   }
-  if (table.weight != no_column || table.width() == 2) return;
-  if (const std::size_t column = column_of_absent_ties(table, columns, ends); column != no_column) {
-    reading.doubts.push_back(
-        {"every row was taken for an edge, even those with no tie in column " + table.title(column),
-         Doubt::Remedy::weight,
-         {column}});
-  }
+  reading.totals = column_of_totals(table, columns, ends);
+  reading.is_weighted = std::any_of(table.names.begin(), table.names.end(),
+                                    [](const auto& name) { return lowercase(name) == "weight"; });
+  if (!is_pair) return;
+  reading.lists_contacts = !has_amounts(table, columns, ends);
+  reading.expects_gaps = lists_origins(table, columns, ends);
+  if (!given.contains("format")) ask_about_kinds_of_id(table, columns, ends);
+  if (split.empty()) ask_about_several_names(table, columns, ends);
+  if (weight.empty() && !reading.min_weight) reading.weight = column_of_ties(table, columns, ends);
 }
 
 }  // namespace collinf::common::tables

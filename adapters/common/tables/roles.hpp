@@ -1,52 +1,17 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
 
-#include "common/tables/column_names.hpp"
 #include "common/tables/columns.hpp"
+#include "common/tables/header.hpp"
 
 // What a table's header and columns say of the direction of its edges.
 
 namespace collinf::common::tables {
-
-/// Whether a header names one who passes something on, and another who gets it. "From" and "source"
-/// are not among these, since programs write them above undirected edges too. Nor is "follower",
-/// since a message goes against the arc and attention along it.
-inline bool names_roles(std::string_view giver, std::string_view taker) {
-  static constexpr std::array<std::pair<const char*, const char*>, 19> roles{
-      {{"sender", "recipient"},
-       {"sender", "receiver"},
-       {"origin", "destination"},
-       {"origin", "dest"},
-       {"orig", "dest"},
-       {"departure", "arrival"},
-       {"departure", "destination"},
-       {"pickup", "dropoff"},
-       {"exporter", "importer"},
-       {"seller", "buyer"},
-       {"supplier", "buyer"},
-       {"supplier", "customer"},
-       {"caller", "callee"},
-       {"caller", "receiver"},
-       {"donor", "recipient"},
-       {"payer", "payee"},
-       {"lender", "borrower"},
-       {"regulator", "target"},
-       {"upstream", "downstream"}}};
-  const auto plays = [](std::string_view name, std::string_view role) {
-    const Names words = words_of(name);
-    return noun_in(name) == role || std::find(words.begin(), words.end(), role) != words.end();
-  };
-  return (names_infector(giver) && !names_infector(taker)) ||
-         std::any_of(roles.begin(), roles.end(), [&](const auto& pair) {
-           return plays(giver, pair.first) && plays(taker, pair.second);
-         });
-}
 
 /// Whether two headers differ only as node1 and node2 do, or i and j.
 inline bool names_equals(std::string_view first, std::string_view second) {

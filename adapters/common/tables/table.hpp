@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,9 @@ struct Table {
   std::size_t row_count = 0;  ///< Of the whole table, roughly.
   bool has_index = false;     ///< The first column is a frame's index or row names.
   bool is_pivot = false;      ///< The host knows that the names are values of a variable.
-  std::size_t weight = no_column;  ///< The column that the user gave as such.
+  bool is_frame = false;      ///< A column called 2 is then meant by that word, and not the second.
+  std::size_t figure = no_column;  ///< The user gave it as the edges' weights or exposures.
+  bool has_figures = false;  ///< From that or elsewhere, so that a weak tie counts for little.
 
   [[nodiscard]] bool is_whole() const { return rows.size() >= row_count; }
 
@@ -59,11 +62,39 @@ struct Table {
     return column < names.size() ? std::string_view(names[column]) : std::string_view();
   }
 
-  /// A column's name in quotes, or else its number.
+  /// From 1; a frame's index is 0.
+  [[nodiscard]] std::size_t position_of(std::size_t column) const {
+    return column + (has_index ? 0 : 1);
+  }
+
+  /// By its name, in any letter case, or its position. Later rows of a file may be longer, so that
+  /// has no limit.
+  [[nodiscard]] std::size_t column_called(std::string_view word) const {
+    const std::optional<std::uint64_t> position = as_count(word);
+    auto found = std::find(names.begin(), names.end(), word);
+    if (found == names.end()) {
+      found = std::find_if(names.begin(), names.end(), [&](const std::string& own) {
+        return lowercase(own) == lowercase(word);
+      });
+    }
+    if (found != names.end() && (is_frame || !position))
+      return static_cast<std::size_t>(found - names.begin());
+    const bool is_there = position && *position >= position_of(0) &&
+                          *position < position_of(is_frame ? names.size() : std::size_t{1} << 24U);
+    return is_there ? static_cast<std::size_t>(*position) - position_of(0) : no_column;
+  }
+
+  /// What a user calls a column.
+  [[nodiscard]] std::string word_for(std::size_t column) const {
+    const bool has_own = is_frame && !name(column).empty() &&
+                         column_called(name(column)) == column &&
+                         printable(name(column)) == name(column);
+    return has_own ? names[column] : std::to_string(position_of(column));
+  }
+
+  /// A column's name in quotes, or else its position.
   [[nodiscard]] std::string title(std::size_t column) const {
-    if (!name(column).empty()) return quote(name(column));
-    return has_index && column == 0 ? "0 (the index)"
-                                    : std::to_string(column + (has_index ? 0 : 1));
+    return name(column).empty() ? std::to_string(position_of(column)) : quote(name(column));
   }
 
   [[nodiscard]] std::string titles(Pair pair) const {
@@ -89,40 +120,9 @@ inline std::vector<std::size_t> rows_to_sample(std::size_t row_count, std::size_
     for (std::size_t row = start; row < std::min(start + run, row_count); ++row)
       rows.push_back(row);
   }
+  // It may hold totals.
+  if (row_count > 0 && rows.back() != row_count - 1) rows.push_back(row_count - 1);
   return rows;
-}
-
-/// Why a reading may be wrong. A host warns of it, and says how to apply the remedy.
-struct Doubt {
-  enum class Remedy {
-    none,
-    choose,     ///< Choose the two columns of the ends; `columns` are the likeliest others, if any.
-    lists,      ///< Read `columns` as a vertex and its neighbours.
-    weight,     ///< Drop the rows without a tie in the one column in `columns`.
-    threshold,  ///< Drop a matrix's weak ties.
-    split,      ///< Split the cells in the two `columns` of the ends at `mark`.
-    two_mode,   ///< Keep the ids in the two `columns` apart.
-    pivot,      ///< Make a row of each id and a column of each key; `columns` are id, key, value.
-    no_header,  ///< Read the file again, with its first row as data.
-  };
-
-  std::string problem;  ///< A sentence; it continues the table's name where there is no remedy.
-  Remedy remedy = Remedy::none;
-  std::vector<std::size_t> columns{};
-  char mark = ' ';
-};
-
-/// For the rows that lack an end. `first` says where the first is, as in "row 3".
-inline Doubt missing_ends(std::size_t count, const std::string& first) {
-  return {"has " + (count == 1 ? "1 row" : std::to_string(count) + " rows") +
-          " with a missing end (" + (count == 1 ? "" : "first ") + first +
-          "); such a row gives no edge, but its other end is a vertex"};
-}
-
-inline const char* name_of(Doubt::Remedy remedy) {
-  return std::array{"none",  "choose",   "lists", "weight",   "threshold",
-                    "split", "two_mode", "pivot", "no_header"}
-      .at(static_cast<std::size_t>(remedy));
 }
 
 /// What an input says of the way that its edges go.
@@ -150,35 +150,40 @@ inline Direction direction_called(std::string_view name) {
 /// How to read a table.
 struct Reading {
   enum class Kind {
-    edges,     ///< Each row joins its cells in the two `columns`.
-    lists,     ///< Each row joins its cell in the first of `columns` to those in the others.
+    edges,     ///< Each row joins its cell in the first of `columns` to those in the others.
     matrix,    ///< `columns` has that of the rows' labels, if there is one.
     two_rows,  ///< Each column joins its two cells, but for that of the labels.
-    unsure,    ///< The host refuses, with the first doubt.
     header,    ///< The first row has the columns' true names. The host takes them, and asks again.
     subheading,  ///< The first row only explains the names. The host drops it, and asks again.
   };
 
   Kind kind = Kind::edges;
   std::vector<std::size_t> columns{};
-  std::vector<Doubt> doubts{};
-  bool expects_gaps = false;  ///< For `is_gap`.
+  std::size_t parts = 1;  ///< So many of `columns` together make one id.
+  /// If given, `columns` are an edge's id, a key and a value, and these are the keys of its ends.
+  Names keys{};
+  char split = 0;                      ///< Stands between several names in one cell.
+  Names nobody{};                      ///< Such as a 0 that pads a list.
+  std::size_t weight = no_column;      ///< A row with 0 or nothing there is no edge,
+  std::optional<double> min_weight{};  ///< nor one with less.
+  std::size_t totals = no_column;      ///< A row with "Total" there is passed over.
+  bool is_two_mode = false;            ///< Equal ids in the two columns are different vertices.
+  bool expects_gaps = false;           ///< For `is_gap`.
   Direction direction = Direction::unsaid;
   std::size_t direction_column = no_column;  ///< Declares it for each row; see `direction_in`.
   /// No other column holds amounts, which might be the sums of rows that were merged.
   bool lists_contacts = true;
   bool is_weighted = false;  ///< A column is called weight.
 
-  /// Whether the columns are beyond doubt, whatever becomes of the rows.
-  [[nodiscard]] bool is_sure() const {
-    return std::all_of(doubts.begin(), doubts.end(), [](const Doubt& doubt) {
-      return doubt.remedy == Doubt::Remedy::weight || doubt.remedy == Doubt::Remedy::split;
-    });
+  /// Whether each row is one edge, between the names in two cells.
+  [[nodiscard]] bool is_plain() const {
+    return columns.size() == 2 && split == 0 && nobody.empty() && weight == no_column &&
+           totals == no_column && !is_two_mode;
   }
 };
 
 inline const char* name_of(Reading::Kind kind) {
-  return std::array{"edges", "lists", "matrix", "two_rows", "unsure", "header", "subheading"}.at(
+  return std::array{"edges", "matrix", "two_rows", "header", "subheading"}.at(
       static_cast<std::size_t>(kind));
 }
 

@@ -19,6 +19,7 @@ struct Grid {
   std::vector<std::vector<Cell>> rows{};  ///< From row 1, each from column A to its last cell.
   std::size_t left = 0;                   ///< How many columns are empty at the left.
   std::size_t width = 0;                  ///< Without those.
+  bool has_records = false;               ///< It was JSON, and row 1 has the keys.
 
   /// Such as "B7". `line` counts from 1, and `column` from 0 at the first that is not empty.
   [[nodiscard]] std::string cell_name(std::size_t line, std::size_t column) const {

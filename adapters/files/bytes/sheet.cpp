@@ -15,6 +15,8 @@
 #include "common/tables/numbers.hpp"
 #include "files/bytes/archive.hpp"
 #include "files/bytes/xml.hpp"
+#include "files/text/escape.hpp"
+#include "files/text/lines.hpp"
 #include "files/words.hpp"
 
 namespace collinf::files {
@@ -129,6 +131,29 @@ std::optional<std::string> date_of(double serial, bool counts_from_1904) {
                 static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
                 static_cast<unsigned>(date.day()), time / 3600, time / 60 % 60, time % 60);
   return std::string(text.data(), time == 0 ? 10 : 19);
+}
+
+/// A cell of ISO 8601, spelt like any other date. A time or a duration alone is a number of days.
+std::string from_iso(std::string value) {
+  if (value.ends_with('Z')) value.pop_back();
+  if (value.size() >= 19 && value[10] == 'T') {
+    value[10] = ' ';
+    value.resize(value.substr(11, 8) == "00:00:00" ? 10 : 19);
+    if (!value.starts_with("1899-12-3")) return value;
+    value = value.size() == 10 ? "0:0" : value.substr(11);
+  }
+  const bool is_duration = value.starts_with('P');
+  if (!is_duration && value.find(':') == std::string::npos) return value;
+  double seconds = 0;
+  double unit = 3600;
+  for (const std::string_view part : split_words(value, "PTDHMS:")) {
+    const char letter = *(part.data() + part.size());
+    if (is_duration) unit = letter == 'D' ? 86'400 : letter == 'H' ? 3600 : letter == 'M' ? 60 : 1;
+    if (!is_number(part)) return value;
+    seconds += unit * as_number(part).value_or(0);
+    unit /= 60;
+  }
+  return spelled(seconds / 86'400);
 }
 
 /// Excel stores 1.1 as 1.1000000000000001, which must meet a "1.1" that is stored as text.
@@ -248,6 +273,7 @@ class SheetReader : public XmlReader {
     if (cell_.type == "b")
       return add_text(is_one_of(lowercase(value), {"0", "false"}) ? "FALSE" : "TRUE");
     if (cell_.type == "e") return add_text(tables::is_error_mark(value) ? value : "#N/A");
+    if (cell_.type == "d") return add_text(from_iso(value));
     const std::optional<double> number = cell_.type == "n" ? as_number(value) : std::nullopt;
     if (!number) return add_text(value);
     const bool is_date =

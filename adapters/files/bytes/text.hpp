@@ -33,6 +33,17 @@ struct Text {
   [[nodiscard]] std::string_view view() const { return {bytes.data(), bytes.size()}; }
   /// Where the last row ends: in bytes, or in the rows of a sheet.
   [[nodiscard]] std::size_t extent() const { return grid ? grid->rows.size() : bytes.size(); }
+  /// "line 7", "row 7" or "record 6".
+  [[nodiscard]] std::string name_of_line(std::size_t line) const {
+    if (grid && grid->has_records)
+      return line < 2 ? "the keys" : "record " + std::to_string(line - 1);
+    return (grid ? "row " : "line ") + std::to_string(line);
+  }
+  /// The same, but "cell B7" in a sheet.
+  [[nodiscard]] std::string name_of_cell(std::size_t line, std::size_t column) const {
+    return grid && !grid->has_records ? "cell " + grid->cell_name(line, column)
+                                      : name_of_line(line);
+  }
 };
 
 /// Reads a file, or standard input for "-", unpacks it if need be, and decodes it. `member` chooses

@@ -70,32 +70,27 @@ void Declared::set_number(Vertex vertex, Naming attribute, std::string_view valu
                           .ptr});
 }
 
-void Declared::set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value) {
-  if (!value || !std::isfinite(*value)) return;
-  std::vector<double>& values = coordinates_.at(static_cast<std::size_t>(axis));
-  if (values.size() <= vertex) values.resize(vertex + std::size_t{1}, std::nan(""));
-  values[vertex] = *value;
+void Declared::set_attribute(Vertex vertex, std::string_view name, std::string_view value) {
+  if (!keeps_attributes_) return;
+  VertexTable& table = network_.attributes;
+  const auto [column, is_new] = columns_.try_emplace(std::string(name), table.columns.size());
+  if (is_new) {
+    table.headings.emplace_back(name);
+    table.columns.emplace_back();
+  }
+  value = trimmed(after_spaces(value.substr(0, value.find_last_not_of(spaces) + 1)));
+  table.columns[column->second].push_back({vertex, 0, std::string(value)});
+}
+
+void Declared::set_default(std::string_view name, std::string_view value) {
+  network_.attributes.defaults[std::string(name)] = trimmed(value);
 }
 
 void Declared::set_screen_place(Vertex vertex, std::string_view x, std::string_view y) {
-  set_coordinate(vertex, page::Axis::x, as_real(x));
-  if (const std::optional<double> down = as_real(y)) set_coordinate(vertex, page::Axis::y, -*down);
-}
-
-void Declared::hand_over_coordinates(const Values& plain) {
-  std::array<std::string, 4> given{"x", "y", "longitude", "latitude"};
-  for (std::size_t axis = 0; axis < given.size(); ++axis) {
-    if (coordinates_.at(axis).empty()) given.at(axis).clear();
-  }
-  const std::optional<page::Axes> axes = page::axes_among(given);
-  if (!axes) return;
-  std::vector<double>& x = coordinates_.at(axes->x);
-  std::vector<double>& y = coordinates_.at(axes->y);
-  x.resize(size(), std::nan(""));
-  y.resize(size(), std::nan(""));
-  network_.coordinates = {page::Points(network_.vertex_count()), axes->are_geographic};
-  for (std::size_t i = 0; i < size(); ++i)
-    network_.coordinates->places[*network_.names.find(plain[i])] = {x[i], y[i]};
+  if (!as_real(x) || !as_real(y)) return;
+  set_attribute(vertex, "x", x);
+  set_attribute(vertex, "y",
+                y.starts_with('-') ? std::string(y.substr(1)) : std::string("-").append(y));
 }
 
 void Declared::warn_of_undeclared() {
@@ -166,21 +161,18 @@ Network Declared::finish() && {
   TextNames names;
   for (const std::string& name : plain) names.add(name);
   network_.adopt(std::move(names));
-  hand_over_coordinates(plain);
   improve_names(plain, source);
   return std::move(network_);
 }
 
-std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
-                           const ReadOptions& options, std::vector<std::string>& warnings) {
-  const std::string choices = counted(titles.size(), "network") + ": " + numbered(titles);
-  if (options.network > titles.size()) {
-    throw FileError(text.file, "--network is out of range, for the file holds " + choices);
-  }
-  if (options.network == 0 && titles.size() > 1) {
-    warnings.push_back("read only the first of " + choices + "; choose with --network N");
-  }
-  return std::max<std::size_t>(options.network, 1) - 1;
+void check_network_choice(const Text& text, const std::vector<std::string>& titles,
+                          const ReadOptions& options) {
+  const std::string choices =
+      "the file holds " + counted(titles.size(), "network") + ": " + numbered(titles);
+  if (options.network > titles.size())
+    throw FileError(text.file, "--network is out of range, for " + choices);
+  if (options.network == 0 && titles.size() > 1)
+    throw tables::Question(choices, {{{{"network", {"1"}}}, "the first is meant, and so on"}});
 }
 
 }  // namespace collinf::files

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,7 +20,8 @@ enum class Naming { name, label, other_label, id_attribute };
 /// and perhaps a label for people.
 class Declared {
  public:
-  explicit Declared(const std::string& format) : network_{.notes = {format}} {}
+  Declared(const std::string& format, const ReadOptions& options)
+      : network_{.notes = {format}}, keeps_attributes_(options.reads_attributes) {}
 
   /// The vertex with this id, which is added if it is new. An edge may come before its ends.
   Vertex mention(std::string_view id);
@@ -31,8 +33,9 @@ class Declared {
   void set(Vertex vertex, Naming attribute, std::string_view value);
   /// For an attribute whose type is a number, so that "1.0" is 1.
   void set_number(Vertex vertex, Naming attribute, std::string_view value);
-  /// With y upwards. What is no number is passed over, since only a page would miss it.
-  void set_coordinate(Vertex vertex, page::Axis axis, std::optional<double> value);
+  void set_attribute(Vertex vertex, std::string_view name, std::string_view value);
+  /// For the vertices that are given no other value.
+  void set_default(std::string_view name, std::string_view value);
   /// For a format that draws with y downwards, as on a screen.
   void set_screen_place(Vertex vertex, std::string_view x, std::string_view y);
   void add_edge(Vertex from, Vertex to) { network_.add_edge(from, to); }
@@ -51,19 +54,18 @@ class Declared {
   void warn_of_undeclared();
   [[nodiscard]] Values plain_names(std::string& source) const;
   void improve_names(const Values& plain, const std::string& source);
-  void hand_over_coordinates(const Values& plain);
 
   Network network_;
+  bool keeps_attributes_;
   Values ids_;
   std::vector<bool> is_declared_;
   std::unordered_map<std::string, Vertex> indices_;
   std::array<Values, 4> attributes_;
-  std::array<std::vector<double>, 4> coordinates_;  // By `page::Axis`.
+  std::map<std::string, std::size_t, std::less<>> columns_;  // Of the attributes.
 };
 
-/// Which of a file's networks to read, counted from 0: the first, or the one that `--network` gives
-/// by number. Adds a warning if others are passed over unasked.
-std::size_t choose_network(const Text& text, const std::vector<std::string>& titles,
-                           const ReadOptions& options, std::vector<std::string>& warnings);
+/// Demands that --network chooses one of these, if there are several.
+void check_network_choice(const Text& text, const std::vector<std::string>& titles,
+                          const ReadOptions& options);
 
 }  // namespace collinf::files

@@ -1,4 +1,5 @@
-// GEXF, Gephi's format. Nested nodes are vertices like any other, and time is ignored.
+// GEXF, Gephi's format. Nested nodes are vertices like any other. An edge whose number changes over
+// time is listed once for each value.
 #include <map>
 #include <utility>
 
@@ -14,13 +15,13 @@ namespace {
 class GexfReader : public XmlReader {
  public:
   GexfReader(const Text& text, const ReadOptions& options)
-      : XmlReader(text, "GEXF"), figures(text, options) {
+      : XmlReader(text, "GEXF"), vertices("GEXF", options), figures(text, options) {
     // Gephi leaves out a weight of 1.
     if (options.figure && is_one_of(lowercase(options.figure->source), {"weight", "3"}))
       figures.set_default("1");
   }
 
-  Declared vertices{"GEXF"};
+  Declared vertices;
   Figures figures;
   bool has_graph = false;
 
@@ -42,7 +43,7 @@ class GexfReader : public XmlReader {
     } else if (element == "edge") {
       open_edge();
     } else {
-      open_for_coordinates(element);
+      open_for_nodes(element);
       if (figures.are_wanted()) open_for_figures(element);
     }
   }
@@ -52,27 +53,27 @@ class GexfReader : public XmlReader {
     return std::string(attribute("for").value_or(attribute("id").value_or("")));
   }
 
-  void open_for_coordinates(std::string_view element) {
-    const auto take = [&](page::Axis axis, std::string_view name) {
-      vertices.set_coordinate(*node_, axis, as_real(attribute(name).value_or("")));
-    };
+  void open_for_nodes(std::string_view element) {
     if (element == "attributes") {
       declares_for_edges_ = attribute("class") == "edge";
-    } else if (element == "attribute" && !declares_for_edges_) {
-      if (const auto axis = page::axis_called(attribute("title").value_or("")))
-        axes_[std::string(attribute("id").value_or(""))] = *axis;
+    } else if (element == "attribute") {
+      const std::string id(attribute("id").value_or(""));
+      last_title_ = (declares_for_edges_ ? titles_ : node_titles_)[id] =
+          attribute("title").value_or(id);
     } else if (element == "position" && node_) {
-      take(page::Axis::x, "x");
-      take(page::Axis::y, "y");
-    } else if (element == "attvalue" && node_ && axes_.contains(attribute_of_value())) {
-      take(axes_.at(attribute_of_value()), "value");
+      for (const char* axis : {"x", "y"})
+        vertices.set_attribute(*node_, axis, attribute(axis).value_or(""));
+    } else if (element == "attvalue" && node_ && node_titles_.contains(attribute_of_value())) {
+      vertices.set_attribute(*node_, node_titles_.at(attribute_of_value()),
+                             attribute("value").value_or(""));
     }
   }
 
   void open_edge() {
     const Vertex source = vertices.mention(required("source"));
+    edge_ = {source, vertices.mention(required("target"))};
     vertices.set_direction(direction_of(attribute("type"), usual_direction_));
-    vertices.add_edge(source, vertices.mention(required("target")));
+    vertices.add_edge(edge_.from, edge_.to);
     node_.reset();
     is_in_edge_ = true;
     has_figure_ = false;
@@ -80,18 +81,18 @@ class GexfReader : public XmlReader {
     if (weight && figures.offer_weight()) figures.set(vertices.last_edge(), *weight);
   }
 
+  /// Gephi keeps weights over time under the id "weight", whatever their title.
+  bool is_figure(const std::string& id) {
+    return figures.offer(titles_.contains(id) ? titles_[id] : id) ||
+           (id == "weight" && figures.offer_weight());
+  }
+
   void open_for_figures(std::string_view element) {
     if (element == "attribute") {
-      const std::string_view id = attribute("id").value_or("");
-      const std::string_view title = attribute("title").value_or(id);
-      if (declares_for_edges_) titles_[std::string(id)] = title;
-      declares_figure_ = declares_for_edges_ && figures.offer(title);
-    } else if (element == "attvalue" && is_in_edge_) {
-      const std::string id = attribute_of_value();
-      if (!figures.offer(titles_.contains(id) ? titles_[id] : id)) return;
-      if (std::exchange(has_figure_, true))
-        fail("gives an edge a second value of " + quote(titles_[id]) +
-             ", and values over time are not read; export one for each edge");
+      declares_figure_ =
+          declares_for_edges_ && is_figure(std::string(attribute("id").value_or("")));
+    } else if (element == "attvalue" && is_in_edge_ && is_figure(attribute_of_value())) {
+      if (std::exchange(has_figure_, true)) vertices.add_edge(edge_.from, edge_.to);
       figures.set(vertices.last_edge(), required("value"));
     }
   }
@@ -100,12 +101,15 @@ class GexfReader : public XmlReader {
     if (element == "edge") is_in_edge_ = false;
     if (element == "node") node_.reset();
     if (declares_figure_ && element == "default") figures.set_default(content);
+    if (!declares_for_edges_ && element == "default") vertices.set_default(last_title_, content);
   }
 
   Direction usual_direction_ = Direction::both_ways;
   std::map<std::string, std::string> titles_;  // Of the edges' attributes, by id.
-  std::map<std::string, page::Axis> axes_;     // Of the nodes' attributes, by id.
-  std::optional<Vertex> node_;                 // That is open.
+  std::map<std::string, std::string> node_titles_;
+  std::string last_title_;
+  detail::Edge edge_{};         // The last.
+  std::optional<Vertex> node_;  // That is open.
   bool declares_for_edges_ = false;
   bool declares_figure_ = false;
   bool is_in_edge_ = false;

@@ -36,7 +36,7 @@ class GmlReader {
     if (!path_.empty()) fail("the file is cut off");
     if (titles_.empty()) fail("it has no graph");
     Network network = std::move(vertices_).finish();
-    choose_network(text_, titles_, options_, network.warnings);
+    check_network_choice(text_, titles_, options_);
     // The graph's own flag may come after its edges.
     if (network.directions.empty() || network.directions.front().first > 0)
       network.directions.insert(network.directions.begin(), {0, Direction::unsaid});
@@ -97,7 +97,7 @@ class GmlReader {
     if (path_.size() == 1) {
       fields_.clear();
       unquoted_.clear();
-      coordinates_.clear();
+      attributes_.clear();
     }
     if (path_.size() == 2 && path_[1] == "node" && key == "graph") {
       fail("a node holds a nested graph; export it as GraphML");
@@ -114,7 +114,7 @@ class GmlReader {
         !is_one_of(key, {"source", "target"}) && figures_.offer(key)) {
       figures_.set(edges_, value.text);
     }
-    note_coordinate(key, value);
+    note_attribute(key, value);
     if (path_.size() != 2 || !is_one_of(key, {"id", "name", "label", "source", "target"})) return;
     // An unquoted id is a number, however it is spelled.
     std::string text = with_characters(value.text);
@@ -138,10 +138,9 @@ class GmlReader {
     if (path_.size() == 2 && path_[1] == "edge" && is_from_gephi_) own_direction_ = direction;
   }
 
-  void note_coordinate(std::string_view key, Token value) {
-    const bool is_of_node = path_.size() == 2 || (path_.size() == 3 && path_[2] == "graphics");
-    if (!is_of_node || path_[1] != "node") return;
-    if (const auto axis = page::axis_called(key)) coordinates_[*axis] = as_real(value.text);
+  void note_attribute(std::string_view key, Token value) {
+    const bool is_own = path_.size() == 2 || (path_.size() == 3 && path_[2] == "graphics");
+    if (is_own && path_[1] == "node") attributes_[key] = value.text;
   }
 
   void close_list() {
@@ -162,7 +161,8 @@ class GmlReader {
       const auto set = unquoted_.contains(key) ? &Declared::set_number : &Declared::set;
       (vertices_.*set)(*vertex, naming, fields_[key]);
     }
-    for (const auto& [axis, value] : coordinates_) vertices_.set_coordinate(*vertex, axis, value);
+    for (const auto& [key, value] : attributes_)
+      vertices_.set_attribute(*vertex, key, with_characters(value));
   }
 
   void add_edge() {
@@ -179,7 +179,7 @@ class GmlReader {
   std::string_view rest_;
   const ReadOptions& options_;
   Figures figures_;
-  Declared vertices_{"GML"};
+  Declared vertices_{"GML", options_};
   std::size_t edges_ = 0;
   Direction usual_direction_ = Direction::both_ways;
   Direction own_direction_ = Direction::unsaid;  // Of the edge that is open.
@@ -188,7 +188,7 @@ class GmlReader {
   std::vector<std::string> path_;
   std::map<std::string_view, std::string> fields_;
   std::set<std::string_view> unquoted_;
-  std::map<page::Axis, std::optional<double>> coordinates_;
+  std::map<std::string_view, std::string_view> attributes_;
 };
 
 }  // namespace

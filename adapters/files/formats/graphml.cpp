@@ -18,10 +18,11 @@ class GraphmlReader : public XmlReader {
  public:
   GraphmlReader(const Text& text, const ReadOptions& options)
       : XmlReader(text, "GraphML"),
+        vertices("GraphML", options),
         figures(text, options),
         wanted_(std::max<std::size_t>(options.network, 1)) {}
 
-  Declared vertices{"GraphML"};
+  Declared vertices;
   Figures figures;
   std::vector<std::string> titles;
   std::size_t nested = 0;
@@ -91,7 +92,7 @@ class GraphmlReader : public XmlReader {
     if (!is_one_of(attribute("for").value_or("all"), {"node", "all"})) return;
     if (is_one_of(attribute("attr.type").value_or(""), {"int", "long", "float", "double"}))
       numeric_keys_.insert(last_key_);
-    if (const auto axis = page::axis_called(name)) axes_[last_key_] = *axis;
+    node_keys_[last_key_] = name;
     if (namings.contains(name)) keys_[last_key_] = namings.at(name);
     if (is_one_of(name, {"Name", "Label", "LABEL", "NAME"})) keys_[last_key_] = Naming::other_label;
   }
@@ -123,6 +124,7 @@ class GraphmlReader : public XmlReader {
       if (data_is_figure_ && data_depth_ == 0) figures.set(vertices.last_edge(), content);
     } else if (element == "default") {
       if (keys_.contains(last_key_)) defaults_[keys_.at(last_key_)] = content;
+      if (node_keys_.contains(last_key_)) vertices.set_default(node_keys_.at(last_key_), content);
       if (edge_keys_.contains(last_key_) && is_figure(last_key_)) figures.set_default(content);
     } else if (element == "edge") {
       is_in_edge_ = false;
@@ -136,11 +138,11 @@ class GraphmlReader : public XmlReader {
   void close_in_data(std::string_view element, std::string_view content) {
     Node& node = nodes_.back();
     content = content.substr(0, content.find_last_not_of(spaces) + 1);
+    if (data_depth_ == 0 && node_keys_.contains(data_key_))
+      vertices.set_attribute(node.vertex, node_keys_.at(data_key_), content);
     if (data_depth_ == 0 && keys_.contains(data_key_)) {
       const auto set = numeric_keys_.contains(data_key_) ? &Declared::set_number : &Declared::set;
       (vertices.*set)(node.vertex, keys_.at(data_key_), content);
-    } else if (data_depth_ == 0 && axes_.contains(data_key_)) {
-      vertices.set_coordinate(node.vertex, axes_.at(data_key_), as_real(content));
     } else if (is_one_of(element, {"NodeLabel", "Label.Text"}) && !content.empty() &&
                !std::exchange(node.has_drawn_label, true)) {
       vertices.set(node.vertex, Naming::other_label, content);
@@ -149,7 +151,7 @@ class GraphmlReader : public XmlReader {
 
   std::size_t wanted_;
   std::map<std::string, Naming> keys_;
-  std::map<std::string, page::Axis> axes_;
+  std::map<std::string, std::string> node_keys_;  // Their names, by id.
   std::map<Naming, std::string> defaults_;
   std::set<std::string> numeric_keys_;
   std::string last_key_;
@@ -171,7 +173,7 @@ Network read_graphml(const Text& text, const ReadOptions& options) {
   if (reader.titles.empty())
     throw FileError(text.file, "cannot be read as GraphML: it has no graph");
   Network network = std::move(reader.vertices).finish();
-  choose_network(text, reader.titles, options, network.warnings);
+  check_network_choice(text, reader.titles, options);
   reader.figures.hand_to(network);
   if (reader.nested > 0)
     network.notes.push_back(counted(reader.nested, "nested graph") + " included");

@@ -9,7 +9,6 @@
 #include "common/tables/choose.hpp"
 #include "files/errors.hpp"
 #include "files/formats/readers.hpp"
-#include "files/tables/advice.hpp"
 #include "files/tables/figures.hpp"
 #include "files/tables/sample.hpp"
 #include "files/tables/weights.hpp"
@@ -75,29 +74,16 @@ class MatrixFile {
     if (!std::all_of(rows_.begin(), rows_.end(), fits)) return {};
     const std::optional<tables::Reading> reading = tables::choose_block(table_);
     if (!reading) return {};
-    Network network = reading->kind == tables::Reading::Kind::matrix
-                          ? read()
-                          : read_two_rows(reading->columns.size());
-    for (const tables::Doubt& doubt : reading->doubts)
-      network.warnings.push_back(with_advice(doubt));
-    return network;
+    return reading->kind == tables::Reading::Kind::matrix ? read()
+                                                          : read_two_rows(reading->columns.size());
   }
 
-  /// Whether what was given as an incidence matrix lists the pairs of one instead.
-  [[nodiscard]] bool lists_pairs() const {
-    if (table_.width() < 2 || tables::choose_block(table_)) return false;
-    const auto has_bit = [](const tables::Names& row) {
-      return row.size() < 2 || is_one_of(row[1], {"0", "1"});
-    };
-    if (table_.width() == 2) return !std::all_of(table_.rows.begin(), table_.rows.end(), has_bit);
-    const std::vector<tables::Doubt> doubts = tables::choose_columns(table_).doubts;
-    return !doubts.empty() && doubts.front().remedy == tables::Doubt::Remedy::two_mode;
-  }
+  [[nodiscard]] bool lists_pairs() const { return tables::lists_pairs(table_); }
 
   [[nodiscard]] Network read() const {
     if (rows_.empty()) throw FileError(text_.file, "cannot be read as a matrix: it has no rows");
     check_formulas(text_);
-    if (!options_.weight.empty()) {
+    if (!options_.weight().empty()) {
       throw FileError(text_.file,
                       "this is a matrix, which takes --min-weight without --weight; pass --columns "
                       "if it is none");
@@ -114,6 +100,8 @@ class MatrixFile {
       Network network = network_of(std::move(matrix), figures);
       weights.report(network);
       return network;
+    } catch (const tables::Question&) {
+      throw;
     } catch (const std::invalid_argument& error) {
       throw FileError(text_.file, error.what());
     }
@@ -135,8 +123,8 @@ class MatrixFile {
 
   [[nodiscard]] tables::Matrix read_cells(Figures& figures, Weights& weights) const {
     const std::size_t labels = std::min(tables::NumberBlock(table_).labels(), width_);
-    tables::Matrix matrix{.width = width_ - labels, .least = options_.min_weight};
-    if (options_.format == Format::incidence) matrix.sides = tables::Matrix::Sides::apart;
+    tables::Matrix matrix{.width = width_ - labels};
+    matrix.obey(options_.table);
     if (!table_.names.empty())
       matrix.columns.assign(table_.names.begin() + static_cast<std::ptrdiff_t>(labels),
                             table_.names.end());
@@ -169,7 +157,6 @@ class MatrixFile {
   }
 
   Network network_of(tables::Matrix matrix, Figures& figures) const {
-    const bool is_numbered = tables::are_numbered(matrix.columns);
     const std::string size = std::to_string(matrix.height) + " by " + std::to_string(matrix.width);
     const tables::MatrixGraph graph = tables::graph_of(std::move(matrix), figures.are_wanted());
     Network network{.notes = {std::string(graph.is_two_mode ? "incidence" : "adjacency") +
@@ -177,27 +164,13 @@ class MatrixFile {
     TextNames names;
     std::vector<Vertex> vertices;
     for (const std::string& name : graph.names) vertices.push_back(names.add(name));
-    bool has_loops = false;
-    for (const auto& [from, to] : graph.edges) {
-      network.add_edge(vertices[from], vertices[to]);
-      has_loops |= from == to;
-    }
-    for (std::size_t edge = 0; edge < graph.values.size(); ++edge)
+    for (const auto& [from, to] : graph.edges) network.add_edge(vertices[from], vertices[to]);
+    for (std::size_t edge = 0; figures.are_wanted() && edge < graph.values.size(); ++edge)
       figures.set(edge, graph.values[edge]);
-    for (const tables::Doubt& doubt : graph.doubts) {
-      // With figures, a weak tie counts for little already.
-      if (doubt.remedy == tables::Doubt::Remedy::threshold && figures.are_wanted()) continue;
-      network.warnings.push_back(with_advice(doubt));
-    }
     network.adopt(std::move(names));
     figures.hand_to(network);
-    const bool is_symmetric = network.merge_directions(options_);
+    network.merge_directions(options_);
     network.set_all_directions(is_triangle_ ? Direction::both_ways : graph.direction);
-    if (!is_symmetric && has_loops && is_numbered) {
-      network.warnings.emplace_back(
-          "rows and columns were taken for the same vertices; pass --format incidence if they are "
-          "two sets");
-    }
     return network;
   }
 
@@ -216,8 +189,8 @@ Network read_matrix(const Text& text, const ReadOptions& options) {
   if (is_matrix_market(text.view())) return read_matrix_market(text, options);
   if (is_konect(text.view(), "bip")) return read_edge_table(text, options);
   const MatrixFile file(text, options);
-  const bool is_list = options.format == Format::incidence &&
-                       (!options.columns.empty() || options.split || file.lists_pairs());
+  const bool is_list =
+      options.format == Format::incidence && (options.speak_of_rows() || file.lists_pairs());
   return is_list ? read_edge_table(text, options) : file.read();
 }
 

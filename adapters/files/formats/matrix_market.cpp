@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "common/tables/matrix.hpp"
+#include "common/tables/rows.hpp"
 #include "files/errors.hpp"
 #include "files/formats/readers.hpp"
 #include "files/tables/figures.hpp"
@@ -74,9 +74,10 @@ std::uint64_t read_entries(const Text& text, Lines& lines, const MatrixSize& siz
     network.add_edge(row, column);
   }
   weights.report(network);
-  if (zeros > 0 && !options.figure) {
-    network.warnings.push_back("every entry was taken for an edge, even " +
-                               counted(zeros, "stored zero") + "; pass --weight 3 to drop those");
+  if (zeros > 0 && !options.figure && !options.table.contains("weight")) {
+    throw tables::Question("the matrix has " + counted(zeros, "stored zero"),
+                           {{{{"weight", {"3"}}}, "those are no edges"},
+                            {{{"weight", {"none"}}}, "every entry is an edge"}});
   }
   return entries;
 }
@@ -84,7 +85,7 @@ std::uint64_t read_entries(const Text& text, Lines& lines, const MatrixSize& siz
 }  // namespace
 
 Network read_matrix_market(const Text& text, const ReadOptions& options) {
-  if (!is_one_of(options.weight, {"", "3"}))
+  if (!is_one_of(options.weight(), {"", "3"}))
     throw FileError(text.file, "Matrix Market has its weights in column 3; pass --weight 3");
   Lines top(text, "");
   const std::string banner = top.next() ? lowercase(top.text()) : "";
@@ -96,18 +97,16 @@ Network read_matrix_market(const Text& text, const ReadOptions& options) {
   if (!size && !lines.next()) throw FileError(text.file, "the Matrix Market size line is missing");
   if (!size) size = size_in(lines.words());
   if (!size) {
-    lines.fail(
-        "should give the matrix's rows, columns and entries; pass --format edgelist if it is an "
-        "edge");
+    ask(text, lines.number(), "should give the matrix's rows, columns and entries",
+        {{{{"format", {"edgelist"}}}, "it is an edge"}});
   }
   const auto [rows, columns, entries] = *size;
   const bool is_two_mode = options.format == Format::incidence;
   check_claimed_vertices(text, std::max(rows, columns),
                          is_two_mode ? 2 * bytes_per_labelled_vertex : bytes_per_vertex);
   if (rows != columns && !is_two_mode) {
-    lines.fail(
-        "gives a matrix that is not square; pass --format incidence to make vertices of both its "
-        "rows and its columns");
+    ask(text, lines.number(), "gives a matrix that is not square",
+        {{{{"format", {"incidence"}}}, "both its rows and its columns are vertices"}});
   }
   if (entries > max_edges)
     lines.fail("claims more edges than the limit of " + std::to_string(max_edges));

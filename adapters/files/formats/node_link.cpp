@@ -2,55 +2,18 @@
 // it; NetworkX's adjacency JSON; and an edge_index.
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "files/errors.hpp"
 #include "files/formats/declared.hpp"
 #include "files/formats/readers.hpp"
+#include "files/tables/edge_table.hpp"
 #include "files/tables/figures.hpp"
+#include "files/text/json.hpp"
 #include "files/words.hpp"
 
 namespace collinf::files {
 namespace {
-
-using Json = nlohmann::json;
-
-/// Replaces a NaN or Infinity that starts here, as Python writes them though JSON has neither, and
-/// returns the place of its last byte. Where figures are read it becomes text, and otherwise 0.
-std::size_t replace_constant(std::string& json, std::size_t at, bool reads_figures) {
-  const bool is_nan = json.compare(at, 3, "NaN") == 0;
-  if (!is_nan && json.compare(at, 8, "Infinity") != 0) return at;
-  const std::size_t end = at + (is_nan ? 3 : 8);
-  // A minus would not go with text.
-  if (reads_figures && at > 0 && json[at - 1] == '-') --at;
-  std::string replacement = is_nan ? R"("")" : R"("inf")";
-  if (!reads_figures) replacement = "0.0";
-  replacement.resize(end - at, ' ');
-  json.replace(at, end - at, replacement);
-  return end - 1;
-}
-
-/// Checks the depth, and replaces what is no JSON.
-std::string standard_json(const Text& text, bool reads_figures) {
-  std::string json(text.view());
-  std::size_t depth = 0;
-  bool in_string = false;
-  for (std::size_t i = 0; i < json.size(); ++i) {
-    const char byte = json[i];
-    if (byte == '"') in_string = !in_string;
-    if (in_string) {
-      i += byte == '\\' ? 1 : 0;
-    } else if (byte == '[' || byte == '{') {
-      if (++depth > max_nesting) throw FileError(text.file, line_at(json, i), too_deep());
-    } else if (byte == ']' || byte == '}') {
-      depth -= std::min<std::size_t>(depth, 1);
-    } else if (byte == 'N' || byte == 'I') {
-      i = replace_constant(json, i, reads_figures);
-    }
-  }
-  return json;
-}
 
 /// The first of these members that an object has, or else that Cytoscape's or graphology's wrapper
 /// in it has.
@@ -84,6 +47,17 @@ Direction direction_said_by(const Json& object, Direction otherwise) {
   const Json* type = options == object.end() ? nullptr : member_of(*options, {"type"});
   if (type == nullptr) return otherwise;
   return *type == "undirected" ? Direction::both_ways : Direction::one_way;
+}
+
+/// Whether the edges are where a known program puts them, and their ends are called as it does.
+bool is_node_link(const Json& root) {
+  const Json* edges = root.is_array() ? &root : member_of(root, {"links", "edges", "connections"});
+  if (edges == nullptr || member_of(root, {"nodes", "vertices"}) != nullptr)
+    return member_of(root, {"nodes", "vertices", "elements", "graph", "edge_index"}) != nullptr;
+  return !edges->is_array() || edges->empty() || !edges->front().is_object() ||
+         edges->front().contains("data") ||
+         (member_of(edges->front(), {"source", "from", "Source", "n1"}) != nullptr &&
+          member_of(edges->front(), {"target", "to", "Target", "n2"}) != nullptr);
 }
 
 class NodeLinkReader {
@@ -259,16 +233,18 @@ class NodeLinkReader {
       vertices_.set(*vertex, naming, name);
       if (naming == Naming::name && !by_name_.emplace(name, *vertex).second) names_repeat_ = true;
     }
-    place_node(*vertex, node);
+    take_attributes(*vertex, node);
   }
 
-  void place_node(Vertex vertex, const Json& node) {
+  void take_attributes(Vertex vertex, const Json& node) {
     for (const char* wrapper : {"", "data", "attributes"}) {
       const Json& holder = node.contains(wrapper) ? node[wrapper] : node;
-      if (!holder.is_object()) continue;
+      if (!holder.is_object() || (&holder == &node && *wrapper != 0)) continue;
       for (const auto& entry : holder.items()) {
-        const auto axis = entry.value().is_number() ? page::axis_called(entry.key()) : std::nullopt;
-        if (axis) vertices_.set_coordinate(vertex, *axis, entry.value().get<double>());
+        const Json& value = entry.value();
+        if (value.is_structured() || value.is_null()) continue;
+        vertices_.set_attribute(vertex, entry.key(),
+                                value.is_string() ? value.get<std::string>() : value.dump());
       }
     }
     // As Cytoscape writes it.
@@ -321,7 +297,7 @@ class NodeLinkReader {
   Figures figures_;
   Direction usual_direction_ = Direction::unsaid;
   std::vector<Network::Stretch> directions_;
-  Declared vertices_{"node-link JSON"};
+  Declared vertices_{"node-link JSON", options_};
   std::unordered_map<std::string, Vertex> by_name_;
   bool names_repeat_ = false;
   bool has_ids_ = false;
@@ -330,15 +306,22 @@ class NodeLinkReader {
 
 }  // namespace
 
-Network read_node_link(const Text& text, const ReadOptions& options) {
+Network read_json(const Text& text, const ReadOptions& options) {
+  const Json root = parse_json(text, options.figure.has_value() || options.reads_attributes);
+  const bool is_said_to_be_table = options.speak_of_rows() || options.has_weights();
+  if (const auto table =
+          is_said_to_be_table || !is_node_link(root) ? table_in(text, root) : std::nullopt) {
+    ReadOptions with_keys = options;
+    with_keys.header = true;
+    Network network = read_edge_table(*table, with_keys);
+    network.notes.insert(network.notes.begin(), "JSON records");
+    return network;
+  }
+  refuse_table_options(text, options, false);
   try {
-    return NodeLinkReader(text, options)
-        .read(Json::parse(standard_json(text, options.figure.has_value()), nullptr, true,
-                          /*ignore_comments=*/true));
+    return NodeLinkReader(text, options).read(root);
   } catch (const Json::exception& error) {
-    const std::string_view what = error.what();
-    throw FileError(text.file,
-                    "cannot be read as JSON: " + std::string(what.substr(what.find(' ') + 1, 200)));
+    throw FileError(text.file, "cannot be read as JSON: " + tables::shortened(error.what(), 200));
   }
 }
 

@@ -29,7 +29,7 @@ class PajekReader {
     end_section();
     if (titles_.empty()) throw FileError(text_.file, "cannot be read as Pajek: it has no network");
     Network network = std::move(vertices_).finish();
-    choose_network(text_, titles_, options_, network.warnings);
+    check_network_choice(text_, titles_, options_);
     figures_.set_default("1");
     figures_.hand_to(network);
     return network;
@@ -205,7 +205,7 @@ class PajekReader {
   const ReadOptions& options_;
   Lines lines_;
   Figures figures_;
-  Declared vertices_{"Pajek"};
+  Declared vertices_{"Pajek", options_};
   std::vector<std::string> titles_;
   Object object_ = Object::none;
   Section section_ = Section::skipped;

@@ -32,7 +32,7 @@ Network read_as(Format format, const Text& text, const ReadOptions& options) {
       {Format::gexf, read_gexf},
       {Format::gml, read_gml},
       {Format::pajek, read_pajek},
-      {Format::json, read_node_link},
+      {Format::json, read_json},
       {Format::sif, read_sif},
       {Format::metis, read_metis},
       {Format::dimacs, read_dimacs},
@@ -42,14 +42,10 @@ Network read_as(Format format, const Text& text, const ReadOptions& options) {
       format != Format::pajek && format != Format::dl) {
     throw FileError(text.file, "--network is out of range, for the file holds 1 network");
   }
-  if (options.has_weights() && format != Format::edgelist && format != Format::matrix &&
-      format != Format::incidence && format != Format::mtx) {
-    throw FileError(text.file,
-                    "--weight and --min-weight apply only to tables, matrices and Matrix Market");
-  }
   const bool is_table = format == Format::edgelist || format == Format::incidence;
-  if (options.split && !is_table)
-    throw FileError(text.file, "--split applies only to a table of edges");
+  // JSON may yet turn out to be a table.
+  if (!is_table && format != Format::json)
+    refuse_table_options(text, options, format == Format::matrix || format == Format::mtx);
   if (text.grid && !is_table && format != Format::matrix && format != Format::adjlist)
     throw FileError(text.file,
                     "a sheet can be read only as edgelist, adjlist, matrix or incidence");
@@ -62,11 +58,13 @@ bool is_markup(std::optional<Format> format) {
 }
 
 Network read_any(const Text& text, const ReadOptions& options) {
-  const bool is_said_to_be_table = !options.columns.empty() || options.split;
+  const bool is_said_to_be_table = options.speak_of_rows();
   const std::optional<Format> format =
       options.format ? options.format : recognise(text, is_said_to_be_table);
   if (!is_markup(format)) check_line_lengths(text);
-  if (options.format == Format::edgelist && options.may_be_matrix && options.columns.empty()) {
+  if (options.format == Format::edgelist && !options.table.contains("format") &&
+      !is_said_to_be_table) {
+    // The words csv and tsv say only that this is a table.
     if (std::optional<Network> network = try_matrix(text, options)) return std::move(*network);
   }
   if (format) return read_as(*format, text, options);
@@ -82,10 +80,24 @@ Network read_any(const Text& text, const ReadOptions& options) {
   return matrix ? std::move(*matrix) : read_edge_table(text, options);
 }
 
+/// Makes of a `Question` an error whose advice has been tried.
+Network read_or_advise(const Text& text, const ReadOptions& options) {
+  try {
+    return read_any(text, options);
+  } catch (const tables::Question& question) {
+    const auto read = [&](const tables::Instructions& more) {
+      ReadOptions advised = options;
+      for (const auto& [name, words] : more) advised.set(name, words);
+      read_any(text, advised);
+    };
+    throw FileError(text, question, tables::complete_answers(question, read));
+  }
+}
+
 }  // namespace
 
 Network read_network(const Text& text, const ReadOptions& options) {
-  Network network = read_any(text, options);
+  Network network = read_or_advise(text, options);
   if (options.figure && !network.figures) {
     throw FileError(text.file,
                     options.figure->option +

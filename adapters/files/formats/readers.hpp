@@ -4,15 +4,16 @@
 
 #include "files/tables/network.hpp"
 
-// One reader for each format. `read_x` throws a `FileError` for what it cannot read. `try_x` is for
-// formats without a signature: it reads the text only if that can hardly be anything else.
+// One reader for each format. `read_x` throws a `FileError` for what it cannot read, or a
+// `Question`. `try_x` is for formats without a signature: it reads the text only if that can hardly
+// be anything else.
 
 namespace collinf::files {
 
 Network read_gexf(const Text& text, const ReadOptions& options);
 Network read_gml(const Text& text, const ReadOptions& options);
 Network read_graphml(const Text& text, const ReadOptions& options);
-Network read_node_link(const Text& text, const ReadOptions& options);
+Network read_json(const Text& text, const ReadOptions& options);
 Network read_pajek(const Text& text, const ReadOptions& options);
 Network read_dimacs(const Text& text, const ReadOptions& options);
 Network read_sif(const Text& text, const ReadOptions& options);

@@ -42,7 +42,12 @@ struct DlSide {
 class UcinetReader {
  public:
   UcinetReader(const Text& text, const ReadOptions& options)
-      : text_(text), wanted_(options.network), lines_(text, "", " \t,"), figures_(text, options) {}
+      : text_(text),
+        is_told_(options.network > 0),
+        wanted_(options.network == ReadOptions::all_networks ? 0 : options.network),
+        lines_(text, "", " \t,"),
+        figures_(text, options),
+        vertices_("UCINET DL", options) {}
 
   Network read() {
     read_header();
@@ -238,21 +243,23 @@ class UcinetReader {
     Network network = std::move(vertices_).finish();
     figures_.set_default("1");
     figures_.hand_to(network);
-    if (matrices_ > 1 && wanted_ == 0) {
-      network.warnings.push_back("the file's " + std::to_string(matrices_) +
-                                 " matrices are joined; choose one with --network N");
+    if (matrices_ > 1 && !is_told_) {
+      throw tables::Question("the file holds " + std::to_string(matrices_) + " matrices",
+                             {{{{"network", {"1"}}}, "the first is meant; they count from 1"},
+                              {{{"network", {"all"}}}, "a tie in any of them is an edge"}});
     }
     return network;
   }
 
   const Text& text_;
+  bool is_told_;
   std::size_t wanted_;  // A matrix, counted from 1; 0 for all.
   std::size_t current_ = 1;
   Lines lines_;
   Figures figures_;
   std::vector<std::string_view> words_;
   std::size_t next_word_ = 0;
-  Declared vertices_{"UCINET DL"};
+  Declared vertices_;
   std::array<DlSide, 2> sides_;
   std::array<bool, 2> embeds_{};
   DlSide* labelled_ = nullptr;

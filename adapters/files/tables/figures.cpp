@@ -42,7 +42,7 @@ void Figures::set(std::size_t edge, std::string_view text, std::size_t line) {
   text = without_spaces(text);
   const std::optional<double> value =
       line != 0 ? numbers_.read(text, line) : tables::NumberColumn().read(text, line);
-  if (line != 0 && !value) throw FileError(text_.file, line, problem_with(text));
+  if (line != 0 && !value) throw FileError(text_, line, problem_with(text));
   if (!value && !fault_) fault_ = {edge, std::string(text)};
   set(edge, value.value_or(unset));
 }
@@ -70,7 +70,7 @@ void Figures::hand_to(Network& network) {
   if (!wanted_) return;
   if (!name_ && network.edge_count() > 0) refuse_name();
   if (const auto& fault = numbers_.fault()) {
-    throw FileError(text_.file, fault->place,
+    throw FileError(text_, fault->place,
                     "has " + quote(fault->text) + " for " + wanted_->option + ", " + fault->reason);
   }
   if (values_.size() > network.edge_count())

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "common/tables/choose.hpp"
+#include "common/tables/ends.hpp"
+#include "common/tables/headings.hpp"
 #include "files/errors.hpp"
 #include "files/text/lines.hpp"
 
@@ -13,19 +14,40 @@ namespace {
 using tables::Pair;
 using Says = tables::NamedPair::Says;
 
-/// The columns that --columns names in a row or, without that option, the conventional ones.
-std::optional<Pair> named_ends(const SampleRow& row, const ReadOptions& options) {
-  if (options.columns.empty() || are_positions(options))
-    return tables::Header(row.fields).pair_naming(Says::ends);
-  const Pair ends{index_of(row.fields, options.columns[0]),
-                  index_of(row.fields, options.columns[1])};
-  return std::max(ends[0], ends[1]) == tables::no_column ? std::nullopt : std::optional(ends);
+/// The column that a word numbers from 1.
+std::optional<std::size_t> position_of(std::string_view word) {
+  const std::size_t column = tables::Table().column_called(word);
+  return column == tables::no_column ? std::nullopt : std::optional(column);
 }
 
-/// Whether a row has the name that the edges' figures were asked for by.
+/// The column that an option names by a heading in this row; or the first part of an id.
+std::optional<std::size_t> column_named(const SampleRow& row, std::string_view word) {
+  const tables::Table table{.names = row.fields, .is_frame = true};
+  for (const std::string_view name : {word, tables::names_in(word, '+').front()}) {
+    const std::size_t column = table.column_called(name);
+    if (column != tables::no_column && lowercase(row.at(column)) == lowercase(name)) return column;
+  }
+  return {};
+}
+
+bool are_names(const ReadOptions& options) {
+  return options.table.contains("columns") && !are_positions(options);
+}
+
+/// The columns that --columns names in a row or, without that option, the conventional ones.
+std::optional<Pair> named_ends(const SampleRow& row, const ReadOptions& options) {
+  if (!are_names(options)) return tables::Header(row.fields).pair_naming(Says::ends);
+  const auto from = column_named(row, options.columns()[0]);
+  const auto to = column_named(row, options.columns()[1]);
+  return from && to ? std::optional(Pair{*from, *to}) : std::nullopt;
+}
+
+/// Whether a row has the name that the edges' figures or weights were asked for by.
 bool names_figure(const SampleRow& row, const ReadOptions& options) {
-  return options.figure && !is_number(options.figure->source) &&
-         index_of(row.fields, options.figure->source) != tables::no_column;
+  const auto is_there = [&](const std::string& word) {
+    return !word.empty() && !is_number(word) && column_named(row, word);
+  };
+  return (options.figure && is_there(options.figure->source)) || is_there(options.weight());
 }
 
 bool is_word(std::string_view field) {
@@ -43,24 +65,44 @@ bool holds_numbers(SampleRows rows, std::size_t column) {
          });
 }
 
-/// Whether a first row could be the number of vertices and of edges that follow.
-bool counts_the_rest(const Text& text, const Dialect& dialect, const SampleRow& row) {
-  const std::uint64_t vertices = as_count(row.at(0)).value_or(0);
-  const std::uint64_t edges = as_count(row.at(1)).value_or(0);
-  // A row takes from 4 to a few dozen bytes, which rules out most files at once.
-  if (row.fields.size() != 2 || vertices < 4 || edges < 3 ||
-      (!text.grid && (edges > text.bytes.size() / 4 || edges < text.bytes.size() / 64))) {
-    return false;
+enum class Counts { no, maybe, yes };
+
+/// Whether a first row is the number of vertices and of edges that follow, or one of them.
+Counts counts_the_rest(const Text& text, const Dialect& dialect, SampleRows sample) {
+  const SampleRow& row = sample.front();
+  const std::uint64_t first = as_count(row.at(0)).value_or(0);
+  const std::uint64_t last = as_count(row.at(row.fields.size() - 1)).value_or(0);
+  const bool may_be_edge = row.fields.size() >= usual_width(sample.subspan(1));
+  // A row takes from 4 to a few dozen bytes, which rules out most files at once. In a tiny one, an
+  // edge may well look like the counts.
+  if (row.fields.size() > 2 || first == 0 || last == 0 || sample.size() < 2 ||
+      (may_be_edge &&
+       (row.fields.size() < 2 || first < 4 || last < 3 ||
+        (!text.grid && (last > text.bytes.size() / 4 || last < text.bytes.size() / 64))))) {
+    return Counts::no;
   }
-  std::uint64_t found = 0;
+  std::uint64_t edges = 0;
   std::uint64_t highest = 0;
-  Rows rows(text, dialect, row.position);
-  for (rows.next(); found <= edges && highest <= vertices && rows.next(); ++found) {
+  TextNames names;
+  const std::uint64_t most = std::max(first, last);
+  for (Rows rows(text, dialect, sample[1].position); names.size() <= 2 * most && rows.next();
+       ++edges) {
+    if (row.fields.size() == 2 && edges > 2 * most) return Counts::no;
     for (std::size_t i = 0; i < std::min<std::size_t>(rows.fields().size(), 2); ++i) {
       highest = std::max(highest, as_count(rows.fields()[i]).value_or(0));
+      names.add(rows.fields()[i]);
     }
   }
-  return found == edges && highest <= vertices;
+  const auto fit = [&](std::uint64_t vertex_count, std::uint64_t edge_count) {
+    return names.size() == vertex_count &&
+           (edges == edge_count || (edges == 2 * edge_count && !may_be_edge));
+  };
+  if (row.fields.size() == 1)
+    return first == edges || first == names.size() ? Counts::yes : Counts::no;
+  if (fit(first, last) || fit(last, first)) return Counts::yes;
+  // Some vertices may have no edge.
+  if (edges != last || highest > first) return Counts::no;
+  return may_be_edge ? Counts::maybe : Counts::yes;
 }
 
 class HeaderFinder {
@@ -82,18 +124,21 @@ class HeaderFinder {
  private:
   static constexpr std::size_t most_title_rows = 20;
 
-  [[noreturn]] void fail(const SampleRow& row, const std::string& problem) const {
-    throw FileError(text_.file, row.position.line, problem);
+  [[noreturn]] void ask_about_header(const SampleRow& row, const std::string& problem) const {
+    ask(text_, row.position.line, problem,
+        {{{{"header", {"yes"}}}, "it is no edge"}, {{{"header", {"no"}}}, "it is one"}});
   }
 
-  [[noreturn]] void fail_on_header(const SampleRow& row) const {
-    fail(row, "may be a header or an edge (" + numbered(row.fields) +
-                  "); say which with --header yes or --header no");
+  [[noreturn]] void ask_about_header(const SampleRow& row) const {
+    ask_about_header(row, "may be a header or an edge (" + numbered(row.fields) + ")");
   }
 
   [[nodiscard]] std::optional<Pair> given_ends() const {
     if (!are_positions(options_)) return {};
-    return Pair{*position_of(options_.columns[0]), *position_of(options_.columns[1])};
+    const auto end = [&](std::size_t i) {
+      return *position_of(tables::names_in(options_.table.at("columns")[i], '+').back());
+    };
+    return Pair{end(0), end(1)};
   }
 
   void pass_over(std::size_t count) {
@@ -120,11 +165,7 @@ class HeaderFinder {
     for (int i = 0; i < 2 && parts_.header; ++i) {
       const auto kind = tables::second_header(table_of(text_, rest_, parts_.header->fields));
       if (!kind) return;
-      const bool is_asked_for =
-          (!options_.columns.empty() && !are_positions(options_)) ||
-          names_figure(*parts_.header, options_) ||
-          (!options_.weight.empty() &&
-           index_of(parts_.header->fields, options_.weight) != tables::no_column);
+      const bool is_asked_for = are_names(options_) || names_figure(*parts_.header, options_);
       if (kind == tables::Reading::Kind::header && !is_asked_for) parts_.header = rest_.front();
       ++parts_.subheadings;
       pass_over(1);
@@ -148,6 +189,10 @@ class HeaderFinder {
   }
 
   void look_for_header() {
+    const Counts counts = options_.header ? Counts::no : counts_the_rest(text_, dialect_, rest_);
+    if (counts == Counts::maybe) ask_about_header(rest_.front());
+    parts_.has_counts = counts == Counts::yes;
+    if (parts_.has_counts) return pass_over(1);
     if (find_named_header() || find_comment_header()) return;
     take_titles(count_titles());
     if (options_.header == true || is_header(rest_.front(), rest_.subspan(1))) take_header(0);
@@ -162,8 +207,7 @@ class HeaderFinder {
       for (const SampleRow& above : rest_.first(i)) {
         if (options_.header || above.at(std::max((*columns)[0], (*columns)[1])).empty()) continue;
         if (has_integer_ends(above, *columns) || recurring_ends(above, *columns) > 0) {
-          fail(rest_[i],
-               "looks like a header, but edges come before it; move it, or pass --header");
+          ask_about_header(rest_[i], "looks like a header, but edges come before it");
         }
       }
       take_header(i);
@@ -210,7 +254,7 @@ class HeaderFinder {
   bool find_comment_header() {
     const std::optional<SampleRow> comment = fitting_comment();
     if (!comment || rest_.front().fields.size() < 2) return false;
-    const bool is_asked_for = !options_.columns.empty() && !are_positions(options_);
+    const bool is_asked_for = are_names(options_);
     const std::optional<Pair> ends =
         is_asked_for ? named_ends(*comment, options_)
                      : tables::Header(comment->fields).pair_naming(Says::little);
@@ -240,24 +284,28 @@ class HeaderFinder {
   [[nodiscard]] std::size_t count_titles() const {
     const std::size_t width = usual_width(rest_);
     const bool is_numeric = has_integer_ends(rest_.back(), given_ends().value_or(Pair{0, 1}));
+    const auto top = rest_.first(std::min(rest_.size(), most_title_rows));
+    const auto full = std::find_if(
+        top.begin(), top.end(), [&](const SampleRow& row) { return row.fields.size() >= width; });
+    if (full != top.end() &&
+        (tables::has_heading_words(full->fields) ||
+         tables::Header(full->fields).pair_naming(Says::roles)) &&
+        recurring_ends(*full, {0, 1}) == 0)
+      return static_cast<std::size_t>(full - top.begin());
     std::size_t count = 0;
     for (; count + 1 < rest_.size() && count < most_title_rows; ++count) {
       const SampleRow& row = rest_[count];
       // Once the columns are given, a lone number above the edges can only be a count.
       const bool is_count = count == 0 && row.fields.size() == 1 && as_count(row.at(0)) &&
                             rest_.size() > 3 && rest_[1].fields.size() > 1 &&
-                            !options_.columns.empty();
+                            options_.table.contains("columns");
       if (is_count) continue;
       if (row.fields.empty() || is_number(row.at(0)) || width < 2) break;
-      const bool is_sentence = row.fields.size() == 1 && row.at(0).find(' ') != std::string::npos;
+      const bool is_sentence =
+          row.fields.size() == 1 && (row.at(0).find(' ') != std::string::npos ||
+                                     tables::letters_and_digits(row.at(0)).empty());
       const bool above_words = !is_number(rest_[count + 1].at(0));
-      const tables::Names& next = rest_[count + 1].fields;
-      const bool is_above_header =
-          row.fields.size() == 1 && row.width > 1 &&
-          (tables::has_heading_words(next) || tables::Header(next).pair_naming(Says::vertices));
-      if (!is_sentence && !is_above_header &&
-          !(is_numeric && (row.fields.size() == 1 || above_words)))
-        break;
+      if (!is_sentence && !(is_numeric && (row.fields.size() == 1 || above_words))) break;
       if (row.fields.size() > 1 && recurring_ends(row, {0, 1}) > 0) break;
     }
     return count;
@@ -265,15 +313,14 @@ class HeaderFinder {
 
   /// Whether an option asks for a column by a name, which this row must or does hold.
   [[nodiscard]] bool is_named_by_options(const SampleRow& row) const {
-    return (!options_.weight.empty() && !position_of(options_.weight)) ||
+    return (!options_.weight().empty() && !position_of(options_.weight())) ||
            names_figure(row, options_);
   }
 
   [[nodiscard]] Pair ends_in(SampleRows rows) const {
     tables::Table table = table_of(text_, rows);
-    if (options_.figure) table.weight = position_of(options_.figure->source).value_or(table.weight);
-    const std::vector<std::size_t> likeliest = likeliest_ends(table);
-    return given_ends().value_or(Pair{likeliest[0], likeliest[1]});
+    if (options_.figure) table.figure = table.column_called(options_.figure->source);
+    return given_ends().value_or(likeliest_ends(table));
   }
 
   /// Judges a first row that has no conventional column names.
@@ -283,10 +330,7 @@ class HeaderFinder {
     if (row.at(0).empty() && dialect_.separator != ' ') return true;  // Above row numbers.
     if (is_named_by_options(row)) return true;
     const Pair ends = ends_in(below);
-    if (has_integer_ends(row, ends) && has_integer_ends(below.front(), ends)) {
-      if (counts_the_rest(text_, dialect_, row)) fail_on_header(row);
-      return false;
-    }
+    if (has_integer_ends(row, ends) && has_integer_ends(below.front(), ends)) return false;
     if (recurring_ends(row, ends) > 0) return false;
     const auto words = std::count_if(row.fields.begin(), row.fields.end(),
                                      [](const auto& field) { return !is_number(field); });
@@ -309,7 +353,7 @@ class HeaderFinder {
         !is_one_of(lowercase(first) + lowercase(row.at(ends[1])), {"xy", "uv", "ij"})) {
       return false;
     }
-    fail_on_header(row);
+    ask_about_header(row);
   }
 
   const Text& text_;
@@ -325,26 +369,22 @@ TableParts find_header(const Text& text, const Sample& sample, const ReadOptions
   return HeaderFinder(text, sample, options).find();
 }
 
-std::optional<std::size_t> position_of(std::string_view word) {
-  const std::uint64_t number = std::min<std::uint64_t>(as_count(word).value_or(0), max_line_bytes);
-  return number == 0 ? std::nullopt : std::optional(static_cast<std::size_t>(number - 1));
-}
-
-std::size_t index_of(const tables::Names& names, std::string_view name) {
-  const auto found = std::find_if(names.begin(), names.end(), [&](const std::string& other) {
-    return lowercase(other) == lowercase(name);
-  });
-  return found == names.end() ? tables::no_column : static_cast<std::size_t>(found - names.begin());
-}
-
 bool are_positions(const ReadOptions& options) {
-  return !options.columns.empty() &&
-         std::all_of(options.columns.begin(), options.columns.end(), position_of);
+  const tables::Names words = options.columns();
+  return !words.empty() && std::all_of(words.begin(), words.end(), [](const std::string& word) {
+    return position_of(tables::names_in(word, '+').back());
+  });
 }
 
-std::vector<std::size_t> likeliest_ends(const tables::Table& table) {
-  const std::vector<std::size_t> columns = tables::choose_columns(table).columns;
-  return columns.size() == 2 ? columns : std::vector<std::size_t>{0, 1};
+Pair likeliest_ends(const tables::Table& table) {
+  if (table.width() < 3) return {0, 1};
+  try {
+    const std::vector<std::size_t> columns = tables::EndChooser(table).choose().columns;
+    return columns.size() == 2 ? Pair{columns[0], columns[1]} : Pair{0, 1};
+  } catch (const tables::Question& question) {
+    const tables::Names& words = question.answers.at(0).instructions.at("columns");
+    return {position_of(words[0]).value_or(0), position_of(words[1]).value_or(1)};
+  }
 }
 
 bool has_integer_ends(const SampleRow& row, std::span<const std::size_t> columns) {

@@ -15,25 +15,20 @@ struct TableParts {
   std::optional<SampleRow> header{};
   bool is_comment = false;  ///< The header is the last comment line.
   std::size_t titles = 0;
+  bool has_counts = false;      ///< A first line gives the number of vertices, or of edges.
   std::size_t subheadings = 0;  ///< Further rows of the header.
   SampleRows edges{};
   Position start{};  ///< Of the first edge.
 };
 
-/// Throws a `FileError` if a first row may be a header or an edge.
+/// Throws a `Question` if a first row may be a header or an edge.
 TableParts find_header(const Text& text, const Sample& sample, const ReadOptions& options);
-
-/// The column that a word numbers from 1.
-std::optional<std::size_t> position_of(std::string_view word);
-
-/// The column of this name, in any letter case, or `no_column`.
-std::size_t index_of(const tables::Names& names, std::string_view name);
 
 /// Whether --columns gives positions, and not names.
 bool are_positions(const ReadOptions& options);
 
 /// The chooser's best guess, however doubtful.
-std::vector<std::size_t> likeliest_ends(const tables::Table& table);
+tables::Pair likeliest_ends(const tables::Table& table);
 
 bool has_integer_ends(const SampleRow& row, std::span<const std::size_t> columns);
 

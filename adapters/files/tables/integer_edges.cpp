@@ -215,7 +215,7 @@ std::optional<Network> read_with(std::string_view text, const TableLayout& layou
     network.figures = joined_figures(*blocks);
     network.figure_name = layout.figure_name;
   }
-  const bool is_turned = layout.columns[0] == 1;
+  const bool is_turned = layout.reading.columns[0] == 1;
   network.edge_blocks.resize(blocks->size());
   detail::parallel_for(monitor, blocks->size(), 1, [&](std::size_t i, std::size_t, std::size_t) {
     std::vector<Edge> edges = std::move((*blocks)[i].edges);
@@ -234,9 +234,8 @@ std::optional<Network> read_with(std::string_view text, const TableLayout& layou
 std::optional<Network> read_integer_edges(const Text& text, const TableLayout& layout,
                                           int threads) {
   const bool is_first_two =
-      layout.columns.size() == 2 && layout.columns[0] + layout.columns[1] == 1 &&
-      layout.weight == tables::no_column && layout.direction_column == tables::no_column &&
-      !layout.has_dictionaries;
+      layout.reading.is_plain() && layout.reading.columns[0] + layout.reading.columns[1] == 1 &&
+      layout.reading.direction_column == tables::no_column && !layout.has_dictionaries;
   if (!layout.is_numeric || !is_first_two || is_digit(layout.dialect.separator)) return {};
   const std::string_view rows =
       text.view().substr(std::min(layout.start.offset, text.bytes.size()));

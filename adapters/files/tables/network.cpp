@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <bit>
+#include <tuple>
 #include <utility>
 
 #include "files/errors.hpp"
@@ -36,29 +36,15 @@ void for_each_stretch(const Network& network, Direction direction, const Visit& 
   }
 }
 
-void warn_of_near_twins(const TextNames& names, std::vector<std::string>& warnings) {
-  // A table of all folded names would double the cost of reading them. So a pass over their hashes
-  // first rules out the nine in ten that share theirs with no other.
-  const std::size_t places = std::bit_ceil(8 * names.size());
-  std::vector<std::size_t> place_of(names.size());
-  std::vector<bool> is_taken(places);
-  std::vector<bool> is_shared(places);
-  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
-    const std::size_t place = place_of[vertex] =
-        std::hash<std::string>()(folded(names.name(vertex))) & (places - 1);
-    (is_taken[place] ? is_shared : is_taken)[place] = true;
+/// Returns whether all names are integers.
+bool sort_if_integers(TextNames& names, Network& network) {
+  const std::optional<std::vector<Vertex>> indices = names.sort_if_integers();
+  if (!indices) return false;
+  for (std::vector<detail::Edge>& block : network.edge_blocks) {
+    for (detail::Edge& edge : block) edge = {(*indices)[edge.from], (*indices)[edge.to]};
   }
-  common::Spellings seen;
-  std::vector<Vertex> firsts;
-  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
-    if (!is_shared[place_of[vertex]]) continue;
-    const Vertex twin = seen.add(folded(names.name(vertex)));
-    firsts.push_back(vertex);
-    if (firsts[twin] == vertex) continue;
-    warnings.push_back("names such as " + quote(names.name(firsts[twin])) + " and " +
-                       quote(names.name(vertex)) + " are kept apart");
-    return;
-  }
+  network.attributes.renumber(*indices);
+  return true;
 }
 
 }  // namespace
@@ -132,18 +118,56 @@ bool Network::merge_directions(const ReadOptions& options) {
     edges[kept++] = edges[i];
   }
   edges.resize(kept);
-  return is_symmetric;
+  return lists_both_ends = is_symmetric;
+}
+
+void Network::drop_mirrors() {
+  using Listing = std::tuple<Vertex, Vertex, double>;
+  std::vector<Listing> forth;
+  std::vector<Listing> back;
+  std::size_t index = 0;
+  for_each_edge([&](Vertex from, Vertex to) {
+    const double figure = figures ? (*figures)[index++] : 0;
+    if (from <= to) forth.emplace_back(from, to, figure);
+    if (from >= to) back.emplace_back(to, from, figure);
+  });
+  std::sort(forth.begin(), forth.end());
+  std::sort(back.begin(), back.end());
+  if (forth != back) return;
+  edge_blocks.assign(1, {});
+  if (figures) figures->clear();
+  for (const auto& [from, to, figure] : forth) {
+    add_edge(from, to);
+    if (figures) figures->push_back(figure);
+  }
+  set_all_directions(Direction::both_ways);
 }
 
 void Network::adopt(TextNames text_names) {
-  if (const auto indices = text_names.sort_if_integers()) {
-    for (std::vector<detail::Edge>& block : edge_blocks) {
-      for (detail::Edge& edge : block) edge = {(*indices)[edge.from], (*indices)[edge.to]};
-    }
-  } else {
-    warn_of_near_twins(text_names, warnings);
+  if (!sort_if_integers(text_names, *this)) {
+    if (std::string twins = text_names.near_twins(fold); !twins.empty())
+      warnings.push_back(std::move(twins));
   }
   names.table = std::move(text_names);
+}
+
+void Network::add_vertices(const std::vector<std::string>& new_names) {
+  if (new_names.empty()) return;
+  TextNames all;
+  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) all.add(names.name(vertex));
+  for (const std::string& name : new_names) all.add(name);
+  // Labels keep the order of the ids that they replaced.
+  if (!names.are_labels()) sort_if_integers(all, *this);
+  names.table = std::move(all);
+}
+
+void refuse_table_options(const Text& text, const ReadOptions& options, bool has_cells) {
+  if (options.has_weights() && !has_cells) {
+    throw FileError(text.file,
+                    "--weight and --min-weight apply only to tables, matrices and Matrix Market");
+  }
+  if (options.table.contains("split") || options.table.contains("nobody"))
+    throw FileError(text.file, "--split and --nobody apply only to a table of edges");
 }
 
 void check_claimed_vertices(const Text& text, std::uint64_t count, std::uint64_t bytes_each) {

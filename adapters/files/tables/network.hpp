@@ -9,43 +9,12 @@
 #include "collinf/graph.hpp"
 #include "common/tables/table.hpp"
 #include "files/bytes/text.hpp"
+#include "files/tables/read_options.hpp"
 #include "files/tables/vertex_names.hpp"
-#include "files/text/recognise.hpp"
+#include "files/tables/vertex_table.hpp"
 #include "files/words.hpp"
-#include "page/coordinates.hpp"
 
 namespace collinf::files {
-
-namespace page = detail::page;
-
-/// A number that each edge is to have, such as its seconds of contact.
-struct WantedFigure {
-  std::string option;  ///< That asks for it, for messages.
-  std::string source;  ///< A column's name or position, or an attribute's name.
-};
-
-/// What the user said of a file. Whatever is unset is guessed.
-struct ReadOptions {
-  std::optional<Format> format{};
-  std::optional<bool> header{};
-  std::vector<std::string> columns{};  ///< Header names, or positions from 1.
-  std::optional<char> separator{};
-  std::optional<std::string> comments{};
-  bool ids_are_names = false;
-  bool may_be_matrix = false;  ///< `format` says only that this is a table.
-  std::string encoding{};
-  std::string member{};     ///< Of an archive.
-  std::size_t network = 0;  ///< Of several in one file, counted from 1.
-  std::string weight{};     ///< A name or position of a column.
-  std::optional<double> min_weight{};
-  std::optional<WantedFigure> figure{};
-  /// An edge that both ends list stays two arcs. A model of contagion has its own rule for those.
-  bool keeps_listing = false;
-  int threads = 0;
-  std::optional<char> split{};  ///< Stands between several names in one cell.
-
-  [[nodiscard]] bool has_weights() const { return !weight.empty() || min_weight; }
-};
 
 /// The edges of a file, as it lists them. A model of `Adjacency`.
 struct Network {
@@ -64,8 +33,8 @@ struct Network {
   std::vector<Stretch> directions{};  ///< Unsaid before the first.
   bool lists_contacts = false;        ///< As in `ContagionOptions`.
   bool is_weighted = false;           ///< The edges have weights, whether or not they were read.
-  /// If the file places any vertex. The others have NaN.
-  std::optional<page::Coordinates> coordinates{};
+  bool lists_both_ends = false;       ///< As a symmetric matrix does, or an adjacency list.
+  VertexTable attributes{};
 
   [[nodiscard]] std::size_t vertex_count() const { return names.size(); }
   [[nodiscard]] std::size_t edge_count() const;
@@ -95,6 +64,12 @@ struct Network {
   /// Takes the names that the edges index, and renumbers both if all names are integers.
   void adopt(TextNames text_names);
 
+  /// Adds vertices without edges.
+  void add_vertices(const std::vector<std::string>& new_names);
+
+  /// Keeps one listing of each edge, if every edge is listed from both ends with the same figure.
+  void drop_mirrors();
+
   /// Keeps one of each edge that both ends list, unless the options need the listing. Returns
   /// whether all were listed so.
   bool merge_directions(const ReadOptions& options);
@@ -106,6 +81,9 @@ inline constexpr std::uint64_t bytes_per_labelled_vertex = 600;
 /// Refuses a vertex count that a header claims, before anything is allocated for it.
 void check_claimed_vertices(const Text& text, std::uint64_t count,
                             std::uint64_t bytes_each = bytes_per_vertex);
+
+/// For a format that is no table of edges. One that `has_cells` takes a weight.
+void refuse_table_options(const Text& text, const ReadOptions& options, bool has_cells);
 
 /// Refuses a file that does not hold as many of something as its header says.
 [[noreturn]] void refuse_count(const Text& text, const std::string& what, std::uint64_t promised,

@@ -35,6 +35,9 @@ struct VertexNames {
     const auto* texts = std::get_if<TextNames>(&table);
     return texts == nullptr || texts->are_integers();
   }
+  [[nodiscard]] bool are_labels() const {
+    return std::holds_alternative<TextNames>(former) || std::get<IntegerNames>(former).size() > 0;
+  }
   /// By its name, or by the one that it had before `rename`.
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
   /// For a user's list. Earlier releases printed GML's "M&uuml;ller" as it stands.

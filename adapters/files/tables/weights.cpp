@@ -17,12 +17,12 @@ std::optional<double> Weights::read(std::string_view cell, std::size_t line) {
 
 void Weights::report(Network& network) const {
   if (const auto& fault = numbers_.fault(); fault && marks_matter_) {
-    throw FileError(text_.file, fault->place,
+    throw FileError(text_, fault->place,
                     "has the weight " + quote(fault->text) + ", " + fault->reason);
   }
   if (errors_ > 0) {
     network.warnings.push_back("no edge was made of " + counted(errors_, "failed formula") +
-                               ", first on line " + std::to_string(first_error_));
+                               ", first in " + text_.name_of_line(first_error_));
   }
   if (strong_negatives_ == 0) return;
   network.warnings.push_back("--min-weight dropped " +

@@ -14,7 +14,7 @@ class Weights {
  public:
   /// A table's separator hints at its decimal mark.
   Weights(const Text& text, const ReadOptions& options, char separator = ' ')
-      : text_(text), least_(options.min_weight), numbers_(separator) {}
+      : text_(text), least_(options.min_weight()), numbers_(separator) {}
 
   /// Nothing for what is neither a number nor a truth value.
   std::optional<double> read(std::string_view cell, std::size_t line);

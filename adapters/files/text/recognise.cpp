@@ -51,13 +51,6 @@ bool is_xml(std::string_view head) {
                      [&](std::string_view start) { return head.starts_with(start); });
 }
 
-bool is_json(std::string_view head) {
-  if (!head.starts_with('{') && !head.starts_with('[')) return false;
-  const std::string_view second = after_spaces(head.substr(1)).substr(0, 1);
-  return head.starts_with('{') ? is_one_of(second, {"\"", "}"})
-                               : is_one_of(second, {"{", "[", "]"});
-}
-
 bool is_gml(std::string_view head) {
   for (std::size_t at = head.find("graph"); at != std::string_view::npos;
        at = head.find("graph", at + 1)) {
@@ -156,6 +149,13 @@ void refuse_foreign_text(const Text& text, std::string_view head) {
 
 }  // namespace
 
+bool is_json(std::string_view head) {
+  if (!head.starts_with('{') && !head.starts_with('[')) return false;
+  const std::string_view second = after_spaces(head.substr(1)).substr(0, 1);
+  return head.starts_with('{') ? is_one_of(second, {"\"", "}"})
+                               : is_one_of(second, {"{", "[", "]"});
+}
+
 bool is_matrix_market(std::string_view text) {
   const std::string_view start = after_spaces(text).substr(0, 4096);
   return start.starts_with('%') &&
@@ -199,8 +199,10 @@ std::optional<Format> recognise(const Text& text, bool is_table) {
   if (is_pajek(head)) return Format::pajek;
   if (head.starts_with("<number of ") || head.find("\n<end of metadata>") != std::string::npos)
     return Format::tntp;
+  const std::string_view code = after_comments(head, {"//"});
+  if (is_json(code) && (!is_table || code.find("\":") != std::string_view::npos))
+    return Format::json;
   if (!is_table) {
-    if (is_json(after_comments(head, {"//"}))) return Format::json;
     if (is_ucinet(head)) return Format::dl;
     if (is_dimacs(text.view())) return Format::dimacs;
     refuse_foreign_text(text, head);

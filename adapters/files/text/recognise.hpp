@@ -33,6 +33,8 @@ using common::tables::Direction;
 /// that no table has count.
 std::optional<Format> recognise(const Text& text, bool is_table);
 
+bool is_json(std::string_view head);
+
 /// Whether a text starts with the banner of Matrix Market.
 bool is_matrix_market(std::string_view text);
 

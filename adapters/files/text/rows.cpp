@@ -9,7 +9,7 @@
 namespace collinf::files {
 
 Rows::Rows(const Text& text, Dialect dialect, Position start)
-    : file_(text.file),
+    : source_(text),
       text_(text.view()),
       grid_(text.grid ? &*text.grid : nullptr),
       extent_(text.extent()),
@@ -39,15 +39,10 @@ bool Rows::next_with_comments() {
 
 void Rows::check_formula(std::size_t column) const {
   if (grid_->rows[row_.offset][grid_->left + column] == Grid::unevaluated) {
-    throw FileError(file_, place_of(column) +
-                               " has a formula with no stored value; open the workbook in a "
-                               "spreadsheet program, recalculate it and save it");
+    throw FileError(source_.file, place_of(column) +
+                                      " has a formula with no stored value; open the workbook in a "
+                                      "spreadsheet program, recalculate it and save it");
   }
-}
-
-std::string Rows::place_of(std::size_t column) const {
-  return grid_ != nullptr ? "cell " + grid_->cell_name(row_.line, column)
-                          : "line " + std::to_string(row_.line);
 }
 
 void Rows::take_cells() {
@@ -60,7 +55,7 @@ void Rows::take_cells() {
   width_ = grid_->width;
 }
 
-void Rows::fail(const std::string& problem) const { throw FileError(file_, row_.line, problem); }
+void Rows::fail(const std::string& problem) const { throw FileError(source_, row_.line, problem); }
 
 bool Rows::ends_field(char byte) const {
   return byte == dialect_.separator || is_break(byte) ||

@@ -41,7 +41,9 @@ class Rows {
     return fields_[column];
   }
   /// "line 7", or in a sheet "cell B7".
-  [[nodiscard]] std::string place_of(std::size_t column) const;
+  [[nodiscard]] std::string place_of(std::size_t column) const {
+    return source_.name_of_cell(row_.line, column);
+  }
   /// How many fields the row has with those empty ones at its end.
   [[nodiscard]] std::size_t width() const { return width_; }
   [[nodiscard]] bool is_comment() const { return is_comment_; }
@@ -64,7 +66,7 @@ class Rows {
   std::string_view take_plain();
   std::string_view take_quoted();
 
-  const std::string& file_;
+  const Text& source_;
   std::string_view text_;
   const Grid* grid_;
   std::size_t extent_;

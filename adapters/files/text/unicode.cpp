@@ -75,10 +75,9 @@ std::string with_characters(std::string_view text) {
   return result.append(text);
 }
 
-std::string folded(std::string_view name) {
-  if (name.ends_with('.')) name.remove_suffix(1);
-  if (is_ascii(name)) return lowercase(name);
-  return normalized(name, icu::Normalizer2::getNFKCCasefoldInstance);
+void fold(std::span<std::string> texts) {
+  for (std::string& text : texts)
+    text = normalized(text, icu::Normalizer2::getNFKCCasefoldInstance);
 }
 
 }  // namespace collinf::files

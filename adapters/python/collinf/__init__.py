@@ -27,6 +27,7 @@ from ._outbreaks import Outbreak, Simulation, ci_outbreak, ci_simulate
 from ._page import Page, ci_page
 from ._results import Curve, Dismantling
 from ._spreaders import ci_spreaders
+from ._table import ci_table
 from ._vaccinate import ci_vaccinate
 
 __all__ = [
@@ -54,6 +55,7 @@ __all__ = [
     "ci_scores",
     "ci_simulate",
     "ci_spreaders",
+    "ci_table",
     "ci_vaccinate",
 ]
 

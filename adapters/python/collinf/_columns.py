@@ -1,6 +1,6 @@
 """The columns of a pandas, polars or Arrow frame, in one form."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -19,26 +19,17 @@ class Columns:
     levels: int = 0
     #: Whether the names are the values of a variable, as after `crosstab` or `pivot`.
     is_pivot: bool = False
-    #: Code that makes a pandas frame of `graph`, for advice.
-    code: str = "graph"
+    #: The instructions of `ci_table`.
+    given: dict[str, list[str]] = field(default_factory=dict)
     #: How many of the host's first rows were left out, as further rows of the header.
     skipped: int = 0
 
-    def without(self, place: int) -> "Columns":
-        return replace(
-            self,
-            names=self.names[:place] + self.names[place + 1 :],
-            columns=self.columns[:place] + self.columns[place + 1 :],
-            levels=self.levels - (place < self.levels),
-        )
-
     def below_first_row(self, *, has_names: bool) -> "Columns":
         """Without the first row, which may have the columns' true names."""
-        names, code = self.names, f"{self.code}.iloc[1:]"
+        names = self.names
         if has_names:
             firsts = [self.cells(place, [0])[0] for place in range(self.levels, len(names))]
             names = names[: self.levels] + firsts
-            code = f"{self.code}.set_axis({self.code}.iloc[0].tolist(), axis=1).iloc[1:]"
         columns = [
             column.iloc[1:] if is_from("pandas", column, "Series") else column[1:]
             for column in self.columns
@@ -48,7 +39,6 @@ class Columns:
             names=names,
             columns=columns,
             rows=self.rows[1:],
-            code=code,
             skipped=self.skipped + 1,
         )
 
@@ -121,27 +111,26 @@ def columns_of(frame: Any) -> Columns | None:
     """None for what is no frame."""
     if is_from("pandas", frame, "Series") and frame.index.nlevels > 1:
         name = "weight" if frame.name is None else frame.name
-        return replace(_of_pandas(frame.to_frame(name)), code=f"graph.to_frame({name!r})")
+        return _of_pandas(frame.to_frame(name))
     if is_from("pandas", frame, "DataFrame"):
         return _of_pandas(frame)
     if is_from("polars", frame, "LazyFrame"):
         frame = frame.collect()
-        return _of_others(frame.columns, frame.get_columns(), "graph.collect()")
     if is_from("polars", frame, "DataFrame"):
-        return _of_others(frame.columns, frame.get_columns(), "graph")
+        return _of_others(frame.columns, frame.get_columns())
     if is_from("pyarrow", frame, "Table", "RecordBatch"):
         return _of_arrow(frame)
     return None
 
 
-def _of_others(names: list[str], columns: list[Any], code: str) -> Columns:
+def _of_others(names: list[str], columns: list[Any]) -> Columns:
     rows = range(len(columns[0]) if columns else 0)
-    return Columns(names, columns, rows, code=f"{code}.to_pandas()")
+    return Columns(names, columns, rows)
 
 
 def _of_arrow(table: Any) -> Columns:
     """Arrow puts the index of a pandas frame last, and names its columns in the metadata."""
-    frame = _of_others(table.schema.names, table.columns, "graph")
+    frame = _of_others(table.schema.names, table.columns)
     origin = table.schema.pandas_metadata or {}
     index = [n for n in origin.get("index_columns", ["__index_level_0__"]) if n in frame.names]
     levels = [frame.names.index(name) for name in index]

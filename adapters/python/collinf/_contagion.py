@@ -227,6 +227,8 @@ def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:
     value = given[own[-1]]
     edges, figures = edges_with_figures(graph, value, own[-1])
     name = printable(value) if isinstance(value, str) else ""
+    if isinstance(value, int):
+        name = f"column {value}"
     return edges, given | dict.fromkeys(own, figures) | {"name": name}
 
 

@@ -21,7 +21,6 @@ choice_options: list[tuple[str, str]]
 model_options: list[tuple[str, str]]
 
 #: The problem, the kind of remedy, the columns that it concerns, and the mark between names.
-_Doubt: TypeAlias = tuple[str, str, list[int], str]
 
 def rows_to_sample(row_count: int, width: int, /) -> list[int]: ...
 def choose(
@@ -30,12 +29,22 @@ def choose(
     row_count: int,
     has_index: bool,
     is_pivot: bool,
-    is_no_matrix: bool,
+    given: dict[str, list[str]],
+    figure: int,
+    has_figures: bool,
+    whole: Callable[[int], list[str]],
     /,
 ) -> dict[str, Any]: ...
 def matrix_graph(
-    rows: list[str], columns: list[str], cells: Reals, by_name: bool, keeps_cells: bool, /
-) -> tuple[list[str], Integers, Reals | None, list[_Doubt], str]: ...
+    rows: list[str],
+    columns: list[str],
+    cells: Reals,
+    by_name: bool,
+    given: dict[str, list[str]],
+    keeps_cells: bool,
+    /,
+) -> tuple[list[str], Integers, Reals | None, str]: ...
+def check_instruction(name: str, words: list[str], title: str, /) -> None: ...
 def direction_in(cell: str, /) -> str: ...
 def as_tie(text: str, /) -> float | None: ...
 def is_absent(text: str, /) -> bool: ...
@@ -62,7 +71,9 @@ class Gaps(Enum):
     plain = 1
     expected = 2
 
-def number_texts(first: Any, second: Any, gaps: Gaps, /) -> tuple[list[str], Ids, bool] | None: ...
+def number_texts(
+    first: Any, second: Any, gaps: Gaps, /
+) -> tuple[list[str], Ids, bool, str] | None: ...
 def number_integers(first: Integers, second: Integers, is_gap: Any) -> tuple[Integers, Ids]: ...
 def plain_spelling(name: str, /) -> str: ...
 

@@ -8,23 +8,29 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._checks import as_text, is_missing
+from ._checks import as_text, is_missing, warn
 from ._columns import arrow_strings, cells_of
 from ._network import Ids, Network, as_ids
 
 
 def from_columns(first: Any, second: Any, gaps: _core.Gaps) -> tuple[Network, NDArray[np.bool_]]:
     """The graph, in which a row with one end gives only a vertex; and each row's two gaps."""
-    names, ends, are_integers = _numbered(first, second, gaps)
+    names, ends, are_integers, twins = _numbered(first, second, gaps)
+    # In a list of pairs, the names are the user's own objects.
+    if twins and gaps != _core.Gaps.none:
+        warn(f"graph: {twins}")
     ends = ends.reshape(-1, 2)
     is_gap = ends < 0
     if is_gap.any():
         ends = ends[~is_gap.any(axis=1)]
     tails, heads = as_ids(ends[:, 0]), as_ids(ends[:, 1])
-    return Network(len(names), tails, heads, names, has_integer_names=are_integers), is_gap
+    network = Network(len(names), tails, heads, names, has_integer_names=are_integers)
+    is_counted = are_integers and len(names) > 0 and (names[0], names[-1]) == (0, len(names) - 1)
+    network.hides_order = gaps != _core.Gaps.none or not is_counted
+    return network, is_gap
 
 
-def _numbered(first: Any, second: Any, gaps: _core.Gaps) -> tuple[Any, Ids, bool]:
+def _numbered(first: Any, second: Any, gaps: _core.Gaps) -> tuple[Any, Ids, bool, str]:
     streams = arrow_strings(first), arrow_strings(second)
     if None not in streams and (found := _core.number_texts(*streams, gaps)):
         return found
@@ -32,7 +38,7 @@ def _numbered(first: Any, second: Any, gaps: _core.Gaps) -> tuple[Any, Ids, bool
     ids = [_as_integers(column) for column in columns]
     if ids[0] is not None and ids[1] is not None:
         is_gap = np.stack([cells != cells for cells in columns], axis=1).reshape(-1)
-        return *_core.number_integers(ids[0], ids[1], is_gap if is_gap.any() else None), True
+        return *_core.number_integers(ids[0], ids[1], is_gap if is_gap.any() else None), True, ""
     cells = [tuple(as_objects(column).tolist()) for column in columns]
     return _core.number_texts(cells[0], cells[1], gaps) or _of_objects(cells, gaps)
 
@@ -78,7 +84,7 @@ def as_objects(cells: NDArray[Any]) -> NDArray[Any]:
     return objects
 
 
-def _of_objects(cells: list[tuple[Any, ...]], gaps: _core.Gaps) -> tuple[Any, Ids, bool]:
+def _of_objects(cells: list[tuple[Any, ...]], gaps: _core.Gaps) -> tuple[Any, Ids, bool, str]:
     """As in a file, 1 is "1". Any other object, such as a tuple, is only itself."""
     try:
         # NaN is not equal to itself, so the dict finds it by its identity.
@@ -99,13 +105,13 @@ def _of_objects(cells: list[tuple[Any, ...]], gaps: _core.Gaps) -> tuple[Any, Id
     first, second = (tuple(map(texts.__getitem__, side)) for side in cells)
     found = _core.number_texts(first, second, gaps)
     assert found is not None
-    names, ends, are_integers = found
+    names, ends, are_integers, twins = found
     if are_integers and objects:
-        return [objects.get(name, _as_int(name)) for name in names], ends, True
+        return [objects.get(name, _as_int(name)) for name in names], ends, True, twins
     # Where 1 and "1" both occur, every number is named as text.
     if any(isinstance(cell, str) and cell in objects for cell in texts):
         objects = {text: cell for text, cell in objects.items() if text.startswith("\0")}
-    return [objects.get(name, name) for name in names], ends, are_integers
+    return [objects.get(name, name) for name in names], ends, are_integers, twins
 
 
 def _as_int(digits: str) -> int | str:

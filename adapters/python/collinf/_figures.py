@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from ._arrays import from_array, from_ends, from_pairs, from_sparse
 from ._checks import is_from, is_missing, printable, shown
-from ._columns import Columns, cells_of, columns_of
-from ._frames import Mask, from_matrix, layout_of, read_frame, with_numbers
+from ._columns import Columns, as_array, cells_of
+from ._frames import from_matrix, layout_of, read_frame, with_numbers
 from ._graphs import (
     as_network,
     each_networkx_edge,
@@ -21,7 +21,8 @@ from ._graphs import (
     lists_edges,
     rows_of,
 )
-from ._network import Network, Reals
+from ._network import Integers, Network, Reals
+from ._table import frame_of
 
 
 @dataclass
@@ -34,15 +35,15 @@ class Edges:
     #: What a frame calls each of its rows.
     rows: Any = None
     is_matrix: bool = False
-    #: Which of those rows are edges.
-    is_edge: Mask | None = None
+    #: The place among those rows of each edge.
+    places: Integers | None = None
 
     def label(self, edge: int) -> str:
         """An edge, for a message."""
         ends = self.network.edge_label(edge)
-        if self.is_edge is None:
+        if self.places is None:
             return ends
-        return f"{ends} in row {printable(self.rows[int(np.flatnonzero(self.is_edge)[edge])])}"
+        return f"{ends} in row {printable(self.rows[int(self.places[edge])])}"
 
 
 class _UnknownNameError(Exception):
@@ -51,9 +52,10 @@ class _UnknownNameError(Exception):
 
 def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Reals]:
     """`given` is a name, or a number for each edge. The core checks their range."""
-    if isinstance(given, str):
+    is_label = isinstance(given, numbers.Integral) and not isinstance(given, bool)
+    if isinstance(given, str) or (is_label and frame_of(graph) is not None):
         try:
-            edges = each_edge(graph, given)
+            edges = each_edge(graph, str(given))
         except _UnknownNameError as error:
             names = ", ".join(map(shown, error.args[0])) or "none"
             raise ValueError(
@@ -72,7 +74,37 @@ def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Re
             f"{argument} cannot be a list for a matrix, whose edges have no order; put the figures "
             f'in its cells, and give {argument}="weight"'
         )
-    return edges, _as_figures(edges, given, argument)
+    if is_from("pandas", given, "Series"):
+        _check_index(graph, edges, given.index, argument)
+    return edges, _as_figures(edges, _by_edge(edges, given, argument), argument)
+
+
+def _check_index(graph: Any, edges: Edges, index: Any, argument: str) -> None:
+    """Figures go by position, so a Series that was sorted or filtered would land on other edges."""
+    network = edges.network
+    if edges.places is not None:
+        own = [edges.rows, np.asarray(edges.rows)[edges.places]]
+    elif is_directed(graph) is not None:
+        pairs = zip(network.vertices(network.tails), network.vertices(network.heads), strict=True)
+        if index.nlevels == 2 and list(map(set, index)) == list(map(set, pairs)):
+            return
+        own = [range(len(index))]
+    else:
+        return
+    if not any(index.equals(rows) or list(index) == list(rows) for rows in own):
+        raise ValueError(
+            f"{argument} is a Series whose index is not that of the graph's edges; name a column "
+            "or an attribute, or pass its .to_numpy() if it is in their order"
+        )
+
+
+def _by_edge(edges: Edges, given: Any, argument: str) -> Any:
+    """For a frame, there may be a figure for each row."""
+    if np.ma.is_masked(given):
+        raise ValueError(f"{argument} must not have masked entries")
+    listed = cells_of(given) if hasattr(given, "__array__") else as_array(list(given))
+    is_by_row = edges.places is not None and len(listed) == len(edges.rows)
+    return listed[edges.places] if is_by_row else listed
 
 
 def each_edge(graph: Any, name: str | None = None, *, has_figures: bool = True) -> Edges:
@@ -81,7 +113,7 @@ def each_edge(graph: Any, name: str | None = None, *, has_figures: bool = True) 
         return _of_library(graph, name)
     if is_from("scipy.sparse", graph, "spmatrix", "sparray"):
         return _of_sparse(graph, name)
-    if (frame := columns_of(graph)) is not None:
+    if (frame := frame_of(graph)) is not None:
         return _of_frame(frame, name, has_figures)
     if isinstance(graph, np.ndarray):
         return _of_array(graph, name)
@@ -175,21 +207,16 @@ def _of_frame(frame: Columns, name: str | None, has_figures: bool) -> Edges:
             f"graph must have one edge in each row to go with the column {shown(name)}; call the "
             'columns of the ends "source" and "target"'
         )
-    network, is_edge = read_frame(layout)
-    if is_edge is None:
+    network, places = read_frame(layout)
+    if places is None:
         return Edges(network)
-    column = None if layout.figures is None else layout.figures[is_edge]
-    headings = np.zeros(layout.frame.skipped, dtype=bool)
-    return Edges(network, column, frame.rows, is_edge=np.concatenate([headings, is_edge]))
+    column = None if layout.figures is None else layout.figures[places]
+    return Edges(network, column, frame.rows, places=places + layout.frame.skipped)
 
 
 def _as_figures(edges: Edges, given: Iterable[Any], argument: str) -> Reals:
     """A missing figure becomes NaN, which the core reports."""
-    if np.ma.is_masked(given):
-        raise ValueError(f"{argument} must not have masked entries")
     listed: Any = cells_of(given) if hasattr(given, "__array__") else list(given)
-    if edges.is_edge is not None and len(listed) == len(edges.is_edge) > len(edges.network.tails):
-        listed = [listed[row] for row in np.flatnonzero(edges.is_edge)]
     if len(listed) != len(edges.network.tails):
         raise ValueError(
             f"{argument} must have a number for each of the {len(edges.network.tails)} edges, "

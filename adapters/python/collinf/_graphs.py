@@ -8,9 +8,9 @@ import numpy as np
 
 from ._arrays import from_array, from_pairs, from_sparse, is_weight
 from ._checks import is_from, shown
-from ._columns import columns_of
 from ._frames import from_frame
 from ._network import Ids, Network, as_ids
+from ._table import frame_of
 
 
 def as_network(graph: Any) -> Network:
@@ -29,7 +29,7 @@ def as_network(graph: Any) -> Network:
         return _from_rustworkx(graph)
     if is_from("scipy.sparse", graph, "spmatrix", "sparray"):
         return from_sparse(graph)
-    if (columns := columns_of(graph)) is not None:
+    if (columns := frame_of(graph)) is not None:
         return from_frame(columns)
     if isinstance(graph, np.ndarray):
         return from_array(graph)

@@ -95,7 +95,7 @@ def ci_curve(
     ([7, 3, 3], [21, 6, 3])
     """
     network = as_network(graph)
-    ids = network.distinct_ids(order, "order")
+    ids = network.distinct_ids(order, "order", is_plan=True)
     with opened(network, threads, progress) as call:
         checked = as_costs(graph, network, call, costs)
         return Curve(**curve_fields(network, call, call.curve(ids, checked), checked))
@@ -126,7 +126,7 @@ def ci_lambda(
     """
     radius = check_lambda_radius(radius)
     network = as_network(graph)
-    ids = network.distinct_ids(order, "order")
+    ids = network.distinct_ids(order, "order", is_plan=True)
     if at is None:
         at = range(len(ids) + 1)
     points = [check_whole(point, "at") for point in (at if isinstance(at, Iterable) else [at])]

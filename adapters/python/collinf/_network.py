@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._checks import MOST, as_text, shown
+from ._checks import MOST, as_text, shown, warn
+from ._columns import Columns, columns_of
 
 Ids: TypeAlias = NDArray[np.int32]
 Integers: TypeAlias = NDArray[np.int64]
@@ -49,6 +50,8 @@ class Network:
     lists_contacts: bool = False
     #: Whether the names are integers, perhaps as text, and the vertices are in their order.
     has_integer_names: bool = False
+    #: Whether the graph is a list of edges, which shows no order of its vertices.
+    hides_order: bool = False
 
     def __post_init__(self) -> None:
         if self.size > MOST:
@@ -106,28 +109,52 @@ class Network:
             return found if isinstance(self.vertices([found])[0], bool) else None
         return found
 
-    def ids(self, vertices: Any, argument: str) -> Ids:
-        """Of one vertex, several or None."""
-        ids = []
-        for vertex in self._listed(vertices):
-            index = self.find(vertex)
-            if index is None:
-                shared = self.aliases and isinstance(vertex, str) and vertex in self.aliases
-                problem = "several vertices are called" if shared else "is not in the graph"
-                raise ValueError(f"{argument} has {shown(vertex)}, which {problem}")
-            ids.append(index)
+    def ids(self, vertices: Any, argument: str, *, is_plan: bool = False) -> Ids:
+        """Of one vertex, several or None.
+
+        A plan may have been made for another day's network, so a few of its names may be absent.
+        """
+        listed = list(self._listed(vertices))
+        found = list(map(self.find, listed))
+        ids = [index for index in found if index is not None]
+        if len(ids) < len(found):
+            vertex = listed[found.index(None)]
+            is_named = self.names is not None or isinstance(vertex, str)
+            if self.aliases and isinstance(vertex, str) and vertex in self.aliases:
+                raise ValueError(
+                    f"{argument} has {shown(vertex)}, which several vertices are called"
+                )
+            if not (is_plan and is_named and ids and 2 * len(ids) >= min(len(found), self.size)):
+                raise ValueError(f"{argument} has {shown(vertex)}, which is not in the graph")
+            warn(
+                f"{argument} has names that the graph lacks, {len(found) - len(ids)} in all, such "
+                f"as {shown(vertex)}"
+            )
         return as_ids(ids)
 
-    def distinct_ids(self, vertices: Any, argument: str) -> Ids:
-        ids = self.ids(vertices, argument)
+    def distinct_ids(self, vertices: Any, argument: str, *, is_plan: bool = False) -> Ids:
+        ids = self.ids(vertices, argument, is_plan=is_plan)
         repeated = np.flatnonzero(np.bincount(ids) > 1)
         if repeated.size:
             raise ValueError(f"{argument} repeats {self.label(int(repeated[0]))}")
         return ids
 
+    def names_in(self, frame: Columns, others: Container[int] = ()) -> list[Any]:
+        """Of a frame with a row for each of some vertices: the column that matches best."""
+        columns = [frame.cells(i).tolist() for i in range(len(frame.names)) if i not in others]
+        counts = [len(set(map(self.find, column)) - {None}) for column in columns]
+        best = [
+            column for column, count in zip(columns, counts, strict=True) if count == max(counts)
+        ]
+        if not best or (max(counts) > 0 and any(column != best[0] for column in best)):
+            raise ValueError("a table of vertices must have one column with their names")
+        return list(best[0])
+
     def _listed(self, vertices: Any) -> Iterable[Any]:
         if vertices is None:
             return []
+        if (frame := columns_of(vertices)) is not None:
+            return self.names_in(frame)
         if isinstance(vertices, np.ndarray):
             return list(np.atleast_1d(vertices).tolist())
         if isinstance(vertices, str | bytes) or type(vertices).__name__ == "Vertex":

@@ -120,7 +120,7 @@ def ci_simulate(
     runs, seed = None if runs is None else check_whole(runs, "runs"), check_seed(seed)
     model = as_model(graph, beta, options, progress)
     network, start = model._network, model._start(sources, prevalence)
-    ids = network.distinct_ids(immunized, "immunized")
+    ids = network.distinct_ids(immunized, "immunized", is_plan=True)
     with hooked(network, threads, progress) as hooks:
         found = model._native.simulate(start, ids, runs, seed, hooks)
     found["probability"] = network.by_vertex(found["probability"])
@@ -176,6 +176,8 @@ def ci_outbreak(
     model = as_model(graph, beta, options, progress)
     network, start = model._network, model._start(sources, prevalence)
     with hooked(network, threads, progress) as hooks:
-        found = model._native.outbreak(start, network.ids(immunized, "immunized"), hooks)
+        found = model._native.outbreak(
+            start, network.ids(immunized, "immunized", is_plan=True), hooks
+        )
     found["probability"] = network.by_vertex(found["probability"])
     return Outbreak(**found, _counts_values=model._counts_values)

@@ -6,8 +6,9 @@ import numpy as np
 
 from . import _core
 from ._calls import hooked
+from ._columns import columns_of
 from ._network import Ids, Network, Reals
-from ._values import keyed_items, numbers_by_vertex
+from ._values import Keyed, keyed_items, numbers_by_vertex
 
 
 def laid_out_in_pieces(network: Network, removed: Ids) -> Reals:
@@ -27,6 +28,10 @@ def given_places(network: Network, given: Any, argument: str) -> tuple[Reals, bo
             raise ValueError(f"{argument} must have the columns x and y, or lon and lat")
         x, y, are_geographic = found or (0, 1, False)
         axes = [given[names[x]], given[names[y]]]
+        if len(names) > 2 and (frame := columns_of(given)) is not None:
+            vertices = network.names_in(frame, [frame.levels + x, frame.levels + y])
+            if len(set(map(network.find, vertices)) - {None}) == network.size:
+                axes = [Keyed(zip(vertices, axis, strict=True)) for axis in axes]
     else:
         items = keyed_items(given)
         try:

@@ -70,7 +70,7 @@ def _fields_of(ranking: Any, argument: str, network: Network) -> dict[str, Any]:
     else:
         raise TypeError(f"{argument} must be an order or scores, not {shown(ranking)}")
     if kind == "order":
-        return {"order": network.distinct_ids(ranking, argument)}
+        return {"order": network.distinct_ids(ranking, argument, is_plan=True)}
     scores = numbers_by_vertex(network, ranking, argument)
     if np.isnan(scores).any():
         raise ValueError(f"{argument} must not have NaN")

@@ -33,13 +33,14 @@ struct EdgeSource {
 
   /// The graph must outlive this.
   template <Adjacency G>
-  explicit EdgeSource(const G& graph) {
+  explicit EdgeSource(const G& graph) : lists_edges(ListsEdges<G>) {
     const auto count = static_cast<std::uint64_t>(graph.vertex_count());
     check_limit("vertices", count, max_vertices);
     vertex_count = static_cast<Vertex>(count);
     read = [&graph, size = vertex_count](const Receiver& receive) { send(graph, size, receive); };
   }
 
+  bool lists_edges;  ///< And not neighbours, which name an undirected edge from both ends.
   Vertex vertex_count;
   std::function<void(const Receiver&)> read;  ///< Hands over every edge, after checking its ends.
 

@@ -113,10 +113,11 @@ bool are_same(const GivenArcs& first, const GivenArcs& second) {
          std::equal(first.figures.begin(), first.figures.end(), second.figures.begin(), are_close);
 }
 
-/// Each edge in both directions, with the figures of both listings merged.
-GivenArcs both_ways(GivenArcs arcs, Merging merge, Monitor& monitor) {
+/// Each edge in both directions, with the figures of both listings merged. Listings that mirror
+/// each other throughout are one, unless each is a contact.
+GivenArcs both_ways(GivenArcs arcs, Merging merge, bool are_contacts, Monitor& monitor) {
   const GivenArcs back = reversed(arcs, monitor);
-  if (are_same(arcs, back)) return arcs;
+  if (!are_contacts && are_same(arcs, back)) return arcs;
   GivenArcs both;
   both.heads.reserve(2 * arcs.heads.size());
   both.figures.reserve(2 * arcs.heads.size());
@@ -156,7 +157,8 @@ GivenArcs arcs_of(const EdgeSource& edges, const ContagionOptions& options, Moni
         "does after its repeats have been merged; give the weight that counts them as the "
         "exposure, or pass the raw list of contacts, or leave exposure out");
   }
-  return is_undirected ? both_ways(std::move(arcs), merge, monitor) : std::move(arcs);
+  const bool are_contacts = options.exposure.follow_rule && edges.lists_edges;
+  return is_undirected ? both_ways(std::move(arcs), merge, are_contacts, monitor) : std::move(arcs);
 }
 
 Chances chances_of(GivenArcs arcs, const ContagionOptions& options) {
