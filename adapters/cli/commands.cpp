@@ -76,9 +76,9 @@ class GraphJob : public Job {
     std::size_t loops = 0;
     std::size_t others = 0;
     network.for_each_edge([&](Vertex from, Vertex to) { ++(from == to ? loops : others); });
-    summary << "graph: " << graph_.vertex_count() << " vertices, " << graph_.edge_count()
-            << " edges; dropped " << counted(loops, "loop") << " and "
-            << counted(others - graph_.edge_count(), "repeated edge") << '\n';
+    summary << "graph: " << graph_.vertex_count() << " vertices, "
+            << counted(graph_.edge_count(), "edge") << "; dropped " << counted(loops, "loop")
+            << " and " << counted(others - graph_.edge_count(), "repeated edge") << '\n';
   }
 
   [[nodiscard]] std::optional<double> total_of(const Costs& costs) const {

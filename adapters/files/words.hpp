@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <charconv>
 #include <map>
 #include <string>
 
@@ -34,6 +36,13 @@ using tables::trimmed;
 /// Whether a line starts with #N/A or its kin, and so is no comment.
 inline bool starts_with_error(std::string_view line) {
   return tables::is_error_mark(line.substr(0, line.find_first_of(" \t,;|\r\n")));
+}
+
+/// The shortest spelling that reads back as the same number.
+template <class Number>
+std::string spelled(Number value) {
+  std::array<char, 32> room{};
+  return {room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr};
 }
 
 /// What an option's word stands for. Throws `std::invalid_argument`.

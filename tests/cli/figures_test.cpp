@@ -39,6 +39,15 @@ std::string gexf(const std::string& usual, const std::string& body) {
   return "<gexf><graph defaultedgetype='" + usual + "'>" + body + "</graph></gexf>";
 }
 
+TEST_CASE("each of GEXF's weights over time repeats its edge, and the placeholder does not count") {
+  CHECK(arcs_in(gexf("directed",
+                     "<edge source='a' target='b' weight='1'><attvalues>"
+                     "<attvalue for='weight' value='20' start='1' end='2'/>"
+                     "<attvalue for='weight' value='5' start='3' end='4'/></attvalues></edge>"
+                     "<edge source='b' target='c' weight='2'/>"),
+                "weight") == "a>b:20 a>b:5 b>c:2");
+}
+
 struct Case {
   std::string bytes;
   std::string source;

@@ -223,6 +223,7 @@ TEST_CASE("a header's names give way where the rows belie them") {
         path);
   CHECK(reading_of("tf,target,source\na,b,X\nb,c,Y\nc,d,X\nd,e,X\n", {.header = true}) == path);
   CHECK(reading_of("home,away,pts1,pts2\na,b,1,2\nb,c,2,3\nc,d,3,4\nd,e,4,1\n") == path);
+  CHECK(reading_of("send,receive,from_all,to_all\na,b,0,0\nb,c,0,1\nc,d,0,0\nd,e,0,0\n") == path);
   CHECK(reading_of("row,col,data\n1,2,9\n2,3,9\n3,4,8\n4,5,8\n") == "1,2,3,4,5: 1-2 2-3 3-4 4-5");
 }
 

@@ -19,8 +19,8 @@ CELLS = [
 ROWS = [("Source", "Target"), *((f"row {i}", cell) for i, cell in enumerate(CELLS))]
 
 
-def with_openpyxl(file, rows, **others):
-    book = openpyxl.Workbook()
+def with_openpyxl(file, rows, iso_dates=False, **others):
+    book = openpyxl.Workbook(iso_dates=iso_dates)
     for name, cells in {**others, "Data": rows}.items():
         sheet = book.create_sheet(name)
         for row in cells:
@@ -49,6 +49,7 @@ def spelled(cell):
     "write",
     [
         with_openpyxl,
+        lambda *given: with_openpyxl(*given, iso_dates=True),
         with_xlsxwriter,
         lambda *given: with_xlsxwriter(*given, date_1904=True, constant_memory=True),
         lambda *_: Path(__file__).with_name("stored") / "libreoffice.xlsx",

@@ -79,7 +79,9 @@ inline std::optional<Reading> choose_block(const Table& table, const Instruction
   const ListFinder lists(table, header, columns);
   const bool may_nominate =
       !table.is_pivot && std::any_of(table.names.begin(), table.names.end(), names_nomination);
-  if ((may_nominate && lists.by_names()) || lists.by_infector() || lists.by_gaps()) return {};
+  if ((may_nominate && lists.by_names()) || lists.by_infector() ||
+      (!table.is_pivot && lists.by_values(0, false)))
+    return {};
   if (!table.is_pivot && block.is_two_rows_of_ends()) {
     reading.kind = Reading::Kind::two_rows;
   } else if (!block.is_surely_matrix()) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <set>
 #include <string>
@@ -52,61 +51,35 @@ class ListFinder {
     return {};
   }
 
-  /// Columns that plainly share their names with the first of the `leading` pair.
-  [[nodiscard]] std::optional<Reading> by_values(const Overlap& leading) const {
-    const std::size_t owner = leading.columns[0];
+  /// Further columns that draw on the names of the `owner`. Where the rows fill them from the left,
+  /// they are lists: with numbers for ids they would pass for a matrix, but its gaps lie anywhere.
+  [[nodiscard]] std::optional<Reading> by_values(std::size_t owner, bool may_ask) const {
     std::vector<std::size_t> lists{owner};
+    bool is_ragged = false;
     for (std::size_t column = owner + 1; column < std::min(table_.width(), widest_header);
          ++column) {
       const Overlap pair = columns_.overlap({owner, column});
       const bool repeats = lists.size() > 1 && columns_.overlap({lists.back(), column}).loops > 0.2;
-      // The last columns of ragged lists are mostly empty.
-      const bool continues =
-          !has_header(table_) && lists.size() > 2 && 2 * columns_[column].gaps > table_.rows.size();
-      if (continues || (column != table_.figure && !names_attribute(table_.name(column)) &&
-                        pair.is_plain && pair.shared >= 2 && pair.loops < 0.1 && !repeats)) {
-        lists.push_back(column);
-      }
+      const bool continues = columns_[owner].is_key && columns_[column].gaps > 0 &&
+                             pair.loops == 0 && 2 * pair.shared >= columns_[column].uses.size() &&
+                             fills_after(lists.back(), column);
+      if (column == table_.figure || names_attribute(table_.name(column)) ||
+          columns_[owner].uses.contains(table_.name(column)))
+        continue;
+      if (!continues && !(pair.is_plain && pair.shared >= 2 && pair.loops < 0.1 && !repeats))
+        continue;
+      is_ragged |= continues && lists.size() > 1 && columns_[lists[1]].gaps > 0 && pair.shared > 0;
+      lists.push_back(column);
     }
     if (lists.size() < 3) return {};
-    if (names_nomination(table_.name(lists[1])) && names_nomination(table_.name(lists[2])))
+    if ((is_ragged && (may_ask || lists.size() == table_.width())) ||
+        (names_nomination(table_.name(lists[1])) && names_nomination(table_.name(lists[2]))))
       return Reading{.columns = lists};
     // Fewer columns of integers may be weights in the range of the ids.
-    if (columns_[owner].holds == Holds::words ||
-        (columns_[owner].is_key && lists.size() > 3 && !leading.is_chance))
-      ask(lists, {owner, lists[1]});
-    return {};
-  }
-
-  /// Rows that fill their cells from the left with the ids of other rows, and of which some name
-  /// nobody. With numbers for ids they would pass for a sparse matrix, but its gaps lie anywhere.
-  [[nodiscard]] std::optional<Reading> by_gaps() const {
-    const std::size_t width = table_.width();
-    if (width < 3 || table_.is_pivot || !table_.is_whole() || !columns_[0].is_key ||
-        columns_[1].gaps == 0 || header_.pair_naming(NamedPair::Says::vertices)) {
+    if (!may_ask ||
+        (columns_[owner].holds != Holds::words && (!columns_[owner].is_key || lists.size() < 4)))
       return {};
-    }
-    const auto& owners = columns_[0].uses;
-    std::size_t named = 0;
-    std::size_t known = 0;
-    for (std::size_t row = 0; row < table_.rows.size(); ++row) {
-      for (std::size_t column = 1; column < table_.rows[row].size(); ++column) {
-        const std::string_view cell = table_.at(row, column);
-        if (is_absent(cell)) continue;
-        if (cell == table_.at(row, 0) || is_absent(table_.at(row, column - 1))) return {};
-        ++named;
-        known += static_cast<std::size_t>(owners.contains(cell));
-      }
-    }
-    std::vector<std::size_t> lists(width);
-    std::iota(lists.begin(), lists.end(), 0);
-    const bool is_matrix_or_edges =
-        std::any_of(lists.begin() + 1, lists.end(), [&](std::size_t column) {
-          return owners.contains(table_.name(column)) || names_attribute(table_.name(column));
-        });
-    return is_matrix_or_edges || columns_[2].uses.empty() || 2 * known <= named
-               ? std::nullopt
-               : std::optional(Reading{.columns = lists});
+    ask(lists, {owner, lists[1]});
   }
 
   /// A list of cases, with who infected each but the first. That column may be nearly empty, so it
@@ -153,6 +126,13 @@ class ListFinder {
            (table_.is_whole() ? 2 : 20) * known > named.size() &&
            (owners.holds == Holds::words || 3 * owners.uses.size() > table_.rows.size() ||
             names_nomination(table_.name(series[0])));
+  }
+
+  [[nodiscard]] bool fills_after(std::size_t before, std::size_t column) const {
+    for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+      if (is_absent(table_.at(row, before)) && !is_absent(table_.at(row, column))) return false;
+    }
+    return true;
   }
 
   [[noreturn]] void ask(const std::vector<std::size_t>& lists, Pair ends) const {

@@ -15,8 +15,6 @@
 #include "common/tables/numbers.hpp"
 #include "files/bytes/archive.hpp"
 #include "files/bytes/xml.hpp"
-#include "files/text/escape.hpp"
-#include "files/text/lines.hpp"
 #include "files/words.hpp"
 
 namespace collinf::files {
@@ -146,8 +144,11 @@ std::string from_iso(std::string value) {
   if (!is_duration && value.find(':') == std::string::npos) return value;
   double seconds = 0;
   double unit = 3600;
-  for (const std::string_view part : split_words(value, "PTDHMS:")) {
-    const char letter = *(part.data() + part.size());
+  for (std::size_t start = 0, end = 0; start < value.size(); start = end + 1) {
+    end = std::min(value.find_first_of("PTDHMS:", start), value.size());
+    if (end == start) continue;
+    const std::string part = value.substr(start, end - start);
+    const char letter = value[end];
     if (is_duration) unit = letter == 'D' ? 86'400 : letter == 'H' ? 3600 : letter == 'M' ? 60 : 1;
     if (!is_number(part)) return value;
     seconds += unit * as_number(part).value_or(0);

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <array>
-#include <charconv>
 #include <string>
 #include <string_view>
 
 #include "common/tables/csv_cell.hpp"
+#include "files/words.hpp"
 
 // Keeping names and numbers intact, and inert, in each output format.
 
@@ -20,12 +19,5 @@ using common::tables::unguard_formula;
 
 /// For XML. A character that it cannot hold at all is spelled as in JSON.
 std::string escape_xml(std::string_view name);
-
-/// The shortest spelling that reads back as the same number.
-template <class Number>
-std::string spelled(Number value) {
-  std::array<char, 32> room{};
-  return {room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr};
-}
 
 }  // namespace collinf::files
