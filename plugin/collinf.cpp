@@ -27,6 +27,7 @@
 #include "src/methods/separator/separator.cpp"
 #include "src/stages/annealing/anneal.cpp"
 #include "src/stages/curve.cpp"
+#include "src/stages/cuts/cut_search.cpp"
 #include "src/stages/finish.cpp"
 #include "src/stages/removals.cpp"
 #include "src/stages/summary.cpp"

@@ -49,7 +49,8 @@ endfunction()
 
 collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/compare_test.cpp core/contagion_test.cpp
-  core/contract_test.cpp core/costs_test.cpp core/defaults_test.cpp core/driver_test.cpp
+  core/contract_test.cpp core/costs_test.cpp core/cuts_test.cpp core/defaults_test.cpp
+  core/driver_test.cpp
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
   core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp

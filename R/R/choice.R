@@ -2,7 +2,8 @@
 #'
 #' `print()` shows the model, the outcome and the first vertices, and `as.data.frame()` has a row
 #' for each vertex. `plot()` draws the expected cases against the doses, or the reach against the
-#' sources; with costs, against the cost. It shows where more stop paying.
+#' sources; with costs, against the cost. Rings mark the best that was found for a few smaller
+#' counts, which the first rows may not achieve. They show where more stop paying.
 #'
 #' @param x A result of [ci_vaccinate()] or [ci_spreaders()].
 #' @param row.names,optional As in [as.data.frame()].
@@ -92,9 +93,14 @@ names.ci_choice <- function(x) names(as.list(x))
 plot_steps <- function(x, measure, by_cost, ...) {
   figures <- x[[measure]]
   spent <- if (by_cost) x$cost else seq_along(figures) - 1
+  best <- x[[paste0("best_", measure)]]
   with_defaults(graphics::plot.default, c(
     list(x = spent, y = figures, type = if (length(figures) <= 51) "o" else "l", pch = 16, lwd = 2,
          col = safe_colours()[1]),
-    steps_axes(spent, figures, measure, by_cost, isTRUE(x[["has_values"]]))
+    steps_axes(spent, c(figures, best), measure, by_cost, isTRUE(x[["has_values"]]))
   ), ...)
+  if (is.null(best)) return()
+  graphics::points(x[["best_spent"]], best, cex = 1.6, lwd = 2, col = safe_colours()[3])
+  legend_above(core_rules()$choice_legend, col = safe_colours()[c(1, 3)], pch = c(16, 1),
+               lty = c(1, NA), lwd = 2)
 }

@@ -13,6 +13,10 @@ as_costs <- function(graph, costs, argument = "costs") {
     refuse(argument, "must be numbers, \"degree\" or the name of a numeric vertex attribute, not ",
            shown(costs))
   }
+  in_vertex_order(graph, costs, argument)
+}
+
+in_vertex_order <- function(graph, costs, argument) {
   size <- igraph::vcount(graph)
   if (are_other_names(names(costs), vertex_names(graph))) {
     return(costs_by_name(graph, costs, argument))

@@ -105,7 +105,8 @@ from_statnet <- function(graph) {
   names <- as_names(network::network.vertex.names(graph))
   is_directed <- network::is.directed(graph)
   # The core would take parallel edges (a, b) and (b, a) for one, listed from both its ends.
-  ends <- if (is_directed) ends[, 1:2, drop = FALSE] else cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+  ends <- ends[, 1:2, drop = FALSE]
+  if (!is_directed) ends <- cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
   listing <- new_listing(ends, size, names, "network", declared(is_directed))
   listing$graph <- graph_of(listing)
   for (name in setdiff(network::list.vertex.attributes(graph), c("na", "vertex.names", "name"))) {
@@ -114,7 +115,8 @@ from_statnet <- function(graph) {
   }
   with_attributes(listing, setdiff(network::list.edge.attributes(graph), "na"), function(name) {
     edges <- graph$mel[network::valid.eids(graph)]
-    as_column(lapply(Filter(function(edge) !isTRUE(edge$atl$na), edges), function(edge) edge$atl[[name]]))
+    known <- Filter(function(edge) !isTRUE(edge$atl$na), edges)
+    as_column(lapply(known, function(edge) edge$atl[[name]]))
   })
 }
 

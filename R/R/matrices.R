@@ -63,18 +63,21 @@ check_shape <- function(adjacency) {
   }
 }
 
+as_cells <- function(adjacency) {
+  if (anyNA(adjacency)) refuse("graph", "must not have NA in its matrix")
+  # In other forms a cell may be stored in parts, and Matrix 1.5 looks some cells up wrongly.
+  if (inherits(adjacency, "sparseMatrix")) return(methods::as(adjacency, "CsparseMatrix"))
+  if (!is.matrix(adjacency) || is.numeric(adjacency) || is.logical(adjacency)) return(adjacency)
+  array(as_ties(adjacency), dim(adjacency), dimnames(adjacency))
+}
+
 from_matrix <- function(adjacency, how) {
   if (any(c("columns", "split", "nobody") %in% names(how$given)) ||
         identical(how$given$format, "edgelist")) {
     return(from_data_frame(as.matrix(adjacency), how))
   }
-  # In other forms a cell may be stored in parts, and Matrix 1.5 looks some cells up wrongly.
-  if (inherits(adjacency, "sparseMatrix")) adjacency <- methods::as(adjacency, "CsparseMatrix")
   if (is.null(how$given$format)) check_shape(adjacency)
-  if (anyNA(adjacency)) refuse("graph", "must not have NA in its matrix")
-  if (is.matrix(adjacency) && !is.numeric(adjacency) && !is.logical(adjacency)) {
-    adjacency <- array(as_ties(adjacency), dim(adjacency), dimnames(adjacency))
-  }
+  adjacency <- as_cells(adjacency)
   rows <- rownames(adjacency)
   if (!has_plain_sides(adjacency) || length(how$given) > 0) {
     return(from_labelled_matrix(adjacency, rows, colnames(adjacency), how,

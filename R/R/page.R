@@ -105,9 +105,10 @@ stored_doses_question <- function(result) {
 
 figures_of <- function(result) {
   is_priced <- has_costs(result) || isTRUE(result[["has_costs"]])
-  list(ids = result$ids, outcome = as.numeric(c(result[["cases"]], result[["reach"]])),
-       cost = if (is_priced) result$cost else numeric(),
-       summary = as_utf8(c(result[["summary"]], "")[1]))
+  figures <- if (inherits(result, "ci_choice")) as.list(result) else unclass(result)
+  if (!is_priced) figures$cost <- NULL
+  figures$summary <- as_utf8(c(result[["summary"]], "")[1])
+  figures
 }
 
 check_string <- function(value, argument) {

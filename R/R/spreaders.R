@@ -17,7 +17,9 @@
 #'   * `reach`: the expected vertices reached, sources included, or with `values` their value, from
 #'     no source and after each. The last is what [ci_simulate()] gives with the same `seed`, unless
 #'     there was a `time_limit`;
-#'   * `standard_error`: of the last;
+#'   * `reach_error`, `standard_error`: the standard error of each of those, and of the last;
+#'   * `best_spent`, `best_reach`: the first rows may reach far less than as many sources chosen
+#'     alone. These are the counts or costs of a few such sets, and the most reach found for each;
 #'   * `guarantee`: with 99% confidence, they reach at least this share of what the best possible
 #'     sources would;
 #'   * `cost`: that spent before any source and after each;

@@ -11,8 +11,8 @@
 #'   of every row.
 #' @param min_weight Nor is a row, or a matrix's cell, with less.
 #' @param nobody The codes that stand for no vertex, such as `c(0, -9)`, or `"none"`.
-#' @param format `"edgelist"`, `"matrix"`, or `"incidence"`, which keeps the ids of rows and columns,
-#'   or of the two ends, apart.
+#' @param format `"edgelist"`, `"matrix"`, or `"incidence"`, which keeps the ids of rows and
+#'   columns, or of the two ends, apart.
 #' @param labels Whether a square matrix's rows are matched with its columns by `"position"` or by
 #'   `"name"`.
 #' @param ... Must be empty.
@@ -30,7 +30,8 @@ ci_table <- function(graph, columns = NULL, split = NULL, weight = NULL, min_wei
   }
   given <- without_null(mget(setdiff(names(formals()), c("graph", "..."))))
   for (name in names(given)) {
-    if (!is_plain(given[[name]])) refuse(name, "must be words or numbers, not ", shown(given[[name]]))
+    words <- given[[name]]
+    if (!is_plain(words)) refuse(name, "must be words or numbers, not ", shown(words))
     table$given[[name]] <- as_texts(given[[name]])
   }
   in_words(core_check_instructions(table$given), "")

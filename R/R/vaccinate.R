@@ -23,10 +23,12 @@
 #' @param threads The most threads to use. By default the option `collinf.threads`, or one a core.
 #' @return A `ci_vaccination`, which has [print, as.data.frame and plot][print.ci_choice] methods,
 #'   and can be given wherever vertices are, as in `V(graph)[plan]`. `$` gives its parts:
-#'   * `vertices`: a vertex sequence, by falling benefit;
+#'   * `vertices`: a vertex sequence, in which the first save about the most;
 #'   * `cases`: the expected cases, or with `values` their value, before any dose and after each.
 #'     The last is what [ci_simulate()] gives with the same `seed`, unless there was a `time_limit`;
 #'   * `error_before`, `error_after`: the standard errors of the first and the last;
+#'   * `best_spent`, `best_cases`: the first rows may do far worse than a plan for so few. These
+#'     are the counts or costs of a few such plans, and the fewest cases that were found for each;
 #'   * `beats_chance`: `FALSE` if no plan did measurably better than doses given at random. The plan
 #'     is then that of a simple rule;
 #'   * `cost`: that spent before any dose and after each;

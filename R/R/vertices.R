@@ -41,7 +41,8 @@ ids_by_name <- function(graph, wanted, argument, is_plan = FALSE) {
     if (!is_plan || is.null(names) || 2 * sum(!is.na(ids)) < min(length(ids), length(names))) {
       refuse(argument, "names ", shown(absent[1]), ", which is not a vertex of the graph")
     }
-    warning("`", argument, "` has names that the graph lacks, ", length(absent), " in all, such as ",
+    warning("`", argument, "` has names that the graph lacks, ", length(absent),
+            " in all, such as ",
             shown(absent[1]), call. = FALSE)
   }
   shared <- wanted[wanted %in% names[duplicated(names)]]

@@ -52,7 +52,9 @@ can be given wherever vertices are. \code{$} gives its parts:
 \item \code{reach}: the expected vertices reached, sources included, or with \code{values} their value, from
 no source and after each. The last is what \code{\link[=ci_simulate]{ci_simulate()}} gives with the same \code{seed}, unless
 there was a \code{time_limit};
-\item \code{standard_error}: of the last;
+\item \code{reach_error}, \code{standard_error}: the standard error of each of those, and of the last;
+\item \code{best_spent}, \code{best_reach}: the first rows may reach far less than as many sources chosen
+alone. These are the counts or costs of a few such sets, and the most reach found for each;
 \item \code{guarantee}: with 99\% confidence, they reach at least this share of what the best possible
 sources would;
 \item \code{cost}: that spent before any source and after each;

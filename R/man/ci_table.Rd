@@ -31,8 +31,8 @@ of every row.}
 
 \item{nobody}{The codes that stand for no vertex, such as \code{c(0, -9)}, or \code{"none"}.}
 
-\item{format}{\code{"edgelist"}, \code{"matrix"}, or \code{"incidence"}, which keeps the ids of rows and columns,
-or of the two ends, apart.}
+\item{format}{\code{"edgelist"}, \code{"matrix"}, or \code{"incidence"}, which keeps the ids of rows and
+columns, or of the two ends, apart.}
 
 \item{labels}{Whether a square matrix's rows are matched with its columns by \code{"position"} or by
 \code{"name"}.}

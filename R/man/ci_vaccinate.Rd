@@ -56,10 +56,12 @@ then depends on the machine's speed.}
 A \code{ci_vaccination}, which has \link[=print.ci_choice]{print, as.data.frame and plot} methods,
 and can be given wherever vertices are, as in \code{V(graph)[plan]}. \code{$} gives its parts:
 \itemize{
-\item \code{vertices}: a vertex sequence, by falling benefit;
+\item \code{vertices}: a vertex sequence, in which the first save about the most;
 \item \code{cases}: the expected cases, or with \code{values} their value, before any dose and after each.
 The last is what \code{\link[=ci_simulate]{ci_simulate()}} gives with the same \code{seed}, unless there was a \code{time_limit};
 \item \code{error_before}, \code{error_after}: the standard errors of the first and the last;
+\item \code{best_spent}, \code{best_cases}: the first rows may do far worse than a plan for so few. These
+are the counts or costs of a few such plans, and the fewest cases that were found for each;
 \item \code{beats_chance}: \code{FALSE} if no plan did measurably better than doses given at random. The plan
 is then that of a simple rule;
 \item \code{cost}: that spent before any dose and after each;

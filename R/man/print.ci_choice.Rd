@@ -30,7 +30,8 @@
 \description{
 \code{print()} shows the model, the outcome and the first vertices, and \code{as.data.frame()} has a row
 for each vertex. \code{plot()} draws the expected cases against the doses, or the reach against the
-sources; with costs, against the cost. It shows where more stop paying.
+sources; with costs, against the cost. Rings mark the best that was found for a few smaller
+counts, which the first rows may not achieve. They show where more stop paying.
 }
 \examples{
 best <- ci_spreaders(igraph::make_graph("Zachary"), count = 5, beta = 0.2, effort = 0.1)

@@ -54,8 +54,9 @@ Rcpp::List fields_of(const Result& result) {
 /// A field that the list lacks, as that of an earlier release may, keeps its default.
 template <class Result>
 Result from_fields(const Rcpp::List& fields) {
+  using collinf::common::for_each_field;
   Result result;
-  collinf::common::for_each_field(result, [&]<class Field>(const char* name, Field& field) {
+  for_each_field(result, [&]<class Field>(const char* name, Field& field) {
     if (!fields.containsElementNamed(name) || Rf_isNull(fields[name]) == TRUE) return;
     if constexpr (std::is_enum_v<Field>) {
       field = collinf::from_name<Field>(Rcpp::as<std::string>(fields[name]));

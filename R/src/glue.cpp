@@ -58,6 +58,7 @@ Rcpp::List core_rules() {
       Rcpp::Named("model_options") = kinds_of_options<collinf::ContagionOptions>(),
       Rcpp::Named("step_columns") = listed(common::step_columns),
       Rcpp::Named("palette") = listed(common::palette),
+      Rcpp::Named("choice_legend") = listed(common::choice_legend),
       Rcpp::Named("network_legend") = listed(common::network_legend));
 }
 

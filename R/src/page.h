@@ -9,14 +9,16 @@
 
 // After the page, because this includes R's headers.
 #include "call.h"
+#include "fields.h"
 
 namespace glue {
 
 namespace page = collinf::detail::page;
 
 inline page::Plan plan_from(const Rcpp::List& given) {
-  return {from_ids(given["ids"]), Rcpp::as<std::vector<double>>(given["outcome"]),
-          Rcpp::as<std::vector<double>>(given["cost"]), Rcpp::as<std::string>(given["summary"])};
+  auto plan = from_fields<page::Plan>(given);
+  plan.vertices = from_ids(given["ids"]);
+  return plan;
 }
 
 /// A graph without names has its ids.

@@ -31,7 +31,7 @@ class GraphJob : public Job {
     if (writes_page()) {
       options.method = result.method;
       finished_page = page::dismantling_page(graph_, options, page::Origin::these_options,
-                                             plan_of(result.vertices, result.cost), presentation);
+                                             plan_of(result.vertices, result), presentation);
     }
     tell_of(result, total_of(options.costs));
     if (writes_graph()) attributes = rank_and_piece(graph_, result.vertices);
@@ -60,7 +60,7 @@ class GraphJob : public Job {
     if (writes_page()) {
       if (request.pairs) options.objective = Objective::pairs;
       finished_page = page::dismantling_page(graph_, options, page::Origin::the_user,
-                                             plan_of(order, result.cost), presentation);
+                                             plan_of(order, result), presentation);
     }
     tell_of(result, total_of(options.costs));
     if (writes_graph()) attributes = rank_and_piece(graph_, order);

@@ -31,7 +31,7 @@ class ModelJob : public Job {
         with_names([&] { return collinf::vaccinate(model_, first_cases, options); });
     if (writes_page()) {
       finished_page = page::vaccination_page(model_, first_cases, options,
-                                             plan_with(plan, plan.cases), presentation);
+                                             plan_of(plan.vertices, plan), presentation);
     }
     return ranking(plan, "cases", plan.cases);
   }
@@ -41,7 +41,7 @@ class ModelJob : public Job {
     const Spreaders found = with_names([&] { return collinf::spreaders(model_, options); });
     if (writes_page())
       finished_page =
-          page::spreaders_page(model_, options, plan_with(found, found.reach), presentation);
+          page::spreaders_page(model_, options, plan_of(found.vertices, found), presentation);
     return ranking(found, "reach", found.reach);
   }
 
@@ -142,15 +142,6 @@ class ModelJob : public Job {
     if (start.sources && start.sources->empty())
       network.warnings.emplace_back("--sources names no vertex, so there is no outbreak");
     return start;
-  }
-
-  template <class Choice>
-  [[nodiscard]] page::Plan plan_with(const Choice& choice,
-                                     const std::vector<double>& outcome) const {
-    page::Plan plan = plan_of(choice.vertices, choice.cost);
-    plan.outcome = outcome;
-    plan.summary = choice.summary;
-    return plan;
   }
 
   /// `outcome` has an entry before any vertex is chosen, and one after each.

@@ -83,8 +83,7 @@ class Job {
   [[nodiscard]] Steps steps_of(const Result& result) const {
     Steps steps;
     common::for_each_field(result, [&]<class Field>(std::string_view name, const Field& field) {
-      if constexpr (requires { field.front() * 2 + field.capacity(); } &&
-                    !std::is_same_v<Field, std::string>) {
+      if constexpr (common::Numbers<Field>) {
         using Figure = std::conditional_t<std::is_integral_v<typename Field::value_type>,
                                           std::int64_t, double>;
         if (!field.empty() && (name != "cost" || shows_cost()))
@@ -100,9 +99,17 @@ class Job {
                              const Steps& steps) const;
 
   /// A result's figures for a page, which shows its costs if the table would.
-  [[nodiscard]] page::Plan plan_of(const std::vector<Vertex>& order,
-                                   const std::vector<double>& cost) const {
-    return {.vertices = order, .cost = shows_cost() ? cost : std::vector<double>()};
+  template <class Result>
+  [[nodiscard]] page::Plan plan_of(const std::vector<Vertex>& order, const Result& result) const {
+    page::Plan plan{order};
+    page::for_each_field(plan, [&]<class Field>(std::string_view wanted, Field& target) {
+      common::for_each_field(result, [&]<class Given>(std::string_view name, const Given& field) {
+        if constexpr (std::is_same_v<Field, Given>) {
+          if (name == wanted && (name != "cost" || shows_cost())) target = field;
+        }
+      });
+    });
+    return plan;
   }
 
  private:

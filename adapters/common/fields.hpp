@@ -4,6 +4,7 @@
 #include <concepts>
 #include <string_view>
 #include <type_traits>
+#include <vector>
 
 #include "collinf/collinf.hpp"
 
@@ -14,6 +15,10 @@ namespace collinf::common {
 
 template <class Given, class Result>
 concept Is = std::derived_from<std::remove_const_t<Given>, Result>;
+
+template <class Field>
+concept Numbers = std::is_same_v<Field, std::vector<typename Field::value_type>> &&
+    std::is_arithmetic_v<typename Field::value_type>;
 
 void for_each_field(Is<Dismantling> auto& result, const auto& visit) {
   visit("largest_component", result.largest_component);
@@ -69,6 +74,8 @@ void for_each_field(Is<Vaccination> auto& result, const auto& visit) {
   visit("error_before", result.error_before);
   visit("error_after", result.error_after);
   visit("beats_chance", result.beats_chance);
+  visit("best_spent", result.best_spent);
+  visit("best_cases", result.best_cases);
   visit("summary", result.summary);
   visit("cost", result.cost);
 }
@@ -77,6 +84,9 @@ void for_each_field(Is<Spreaders> auto& result, const auto& visit) {
   visit("reach", result.reach);
   visit("standard_error", result.standard_error);
   visit("guarantee", result.guarantee);
+  visit("reach_error", result.reach_error);
+  visit("best_spent", result.best_spent);
+  visit("best_reach", result.best_reach);
   visit("summary", result.summary);
   visit("cost", result.cost);
 }
@@ -91,12 +101,13 @@ void for_each_field(Is<Trajectory> auto& result, const auto& visit) {
 /// The columns of a result's table after the rank, the vertex and its degree: those of these fields
 /// that it has, but the cost only if costs were given. Each has an entry before any vertex is
 /// chosen, which the table leaves out, and one after each.
-inline constexpr std::array<std::string_view, 7> step_columns{
-    "largest_component", "second_largest", "lambda", "cases", "reach", "cost", "pairs"};
+inline constexpr std::array<std::string_view, 8> step_columns{
+    "largest_component", "second_largest", "lambda", "cases", "reach", "cost", "pairs",
+    "reach_error"};
 
 /// Whether a column is simulated, so that only its first digits are worth printing.
 inline bool is_estimate(std::string_view column) {
-  return column == "cases" || column == "reach" || column == "outbreak";
+  return column == "cases" || column == "reach" || column == "reach_error" || column == "outbreak";
 }
 
 }  // namespace collinf::common

@@ -17,6 +17,9 @@ inline constexpr std::array<std::string_view, 7> palette{"#0072B2", "#D55E00", "
 inline constexpr std::array<std::string_view, 3> network_legend{"Influencer", "Pieces, by colour",
                                                                 "Left alone"};
 
+inline constexpr std::array<std::string_view, 2> choice_legend{"The first rows",
+                                                               "Best found for so few"};
+
 /// The titles of x and y, for one of a comparison's measures, or for "lambda", "eigenvalue" or
 /// "sizes".
 inline std::pair<std::string, std::string> axis_titles(std::string_view measure, bool by_cost,

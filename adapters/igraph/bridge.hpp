@@ -17,7 +17,7 @@
 #include "collinf/detail/item_error.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/igraph.h"
-#include "collinf/simulate.hpp"
+#include "common/fields.hpp"
 
 // Translates types, hooks and errors between igraph (0.10 and 1.0) and the core.
 
@@ -145,6 +145,37 @@ void deliver(const Outputs&... outputs) {
   (outputs.reserve(), ...);
   (outputs.fill(), ...);
 }
+
+/// The fields of a result that the caller asks for by name. It is an output as a whole.
+class NamedOutputs {
+ public:
+  template <class Result>
+  NamedOutputs(const ci_field_t* wanted, const Result& result) {
+    for (; wanted != nullptr && wanted->name != nullptr; ++wanted) {
+      require(wanted->name, wanted->values);
+      std::string names;
+      const std::size_t before = fields_.size();
+      common::for_each_field(result, [&]<class Field>(std::string_view name, const Field& field) {
+        if constexpr (common::Numbers<Field>) {
+          names.append(names.empty() ? "one of " : ", ").append(name);
+          if (name == wanted->name)
+            fields_.emplace_back(wanted->values, std::vector<double>(field.begin(), field.end()));
+        }
+      });
+      if (fields_.size() == before) refuse("the name of a field", names, wanted->name);
+    }
+  }
+
+  void reserve() const {
+    for (const auto& [target, values] : fields_) Output{target, values}.reserve();
+  }
+  void fill() const {
+    for (const auto& [target, values] : fields_) Output{target, values}.fill();
+  }
+
+ private:
+  std::vector<std::pair<igraph_vector_t*, std::vector<double>>> fields_;
+};
 
 template <class Value>
 void set_if_wanted(Value* target, const Value& value) {

@@ -190,7 +190,8 @@ igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* or
     const Contagion& contagion = contagion_in(model);
     const Start start = to_start(contagion, sources, prevalence);
     const Vaccination plan = vaccinate(contagion, start, to_choice_options(contagion, options));
-    deliver(Output{order, plan.vertices}, Output{cases, plan.cases});
+    deliver(Output{order, plan.vertices}, Output{cases, plan.cases},
+            NamedOutputs(options->fields, plan));
     set_report(report,
                {plan.error_before, plan.error_after, plan.cost.back(), plan.beats_chance, {}, {}},
                plan.summary);
@@ -204,7 +205,8 @@ igraph_error_t ci_spreaders(const ci_contagion_t* model, igraph_vector_int_t* or
     require("order", order);
     const Contagion& contagion = contagion_in(model);
     const Spreaders found = spreaders(contagion, to_choice_options(contagion, options));
-    deliver(Output{order, found.vertices}, Output{reach, found.reach});
+    deliver(Output{order, found.vertices}, Output{reach, found.reach},
+            NamedOutputs(options->fields, found));
     set_report(report, {found.standard_error, found.guarantee, found.cost.back(), {}, {}},
                found.summary);
   });

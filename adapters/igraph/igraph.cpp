@@ -44,7 +44,8 @@ igraph_error_t find_order(Question question, const igraph_t* graph, igraph_vecto
     std::string notes;
     for (const std::string& note : result.notes) notes += note + '\n';
     copy_text(notes, found.notes);
-    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component});
+    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component},
+            NamedOutputs(given.fields, result));
     set_if_wanted(report, found);
   });
 }

@@ -69,7 +69,7 @@ StepChances first_reached(const Epidemic& epidemic, std::vector<Vertex> steps, s
   for (std::size_t cell = 0; cell < steps.size() * size; ++cell) {
     std::size_t count = 0;
     for (const StepCounter& counter : counters) count += counter.firsts[cell];
-    chances.by_step[cell / size][cell % size] = share(count, runs);
+    chances.by_step[cell / size][cell % size] = share(count, runs) * epidemic.chance_of_start();
   }
   chances.steps = std::move(steps);
   return chances;

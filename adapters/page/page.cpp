@@ -56,7 +56,9 @@ void check_fit(const Plan& plan, bool needs_outcome, const Presentation& present
   check_distinct("the result", plan.vertices, vertex_count);
   const std::size_t steps = plan.vertices.size() + 1;
   if ((needs_outcome && plan.outcome.size() != steps) ||
-      (!plan.cost.empty() && plan.cost.size() != steps)) {
+      (!plan.cost.empty() && plan.cost.size() != steps) ||
+      (!plan.errors.empty() && plan.errors.size() != steps) ||
+      plan.best_spent.size() != plan.best_outcome.size()) {
     throw std::invalid_argument("the result has been changed: its figures do not fit its vertices");
   }
   if (presentation.coordinates) check_coordinates(*presentation.coordinates, vertex_count);
@@ -102,6 +104,9 @@ std::string data_of(const Facts& facts, const Contents& contents) {
   data.add("spent", facts.compares_by_cost() ? plan.cost : counts);
   data.add("names", names).add("order", order).add("csvNames", csv_names);
   data.add("lines", lines_of(facts.baselines)).add("columns", contents.columns);
+  // With costs but a count, the page goes by the count, and these by their cost.
+  if (!plan.best_spent.empty() && facts.compares_by_cost() != plan.cost.empty())
+    data.add("best", JsonObject().add("spent", plan.best_spent).add("values", plan.best_outcome));
   if (contents.drawing.data) data.add("drawing", *contents.drawing.data);
   return data.text();
 }
@@ -205,6 +210,7 @@ std::string spreaders_page(const Contagion& model, const ChoiceOptions& options,
                     "Sources", spreader_sentences(facts, counts_values)};
   contents.add_column("reach", "Reach", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
+  contents.add_column("reach_error", "Error", estimates(plan.errors));
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
     return Shading{"Chance of being reached",
                    chances_along_sources(model, plan.vertices, options.seed, control)};

@@ -26,9 +26,23 @@ struct Plan {
   std::vector<Vertex> vertices{};
   /// Before any vertex and after each: the cases or the reach. Empty for a plain dismantling.
   std::vector<double> outcome{};
-  std::vector<double> cost{};  ///< Likewise; empty without costs.
-  std::string summary{};       ///< The model and the standard errors, in words.
+  std::vector<double> cost{};    ///< Likewise; empty without costs.
+  std::string summary{};         ///< The model and the standard errors, in words.
+  std::vector<double> errors{};  ///< Of each entry of the outcome, if they are known.
+  /// The best that was found for a few counts or costs, if anything was.
+  std::vector<double> best_spent{};
+  std::vector<double> best_outcome{};
 };
+
+/// The fields of any result that a page shows, as in common/fields.hpp.
+void for_each_field(Plan& plan, const auto& visit) {
+  for (const char* name : {"cases", "reach"}) visit(name, plan.outcome);
+  visit("cost", plan.cost);
+  visit("summary", plan.summary);
+  visit("reach_error", plan.errors);
+  visit("best_spent", plan.best_spent);
+  for (const char* name : {"best_cases", "best_reach"}) visit(name, plan.best_outcome);
+}
 
 struct Presentation {
   std::function<std::string(Vertex)> name{};  ///< In UTF-8. Called on the calling thread.

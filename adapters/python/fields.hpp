@@ -19,9 +19,7 @@
 
 namespace collinf::python {
 
-template <class Field>
-concept Numbers = std::is_same_v<Field, std::vector<typename Field::value_type>> &&
-    std::is_arithmetic_v<typename Field::value_type>;
+using common::Numbers;
 
 template <class Field>
 using ElementOf =
@@ -55,8 +53,9 @@ nb::dict fields_of(const Result& result, const std::vector<Vertex>& vertices) {
 /// A field that the dict lacks, as that of an earlier release may, keeps its default.
 template <class Result>
 Result from_fields(const nb::dict& fields) {
+  using common::for_each_field;
   Result result;
-  common::for_each_field(result, [&]<class Field>(const char* name, Field& field) {
+  for_each_field(result, [&]<class Field>(const char* name, Field& field) {
     if (!fields.contains(name) || fields[name].is_none()) return;
     if constexpr (std::is_enum_v<Field>) {
       field = from_name<Field>(nb::cast<std::string>(fields[name]));

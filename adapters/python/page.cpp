@@ -14,6 +14,7 @@
 
 #include "arrays.hpp"
 #include "common/whole_file.hpp"
+#include "fields.hpp"
 #include "given.hpp"
 #include "hooks.hpp"
 #include "modules.hpp"
@@ -25,14 +26,10 @@ namespace {
 
 namespace page = detail::page;
 
-std::vector<double> reals_from(nb::handle values) {
-  return values.is_none() ? std::vector<double>()
-                          : to_vector<double>(nb::cast<Input<double>>(values));
-}
-
 page::Plan plan_from(const nb::dict& given) {
-  return {to_vector<Vertex>(nb::cast<Ids>(given["ids"])), reals_from(given["outcome"]),
-          reals_from(given["cost"]), nb::cast<std::string>(given["summary"])};
+  auto plan = from_fields<page::Plan>(given);
+  plan.vertices = to_vector<Vertex>(nb::cast<Ids>(given["ids"]));
+  return plan;
 }
 
 /// The names are copied, since the page is made without the GIL.
@@ -41,8 +38,9 @@ page::Presentation presentation_from(const nb::dict& given) {
                                        given["names"])](Vertex vertex) { return names.at(vertex); },
                                   nb::cast<std::string>(given["title"])};
   if (!given["places"].is_none()) {
-    presentation.coordinates = {page::points_from(reals_from(given["places"])),
-                                nb::cast<bool>(given["are_geographic"])};
+    presentation.coordinates = {
+        page::points_from(to_vector<double>(nb::cast<Input<double>>(given["places"]))),
+        nb::cast<bool>(given["are_geographic"])};
   }
   return presentation;
 }

@@ -43,6 +43,7 @@ void add_words(nb::module_& module) {
     return common::as_estimates(figures, digits);
   });
   module.attr("palette") = listed(common::palette);
+  module.attr("choice_legend") = listed(common::choice_legend);
   module.attr("network_legend") = listed(common::network_legend);
   module.def("axis_titles", common::axis_titles);
 }

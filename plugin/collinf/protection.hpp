@@ -16,6 +16,11 @@ struct Protection {
   /// simple rule, such as the most contact.
   bool beats_chance = true;
   std::string summary{};  ///< The model, the start and the outcome, in a few lines of words.
+  /// The first rows of a plan may do far worse than a plan for so few. These are the counts or
+  /// costs of a few such plans, from none to this one, and the fewest cases that were found for
+  /// each.
+  std::vector<double> best_spent{};
+  std::vector<double> best_cases{};
 };
 
 }  // namespace collinf

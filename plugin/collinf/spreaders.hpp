@@ -14,13 +14,18 @@ namespace collinf {
 /// What an order of sources achieves.
 struct Reach {
   /// The expected vertices reached, or their value, from no source and after each. Sources count
-  /// as reached. The last is what `simulate` gives for them all with the same seed, unless there
-  /// was a time limit; the others are the search's own estimates, scaled to end there.
+  /// as reached. All are measured on runs that the search did not see. The last is what `simulate`
+  /// gives for them all with the same seed, unless there was a time limit.
   std::vector<double> reach{};
   double standard_error = 0;  ///< Of the last.
   /// With 99% confidence, the sources reach at least this share of what the best possible would.
   double guarantee = 0;
-  std::string summary{};  ///< The model and the outcome, in a few lines of words.
+  std::string summary{};              ///< The model and the outcome, in a few lines of words.
+  std::vector<double> reach_error{};  ///< The standard error of each entry of `reach`.
+  /// The first rows may reach far less than as many sources chosen alone. These are the counts or
+  /// costs of a few such sets, from none to this one, and the most reach that was found for each.
+  std::vector<double> best_spent{};
+  std::vector<double> best_reach{};
 };
 
 /// Sources, named by a host's own vertex type.

@@ -14,15 +14,15 @@ namespace collinf {
 /// A plan of doses, named by a host's own vertex type.
 template <class VertexType>
 struct BasicVaccination : Protection {
-  std::vector<VertexType> vertices{};  ///< Each saves about the most, after those before it.
+  std::vector<VertexType> vertices{};  ///< So that the first rows save about the most.
   std::vector<double> cost{};          ///< Spent before any dose and after each.
 };
 
 using Vaccination = BasicVaccination<Vertex>;
 
 /// Chooses whom to vaccinate, within a count or budget, so that an outbreak has the fewest
-/// expected cases, or the least value. It searches on simulated outbreaks, and takes a simple
-/// rule's plan if that does as well on fresh ones.
+/// expected cases, or the least value. It searches on simulated outbreaks, from simple
+/// rules and minimum cuts, and takes the plan that does best on fresh ones.
 ///
 /// The result depends on the seed, and not on the threads. Time grows with the size of an
 /// outbreak, from under a second for a school to about a minute for one of 10^6 cases.

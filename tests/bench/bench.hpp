@@ -38,6 +38,7 @@ void costs(const std::string& folder);
 void few_picks(const std::string& folder);
 void outbreaks(const std::string& folder);
 void vaccinations(const std::string& folder, const std::string& networks);
+void barriers(const std::string& folder, const std::string& networks);
 void against_advanced_greedy(const std::string& folder, const std::string& networks,
                              const std::string& program);
 /// `programs` are PMC, PaC-IM and SUBSIM.

@@ -38,6 +38,8 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::outbreaks(words[1]); }},
       {"vaccinations CONTAGION NETWORKS", "plans for real contacts, beside simple rules",
        [](const Words& words) { bench::vaccinations(words[1], words[2]); }},
+      {"barriers PLANS NETWORKS", "plans where only a whole barrier stops an outbreak",
+       [](const Words& words) { bench::barriers(absolute(words[1]), absolute(words[2])); }},
       {"blocking CONTAGION NETWORKS PROGRAM", "vaccinate beside AdvancedGreedy",
        [](const Words& words) {
          bench::against_advanced_greedy(words[1], words[2], absolute(words[3]));

@@ -37,6 +37,32 @@ void vaccinations(const std::string& folder, const std::string& networks) {
             << ", and to the rule " << gap(std::exp(to_rule.value())) << ".\n";
 }
 
+// The rival is one minimum cut, the best dismantling, or the plan for a smaller budget.
+void barriers(const std::string& folder, const std::string& networks) {
+  print_header({"Network", "Limit", "Rival", "collinf", "s"});
+  const support::Scratch scratch;
+  const std::string undirected = " --mode all --sources ";
+  for (const auto& [name, model, limit, rival] : std::vector<std::array<std::string, 4>>{
+           {"grid", "grid.txt --beta .7" + undirected + "grid.sources", "--count 20", "39.8"},
+           {"delaunay", networks + "/delaunay.txt.gz --beta .6" + undirected + "delaunay.sources",
+            "--count 45", "234"},
+           {"power-grid",
+            networks + "/power-grid.txt.gz --beta .8" + undirected + "power-grid.sources",
+            "--count 9", "306"},
+           {"grid of arcs", "grid-of-arcs.txt --beta .9 --mode out", "--count 60", "154"},
+           {"caves",
+            "caves.txt --beta .9 --efficacy .8 --values caves.values --costs caves.costs" +
+                undirected + "caves.sources",
+            "--budget 20", "147"}}) {
+    std::ostringstream command;
+    command << "cd '" << folder << "' && " << support::tool << "vaccinate " << model << ' ' << limit
+            << " | tail -1 | cut -f3";
+    const support::Outcome run = median_run(scratch, "(" + command.str() + ")", 3);
+    print_row({name, limit.substr(2), rival, run.out.substr(0, run.out.find('\n')),
+               fixed(run.seconds, 1)});
+  }
+}
+
 // AdvancedGreedy knows the weighted cascade on arcs without weights, and draws its own sources. It
 // writes the cases that it leaves, by 100,000 runs, and the seconds that choosing took.
 void against_advanced_greedy(const std::string& folder, const std::string& networks,

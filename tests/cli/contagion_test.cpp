@@ -77,7 +77,10 @@ TEST_CASE_METHOD(Family, "the tool gives the core's plan, spreaders and simulati
   const collinf::Spreaders found = collinf::spreaders(follows, choice);
   const Outcome outcome =
       call("spreaders club --mode in --transmission cascade --values degree" + flags);
-  CHECK(outcome.out == table_of(found, "reach", found.reach));
+  CHECK(call("spreaders club --mode in --transmission cascade --values degree" + flags +
+             " | cut -f 1-3")
+            .out == table_of(found, "reach", found.reach));
+  CHECK(outcome.out.starts_with("rank\tvertex\treach\treach_error\n"));
   CHECK_THAT(outcome.err, mentions(found.summary) && mentions("direction reversed"));
 }
 

@@ -87,5 +87,31 @@ TEST_CASE("one source starts each large cascade, and the others go where those d
   CHECK(found.guarantee > 0.9);
 }
 
+TEST_CASE("each row's reach is what a simulation gives, within its error") {
+  const Contagion model(with_hubs(1500, 2, 3), {.beta = 0.2});
+  const collinf::Spreaders found = spreaders(model, {.count = 12, .effort = 0.1});
+  for (const std::size_t head : {1U, 2U, 5U, 12U}) {
+    const collinf::Simulation truth =
+        simulate(model, {.sources = first(found.vertices, head)}, {}, 4000, 77);
+    CHECK(found.reach[head] == within(4 * std::hypot(found.reach_error[head], truth.standard_error),
+                                      truth.expected_size));
+    CHECK(found.reach_error[head] < 0.04 * truth.expected_size);
+  }
+}
+
+TEST_CASE("spreaders name the smaller counts that reach far more than their first rows") {
+  // Vertex 0 reaches 60, and each of the two who cover all of that, and more, reaches 40.
+  Edges graph{83, {}};
+  for (Vertex leaf = 3; leaf < 83; ++leaf) {
+    graph.pairs.emplace_back(1 + leaf % 2, leaf);
+    if (leaf < 63) graph.pairs.emplace_back(0, leaf);
+  }
+  const collinf::Spreaders found =
+      spreaders(Contagion(graph, {.beta = 1, .mode = Mode::out}), {.count = 2});
+  CHECK(found.reach == std::vector<double>{0, 41, 82});
+  CHECK(found.best_reach == std::vector<double>{0, 61, 82});
+  CHECK_THAT(found.summary, mentions("1 source can reach 61, not 41"));
+}
+
 }  // namespace
 }  // namespace support

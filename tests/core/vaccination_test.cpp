@@ -118,6 +118,60 @@ TEST_CASE("a plan cuts the bridges between the sources' community and the rest")
   }
 }
 
+TEST_CASE("one missing arc does not change a plan for a grid") {
+  Edges arcs = lattice(20, 20);
+  const Vaccination both_ways =
+      vaccinate(Contagion(arcs, {.beta = 0.9}), {}, {.count = 30, .effort = 0.05});
+  for (std::size_t i = arcs.pairs.size(); i-- > 1;)
+    arcs.pairs.emplace_back(arcs.pairs[i].second, arcs.pairs[i].first);
+  const Contagion model(arcs, {.beta = 0.9, .mode = Mode::out});
+  CHECK(vaccinate(model, {}, {.count = 30, .effort = 0.05}).cases.back() <
+        1.1 * both_ways.cases.back());
+}
+
+TEST_CASE("a plan names the smaller counts that do far better than its first rows") {
+  // The source and its six contacts hang by two bridges on a clique of 60.
+  Edges graph = side_by_side(clique(7), side_by_side(clique(2), clique(60)));
+  for (Vertex contact = 1; contact < 7; ++contact)
+    graph.pairs.insert(graph.pairs.end(), {{contact, 7}, {contact, 8}});
+  for (Vertex far = 9; far < 20; ++far) graph.pairs.insert(graph.pairs.end(), {{7, far}, {8, far}});
+  const Vaccination plan =
+      vaccinate(Contagion(graph, {.beta = 1}), {.sources = Vertices{0}}, {.count = 6});
+  CHECK(plan.cases == std::vector<double>{69, 68, 67, 66, 65, 64, 1});
+  CHECK(plan.best_spent == std::vector<double>{0, 1, 2, 3, 5, 6});
+  CHECK(plan.best_cases == std::vector<double>{69, 68, 7, 6, 4, 1});
+  CHECK_THAT(plan.summary, mentions("2 doses can leave 7, not 67"));
+}
+
+TEST_CASE("a barrier comes first in a plan, though no one dose of it saves much") {
+  Edges graph = side_by_side(clique(12), clique(80));
+  for (Vertex gate = 12; gate < 15; ++gate) {
+    for (Vertex inside = 1; inside < 12; ++inside) graph.pairs.emplace_back(inside, gate);
+  }
+  const Vaccination plan = vaccinate(Contagion(graph, {.beta = 0.95}), {.sources = Vertices{0}},
+                                     {.count = 8, .effort = 0.2});
+  CHECK(sorted(first(plan.vertices, 3)) == Vertices{12, 13, 14});
+}
+
+TEST_CASE("a tiny prevalence spends no runs on outbreaks that never start") {
+  // Only a dose at the head of a star of arcs saves anyone else.
+  Edges graph{300, {}};
+  for (Vertex from = 0; from < 20; ++from) graph.pairs.emplace_back(from, 20);
+  for (Vertex to = 21; to < 100; ++to) graph.pairs.emplace_back(20, to);
+  const Contagion model(graph, {.beta = 1, .mode = Mode::out});
+  const Vaccination plan = vaccinate(model, {.prevalence = 1e-12}, {.count = 1, .effort = 0.1});
+  CHECK(plan.vertices == Vertices{20});
+  CHECK(plan.cases.front() / 1e-12 == Approx(20 * 81 + 80 + 279).epsilon(0.05));
+  CHECK(plan.cases.back() / 1e-12 == Approx(299).epsilon(0.01));
+  CHECK(simulate(model, {.prevalence = 1e-12}, {}, 50).sizes == Vertices(50, 0));
+}
+
+TEST_CASE("a few runs that differ have the error of their spread") {
+  const collinf::Simulation few = simulate(Contagion(lattice(40, 40), {.beta = 0.8}),
+                                           {.sources = Vertices{0, 500, 820}}, {}, 8);
+  CHECK(few.standard_error < 0.01 * few.expected_size);
+}
+
 TEST_CASE("where no plan beats chance, it says so and takes the most contact") {
   Edges school = random_graph(120, 40);
   for (Vertex pupil = 0; pupil < 100; ++pupil) school.pairs.emplace_back(110, pupil);

@@ -82,7 +82,14 @@ TEST_CASE("igraph gets the core's simulation, plan and spreaders for every kind 
                           100, 3);
     CHECK(curve.values() == simulation.probability);
     ci_spreading_t spreading;
+    RealVector errors;
+    std::array<ci_field_t, 2> fields{{{"best_cases", &errors.raw}, {}}};
+    options.fields = fields.data();
+    ci_vaccinate(&model, &order.raw, nullptr, nullptr, sources, prevalence, &options);
+    CHECK(errors.values() == plan.best_cases);
+    fields[0].name = "reach_error";
     ci_spreaders(&model, &order.raw, &curve.raw, &spreading, &options);
+    CHECK(errors.values() == found.reach_error);
     CHECK((order.values() == found.vertices && curve.values() == found.reach));
     CHECK(std::pair(spreading.guarantee, spreading.cost) ==
           std::pair(found.guarantee, found.cost.back()));

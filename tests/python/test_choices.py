@@ -51,7 +51,7 @@ def test_spreaders_have_their_reach_and_print_and_plot(tree):
     assert found.reach == pytest.approx([0, 9, 14], rel=0.1)
     assert 0.5 < found.guarantee <= 1
     assert repr(found).startswith(found.summary)
-    assert list(found.to_frame()) == ["rank", "vertex", "reach"]
+    assert list(found.to_frame()) == ["rank", "vertex", "reach", "reach_error"]
     assert found.plot().get_xlabel() == "Sources"
     assert collinf.ci_spreaders(tree, 1, beta=1, mode="in").reach[-1] == 3
 
@@ -64,7 +64,7 @@ def test_costs_values_and_limits(tree, choose, options):
     model = pickle.loads(pickle.dumps(collinf.ci_contagion(tree, 1)))
     found = choose(model, budget=1.5, costs="price", **options)
     assert (found.vertices, found.cost.tolist()) == (["middle"], [0, 1])
-    assert list(found.to_frame())[-1] == "cost"
+    assert list(found.to_frame())[3] == "cost"
     assert found.plot().get_xlabel() == "Cost"
     assert choose(model, 1, costs="degree", time_limit=0.1, **options).cost[-1] > 0
     values = dict.fromkeys(tree, 1) | {"small": 100}
@@ -197,6 +197,6 @@ def test_the_tool_gives_the_same_choices(web, tmp_path):
     ]:
         line = [os.environ["COLLINF_TOOL"], *command, "--count", "4", "--seed", "5"]
         output = subprocess.run(line, check=True, capture_output=True, text=True).stdout
-        _, vertices, outcome = zip(*map(str.split, output.splitlines()[1:]), strict=True)
+        _, vertices, outcome, *_ = zip(*map(str.split, output.splitlines()[1:]), strict=True)
         assert list(vertices) == found.vertices
         assert list(map(float, outcome)) == pytest.approx(list(found.to_frame().iloc[:, 2]), 0.01)

@@ -95,6 +95,7 @@ def test_every_host_has_every_field_of_a_result(header, struct, result, topic):
         "the rows that R and Python use": set(re.findall(r'visit\("(\w+)", result\.\1\)', rows)),
         "Python": set(getattr(collinf, result).__dataclass_fields__),
         "R's help": words(source(f"R/man/{topic}.Rd").partition("\\value")[2]),
-        "C": words(re.sub(r"/\*.*?\*/|ci_contagion_", "", source(IGRAPH), flags=re.DOTALL)),
+        "C": words(re.sub(r"/\*.*?\*/|ci_contagion_", "", source(IGRAPH), flags=re.DOTALL))
+        | set(re.findall(r'"(\w+)"', source(IGRAPH))),  # Those that ci_field_t offers.
     }
     assert {host: wanted - has for host, has in hosts.items() if wanted - has} == {}

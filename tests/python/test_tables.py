@@ -53,7 +53,7 @@ ODD = ["", "from", "to", "source", "target", "a b", "7", "weight", "x"]
 EVERY_PAIR = list(itertools.combinations(NAMES[1:], 2))
 TIES = "ego,alter,knows\n" + "".join(f"{a},{b},{ ({a, b} in BORDERS) }\n" for a, b in EVERY_PAIR)
 
-# The text, its edges, and what a refusal or a warning must say. A refusal's first advice is followed.
+# The text, its edges, and what a refusal or a warning must say. Its first advice is followed.
 TABLES = {
     "weighted": (rows("who,whom,times", "{a},{b},{k}", PAIRS), PAIRS, None),
     "timed": (rows("at,caller,callee", "2024-03-1{k},{a},{b}", WORDS), WORDS, None),

@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "support/plain_contagion.hpp"
+#include "support/plain_cuts.hpp"
 #include "sweep/judge.hpp"
 
-// Neither vaccination nor spreaders may lose to a simple rule.
+// Neither vaccination nor spreaders may lose to a simple rule, nor a plan to a simple cut.
 
 namespace sweep {
 
@@ -31,6 +32,7 @@ class ContagionContest {
     if (limit_.costs.values) costs_ = *limit_.costs.values;
     add_rule([&](Vertex v) { return strengths[v]; });
     if (limit_.budget) add_rule([&](Vertex v) { return strengths[v] / costs_[v]; });
+    if (options.beta >= 0.5) add_cut(edges, sources);
     if (sources.empty()) return;
     add_rule([&](Vertex v) { return exposed[v]; });
     add_rule([&](Vertex v) { return exposed[v] * strengths[v]; });
@@ -94,6 +96,20 @@ class ContagionContest {
         continue;
       left -= costs_[vertex];
       set.push_back(vertex);
+    }
+  }
+
+  // Without sources, our own dismantling. With them, the cheapest ring that keeps the outbreak from
+  // the far half of the graph, by a plain flow.
+  void add_cut(const Edges& edges, const Vertices& sources) {
+    if (sources.empty()) {
+      rules_.push_back(
+          collinf::dismantle(collinf::Graph(edges),
+                             {.method = collinf::Method::separator, .count = limit_.count})
+              .vertices);
+    } else if (const auto ring =
+                   plain::ring_round(edges, sources, static_cast<std::size_t>(limit()))) {
+      rules_.push_back(*ring);
     }
   }
 

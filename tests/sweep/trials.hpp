@@ -195,6 +195,8 @@ class Trials {
     add_contest("vaccinate, known sources", true, contacts, known, count);
     add_contest("vaccinate, budget", true, contacts, {}, budget);
     add_contest("vaccinate, directed", true, messages, {}, count);
+    add_contest("vaccinate, a ring", true, {.beta = 0.8}, known, {.count = 30});
+    add_contest("vaccinate, barriers", true, {.beta = 0.8}, {}, count);
     add_contest("spreaders, large cascades", false, contacts, {}, count);
     add_contest("spreaders, budget", false, messages, {}, budget);
   }

@@ -29,8 +29,8 @@ test_that("spreaders are those who reach most, with the reach after each", {
   expect_equal(best$reach, c(0, 7, 12), tolerance = 0.1)
   expect_equal(best$reach[3], ci_simulate(model, sources = best, seed = 1)$expected_size)
   expect_true(best$guarantee > 0.3 && best$guarantee <= 1)
-  expect_named(as.data.frame(best), c("rank", "vertex", "reach"))
-  expect_match(printed(best), "reach of 2 sources.*best possible.*rank vertex reach 1 far")
+  expect_named(as.data.frame(best), c("rank", "vertex", "reach", "reach_error"))
+  expect_match(printed(best), "reach of 2 sources.*best possible.*reach reach_error 1 far")
   against <- ci_spreaders(ward, 1, transmission = "p", mode = "in",
                           values = by_vertex(c(9, rep(0, 12))), keep = "ill", effort = 0.1)
   expect_equal(against$reach[2], 8.1, tolerance = 0.05)

@@ -213,7 +213,8 @@ test_that("statnet's factors, vertex attributes and parallel edges count as they
 test_that("every form of sparse matrix gives its cells", {
   skip_if_not_installed("Matrix")
   parts <- Matrix::sparseMatrix(c(1, 1), c(2, 2), x = 1, dims = c(2, 2), repr = "T")
-  by_rows <- methods::as(Matrix::forceSymmetric(methods::as(parts, "CsparseMatrix")), "RsparseMatrix")
+  by_rows <- methods::as(Matrix::forceSymmetric(methods::as(parts, "CsparseMatrix")),
+                         "RsparseMatrix")
   for (form in list(parts, by_rows)) {
     found <- ci_outbreak(form, beta = 0.5, exposure = "weight", sources = 1)
     expect_equal(unname(found$probability), c(1, 0.75))

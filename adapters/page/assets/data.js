@@ -47,6 +47,7 @@ import { byId } from "./dom.js";
  * @property {string[]} csvNames Of the order, quoted and made safe for a spreadsheet.
  * @property {number[]} spent At each step.
  * @property {Series[]} lines The plan, and then its rivals.
+ * @property {{spent: number[], values: number[]}} [best] What a few shorter plans achieve.
  * @property {Column[]} columns
  * @property {Drawing} [drawing]
  */

@@ -35,6 +35,7 @@ class Choice:
     vertices: list[Any]
     cost: Reals
     summary: str
+    best_spent: Reals | None = None
     _names: list[Any] | None
     _has_costs: bool
     _counts_values: bool = False
@@ -48,15 +49,19 @@ class Choice:
     def plot(self, *, ax: Axes | None = None) -> Axes:
         """Draw the outcome against the number chosen, or against their cost if there are costs.
 
-        It draws with matplotlib, on `ax` or a new figure, and returns the axes.
+        Rings mark the best that was found for a few smaller counts, which the first rows may not
+        achieve. It draws with matplotlib, on `ax` or a new figure, and returns the axes.
         """
         required("matplotlib", "plot")
         from . import _plot
 
         outcome = getattr(self, self._OUTCOME)
-        return _plot.progression(
+        ax = _plot.progression(
             self.cost, outcome, self._OUTCOME, self._has_costs, self._counts_values, ax
         )
+        if self.best_spent is not None:
+            _plot.mark_best(ax, self.best_spent, getattr(self, f"best_{self._OUTCOME}"))
+        return ax
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.vertices)
@@ -79,13 +84,16 @@ class Vaccination(Choice):
     Attributes
     ----------
     vertices
-        Whom to vaccinate, by falling benefit.
+        Whom to vaccinate, so that the first save about the most.
     cases, cost
         Before any dose and after each: the expected cases, or their value, and the cost spent. The
         last of `cases` is what `ci_simulate` gives for the plan with the same seed, unless there
         was a time limit.
     error_before, error_after
         The standard errors of the first and the last of `cases`.
+    best_spent, best_cases
+        The first rows may do far worse than a plan for so few. These are the counts or costs of a
+        few such plans, and the fewest cases that were found for each.
     beats_chance
         False if no plan did measurably better than doses given at random. The plan then follows a
         simple rule.
@@ -99,6 +107,7 @@ class Vaccination(Choice):
     error_before: float
     error_after: float
     beats_chance: bool
+    best_cases: Reals | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -113,8 +122,11 @@ class Spreaders(Choice):
         From no source and after each: the expected vertices reached, sources included, or their
         value; and the cost spent. The last of `reach` is what `ci_simulate` gives for these sources
         with the same seed, unless there was a time limit.
-    standard_error
-        Of the last of `reach`.
+    reach_error, standard_error
+        The standard error of each of `reach`, and of the last.
+    best_spent, best_reach
+        The first rows may reach far less than as many sources chosen alone. These are the counts
+        or costs of a few such sets, and the most reach that was found for each.
     guarantee
         With 99% confidence, the sources reach at least this share of what the best possible would.
     summary
@@ -126,3 +138,5 @@ class Spreaders(Choice):
     reach: Reals
     standard_error: float
     guarantee: float
+    reach_error: Reals | None = None
+    best_reach: Reals | None = None

@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from enum import Enum
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 from ._network import Ids, Integers, Reals
 
@@ -15,6 +15,7 @@ padding: list[str]
 step_columns: list[str]
 palette: list[str]
 network_legend: list[str]
+choice_legend: list[str]
 #: Each option's name, and whether it takes a "word", a "whole" number or any "number".
 removal_options: list[tuple[str, str]]
 choice_options: list[tuple[str, str]]

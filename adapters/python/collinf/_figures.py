@@ -3,7 +3,7 @@
 import numbers
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -75,7 +75,7 @@ def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Re
             f'in its cells, and give {argument}="weight"'
         )
     if is_from("pandas", given, "Series"):
-        _check_index(graph, edges, given.index, argument)
+        _check_index(graph, edges, cast(Any, given).index, argument)
     return edges, _as_figures(edges, _by_edge(edges, given, argument), argument)
 
 

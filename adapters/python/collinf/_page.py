@@ -140,12 +140,8 @@ def _question_of(result: Curve | Choice) -> tuple[Question, _core.Origin]:
 
 
 def _figures_of(result: Curve | Choice) -> dict[str, Any]:
-    if isinstance(result, Choice):
-        outcome, summary = getattr(result, result._OUTCOME), result.summary
-        has_costs = result._has_costs
-    else:
-        outcome, summary, has_costs = None, "", result.total_cost is not None
-    return {"outcome": outcome, "summary": summary, "cost": result.cost if has_costs else None}
+    has_costs = result._has_costs if isinstance(result, Choice) else result.total_cost is not None
+    return vars(result) | {"cost": result.cost if has_costs else None}
 
 
 def _names_for(question: Question) -> dict[int, str]:

@@ -16,6 +16,7 @@ from ._calls import opened, simple_edges
 from ._checks import printable
 from ._core import (
     axis_titles,
+    choice_legend,
     infinite_radius,
     most_vertices_drawn_together,
     network_legend,
@@ -112,6 +113,12 @@ def progression(
     _fit_steps(ax, line, measure, by_cost, by_value)
     line.set_label(ax.get_ylabel())
     return ax
+
+
+def mark_best(ax: Axes, spent: Reals, outcome: Reals) -> None:
+    """Rings beside the latest line."""
+    rings = ax.scatter(spent, outcome, s=70, facecolors="none", edgecolors=palette[2], zorder=3)
+    ax.legend([ax.lines[-1], rings], choice_legend, frameon=False)
 
 
 def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:

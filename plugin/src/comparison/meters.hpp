@@ -95,14 +95,10 @@ class ReachMeter {
     const Epidemic epidemic(model_, {.sources = VertexList(sources.begin(), sources.end())},
                             monitor_, sampler_);
     Simulator simulator(epidemic, monitor_);
-    Tally tally({model_, {}, Doses::Record::gains}, seed);
+    Tally tally({model_, {}, Doses::Record::reaches}, seed);
     run(simulator, tally);
     Trajectory reach{.value = {0}, .standard_error = simulator.standard_error(tally)};
-    const double total = simulator.mean(tally);
-    for (const double gain : simulator.mean_records(tally)) {
-      reach.value.push_back(std::min(total, reach.value.back() + gain * model_.total_value));
-    }
-    reach.value.back() = total;
+    for (const Moments& head : tally.reaches) reach.value.push_back(head.mean);
     return reach;
   }
 

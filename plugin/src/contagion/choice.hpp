@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -62,6 +63,34 @@ class Choice {
   [[nodiscard]] const VertexList& candidates() const { return candidates_; }
   [[nodiscard]] std::vector<double> costs_along(VertexSpan order) const {
     return running_cost(order, costs_);
+  }
+
+  /// The same choice with a lower limit.
+  [[nodiscard]] Choice within(double limit) const {
+    Choice less = *this;
+    less.budget_.limit = limit;
+    std::erase_if(less.candidates_,
+                  [&](Vertex v) { return !budget_.costs.is_affordable(v, limit); });
+    return less;
+  }
+
+  /// A few lower limits, from the least up, that show where more stop paying.
+  [[nodiscard]] std::vector<double> shorter_limits() const {
+    const bool counts = budget_.costs.are_even();
+    std::vector<double> limits;
+    if (counts) limits.push_back(1);
+    for (const double part : {0.04, 0.12, 0.25, 0.5, 0.75})
+      limits.push_back(counts ? std::ceil(part * budget_.limit) : part * budget_.limit);
+    limits.erase(std::unique(limits.begin(), limits.end()), limits.end());
+    std::erase_if(limits, [&](double limit) { return limit >= budget_.limit || limit == 0; });
+    return limits;
+  }
+
+  /// The first rows of an order, as far as a limit pays for them.
+  [[nodiscard]] VertexSpan head_within(VertexSpan order, double limit) const {
+    BudgetLeft budget_left(budget_.costs, limit);
+    return {order.begin(), std::find_if_not(order.begin(), order.end(),
+                                            [&](Vertex v) { return budget_left.take(v); })};
   }
 
   /// Spends along `first`, and then on the other candidates by falling score, passing over what is

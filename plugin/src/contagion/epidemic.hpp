@@ -49,18 +49,25 @@ class Epidemic {
                              : share(count, std::max(size(), 1U));
   }
 
-  /// Calls `visit(vertex)` for the first cases of one run, protected or not.
+  /// The chance that there is a first case at all.
+  [[nodiscard]] double chance_of_start() const { return start_.prevalence ? seeded(size()) : 1; }
+
+  /// Calls `visit(vertex)` for the first cases of one run, protected or not. With a tiny prevalence
+  /// most runs would have none, so it draws only those that have some. Each thus counts
+  /// `chance_of_start()`.
   template <class Visit>
   void for_each_first_case(Random& random, const Visit& visit) const {
     for (const Vertex source : sources()) visit(source);
     if (starts_at_one() && size() > 0) visit(random.below(size()));
-    if (prevalence() == 0) return;
+    if (prevalence() == 0 || size() == 0) return;
     // The gaps between first cases are geometric, so the others need no coins.
     const double log_escape = std::log1p(-prevalence());
-    for (double next = -1;;) {
-      next += 1 + std::floor(std::log1p(-random.uniform()) / log_escape);
-      if (!(next < size())) return;
+    const auto gap = [&](double chance) {
+      return std::floor(std::log1p(-random.uniform() * chance) / log_escape);
+    };
+    for (double next = std::min(gap(chance_of_start()), size() - 1.0); next < size();) {
       visit(static_cast<Vertex>(next));
+      next += 1 + gap(1);
     }
   }
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,22 +26,6 @@ struct Model {
 inline Graph contacts_of(const Model& model, Monitor& monitor) {
   if (model.is_symmetric) return graph_from({model.arcs.offsets, model.arcs.heads});
   return graph_from(build_lists(EdgeSource(model.arcs), monitor));
-}
-
-/// The model with no probability above a ceiling, unless that would leave it nearly as it is.
-inline std::optional<Model> weakened(const Model& model, double ceiling) {
-  constexpr double most_left = 0.75;
-  double before = 0;
-  double after = 0;
-  for (std::size_t arc = 0; arc < model.arcs.heads.size(); ++arc) {
-    before += model.arcs.figure(arc);
-    after += std::min(model.arcs.figure(arc), ceiling);
-  }
-  if (after >= most_left * before) return {};
-  Model weaker = model;
-  weaker.arcs.common = std::min(model.arcs.common, ceiling);
-  for (float& chance : weaker.arcs.figures) chance = std::min(chance, static_cast<float>(ceiling));
-  return weaker;
 }
 
 }  // namespace collinf::detail

@@ -25,7 +25,7 @@ struct Doses {
     /// What each dose saves after those before it. The run takes the doses back from the last to
     /// the first, so its cases are those without any.
     savings,
-    gains,  ///< What each source reaches that those before it do not. Only with sources.
+    reaches,  ///< What each source reaches together with those before it. Only with sources.
   };
 
   Doses(const Model& model, VertexSpan vertices, Record wanted = Record::nothing)
@@ -52,6 +52,7 @@ struct Run {
   double cases = 0;  ///< Their value, in the runner's unit.
   Vertex size = 0;   ///< Their number in one outbreak.
   std::size_t work = 0;
+  std::vector<double> reaches{};  ///< If they are recorded.
 };
 
 /// What runs record is summed as integers, so that the sum does not depend on their order. This
@@ -92,13 +93,11 @@ class CascadeRunner {
       return false;
     };
     Random random = sample.general_coins();
-    std::size_t rank = 0;
     epidemic_->for_each_first_case(random, [&](Vertex vertex) {
       cascade_.touch(vertex);
-      if (doses.record != Doses::Record::gains) return;
-      const double before = run.cases;
+      if (doses.record != Doses::Record::reaches) return;
       cascade_.spread(sample, falls_ill);
-      records[rank++] += as_record(run.cases - before, model);
+      run.reaches.push_back(run.cases);
     });
     cascade_.spread(sample, falls_ill);
     while (!blocked_.empty()) {
@@ -125,7 +124,7 @@ class CascadeRunner {
 /// is `full_record`, so that a tiny prevalence keeps its precision.
 inline Buffer<std::int64_t> seeding_table(const Epidemic& epidemic) {
   Buffer<std::int64_t> chances(epidemic.size() + std::size_t{1});
-  const double highest = epidemic.seeded(epidemic.size());
+  const double highest = epidemic.chance_of_start();
   for (Vertex size = 1; size <= epidemic.size() && highest > 0; ++size) {
     chances[size] = std::llround(epidemic.seeded(size) / highest * full_record);
   }

@@ -9,12 +9,10 @@
 namespace collinf::detail {
 
 Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor)
-    : epidemic_(epidemic), monitor_(monitor) {
+    : epidemic_(epidemic), monitor_(monitor), unit_(epidemic.chance_of_start()) {
   if (epidemic.model().total_value > 0)
     usual_value_ = epidemic.model().total_value / epidemic.size();
-  if (epidemic.percolation() == nullptr) return;
-  unit_ = epidemic.seeded(epidemic.size());
-  seeding_ = seeding_table(epidemic);
+  if (epidemic.percolation() != nullptr) seeding_ = seeding_table(epidemic);
 }
 
 void Simulator::run_until(Tally& tally, std::size_t runs) {
@@ -23,7 +21,10 @@ void Simulator::run_until(Tally& tally, std::size_t runs) {
   const Doses& doses = tally.doses;
   if (doses.record == Doses::Record::infections) tally.records.resize(epidemic_.size());
   if (doses.record == Doses::Record::savings) tally.records.resize(doses.order.size());
-  if (doses.record == Doses::Record::gains) tally.records.resize(epidemic_.sources().size());
+  if (doses.record == Doses::Record::reaches) tally.reaches.resize(epidemic_.sources().size());
+  // A batch keeps each run's reaches, which must not fill the memory.
+  const std::size_t batch_size =
+      std::min(runs_in_a_batch, 32 + (1U << 20U) / (1 + tally.reaches.size()));
   const bool counts_whole_cases =
       epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
   // A call that ran out of time may have left some.
@@ -31,7 +32,7 @@ void Simulator::run_until(Tally& tally, std::size_t runs) {
   std::vector<Run> batch;
   while (tally.runs() < runs) {
     const std::size_t first = tally.runs();
-    batch.resize(std::min(runs - first, runs_in_a_batch));
+    batch.resize(std::min(runs - first, batch_size));
     prepare_workers(batch.size(), tally.records.size());
     const double usual_work = (tally.work + epidemic_.size() + 1) / static_cast<double>(first + 1);
     parallel_for(monitor_, batch.size(), 1 + static_cast<std::size_t>(chunk_work / usual_work),
@@ -61,17 +62,18 @@ void Simulator::prepare_workers(std::size_t runs, std::size_t records) {
   for (Worker& worker : workers_) worker.records.resize(records);
 }
 
-// Welford's running mean and sum of squares.
 void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) const {
   for (const Run& run : runs) {
     // Sums of the same values in another order may differ in their last digits.
     const bool differs = std::abs(run.cases - tally.last) > 1e-9 * run.cases;
     tally.changes += static_cast<std::size_t>(differs && tally.runs() > 0);
     tally.last = run.cases;
-    tally.sizes.push_back(run.size);
-    const double step = run.cases - tally.mean;
-    tally.mean += step / static_cast<double>(tally.runs());
-    tally.squares += step / usual_value_ * ((run.cases - tally.mean) / usual_value_);
+    // The sizes are also of the outbreaks that never start.
+    const bool starts = unit_ == 1 || Random(~tally.seed + tally.runs()).uniform() < unit_;
+    tally.sizes.push_back(starts ? run.size : 0);
+    tally.moments.add(run.cases, tally.runs(), usual_value_);
+    for (std::size_t i = 0; i < run.reaches.size(); ++i)
+      tally.reaches[i].add(run.reaches[i], tally.runs(), usual_value_);
     tally.work += static_cast<double>(run.work);
     if (tally.keeps_cases) tally.cases.push_back(run.cases);
   }
@@ -85,15 +87,15 @@ void Simulator::collect_records(Tally& tally, double certainty) {
   }
 }
 
-void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline) {
-  constexpr double wanted_error = 0.01;
+void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline,
+                                  double wanted_error) {
   // A millisecond or two. On a small graph it buys enough runs to meet the rarer events.
   constexpr double least_work = 2e5;
   // A search from the first cases is often tiny, so there may be more. But one that only sometimes
   // reaches a huge outbreak would need minutes of them.
   const bool searches = epidemic_.percolation() == nullptr;
   const double most_runs = searches ? 1e6 : 1e5;
-  const double most_work = searches ? 3e8 : HUGE_VAL;
+  const double most_work = searches ? 3e4 / (wanted_error * wanted_error) : HUGE_VAL;
   constexpr std::size_t runs_for_an_error = 8;
   // Outbreaks of several hundred thousand take too long for the usual fewest runs.
   constexpr std::size_t fewest_huge_runs = 32;
@@ -125,11 +127,16 @@ void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point>
 // If nearly all runs ended alike, their spread says nothing of the events that none of them met.
 // Such an event has a chance of about one in the number of runs (Laplace's rule of succession).
 double Simulator::standard_error(const Tally& tally) const {
-  constexpr std::size_t enough_changes = 8;
-  const auto runs = static_cast<double>(tally.runs());
-  if (runs < 2) return std::nan("");
-  const double seen = std::sqrt(tally.squares / (runs - 1) / runs) * usual_value_ * unit_;
-  return tally.changes >= enough_changes ? seen : std::max(seen, largest_surprise(tally) / runs);
+  const std::size_t enough_changes = std::min<std::size_t>(8, tally.runs() / 2);
+  const double seen = standard_error(tally.moments, tally.runs());
+  if (tally.changes >= enough_changes) return seen;
+  return std::max(seen, largest_surprise(tally) / static_cast<double>(tally.runs()));
+}
+
+double Simulator::standard_error(const Moments& moments, std::size_t runs) const {
+  const auto count = static_cast<double>(runs);
+  return runs < 2 ? std::nan("")
+                  : std::sqrt(moments.squares / (count - 1) / count) * usual_value_ * unit_;
 }
 
 namespace {
@@ -165,7 +172,7 @@ double Simulator::largest_surprise(const Tally& tally) const {
   }
   if (epidemic_.seeded(model.size()) == 0) return 0;
   if (epidemic_.percolation() == nullptr)
-    return std::max(mean(tally), model.total_value - mean(tally));
+    return std::max(mean(tally), model.total_value * unit_ - mean(tally));
   const auto is_toss = [](double chance) { return chance > 0 && chance < 1; };
   const double most = model.total_value * epidemic_.seeded(model.size());
   if (doses_count && !tally.doses.order.empty() && is_toss(model.efficacy)) return most;

@@ -10,6 +10,19 @@
 
 namespace collinf::detail {
 
+/// Welford's running mean and sum of squared deviations. The squares are in some usual unit, so
+/// that extreme values keep them in range.
+struct Moments {
+  void add(double figure, std::size_t count, double unit) {
+    const double step = figure - mean;
+    mean += step / static_cast<double>(count);
+    squares += step / unit * ((figure - mean) / unit);
+  }
+
+  double mean = 0;
+  double squares = 0;
+};
+
 /// The runs so far with one set of doses. Run i tosses the same coins whoever is vaccinated and
 /// whichever thread takes it, so two tallies with one seed compare their doses on the same
 /// outbreaks.
@@ -21,9 +34,9 @@ struct Tally {
   Doses doses;
   std::uint64_t seed;
   VertexList sizes{};
-  std::vector<double> records{};  ///< Summed over the runs, with 1 for certainty.
-  double mean = 0;                ///< In the simulator's unit, as is the next.
-  double squares = 0;             ///< Of the deviations from the mean.
+  std::vector<double> records{};   ///< Summed over the runs, with 1 for certainty.
+  Moments moments{};               ///< Of the cases, in the simulator's unit.
+  std::vector<Moments> reaches{};  ///< If they are recorded.
   double last = 0;
   std::size_t changes = 0;  ///< How often a run's cases differed from those of the one before.
   double work = 0;
@@ -42,15 +55,17 @@ class Simulator {
   /// Goes on until there have been so many runs. Progress is their share.
   void run_until(Tally& tally, std::size_t runs);
 
-  /// Goes on until the standard error is 1% of the mean, or as long as is reasonable. It gives up
-  /// at `deadline`, after at least a few runs.
-  void run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline = {});
+  /// Goes on until the standard error is this share of the mean, or as long as is reasonable. It
+  /// gives up at `deadline`, after at least a few runs.
+  void run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline = {},
+                         double wanted_error = 0.01);
 
-  [[nodiscard]] double mean(const Tally& tally) const { return tally.mean * unit_; }
+  [[nodiscard]] double mean(const Tally& tally) const { return tally.moments.mean * unit_; }
   [[nodiscard]] double standard_error(const Tally& tally) const;
+  /// By the spread of the runs alone.
+  [[nodiscard]] double standard_error(const Moments& moments, std::size_t runs) const;
 
-  /// The mean of each record: a probability of infection, or a saving or gain as a share of all
-  /// value.
+  /// The mean of each record: a probability of infection, or a saving as a share of all value.
   [[nodiscard]] std::vector<double> mean_records(const Tally& tally) const;
 
  private:
@@ -66,8 +81,8 @@ class Simulator {
 
   const Epidemic& epidemic_;
   Monitor& monitor_;
-  double unit_ = 1;
-  double usual_value_ = 1;  // Squares are in this unit, so that extreme values keep them in range.
+  double unit_;
+  double usual_value_ = 1;
   Buffer<std::int64_t> seeding_;
   std::vector<Worker> workers_;
 };

@@ -33,6 +33,8 @@ inline constexpr int few_picks = 30;
 /// What `best` does with a count or budget once it has its starts.
 Removals search_budget(const Problem& problem, const std::vector<Removals>& starts,
                        const Quota& quota);
+/// Only its trials of separators. It returns what it has if an attempt's time runs out.
+VertexList separate_within_budget(const Problem& problem);
 Selection select_best(const Problem& problem);
 inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 

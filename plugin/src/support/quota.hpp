@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string_view>
 #include <vector>
 
 #include "src/support/parallel.hpp"
@@ -94,18 +93,6 @@ class QuotaLeft {
   std::size_t taken_ = 0;
   double done_ = 0;
 };
-
-/// Calls `work(quota)` as a stage, with the time from one share of `whole` to a later one. Work
-/// that takes three times as long is abandoned.
-template <class Work>
-void run_time_slice(Monitor& monitor, std::string_view name, const Quota& whole, double from,
-                    double to, const Work& work) {
-  constexpr double most_overrun = 3;
-  const Stage stage(monitor, name, from, to);
-  const double time = (to - from) / (1 - from);
-  monitor.attempt(whole.sooner(std::min(1.0, most_overrun * time)).end,
-                  [&] { work(whole.sooner(time)); });
-}
 
 /// Calls `chain(index, quota, random, monitor)` for each of a quota's chains, and returns their
 /// results. Chains that run one after another share the time.

@@ -59,6 +59,14 @@ typedef enum {
 } ci_objective_t;
 typedef enum { CI_SCHEDULE_AUTO = -1, CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
 
+/** Asks for a further list of numbers of a result, by its name in the C++ headers. ci_vaccinate()
+ * has "cost", "best_spent" and "best_cases"; ci_spreaders() has "cost", "reach_error", "best_spent"
+ * and "best_reach". */
+typedef struct {
+  const char* name; /**< NULL ends an array of these. */
+  igraph_vector_t* values;
+} ci_field_t;
+
 /** Start from ci_options_init(), which gives none of them. One that the call would ignore is
  * refused. docs/methods.md explains each. */
 typedef struct {
@@ -81,7 +89,8 @@ typedef struct {
   const igraph_vector_int_t* keep; /**< Vertices that may not be removed, or NULL. */
   int32_t degree_costs;     /**< If not 0, each vertex costs its degree in the simple graph. */
   igraph_real_t time_limit; /**< Seconds for best to take; 0 for no limit. */
-  uint64_t reserved[16];    /**< Room for later options. */
+  const ci_field_t* fields; /**< Further results that are wanted, or NULL. */
+  uint64_t reserved[15];    /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
@@ -288,7 +297,7 @@ CI_EXPORT igraph_error_t ci_contagion_outbreak(
  * Misinformation via Vertex Blocking", 2023). Time grows with the size of an outbreak, from under a
  * second for a school to about a minute for one of 10^6 cases.
  *
- * \param order The vertices. Each saves about the most, after those before it.
+ * \param order The vertices. The first save about the most.
  * \param cases Those expected before any dose and after each, or NULL.
  * \param report May be NULL.
  * \param sources, prevalence As for ci_contagion_simulate().

@@ -40,6 +40,17 @@ class CoverSearch {
   /// Spends what is left on the most gain for the cost.
   void fill() { fill_from(choice_.candidates()); }
 
+  /// Starts again, and spends so much on some vertices, by the most gain for the cost. Calls
+  /// `before_each()` before it takes one.
+  template <class BeforeEach>
+  VertexList greedy_order(VertexSpan vertices, double limit, const BeforeEach& before_each) {
+    coverage_.clear();
+    strength_ = 0;
+    room_ = limit;
+    fill_from(vertices, no_vertex, before_each);
+    return coverage_.sources();
+  }
+
   /// Moves until a pass over all sources gains less than this share of the reach.
   void improve(double tolerance) {
     for (double before = -HUGE_VAL; score() - before > tolerance * coverage_.reach();) {
@@ -155,7 +166,9 @@ class CoverSearch {
   }
 
   // Gains only fall as sources are added, so one that is stale is still an upper bound.
-  void fill_from(VertexSpan rivals, Vertex barred = no_vertex) {
+  template <class BeforeEach = void (*)()>
+  void fill_from(
+      VertexSpan rivals, Vertex barred = no_vertex, const BeforeEach& before_each = [] {}) {
     const auto is_full = [&] { return room_ < 1 && costs_.are_even(); };
     if (is_full()) return;
     double imagined = imagined_left();
@@ -179,6 +192,7 @@ class CoverSearch {
         std::push_heap(heap_.begin(), heap_.end(), IsBehind{});
         continue;
       }
+      before_each();
       change(stale.second);
       imagined = imagined_left();
     }

@@ -44,8 +44,10 @@ struct SpreaderTuning {
 /// Sources in the order of their gains.
 struct SourceOrder {
   VertexList vertices{};
-  std::vector<double> reach{0};  ///< By the reverse sets, from no source and after each.
-  double best_limit = 0;         ///< On the reach of the best possible sources.
+  double best_limit = 0;  ///< On the reach of the best possible sources.
+  /// Greedy picks from all candidates, if some head of them seems to reach more.
+  VertexList rival{};
+  double work = 0;
 };
 
 /// Maximises the reach, within a count or budget.
@@ -122,32 +124,26 @@ class SpreaderSearch {
   }
 
   SourceOrder finish(double risk) {
-    VertexList rest = coverage_.sources();
-    std::sort(rest.begin(), rest.end());
-    coverage_.clear();
-    SourceOrder order;
-    double most_covered = HUGE_VAL;
-    std::vector<std::pair<double, Vertex>> heap;
-    for (Vertex i = 0; i < rest.size(); ++i) heap.emplace_back(HUGE_VAL, ~i);
-    std::make_heap(heap.begin(), heap.end());
-    while (!heap.empty()) {
-      std::pop_heap(heap.begin(), heap.end());
-      const Vertex vertex = rest[~heap.back().second];
-      if (std::exchange(heap.back().first, coverage_.gain(vertex)) > coverage_.gain(vertex)) {
-        std::push_heap(heap.begin(), heap.end());
-        continue;
-      }
-      // Any head of the order gives a bound. Each reads every vertex, so only a few are tried.
-      const std::size_t taken = order.vertices.size();
-      if (taken == 0 || (std::has_single_bit(taken) && std::countr_zero(taken) % 2 == 0)) {
-        most_covered =
-            std::min(most_covered, order.reach.back() + most_to_gain(coverage_, choice_));
-      }
-      order.reach.push_back(order.reach.back() + heap.back().first);
-      order.vertices.push_back(vertex);
-      coverage_.add(vertex);
-      heap.pop_back();
+    // By less, a head would not be worth simulating.
+    constexpr double lead = 1.03;
+    const VertexList chosen = coverage_.sources();
+    SourceOrder order{.work = sets_.work()};
+    std::vector<double> rival_reach;
+    if (const std::vector<double> limits = choice_.shorter_limits(); !limits.empty()) {
+      order.rival = search_.greedy_order(choice_.candidates(), limits.back(),
+                                         [&] { rival_reach.push_back(coverage_.reach()); });
+      rival_reach.push_back(coverage_.reach());
     }
+    double most_covered = HUGE_VAL;
+    bool is_behind = !choice_.budget().costs.are_even();
+    order.vertices = search_.greedy_order(chosen, HUGE_VAL, [&] {
+      const std::size_t taken = coverage_.sources().size();
+      is_behind |= taken < rival_reach.size() && rival_reach[taken] > lead * coverage_.reach();
+      // Any head of the order gives a bound. Each reads every vertex, so only a few are tried.
+      if (taken == 0 || (std::has_single_bit(taken) && std::countr_zero(taken) % 2 == 0))
+        most_covered = std::min(most_covered, coverage_.reach() + most_to_gain(coverage_, choice_));
+    });
+    if (!is_behind) order.rival.clear();
     order.best_limit = std::min(model_.total_value,
                                 best_reach_limit(most_covered, coverage_, sets_, choice_, risk));
     return order;

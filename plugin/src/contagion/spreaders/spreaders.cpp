@@ -7,6 +7,7 @@
 
 #include "collinf/spreaders.hpp"
 #include "src/contagion/check_options.hpp"
+#include "src/contagion/shorter.hpp"
 #include "src/contagion/simulator.hpp"
 #include "src/contagion/spreaders/search.hpp"
 
@@ -17,9 +18,43 @@ namespace detail {
 namespace {
 
 // The guarantee may fail by the bound on the best sources, or by the simulation of ours. Each gets
-// half of the 1%, which for a normal distribution is so many standard errors.
+// half of the 1%.
 constexpr double risk_in_a_bound = 0.005;
-constexpr double errors_for_that_risk = 2.576;
+
+/// That risk in standard errors: Student's t, by its expansion round the normal distribution.
+double errors_for_that_risk(std::size_t runs) {
+  const auto freedom = static_cast<double>(runs - 1);
+  return 2.576 + 4.92 / freedom + 11 / (freedom * freedom);
+}
+
+/// Runs from each head of an order of sources.
+struct Heads {
+  Heads(const Model& model, const VertexList& sources, std::uint64_t seed,
+        const std::shared_ptr<const Sampler>& sampler, Monitor& monitor)
+      : epidemic(model, {.sources = sources}, monitor, sampler),
+        simulator(epidemic, monitor),
+        tally({model, {}, Doses::Record::reaches}, seed) {}
+
+  [[nodiscard]] double reach(std::size_t head) const {
+    return head == 0 ? 0 : tally.reaches[head - 1].mean;
+  }
+  [[nodiscard]] double error(std::size_t head) const {
+    return head == 0 ? 0 : simulator.standard_error(tally.reaches[head - 1], tally.runs());
+  }
+
+  /// A few sources often start nothing, so their reach needs more runs than that of many.
+  void sharpen(double more_work, const Quota& time) {
+    const double most_work = tally.work + more_work;
+    const auto is_rough = [&] { return error(1) > error_of_shorter * reach(1); };
+    while (tally.reaches.size() > 1 && is_rough() && 1.25 * tally.work < most_work &&
+           !time.is_overdue())
+      simulator.run_until(tally, tally.runs() + 1 + tally.runs() / 4);
+  }
+
+  Epidemic epidemic;
+  Simulator simulator;
+  Tally tally;
+};
 
 /// If the model is symmetric, `forward` gets its sampler.
 SourceOrder choose_sources(const Model& model, const Choice& choice, std::uint64_t seed,
@@ -70,20 +105,47 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
                                    monitor);
   }
   const detail::Stage stage(monitor, "simulating", search_share, 1);
-  const detail::Epidemic epidemic(own, {.sources = order.vertices}, monitor, std::move(sampler));
-  detail::Simulator simulator(epidemic, monitor);
-  detail::Tally tally({own, {}}, options.seed);
-  simulator.run_until_precise(tally, effort.end);
-  const double total = simulator.mean(tally);
-  Spreaders found{{std::move(order.reach), simulator.standard_error(tally)},
+  if (!sampler) sampler = std::make_shared<const detail::Sampler>(own.arcs, monitor);
+  // Some hundredths of a second, or a part of what the search took.
+  const double more_work = std::max(4e6, order.work / 4);
+  std::vector<detail::ShorterChoice> shorter;
+  for (const double limit : choice.shorter_limits()) shorter.push_back({limit});
+  if (!order.rival.empty()) {
+    const detail::Stage aside(monitor);
+    detail::Heads rival(own, order.rival, options.seed, sampler, monitor);
+    rival.simulator.run_until_precise(rival.tally, effort.sooner(0.2).end,
+                                      detail::error_of_shorter);
+    rival.sharpen(more_work, effort.sooner(0.1));
+    for (auto& [limit, set, outcome] : shorter) {
+      const detail::VertexSpan head = choice.head_within(order.rival, limit);
+      set.emplace(head.begin(), head.end());
+      outcome = rival.reach(head.size());
+    }
+  }
+  detail::Heads heads(own, order.vertices, options.seed, sampler, monitor);
+  heads.simulator.run_until_precise(heads.tally, effort.end);
+  const double total = heads.simulator.mean(heads.tally);
+  Spreaders found{{.standard_error = heads.simulator.standard_error(heads.tally)},
                   std::move(order.vertices)};
-  const double estimate = found.reach.back();
-  for (double& reach : found.reach) reach = estimate > 0 ? reach / estimate * total : 0;
-  const double least = std::max(0.0, total - detail::errors_for_that_risk * found.standard_error);
+  const double least = std::max(
+      0.0, total - detail::errors_for_that_risk(heads.tally.runs()) * found.standard_error);
+  heads.sharpen(more_work, effort);
+  // The last row stays what `simulate` gives, and the others keep their proportion to it.
+  const double last = heads.reach(found.vertices.size());
+  for (std::size_t head = 0; head < found.vertices.size(); ++head) {
+    const double part = last > 0 ? heads.reach(head) / last : 0;
+    found.reach.push_back(part * total);
+    found.reach_error.push_back(std::max(heads.error(head), part * found.standard_error));
+  }
+  found.reach.push_back(total);
+  found.reach_error.push_back(found.standard_error);
+  detail::BestFound best = detail::best_found(choice, found.vertices, found.reach, shorter, false);
+  found.best_spent = std::move(best.spent);
+  found.best_reach = std::move(best.outcome);
   const bool has_choice = found.vertices.size() < choice.candidates().size();
   found.guarantee = has_choice && order.best_limit > least ? least / order.best_limit : 1;
   found.cost = choice.costs_along(found.vertices);
-  found.summary = detail::summary_of(found, own, choice);
+  found.summary = detail::summary_of(found, own, choice) + best.words;
   monitor.report(1);
   return found;
 }

@@ -50,7 +50,8 @@ class ComponentSamples {
     const Model& model = epidemic.model();
     const bool is_plain = model.values.empty() && model.efficacy >= 1;
     for (Vertex size = 0; size <= model.size(); ++size) {
-      const double chance = epidemic.seeded(size) / epidemic.seeded(model.size()) * (0x1p61 / most);
+      const double any = epidemic.chance_of_start();
+      const double chance = any > 0 ? epidemic.seeded(size) / any * (0x1p61 / most) : 0;
       if (is_plain) {
         cases_.push_back(std::llround(chance * size / model.size()));
       } else {
@@ -58,7 +59,9 @@ class ComponentSamples {
       }
     }
     for (Vertex vertex = 0; vertex < model.size() && !is_plain; ++vertex) {
-      const double value = model.value(vertex) / model.total_value * ValueHarm::all_value;
+      const double value = model.total_value > 0
+                               ? model.value(vertex) / model.total_value * ValueHarm::all_value
+                               : 0;
       sizes_.push_back(static_cast<std::uint64_t>(value) << 32U | 1U);
     }
   }

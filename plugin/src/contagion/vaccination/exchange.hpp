@@ -32,6 +32,7 @@ class Exchange {
   VertexList run(QuotaLeft quota_left, VertexList set, bool by_cost = true) {
     by_cost_ = by_cost;
     const double start = costs_.total(set);
+    const double usual_steps = set.empty() ? steps_from_nothing : steps_from_nothing / 2;
     double step_work = quota_left.is_timed() ? 0 : quota_left.steps() / usual_steps;
     benefits_.probe(set, step_work);
     double steps_at_limit = 0;
@@ -59,14 +60,9 @@ class Exchange {
     return set;
   }
 
-  void sort_by_benefit(VertexList& set) const {
-    std::stable_sort(set.begin(), set.end(),
-                     [&](Vertex a, Vertex b) { return means_[a] > means_[b]; });
-  }
-
  private:
   // Few steps would add many vertices that serve the same purpose, before any saw the others.
-  static constexpr double usual_steps = 120;
+  static constexpr double steps_from_nothing = 100;
   // Two members that stand in for each other both look weak, so only a few may leave at once.
   static constexpr double first_open_share = 0.1;
   // The share of the steps in which an empty set grows to the limit.

@@ -61,9 +61,6 @@ inline Buffer<double> times_risk(Buffer<double> scores, const std::vector<double
 }
 
 /// All that apply. The first is the one that breaks ties.
-///
-/// They also find what a search misses: a ring of doses round the sources may save nothing until it
-/// is closed.
 inline std::vector<Buffer<double>> simple_rules(const Epidemic& epidemic,
                                                 const Buffer<double>& strengths,
                                                 const std::vector<double>& risks) {

@@ -12,7 +12,7 @@
 
 namespace collinf::detail {
 
-/// Improves sets of doses by swaps, on samples that are stored. A swap changes only the components
+/// Improves a set of doses by swaps, on samples that are stored. A swap changes only the components
 /// that it touches, so very many can be tried. *Work* is in vertices visited.
 class StoredSwaps {
  public:
@@ -28,29 +28,19 @@ class StoredSwaps {
     return samples.fitting(stored_bytes) >= fewest_stored;
   }
 
-  /// In place. It takes as many samples as leave time for a few changes to each pick. Under a time
-  /// limit `most_work` is what the time will probably hold; otherwise it is for each unit of
-  /// effort.
-  void improve(std::vector<VertexList>& sets, const Quota& quota, double most_work) {
-    const double for_a_change = work_for_a_change(sets.front());
-    const double speed = std::clamp(for_a_change / fast_component, 1.0, most_speed);
-    const double work =
-        quota.end ? most_work * speed / (2 * most_speed) : std::min(speed * usual_work, most_work);
-    const double changes =
-        least_changes + changes_per_pick * static_cast<double>(sets.front().size());
+  /// In place. It takes as many samples as leave time for a few changes to each pick. `usual_work`
+  /// is what a unit of effort buys on fresh samples.
+  void improve(VertexList& set, const Quota& quota, double usual_work) {
+    const double for_a_change = work_for_a_change(set);
+    const double work = std::min(usual_work, most_work) *
+                        std::clamp(for_a_change / fast_component, 1.0, most_speed);
+    const double changes = least_changes + changes_per_pick * static_cast<double>(set.size());
     const double count = std::clamp(quota.effort * work / changes / for_a_change, fewest_stored,
                                     std::min(most_stored, samples_.fitting(stored_bytes)));
-    samples_.with_gains(
-        static_cast<std::size_t>(count), random_.next(), sets.front(), [&](auto& gains) {
-          Swaps swaps(gains, contacts_, budget_.costs, budget_.limit, random_);
-          for (std::size_t i = 0; i < sets.size(); ++i) {
-            const double from = share(i, sets.size());
-            const double to = share(i + 1, sets.size());
-            const Stage stage(monitor_, "swapping", from, to);
-            gains.assign(sets[i]);
-            swaps.improve(moves, QuotaLeft(quota.part(from, to), work), sets[i], monitor_);
-          }
-        });
+    samples_.with_gains(static_cast<std::size_t>(count), random_.next(), set, [&](auto& gains) {
+      Swaps(gains, contacts_, budget_.costs, budget_.limit, random_)
+          .improve(moves, QuotaLeft(quota, work), set, monitor_);
+    });
   }
 
  private:
@@ -58,8 +48,8 @@ class StoredSwaps {
   // With fewer samples, swaps would mostly fit their noise. More gain nothing measurable.
   static constexpr double fewest_stored = 200;
   static constexpr double most_stored = 4000;
-  // About two seconds.
-  static constexpr double usual_work = 3e7;
+  // About a second.
+  static constexpr double most_work = 3e7;
   // Each component that is searched starts with a cache miss, so a vertex of one above this size
   // takes less time.
   static constexpr double fast_component = 50;

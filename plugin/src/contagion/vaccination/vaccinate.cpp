@@ -1,4 +1,5 @@
 #include <string>
+#include <utility>
 
 #include "collinf/vaccinate.hpp"
 #include "src/contagion/check_options.hpp"
@@ -39,18 +40,29 @@ Vaccination vaccinate(const Contagion& model, const Start& start, const ChoiceOp
   const detail::Choice choice(epidemic.model(), options, epidemic.sources(), monitor);
   detail::Simulator simulator(epidemic, monitor);
   const detail::Quota effort = detail::effort_of(options, monitor);
-  Vaccination plan;
+  detail::DosesFound found;
   if (model.vertex_count() > 0) {
     const detail::Stage stage(monitor, "selecting", 0, search_share);
-    detail::VaccinationSearch search(epidemic, choice, options, simulator, monitor);
-    plan.vertices = search.run(effort.sooner(search_share));
-    plan.beats_chance = search.beats_chance();
+    found = detail::VaccinationSearch(epidemic, choice, simulator, options.seed, monitor)
+                .run(effort.sooner(search_share));
   }
+  Vaccination plan{{.beats_chance = found.beats_chance}, std::move(found.order)};
   const detail::Stage stage(monitor, "simulating", search_share, 1);
+  for (detail::ShorterChoice& shorter : found.shorter) {
+    if (!shorter.set) continue;
+    const detail::Stage aside(monitor);
+    detail::Tally tally({epidemic.model(), *shorter.set}, options.seed);
+    simulator.run_until_precise(tally, effort.sooner(0.05).end, detail::error_of_shorter);
+    shorter.outcome = simulator.mean(tally);
+  }
   detail::measure_protection(epidemic, simulator, plan.vertices, options.seed, effort, plan,
                              monitor);
+  detail::BestFound best =
+      detail::best_found(choice, plan.vertices, plan.cases, found.shorter, true);
+  plan.best_spent = std::move(best.spent);
+  plan.best_cases = std::move(best.outcome);
   plan.cost = choice.costs_along(plan.vertices);
-  plan.summary = detail::summary_of(plan, epidemic, choice);
+  plan.summary = detail::summary_of(plan, epidemic, choice) + best.words;
   monitor.report(1);
   return plan;
 }

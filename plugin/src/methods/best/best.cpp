@@ -114,6 +114,18 @@ Removals search_budget(const Problem& problem, const std::vector<Removals>& star
   return answer_of(best, best.wanted());
 }
 
+VertexList separate_within_budget(const Problem& problem) {
+  BestPicks best{problem};
+  Random random(problem.options.seed);
+  const Turn turn{{1}, random, problem.monitor};
+  problem.monitor.attempt({}, [&] {
+    // Bisection starts from a cap that is seldom in reach, and there may be time for only one.
+    best.offer(separator_for(best, best.whole.largest / 4.0, turn));
+    bisect_with_separators(best, turn);
+  });
+  return best.kernel.lift(best.wanted());
+}
+
 Selection select_best(const Problem& problem) {
   if (BudgetLeft::is_in(problem.options)) return best_for_picks(problem);
   return problem.options.objective == Objective::area ? best_for_area(problem)

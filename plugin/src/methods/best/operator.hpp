@@ -10,8 +10,9 @@
 #include "src/methods/strategies.hpp"
 #include "src/stages/budget.hpp"
 
-// `best` holds an *incumbent*, the best answer so far. An *operator* is a search that starts from
-// the incumbent and offers it what it finds. The driver decides which operator runs, and how long.
+// `best`, like the search for a plan of doses, holds an *incumbent*, the best answer so far. An
+// *operator* is a search that starts from the incumbent and offers it what it finds. The driver
+// decides which operator runs, and how long.
 
 namespace collinf::detail {
 
