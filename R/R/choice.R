@@ -52,10 +52,17 @@ new_choice <- function(model, found, options, subclass, start = NULL) {
   # For ci_page(). The result holds the graph already, and would be saved with it twice.
   question <- list(options = options, model = model[names(model) != "graph"], start = start)
   graph <- model$graph
-  parts <- c(list(vertices = as_sequence(graph, found$ids)), found,
+  by_edge <- removes_edges(model$options)
+  chosen <- if (by_edge) {
+    list(edges = as_edge_sequence(graph, found$ids), ends = edge_columns(graph, model, found$ids))
+  } else {
+    list(vertices = as_sequence(graph, found$ids))
+  }
+  parts <- c(chosen, found,
              list(seed = options$seed, has_costs = !is.null(options$costs),
                   has_values = has_values(model), graph = graph, question = question))
-  structure(as_index(graph, found$ids), parts = parts, class = c(subclass, "ci_choice"))
+  structure(if (by_edge) found$ids else as_index(graph, found$ids), parts = parts,
+            class = c(subclass, "ci_choice"))
 }
 
 # igraph's V(graph)[x] takes only a plain vector, and calls no method of x. So a choice is a vector

@@ -21,9 +21,10 @@
 #'
 #' @inheritParams ci_vaccinate
 #' @inherit collinf-package references
-#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph with an
-#'   argument of [ci_contagion()], with `sources` or with `objective = "reach"`
-#'   stands for that model.
+#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph with `beta`,
+#'   `transmission` or `objective = "reach"` stands for that model. With `remove`, `values` or
+#'   `sources` alone the question is that of [ci_dismantle()], and by default `"best"` stands beside
+#'   `"betweenness"`, `"singles"`, which are the worst single failures, and `"random"`.
 #' @param methods Methods of [ci_influencers()], and any `rankings` among them, as in
 #'   `list("ci", "degree", mine = scores)`. By default `"ci"` and `"hda"`, with `"degree"` and
 #'   `"random"` unless there are `rankings`.
@@ -37,8 +38,8 @@
 #'   Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too.
 #' @return A data frame with a row for each `strategy`, which has [plot and
 #'   as.data.frame][plot.ci_comparison] methods. `"random"` is the mean of 30 orders. A ranking with
-#'   the name of a method is called like `"ci (ranking)"`. The attribute `"vertices"` has what each
-#'   strategy chose.
+#'   the name of a method is called like `"ci (ranking)"`. The attribute `"vertices"` or `"edges"`
+#'   has what each strategy chose.
 #'
 #'   For a graph: how many vertices it `removed`, their `share`, the `largest_component` left, the
 #'   `area` under its curve and the `seconds` that a method took; with costs, also its `cost`; and
@@ -70,8 +71,12 @@ ci_compare <- function(graph, methods = NULL, rankings = NULL, ..., sources = NU
   is_of_model <- seq_along(given) %in% which(names(given) %in% model_arguments())
   start <- without_null(list(sources = sources, prevalence = prevalence))
   objective <- check_word(given[["objective"]], "objective", null = TRUE)
-  if (any(is_model(graph), is_of_model, length(start) > 0, identical(objective, "reach"))) {
+  # Values and sources alone ask about supply, where nothing is left to chance.
+  spreads <- setdiff(names(given)[is_of_model], c("values", "remove"))
+  if (any(is_model(graph), length(spreads) > 0, !is.null(prevalence), objective %in% "reach")) {
     compare_on_model(as_model(graph, given[is_of_model]), start, lineup, given[!is_of_model])
+  } else if (asks_for_damage(c(given, start))) {
+    compare_damage(graph, lineup, c(given, start))
   } else {
     compare_on_graph(as_graph(graph), lineup, given)
   }

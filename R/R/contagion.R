@@ -45,6 +45,9 @@
 #'   1.
 #' @param prevalence The probability that each vertex is a first case. It is the start of every call
 #'   that gives none of its own.
+#' @param remove With `"edges"`, [ci_vaccinate()] chooses edges to close, and the `immunized` of
+#'   [ci_simulate()] are edges; either takes this beside a model too. Repeats are closed together,
+#'   unless each has its own exposure or probability.
 #' @param x A model.
 #' @param ... Must be empty; `print()` ignores it.
 #' @return A `ci_contagion`, with the `graph` as an igraph object and a `description` in words. It
@@ -62,9 +65,9 @@
 #' ci_contagion(contacts, transmission = "cascade", mode = "out")
 #' @export
 ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
-                         values = NULL, efficacy = 1, prevalence = NULL, ...) {
+                         values = NULL, efficacy = 1, prevalence = NULL, ..., remove = NULL) {
   check_call()
-  model <- new_model(graph, beta, exposure, transmission, mode, values, efficacy)
+  model <- new_model(graph, beta, exposure, transmission, mode, values, efficacy, remove)
   model$prevalence <- check_number(prevalence, "prevalence", null = TRUE)
   model$description <- core_describe(model_input(model), model$prevalence)
   model
@@ -95,7 +98,7 @@ without_null <- function(arguments) Filter(Negate(is.null), arguments)
 
 # The core has not checked this yet; any call on it does.
 new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
-                      values = NULL, efficacy = 1) {
+                      values = NULL, efficacy = 1, remove = NULL) {
   listing <- as_listing(graph, list(exposure, transmission))
   graph <- graph_of(listing, needs_edges = FALSE)
   options <- c(checked_options(environment(), "model_options"), list(
@@ -129,6 +132,8 @@ model_arguments <- function() names(formals(new_model))[-1]
 as_model <- function(model, arguments) {
   arguments <- without_null(arguments)
   if (!is_model(model)) return(do.call("new_model", c(alist(model), arguments)))
+  if (!is.null(arguments$remove)) model$options$remove <- check_word(arguments$remove, "remove")
+  arguments$remove <- NULL
   if (length(arguments) > 0) {
     refuse(names(arguments)[1], "cannot be given beside a model; give it to ci_contagion()")
   }
@@ -144,6 +149,19 @@ as_start <- function(model, sources, prevalence) {
   are_known <- !is.null(sources) && !identical(sources, "random")
   list(sources = if (are_known) as_ids(model[["graph"]], sources, "sources"),
        prevalence = check_number(prevalence, "prevalence", null = TRUE))
+}
+
+# The edges of a model, with the attributes of `given`, which is that model or its graph.
+model_listing <- function(model, given, named = list()) {
+  listing <- as_listing(if (is_model(given)) model$graph else given, named)
+  listing$ends <- model$ends[seq_len(model$edge_count), , drop = FALSE]
+  listing$rows <- model[["rows"]]
+  listing
+}
+
+as_doses <- function(model, given, doses) {
+  if (!removes_edges(model$options)) return(as_ids(model[["graph"]], doses, "immunized", TRUE))
+  as_edge_ids(model[["graph"]], model_listing(model, given, list(doses)), doses, "immunized")
 }
 
 model_input <- function(model, threads = NULL) {

@@ -81,8 +81,11 @@ has_costs <- function(x) {
 # How far along a result is, before any removal and after each: by cost if there are costs.
 shares_spent <- function(x) share_of(spent_along(x), total_cost_of(x))
 
-spent_along <- function(x) if (has_costs(x)) x$cost else seq_along(x$largest_component) - 1
+spent_along <- function(x) if (has_costs(x)) x$cost else c(0, seq_along(x$ids))
 
-total_cost_of <- function(x) if (has_costs(x)) x$total_cost else igraph::vcount(x$graph)
+total_cost_of <- function(x) {
+  if (has_costs(x)) return(x$total_cost)
+  if (is.null(x[["ends"]])) igraph::vcount(x$graph) else igraph::ecount(x$graph)
+}
 
 share_of <- function(spent, total_cost) if (total_cost > 0) spent / total_cost else 0 * spent

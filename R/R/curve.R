@@ -13,7 +13,8 @@
 #'
 #' @inheritParams ci_influencers
 #' @inherit collinf-package references
-#' @param order Distinct vertices in order of removal: ids, names or a vertex sequence.
+#' @param order Distinct vertices in order of removal: ids, names or a vertex sequence. Or edges,
+#'   given like the `keep` of [ci_dismantle()].
 #' @param radius Of the estimate: a whole number, or `Inf`.
 #' @param at Numbers of removals, from 0 to the length of `order`. By default all of them.
 #' @param ... Must be empty.
@@ -29,8 +30,14 @@
 #' ci_curve(club, brokers)
 #' ci_lambda(club, brokers)
 #' @export
-ci_curve <- function(graph, order, costs = NULL, ...) {
+ci_curve <- function(graph, order, costs = NULL, ..., remove = NULL, values = NULL,
+                     sources = NULL) {
   check_call()
+  given <- list(costs = costs, remove = remove, values = values, sources = sources)
+  if (inherits(order, "igraph.es") || is_result(order) && !is.null(order[["ends"]])) {
+    given$remove <- "edges"
+  }
+  if (asks_for_damage(given)) return(damage_along(graph, order, given))
   listing <- as_listing(graph)
   graph <- graph_of(listing)
   curve <- curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
@@ -53,6 +60,7 @@ ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2, ...
 # So that igraph's delete_vertices() and the like take a result.
 #' @export
 as.double.ci_curve <- function(x, ...) {
+  if (!is.null(x[["ends"]])) refuse("x", "has edges, and not vertices; pass x$edges")
   if (!is.null(source_of(x$graph)) && !is.null(vertex_names(x$graph))) {
     refuse("x", "was not made from an igraph object, so its ids fit none; pass names(x$vertices)")
   }

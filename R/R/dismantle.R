@@ -67,6 +67,14 @@
 #' @param budget `count` in units of cost: spend at most this, to a part in 10^12.
 #' @param time_limit Seconds for `"best"` to take, reading the graph included, in place of
 #'   `effort`. The answer then depends on the machine's speed.
+#' @param remove `"vertices"`, or `"edges"`. Parallel edges are then separate lines. `costs` is a
+#'   number for each edge, or the name of an edge attribute or column. `keep` is an edge sequence,
+#'   the edges' numbers, a data frame of their ends, or a name of that kind.
+#' @param values A component's size is the sum of its vertices' values, which are given like
+#'   `costs`. The cap, the curve, the area and the pairs follow.
+#' @param sources With a `count` or `budget`, cut off the most value from all of these: vertices, or
+#'   the name of an attribute that marks them. A removed vertex is lost too, a source is never
+#'   removed, and what had no supply before is not counted. Only connection counts, and no flow.
 #' @param ... Further arguments of `ci_dismantle()`, with their names in full.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
@@ -87,6 +95,16 @@
 #'   * `notes`: those four in sentences;
 #'   * `ignored`: which of `"direction"` and `"weights"` the graph had.
 #'
+#'   With edges, values or sources it also has:
+#'   * `edges`, `ends`: in place of `vertices`, an edge sequence, and a data frame of its ends;
+#'   * `lost`: with sources, the value that is cut off, before any removal and after each. It takes
+#'     the place of `largest_component`;
+#'   * `unsupplied`, `bound`: the vertices that lose supply, and the most that any set cuts off;
+#'   * `total_value`: of all vertices, or of those that had supply;
+#'   * `piece_of`: each vertex's piece at the end, from 1 for the largest. With sources, 1 has
+#'     supply, 2 has lost it and 3 never had any;
+#'   * `description`: the outcome in words.
+#'
 #'   The others return only `vertices`.
 #' @examples
 #' library(igraph)
@@ -103,6 +121,8 @@
 #' candidates <- 21:34
 #' ci_dismantle(club, count = 2, keep = V(club)[-candidates])
 #'
+#' ci_dismantle(club, remove = "edges", sources = c(1, 34), count = 4)
+#'
 #' ci_propagation(club)
 #' ci_immunization(club, seed = 1)
 #' @export
@@ -117,7 +137,7 @@ ci_dismantle <- function(graph, radius = NULL, method = NULL, max_component = NU
                          stop = NULL, reinsertion = NULL, seed = NULL, threads = NULL,
                          effort = NULL, objective = NULL, schedule = NULL, mu = NULL, beta = NULL,
                          gamma = NULL, costs = NULL, keep = NULL, budget = NULL,
-                         time_limit = NULL, ...) {
+                         time_limit = NULL, remove = NULL, values = NULL, sources = NULL, ...) {
   check_call()
   find_removals(graph, mget(removal_arguments(), environment()), for_influencers = FALSE)
 }
@@ -142,6 +162,7 @@ find_removals <- function(graph, given, for_influencers = TRUE) {
   force(graph)
   force(given)
   start <- proc.time()[["elapsed"]]
+  if (asks_for_damage(given)) return(find_damage(graph, given, for_influencers, start))
   listing <- as_listing(graph)
   graph <- graph_of(listing, !for_influencers || identical(given[["costs"]], "degree"))
   options <- removal_options(graph, given)

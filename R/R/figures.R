@@ -1,4 +1,4 @@
-# A model's `exposure` and `transmission`, as the core takes them. The core checks their range.
+# A model's `exposure` and `transmission`, or the costs of edges. The core checks their range.
 
 # The word that each takes in place of numbers.
 figure_rules <- c(exposure = "rows", transmission = "cascade")
@@ -22,7 +22,7 @@ with_numbers <- function(values, argument) {
 
 # NULL, the rule's word, or a list of the `numbers` and their `name`.
 as_figures <- function(listing, figures, argument) {
-  rule <- figure_rules[[argument]]
+  rule <- unname(as.list(figure_rules)[[argument]])
   if (is.null(figures) || identical(unname(figures), rule)) return(figures)
   name <- ""
   if (is_one_string(figures)) {
@@ -38,8 +38,8 @@ as_figures <- function(listing, figures, argument) {
     if (name != "") {
       refuse(argument, "names ", shown(name), ", which must hold numbers, not ", class(figures)[1])
     }
-    refuse(argument, "must be numbers, ", shown(rule), " or the name of an edge attribute or ",
-           "column, not ", shown(figures))
+    refuse(argument, "must be numbers", if (!is.null(rule)) c(", ", shown(rule)),
+           " or the name of an edge attribute or column, not ", shown(figures))
   }
   check_figure_count(listing, length(figures), argument)
   list(numbers = as.numeric(figures), name = enc2utf8(name))
@@ -56,10 +56,11 @@ check_figure_count <- function(listing, given, argument) {
 figures_called <- function(listing, name, argument) {
   known <- listing$attributes
   if (name %in% known) return(listing$fetch(name))
+  rule <- as.list(figure_rules)[[argument]]
   kind <- switch(listing$unit, edge = "an edge attribute", row = "a column beside the ends",
                  cell = "the word for a matrix's cells")
-  refuse(argument, "names ", shown(name), ", which is neither ", shown(figure_rules[[argument]]),
-         " nor ", kind, "; the graph has ",
+  refuse(argument, "names ", shown(name), ", which is ",
+         if (is.null(rule)) "not " else c("neither ", shown(rule), " nor "), kind, "; the graph has ",
          if (length(known) == 0) "none" else toString(encodeString(known, quote = "\"")))
 }
 

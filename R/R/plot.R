@@ -23,6 +23,10 @@ plot.ci_curve <- function(x, view = "curve", second = FALSE, lambda = FALSE, ...
   view <- check_word(view, "view", c("curve", "network", if (!is.null(x[["cases"]])) "cases"))
   if (view == "network") {
     plot_network(x, ...)
+  } else if (is_damage(x)) {
+    measure <- if (is.null(x[["lost"]])) "largest" else "lost"
+    plot_steps(list(largest = x[["largest_component"]], lost = x[["lost"]], cost = x$cost,
+                    has_values = !is.null(x$question$options$values)), measure, has_costs(x), ...)
   } else if (view == "cases") {
     # Only a result that version 0.1 saved has any.
     plot_steps(x, "cases", has_costs(x), ...)

@@ -26,6 +26,8 @@
 plot.ci_comparison <- function(x, ..., view = NULL, second = FALSE, lambda = FALSE, radius = NULL) {
   steps <- steps_of(x)
   has_more <- check_flag(second, "second") | check_flag(lambda, "lambda")
+  # Only a plain dismantling has the curves that the other views need.
+  if (is.null(attr(x, "curves"))) steps$measure <- sub("_component", "", steps$measure)
   view <- check_comparison_view(view, unique(steps$measure), has_more)
   colours <- rep_len(safe_colours(), nlevels(steps$strategy))
   # Where each strategy has several lines, the styles tell those apart.

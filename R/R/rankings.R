@@ -22,7 +22,7 @@ split_strategies <- function(strategies, rankings) {
   list(methods = as.character(strategies[is_method]), rankings = rankings)
 }
 
-as_rankings <- function(graph, rankings) {
+as_rankings <- function(graph, rankings, as_one = as_ranking) {
   if (is.character(rankings)) rankings <- as.list(rankings)
   if (!is.null(rankings) && !is.list(rankings)) {
     refuse("rankings", "must be a named list, not ", shown(rankings))
@@ -37,7 +37,7 @@ as_rankings <- function(graph, rankings) {
   }
   lapply(seq_along(rankings), function(i) {
     c(list(name = enc2utf8(labels[i])),
-      as_ranking(rankings[[i]], paste0("rankings$", labels[i]), graph))
+      as_one(rankings[[i]], paste0("rankings$", labels[i]), graph))
   })
 }
 

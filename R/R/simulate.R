@@ -41,8 +41,7 @@ ci_simulate <- function(graph, immunized = NULL, beta = NULL, prevalence = NULL,
   runs <- check_whole(runs, "runs", null = TRUE)
   model <- as_model(graph, list(beta = beta, ...))
   simulation <- core_simulate(model_input(model, threads), as_start(model, sources, prevalence),
-                              as_ids(model[["graph"]], immunized, "immunized", is_plan = TRUE),
-                              runs, resolve_seed(seed))
+                              as_doses(model, graph, immunized), runs, resolve_seed(seed))
   simulation$has_values <- has_values(model)
   simulation$probability <- named_by_vertex(simulation$probability, vertex_names(model[["graph"]]))
   structure(simulation, class = "ci_simulation")

@@ -59,6 +59,7 @@ print_first_rows <- function(x) {
 as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
                                    long = FALSE) {
   if (check_flag(long, "long")) return(long_curve(x))
+  if (is_damage(x)) return(step_frame(x, has_costs(x), row.names))
   step_frame(x, has_costs(x), row.names, degree = x$degree)
 }
 
@@ -66,8 +67,8 @@ as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ..., #
 step_frame <- function(x, has_costs, row_names, ...) {
   columns <- setdiff(intersect(core_rules()$step_columns, names(x)), if (!has_costs) "cost")
   figures <- lapply(as.list(x)[columns], `[`, -1)
-  data.frame(rank = seq_along(x$ids), vertex = vertex_labels(x$graph, x$ids), ..., figures,
-             row.names = row_names)
+  chosen <- if (is.null(x[["ends"]])) list(vertex = vertex_labels(x$graph, x$ids)) else x$ends
+  data.frame(rank = seq_along(x$ids), chosen, ..., figures, row.names = row_names)
 }
 
 outcome_lines <- function(x) {
@@ -75,6 +76,7 @@ outcome_lines <- function(x) {
                   has_direction = "direction" %in% x[["ignored"]],
                   has_weights = "weights" %in% x[["ignored"]])
   kind <- if (inherits(x, "ci_dismantling")) "dismantling" else "curve"
+  if (is_damage(x)) x <- x[intersect(c("description", "notes"), names(x))]
   wrapped(c(core_sentences(kind, x, setting), x[["summary"]]))
 }
 

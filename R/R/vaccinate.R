@@ -6,7 +6,7 @@
 #' @param model A model of [ci_contagion()]; or a graph, with the model's arguments in `...`.
 #' @param count Choose this many vertices, or all who may be chosen.
 #' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `exposure`, `transmission`,
-#'   `values` and `efficacy`.
+#'   `values`, `efficacy` and `remove`.
 #' @param mode With a graph, which way an edge transmits, as in [ci_contagion()].
 #' @param sources The first cases, which count as cases and cannot be vaccinated: ids, names, a
 #'   vertex sequence or a result. Or `"random"`: one vertex drawn from all, which starts nothing if
@@ -24,6 +24,7 @@
 #' @return A `ci_vaccination`, which has [print, as.data.frame and plot][print.ci_choice] methods,
 #'   and can be given wherever vertices are, as in `V(graph)[plan]`. `$` gives its parts:
 #'   * `vertices`: a vertex sequence, in which the first save about the most;
+#'   * `edges`, `ends`: in their place with `remove = "edges"`, as in [ci_dismantle()];
 #'   * `cases`: the expected cases, or with `values` their value, before any dose and after each.
 #'     The last is what [ci_simulate()] gives with the same `seed`, unless there was a `time_limit`;
 #'   * `error_before`, `error_after`: the standard errors of the first and the last;
@@ -56,9 +57,15 @@ ci_vaccinate <- function(model, count = NULL, ..., mode = NULL, sources = NULL, 
   check_call(model_arguments())
   force(model)
   began <- proc.time()[["elapsed"]]
-  model <- as_model(model, list(..., mode = mode))
+  given <- model
+  model <- as_model(given, list(..., mode = mode))
   start <- as_start(model, sources, prevalence)
-  options <- choice_options(model[["graph"]], environment())
+  options <- if (removes_edges(model$options)) {
+    c(checked_options(environment(), "choice_options"), seed = resolve_seed(seed),
+      edge_limits(model[["graph"]], model_listing(model, given, list(costs, keep)), environment()))
+  } else {
+    choice_options(model[["graph"]], environment())
+  }
   input <- model_input(model, threads)
   found <- core_vaccinate(input, start, options, proc.time()[["elapsed"]] - began)
   new_choice(model, found, options, "ci_vaccination", start)

@@ -107,10 +107,17 @@ names_in <- function(frame, graph, argument) {
 
 is_result <- function(x) inherits(x, c("ci_choice", "ci_curve"))
 
+chosen_in <- function(result) {
+  if (is.null(result[["ends"]])) return(sequence_of(result$graph, result$ids))
+  do.call(`[`, list(igraph::E(result$graph), result$ids))
+}
+
 as_ids <- function(graph, vertices, argument, is_plan = FALSE) {
   # A result's own sequence has lost its graph if it was saved, and may be plain ids.
-  if (is_result(vertices)) vertices <- sequence_of(vertices$graph, vertices$ids)
-  if (inherits(vertices, "igraph.es")) refuse(argument, "must be vertices, not an edge sequence")
+  if (is_result(vertices)) vertices <- chosen_in(vertices)
+  if (inherits(vertices, "igraph.es")) {
+    refuse(argument, "must be vertices, not an edge sequence, unless there is remove = \"edges\"")
+  }
   if (is.data.frame(vertices)) vertices <- names_in(vertices, graph, argument)
   if (length(vertices) == 0) return(integer())
   if (inherits(vertices, "integer64")) vertices <- as_names(vertices)

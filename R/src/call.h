@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 #include "collinf/collinf.hpp"
@@ -193,6 +194,11 @@ AnyOptions options_for(const Call& call, const Rcpp::List& given, double reading
   options.cancelled = call.control().cancelled;
   options.costs = costs_from(given["costs"]);
   options.keep = from_ids(given["keep"]);
+  if constexpr (std::is_same_v<AnyOptions, collinf::Options>) {
+    const GivenOptions any{given};
+    options.values = costs_from(any.value("values"));
+    if (Rf_isNull(any.value("sources")) == FALSE) options.sources = from_ids(given["sources"]);
+  }
   collinf::common::count_reading_time(options, reading_time + call.seconds());
   return options;
 }

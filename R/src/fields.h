@@ -47,7 +47,7 @@ template <class Result>
 Rcpp::List fields_of(const Result& result) {
   Rcpp::List fields;
   collinf::common::for_each_field(
-      result, [&](const char* name, const auto& field) { fields.push_back(to_r(field), name); });
+      result, [&](const char* name, const auto& field) { fields[name] = to_r(field); });
   return fields;
 }
 

@@ -35,6 +35,7 @@ static std::vector<std::string> listed(const Words& words) {
 template <class Choice>
 static std::vector<std::string> names_of_all() {
   std::vector<std::string> names;
+  names.reserve(collinf::detail::Choices<Choice>::table.size());
   for (const auto& choice : collinf::detail::Choices<Choice>::table)
     names.emplace_back(choice.name);
   return names;
@@ -177,6 +178,43 @@ Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const R
   return removal_fields(call, result, result.vertices);
 }
 
+template <class Result>
+static Rcpp::List damage_fields(const Result& result, const std::vector<collinf::Vertex>& order) {
+  Rcpp::List fields = fields_of(result, order);
+  fields["unsupplied"] = ids_of(result.damage.unsupplied);
+  return fields;
+}
+
+static Rcpp::List damage_fields(const collinf::Result& result) {
+  return damage_fields(result, result.edges.empty() ? result.vertices : result.edges);
+}
+
+/// With edges, values or sources. It follows the `order`, unless that is NULL.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_damage(bool for_influencers, const Rcpp::List& input, const Rcpp::List& given,
+                       SEXP order, double reading_time) {
+  const Call call(input);
+  const auto options = options_for<collinf::Options>(call, given, reading_time);
+  const EdgeMatrix edges{input["size"], input["ends"]};
+  return in_r_terms(input, [&] {
+    if (Rf_isNull(order) == FALSE)
+      return damage_fields(collinf::damage_curve(edges, from_ids(order), options), from_ids(order));
+    return damage_fields(collinf::detail::answer(question_for(for_influencers),
+                                                 collinf::detail::EdgeSource(edges), options));
+  });
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_compare_damage(const Rcpp::List& input, const Rcpp::List& lineup,
+                               const Rcpp::List& given) {
+  const Call call(input);
+  const auto options = options_for<collinf::Options>(call, given);
+  const collinf::Lineup all = lineup_from(lineup, collinf::usual_lineup(options).rankings);
+  return fields_of(in_r_terms(input, [&] {
+    return collinf::compare(EdgeMatrix{input["size"], input["ends"]}, all, options);
+  }));
+}
+
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius) {
   const GraphCall call(input);
@@ -291,7 +329,7 @@ Rcpp::List core_vaccinate(const Rcpp::List& input, const Rcpp::List& start, cons
   const auto options = options_for<collinf::ChoiceOptions>(call, given, reading_time);
   const auto found = in_r_terms(
       input, [&] { return collinf::vaccinate(call.model(), start_from(start), options); });
-  return fields_of(found, found.vertices);
+  return fields_of(found, call.model().removes_edges() ? found.edges : found.vertices);
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -29,6 +29,7 @@ constexpr const char* examples = R"(Examples:
   collinf dismantle grid.graphml --max-component 50 --output weakest.csv
   collinf dismantle town.csv --costs prices.csv --keep hospital.txt --budget 5000
   collinf dismantle roads.txt --objective pairs --count 200 --time-limit 60
+  collinf dismantle lines.csv --remove edges --vertices buses.csv --values load --sources plant --count 5
   collinf scores network.txt --radius 3
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
 
@@ -90,7 +91,7 @@ class CommandLine {
   /// Declares a row of common/option_table.hpp. `defaults` has, by name, those that differ between
   /// commands.
   template <class AnyOptions>
-  auto row_of(AnyOptions& options, std::map<std::string, std::string> defaults = {}) {
+  auto row_of(AnyOptions& options, const std::map<std::string, std::string>& defaults = {}) {
     return
         [this, &options, defaults]<class Field>(std::string name, Field& field, std::string help) {
           using Value = typename common::ValueIn<Field>::Type;
@@ -141,10 +142,35 @@ class CommandLine {
                const std::string& effort) {
     costs();
     keep("removed");
+    damage();
     common::for_each_option(
         request_.options,
         row_of(request_.options,
                {{"method", method}, {"reinsertion", reinsertion}, {"effort", effort}}));
+  }
+
+  void values(const std::string& help) {
+    text("--values", "FILE|COLUMN|degree", help + ": rows of a name and a value [1]",
+         [&values = request_.values](const std::string& value) {
+           values = not_empty("--values", value);
+         });
+  }
+
+  void damage() {
+    values("What each vertex adds to its component's size, such as a load");
+    text("--sources", "FILE|COLUMN",
+         "Count the value that is cut off from all of these: a name a line, or a column that marks "
+         "them",
+         [&sources = request_.sources](const std::string& value) {
+           sources = not_empty("--sources", value);
+         });
+    side_output("--unsupplied", "Write the vertices that lose their supply here");
+  }
+
+  void side_output(const std::string& option, const std::string& help) {
+    text(option, "FILE", help, [&file = request_.side_output, option](const std::string& value) {
+      file = not_empty(option, value);
+    });
   }
 
   /// What `vaccinate` and `spreaders` may choose, and how hard they try.
@@ -163,9 +189,7 @@ class CommandLine {
     figures("--transmission", "cascade", request.model.transmission,
             "That with each edge's own probability; cascade is an arc's share of the exposure into "
             "its head");
-    text("--values", "FILE|COLUMN|degree",
-         "What reaching each vertex counts: rows of a name and a value [1]",
-         [&request](const std::string& value) { request.values = not_empty("--values", value); });
+    values("What reaching each vertex counts");
   }
 
   void start() {
@@ -321,7 +345,11 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   curve.vertex_file("--order", "The removals")->required();
   curve.number<std::int64_t>("--lambda-every", request.lambda_every,
                              "Add the eigenvalue estimate after every Nth removal and the last");
+  curve.text("--remove", "WORD",
+             "vertices, or edges, which the order then lists as pairs [vertices]",
+             [&options](const std::string& value) { options.remove = from_name<Remove>(value); });
   curve.costs();
+  curve.damage();
   curve.flag("--pairs", request.pairs, "Add the pairs of vertices that are still connected");
   curve.text("--radius", "N|inf", "Of that estimate; inf for the eigenvalue itself [2]",
              [&options](const std::string& value) {
@@ -356,9 +384,8 @@ bool names_page(const std::string& path) {
 OutputFormat format_by_extension(const Request& request) {
   const std::string& path = request.output;
   if (names_page(path) && has_order(request.command)) return OutputFormat::html;
-  if (lowercase(path).ends_with(".csv")) return OutputFormat::csv;
   if (lowercase(path).ends_with(".graphml")) return OutputFormat::graphml;
-  return lowercase(path).ends_with(".json") ? OutputFormat::json : OutputFormat::tsv;
+  return output_format_of(path);
 }
 
 /// What was probably meant by arguments that start with a file, or else nothing.
@@ -388,7 +415,8 @@ std::string advice_on_unknown(const CLI::App& app) {
     const std::size_t start = flag.find_first_not_of('-');
     if (start == 0 || start == std::string::npos) continue;
     const std::string advice = common::advice_on_argument(flag.substr(start), known);
-    if (!advice.empty()) return command.get_name() + " has no " + flag + ": " + advice;
+    if (!advice.empty())
+      return (command.get_name() + " has no " + flag).append(": ").append(advice);
   }
   return "";
 }
@@ -429,7 +457,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());
   }
-  request.reading.keeps_listing = request.uses_model();
+  request.reading.keeps_listing = request.uses_model() || request.removes_edges();
   request.reading.reads_attributes =
       request.output_format == OutputFormat::html ||
       !(request.costs + request.values + request.sources + request.keep_file).empty();

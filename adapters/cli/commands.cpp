@@ -15,6 +15,8 @@ class GraphJob : public Job {
   explicit GraphJob(const Request& given)
       : Job(given), options_(given.options), graph_(network, control) {
     describe();
+    options_.values = vertex_data.amounts(request.values, "value");
+    if (!request.sources.empty()) options_.sources = vertex_data.chosen(request.sources);
     release_edges();
   }
 
@@ -26,16 +28,19 @@ class GraphJob : public Job {
 
   Table removals() {
     Options options = completed(options_);
-    const Result result =
-        with_names([&] { return detail::answer(request.question(), graph_, options); });
+    const Result result = with_names([&] {
+      return request.removes_edges()
+                 ? detail::answer(request.question(), detail::EdgeSource(network), options)
+                 : detail::answer(request.question(), graph_, options);
+    });
+    const std::vector<Vertex>& order = request.removes_edges() ? result.edges : result.vertices;
     if (writes_page()) {
       options.method = result.method;
       finished_page = page::dismantling_page(graph_, options, page::Origin::these_options,
-                                             plan_of(result.vertices, result), presentation);
+                                             plan_of(order, result), presentation);
     }
-    tell_of(result, total_of(options.costs));
-    if (writes_graph()) attributes = rank_and_piece(graph_, result.vertices);
-    return ranked(result.vertices, degrees_of(result.vertices), steps_of(result));
+    tell_of_removals(order, result, options);
+    return ranked(order, degrees_of(order), steps_of(result));
   }
 
   Table scores() {
@@ -52,18 +57,25 @@ class GraphJob : public Job {
   }
 
   Table curve() {
-    const std::vector<Vertex> order = vertex_data.planned(request.vertex_file);
+    const std::vector<Vertex> order = planned("--order");
     const std::vector<double> lambdas = sampled_lambdas(order);
     Options options = completed(options_);
-    Curve result = collinf::curve(graph_, order, control, options.costs);
-    if (!request.pairs) result.pairs.clear();
+    Curve result = with_names([&] {
+      if (request.removes_edges()) return damage_curve(network, order, options);
+      return detail::asks_for_damage(options)
+                 ? damage_curve(graph_, order, options)
+                 : collinf::curve(graph_, order, control, options.costs);
+    });
+    if (!request.pairs) {
+      result.pairs.clear();
+      result.damage.pairs_value.clear();
+    }
     if (writes_page()) {
       if (request.pairs) options.objective = Objective::pairs;
       finished_page = page::dismantling_page(graph_, options, page::Origin::the_user,
                                              plan_of(order, result), presentation);
     }
-    tell_of(result, total_of(options.costs));
-    if (writes_graph()) attributes = rank_and_piece(graph_, order);
+    tell_of_removals(order, result, options);
     Steps steps = steps_of(result);
     if (!lambdas.empty()) steps["lambda"] = lambdas;
     return ranked(order, degrees_of(order), steps);
@@ -72,9 +84,48 @@ class GraphJob : public Job {
  private:
   [[nodiscard]] std::int64_t radius() const { return options_.radius.value_or(2); }
 
+  template <class Result>
+  void tell_of_removals(const std::vector<Vertex>& order, const Result& result,
+                        const Options& options) {
+    const Damage& damage = result.damage;
+    tell_of(result, total_of(options.costs));
+    if (options.sources) list_unsupplied(damage.unsupplied);
+    if (!writes_graph()) return;
+    if (!detail::asks_for_damage(options)) {
+      attributes = rank_and_piece(graph_, order);
+      return;
+    }
+    if (!request.removes_edges()) attributes.push_back(ranks_in(order, graph_.vertex_count()));
+    attributes.push_back({"piece", {}, true});
+    for (const Vertex piece : damage.piece_of)
+      attributes.back().values.push_back(piece == Damage::no_piece ? 0 : piece + 1);
+  }
+
+  void list_unsupplied(const std::vector<Vertex>& vertices) {
+    constexpr std::size_t most_in_summary = 20;
+    Table table(output_format_of(request.side_output), {"vertex"});
+    const char* separator = "Without supply: ";
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      table.name(network.names.name(vertices[i]));
+      if (i < most_in_summary)
+        summary << std::exchange(separator, ", ")
+                << tables::printable(network.names.name(vertices[i]));
+    }
+    if (vertices.size() > most_in_summary)
+      summary << " and " << vertices.size() - most_in_summary
+              << " more; --unsupplied FILE lists them all";
+    if (!vertices.empty()) summary << '\n';
+    side_table = table.finish();
+  }
+
   void describe() {
     std::size_t loops = 0;
     std::size_t others = 0;
+    if (request.removes_edges()) {
+      summary << "graph: " << graph_.vertex_count() << " vertices, "
+              << counted(network.edge_count(), "edge") << " as listed\n";
+      return;
+    }
     network.for_each_edge([&](Vertex from, Vertex to) { ++(from == to ? loops : others); });
     summary << "graph: " << graph_.vertex_count() << " vertices, "
             << counted(graph_.edge_count(), "edge") << "; dropped " << counted(loops, "loop")
@@ -87,7 +138,8 @@ class GraphJob : public Job {
     return costs.are_degrees ? 2 * graph_.edge_count() : graph_.vertex_count();
   }
 
-  [[nodiscard]] std::vector<Vertex> degrees_of(std::vector<Vertex> vertices) const {
+  [[nodiscard]] std::optional<std::vector<Vertex>> degrees_of(std::vector<Vertex> vertices) const {
+    if (request.removes_edges()) return {};
     for (Vertex& vertex : vertices) vertex = graph_.degree(vertex);
     return vertices;
   }
@@ -122,7 +174,7 @@ class GraphJob : public Job {
     return lambdas;
   }
 
-  const Options& options_;
+  Options options_;
   Graph graph_;
 };
 
@@ -141,7 +193,7 @@ Table answer(GraphJob& job, Command command) {
 
 Output answer_on_graph(const Request& request) {
   GraphJob job(request);
-  return {job.output(answer(job, request.command)), job.summary_text()};
+  return {job.output(answer(job, request.command)), job.summary_text(), std::move(job.side_table)};
 }
 
 }  // namespace collinf::cli

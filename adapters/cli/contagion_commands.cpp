@@ -33,7 +33,9 @@ class ModelJob : public Job {
       finished_page = page::vaccination_page(model_, first_cases, options,
                                              plan_of(plan.vertices, plan), presentation);
     }
-    return ranking(plan, "cases", plan.cases);
+    if (!request.removes_edges()) return ranking(plan, "cases", plan.cases);
+    summary << plan.summary << '\n';
+    return ranked(plan.edges, {}, steps_of(plan));
   }
 
   Table spreaders() {
@@ -46,7 +48,7 @@ class ModelJob : public Job {
   }
 
   Table simulate() {
-    const std::vector<Vertex> immunized = vertex_data.planned(request.vertex_file);
+    const std::vector<Vertex> immunized = planned("--immunized");
     const Simulation result = with_names([&] {
       return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
                                control);
@@ -57,7 +59,7 @@ class ModelJob : public Job {
   }
 
   Table outbreak() {
-    const std::vector<Vertex> immunized = vertex_data.planned(request.vertex_file);
+    const std::vector<Vertex> immunized = planned("--immunized");
     const Outbreak result =
         with_names([&] { return collinf::outbreak(model_, start(), immunized, control); });
     summary << "immunized: " << immunized.size() << '\n';
@@ -128,11 +130,7 @@ class ModelJob : public Job {
     };
     fill(options.exposure);
     fill(options.transmission);
-    try {
-      return with_names([&] { return Contagion(network, options, control); });
-    } catch (const detail::EdgeError& error) {
-      throw std::invalid_argument("--" + error.with_name(network.edge_name(error.edge())));
-    }
+    return with_names([&] { return Contagion(network, options, control); });
   }
 
   Start start() {

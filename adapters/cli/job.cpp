@@ -8,24 +8,22 @@
 #include <utility>
 
 #include "files/errors.hpp"
-#include "files/formats/read_network.hpp"
 
 namespace collinf::cli {
 namespace {
 
-Network network_for(const Request& request) {
+Network network_from(EdgeData& edge_data) {
 #if defined(__GLIBC__)
   // What reading frees would stay resident and add to the peak; only the main arena can be trimmed.
   mallopt(M_ARENA_MAX, 1);
 #endif
-  return read_network(load_text(request.file, request.reading.encoding, request.reading.member),
-                      request.reading);
+  return edge_data.read();
 }
 
 }  // namespace
 
 Job::Job(const Request& given)
-    : request(given), control(detail::control_of(given.options)), network(network_for(given)) {
+    : request(given), control(detail::control_of(given.options)), network(network_from(edge_data)) {
   const char* separator = "read: ";
   for (const std::string& note : network.notes) summary << std::exchange(separator, ", ") << note;
   summary << '\n';
@@ -67,7 +65,9 @@ common::Setting Job::setting_with(std::optional<double> total_cost) const {
 
 Table Job::ranked(const std::vector<Vertex>& order,
                   const std::optional<std::vector<Vertex>>& degrees, const Steps& steps) const {
+  const bool are_edges = request.removes_edges();
   std::vector<std::string_view> titles{"rank", "vertex"};
+  if (are_edges) titles = {"rank", "from", "to", "edge"};
   if (degrees) titles.emplace_back("degree");
   std::vector<Steps::const_iterator> columns;
   for (const std::string_view title : common::step_columns) {
@@ -77,10 +77,15 @@ Table Job::ranked(const std::vector<Vertex>& order,
   }
   // In a loop of their own, the cache misses of these overlap.
   std::vector<std::string> names(order.size());
-  for (std::size_t i = 0; i < order.size(); ++i) names[i] = network.names.name(order[i]);
+  const std::vector<detail::Edge> edges =
+      are_edges ? edges_of(network) : std::vector<detail::Edge>();
+  for (std::size_t i = 0; i < order.size(); ++i)
+    names[i] = network.names.name(are_edges ? edges[order[i]].from : order[i]);
   Table table(request.output_format, titles);
   for (std::size_t rank = 1; rank <= order.size(); ++rank) {
     table.integer(static_cast<std::int64_t>(rank)).name(names[rank - 1]);
+    if (are_edges)
+      table.name(network.names.name(edges[order[rank - 1]].to)).integer(order[rank - 1] + 1);
     if (degrees) table.integer((*degrees)[rank - 1]);
     for (const auto column : columns) {
       if (const auto* reals = std::get_if<0>(&column->second)) {
@@ -94,6 +99,19 @@ Table Job::ranked(const std::vector<Vertex>& order,
   return table;
 }
 
+Costs Job::costs() const {
+  if (!request.removes_edges() || request.costs.empty())
+    return vertex_data.amounts(request.costs, "cost");
+  return edge_data.with_figures("--costs", request.costs, network)
+      .figures.value_or(std::vector<double>());
+}
+
+std::vector<Vertex> Job::planned(const std::string& option) const {
+  return request.removes_edges()
+             ? edge_data.listed(option, request.vertex_file, network, request.uses_model())
+             : vertex_data.planned(request.vertex_file);
+}
+
 std::string Job::summary_text() const {
   std::string text = request.quiet ? "" : summary.str();
   for (const std::string& warning : network.warnings)
@@ -102,6 +120,7 @@ std::string Job::summary_text() const {
 }
 
 void Job::release_edges() {
+  if (request.removes_edges()) return;
   network.edge_blocks.clear();
 #if defined(__GLIBC__)
   malloc_trim(0);

@@ -12,6 +12,7 @@
 #include "common/fields.hpp"
 #include "common/options.hpp"
 #include "common/sentences.hpp"
+#include "edge_data.hpp"
 #include "files/formats/graphml_writer.hpp"
 #include "page/page.hpp"
 #include "request.hpp"
@@ -21,8 +22,9 @@ namespace collinf::cli {
 
 /// What a command has to say.
 struct Output {
-  std::string content;  ///< For standard output, or the file.
-  std::string summary;  ///< For standard error.
+  std::string content;       ///< For standard output, or the file.
+  std::string summary;       ///< For standard error.
+  std::string side_table{};  ///< For `Request::side_output`.
 };
 
 /// The commands that need only the simple graph.
@@ -40,31 +42,41 @@ class Job {
 
   [[nodiscard]] std::string summary_text() const;
 
+  std::string side_table;
+
  protected:
   [[nodiscard]] bool writes_graph() const { return request.output_format == OutputFormat::graphml; }
   [[nodiscard]] bool writes_page() const { return request.output_format == OutputFormat::html; }
   [[nodiscard]] bool shows_cost() const { return !request.costs.empty() || request.options.budget; }
 
-  /// Frees the edges as they were listed, once the core has its own copy.
+  /// Frees the edges as they were listed, once the core has its own copy, unless the answer is some
+  /// of them.
   void release_edges();
 
   /// Adds the costs and those to keep, and takes the time so far off a limit.
   template <class AnyOptions>
   [[nodiscard]] AnyOptions completed(AnyOptions options) const {
-    options.costs = vertex_data.amounts(request.costs, "cost");
-    options.keep = vertex_data.chosen(request.keep_file);
+    options.costs = costs();
+    options.keep = request.removes_edges()
+                       ? edge_data.listed("--keep", request.keep_file, network, true)
+                       : vertex_data.chosen(request.keep_file);
     const std::chrono::duration<double> reading = std::chrono::steady_clock::now() - start_;
     common::count_reading_time(options, reading.count());
     return options;
   }
 
-  /// Calls the core, and puts the file's names into a refusal that is about a vertex.
+  /// The order of `curve`, or the immunized.
+  [[nodiscard]] std::vector<Vertex> planned(const std::string& option) const;
+
+  /// Calls the core, and puts the file's names into a refusal that is about a vertex or an edge.
   template <class Call>
   [[nodiscard]] auto with_names(const Call& call) const {
     try {
       return call();
     } catch (const detail::VertexError& error) {
       throw std::invalid_argument(error.with_name(quote(network.names.name(error.vertex()))));
+    } catch (const detail::EdgeError& error) {
+      throw std::invalid_argument("--" + error.with_name(network.edge_name(error.edge())));
     }
   }
 
@@ -93,7 +105,7 @@ class Job {
     return steps;
   }
 
-  /// A row for each vertex of an order. `degrees` are theirs, or none.
+  /// A row for each vertex or edge of an order. `degrees` are theirs, or none.
   [[nodiscard]] Table ranked(const std::vector<Vertex>& order,
                              const std::optional<std::vector<Vertex>>& degrees,
                              const Steps& steps) const;
@@ -113,6 +125,7 @@ class Job {
   }
 
  private:
+  [[nodiscard]] Costs costs() const;
   std::optional<page::Coordinates> coordinates_for_page();
   [[nodiscard]] common::Setting setting_with(std::optional<double> total_cost) const;
 
@@ -122,6 +135,7 @@ class Job {
  protected:
   const Request& request;
   Control control;
+  EdgeData edge_data{request};
   Network network;
   VertexData vertex_data{request, network};
   bool has_direction = network.count_edges(Direction::one_way) > 0;

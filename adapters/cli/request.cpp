@@ -19,12 +19,22 @@ namespace collinf::cli {
 namespace {
 
 void check_for_graph(const Request& request) {
-  const Options& options = request.options;
+  Options options = request.options;
+  // These two stand in for what the files will say.
+  if (!request.values.empty()) options.values = degree_costs;
+  if (!request.sources.empty()) options.sources = {0};
   if (request.command == Command::scores && options.method.value_or(Method::ci) != Method::ci &&
       options.method != Method::ci_p) {
     detail::refuse("method", "ci or ci_p for scores", name_of(*options.method));
   }
-  common::check_options(request.question(), options);
+  if (request.command != Command::curve) common::check_options(request.question(), options);
+  detail::check_not_negative("radius", options.radius.value_or(0));
+  detail::check_not_negative("threads", options.threads);
+  if (!request.side_output.empty() && !options.sources)
+    throw std::invalid_argument("--unsupplied needs --sources");
+  if (request.lambda_every != 0 && detail::asks_for_damage(options))
+    throw std::invalid_argument(
+        "lambda is not defined for edges, values or sources; leave --lambda-every out");
   detail::check_not_negative("--lambda-every", request.lambda_every);
   if (request.command == Command::curve && options.radius && request.lambda_every == 0)
     throw std::invalid_argument("--radius is that of lambda; add --lambda-every, or leave it out");
@@ -54,6 +64,11 @@ void on_output(const std::string& given, const Step& step) {
 
 }  // namespace
 
+OutputFormat output_format_of(const std::string& path) {
+  if (lowercase(path).ends_with(".csv")) return OutputFormat::csv;
+  return lowercase(path).ends_with(".json") ? OutputFormat::json : OutputFormat::tsv;
+}
+
 void check(const Request& request) {
   (request.uses_model() ? check_for_model : check_for_graph)(request);
   detail::check_runs(request.runs);
@@ -69,12 +84,17 @@ void check(const Request& request) {
   if (writes_page && !has_order(request.command))
     throw std::invalid_argument(
         "only influencers, dismantle, vaccinate, spreaders and curve write a page");
+  if (request.removes_edges() && request.command == Command::vaccinate &&
+      request.output_format == OutputFormat::graphml)
+    throw std::invalid_argument(
+        "GraphML tells of the vertices; write the edges to close as a table");
   if (!writes_page && !request.coordinates.empty())
     throw std::invalid_argument("--coordinates is for a page; add --output plan.html");
 }
 
 void run(Request request) {
   on_output(request.output, common::check_writable);
+  if (!request.side_output.empty()) on_output(request.side_output, common::check_writable);
   ProgressLine line;
   if (!request.quiet && isatty(STDERR_FILENO) != 0) {
     request.options.progress = [&line](std::string_view stage, double done) {
@@ -85,6 +105,9 @@ void run(Request request) {
   // A limit on file size must come back as an error, and not end the process.
   std::signal(SIGXFSZ, SIG_IGN);
   on_output(request.output, [&](const auto& path) { common::write_whole(path, output.content); });
+  if (!request.side_output.empty())
+    on_output(request.side_output,
+              [&](const auto& path) { common::write_whole(path, output.side_table); });
   std::cerr << output.summary;
 }
 

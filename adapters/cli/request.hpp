@@ -45,6 +45,7 @@ struct Request {
   std::optional<std::int64_t> runs;
   bool pairs = false;  ///< Whether `curve` adds the connected pairs.
   std::string output;
+  std::string side_output;  ///< The file of --unsupplied.
   OutputFormat output_format = OutputFormat::tsv;
   std::string coordinates;  ///< For a page: a file, two columns, or "none".
   bool quiet = false;
@@ -57,11 +58,19 @@ struct Request {
 
   [[nodiscard]] bool uses_model() const { return command >= Command::outbreak; }
 
+  [[nodiscard]] bool removes_edges() const {
+    return options.remove == Remove::edges || model.remove == Remove::edges;
+  }
+  /// Whether an option may name a second number on each edge.
+  [[nodiscard]] bool reads_twice() const { return removes_edges(); }
   [[nodiscard]] detail::Question question() const {
     return command == Command::dismantle ? detail::Question::dismantling
                                          : detail::Question::influencers;
   }
 };
+
+/// Of a table, by its extension.
+OutputFormat output_format_of(const std::string& path);
 
 inline constexpr int exit_bad_input = 1;
 inline constexpr int exit_bad_usage = 2;

@@ -20,6 +20,26 @@ template <class Field>
 concept Numbers = std::is_same_v<Field, std::vector<typename Field::value_type>> &&
     std::is_arithmetic_v<typename Field::value_type>;
 
+void for_each_field(Is<Damage> auto& result, const auto& visit) {
+  visit("lost", result.lost);
+  visit("bound", result.bound);
+  visit("total_value", result.total_value);
+  visit("piece_of", result.piece_of);
+}
+
+/// For a plain dismantling, only an empty description. Values come after the counts under the same
+/// names, and so take their place.
+void for_each_of_any(Is<Damage> auto& result, const auto& visit) {
+  visit("description", result.description);
+  if (result.total_value == 0 && result.description.empty()) return;
+  for_each_field(result, visit);
+  if (result.largest_value.empty()) return;
+  visit("largest_component", result.largest_value);
+  visit("second_largest", result.second_value);
+  visit("pairs", result.pairs_value);
+  visit("max_component", result.max_value);
+}
+
 void for_each_field(Is<Dismantling> auto& result, const auto& visit) {
   visit("largest_component", result.largest_component);
   visit("area", result.area);
@@ -35,6 +55,7 @@ void for_each_field(Is<Dismantling> auto& result, const auto& visit) {
   visit("notes", result.notes);
   visit("method", result.method);
   visit("radius", result.radius);
+  for_each_of_any(result.damage, visit);
 }
 
 void for_each_field(Is<Curve> auto& result, const auto& visit) {
@@ -43,6 +64,7 @@ void for_each_field(Is<Curve> auto& result, const auto& visit) {
   visit("area", result.area);
   visit("cost", result.cost);
   visit("pairs", result.pairs);
+  for_each_of_any(result.damage, visit);
 }
 
 void for_each_field(Is<Propagation> auto& result, const auto& visit) {
@@ -101,8 +123,8 @@ void for_each_field(Is<Trajectory> auto& result, const auto& visit) {
 /// The columns of a result's table after the rank, the vertex and its degree: those of these fields
 /// that it has, but the cost only if costs were given. Each has an entry before any vertex is
 /// chosen, which the table leaves out, and one after each.
-inline constexpr std::array<std::string_view, 8> step_columns{
-    "largest_component", "second_largest", "lambda", "cases", "reach", "cost", "pairs",
+inline constexpr std::array<std::string_view, 9> step_columns{
+    "largest_component", "second_largest", "lambda", "cases", "reach", "lost", "cost", "pairs",
     "reach_error"};
 
 /// Whether a column is simulated, so that only its first digits are worth printing.

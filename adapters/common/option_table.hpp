@@ -31,6 +31,8 @@ void for_each_option(Options& options, const Visit& visit) {
   visit("max_component", options.max_component,
         "Largest component allowed: 0.01, 1% or 500 [1%; under 1000 vertices, their square root, "
         "at most 10]");
+  visit("remove", options.remove,
+        "vertices, or edges; costs and keep are then the edges' [vertices]");
   visit("objective", options.objective,
         "What best minimises: size, area, or with a count or budget pairs [size]");
   visit("method", options.method, "ci, hda, ci_p, ci_bp, bpd, separator or best");
@@ -49,6 +51,8 @@ void for_each_option(ContagionOptions& options, const Visit& visit) {
   visit("mode", options.mode,
         "out follows the arcs, in goes against them, all goes both ways [as the file says]");
   visit("efficacy", options.efficacy, "Probability that a dose protects [1]");
+  visit("remove", options.remove,
+        "vertices, or edges, which are then what is chosen or immunized [vertices]");
 }
 
 }  // namespace collinf::common

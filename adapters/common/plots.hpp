@@ -20,8 +20,8 @@ inline constexpr std::array<std::string_view, 3> network_legend{"Influencer", "P
 inline constexpr std::array<std::string_view, 2> choice_legend{"The first rows",
                                                                "Best found for so few"};
 
-/// The titles of x and y, for one of a comparison's measures, or for "lambda", "eigenvalue" or
-/// "sizes".
+/// The titles of x and y, for one of a comparison's measures, or for "lambda", "eigenvalue",
+/// "sizes", or "largest", which is not in shares.
 inline std::pair<std::string, std::string> axis_titles(std::string_view measure, bool by_cost,
                                                        bool by_value) {
   if (measure == "sizes") return {"Outbreak size (dashed: the mean)", "Runs"};
@@ -30,7 +30,12 @@ inline std::pair<std::string, std::string> axis_titles(std::string_view measure,
             by_value ? "Expected value of the cases" : "Expected cases"};
   if (measure == "reach")
     return {by_cost ? "Cost" : "Sources", by_value ? "Expected value reached" : "Expected reach"};
-  if (measure == "pairs") return {by_cost ? "Cost" : "Vertices removed", "Connected pairs"};
+  if (measure == "largest")
+    return {by_cost ? "Cost" : "Removed",
+            by_value ? "Value of the largest component" : "Largest component"};
+  if (measure == "lost")
+    return {by_cost ? "Cost" : "Removed", by_value ? "Value cut off" : "Vertices cut off"};
+  if (measure == "pairs") return {by_cost ? "Cost" : "Removed", "Connected pairs"};
   return {by_cost ? "Share of the total cost spent" : "Share of vertices removed",
           measure == "lambda"       ? "Eigenvalue estimate, lambda"
           : measure == "eigenvalue" ? "Eigenvalue, lambda"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iomanip>
 #include <sstream>
 
 #include "src/contagion/words.hpp"
@@ -10,20 +9,21 @@
 namespace collinf::common {
 namespace {
 
+using detail::percentage;
 using detail::rounded;
+using detail::with_decimals;
 using std::to_string;
-
-std::string with_decimals(double number, int decimals) {
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  text << std::fixed << std::setprecision(decimals) << number;
-  return text.str();
-}
-
-std::string percentage(double share) { return with_decimals(100 * share, 1) + "%"; }
 
 std::string call_named(const std::string& command, const Setting& setting) {
   return setting.is_tool ? "collinf " + command : "ci_" + command + "()";
+}
+
+/// A result of the first releases has no description.
+Lines lines_in(const std::string& description) {
+  Lines lines;
+  std::istringstream text(description);
+  for (std::string line; std::getline(text, line);) lines.push_back(line);
+  return lines;
 }
 
 template <class Figure>
@@ -34,6 +34,7 @@ std::string first_to_last(const std::vector<Figure>& figures) {
 template <class Result>
 Lines removal_lines(const Result& result, const Setting& setting, const std::string& by,
                     const std::string& cap) {
+  if (!result.damage.description.empty()) return lines_in(result.damage.description);
   const std::size_t removed = result.largest_component.size() - 1;
   Lines lines{to_string(removed) + " of " + to_string(setting.vertex_count) + " vertices (" +
                   percentage(static_cast<double>(removed) / std::max(setting.vertex_count, 1U)) +
@@ -56,14 +57,6 @@ void note_ignored(Lines& lines, const Setting& setting) {
   lines.push_back("The edges' " + ignored + " ignored; " + call_named("vaccinate", setting) +
                   " and " + call_named("spreaders", setting) + " can use " +
                   (setting.has_weights ? "them." : "it."));
-}
-
-/// A result of the first releases has no description.
-Lines lines_in(const std::string& description) {
-  Lines lines;
-  std::istringstream text(description);
-  for (std::string line; std::getline(text, line);) lines.push_back(line);
-  return lines;
 }
 
 std::string expected(const std::string& figure, const Setting& setting) {

@@ -155,13 +155,15 @@ class NamedOutputs {
       require(wanted->name, wanted->values);
       std::string names;
       const std::size_t before = fields_.size();
-      common::for_each_field(result, [&]<class Field>(std::string_view name, const Field& field) {
+      const auto offer = [&]<class Field>(std::string_view name, const Field& field) {
         if constexpr (common::Numbers<Field>) {
           names.append(names.empty() ? "one of " : ", ").append(name);
           if (name == wanted->name)
             fields_.emplace_back(wanted->values, std::vector<double>(field.begin(), field.end()));
         }
-      });
+      };
+      common::for_each_field(result, offer);
+      if constexpr (requires { result.damage; }) offer("unsupplied", result.damage.unsupplied);
       if (fields_.size() == before) refuse("the name of a field", names, wanted->name);
     }
   }

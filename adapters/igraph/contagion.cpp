@@ -56,7 +56,11 @@ ChoiceOptions to_choice_options(const Contagion& model, const ci_options_t* give
                                 ", a field that only ci_influencers and ci_dismantle heed; a "
                                 "model's beta is in ci_contagion_options_t");
   });
-  if (given->keep != nullptr) options.keep = to_vertices("keep", given->keep, model.vertex_count());
+  if (given->keep != nullptr)
+    options.keep = to_items("keep", given->keep, model.removes_edges(), model.vertex_count());
+  if (given->values != nullptr || given->sources != nullptr)
+    throw std::invalid_argument(
+        "options has values or sources, which belong to the model and the call");
   return choice_options_of(options);
 }
 
@@ -74,7 +78,7 @@ Contagion plain_model(const igraph_t* graph, double beta) {
 
 std::vector<Vertex> to_doses(const Contagion& model, const igraph_vector_int_t* immunized) {
   if (immunized == nullptr) return {};
-  return to_vertices("immunized", immunized, model.vertex_count());
+  return to_items("immunized", immunized, model.removes_edges(), model.vertex_count());
 }
 
 void deliver_simulation(const Simulation& result, igraph_vector_t* probability,
@@ -141,7 +145,8 @@ igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
             options->transmission, options->cascade != 0, "give transmission or cascade, not both"),
         .mode = to_mode(graph, *options),
         .values = options->values != nullptr ? Costs(to_reals(options->values)) : Costs(),
-        .efficacy = options->efficacy};
+        .efficacy = options->efficacy,
+        .remove = to_remove(options->remove)};
     model->model = new Contagion(IgraphEdges{graph}, chosen, igraph_hooks());
   });
 }
@@ -190,8 +195,8 @@ igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* or
     const Contagion& contagion = contagion_in(model);
     const Start start = to_start(contagion, sources, prevalence);
     const Vaccination plan = vaccinate(contagion, start, to_choice_options(contagion, options));
-    deliver(Output{order, plan.vertices}, Output{cases, plan.cases},
-            NamedOutputs(options->fields, plan));
+    deliver(Output{order, contagion.removes_edges() ? plan.edges : plan.vertices},
+            Output{cases, plan.cases}, NamedOutputs(options->fields, plan));
     set_report(report,
                {plan.error_before, plan.error_after, plan.cost.back(), plan.beats_chance, {}, {}},
                plan.summary);

@@ -21,30 +21,33 @@ igraph_error_t find_order(Question question, const igraph_t* graph, igraph_vecto
     ci_options_t defaults;
     ci_options_init(&defaults);
     const ci_options_t& given = options != nullptr ? *options : defaults;
-    Options chosen = to_options(given);
-    const Graph simple = compact(graph, control_of(chosen));
-    if (given.keep != nullptr) chosen.keep = to_vertices("keep", given.keep, simple.vertex_count());
-    const Result result = answer(question, simple, chosen);
+    const Options chosen = to_options(given, graph);
+    const IgraphEdges edges{graph};
+    const Result result = answer(question, EdgeSource(edges), chosen);
     constexpr double missing = std::numeric_limits<double>::quiet_NaN();
-    ci_report_t found{
-        .area = result.area,
-        .max_component = result.max_component,
-        .converged = result.converged,
-        .mu = result.mu.value_or(missing),
-        .cost = result.cost.back(),
-        .pairs = result.pairs.empty() ? missing : static_cast<double>(result.pairs.back()),
-        .method = static_cast<ci_method_t>(result.method),
-        .radius = result.radius,
-        .proved_best = result.proved_best,
-        .cuts_nothing_off = result.cuts_nothing_off,
-        .fell_back_on_hda = result.fell_back_on_hda,
-        .cuts_reinserted_order = result.cuts_reinserted_order,
-        .notes = {},
-        .reserved = {}};
-    std::string notes;
+    ci_report_t found{.area = result.area,
+                      .max_component = result.max_component,
+                      .converged = result.converged,
+                      .mu = result.mu.value_or(missing),
+                      .cost = result.cost.back(),
+                      .pairs = !result.damage.pairs_value.empty() ? result.damage.pairs_value.back()
+                               : result.pairs.empty()             ? missing
+                                                      : static_cast<double>(result.pairs.back()),
+                      .method = static_cast<ci_method_t>(result.method),
+                      .radius = result.radius,
+                      .proved_best = result.proved_best,
+                      .cuts_nothing_off = result.cuts_nothing_off,
+                      .fell_back_on_hda = result.fell_back_on_hda,
+                      .cuts_reinserted_order = result.cuts_reinserted_order,
+                      .notes = {},
+                      .bound = result.damage.bound.value_or(missing),
+                      .total_value = result.damage.total_value,
+                      .reserved = {}};
+    std::string notes = result.damage.description.empty() ? "" : result.damage.description + '\n';
     for (const std::string& note : result.notes) notes += note + '\n';
     copy_text(notes, found.notes);
-    deliver(Output{order, result.vertices}, Output{largest_component, result.largest_component},
+    deliver(Output{order, chosen.remove ? result.edges : result.vertices},
+            Output{largest_component, result.largest_component},
             NamedOutputs(given.fields, result));
     set_if_wanted(report, found);
   });
@@ -133,6 +136,18 @@ igraph_error_t ci_pairs_curve(const igraph_t* graph, const igraph_vector_int_t* 
     const Graph simple = compact(graph, hooks);
     deliver(Output{pairs,
                    curve(simple, to_vertices("order", order, simple.vertex_count()), hooks).pairs});
+  });
+}
+
+igraph_error_t ci_damage_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                               const ci_options_t* options) {
+  return guarded([&] {
+    require("options", options);
+    const Options chosen = to_options(*options, graph);
+    const auto items = to_items("order", order, chosen.remove.has_value(),
+                                static_cast<Vertex>(igraph_vcount(graph)));
+    deliver(
+        NamedOutputs(options->fields, collinf::damage_curve(IgraphEdges{graph}, items, chosen)));
   });
 }
 

@@ -51,6 +51,17 @@ inline Costs to_costs(const ci_options_t& given) {
   return to_reals(given.costs);
 }
 
+inline std::optional<Remove> to_remove(const ci_remove_t& given) {
+  const auto remove = to_choice<Remove>(given);
+  return remove == Remove::vertices ? std::nullopt : std::optional(remove);
+}
+
+/// Edges if those are what is removed, whose range the core checks.
+inline std::vector<Vertex> to_items(const char* argument, const igraph_vector_int_t* ids,
+                                    bool are_edges, Vertex vertex_count) {
+  return to_vertices(argument, ids, are_edges ? static_cast<Vertex>(max_edges) : vertex_count);
+}
+
 inline Options to_options(const ci_options_t& given) {
   const Control hooks = igraph_hooks();
   return {.method = choice_unless_auto<Method>(given.method),
@@ -71,7 +82,20 @@ inline Options to_options(const ci_options_t& given) {
           .cancelled = hooks.cancelled,
           .costs = to_costs(given),
           .budget = unless_auto(given.budget),
-          .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit)};
+          .time_limit = given.time_limit == 0 ? std::nullopt : unless_auto(given.time_limit),
+          .remove = to_remove(given.remove),
+          .values = given.values != nullptr ? Costs(to_reals(given.values)) : Costs()};
+}
+
+/// With the lists of a graph's vertices or edges.
+inline Options to_options(const ci_options_t& given, const igraph_t* graph) {
+  require("graph", graph);
+  Options options = to_options(given);
+  const auto count = static_cast<Vertex>(igraph_vcount(graph));
+  if (given.keep != nullptr)
+    options.keep = to_items("keep", given.keep, options.remove.has_value(), count);
+  if (given.sources != nullptr) options.sources = to_vertices("sources", given.sources, count);
+  return options;
 }
 
 }  // namespace collinf::detail

@@ -112,6 +112,38 @@ class Call {
   Graph graph_;
 };
 
+/// With edges, values or sources. It follows the `order`, if there is one.
+nb::dict damage(bool for_influencers, std::size_t size, const Ids& tails, const Ids& heads,
+                const nb::dict& given, const std::optional<Ids>& order, double reading_time,
+                Hooks& hooks) {
+  using detail::Question;
+  auto options = options_from<Options>(given, hooks.control());
+  common::count_reading_time(options, reading_time);
+  const EdgeArrays edges{size, tails, heads};
+  const auto with_unsupplied = [](const auto& result, const std::vector<Vertex>& ids) {
+    nb::dict fields = fields_of(result, ids);
+    fields["unsupplied"] = integers(result.damage.unsupplied);
+    return fields;
+  };
+  if (order) {
+    const std::vector<Vertex> ids = to_vector<Vertex>(*order);
+    return with_unsupplied(hooks.run([&] { return damage_curve(edges, ids, options); }), ids);
+  }
+  const Question question = for_influencers ? Question::influencers : Question::dismantling;
+  const Result result =
+      hooks.run([&] { return detail::answer(question, detail::EdgeSource(edges), options); });
+  return with_unsupplied(result, options.remove == Remove::edges ? result.edges : result.vertices);
+}
+
+nb::dict compare_damage(std::size_t size, const Ids& tails, const Ids& heads,
+                        const nb::dict& given_lineup, const nb::dict& given, Hooks& hooks) {
+  const auto options = options_from<Options>(given, hooks.control());
+  const Lineup lineup = lineup_from(given_lineup, usual_lineup(options).rankings);
+  return fields_of(hooks.run([&] {
+    return compare(EdgeArrays{size, tails, heads}, lineup, options);
+  }));
+}
+
 }  // namespace
 }  // namespace collinf::python
 
@@ -141,6 +173,9 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
            "edge_label"_a, "threads"_a, "progress"_a.none(), "gets_signals"_a);
   collinf::python::add_contagion(module);
   collinf::python::add_page(module);
+  module.def("damage", collinf::python::damage, "for_influencers"_a, "size"_a, "tails"_a, "heads"_a,
+             "options"_a, "order"_a.none(), "reading_time"_a, "hooks"_a);
+  module.def("compare_damage", collinf::python::compare_damage);
   nb::class_<Call>(module, "Call")
       .def(nb::init<std::size_t, const Ids&, const Ids&, Hooks&>(), nb::keep_alive<1, 5>())
       .def("dismantle", &Call::dismantle)

@@ -89,7 +89,7 @@ nb::dict run_vaccinate(const Contagion& model, const nb::dict& given_start, cons
   const Start start = start_from(given_start);
   const ChoiceOptions options = choice_from(given, reading_time, hooks);
   const Vaccination plan = hooks.run([&] { return vaccinate(model, start, options); });
-  return fields_of(plan, plan.vertices);
+  return fields_of(plan, model.removes_edges() ? plan.edges : plan.vertices);
 }
 
 nb::dict run_spreaders(const Contagion& model, const nb::dict& given, double reading_time,

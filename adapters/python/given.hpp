@@ -70,6 +70,11 @@ AnyOptions options_from(const nb::dict& given, const Control& control) {
   options.cancelled = control.cancelled;
   options.costs = costs_from(given["costs"]);
   options.keep = to_vector<Vertex>(nb::cast<Ids>(given["keep"]));
+  if constexpr (std::is_same_v<AnyOptions, Options>) {
+    if (given.contains("values")) options.values = costs_from(given["values"]);
+    if (given.contains("sources") && !given["sources"].is_none())
+      options.sources = to_vector<Vertex>(nb::cast<Ids>(given["sources"]));
+  }
   return options;
 }
 

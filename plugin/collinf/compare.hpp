@@ -22,11 +22,20 @@ namespace collinf {
 ///
 /// The table has `removed`, their `share`, the `largest_component` left, the `area` and the
 /// `seconds`; with costs, the `cost`; and with `Objective::pairs`, the `pairs` left.
+///
+/// With `Remove::edges`, orders and scores are of edges. Their degree is the product of their
+/// ends', and above 5,000 vertices their betweenness is by the paths from an even sample of that
+/// many. With sources the table has what is `lost`, and no components.
 Comparison compare(const Graph& graph, const Lineup& lineup, const Options& options = {});
+
+namespace detail {
+Comparison compare(const EdgeSource& edges, const Lineup& lineup, const Options& options,
+                   SameContainers = {});
+}  // namespace detail
 
 template <detail::OwnGraph G>
 Comparison compare(const G& graph, const Lineup& lineup, const Options& options = {}) {
-  return collinf::compare(Graph(graph, detail::control_of(options)), lineup, options);
+  return detail::compare(detail::EdgeSource(graph), lineup, options);
 }
 
 /// Gives each strategy the same count or budget of doses, and simulates the same outbreaks. `best`
@@ -40,8 +49,13 @@ Comparison compare_vaccinations(const Contagion& model, const Start& start, cons
 /// The same for the `sources` of a message and their `reach`. `best` stands for `spreaders`.
 Comparison compare_spreaders(const Contagion& model, const Lineup& lineup, const Options& options);
 
-/// CI beside `hda`, degree and chance.
-inline Lineup usual_lineup() {
+/// CI beside `hda`, degree and chance. With edges, values or sources, `best` beside betweenness,
+/// the worst single failures and chance.
+inline Lineup usual_lineup(const Options& options = {}) {
+  if (detail::asks_for_damage(options)) {
+    return {{Method::best},
+            {{RankingRule::betweenness}, {RankingRule::singles}, {RankingRule::random}}};
+  }
   return {{Method::ci, Method::hda}, {{RankingRule::degree}, {RankingRule::random}}};
 }
 

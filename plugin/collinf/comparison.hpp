@@ -22,16 +22,17 @@ namespace collinf {
 /// The rankings that anyone would try first. Each scores the vertices once, on the whole network.
 /// Those from `strength` on need a contagion model.
 enum class RankingRule {
-  degree,           ///< With a model, the number of arcs out.
-  betweenness,      ///< On the simple, undirected graph. It takes time O(NM).
-  pagerank,         ///< On the same, with damping 0.85.
-  random,           ///< The mean of 30 orders, which are drawn from the seed.
-  strength,         ///< The sum of the probabilities of the arcs out.
-  value,            ///< The model's `values`.
-  contacts,         ///< The sum of the probabilities of the arcs from the first cases.
+  degree,       ///< With a model, the number of arcs out.
+  betweenness,  ///< On the simple, undirected graph. It takes time O(NM); for edges, see `compare`.
+  pagerank,     ///< On the same, with damping 0.85.
+  random,       ///< The mean of 30 orders, which are drawn from the seed.
+  strength,     ///< The sum of the probabilities of the arcs out.
+  value,        ///< The model's `values`.
+  contacts,     ///< The sum of the probabilities of the arcs from the first cases.
   strong_contacts,  ///< That times the strength.
   risk,             ///< The chance of infection if nobody is vaccinated, times the strength.
   value_at_risk,    ///< That chance times the value.
+  singles,          ///< What it would cut off if it alone were removed. This one needs no model.
 };
 
 /// An order of vertices that is fixed in advance.
@@ -49,7 +50,7 @@ struct Lineup {
 };
 
 /// What a strategy is judged by.
-enum class Measure { largest_component, pairs, cases, reach };
+enum class Measure { largest_component, pairs, cases, reach, lost };
 
 /// A measure against what is spent, from nothing on.
 struct Trajectory {
@@ -103,7 +104,7 @@ namespace detail {
 template <>
 struct Choices<RankingRule> {
   static constexpr std::string_view option = "rankings";
-  static constexpr std::array<Named<RankingRule>, 10> table{
+  static constexpr std::array<Named<RankingRule>, 11> table{
       {{RankingRule::degree, "degree"},
        {RankingRule::betweenness, "betweenness"},
        {RankingRule::pagerank, "pagerank"},
@@ -113,17 +114,19 @@ struct Choices<RankingRule> {
        {RankingRule::contacts, "contacts"},
        {RankingRule::strong_contacts, "strong_contacts"},
        {RankingRule::risk, "risk"},
-       {RankingRule::value_at_risk, "value_at_risk"}}};
+       {RankingRule::value_at_risk, "value_at_risk"},
+       {RankingRule::singles, "singles"}}};
 };
 
 template <>
 struct Choices<Measure> {
   static constexpr std::string_view option = "measure";
-  static constexpr std::array<Named<Measure>, 4> table{
+  static constexpr std::array<Named<Measure>, 5> table{
       {{Measure::largest_component, "largest_component"},
        {Measure::pairs, "pairs"},
        {Measure::cases, "cases"},
-       {Measure::reach, "reach"}}};
+       {Measure::reach, "reach"},
+       {Measure::lost, "lost"}}};
 };
 
 }  // namespace detail

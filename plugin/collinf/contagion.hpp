@@ -43,6 +43,9 @@ class Contagion {
 
   [[nodiscard]] Vertex vertex_count() const;
 
+  /// Whether it was made with `Remove::edges`.
+  [[nodiscard]] bool removes_edges() const;
+
   /// The model in a sentence.
   [[nodiscard]] const std::string& description() const;
 

@@ -22,6 +22,10 @@ enum class Mode {
   all,  ///< Both ways.
 };
 
+/// What is taken out of a graph, or closed against an outbreak. An edge is known by its place in
+/// the graph's own list, from 0.
+enum class Remove { vertices, edges };
+
 /// As an exposure: each time that an edge is listed counts 1, as in a raw list of contacts. It is
 /// refused if no edge repeats, since the repeats may have been merged; see `lists_contacts`.
 inline constexpr struct RowExposure {
@@ -63,6 +67,9 @@ struct ContagionOptions {
   double efficacy = 1;  ///< The chance that a dose protects fully; otherwise it does nothing.
   /// Each listed edge is known to be one contact, so `row_exposure` holds even if none repeats.
   bool lists_contacts = false;
+  /// With `edges`, `vaccinate` and `simulate` close edges, which `costs`, `keep` and `immunized`
+  /// then name. Repeats are closed together, unless each has its own exposure or probability.
+  std::optional<Remove> remove{};
 };
 
 /// What `vaccinate` and `spreaders` may choose, and how hard they try. Give `count` or `budget`.

@@ -9,7 +9,9 @@
 #include <vector>
 
 #include "collinf/costs.hpp"
+#include "collinf/damage.hpp"
 #include "collinf/graph.hpp"
+#include "collinf/options.hpp"
 
 namespace collinf {
 
@@ -22,6 +24,7 @@ struct Curve {
   double area = 0;
   std::vector<double> cost{};         ///< Spent so far.
   std::vector<std::int64_t> pairs{};  ///< Of vertices that are still connected.
+  Damage damage{};
 };
 
 /// The two largest components and the connected pairs along any order of distinct vertices, by one
@@ -38,6 +41,18 @@ template <detail::OwnGraph G>
 Curve curve(const G& graph, std::span<const Vertex> order, const Control& control = {},
             const Costs& costs = {}) {
   return collinf::curve(Graph(graph, control), order, control, costs);
+}
+
+namespace detail {
+Curve damage_curve(const EdgeSource& edges, std::span<const Vertex> order, const Options& options,
+                   SameContainers = {});
+}  // namespace detail
+
+/// The same along an order of vertices or edges, by the `remove`, `values`, `sources` and `costs`
+/// of some options.
+template <Adjacency G>
+Curve damage_curve(const G& graph, std::span<const Vertex> order, const Options& options) {
+  return detail::damage_curve(detail::EdgeSource(graph), order, options);
 }
 
 }  // namespace collinf

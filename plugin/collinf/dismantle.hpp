@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "collinf/curve.hpp"
+#include "collinf/damage.hpp"
 #include "collinf/graph.hpp"
 #include "collinf/names.hpp"
 #include "collinf/options.hpp"
@@ -37,12 +38,14 @@ struct Dismantling {
   /// Whether a time limit ended `ci`, so that `best` started from `hda` and may be behind `ci`.
   bool fell_back_on_hda = false;
   std::vector<std::string> notes{};  ///< Those four flags in sentences, for people.
+  Damage damage{};
 };
 
-/// The same with the vertices, named by a host's own vertex type.
-template <class VertexType>
+/// The same with what is removed, in a host's own types.
+template <class VertexType, class EdgeType = Vertex>
 struct BasicResult : Dismantling {
   std::vector<VertexType> vertices{};  ///< In removal order.
+  std::vector<EdgeType> edges{};       ///< In their place, with `Remove::edges`.
 };
 
 using Result = BasicResult<Vertex>;
@@ -73,11 +76,26 @@ Result collective_influence(const Graph& graph, const Options& options = {});
 /// stop or a reinsertion is given. Unless the method is named, the effort follows from the graph's
 /// size, so that a call takes up to about three seconds, or ten times as long as `ci`. The
 /// reinsertion is `size`, but `none` for `hda`.
+///
+/// It can also remove edges, weigh vertices by their values, or cut off the most from some sources;
+/// see `Options` and `Damage`. That last is the unbalanced graph cut of Hayrapetyan, Kempe, Pál and
+/// Svitkina, 2005.
 Result dismantle(const Graph& graph, const Options& options = {});
+
+namespace detail {
+
+/// For a host that serves both of those calls by one function.
+enum class Question { influencers, dismantling };
+
+Result answer(Question question, const Graph& graph, const Options& options);
+Result answer(Question question, const EdgeSource& edges, const Options& options,
+              SameContainers = {});
+
+}  // namespace detail
 
 template <detail::OwnGraph G>
 Result collective_influence(const G& graph, const Options& options = {}) {
-  return collinf::collective_influence(Graph(graph, detail::control_of(options)), options);
+  return detail::answer(detail::Question::influencers, detail::EdgeSource(graph), options);
 }
 
 template <Adjacency G, std::integral Radius>
@@ -87,17 +105,8 @@ Result collective_influence(const G& graph, Radius radius) {
 
 template <detail::OwnGraph G>
 Result dismantle(const G& graph, const Options& options = {}) {
-  return collinf::dismantle(Graph(graph, detail::control_of(options)), options);
+  return detail::answer(detail::Question::dismantling, detail::EdgeSource(graph), options);
 }
-
-namespace detail {
-
-/// For a host that serves both of those calls by one function.
-enum class Question { influencers, dismantling };
-
-Result answer(Question question, const Graph& graph, const Options& options);
-
-}  // namespace detail
 
 }  // namespace collinf
 

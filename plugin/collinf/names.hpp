@@ -75,6 +75,13 @@ struct Choices<Mode> {
       {{Mode::out, "out"}, {Mode::in, "in"}, {Mode::all, "all"}}};
 };
 
+template <>
+struct Choices<Remove> {
+  static constexpr std::string_view option = "remove";
+  static constexpr std::array<Named<Remove>, 2> table{
+      {{Remove::vertices, "vertices"}, {Remove::edges, "edges"}}};
+};
+
 template <class Choice>
 std::string list_choices() {
   std::string list;
@@ -94,8 +101,7 @@ const auto& entry_of(Choice value) {
 
 }  // namespace detail
 
-/// The name that every host uses for a `Method`, `Stop`, `Reinsertion`, `Objective`, `Schedule` or
-/// `Mode`.
+/// The name that every host uses for a value of an option, such as a `Method` or a `Mode`.
 template <class Choice>
 std::string_view name_of(Choice value) {
   return detail::entry_of(value).name;

@@ -77,9 +77,23 @@ struct Options {
   std::optional<double> budget{};  ///< `count` in units of cost: spend at most this, to 12 digits.
   /// Seconds for `best` to take, in place of `effort`. The answer then depends on the clock.
   std::optional<double> time_limit{};
+  /// The last three are for `best`, and without sources for `separator`. With `edges`, parallel
+  /// edges are separate lines, and `costs` and `keep` are the edges'. A graph that lists every edge
+  /// from both ends has one line for the two.
+  std::optional<Remove> remove{};
+  /// A component's size is the sum of its vertices' values. The cap, the area and the pairs follow.
+  Costs values{};
+  /// With a count or budget, cut off the most value from all of these. A removed vertex is lost
+  /// too, a source is never removed, and what had no supply before is not counted.
+  std::optional<std::vector<Vertex>> sources{};
 };
 
 namespace detail {
+
+/// Whether the result has a `Damage`.
+inline bool asks_for_damage(const Options& options) {
+  return options.remove == Remove::edges || options.values.are_given() || options.sources;
+}
 
 inline Control control_of(const Options& options) {
   return {options.threads, options.progress, options.cancelled};

@@ -12,10 +12,11 @@
 namespace collinf {
 
 /// A plan of doses, named by a host's own vertex type.
-template <class VertexType>
+template <class VertexType, class EdgeType = Vertex>
 struct BasicVaccination : Protection {
   std::vector<VertexType> vertices{};  ///< So that the first rows save about the most.
   std::vector<double> cost{};          ///< Spent before any dose and after each.
+  std::vector<EdgeType> edges{};  ///< In place of the vertices, if the model has `Remove::edges`.
 };
 
 using Vaccination = BasicVaccination<Vertex>;

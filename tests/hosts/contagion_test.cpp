@@ -54,6 +54,7 @@ TEST_CASE("igraph gets the core's simulation, plan and spreaders for every kind 
                                        modes.at(seed / 6 % 3),
                                        values.pointer,
                                        test.options.efficacy,
+                                       CI_REMOVE_VERTICES,
                                        {}};
     ci_contagion_t model;
     REQUIRE(ci_contagion_init(&model, &graph.raw, &given) == IGRAPH_SUCCESS);

@@ -89,7 +89,7 @@ RESULTS = [
 
 @pytest.mark.parametrize(("header", "struct", "result", "topic"), RESULTS)
 def test_every_host_has_every_field_of_a_result(header, struct, result, topic):
-    wanted = members(f"plugin/collinf/{header}.hpp", struct)
+    wanted = members(f"plugin/collinf/{header}.hpp", struct) - {"damage"}
     rows = re.search(rf"Is<{result}>.*?\n\}}", source("adapters/common/fields.hpp"), re.DOTALL)[0]
     hosts = {
         "the rows that R and Python use": set(re.findall(r'visit\("(\w+)", result\.\1\)', rows)),
@@ -97,5 +97,20 @@ def test_every_host_has_every_field_of_a_result(header, struct, result, topic):
         "R's help": words(source(f"R/man/{topic}.Rd").partition("\\value")[2]),
         "C": words(re.sub(r"/\*.*?\*/|ci_contagion_", "", source(IGRAPH), flags=re.DOTALL))
         | set(re.findall(r'"(\w+)"', source(IGRAPH))),  # Those that ci_field_t offers.
+    }
+    assert {host: wanted - has for host, has in hosts.items() if wanted - has} == {}
+
+
+def test_every_host_has_every_field_of_the_damage():
+    # The figures by value go under the names of the counts.
+    wanted = {
+        name
+        for name in members("plugin/collinf/damage.hpp", "Damage") - {"no_piece"}
+        if name == "total_value" or not name.endswith("_value")
+    }
+    hosts = {
+        "Python": set(collinf.Curve.__dataclass_fields__),
+        "R's help": words(source("R/man/ci_influencers.Rd").partition("\\value")[2]),
+        "C": words(source(IGRAPH)) | {"description"},  # It is in the notes.
     }
     assert {host: wanted - has for host, has in hosts.items() if wanted - has} == {}

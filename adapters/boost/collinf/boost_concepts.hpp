@@ -25,6 +25,9 @@ namespace detail {
 template <class G>
 using VertexOf = typename boost::graph_traits<G>::vertex_descriptor;
 
+template <class G>
+using EdgeOf = typename boost::graph_traits<G>::edge_descriptor;
+
 template <class Map>
 using ValueOf = typename boost::property_traits<Map>::value_type;
 

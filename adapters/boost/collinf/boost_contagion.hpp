@@ -46,6 +46,20 @@ Start numbered(const BoostAdjacency<G, IndexMap>& adjacency, const BasicStart<Ve
   return result;
 }
 
+template <class G, class IndexMap, class Immunized>
+std::vector<Vertex> doses_in(const GraphContagion<G, IndexMap>& contagion,
+                             const Immunized& immunized) {
+  std::vector<Vertex> doses;
+  if constexpr (VertexRangeOf<Immunized, G>) {
+    doses = contagion.adjacency.numbers_of("immunized", immunized);
+  } else {
+    doses = contagion.adjacency.places_of("immunized", immunized);
+  }
+  if (doses.empty() || VertexRangeOf<Immunized, G> != contagion.model.removes_edges()) return doses;
+  throw std::invalid_argument(
+      "immunized must be edges if the model has Remove::edges, and otherwise vertices");
+}
+
 }  // namespace detail
 
 /// Makes a model; see `Contagion`. With `beta` or `cascade_transmission` in the options, `edge_map`
@@ -85,7 +99,8 @@ auto collective_influence_contagion(const G& g, const ContagionOptions& options,
 
 /// Simulates outbreaks, and puts each vertex's probability of infection in a map, which may be a
 /// `boost::dummy_property_map`, instead of in the result; see `simulate`.
-template <class G, class IndexMap, VertexRangeOf<G> Immunized, ResultMapOf<G> ProbabilityMap>
+/// If the model has `Remove::edges`, `immunized` is a range of edges.
+template <class G, class IndexMap, class Immunized, ResultMapOf<G> ProbabilityMap>
 Simulation collective_influence_simulation(const GraphContagion<G, IndexMap>& contagion,
                                            const typename GraphContagion<G, IndexMap>::Start& start,
                                            const Immunized& immunized, ProbabilityMap probability,
@@ -94,7 +109,7 @@ Simulation collective_influence_simulation(const GraphContagion<G, IndexMap>& co
   const auto& adjacency = contagion.adjacency;
   Simulation result = adjacency.naming_by_index([&] {
     return simulate(contagion.model, detail::numbered(adjacency, start),
-                    adjacency.numbers_of("immunized", immunized), runs, seed, control);
+                    detail::doses_in(contagion, immunized), runs, seed, control);
   });
   adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
   return result;
@@ -159,17 +174,27 @@ Outbreak collective_influence_outbreak(const G& g, const Immunized& immunized, d
                                                 get(boost::vertex_index, g));
 }
 
-/// Chooses whom to vaccinate; see `vaccinate`.
-template <class G, class IndexMap>
-BasicVaccination<detail::VertexOf<G>> collective_influence_vaccination(
+/// Chooses whom to vaccinate; see `vaccinate`. If the model has `Remove::edges`, their costs and
+/// those to keep follow the options, as for `dismantle_edges`.
+template <class G, class IndexMap, EdgeMapOf<G> CostMap = boost::dummy_property_map,
+          class Keep = std::vector<detail::EdgeOf<G>>>
+BasicVaccination<detail::VertexOf<G>, detail::EdgeOf<G>> collective_influence_vaccination(
     const GraphContagion<G, IndexMap>& contagion,
-    const typename GraphContagion<G, IndexMap>::Start& start, const ChoiceOptions& options) {
+    const typename GraphContagion<G, IndexMap>::Start& start, ChoiceOptions options,
+    CostMap edge_costs = {}, const Keep& kept_edges = {}) {
   const auto& adjacency = contagion.adjacency;
-  const Vaccination plan = adjacency.naming_by_index([&] {
-    return vaccinate(contagion.model, detail::numbered(adjacency, start),
-                     adjacency.renumbered(options));
-  });
-  return {static_cast<const Protection&>(plan), adjacency.descriptors_of(plan.vertices), plan.cost};
+  if (contagion.model.removes_edges()) {
+    adjacency.limit_edges(options, edge_costs, kept_edges);
+  } else if (std::is_same_v<CostMap, boost::dummy_property_map> && std::empty(kept_edges)) {
+    options = adjacency.renumbered(options);
+  } else {
+    throw std::invalid_argument(
+        "costs of edges, and edges to keep, need a model with Remove::edges");
+  }
+  const Vaccination plan = adjacency.naming_by_index(
+      [&] { return vaccinate(contagion.model, detail::numbered(adjacency, start), options); });
+  return {static_cast<const Protection&>(plan), adjacency.descriptors_of(plan.vertices), plan.cost,
+          adjacency.edges_at(plan.edges)};
 }
 
 /// Chooses the sources from which a message goes furthest; see `spreaders`.

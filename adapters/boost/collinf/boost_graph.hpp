@@ -25,8 +25,10 @@
 
 namespace collinf {
 
+/// What the next three functions return. They say `auto`, since Clang 14 would otherwise ask any
+/// graph for its descriptors, also one that is meant for the core's functions of the same names.
 template <class G>
-using GraphResult = BasicResult<typename boost::graph_traits<G>::vertex_descriptor>;
+using GraphResult = BasicResult<detail::VertexOf<G>, detail::EdgeOf<G>>;
 
 /// Lists the influencers, in the order of Collective Influence; see the core's function.
 /// `options.costs` and `options.keep` go by the vertices' indices. After the options may come:
@@ -35,15 +37,14 @@ using GraphResult = BasicResult<typename boost::graph_traits<G>::vertex_descript
 ///  - `cost_map, keep`, with a range of descriptors to keep; or
 ///  - `cost_map, keep, index_map`.
 template <class G, class... Maps>
-requires detail::MayAsk<G, Maps...> GraphResult<G> collective_influence(const G& g,
-                                                                        const Options& options = {},
-                                                                        const Maps&... maps) {
+requires detail::MayAsk<G, Maps...>
+auto collective_influence(const G& g, const Options& options = {}, const Maps&... maps) {
   return detail::ask(detail::Question::influencers, g, options, maps...);
 }
 
 template <class G, std::integral Radius, IndexMapOf<G>... IndexMap>
-requires(!Adjacency<G>) GraphResult<G> collective_influence(const G& g, Radius radius,
-                                                            IndexMap... index_map) {
+requires(!Adjacency<G>) auto collective_influence(const G& g, Radius radius,
+                                                  IndexMap... index_map) {
   const Options options{.radius = static_cast<std::int64_t>(radius)};
   if constexpr (sizeof...(IndexMap) == 0) {
     return collinf::collective_influence(g, options);
@@ -54,12 +55,47 @@ requires(!Adjacency<G>) GraphResult<G> collective_influence(const G& g, Radius r
 }
 
 /// Finds few vertices whose removal breaks the graph apart; see the core's function. It takes the
-/// same arguments as `collective_influence`.
+/// same arguments as `collective_influence`. `values` and `sources` in the options, and the
+/// vertices in the result's `damage`, go by index.
 template <class G, class... Maps>
-requires detail::MayAsk<G, Maps...> GraphResult<G> dismantle(const G& g,
-                                                             const Options& options = {},
-                                                             const Maps&... maps) {
+requires detail::MayAsk<G, Maps...>
+auto dismantle(const G& g, const Options& options = {}, const Maps&... maps) {
   return detail::ask(detail::Question::dismantling, g, options, maps...);
+}
+
+/// The same with `Remove::edges`, a property map of the edges' costs, and a range of edges to keep.
+template <class G, EdgeMapOf<G> CostMap, class Keep, IndexMapOf<G> IndexMap>
+GraphResult<G> dismantle_edges(const G& g, Options options, CostMap cost_map, const Keep& keep,
+                               IndexMap index_map) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  options.remove = Remove::edges;
+  adjacency.limit_edges(options, cost_map, keep);
+  return detail::answer_in_descriptors(detail::Question::dismantling, adjacency, options, true);
+}
+
+template <class G, EdgeMapOf<G> CostMap = boost::dummy_property_map,
+          class Keep = std::vector<detail::EdgeOf<G>>>
+GraphResult<G> dismantle_edges(const G& g, const Options& options = {}, CostMap cost_map = {},
+                               const Keep& keep = {}) {
+  return collinf::dismantle_edges(g, options, cost_map, keep, get(boost::vertex_index, g));
+}
+
+/// What a range of vertex or edge descriptors does, by the `values` and `sources` of the options;
+/// see `damage_curve`.
+template <class G, class Order>
+Curve collective_influence_damage(const G& g, const Order& order, Options options = {}) {
+  const detail::BoostAdjacency adjacency(g, get(boost::vertex_index, g));
+  std::vector<Vertex> items;
+  if constexpr (VertexRangeOf<Order, G>) {
+    options = adjacency.renumbered(options);
+    items = adjacency.numbers_of("order", order);
+  } else {
+    options.remove = Remove::edges;
+    adjacency.limit_edges(options, boost::dummy_property_map(), std::vector<detail::EdgeOf<G>>());
+    items = adjacency.places_of("order", order);
+  }
+  return adjacency.with_damage(
+      options, [&](const Options& own) { return collinf::damage_curve(adjacency, items, own); });
 }
 
 /// Puts every vertex's Collective Influence in a writable property map; see `scores`.

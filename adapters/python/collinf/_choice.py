@@ -17,9 +17,12 @@ if TYPE_CHECKING:
 
 def choice_fields(found: dict[str, Any], question: Question) -> dict[str, Any]:
     """The arguments of a `Choice`, from what the core found."""
+    network, ids = question.network, question.answer
+    by_edge = (question.model or {}).get("remove") == "edges"
     return {name: value for name, value in found.items() if name != "ids"} | {
-        "vertices": question.network.vertices(question.answer),
-        "_names": question.network.aliases_of(question.answer),
+        "vertices": [] if by_edge else network.vertices(ids),
+        "edges": network.edges(ids) if by_edge else None,
+        "_names": None if by_edge else network.aliases_of(ids),
         "_has_costs": question.options["costs"] is not None,
         "_question": question,
     }
@@ -36,6 +39,7 @@ class Choice:
     cost: Reals
     summary: str
     best_spent: Reals | None = None
+    edges: list[Any] | None = None
     _names: list[Any] | None
     _has_costs: bool
     _counts_values: bool = False
@@ -64,16 +68,18 @@ class Choice:
         return ax
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self.vertices)
+        return iter(self.vertices if self.edges is None else self.edges)
 
     def __len__(self) -> int:
-        return len(self.vertices)
+        return len(self.cost) - 1
 
     def __repr__(self) -> str:
         return with_first_rows([self.summary], self._columns, len(self))
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
         steps = step_columns(self, rows, has_costs=self._has_costs)
+        if self.edges is not None and self._question is not None:
+            return self._question.network.edge_columns(self._question.answer[:rows]) | steps
         return ranked(self.vertices, self._names, rows) | steps
 
 
@@ -85,6 +91,8 @@ class Vaccination(Choice):
     ----------
     vertices
         Whom to vaccinate, so that the first save about the most.
+    edges
+        In their place with ``remove="edges"``, as in `Curve`.
     cases, cost
         Before any dose and after each: the expected cases, or their value, and the cost spent. The
         last of `cases` is what `ci_simulate` gives for the plan with the same seed, unless there

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from . import _core
 from ._arguments import public
 from ._calls import hooked, opened
 from ._checks import check_word, checked_options
 from ._comparison import Comparison
-from ._contagion import Contagion, ModelOptions, as_model
+from ._contagion import Contagion, ModelOptions, SpreadOptions, as_model
+from ._damage import as_items, asks_for_damage, damage_question
 from ._dismantle import Options, new_dismantling
+from ._edges import edge_figures
 from ._graphs import as_network
 from ._network import Network
 from ._rankings import as_rankings, split_strategies
@@ -21,7 +27,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-class CompareOptions(Options, ModelOptions, total=False):
+class CompareOptions(Options, SpreadOptions, total=False):
     """The keyword arguments of `ci_dismantle` and of `ci_contagion`."""
 
 
@@ -32,7 +38,6 @@ def ci_compare(
     rankings: Any = None,
     radius: int | None = None,
     *,
-    sources: Any = None,
     prevalence: float | None = None,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
@@ -48,8 +53,10 @@ def ci_compare(
     Parameters
     ----------
     graph
-        A graph, or a model from `ci_contagion`. A graph with an argument of `ci_contagion`, with
-        `sources` or with the objective "reach" stands for that model.
+        A graph, or a model from `ci_contagion`. A graph with `beta`, `transmission` or the
+        objective "reach" stands for that model. With `remove`, `values` or `sources` alone the
+        question is that of `ci_dismantle`, and by default "best" stands beside "betweenness",
+        "singles", which are the worst single failures, and "random".
     methods
         Methods of `ci_influencers`, and any `rankings` among them, as in
         ``["ci", "degree", {"mine": scores}]``. By default "ci" and "hda", with "degree" and
@@ -94,16 +101,18 @@ def ci_compare(
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     given["radius"] = radius
-    start = {"sources": sources, "prevalence": prevalence}
+    start = {"sources": given.get("sources"), "prevalence": prevalence}
     is_on_model = (
         isinstance(graph, Contagion)
-        or any(value is not None for value in start.values())
-        or given.keys() & {"beta", *ModelOptions.__annotations__}
+        or prevalence is not None
+        or given.keys() & {"beta", *SpreadOptions.__annotations__}
         or check_word(given.get("objective", "size"), "objective") == "reach"
     )
     methods, rankings = split_strategies(methods, rankings)
     if is_on_model:
         return _on_model(graph, ["best"] if methods is None else methods, rankings, start, given)
+    if asks_for_damage(given):
+        return _of_damage(graph, methods, rankings, given)
     if methods is None and rankings is None:
         rankings = {"degree": "degree", "random": "random"}
     return _on_graph(graph, ["ci", "hda"] if methods is None else methods, rankings, given)
@@ -130,6 +139,42 @@ def _on_graph(graph: Any, methods: list[str], rankings: Any, given: dict[str, An
                 for fields in curves
             ]
     return _new_comparison(network, found, draws, counts_values=False)
+
+
+def _of_damage(
+    graph: Any, methods: list[str] | None, rankings: Any, given: dict[str, Any]
+) -> Comparison:
+    network, options = damage_question(graph, given)
+    by_edge = options["remove"] == "edges"
+
+    def of_edges(ranking: Any, argument: str) -> dict[str, Any]:
+        if isinstance(ranking, dict) and list(ranking) in (["order"], ["scores"]):
+            ((kind, ranking),) = ranking.items()
+        else:
+            kind = "scores" if isinstance(ranking, Mapping) or _are_scores(ranking) else "order"
+        if kind == "scores":
+            return {kind: edge_figures(graph, network, ranking, argument)}
+        return {kind: as_items(graph, network, options, ranking, argument)}
+
+    own = as_rankings(rankings, network, of_edges if by_edge else None)
+    lineup: dict[str, object] = (
+        {"methods": ["best"], "rankings": own}
+        if methods is None
+        else {"methods": methods, "rankings": own or []}
+    )
+    with hooked(network, given.get("threads"), given.get("progress")) as hooks:
+        edges = network.size, network.tails, network.heads
+        found = _core.compare_damage(*edges, lineup, options, hooks)
+    chosen = {x["name"]: network.edges(x["ids"]) for x in found["strategies"] if by_edge}
+    for strategy in found["strategies"] if by_edge else []:
+        strategy["ids"] = []
+    comparison = _new_comparison(network, found, {}, counts_values=options["values"] is not None)
+    return replace(comparison, edges=chosen or None)
+
+
+def _are_scores(ranking: Any) -> bool:
+    """Whole numbers are taken for the edges' own."""
+    return np.iterable(ranking) and any(isinstance(item, float | np.floating) for item in ranking)
 
 
 def _on_model(

@@ -23,13 +23,14 @@ class Comparison:
 
     Attributes
     ----------
-    vertices
+    vertices, edges
         What each strategy chose; for "random", its first order.
     description
         The model and the start, in words, if there are any.
     draws
         On a graph, all curves of each strategy: one, or 30 for "random". The table has their mean,
-        and the plot also a band that holds 80% of them. Empty for a model.
+        and the plot also a band that holds 80% of them. Empty for a model, and with edges,
+        values or sources.
     curves
         The first of each, which is the `Curve` of `vertices`.
     """
@@ -41,6 +42,7 @@ class Comparison:
     _steps: Steps
     _total_cost: float
     _counts_values: bool
+    edges: dict[str, list[Any]] | None = None
 
     @property
     def curves(self) -> dict[str, Curve]:
@@ -79,6 +81,12 @@ class Comparison:
         For "random" they follow its first order.
         """
         steps = self._steps
+        if not self.draws:
+            # The other views need the curves of a plain dismantling.
+            steps = {
+                name: {measure.removesuffix("_component"): own for measure, own in all_of.items()}
+                for name, all_of in steps.items()
+            }
         view = _checked_view(view, list(next(iter(steps.values()))), second or lambda_)
         required("matplotlib", "plot")
         from . import _plot

@@ -12,24 +12,31 @@ import numpy as np
 from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import checked_options, is_from, optional_number, printable
+from ._checks import check_word, checked_options, is_from, optional_number, printable
+from ._edges import edge_ids, edge_limits, with_own_edges
 from ._figures import Edges, each_edge, edges_with_figures
 from ._graphs import as_network, attribute_of, is_directed
-from ._network import Network
+from ._network import Ids, Network
 from ._values import given_like_costs, numeric_attributes
 
 #: The word that each argument takes in place of a name.
 _RULES = {"exposure": "rows", "transmission": "cascade"}
 
 
-class ModelOptions(TypedDict, total=False):
-    """The arguments of `ci_contagion` that a function with a graph takes too, besides `beta`."""
+class SpreadOptions(TypedDict, total=False):
+    """The arguments of `ci_contagion` that no other question has, besides `beta`."""
 
     exposure: Any
     transmission: Any
     mode: str | None
-    values: Any
     efficacy: float
+
+
+class ModelOptions(SpreadOptions, total=False):
+    """All of its arguments that a function with a graph takes too."""
+
+    values: Any
+    remove: str | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -91,7 +98,21 @@ class Contagion:
                 network.size, network.tails, network.heads, self._options, hooks
             )
 
-    def _candidates(self, costs: Any, keep: Any) -> dict[str, object]:
+    @property
+    def _removes_edges(self) -> bool:
+        return bool(self._options.get("remove") == "edges")
+
+    def _doses(self, immunized: Any, graph: Any) -> Ids:
+        """`graph` is what the user passed, which may be this model."""
+        if not self._removes_edges:
+            return self._network.distinct_ids(immunized, "immunized", is_plan=True)
+        graph = None if isinstance(graph, Contagion) else graph
+        return edge_ids(graph, self._network, immunized, "immunized")
+
+    def _candidates(self, costs: Any, keep: Any, graph: Any = None) -> dict[str, object]:
+        if self._removes_edges:
+            graph = None if isinstance(graph, Contagion) else graph
+            return edge_limits(graph, self._network, costs, keep)
         return {
             "costs": given_like_costs(self._network, costs, "costs", self._attributes.get),
             "keep": self._network.ids(keep, "keep"),
@@ -120,6 +141,7 @@ def ci_contagion(
     values: Any = None,
     efficacy: float = 1,
     prevalence: float | None = None,
+    remove: str | None = None,
     progress: Progress = None,
 ) -> Contagion:
     """Describe how something travels, for `ci_simulate`, `ci_vaccinate` and `ci_spreaders`.
@@ -160,6 +182,10 @@ def ci_contagion(
         The chance that a dose protects fully. Otherwise it does nothing.
     prevalence
         The probability that each vertex is a first case, in calls that give no start of their own.
+    remove
+        With "edges", `ci_vaccinate` chooses edges to close, and the `immunized` of `ci_simulate`
+        are edges; either takes this beside a model too. Repeats are closed together, unless each
+        has its own exposure or probability.
 
     Examples
     --------
@@ -170,6 +196,10 @@ def ci_contagion(
     options = checked_options(locals(), _core.model_options)
     options["prevalence"] = optional_number(prevalence, "prevalence")
     edges, figures = _read(graph, {"exposure": exposure, "transmission": transmission})
+    if options["remove"] == "edges":
+        if not any(isinstance(given, np.ndarray) for given in figures.values()):
+            edges = each_edge(graph, has_figures=False)
+        edges.network = with_own_edges(graph, edges)
     options["values"] = given_like_costs(
         edges.network, values, "values", partial(attribute_of, graph)
     )
@@ -241,6 +271,10 @@ def as_model(
     }
     if not isinstance(graph, Contagion):
         return ci_contagion(graph, **given, progress=progress)
+    remove = given.pop("remove", None)
     if given:
         raise ValueError(f"give {' and '.join(given)} to ci_contagion, and not beside its model")
-    return graph
+    if remove is None:
+        return graph
+    remove = check_word(remove, "remove", ("vertices", "edges"))
+    return replace(graph, _options=graph._options | {"remove": remove})

@@ -128,6 +128,25 @@ def mode_for(
     are_integers: bool,
 ) -> str: ...
 def check_for_spreaders(efficacy: float, /) -> None: ...
+def damage(
+    for_influencers: bool,
+    size: int,
+    tails: Ids,
+    heads: Ids,
+    options: dict[str, object],
+    order: Ids | None,
+    reading_time: float,
+    hooks: Hooks,
+) -> dict[str, Any]: ...
+def compare_damage(
+    size: int,
+    tails: Ids,
+    heads: Ids,
+    lineup: dict[str, object],
+    options: dict[str, object],
+    hooks: Hooks,
+    /,
+) -> dict[str, Any]: ...
 
 class Call:
     def __init__(self, size: int, tails: Ids, heads: Ids, hooks: Hooks, /) -> None: ...

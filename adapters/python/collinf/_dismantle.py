@@ -10,6 +10,7 @@ from . import _core
 from ._arguments import public
 from ._calls import Progress, opened
 from ._checks import checked_options
+from ._damage import asks_for_damage, damage_fields
 from ._graphs import as_network
 from ._network import Network, as_ids
 from ._question import Question
@@ -39,6 +40,9 @@ class Options(TypedDict, total=False):
     keep: Any
     budget: float | None
     time_limit: float | None
+    remove: str | None
+    values: Any
+    sources: Any
     progress: Progress
 
 
@@ -64,6 +68,9 @@ def ci_dismantle(
     keep: Any = None,
     budget: float | None = None,
     time_limit: float | None = None,
+    remove: str | None = None,
+    values: Any = None,
+    sources: Any = None,
     progress: Progress = None,
 ) -> Dismantling:
     """Find few vertices whose removal leaves no component larger than `max_component`.
@@ -126,6 +133,17 @@ def ci_dismantle(
         `count` in units of cost: spend at most this, to a part in 10^12.
     time_limit
         Seconds for "best" to take, in place of `effort`. The answer then depends on the machine.
+    remove
+        "vertices", or "edges". Parallel edges are then separate lines. `costs` is the name of an
+        edge attribute or column, a number for each edge, or a dict by edge. `keep` is the graph's
+        own edges, pairs of ends, or a name of that kind.
+    values
+        A component's size is the sum of its vertices' values, which are given like `costs`. The
+        cap, the curve, the area and the pairs follow.
+    sources
+        With a `count` or `budget`, cut off the most value from all of these: vertices, or the name
+        of an attribute that marks them. A removed vertex is lost too, a source is never removed,
+        and what had no supply before is not counted. Only connection counts, and no flow.
     progress
         Whether a long run shows its progress; by default it does in a terminal or a notebook. Or a
         function to call with the stage's name and the share that is done.
@@ -136,11 +154,15 @@ def ci_dismantle(
     >>> result = ci_dismantle(nx.karate_club_graph(), objective="pairs", count=2)
     >>> sorted(result.vertices), result.pairs.tolist()[-1]
     ([0, 1], 286)
+    >>> ci_dismantle(nx.barbell_graph(4, 0), remove="edges", sources=[0], count=1).edges
+    [(3, 4)]
     """
     return _answer(locals(), for_influencers=False)
 
 
 def _answer(given: Mapping[str, Any], *, for_influencers: bool) -> Dismantling:
+    if asks_for_damage(given):
+        return Dismantling(**damage_fields(given["graph"], given, for_influencers=for_influencers))
     start = time.monotonic()
     options = checked_options(given, _core.removal_options)
     network = as_network(given["graph"])
@@ -189,7 +211,7 @@ def ci_influencers(
     5
     """
     given = {"graph": graph, "radius": radius, "method": method, **options}
-    return _answer(given, for_influencers=True).vertices
+    return list(_answer(given, for_influencers=True))
 
 
 @public(Options)

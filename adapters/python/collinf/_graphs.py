@@ -146,6 +146,7 @@ def _from_igraph(graph: Any) -> Network:
         as_ids(ends[::2]),
         as_ids(ends[1::2]),
         aliases=aliases,
+        own_edges=range(graph.ecount()),
         seems_directed=graph.is_directed(),
         seems_weighted=graph.is_weighted(),
     )

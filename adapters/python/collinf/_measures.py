@@ -8,6 +8,7 @@ import numpy as np
 from ._arguments import public
 from ._calls import Progress, opened
 from ._checks import check_lambda_radius, check_whole, check_word, warn
+from ._damage import asks_for_damage, damage_fields
 from ._graphs import as_network
 from ._network import ByVertex, Reals
 from ._results import Curve, curve_fields
@@ -79,13 +80,16 @@ def ci_curve(
     order: Any,
     costs: Any = None,
     *,
+    remove: str | None = None,
+    values: Any = None,
+    sources: Any = None,
     threads: int | None = None,
     progress: Progress = None,
 ) -> Curve:
     """Follow the components as the distinct vertices of `order` are removed, one at a time.
 
     It gives the two largest components, the pairs still connected and the cost spent, before any
-    removal and after each. `costs` is as in `ci_dismantle`.
+    removal and after each. `costs`, `remove`, `values` and `sources` are as in `ci_dismantle`.
 
     Examples
     --------
@@ -94,6 +98,10 @@ def ci_curve(
     >>> curve.largest_component.tolist(), curve.pairs.tolist()
     ([7, 3, 3], [21, 6, 3])
     """
+    if isinstance(order, Curve) and order.edges is not None:
+        remove = "edges"
+    if asks_for_damage(locals()):
+        return Curve(**damage_fields(graph, locals()))
     network = as_network(graph)
     ids = network.distinct_ids(order, "order", is_plan=True)
     with opened(network, threads, progress) as call:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Container, Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -52,6 +52,10 @@ class Network:
     has_integer_names: bool = False
     #: Whether the graph is a list of edges, which shows no order of its vertices.
     hides_order: bool = False
+    #: The host's own edges, unless those are just the pairs of their ends.
+    own_edges: Sequence[Any] | None = None
+    #: The row of each edge, if the graph is a frame.
+    rows: Integers | None = None
 
     def __post_init__(self) -> None:
         if self.size > MOST:
@@ -66,6 +70,22 @@ class Network:
         if isinstance(self.names, list):
             return [self.names[place] for place in places.tolist()]
         return list((places if self.names is None else self.names[places]).tolist())
+
+    def edges(self, ids: Ids) -> list[Any]:
+        if self.own_edges is not None:
+            return [self.own_edges[index] for index in ids.tolist()]
+        ends = self.vertices(self.tails[ids]), self.vertices(self.heads[ids])
+        return list(zip(*ends, strict=True))
+
+    def edge_columns(self, ids: Ids) -> dict[str, Sequence[Any]]:
+        """Those that name some edges in a result's table."""
+        tails, heads = self.tails[ids], self.heads[ids]
+        return {
+            "rank": range(1, len(ids) + 1),
+            "from": self.aliases_of(tails) or self.vertices(tails),
+            "to": self.aliases_of(heads) or self.vertices(heads),
+            "edge": (ids if self.rows is None else self.rows[ids]).tolist(),
+        }
 
     def aliases_of(self, ids: Ids) -> list[Any] | None:
         return [self.aliases[index] for index in ids.tolist()] if self.aliases else None

@@ -120,7 +120,7 @@ def ci_simulate(
     runs, seed = None if runs is None else check_whole(runs, "runs"), check_seed(seed)
     model = as_model(graph, beta, options, progress)
     network, start = model._network, model._start(sources, prevalence)
-    ids = network.distinct_ids(immunized, "immunized", is_plan=True)
+    ids = model._doses(immunized, graph)
     with hooked(network, threads, progress) as hooks:
         found = model._native.simulate(start, ids, runs, seed, hooks)
     found["probability"] = network.by_vertex(found["probability"])

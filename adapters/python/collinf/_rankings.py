@@ -1,7 +1,7 @@
 """Reads the rankings of `ci_compare`."""
 
 import numbers
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,22 @@ from ._network import Network
 from ._values import keyed_items, numbers_by_vertex
 
 
-def as_rankings(rankings: dict[str, Any] | None, network: Network) -> list[dict[str, Any]] | None:
+def as_rankings(
+    rankings: dict[str, Any] | None,
+    network: Network,
+    of_edges: Callable[[Any, str], dict[str, Any]] | None = None,
+) -> list[dict[str, Any]] | None:
     """As the core takes them: each with its "name", and a "rule", an "order" or "scores"."""
     if rankings is None:
         return None
+
+    def fields_of(ranking: Any, argument: str) -> dict[str, Any]:
+        if of_edges is None or isinstance(ranking, str):
+            return _fields_of(ranking, argument, network)
+        return of_edges(ranking, argument)
+
     return [
-        _fields_of(ranking, f"rankings[{name!r}]", network) | {"name": as_text(name)}
+        fields_of(ranking, f"rankings[{name!r}]") | {"name": as_text(name)}
         for name, ranking in rankings.items()
     ]
 

@@ -19,6 +19,13 @@ class Removals:
     cost: Reals
     area: float
     total_cost: float | None
+    description: str = ""
+    edges: list[Any] | None = None
+    lost: Reals | None = None
+    unsupplied: list[Any] | None = None
+    bound: float | None = None
+    total_value: float | None = None
+    piece_of: Integers | None = None
     _ids: Ids
     _network: Network
     #: None in a result that an earlier release pickled.

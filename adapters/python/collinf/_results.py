@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from . import _core, _stored
 from ._calls import opened
-from ._checks import check_lambda_radius, check_word
+from ._checks import check_lambda_radius, check_word, printable
 from ._choice import Vaccination
-from ._network import Network, Reals, as_ids
+from ._network import Integers, Network, Reals, as_ids
 from ._printing import ranked, required, step_columns, table_text, with_first_rows
 from ._question import Question
 from ._removals import Removals
@@ -53,6 +55,16 @@ class Curve(Removals):
         weighted by its removal's cost over the mean cost.
     total_cost
         Of all vertices; None without costs.
+    edges
+        With ``remove="edges"``, the removals: NetworkX's tuples, igraph's and rustworkx's indices,
+        or else pairs of ends. `vertices` is then empty.
+    lost, unsupplied, bound
+        With sources: the value cut off before any removal and after each, in place of the
+        components; the vertices that lose supply; and the most that any set could cut off.
+    total_value, piece_of, description
+        With edges, values or sources: the value of all vertices, or of those that had supply; each
+        vertex's piece at the end, from 0 for the largest, or -1; and the outcome in words. With
+        sources, piece 0 has supply, 1 has lost it and 2 never had any.
     """
 
     def to_frame(self, *, long: bool = False) -> pandas.DataFrame:
@@ -64,7 +76,7 @@ class Curve(Removals):
         """
         library = required("pandas", "to_frame")
         if not long:
-            return library.DataFrame(self._columns(len(self.vertices)))
+            return library.DataFrame(self._columns(len(self._ids)))
         trajectories = {
             name: {"spent": self.cost, "value": values}
             for name in _core.step_columns
@@ -75,6 +87,8 @@ class Curve(Removals):
 
     def summary(self) -> str:
         """The outcome, the removals that reach some milestones, and the pieces that are left."""
+        if self.piece_of is not None:
+            return "\n".join([*self._outcome(), "", self._what_is_left(self.piece_of)])
         with opened(self._network) as call:
             found = call.summary(self._ids)
         milestones = table_text(found["milestones"])
@@ -108,22 +122,48 @@ class Curve(Removals):
 
         if view == "network":
             return _plot.network(self, pos, ax)
+        if self.description:
+            measure = "largest" if self.lost is None else "lost"
+            outcome = self.largest_component.astype(float) if self.lost is None else self.lost
+            by_cost, by_value = self.total_cost is not None, self._values() is not None
+            return _plot.progression(self.cost, outcome, measure, by_cost, by_value, ax)
         radius = check_lambda_radius(getattr(self, "radius", 2) if radius is None else radius)
         return _plot.curve(self, second, radius if lambda_ else None, ax)
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self.vertices)
+        return iter(self.vertices if self.edges is None else self.edges)
 
     def __repr__(self) -> str:
-        return with_first_rows(self._outcome(), self._columns, len(self.vertices))
+        return with_first_rows(self._outcome(), self._columns, len(self._ids))
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
-        columns = ranked(self.vertices, self._network.aliases_of(self._ids[:rows]), rows)
-        columns["degree"] = self.degree[:rows].tolist()
+        if self.edges is None:
+            columns = ranked(self.vertices, self._network.aliases_of(self._ids[:rows]), rows)
+        else:
+            columns = self._network.edge_columns(self._ids[:rows])
+        if not self.description:
+            columns["degree"] = self.degree[:rows].tolist()
         return columns | step_columns(self, rows, has_costs=self.total_cost is not None)
 
     def _outcome(self) -> list[str]:
-        return _core.curve_sentences(vars(self), self._setting())
+        return _core.curve_sentences(self._worded(), self._setting())
+
+    def _worded(self) -> dict[str, Any]:
+        """The fields that its sentences are made of."""
+        if not self.description:
+            return vars(self)
+        return {name: getattr(self, name, None) for name in ("description", "notes")}
+
+    def _values(self) -> Any:
+        return None if self._question is None else self._question.options.get("values")
+
+    def _what_is_left(self, piece_of: Integers) -> str:
+        if self.unsupplied is not None:
+            names = self._network.aliases_of(self._network.ids(self.unsupplied, "unsupplied"))
+            return "Without supply: " + ", ".join(map(printable, names or self.unsupplied))
+        values = self._values()
+        sizes = np.bincount(piece_of + 1, values if isinstance(values, np.ndarray) else None)
+        return "Largest pieces: " + ", ".join(f"{size:.7g}" for size in sizes[1:11])
 
     def _setting(self) -> dict[str, Any]:
         return {
@@ -185,5 +225,5 @@ class Dismantling(Curve):
         vars(self).update(_stored.dismantling(state))
 
     def _outcome(self) -> list[str]:
-        lines = _core.dismantling_sentences(vars(self), self._setting())
+        lines = _core.dismantling_sentences(self._worded(), self._setting())
         return lines if self.protection is None else [*lines, self.protection.summary]

@@ -18,7 +18,9 @@ Steps: TypeAlias = Mapping[str, Mapping[str, Trajectory]]
 
 
 def total_cost_of(curve: Removals) -> float:
-    return curve._network.size if curve.total_cost is None else curve.total_cost
+    if curve.total_cost is not None:
+        return curve.total_cost
+    return curve._network.size if curve.edges is None else len(curve._network.tails)
 
 
 def long_columns(trajectories: Mapping[str, Trajectory], total_cost: float) -> dict[str, Any]:

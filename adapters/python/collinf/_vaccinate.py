@@ -74,7 +74,7 @@ def ci_vaccinate(
     began = time.monotonic()
     choice = checked_options(locals(), _core.choice_options)
     contagion = as_model(model, beta, options, progress)
-    choice |= contagion._candidates(costs, keep)
+    choice |= contagion._candidates(costs, keep, model)
     start = contagion._start(sources, prevalence)
     with hooked(contagion._network, threads, progress) as hooks:
         found = contagion._native.vaccinate(start, choice, time.monotonic() - began, hooks)

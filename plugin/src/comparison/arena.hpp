@@ -5,6 +5,7 @@
 #include "collinf/options.hpp"
 #include "src/contagion/epidemic.hpp"
 #include "src/graph/cost_table.hpp"
+#include "src/stages/damage/structure.hpp"
 
 namespace collinf::detail {
 
@@ -15,6 +16,10 @@ struct Arena {
       : graph(contacts),
         options(std::move(limits)),
         costs(graph, checked_costs(graph, options.costs), options.keep, monitor) {}
+
+  /// The same with edges, values or sources. Its strategies choose nodes.
+  Arena(const Structure& given, Options limits)
+      : graph(given.graph), options(std::move(limits)), costs(given.costs), structure(&given) {}
 
   /// To spread a message. `contacts` is the simple, undirected graph under the model.
   Arena(const Graph& contacts, const Model& spreading, Options limits, Monitor& monitor)
@@ -29,14 +34,20 @@ struct Arena {
   }
 
   [[nodiscard]] double total_cost() const {
+    if (structure != nullptr) return structure->total_cost();
     Sum total;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) total.add(costs.cost(vertex));
     return total.value();
   }
 
+  [[nodiscard]] bool removes_edges() const {
+    return structure != nullptr && structure->removes_edges;
+  }
+
   const Graph& graph;
   Options options;
   CostTable costs;
+  const Structure* structure = nullptr;
   const Model* model = nullptr;
   const Epidemic* epidemic = nullptr;
 

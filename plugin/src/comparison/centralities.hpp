@@ -9,6 +9,9 @@
 
 #include "collinf/detail/buffer.hpp"
 #include "collinf/graph.hpp"
+#include "src/graph/cost_table.hpp"
+#include "src/stages/picks/cut_vertices.hpp"
+#include "src/support/pairs.hpp"
 #include "src/support/parallel.hpp"
 #include "src/support/vertex_set.hpp"
 
@@ -44,8 +47,10 @@ inline Buffer<double> pagerank_scores(const Graph& graph, Monitor& monitor) {
 /// Brandes, "A faster algorithm for betweenness centrality", 2001. One thread's share of it.
 class PathCounter {
  public:
-  explicit PathCounter(const Graph& graph)
+  /// Paths end only at the first so many vertices.
+  PathCounter(const Graph& graph, Vertex ends)
       : graph_(&graph),
+        ends_(ends),
         unit_(0x1p62 / std::pow(graph.vertex_count() + 1.0, 2)),
         levels_(graph.vertex_count(), no_vertex),
         counts_(graph.vertex_count()),
@@ -61,7 +66,7 @@ class PathCounter {
       }
       Counts& own = counts_[vertex];
       const double dependency = own.leaving * onward;
-      own.for_each_path = (1 + dependency) / own.arriving;
+      own.for_each_path = ((vertex < ends_ ? 1 : 0) + dependency) / own.arriving;
       totals_[vertex] += static_cast<std::int64_t>(dependency * unit_);
     }
     for (const Vertex vertex : reached_) levels_[vertex] = no_vertex;
@@ -110,6 +115,7 @@ class PathCounter {
   }
 
   const Graph* graph_;
+  Vertex ends_;
   double unit_;  // No total exceeds N^2.
   Buffer<Vertex> levels_;
   std::vector<Counts> counts_;
@@ -117,17 +123,19 @@ class PathCounter {
   VertexList reached_;
 };
 
-inline Buffer<double> betweenness_scores(const Graph& graph, Monitor& monitor) {
+/// By the paths among the first so many vertices, from one in every `stride` of them.
+inline Buffer<double> betweenness_scores(const Graph& graph, Vertex ends, Vertex stride,
+                                         Monitor& monitor) {
   // Enough edges to repay handing them to a thread.
   constexpr std::size_t chunk_work = 1U << 16U;
   const Vertex count = graph.vertex_count();
-  std::vector<PathCounter> counters(monitor.threads(), PathCounter(graph));
-  parallel_for(monitor, count, 1 + chunk_work / (graph.edge_count() + 1),
+  std::vector<PathCounter> counters(monitor.threads(), PathCounter(graph, ends));
+  parallel_for(monitor, ends, 1 + chunk_work / (graph.edge_count() + 1),
                [&](std::size_t begin, std::size_t end, std::size_t worker) {
                  for (auto source = static_cast<Vertex>(begin); source < end; ++source) {
-                   counters[worker].add_paths_from(source);
+                   if (source % stride == 0) counters[worker].add_paths_from(source);
                  }
-                 if (worker == 0) monitor.report(share(end, count));
+                 if (worker == 0) monitor.report(share(end, ends));
                });
   Buffer<double> scores(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
@@ -135,6 +143,37 @@ inline Buffer<double> betweenness_scores(const Graph& graph, Monitor& monitor) {
     for (const PathCounter& counter : counters) total += counter.totals()[vertex];
     scores[vertex] = without_noise(static_cast<double>(total));
   }
+  return scores;
+}
+
+/// The pairs that each vertex alone would disconnect; with sources, the size that it would cut off.
+inline Buffer<double> single_failure_scores(const Graph& graph, const CostTable& costs,
+                                            VertexSpan sources, Monitor& monitor) {
+  // The sources hang on one more vertex, which outweighs all others, so that the largest piece is
+  // the one with supply.
+  struct WithHub {
+    const Graph& graph;
+    VertexSpan sources;
+
+    [[nodiscard]] std::size_t vertex_count() const { return graph.vertex_count() + 1; }
+    [[nodiscard]] VertexSpan neighbors(Vertex v) const {
+      return v < graph.vertex_count() ? graph.neighbors(v) : sources;
+    }
+  };
+  const Graph joined = graph_from(build_lists(EdgeSource(WithHub{graph, sources}), monitor));
+  const Vertex hub = graph.vertex_count();
+  VertexList sizes(hub + std::size_t{1}, (1U << 30U) + 1);
+  for (Vertex vertex = 0; vertex < hub; ++vertex) sizes[vertex] = costs.size(vertex);
+  CutVertices<PairsHarm> cuts(hub + 1, sizes);
+  Buffer<double> scores(sizes.size());
+  for (Vertex root = sources.empty() ? 0 : hub; root <= hub; ++root) {
+    if (!cuts.is_new(root)) continue;
+    cuts.search(joined, root);
+    for (Vertex i = 0; i < cuts.count(); ++i)
+      scores[cuts.member(i)] =
+          static_cast<double>(sources.empty() ? cuts.gain(i) : cuts.size() - cuts.largest_piece(i));
+  }
+  scores.pop_back();
   return scores;
 }
 

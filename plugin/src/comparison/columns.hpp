@@ -65,18 +65,25 @@ inline void add_removal_columns(Comparison& comparison, const Arena& arena) {
   const auto over_curves = [](auto figure) {
     return [figure](const Standing& standing) { return mean_of(standing.curves, figure); };
   };
+  const auto add_measure = [&](Measure measure) {
+    const auto last =
+        over_curves([measure](const Curve& curve) { return values_of(curve, measure).back(); });
+    const std::string name(name_of(measure));
+    arena.options.values.are_given() ? add_column(comparison, name, last)
+                                     : add_whole_column(comparison, name, last);
+  };
+  const Vertex items =
+      arena.structure != nullptr ? arena.structure->item_count() : arena.graph.vertex_count();
   add_whole_column(comparison, "removed", vertices_chosen);
   add_column(comparison, "share", [&](const Standing& standing) {
-    return vertices_chosen(standing) / std::max(arena.graph.vertex_count(), 1U);
+    return vertices_chosen(standing) / std::max(items, 1U);
   });
-  add_whole_column(comparison, "largest_component",
-                   over_curves([](const Curve& curve) { return curve.largest_component.back(); }));
-  add_column(comparison, "area", over_curves([](const Curve& curve) { return curve.area; }));
+  add_measure(comparison.measures.back());
+  if (!arena.options.sources)
+    add_column(comparison, "area", over_curves([](const Curve& curve) { return curve.area; }));
   add_seconds(comparison);
   add_cost(comparison, arena);
-  if (arena.options.objective != Objective::pairs) return;
-  add_whole_column(comparison, "pairs",
-                   over_curves([](const Curve& curve) { return curve.pairs.back(); }));
+  if (arena.options.objective == Objective::pairs) add_measure(Measure::pairs);
 }
 
 }  // namespace collinf::detail

@@ -12,6 +12,7 @@
 #include "src/comparison/lineup.hpp"
 #include "src/comparison/meters.hpp"
 #include "src/contagion/check_options.hpp"
+#include "src/methods/damage.hpp"
 
 namespace collinf {
 
@@ -19,14 +20,16 @@ namespace detail {
 
 namespace {
 
-void measure_components(Comparison& comparison, const Arena& arena) {
+void measure_components(Comparison& comparison, const Arena& arena, Monitor& monitor) {
   const Options& options = arena.options;
   if (options.objective == Objective::pairs) comparison.measures.push_back(Measure::pairs);
-  comparison.measures.push_back(Measure::largest_component);
+  comparison.measures.push_back(options.sources ? Measure::lost : Measure::largest_component);
   const Control quietly{.threads = 1, .cancelled = options.cancelled};
   for (Standing& standing : comparison.strategies) {
     for (const VertexList& order : standing.orders) {
-      standing.curves.push_back(curve(arena.graph, order, quietly, options.costs));
+      standing.curves.push_back(arena.structure != nullptr
+                                    ? measure_damage(*arena.structure, order, monitor)
+                                    : curve(arena.graph, order, quietly, options.costs));
     }
     for (const Measure measure : comparison.measures) {
       standing.trajectories.push_back(
@@ -43,6 +46,10 @@ Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure me
   // Of the progress. The rest is for measuring what was chosen.
   constexpr double choosing_share = 0.7;
   check_options(choice_options_of(arena.options));
+  check_removes_vertices(*arena.model, "a comparison of outbreaks");
+  if (asks_for_damage(arena.options))
+    throw std::invalid_argument(
+        "give values to the model and sources to the start, and not to the options");
   Comparison comparison{.measures = {measure}, .total_cost = arena.total_cost()};
   {
     const Stage stage(monitor, "selecting", 0, choosing_share);
@@ -69,7 +76,60 @@ Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure me
   return comparison;
 }
 
+/// The caller's orders and scores of vertices or edges, as those of nodes.
+Lineup in_nodes(Lineup lineup, const Structure& structure) {
+  for (Ranking& ranking : lineup.rankings) {
+    const std::string called = "the ranking '" + own_name(ranking) + "'";
+    if (auto* order = std::get_if<VertexList>(&ranking.by))
+      *order = structure.nodes_of(called, *order);
+    auto* scores = std::get_if<std::vector<double>>(&ranking.by);
+    if (scores == nullptr || !structure.removes_edges) continue;
+    if (scores->size() != structure.lines.edge_count())
+      refuse("the number of scores in " + called,
+             "that of the edges, " + std::to_string(structure.lines.edge_count()), scores->size());
+    std::vector<double> by_node(structure.vertex_count);
+    for (Vertex line = 0; line < structure.lines.size(); ++line) {
+      by_node.push_back((*scores)[structure.lines.first_edge(line)]);
+      if (std::isnan(by_node.back()))
+        throw EdgeError(called + " has no score for ", structure.lines.first_edge(line), "");
+    }
+    *scores = std::move(by_node);
+  }
+  return lineup;
+}
+
 }  // namespace
+
+Comparison compare(const EdgeSource& edges, const Lineup& lineup, const Options& options,
+                   SameContainers) {
+  if (!asks_for_damage(options))
+    return collinf::compare(graph_from(build_lists(edges, control_of(options))), lineup, options);
+  Monitor monitor(control_of(options));
+  const Structure structure(edges, options, monitor);
+  const Arena arena(structure, options);
+  Comparison comparison{.total_cost = arena.total_cost()};
+  {
+    const Stage stage(monitor, "selecting", 0, 0.95);
+    comparison.strategies = choose_all(
+        in_nodes(lineup, structure), arena, monitor, [&](Options own, Standing& standing) {
+          // As `dismantle` would by default, which fits its work to the graph.
+          if (own.method == Method::best) own.method.reset();
+          Monitor own_clock(control_of(own));
+          const Result& result = standing.result.emplace(
+              do_most_damage(structure, Question::dismantling, own, own_clock));
+          return structure.nodes_of("order",
+                                    structure.removes_edges ? result.edges : result.vertices);
+        });
+  }
+  measure_components(comparison, arena, monitor);
+  add_removal_columns(comparison, arena);
+  for (Standing& standing : comparison.strategies) {
+    describe_damage(structure, standing.orders.front(), {}, standing.curves.front(), monitor);
+    for (VertexList& order : standing.orders) order = structure.items_of(std::move(order));
+  }
+  monitor.report(1);
+  return comparison;
+}
 
 Trajectory mean_to_the_cap(std::vector<Trajectory> draws) {
   return average(std::move(draws), Until::usual_end);
@@ -78,6 +138,8 @@ Trajectory mean_to_the_cap(std::vector<Trajectory> draws) {
 }  // namespace detail
 
 Comparison compare(const Graph& graph, const Lineup& lineup, const Options& options) {
+  if (detail::asks_for_damage(options))
+    return detail::compare(detail::EdgeSource(graph), lineup, options);
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, options, monitor);
   Comparison comparison{.total_cost = arena.total_cost()};
@@ -88,7 +150,7 @@ Comparison compare(const Graph& graph, const Lineup& lineup, const Options& opti
           return standing.result.emplace(collective_influence(graph, own)).vertices;
         });
   }
-  detail::measure_components(comparison, arena);
+  detail::measure_components(comparison, arena, monitor);
   add_removal_columns(comparison, arena);
   monitor.report(1);
   return comparison;

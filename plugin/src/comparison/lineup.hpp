@@ -67,7 +67,9 @@ inline void check_lineup(const Lineup& lineup, const Arena& arena) {
   if (lineup.methods.empty() && lineup.rankings.empty()) {
     throw std::invalid_argument("methods and rankings are both empty");
   }
-  for (const Method method : lineup.methods.empty() ? std::vector{Method::hda} : lineup.methods) {
+  for (const Method method :
+       lineup.methods.empty() ? std::vector{arena.structure != nullptr ? Method::best : Method::hda}
+                              : lineup.methods) {
     check_options(Question::influencers, options_for_method(method, lineup, arena.options));
   }
   for (const Ranking& ranking : lineup.rankings) check_ranking(ranking, own_name(ranking), arena);

@@ -13,10 +13,12 @@
 #include "collinf/comparison.hpp"
 #include "src/comparison/arena.hpp"
 #include "src/comparison/centralities.hpp"
+#include "src/comparison/trajectories.hpp"
 #include "src/contagion/simulator.hpp"
 #include "src/contagion/vaccination/rules.hpp"
 #include "src/stages/budget.hpp"
 #include "src/stages/cap.hpp"
+#include "src/stages/damage/measure.hpp"
 
 namespace collinf::detail {
 
@@ -30,6 +32,15 @@ inline VertexList followed_part(const Arena& arena, VertexList order, Monitor& m
   if (BudgetLeft::is_in(arena.options)) {
     return BudgetLeft::of(arena.options, arena.costs).take_from(order);
   }
+  if (arena.structure != nullptr) {
+    const double cap = arena.structure->cap_for(arena.options, monitor) * (1 + 1e-12);
+    const std::vector<double> largest =
+        values_of(measure_damage(*arena.structure, order, monitor), Measure::largest_component);
+    order.resize(std::min(order.size(), static_cast<std::size_t>(std::count_if(
+                                            largest.begin(), largest.end(),
+                                            [&](double size) { return size > cap; }))));
+    return order;
+  }
   const Vertex cap = resolve_cap(arena.options.max_component, arena.graph.vertex_count());
   const VertexList largest = trace(Components(arena.graph, order, monitor), order, monitor).largest;
   const auto above =
@@ -41,7 +52,8 @@ inline VertexList followed_part(const Arena& arena, VertexList order, Monitor& m
 /// What the question lacks for a rule to apply; null if nothing.
 inline const char* lack_for(RankingRule rule, const Arena& arena) {
   using Rule = RankingRule;
-  if (rule <= Rule::random) return nullptr;
+  if (rule == Rule::pagerank && arena.removes_edges()) return "vertices to rank, and not edges";
+  if (rule <= Rule::random || rule == Rule::singles) return nullptr;
   if (arena.model == nullptr) return "a contagion model";
   if ((rule == Rule::value || rule == Rule::value_at_risk) && arena.model->values.empty()) {
     return "a model with values";
@@ -87,7 +99,21 @@ inline std::vector<double> risks_in(const Arena& arena, Monitor& monitor) {
 inline Buffer<double> scores_of_rule(RankingRule rule, const Arena& arena, Monitor& monitor) {
   using Rule = RankingRule;
   const Graph& graph = arena.graph;
-  if (rule == Rule::betweenness) return betweenness_scores(graph, monitor);
+  if (rule == Rule::singles)
+    return single_failure_scores(graph, arena.costs, arena.options.sources.value_or(VertexList()),
+                                 monitor);
+  if (arena.removes_edges()) {
+    constexpr Vertex most_searches = 5000;
+    const Vertex ends = arena.structure->vertex_count;
+    if (rule == Rule::betweenness)
+      return betweenness_scores(graph, ends, 1 + ends / (most_searches + 1), monitor);
+    return scores_by(graph.vertex_count(), [&](Vertex middle) {
+      double product = 1;
+      for (const Vertex end : graph.neighbors(middle)) product *= graph.degree(end);
+      return product;
+    });
+  }
+  if (rule == Rule::betweenness) return betweenness_scores(graph, graph.vertex_count(), 1, monitor);
   if (rule == Rule::pagerank) return pagerank_scores(graph, monitor);
   if (arena.model == nullptr) {
     return scores_by(graph.vertex_count(), [&](Vertex vertex) { return graph.degree(vertex); });

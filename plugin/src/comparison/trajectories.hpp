@@ -12,16 +12,19 @@
 
 namespace collinf::detail {
 
-/// By the pairs, or else the largest component.
+inline std::vector<double> values_of(const Curve& curve, Measure measure) {
+  const Damage& damage = curve.damage;
+  if (measure == Measure::lost) return damage.lost;
+  if (!damage.largest_value.empty())
+    return measure == Measure::pairs ? damage.pairs_value : damage.largest_value;
+  if (measure == Measure::pairs) return {curve.pairs.begin(), curve.pairs.end()};
+  return {curve.largest_component.begin(), curve.largest_component.end()};
+}
+
 inline std::vector<Trajectory> trajectories_of(const std::vector<Curve>& curves, Measure measure) {
   std::vector<Trajectory> draws;
-  for (const Curve& curve : curves) {
-    std::vector<double>& values = draws.emplace_back(Trajectory{curve.cost}).value;
-    for (std::size_t i = 0; i < curve.cost.size(); ++i) {
-      values.push_back(measure == Measure::pairs ? static_cast<double>(curve.pairs[i])
-                                                 : curve.largest_component[i]);
-    }
-  }
+  draws.reserve(curves.size());
+  for (const Curve& curve : curves) draws.push_back({curve.cost, values_of(curve, measure)});
   return draws;
 }
 

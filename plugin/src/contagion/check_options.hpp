@@ -28,6 +28,7 @@ inline void check_options(const ContagionOptions& options) {
   check_probability("beta", options.beta.value_or(0));
   check_probability("efficacy", options.efficacy);
   entry_of(options.mode.value_or(Mode::all));
+  entry_of(options.remove.value_or(Remove::vertices));
 }
 
 inline void check_options(const ChoiceOptions& options) {

@@ -122,13 +122,21 @@ class Choice {
   }
 
  private:
+  static Graph without_edges(Vertex size) {
+    return graph_from({Buffer<std::uint32_t>(size + std::size_t{1}), {}});
+  }
+
   static CostTable costs_for(const Model& model, const ChoiceOptions& options, VertexSpan barred,
                              Monitor& monitor) {
+    if (model.lines) {
+      VertexList kept = model.doses_for("keep", options.keep);
+      for (Vertex vertex = 0; vertex < model.people; ++vertex) kept.push_back(vertex);
+      return {without_edges(model.size()), model.lines->costs_of(options.costs, model.people), kept,
+              monitor};
+    }
     // Only costs by degree need the edges.
     const Graph graph =
-        options.costs.are_degrees
-            ? contacts_of(model, monitor)
-            : graph_from({Buffer<std::uint32_t>(model.size() + std::size_t{1}), {}});
+        options.costs.are_degrees ? contacts_of(model, monitor) : without_edges(model.size());
     VertexList kept = options.keep;
     kept.insert(kept.end(), barred.begin(), barred.end());
     return {graph, checked_costs(graph, options.costs), kept, monitor};

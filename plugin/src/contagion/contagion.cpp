@@ -161,6 +161,11 @@ GivenArcs arcs_of(const EdgeSource& edges, const ContagionOptions& options, Moni
   return is_undirected ? both_ways(std::move(arcs), merge, are_contacts, monitor) : std::move(arcs);
 }
 
+/// For an exposure, or a probability if there is no `beta`.
+double chance_for(double figure, std::optional<double> beta) {
+  return beta && figure > 0 ? -std::expm1(figure * std::log1p(-*beta)) : figure;
+}
+
 Chances chances_of(GivenArcs arcs, const ContagionOptions& options) {
   Chances chances{.common = options.beta.value_or(0)};
   if (options.transmission.follow_rule) {
@@ -174,17 +179,61 @@ Chances chances_of(GivenArcs arcs, const ContagionOptions& options) {
       chances.figures[arc] = static_cast<float>(arcs.figure(arc) / arriving[arcs.heads[arc]]);
     }
   } else {
-    const double log_escape = std::log1p(-chances.common);
     chances.figures.reserve(arcs.figures.size());
-    for (const double figure : arcs.figures) {
-      const bool is_exposure = options.beta && figure > 0;
-      chances.figures.push_back(
-          static_cast<float>(is_exposure ? -std::expm1(figure * log_escape) : figure));
-    }
+    for (const double figure : arcs.figures)
+      chances.figures.push_back(static_cast<float>(chance_for(figure, options.beta)));
   }
   chances.offsets = std::move(arcs.offsets);
   chances.heads = std::move(arcs.heads);
   return chances;
+}
+
+/// Puts a vertex of no value in the middle of each line. The way into it has the line's
+/// probability, and the way out is certain.
+void subdivide(Model& model, const EdgeSource& edges, const ContagionOptions& options,
+               Monitor& monitor) {
+  using Repeats = Lines::Repeats;
+  const Mode mode = options.mode.value_or(Mode::all);
+  const auto& given =
+      options.transmission.values ? options.transmission.values : options.exposure.values;
+  const std::span<const double> figures =
+      given && !options.transmission.follow_rule ? *given : std::span<const double>();
+  const Repeats repeats = figures.empty()
+                              ? (mode == Mode::all ? Repeats::merged : Repeats::merged_arcs)
+                              : (mode == Mode::all ? Repeats::separate : Repeats::separate_arcs);
+  const Lines& lines = model.lines.emplace(edges, repeats, monitor, figures);
+  const auto chance_of = [&](Vertex line, Vertex tail, Vertex head) {
+    if (!figures.empty()) return chance_for(figures[lines.first_edge(line)], options.beta);
+    const VertexSpan heads = model.arcs.neighbors(tail);
+    return model.arcs.figure(
+        model.arcs.offsets[tail] +
+        static_cast<std::size_t>(std::lower_bound(heads.begin(), heads.end(), head) -
+                                 heads.begin()));
+  };
+  // The ways into the middles are listed backwards, and then turned round.
+  Chances into{Buffer<std::uint32_t>(model.people + std::size_t{1})};
+  const auto for_each_way = [&](Vertex line, const auto& visit) {
+    const auto [from, to] = lines.ends(line);
+    if (from != to && mode != Mode::in) visit(from, to);
+    if (from != to && mode != Mode::out) visit(to, from);
+  };
+  for (Vertex line = 0; line < lines.size(); ++line) {
+    for_each_way(line, [&](Vertex tail, Vertex head) {
+      into.append(tail, chance_of(line, tail, head), true);
+    });
+    into.end_list();
+  }
+  Chances arcs = reversed(into, monitor);
+  arcs.offsets.resize(model.people + std::size_t{1});
+  for (Vertex line = 0; line < lines.size(); ++line) {
+    for_each_way(line, [&](Vertex /*tail*/, Vertex head) { arcs.append(head, 1, true); });
+    std::sort(arcs.heads.begin() + arcs.offsets.back(), arcs.heads.end());
+    arcs.end_list();
+  }
+  model.arcs = std::move(arcs);
+  model.is_symmetric = false;
+  model.values.resize(model.people, 1);
+  model.values.resize(model.size());
 }
 
 }  // namespace
@@ -197,19 +246,23 @@ std::shared_ptr<const Model> build_model(const EdgeSource& edges, const Contagio
   model->arcs = chances_of(arcs_of(edges, options, monitor), options);
   model->is_symmetric =
       options.mode.value_or(Mode::all) == Mode::all && !options.transmission.follow_rule;
-  model->total_value = model->size();
+  model->total_value = model->people = model->size();
+  model->counts_values = options.values.are_given();
   if (options.values.are_given()) {
     model->values = checked_costs(contacts_of(*model, monitor), options.values, "values");
     model->total_value = std::accumulate(model->values.begin(), model->values.end(), 0.0);
   }
   model->efficacy = options.efficacy;
   model->description = describe(options);
+  if (options.remove == Remove::edges) subdivide(*model, edges, options, monitor);
   return model;
 }
 
 }  // namespace detail
 
-Vertex Contagion::vertex_count() const { return model_->size(); }
+Vertex Contagion::vertex_count() const { return model_->people; }
+
+bool Contagion::removes_edges() const { return model_->lines.has_value(); }
 
 const std::string& Contagion::description() const { return model_->description; }
 

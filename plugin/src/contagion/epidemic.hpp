@@ -21,7 +21,7 @@ class Epidemic {
   Epidemic(const Model& model, Start start, Monitor& monitor,
            std::shared_ptr<const Sampler> sampler = {})
       : model_(model), start_(std::move(start)), sampler_(std::move(sampler)) {
-    check_start(start_, size());
+    check_start(start_, people());
     if (model.is_symmetric && !start_.sources) {
       percolation_.emplace(model.arcs, monitor);
     } else if (!sampler_) {
@@ -32,6 +32,8 @@ class Epidemic {
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Start& start() const { return start_; }
   [[nodiscard]] Vertex size() const { return model_.size(); }
+  /// Those that can be a first case.
+  [[nodiscard]] Vertex people() const { return model_.people; }
   [[nodiscard]] bool has_sources() const { return start_.sources.has_value(); }
   [[nodiscard]] bool starts_at_one() const { return !start_.sources && !start_.prevalence; }
   [[nodiscard]] double prevalence() const { return start_.prevalence.value_or(0); }
@@ -46,11 +48,11 @@ class Epidemic {
   /// Without sources, the chance that so many given vertices hold a first case.
   [[nodiscard]] double seeded(Vertex count) const {
     return start_.prevalence ? chance_of_any(*start_.prevalence, count)
-                             : share(count, std::max(size(), 1U));
+                             : share(count, std::max(people(), 1U));
   }
 
   /// The chance that there is a first case at all.
-  [[nodiscard]] double chance_of_start() const { return start_.prevalence ? seeded(size()) : 1; }
+  [[nodiscard]] double chance_of_start() const { return start_.prevalence ? seeded(people()) : 1; }
 
   /// Calls `visit(vertex)` for the first cases of one run, protected or not. With a tiny prevalence
   /// most runs would have none, so it draws only those that have some. Each thus counts
@@ -58,14 +60,14 @@ class Epidemic {
   template <class Visit>
   void for_each_first_case(Random& random, const Visit& visit) const {
     for (const Vertex source : sources()) visit(source);
-    if (starts_at_one() && size() > 0) visit(random.below(size()));
-    if (prevalence() == 0 || size() == 0) return;
+    if (starts_at_one() && people() > 0) visit(random.below(people()));
+    if (prevalence() == 0 || people() == 0) return;
     // The gaps between first cases are geometric, so the others need no coins.
     const double log_escape = std::log1p(-prevalence());
     const auto gap = [&](double chance) {
       return std::floor(std::log1p(-random.uniform() * chance) / log_escape);
     };
-    for (double next = std::min(gap(chance_of_start()), size() - 1.0); next < size();) {
+    for (double next = std::min(gap(chance_of_start()), people() - 1.0); next < people();) {
       visit(static_cast<Vertex>(next));
       next += 1 + gap(1);
     }
@@ -73,7 +75,7 @@ class Epidemic {
 
   /// Two lines.
   [[nodiscard]] std::string description() const {
-    return describe(model_.description, start_, size());
+    return describe(model_.description, start_, people());
   }
 
  private:

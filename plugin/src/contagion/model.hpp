@@ -1,11 +1,15 @@
 #pragma once
 
+#include <optional>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "collinf/contagion.hpp"
 #include "src/contagion/arc_lists.hpp"
 #include "src/graph/build_lists.hpp"
+#include "src/graph/lines.hpp"
+#include "src/support/check_vertices.hpp"
 
 namespace collinf::detail {
 
@@ -17,10 +21,27 @@ struct Model {
   double total_value = 0;
   double efficacy = 1;
   std::string description{};
+  /// The graph's own vertices. If edges are to be closed, the middles of its lines follow them.
+  Vertex people = 0;
+  bool counts_values = false;  ///< The caller gave some.
+  std::optional<Lines> lines{};
 
   [[nodiscard]] Vertex size() const { return arcs.vertex_count(); }
   [[nodiscard]] double value(Vertex vertex) const { return values.empty() ? 1 : values[vertex]; }
+
+  /// The vertices that stand for the caller's doses or closed edges.
+  [[nodiscard]] VertexList doses_for(const std::string& argument, VertexSpan given) const {
+    if (lines) return lines->middles_of(argument, given, people, true);
+    check_distinct(argument, given, size());
+    return {given.begin(), given.end()};
+  }
 };
+
+inline void check_removes_vertices(const Model& model, const std::string& call) {
+  if (model.lines)
+    throw std::invalid_argument(
+        call + " is not defined for removing edges; vaccination and simulation are");
+}
 
 /// The simple, undirected graph under a model.
 inline Graph contacts_of(const Model& model, Monitor& monitor) {

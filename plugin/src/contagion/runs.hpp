@@ -77,7 +77,7 @@ class CascadeRunner {
     Run run;
     const auto count = [&](Vertex vertex) {
       run.cases += model.value(vertex);
-      ++run.size;
+      run.size += static_cast<Vertex>(vertex < model.people);
       if (records_infections) ++records[vertex];
       return true;
     };

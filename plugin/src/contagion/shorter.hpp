@@ -28,10 +28,12 @@ struct BestFound {
   std::string words{};  ///< A line on the heads that are over a tenth behind, if there are any.
 };
 
-/// `outcome` has an entry before the order and after each of its vertices. Doses lower it.
+/// `outcome` has an entry before the order and after each of its vertices. `noun` is what those
+/// are: a source raises it, and anything else lowers it.
 inline BestFound best_found(const Choice& choice, VertexSpan order,
                             const std::vector<double>& outcome,
-                            const std::vector<ShorterChoice>& shorter, bool are_doses) {
+                            const std::vector<ShorterChoice>& shorter, const std::string& noun) {
+  const bool are_doses = noun != "source";
   const std::vector<double> spent = choice.costs_along(order);
   BestFound best{{0}, {outcome.front()}};
   const auto add = [&](double cost, double figure) {
@@ -50,8 +52,8 @@ inline BestFound best_found(const Choice& choice, VertexSpan order,
     if (are_doses ? theirs <= 1.1 * own : theirs >= 0.9 * own) continue;
     best.words +=
         (best.words.empty() ? "\nAsk for fewer, rather than take the first rows: " : "; ") +
-        choice.in_words(*set, are_doses ? "dose" : "source") +
-        (are_doses ? " can leave " : " can reach ") + rounded(own) + ", not " + rounded(theirs);
+        choice.in_words(*set, noun) + (are_doses ? " can leave " : " can reach ") + rounded(own) +
+        ", not " + rounded(theirs);
   }
   add(spent.back(), outcome.back());
   if (!best.words.empty()) best.words += '.';

@@ -1,43 +1,13 @@
 #pragma once
 
-#include <cmath>
-#include <cstddef>
-#include <iomanip>
-#include <ios>
-#include <locale>
-#include <sstream>
 #include <string>
 
 #include "collinf/contagion.hpp"
+#include "src/support/figures.hpp"
 
 // The sentences that results carry. They are written here once, and every host prints them.
 
 namespace collinf::detail {
-
-/// To so many significant digits, but a large number whole and without an exponent.
-inline std::string rounded(double number, int digits = 3) {
-  std::ostringstream text;
-  text.exceptions(std::ios::badbit);
-  text.imbue(std::locale::classic());
-  if (std::abs(number) >= std::pow(10, digits - 1) && std::abs(number) < 1e15) {
-    text << std::fixed << std::setprecision(0) << number;
-  } else {
-    text << std::setprecision(digits) << number;
-  }
-  return text.str();
-}
-
-/// An estimate down to the first digit of its standard error, but with three digits or more. If it
-/// is exact, six are all that the model's probabilities hold.
-inline std::string rounded_to_error(double estimate, double error) {
-  int digits = 3;
-  while (digits < 6 && error * std::pow(10, digits) < estimate) ++digits;
-  return rounded(estimate, digits);
-}
-
-inline std::string so_many(std::size_t count, const std::string& noun) {
-  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
-}
 
 /// A model, in a sentence.
 inline std::string describe(const ContagionOptions& options) {
@@ -62,7 +32,8 @@ inline std::string describe(const ContagionOptions& options) {
   }
   if (options.values.are_given()) text += "; each vertex counts its value";
   if (options.efficacy < 1) {
-    text += "; a dose protects with probability " + spelled(options.efficacy);
+    text += (options.remove == Remove::edges ? "; a closure holds" : "; a dose protects") +
+            std::string(" with probability ") + spelled(options.efficacy);
   }
   return text;
 }

@@ -8,6 +8,7 @@
 #include <functional>
 #include <iterator>
 #include <limits>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <string>
@@ -75,6 +76,16 @@ class CostTable {
     has_kept_ = !kept.empty();
     find_least_cap(graph, monitor);
   }
+
+  /// Makes a component's size the sum of these, which may be 0, and not its number of vertices.
+  /// `Kernel` heeds them, and so every search that runs on one. Their sum must be at most 2^30.
+  void set_sizes(const Graph& graph, VertexList sizes, Monitor& monitor) {
+    sizes_ = std::make_shared<const VertexList>(std::move(sizes));
+    least_cap_ = 1;
+    find_least_cap(graph, monitor);
+  }
+  [[nodiscard]] bool has_sizes() const { return sizes_ != nullptr; }
+  [[nodiscard]] Vertex size(Vertex vertex) const { return sizes_ ? (*sizes_)[vertex] : 1; }
 
   /// Whether every vertex costs the same. Some may still be kept.
   [[nodiscard]] bool are_even() const { return are_even_; }
@@ -155,6 +166,7 @@ class CostTable {
   /// The same kept vertices, with every cost 1.
   [[nodiscard]] CostTable without_costs() const {
     CostTable even = has_kept_ ? *this : CostTable();
+    even.sizes_ = sizes_;
     even.costs_.clear();
     even.unit_ = even.least_cost_ = 1;
     even.are_even_ = true;
@@ -173,14 +185,17 @@ class CostTable {
       members.clear();
       append_component(graph, root, members, monitor,
                        [&](Vertex vertex) { return is_kept(vertex) && listed.insert(vertex); });
-      if (members.size() <= least_cap_) continue;
-      least_cap_ = static_cast<Vertex>(members.size());
+      Vertex total = 0;
+      for (const Vertex member : members) total += size(member);
+      if (total <= least_cap_) continue;
+      least_cap_ = total;
       least_cap_member_ = root;
     }
   }
 
   std::vector<double> costs_;
   Buffer<float> relative_;
+  std::shared_ptr<const VertexList> sizes_;
   double unit_ = 1;
   double least_cost_ = 1;
   int exponent_ = 0;

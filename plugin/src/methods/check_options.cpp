@@ -20,6 +20,7 @@ void check_ranges(const Options& options) {
   check_word(options.reinsertion);
   check_word(options.objective);
   check_word(options.schedule);
+  check_word(options.remove);
   check_not_negative("radius", options.radius.value_or(0));
   if (options.max_component && !(*options.max_component > 0)) {
     refuse("max_component", "a share above 0 and below 1, or a count of 1 or more",
@@ -49,11 +50,38 @@ void check_aim(const Options& options) {
   }
 }
 
+void check_for_damage(Method method, const Options& options) {
+  const std::string asked = options.sources                   ? "sources"
+                            : options.remove == Remove::edges ? "removing edges"
+                                                              : "values";
+  if (method != Method::best && (method != Method::separator || options.sources)) {
+    throw std::invalid_argument(
+        "the method " + std::string(name_of(method)) + " is not defined for " + asked +
+        "; use ci_dismantle or collinf dismantle, with no method, radius, stop or reinsertion");
+  }
+  if (options.radius || options.reinsertion)
+    throw std::invalid_argument("a search with " + asked +
+                                " would ignore radius and reinsertion; leave them out");
+  if (options.max_component && (options.count || options.budget))
+    throw std::invalid_argument("with " + asked +
+                                ", give max_component or a count or budget, not both");
+  if (!options.sources) return;
+  if (!options.count && !options.budget)
+    throw std::invalid_argument(
+        "sources need count or budget: how much may be removed to cut them off");
+  if (options.objective.value_or(Objective::size) != Objective::size)
+    throw std::invalid_argument(
+        "with sources the aim is the value that is lost; leave objective out");
+  if (options.sources->empty())
+    throw std::invalid_argument("sources names no vertex, so nothing has supply to lose");
+}
+
 }  // namespace
 
 void check_options(Question question, const Options& options) {
   check_ranges(options);
   const Method method = method_for(question, options);
+  if (asks_for_damage(options)) check_for_damage(method, options);
   const std::string name(name_of(method));
   if (options.stop == Stop::lambda && method_entry(method).lambda_stop == nullptr) {
     refuse("stop", "size for method " + name, "lambda");

@@ -4,6 +4,7 @@
 
 #include "collinf/dismantle.hpp"
 #include "src/methods/check_options.hpp"
+#include "src/methods/damage.hpp"
 #include "src/methods/defaults.hpp"
 #include "src/methods/method_list.hpp"
 #include "src/stages/budget.hpp"
@@ -55,7 +56,18 @@ bool cuts_nothing_off(VertexSpan largest) {
 
 }  // namespace
 
+Result answer(Question question, const EdgeSource& edges, const Options& options, SameContainers) {
+  if (!asks_for_damage(options))
+    return answer(question, graph_from(build_lists(edges, control_of(options))), options);
+  check_options(question, options);
+  Monitor monitor(control_of(options));
+  Result result = do_most_damage(Structure(edges, options, monitor), question, options, monitor);
+  monitor.report(1);
+  return result;
+}
+
 Result answer(Question question, const Graph& graph, const Options& options) {
+  if (asks_for_damage(options)) return answer(question, EdgeSource(graph), options);
   check_options(question, options);
   Monitor monitor(control_of(options));
   const CostTable costs(graph, checked_costs(graph, options.costs), options.keep, monitor);

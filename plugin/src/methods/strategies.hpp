@@ -35,6 +35,8 @@ Removals search_budget(const Problem& problem, const std::vector<Removals>& star
                        const Quota& quota);
 /// Only its trials of separators. It returns what it has if an attempt's time runs out.
 VertexList separate_within_budget(const Problem& problem);
+/// A set in no order, by `best` or `separator`, for a `CostTable` that has sizes.
+Selection best_with_sizes(const Problem& problem);
 Selection select_best(const Problem& problem);
 inline constexpr Strategy best_strategy{select_best, Strategy::CapUse::all, nullptr, 1};
 

@@ -46,10 +46,10 @@ class SizeCensus {
 }  // namespace detail
 
 Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& control,
-            const Costs& given) {
+            const Costs& costs) {
   detail::check_distinct("order", order, graph.vertex_count());
   detail::Monitor monitor(control);
-  const detail::CostTable costs(graph, detail::checked_costs(graph, given), {}, monitor);
+  const detail::CostTable table(graph, detail::checked_costs(graph, costs), {}, monitor);
   const detail::Stage stage(monitor, "measuring components", 0, 1);
   detail::Components components(graph, order, monitor);
   detail::DisjointSets& sets = components.sets();
@@ -68,8 +68,8 @@ Curve curve(const Graph& graph, std::span<const Vertex> order, const Control& co
     result.pairs[i] = census.pairs();
     monitor.tick(graph.degree(order[i]));
   }
-  result.area = detail::curve_area(order, result.largest_component, costs, graph.vertex_count());
-  result.cost = detail::running_cost(order, costs);
+  result.area = detail::curve_area(order, result.largest_component, table, graph.vertex_count());
+  result.cost = detail::running_cost(order, table);
   monitor.report(1);
   return result;
 }

@@ -32,6 +32,7 @@ struct Settings {
   /// The time that `best` may take, in runs of `separator`. Effort shortens its annealing, but each
   /// of its other searches takes a few such runs at the least, and is left out if there is no room.
   double room = HUGE_VAL;
+  std::int64_t size_of_one = 1;  ///< The size in the `CostTable` that stands for a value of 1.
 };
 
 /// What a method is given.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "collinf/adjacency.hpp"
@@ -15,6 +16,17 @@ struct PairsHarm {
   using Size = Vertex;
 
   std::int64_t operator()(Vertex size) const { return pairs_among(size); }
+};
+
+/// The same, up to a factor, where so much size stands for a value of 1.
+struct ValuePairsHarm {
+  using Size = Vertex;
+
+  std::int64_t operator()(Vertex size) const {
+    return std::max<std::int64_t>(0, size * (size - unit) / 2);
+  }
+
+  std::int64_t unit = 1;
 };
 
 }  // namespace collinf::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
@@ -9,12 +10,15 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "collinf/boost_concepts.hpp"
+#include "collinf/damage.hpp"
 #include "collinf/detail/item_error.hpp"
 #include "collinf/options.hpp"
 
@@ -107,6 +111,58 @@ class BoostAdjacency {
     return result;
   }
 
+  using EdgeDescriptor = typename boost::graph_traits<G>::edge_descriptor;
+
+  [[nodiscard]] std::vector<EdgeDescriptor> edges_at(const std::vector<Vertex>& places) const {
+    std::vector<EdgeDescriptor> all;
+    if (!places.empty())
+      for_each_host_edge([&](Vertex, Vertex, const EdgeDescriptor& edge) { all.push_back(edge); });
+    std::vector<EdgeDescriptor> result;
+    result.reserve(places.size());
+    for (const Vertex place : places) result.push_back(all[place]);
+    return result;
+  }
+
+  /// Edges have no index, so each is sought among those between its ends.
+  template <class Range>
+  [[nodiscard]] std::vector<Vertex> places_of(const char* argument, const Range& edges) const {
+    std::multimap<std::pair<Vertex, Vertex>, std::pair<EdgeDescriptor, std::size_t>> wanted;
+    for (const EdgeDescriptor& edge : edges) {
+      wanted.emplace(
+          std::minmax({number_of(source(edge, graph_)), number_of(target(edge, graph_))}),
+          std::pair(edge, wanted.size()));
+    }
+    std::vector<Vertex> places(wanted.size(), no_vertex);
+    Vertex place = 0;
+    for_each_host_edge([&](Vertex from, Vertex to, const EdgeDescriptor& edge) {
+      for (const auto& entry :
+           boost::make_iterator_range(wanted.equal_range(std::minmax({from, to})))) {
+        if (entry.second.first == edge) places[entry.second.second] = place;
+      }
+      ++place;
+    });
+    if (std::count(places.begin(), places.end(), no_vertex) > 0)
+      throw std::invalid_argument(std::string(argument) +
+                                  " has a loop, or an edge that is not in the graph");
+    return places;
+  }
+
+  /// Gives the options the costs and kept edges of a map, which may be a dummy, and a range.
+  template <class AnyOptions, class EdgeMap, class Keep>
+  void limit_edges(AnyOptions& options, const EdgeMap& cost_map, const Keep& keep) const {
+    if (options.costs.are_given() || !options.keep.empty())
+      throw std::invalid_argument(
+          "give the edges' costs as a property map, and those to keep as a range of descriptors, "
+          "after the options");
+    options.keep = places_of("keep", keep);
+    if constexpr (!std::is_same_v<EdgeMap, boost::dummy_property_map>) {
+      auto& costs = options.costs.values.emplace();
+      for_each_host_edge([&](Vertex, Vertex, const EdgeDescriptor& edge) {
+        costs.push_back(static_cast<double>(get(cost_map, edge)));
+      });
+    }
+  }
+
   template <class CostMap>
   [[nodiscard]] Costs costs_from(const CostMap& map, const std::string& argument = "costs") const {
     std::vector<double> values;
@@ -131,11 +187,31 @@ class BoostAdjacency {
   template <class AnyOptions>
   [[nodiscard]] AnyOptions renumbered(AnyOptions options) const {
     options.costs = costs_from(options.costs);
-    for (Vertex& vertex : options.keep) {
-      vertex =
-          number_at("keep", checked_vertex("keep", vertex, static_cast<Vertex>(numbers_.size())));
-    }
+    renumber("keep", options.keep);
     return options;
+  }
+
+  void renumber(const char* argument, std::vector<Vertex>& indices) const {
+    for (Vertex& vertex : indices)
+      vertex = number_at(argument,
+                         checked_vertex(argument, vertex, static_cast<Vertex>(numbers_.size())));
+  }
+
+  /// Runs `call(options)` with their values and sources in numbers, and turns the vertices of its
+  /// `Damage` back into indices.
+  template <class Call>
+  [[nodiscard]] auto with_damage(Options options, const Call& call) const {
+    options.values = costs_from(options.values, "values");
+    if (options.sources) renumber("sources", *options.sources);
+    auto found = naming_by_index([&] { return call(options); });
+    Damage& damage = found.damage;
+    for (Vertex& vertex : damage.unsupplied) vertex = index_of("index_map", descriptors_[vertex]);
+    const std::vector<Vertex> pieces = std::exchange(damage.piece_of, {});
+    for (std::size_t index = 0; index < numbers_.size() && !pieces.empty(); ++index) {
+      damage.piece_of.push_back(numbers_[index] == no_vertex ? Damage::no_piece
+                                                             : pieces[numbers_[index]]);
+    }
+    return found;
   }
 
   /// Makes a call whose errors then name a vertex by its index, and an edge by those of its ends.

@@ -54,18 +54,23 @@ bool holds_costs(const G& g, Map map) {
 
 /// For options whose costs and kept vertices are in the adjacency's own numbers.
 template <class G, class IndexMap>
-BasicResult<VertexOf<G>> answer_in_descriptors(Question question,
-                                               const BoostAdjacency<G, IndexMap>& adjacency,
-                                               const Options& options) {
-  Result found = adjacency.naming_by_index(
-      [&] { return answer(question, Graph(adjacency, control_of(options)), options); });
-  std::vector<VertexOf<G>> descriptors = adjacency.descriptors_of(found.vertices);
-  return {static_cast<Dismantling&&>(found), std::move(descriptors)};
+BasicResult<VertexOf<G>, EdgeOf<G>> answer_in_descriptors(
+    Question question, const BoostAdjacency<G, IndexMap>& adjacency, const Options& options,
+    bool has_edge_limits = false) {
+  if (options.remove == Remove::edges && !has_edge_limits &&
+      (options.costs.are_given() || !options.keep.empty())) {
+    throw std::invalid_argument("for the costs of edges, or edges to keep, call dismantle_edges");
+  }
+  Result found = adjacency.with_damage(
+      options, [&](const Options& own) { return answer(question, EdgeSource(adjacency), own); });
+  std::vector<VertexOf<G>> vertices = adjacency.descriptors_of(found.vertices);
+  std::vector<EdgeOf<G>> edges = adjacency.edges_at(found.edges);
+  return {static_cast<Dismantling&&>(found), std::move(vertices), std::move(edges)};
 }
 
 template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep, IndexMapOf<G> IndexMap>
-BasicResult<VertexOf<G>> ask(Question question, const G& g, Options options, CostMap cost_map,
-                             const Keep& keep, IndexMap index_map) {
+BasicResult<VertexOf<G>, EdgeOf<G>> ask(Question question, const G& g, Options options,
+                                        CostMap cost_map, const Keep& keep, IndexMap index_map) {
   const BoostAdjacency adjacency(g, index_map);
   options.costs = adjacency.costs_from(cost_map);
   options.keep = adjacency.numbers_of("keep", keep);
@@ -73,13 +78,13 @@ BasicResult<VertexOf<G>> ask(Question question, const G& g, Options options, Cos
 }
 
 template <class G, CostMapOf<G> CostMap, VertexRangeOf<G> Keep>
-BasicResult<VertexOf<G>> ask(Question question, const G& g, const Options& options,
-                             CostMap cost_map, const Keep& keep) {
+BasicResult<VertexOf<G>, EdgeOf<G>> ask(Question question, const G& g, const Options& options,
+                                        CostMap cost_map, const Keep& keep) {
   return detail::ask(question, g, options, cost_map, keep, get(boost::vertex_index, g));
 }
 
 template <class G, CostMapOf<G> Map>
-BasicResult<VertexOf<G>> ask(Question question, const G& g, Options options, Map map) {
+BasicResult<VertexOf<G>, EdgeOf<G>> ask(Question question, const G& g, Options options, Map map) {
   const auto with_costs = [&](const auto& graph) {
     const BoostAdjacency adjacency(graph, get(boost::vertex_index, graph));
     options = adjacency.renumbered(std::move(options));
@@ -98,7 +103,7 @@ BasicResult<VertexOf<G>> ask(Question question, const G& g, Options options, Map
 }
 
 template <class G>
-BasicResult<VertexOf<G>> ask(Question question, const G& g, const Options& options) {
+BasicResult<VertexOf<G>, EdgeOf<G>> ask(Question question, const G& g, const Options& options) {
   const BoostAdjacency adjacency(g, get(boost::vertex_index, g));
   return answer_in_descriptors(question, adjacency, adjacency.renumbered(options));
 }

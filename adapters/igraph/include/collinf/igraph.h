@@ -58,10 +58,13 @@ typedef enum {
   CI_OBJECTIVE_PAIRS
 } ci_objective_t;
 typedef enum { CI_SCHEDULE_AUTO = -1, CI_SCHEDULE_FAST, CI_SCHEDULE_PAPER } ci_schedule_t;
+typedef enum { CI_REMOVE_VERTICES, CI_REMOVE_EDGES } ci_remove_t;
 
 /** Asks for a further list of numbers of a result, by its name in the C++ headers. ci_vaccinate()
  * has "cost", "best_spent" and "best_cases"; ci_spreaders() has "cost", "reach_error", "best_spent"
- * and "best_reach". */
+ * and "best_reach". With edges, values or sources, ci_dismantle() and ci_damage_curve() have "cost"
+ * and "piece_of"; "lost" and "unsupplied" with sources; and otherwise "largest_component", "pairs"
+ * and for a curve "second_largest", all by value. */
 typedef struct {
   const char* name; /**< NULL ends an array of these. */
   igraph_vector_t* values;
@@ -87,10 +90,13 @@ typedef struct {
   igraph_real_t budget;            /**< count in units of cost: spend at most this. */
   const igraph_vector_t* costs;    /**< Of removing each vertex; NULL for 1 each. */
   const igraph_vector_int_t* keep; /**< Vertices that may not be removed, or NULL. */
-  int32_t degree_costs;     /**< If not 0, each vertex costs its degree in the simple graph. */
-  igraph_real_t time_limit; /**< Seconds for best to take; 0 for no limit. */
-  const ci_field_t* fields; /**< Further results that are wanted, or NULL. */
-  uint64_t reserved[15];    /**< Room for later options. */
+  int32_t degree_costs;          /**< If not 0, each vertex costs its degree in the simple graph. */
+  igraph_real_t time_limit;      /**< Seconds for best to take; 0 for no limit. */
+  const ci_field_t* fields;      /**< Further results that are wanted, or NULL. */
+  const igraph_vector_t* values; /**< A component's size is the sum of these; NULL for 1 each. */
+  const igraph_vector_int_t* sources; /**< Cut off the most value from all of these; or NULL. */
+  ci_remove_t remove;                 /**< With edges, the order, costs and keep go by edge id. */
+  uint64_t reserved[12];              /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
@@ -108,7 +114,9 @@ typedef struct {
   igraph_bool_t fell_back_on_hda; /**< The time limit was too short to start from CI. */
   igraph_bool_t cuts_reinserted_order; /**< A count or budget cut an order that works as a whole. */
   char notes[512];                     /**< Those flags in words, a line each. */
-  uint64_t reserved[16];
+  igraph_real_t bound;       /**< With sources, no set would lose more than this; otherwise NaN. */
+  igraph_real_t total_value; /**< Of all vertices, or with sources of those that had supply. */
+  uint64_t reserved[14];
 } ci_report_t;
 
 /** What ci_simulate() tells of all runs together. */
@@ -131,7 +139,8 @@ typedef struct {
   igraph_neimode_t mode;         /**< IGRAPH_OUT by default. An undirected graph ignores it. */
   const igraph_vector_t* values; /**< What reaching each vertex counts; NULL for 1 each. */
   igraph_real_t efficacy;        /**< The chance that a dose protects fully; 1 by default. */
-  uint64_t reserved[6];
+  ci_remove_t remove;            /**< With edges, doses, costs, keep and immunized go by edge id. */
+  uint64_t reserved[5];
 } ci_contagion_options_t;
 
 /** How an infection or a message travels. It needs its graph no longer, and never changes, so
@@ -188,6 +197,9 @@ CI_EXPORT igraph_error_t ci_influencers(const igraph_t* graph, igraph_vector_int
  * It is ci_influencers() with other defaults: CI_METHOD_BEST, for about three seconds at most, or
  * ten times as long as CI_METHOD_CI; or that one if a radius, stop or reinsertion is given.
  *
+ * The options can also ask it to remove edges, to weigh vertices by their values, or to cut off the
+ * most from some sources. With values or sources largest_component is left empty; see ci_field_t.
+ *
  * \param report May be NULL. */
 CI_EXPORT igraph_error_t ci_dismantle(const igraph_t* graph, igraph_vector_int_t* order,
                                       igraph_vector_int_t* largest_component, ci_report_t* report,
@@ -223,6 +235,11 @@ CI_EXPORT igraph_error_t ci_cost_curve(const igraph_t* graph, const igraph_vecto
  * sizes, before any removal and after each, in about linear time. */
 CI_EXPORT igraph_error_t ci_pairs_curve(const igraph_t* graph, const igraph_vector_int_t* order,
                                         igraph_vector_t* pairs);
+
+/** What an order of vertices or edges does, by the remove, values, sources and costs of the
+ * options, whose fields ask for the results. */
+CI_EXPORT igraph_error_t ci_damage_curve(const igraph_t* graph, const igraph_vector_int_t* order,
+                                         const ci_options_t* options);
 
 /** The paper's eigenvalue estimate lambda(radius; q) after the first at[i] removals of order;
  * at CI_INFINITE_RADIUS, the eigenvalue itself. */

@@ -95,6 +95,7 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   monitor.limit_threads(
       std::max<std::size_t>(2, most_vertices_of_all_threads / (model.vertex_count() + 1)));
   const detail::Model& own = detail::model_of(model);
+  detail::check_removes_vertices(own, "choosing spreaders");
   const detail::Choice choice(own, options, {}, monitor);
   const detail::Quota effort = detail::effort_of(options, monitor);
   std::shared_ptr<const detail::Sampler> sampler;
@@ -139,7 +140,8 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   }
   found.reach.push_back(total);
   found.reach_error.push_back(found.standard_error);
-  detail::BestFound best = detail::best_found(choice, found.vertices, found.reach, shorter, false);
+  detail::BestFound best =
+      detail::best_found(choice, found.vertices, found.reach, shorter, "source");
   found.best_spent = std::move(best.spent);
   found.best_reach = std::move(best.outcome);
   const bool has_choice = found.vertices.size() < choice.candidates().size();

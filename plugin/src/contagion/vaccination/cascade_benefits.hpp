@@ -80,7 +80,9 @@ class CascadeBenefits {
   // that transmits to nobody is still a case, so each has some weight.
   static Buffer<double> root_weights(const Epidemic& epidemic, Buffer<double> strengths) {
     if (!epidemic.starts_at_one()) return {};
-    const double mean = std::accumulate(strengths.begin(), strengths.end(), 0.0) / epidemic.size();
+    strengths.resize(epidemic.people());
+    const double mean =
+        std::accumulate(strengths.begin(), strengths.end(), 0.0) / epidemic.people();
     for (double& strength : strengths) strength += mean > 0 ? mean / 4 : 1;
     return strengths;
   }
@@ -96,7 +98,7 @@ class CascadeBenefits {
       return 1;
     }
     first_cases.push_back(root = roots_.draw(index, count, random, root));
-    return roots_.total() / model_.size() / roots_.weight(root);
+    return roots_.total() / model_.people / roots_.weight(root);
   }
 
   [[nodiscard]] bool protects(const Outbreak& outbreak, Vertex vertex) const {

@@ -12,15 +12,17 @@ namespace detail {
 
 namespace {
 
+std::string noun_for(const Model& model) { return model.lines ? "closure" : "dose"; }
+
 std::string summary_of(const Vaccination& plan, const Epidemic& epidemic, const Choice& choice) {
   const auto with_error = [](double mean, double error) {
     return rounded(mean) + " (standard error " + rounded(error, 2) + ")";
   };
   return epidemic.description() + "\nExpected " +
-         (epidemic.model().values.empty() ? "cases" : "value of the cases") + ": " +
-         with_error(plan.cases.front(), plan.error_before) + " with no dose, " +
-         with_error(plan.cases.back(), plan.error_after) + " with " +
-         choice.in_words(plan.vertices, "dose") + "." +
+         (epidemic.model().counts_values ? "value of the cases" : "cases") + ": " +
+         with_error(plan.cases.front(), plan.error_before) + " with no " +
+         noun_for(epidemic.model()) + ", " + with_error(plan.cases.back(), plan.error_after) +
+         " with " + choice.in_words(plan.vertices, noun_for(epidemic.model())) + "." +
          (plan.beats_chance
               ? ""
               : "\nNo plan does measurably better than doses given at random, so this "
@@ -57,12 +59,14 @@ Vaccination vaccinate(const Contagion& model, const Start& start, const ChoiceOp
   }
   detail::measure_protection(epidemic, simulator, plan.vertices, options.seed, effort, plan,
                              monitor);
-  detail::BestFound best =
-      detail::best_found(choice, plan.vertices, plan.cases, found.shorter, true);
+  detail::BestFound best = detail::best_found(choice, plan.vertices, plan.cases, found.shorter,
+                                              detail::noun_for(epidemic.model()));
   plan.best_spent = std::move(best.spent);
   plan.best_cases = std::move(best.outcome);
   plan.cost = choice.costs_along(plan.vertices);
   plan.summary = detail::summary_of(plan, epidemic, choice) + best.words;
+  if (const auto& lines = epidemic.model().lines)
+    plan.edges = lines->edges_of(std::exchange(plan.vertices, {}), model.vertex_count());
   monitor.report(1);
   return plan;
 }

@@ -82,21 +82,28 @@ std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
   return accounts;
 }
 
+/// The best set, if there are few enough to try them all.
+std::optional<VertexList> try_every_set(const BestPicks& best) {
+  const Problem& problem = best.problem;
+  const std::optional<Clock::time_point> end = time_at(problem, 0.5);
+  Exhaustive all(best.kernel, best.budget.limit, end ? 1 : problem.options.effort,
+                 problem.options.room);
+  if (!all.is_affordable()) return {};
+  const Stage stage(problem.monitor, "trying every set", 0, end ? 0.1 : 0.99);
+  std::optional<VertexList> set;
+  problem.monitor.attempt(all.searches() > 1 ? end : std::nullopt, [&] {
+    set = all.run(best.wants_pairs(), problem.monitor, problem.options.size_of_one);
+  });
+  return set;
+}
+
 Selection best_for_picks(const Problem& problem) {
   BestPicks best{problem};
-  const std::optional<Clock::time_point> end = time_at(problem, 0.5);
-  if (Exhaustive all(best.kernel, best.budget.limit, end ? 1 : problem.options.effort,
-                     problem.options.room);
-      all.is_affordable()) {
-    const Stage stage(problem.monitor, "trying every set", 0, end ? 0.1 : 0.99);
-    std::optional<VertexList> set;
-    problem.monitor.attempt(all.searches() > 1 ? end : std::nullopt,
-                            [&] { set = all.run(best.wants_pairs(), problem.monitor); });
-    if (set) return finished(answer_of(best, *set), true);
-  }
+  if (const std::optional<VertexList> set = try_every_set(best))
+    return finished(answer_of(best, *set), true);
   return from_first_start(problem, [&](const Removals& first, const Turn& whole) {
     best.offer_start(first);
-    std::vector<Account> accounts = best.wants_pairs() && !end
+    std::vector<Account> accounts = best.wants_pairs() && !problem.options.time_limit
                                         ? drive_for_both(best, whole)
                                         : drive(best, operators_for(best, true), whole);
     return finished(answer_of(best, best.wanted()), best.is_solved(), std::move(accounts));
@@ -124,6 +131,35 @@ VertexList separate_within_budget(const Problem& problem) {
     bisect_with_separators(best, turn);
   });
   return best.kernel.lift(best.wanted());
+}
+
+Selection best_with_sizes(const Problem& problem) {
+  const auto& [graph, costs, options, cap, monitor, whole] = problem;
+  Random random(options.seed);
+  const auto separator = [&](Vertex at_most) {
+    const Stage aside(problem.monitor);
+    return separate(problem.graph, problem.costs, at_most, random, problem.monitor);
+  };
+  // Effort 1 takes about as long as so many separators.
+  constexpr double separators = 50;
+  const Clock::time_point before = Clock::now();
+  if (!BudgetLeft::is_in(options)) {
+    SmallestSet best(problem, separator(cap));
+    if (options.method == Method::separator) return {best.set};
+    const Turn turn{quota_for(problem, Clock::now() - before, separators), random, monitor};
+    std::vector<Account> accounts = drive(best, operators_for(best, false), turn);
+    return {.order = best.set, .proved_best = best.is_proved, .accounts = std::move(accounts)};
+  }
+  if (options.method == Method::separator) return {separate_within_budget(problem)};
+  BestPicks best{problem};
+  if (const std::optional<VertexList> set = try_every_set(best))
+    return {.order = best.kernel.lift(*set), .proved_best = true};
+  best.offer_order(separator(std::max(best.whole.largest / 2, costs.least_cap())));
+  const Turn turn{quota_for(problem, Clock::now() - before, separators), random, monitor};
+  std::vector<Account> accounts = drive(best, operators_for(best, false), turn);
+  return {.order = best.kernel.lift(best.wanted()),
+          .proved_best = best.is_solved(),
+          .accounts = std::move(accounts)};
 }
 
 Selection select_best(const Problem& problem) {

@@ -43,17 +43,23 @@ inline Quota quota_for_effort(double effort) {
   return {effort / pairs, 2 * static_cast<std::size_t>(pairs)};
 }
 
-/// Under a time limit, estimates the effort that fits by timing a reinsertion of `first`: effort 1
-/// takes about as long as 700 reinsertions. Time is also kept back for the answer's own.
-inline Quota quota_for(const Problem& problem, const Removals& first) {
+/// Under a time limit, estimates the effort that fits by `one` run of something, of which effort 1
+/// takes so many. Time is also kept back for one more.
+inline Quota quota_for(const Problem& problem, Clock::duration one, double runs) {
   const std::optional<Clock::time_point> end = time_at(problem, 0.98);
   if (!end) return quota_for_effort(problem.options.effort);
-  const Clock::time_point before = Clock::now();
-  complete(problem.graph, problem.costs, first.order, problem.cap, Reinsertion::size,
-           problem.monitor);
-  const Clock::duration one = Clock::now() - before + Clock::duration(1);
   const std::chrono::duration<double> left = *end - one - Clock::now();
-  return {left / (700 * one), std::max<std::size_t>(2, problem.monitor.threads()), *end - one};
+  return {left / (runs * (one + Clock::duration(1))),
+          std::max<std::size_t>(2, problem.monitor.threads()), *end - one};
+}
+
+/// The same by a reinsertion of `first`, which the answer will need too.
+inline Quota quota_for(const Problem& problem, const Removals& first) {
+  const Clock::time_point before = Clock::now();
+  if (problem.options.time_limit)
+    complete(problem.graph, problem.costs, first.order, problem.cap, Reinsertion::size,
+             problem.monitor);
+  return quota_for(problem, Clock::now() - before, 700);
 }
 
 /// Calls `search(first, whole)` with the first start and the call's whole quota.

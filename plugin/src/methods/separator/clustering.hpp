@@ -91,7 +91,7 @@ class Clustering {
       const double tie = std::exchange(states_[leader].tie, 0.0F);
       if (leader == node || (!zones_.empty() && zones_[leader] != zones_[node])) continue;
       if (states_[leader].bulk + bulk > most_bulk_) continue;
-      const double worth = tie * tie / states_[leader].bulk;
+      const double worth = tie * tie / std::max(states_[leader].bulk, 1U);
       if (worth <= best) continue;
       best = worth;
       choice = leader;

@@ -15,7 +15,7 @@ namespace collinf::detail {
 ///
 /// Each edge goes to the net of the end with the lower cost per degree, times a random factor so
 /// that each search can find different cuts. Adjacent vertices that are both in `keep` share a
-/// node, so their nets are never cut.
+/// node, so their nets are never cut. A link needs no node of its own: its net joins its ends.
 class Nets {
  public:
   /// Each edge with an end in `set` goes to the net of such an end. So the partition `labels(set)`
@@ -28,12 +28,15 @@ class Nets {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
       ranks_[vertex] = costs.relative_cost(vertex) * static_cast<float>(1 + random.uniform() / 2) /
                        static_cast<float>(graph.degree(vertex));
-      if (nodes_[vertex] != no_vertex) continue;
+      if (nodes_[vertex] != no_vertex || kernel.is_link(vertex)) continue;
       VertexList members;
       append_component(graph, vertex, members, monitor, [&](Vertex other) {
         return costs.is_kept(other) && std::exchange(nodes_[other], node_count) == no_vertex;
       });
       nodes_[vertex] = node_count++;
+    }
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (nodes_[vertex] == no_vertex) nodes_[vertex] = nodes_[graph.neighbors(vertex).front()];
     }
     for (const Vertex vertex : set) ranks_[vertex] = -1 / ranks_[vertex];
     HypergraphBuilder builder(node_count, graph.vertex_count(),
@@ -59,6 +62,7 @@ class Nets {
     Labels labels(hypergraph_.node_count());
     Vertex count = 0;
     for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
+      if (kernel_.is_link(vertex)) continue;
       Vertex root = components.sets().find(vertex);
       if (components.is_removed(vertex)) {
         // A removed vertex joins the piece of an adjacent component. If there is only one, its net

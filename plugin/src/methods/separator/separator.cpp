@@ -16,6 +16,7 @@ namespace {
 /// cut it only by removing that end. A short annealing of the set lifts that restriction.
 VertexList polish(const Kernel& kernel, VertexList set, double work, Random& random,
                   Monitor& monitor) {
+  if (kernel.has_only_links()) return set;
   const Graph& graph = kernel.graph();
   const std::size_t length = pass_length(graph, set);
   // Each round reads the whole graph, which is most of the time where the set is small.

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -22,6 +24,10 @@ class Kernel {
   Kernel(const Graph& graph, const CostTable& costs, VertexSpan fixed, Vertex cap, Monitor& monitor,
          std::optional<VertexSet> spared = {})
       : index_(graph.vertex_count(), no_vertex), cap_(cap) {
+    if (costs.has_sizes()) {
+      build_with_sizes(graph, costs, fixed, cap, monitor);
+      return;
+    }
     std::vector<Edge> folds;
     FoldedTrees folded = fold_trees(graph, costs, fixed, cap, monitor, {&folds, std::move(spared)});
     settled_.assign(fixed.begin(), fixed.end());
@@ -33,7 +39,11 @@ class Kernel {
   /// into affect the result, so whole trees cannot be folded. Only leaves are, and adjacent
   /// vertices that are both in `keep` are merged.
   Kernel(const Graph& graph, const CostTable& costs, Monitor& monitor)
-      : index_(graph.vertex_count(), no_vertex), cap_(1) {
+      : index_(graph.vertex_count(), no_vertex), cap_(costs.has_sizes() ? 0 : 1) {
+    if (costs.has_sizes()) {
+      build_with_sizes(graph, costs, {}, no_vertex, monitor);
+      return;
+    }
     std::vector<Edge> folds;
     Buffer<Vertex> weights(graph.vertex_count(), 1);
     std::optional<Graph> merged;
@@ -47,6 +57,26 @@ class Kernel {
   [[nodiscard]] Vertex weight(Vertex member) const { return weights_[member]; }
   [[nodiscard]] VertexSpan weights() const { return weights_; }
   [[nodiscard]] Vertex cap() const { return cap_; }
+
+  [[nodiscard]] Vertex total_weight() const {
+    return std::accumulate(weights_.begin(), weights_.end(), Vertex{0});
+  }
+
+  /// Whether a vertex has no weight and only kept neighbours, as the middle of a line has.
+  [[nodiscard]] bool is_link(Vertex member) const {
+    if (weights_[member] > 0 || costs_.is_kept(member) || graph_.degree(member) == 0) return false;
+    const VertexSpan ends = graph_.neighbors(member);
+    return std::all_of(ends.begin(), ends.end(), [&](Vertex end) { return costs_.is_kept(end); });
+  }
+
+  /// Whether nothing else can be removed. The annealer of sets is then of no use, since it works by
+  /// removing a neighbour in place of a vertex.
+  [[nodiscard]] bool has_only_links() const {
+    for (Vertex member = 0; member < weights_.size(); ++member) {
+      if (!costs_.is_kept(member) && !is_link(member)) return false;
+    }
+    return true;
+  }
 
   /// The weight of each component of the kernel, at its root; 0 at the other vertices.
   [[nodiscard]] Buffer<Vertex> sizes_by_root(Components& components) const {
@@ -77,10 +107,23 @@ class Kernel {
   }
 
  private:
+  // A folded tree would no longer fall into single vertices of size 1, so nothing is folded.
+  void build_with_sizes(const Graph& graph, const CostTable& costs, VertexSpan fixed,
+                        Vertex heaviest, Monitor& monitor) {
+    Buffer<Vertex> present(graph.vertex_count(), 1);
+    settled_.assign(fixed.begin(), fixed.end());
+    for (const Vertex vertex : fixed) present[vertex] = 0;
+    for (Vertex vertex = 0; vertex < present.size(); ++vertex) {
+      if (costs.size(vertex) > heaviest && std::exchange(present[vertex], 0) != 0)
+        settled_.push_back(vertex);
+    }
+    build(graph, costs, present, {}, monitor);
+  }
+
   void build(const Graph& graph, const CostTable& costs, Buffer<Vertex>& weights,
              const std::vector<Edge>& folds, Monitor& monitor) {
     for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-      add_component(graph, root, weights, monitor);
+      add_component(graph, costs, root, weights, monitor);
     }
     for (Vertex i = 0; i < vertices_.size(); ++i) index_[vertices_[i]] = i;
     for (auto fold = folds.rbegin(); fold != folds.rend(); ++fold) {
@@ -92,12 +135,13 @@ class Kernel {
 
   // Lists a component breadth first, which keeps neighbours close in memory, and zeroes its
   // weights.
-  void add_component(const Graph& graph, Vertex root, Buffer<Vertex>& weights, Monitor& monitor) {
+  void add_component(const Graph& graph, const CostTable& costs, Vertex root,
+                     Buffer<Vertex>& weights, Monitor& monitor) {
     const std::size_t first = vertices_.size();
     std::size_t total = 0;
     append_component(graph, root, vertices_, monitor, [&](Vertex vertex) {
       if (weights[vertex] == 0) return false;
-      total += weights_.emplace_back(std::exchange(weights[vertex], 0));
+      total += weights_.emplace_back(std::exchange(weights[vertex], 0) * costs.size(vertex));
       return true;
     });
     if (total > cap_) return;

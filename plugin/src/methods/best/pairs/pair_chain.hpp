@@ -207,7 +207,7 @@ class PairChain {
     for (Beside& entry : beside_) {
       entry.worth =
           (penalty.rate() * entry.eviction - static_cast<double>(relief(entry)) + perturbation()) /
-          entry.size;
+          std::max(entry.size, 1U);
       pairs += size * entry.size;
       size += entry.size;
     }

@@ -77,11 +77,11 @@ struct BestPicks {
     return std::max<std::size_t>(by_pairs.set.size(), 1);
   }
   [[nodiscard]] bool is_solved() const {
-    return by_pairs.pairs == 0 || (!wants_pairs() && is_largest_proved);
+    return by_pairs.largest <= kernel.cap() || (!wants_pairs() && is_largest_proved);
   }
 
   [[nodiscard]] Entry measured(const VertexList& set) const {
-    Entry entry{set, 1, 0};
+    Entry entry{set, kernel.cap(), 0};
     Components components(kernel.graph(), set, problem.monitor);
     for (const Vertex size : kernel.sizes_by_root(components)) {
       entry.largest = std::max(entry.largest, size);

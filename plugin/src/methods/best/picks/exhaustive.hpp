@@ -39,12 +39,12 @@ class Exhaustive {
   [[nodiscard]] std::size_t searches() const { return prefixes_.size(); }
 
   /// The set of fewest pairs or of the least largest component. The other measure breaks ties.
-  VertexList run(bool by_pairs, Monitor& monitor) {
+  VertexList run(bool by_pairs, Monitor& monitor, std::int64_t size_of_one = 1) {
     if (searches() > 1 && prefixes_.back().shorter == 0) list_first_of_two(monitor);
     const std::size_t grain = 1 + 200'000 / search_length();
     std::vector<Worker> workers;
     for (std::size_t i = 0; i < std::min(monitor.threads(), searches()); ++i) {
-      workers.push_back({{kernel_.graph().vertex_count(), kernel_.weights()}});
+      workers.push_back({{kernel_.graph().vertex_count(), kernel_.weights(), {size_of_one}}});
     }
     parallel_for(monitor, searches(), grain,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
@@ -92,7 +92,7 @@ class Exhaustive {
   };
 
   struct alignas(64) Worker {
-    CutVertices<PairsHarm> cuts;
+    CutVertices<ValuePairsHarm> cuts;
     Buffer<LastPick> picks{};
     Outcome best{};
   };
@@ -141,8 +141,8 @@ class Exhaustive {
     const CostTable& costs = kernel_.costs();
     const double room = candidates_.empty() ? -1 : limit_ - prefixes_[prefix].cost;
     // Leaves that were folded into a removed vertex are components of 1.
-    Vertex largest = 1;
-    Vertex second = 1;
+    Vertex largest = kernel_.cap();
+    Vertex second = largest;
     std::int64_t pairs = 0;
     cuts.restart(set_of(prefix));
     picks.clear();

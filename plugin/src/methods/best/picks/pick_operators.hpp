@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "src/methods/best/pairs/anneal_pairs.hpp"
+#include "src/methods/best/picks/cutting_off.hpp"
 #include "src/methods/best/picks/swapping.hpp"
 #include "src/methods/best/picks/trial_caps.hpp"
 
@@ -23,7 +24,7 @@ inline auto annealing_pairs(double rounds) {
   return on_each_chain([=](const BestPicks& best, const Turn& turn) {
     const double largest = best.by_pairs.largest;
     const double cap = std::min(largest * std::exp2(1.5 * turn.draw() - 1),
-                                (largest + best.problem.graph.vertex_count()) / 2);
+                                (largest + best.kernel.total_weight()) / 2);
     const VertexList start =
         turn.chain % 2 == 0 ? best.by_pairs.set : separator_for(best, cap, turn);
     // Graphs differ in the heat that they need, so each run draws its own.
@@ -52,6 +53,7 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const double growth = picks < many_picks ? 1 : 2;
   const bool is_first_search = !best.has_put_off_pairs;
   const double room = best.problem.options.room;
+  const bool has_only_links = best.kernel.has_only_links();
   return {
       {.name = "hda",
        .search = start_from(hda_strategy),
@@ -85,6 +87,12 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
        .search = bisect_with_separators,
        .role = Role::opening,
        .applies = is_first_search && room > 5},
+      {.name = "cutting off",
+       .search = cutting_off(4e8),
+       .role = Role::scaled,
+       .share = 0.3,
+       .length = 0.05,
+       .applies = best.problem.costs.has_sizes() && picks < many_picks},
       {.name = "lowering the cap",
        .search = lower_the_cap,
        .role = Role::scaled,
@@ -97,7 +105,7 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
        .role = Role::scaled,
        .share = 0.7 - 4 * swaps,
        .length = 0.13,
-       .applies = room > (picks > few_picks ? 35 : 15),
+       .applies = room > (picks > few_picks ? 35 : 15) && !has_only_links,
        .is_pointless = [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); },
        .growth = growth},
       {.name = "swapping",

@@ -15,9 +15,9 @@ namespace collinf::detail {
 struct OversizeHarm {
   using Size = Vertex;
 
-  OversizeHarm(Vertex allowed, Vertex vertex_count)
+  OversizeHarm(Vertex allowed, Vertex total_size)
       : cap(allowed),
-        weight(std::min(pairs_among(allowed) + 1, (std::int64_t{1} << 61U) / vertex_count)) {}
+        weight(std::min(pairs_among(allowed) + 1, (std::int64_t{1} << 61U) / total_size)) {}
 
   std::int64_t operator()(Vertex size) const {
     return pairs_among(size) + weight * (std::max(size, cap) - cap);
@@ -69,7 +69,7 @@ inline auto swapping(double searches) {
       return set;
     };
     if (turn.chain % 2 == 0) return improve(PairsHarm{}, best.by_pairs.set);
-    return improve(OversizeHarm(best.by_largest.largest - 1, best.problem.graph.vertex_count()),
+    return improve(OversizeHarm(best.by_largest.largest - 1, kernel.total_weight()),
                    best.by_largest.set);
   });
 }

@@ -42,9 +42,12 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
   const Stage aside(turn.monitor);
   const Problem problem{best.problem.graph, best.budget.costs, best.problem.options, cap,
                         turn.monitor};
-  SmallestSet smallest(problem, complete(problem.graph, problem.costs, best.best_start, cap,
-                                         Reinsertion::size, turn.monitor)
-                                    .order);
+  const bool has_sizes = problem.costs.has_sizes();
+  SmallestSet smallest(
+      problem, has_sizes ? separate(problem.graph, problem.costs, cap, turn.random, turn.monitor)
+                         : complete(problem.graph, problem.costs, best.best_start, cap,
+                                    Reinsertion::size, turn.monitor)
+                               .order);
   smallest.enough = best.budget.limit;
   const Operators<SmallestSet> table = operators_for(smallest, false);
   // A full search seldom beats a short one by more than a tenth, or one vertex. So it runs only if
@@ -53,7 +56,7 @@ inline bool try_cap(BestPicks& best, Vertex cap, const Turn& turn) {
   if (smallest.value() * (1 - std::max(0.1, share(1, smallest.removals()))) <= smallest.enough) {
     drive(smallest, table, turn.with(turn.quota.sooner(0.3)));
   }
-  best.offer_order(smallest.answer().order);
+  best.offer_order(has_sizes ? smallest.set : smallest.answer().order);
   return smallest.is_proved;
 }
 

@@ -8,12 +8,28 @@
 
 namespace collinf::detail {
 
+/// For edges, tuned on `bench edge-cuts`. Only partitions can move a cut of those.
+inline Operators<SmallestSet> operators_for_links() {
+  const auto cross = [](const SmallestSet& best, const Turn& turn) {
+    const Kernel& kernel = best.kernel;
+    return kernel.lift(
+        separate_again(kernel, kernel.project(best.set), 2, turn.random, turn.monitor));
+  };
+  return {{.name = "crossing separators",
+           .search = on_each_chain(cross),
+           .role = Role::repeated,
+           .share = 1,
+           .length = 0.05}};
+}
+
 /// The constants were tuned on the networks of `bench methods`, `metis` and `costs`. A temperature
 /// of T accepts one more removal with chance exp(-1 / T).
 inline Operators<SmallestSet> operators_for(const SmallestSet& best, bool with_starts) {
+  if (best.problem.costs.has_sizes() && best.kernel.has_only_links()) return operators_for_links();
+  const bool has_sizes = best.problem.costs.has_sizes();
   const bool has_costs = !best.problem.costs.are_even();
   // With plain costs, folding into the kernel has already cut the trees in the best way.
-  const bool is_uneven = !best.problem.costs.are_plain();
+  const bool is_uneven = !best.problem.costs.are_plain() && !has_sizes;
   // On a small kernel chance decides a removal or two, and a run is quick. So from 100 vertices to
   // 200,000 edges a unit of effort buys up to five times the rounds. Shares are multiplied by
   // `usual` so that this makes more turns, and not longer ones.
@@ -58,7 +74,7 @@ inline Operators<SmallestSet> operators_for(const SmallestSet& best, bool with_s
        .role = Role::scaled,
        .share = 0.05,
        .length = 0.2 * usual,
-       .applies = has_costs},
+       .applies = has_costs && !has_sizes},
       {.name = "polishing", .search = cool, .role = Role::closing, .share = 0.12 * usual},
       {.name = "freezing",
        .search = freezing(rounds),
