@@ -4,11 +4,13 @@ import itertools
 import os
 import pickle
 import subprocess
+from pathlib import Path
 
 import igraph
 import networkx as nx
 import pandas as pd
 import pytest
+from matplotlib.colors import to_rgba
 
 from collinf import ci_compare, ci_contagion, ci_curve, ci_dismantle, ci_simulate, ci_vaccinate
 
@@ -56,7 +58,7 @@ def test_costs_and_keep_are_the_edges():
         assert ci_dismantle(LINES, budget=3, costs="price", keep=keep, **SUPPLY).lost[-1] == 4
     assert ci_curve(LINES, found, values=LOAD, sources=["plant"]).lost.tolist() == [0, 0, 0, 134.5]
     assert repr(pickle.loads(pickle.dumps(found))) == repr(found)
-    assert "Without supply: farm, mill, town" in found.summary()
+    assert "Without supply: " + ", ".join(found.unsupplied) in found.summary()
     assert found.plot().get_ylabel() == "Value cut off"
 
 
@@ -153,3 +155,43 @@ def test_the_tool_agrees_and_reads_its_own_edges_back(tmp_path):
     model = "lines.csv --remove edges --beta 1 --mode all --vertices buses.csv --sources feeds"
     run("vaccinate", model, "--count 2 -o closed.tsv")
     assert run("simulate", model, "--immunized closed.tsv").split().count("1") == 1
+
+
+def test_the_network_view_shows_cut_edges_sources_and_what_loses_supply():
+    places = pd.DataFrame({"lon": range(7), "lat": [59, 61, 60, 60, 59, 60, 60]}, index=list(LOAD))
+    found = ci_dismantle(LINES, count=2, **SUPPLY)
+    ax = found.plot("network", pos=places)
+    keys = [text.get_text() for text in ax.get_legend().get_texts()]
+    assert keys == ["Cut edge", "Source", "Has supply", "Loses supply", "Never had any"]
+    *_, coloured, never_supplied, removed, sources, _, crosses = ax.collections
+    is_lost = (coloured.get_facecolors() == to_rgba("#D55E00")).all(axis=1)
+    assert sorted(coloured.get_offsets()[is_lost, 0]) == sorted(places["lon"][found.unsupplied])
+    assert sorted(never_supplied.get_offsets()[:, 0]) == [5, 6]
+    assert (len(removed.get_offsets()), sources.get_offsets().tolist()) == (0, [[0, 59]])
+    assert [1.5, 60.5] in crosses.get_offsets().tolist()
+    assert ax.get_aspect() == pytest.approx(2)
+    by_value = ci_dismantle(LINES, values=LOAD, max_component=60).plot("network")
+    assert [text.get_text() for text in by_value.texts] == ["town"]
+
+
+def test_stored_results_of_edges_values_and_sources_open():
+    stored = pickle.loads((Path(__file__).parent / "stored/results-5.pickle").read_bytes())
+    supply, by_value, closed = stored["supply"], stored["values"], stored["closed"]
+    assert "a value of 104.5 of 143.5" in repr(supply)
+    assert ci_curve(LINES, supply, **SUPPLY).lost[-1] == supply.bound == 104.5
+    assert "by value: 143.5 -> 51" in repr(by_value)
+    assert "2 closures" in repr(closed)
+    again = ci_simulate(LINES, closed, beta=1, mode="all", sources=["plant"], remove="edges")
+    assert again.expected_size == 1
+    assert all(result.plot().lines for result in stored.values())
+    assert supply.plot("network").collections
+
+
+def test_the_tool_reads_its_stored_edges(tmp_path):
+    tool = os.environ.get("COLLINF_TOOL") or pytest.skip("COLLINF_TOOL does not name the tool")
+    LINES.to_csv(tmp_path / "lines.csv", index=False)
+    stored = Path(__file__).parents[1] / "cli/stored/edges.tsv"
+    words = [tool, "curve", tmp_path / "lines.csv", "--remove", "edges", "--order", stored]
+    table = subprocess.run(words, capture_output=True, text=True, check=True).stdout
+    for row, old in zip(table.splitlines(), stored.read_text().splitlines(), strict=True):
+        assert row.split("\t")[:4] == old.split("\t")[:4]

@@ -10,7 +10,8 @@ test_that("a few lines cut off the most load, as igraph counts it", {
   left <- igraph::subcomponent(igraph::delete_edges(grid, found$edges), "plant")
   expect_equal(found$lost, c(0, 0, 143.5 - sum(left$load)))
   expect_equal(c(found$bound, found$proved_best), c(104.5, TRUE))
-  expect_equal(names(found$unsupplied), c("town", "farm"))
+  # The port has no load, so the cut may pass on either side of it.
+  expect_equal(setdiff(names(found$unsupplied), "port"), c("town", "farm"))
   expect_match(printed(found), "a value of 104.5 of 143.5 .* rank from to edge lost")
   expect_match(printed(summary(found)), "Without supply: town, farm")
   expect_equal(ci_curve(grid, found, values = "load", sources = "plant")$lost, found$lost)
@@ -59,4 +60,34 @@ test_that("routes are closed against an outbreak", {
   cheap <- ci_vaccinate(lines, budget = 1, costs = "price", beta = 1, mode = "all",
                         sources = "plant", remove = "edges")
   expect_equal(cheap$ends$to, "farm")
+})
+
+test_that("the network view shows cut edges, sources and what loses supply, on a map", {
+  igraph::V(grid)$lon <- 0:6
+  igraph::V(grid)$lat <- c(59, 61, 60, 60, 59, 60, 60)
+  found <- ci_dismantle(grid, count = 2, remove = "edges", values = "load", sources = "feeds")
+  drawn <- trimws(drawn_texts(plot(found, view = "network")))
+  expect_setequal(drawn, c("plant", found$ends$from, found$ends$to, "Cut edge", "Source",
+                           "Has supply", "Loses supply", "Never had any"))
+  scene <- network_scene(found)
+  expect_equal(which(vertex_fills(scene) == "#D55E00"), as.integer(found$unsupplied))
+  expect_equal(apply(network_places(found, scene, NULL, TRUE), 2, max), c(1, 2 / 3))
+  by_value <- ci_dismantle(grid, values = "load", max_component = 60)
+  for (layout in list("none", igraph::layout_in_circle, cbind(1:7, 0))) {
+    drawn <- trimws(drawn_texts(plot(by_value, view = "network", layout = layout)))
+    expect_setequal(drawn, c("town", "Removed", "Pieces, by colour", "Left alone"))
+  }
+})
+
+test_that("stored results of edges, values and sources open", {
+  stored <- readRDS(test_path("stored", "results-5.rds"))
+  expect_match(printed(stored$supply), "a value of 104.5 of 143.5")
+  expect_equal(max(ci_curve(grid, stored$supply, values = "load", sources = "plant")$lost), 104.5)
+  expect_match(printed(stored$values), "by value: 143.5 -> 51")
+  expect_match(printed(stored$closed), "2 closures")
+  again <- ci_simulate(lines, stored$closed, beta = 1, mode = "all", sources = "plant",
+                       remove = "edges")
+  expect_equal(again$expected_size, 1)
+  for (result in stored) expect_silent(drawn_texts(plot(result)))
+  expect_silent(drawn_texts(plot(stored$supply, view = "network")))
 })

@@ -18,6 +18,12 @@ def laid_out_in_pieces(network: Network, removed: Ids) -> Reals:
     return places.reshape(2, -1).T
 
 
+def map_aspect(places: Reals) -> float:
+    """How much longer a degree of latitude is than one of longitude, at the middle latitude."""
+    middle = (places[:, 1].min() + places[:, 1].max()) / 2
+    return 1 / max(float(np.cos(np.radians(middle))), 0.01)
+
+
 def given_places(network: Network, given: Any, argument: str) -> tuple[Reals, bool]:
     """A row for each vertex, and whether that is a longitude and a latitude."""
     are_geographic = False

@@ -22,12 +22,17 @@ from ._core import (
     network_legend,
     palette,
 )
-from ._network import Integers, Reals
-from ._places import given_places, laid_out_in_pieces
+from ._network import Ids, Integers, Network, Reals, as_ids
+from ._places import given_places, laid_out_in_pieces, map_aspect
 from ._removals import Removals
 from ._steps import Steps, total_cost_of
 
 STYLES = ("-", "--", ":", "-.")
+#: More names, or crosses on cut edges, would hide the network.
+MOST_NAMED = 30
+MOST_CROSSED = 60
+#: The piece, in a result with sources, of the vertices that had no supply to lose.
+NEVER_SUPPLIED = 2
 
 
 def curves(
@@ -126,24 +131,30 @@ def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
     if graph.size == 0:
         raise ValueError("the graph has no vertices to draw")
     ends, pieces = _edges_and_pieces(result)
-    is_cut = (pieces[ends] < 0).any(axis=1)
+    removed, cut = _removed_and_cut(result)
+    sources = None if result._question is None else result._question.options.get("sources")
+    is_gone = (pieces[ends] < 0).any(axis=1)
     is_small = graph.size <= most_vertices_drawn_together
-    places = (
-        laid_out_in_pieces(graph, result._ids)
+    places, are_geographic = (
+        (laid_out_in_pieces(graph, removed), False)
         if pos is None
-        else given_places(graph, pos, "pos")[0]
+        else given_places(graph, pos, "pos")
     )
 
     ax = ax or pyplot.subplots(figsize=(7, 7), layout="constrained")[1]
-    faint = min(0.25, 60 / max(int(is_cut.sum()), 1) + 0.01)
+    faint = min(0.25, 60 / max(int(is_gone.sum()), 1) + 0.01)
     width = 1.0 if is_small else 0.4
-    for edges, alpha in ((ends[is_cut], faint), (ends[~is_cut], 0.8)):
+    for edges, alpha in ((ends[is_gone], faint), (ends[~is_gone], 0.8)):
         segments: Any = places[edges]
-        ax.add_collection(LineCollection(segments, color="0.3", alpha=alpha, lw=width, zorder=1))
-    _draw_vertices(ax, places, pieces)
-    if len(result._ids) <= 30:
-        _draw_names(ax, result, places)
-    ax.set_aspect("equal", adjustable="datalim")
+        ax.add_collection(LineCollection(segments, color="0.3", alpha=alpha, lw=width, zorder=0.8))
+    keys = _draw_vertices(ax, places, pieces, sources)
+    if result.edges is not None:
+        keys[0] = _draw_cut_edges(ax, places[cut])
+    elif result.description:
+        keys[0].set_label("Removed")
+    _legend_above(ax, keys)
+    _draw_names(ax, graph, _named([*removed, *cut.ravel()], sources), places)
+    ax.set_aspect(map_aspect(places) if are_geographic else "equal", adjustable="datalim")
     ax.set_axis_off()
     return ax
 
@@ -258,18 +269,35 @@ def _legend_above(ax: Axes, handles: list[Line2D]) -> None:
 
 
 def _edges_and_pieces(result: Removals) -> tuple[Integers, Integers]:
-    """The edges, and each vertex's piece, numbered by falling size; -1 if it is removed."""
+    """The edges, and each vertex's piece, as in `Curve.piece_of`."""
     with opened(result._network) as call:
+        if result.piece_of is not None:
+            return simple_edges(call), result.piece_of
         return simple_edges(call), call.summary(result._ids)["piece_of"]
 
 
-def _draw_names(ax: Axes, result: Removals, places: Reals) -> None:
+def _removed_and_cut(result: Removals) -> tuple[Ids, Ids]:
+    """The removed vertices, and a row of ends for each removed edge. One of the two is empty."""
+    graph, none = result._network, as_ids([])
+    vertices, edges = (result._ids, none) if result.edges is None else (none, result._ids)
+    return vertices, np.stack([graph.tails[edges], graph.heads[edges]], axis=1)
+
+
+def _named(chosen: Sequence[int], sources: Ids | None) -> list[int]:
+    """The chosen vertices and the sources; or the chosen alone, or nobody, if they are too many."""
+    for wanted in ([*chosen, *([] if sources is None else sources)], chosen):
+        if len(distinct := dict.fromkeys(map(int, wanted))) <= MOST_NAMED:
+            return list(distinct)
+    return []
+
+
+def _draw_names(ax: Axes, graph: Network, ids: list[int], places: Reals) -> None:
     """Each name goes to the side of its vertex where it covers least, roughly measured."""
-    aliases = result._network.aliases
+    aliases = graph.aliases
     # In points, if the picture is as large as the default one.
-    points = places[result._ids] * 420 / max(np.ptp(places, axis=0).max(), 1e-9)
+    points = places[ids] * 420 / max(np.ptp(places, axis=0).max(), 1e-9)
     centres, halves = list(points), [np.array([6.0, 6.0])] * len(points)
-    for point, index, vertex in zip(points, result._ids.tolist(), result.vertices, strict=True):
+    for point, index, vertex in zip(points, ids, graph.vertices(ids), strict=True):
         name = printable(aliases[index] if aliases else vertex)
         half = np.array([3.3 * len(name), 5])
         offsets = np.array([[0, 1], [0, -1], [1, 0], [-1, 0]]) * (half + 8)
@@ -290,22 +318,45 @@ def _draw_names(ax: Axes, result: Removals, places: Reals) -> None:
         )
 
 
-def _draw_vertices(ax: Axes, places: Reals, pieces: Integers) -> None:
+def _draw_vertices(ax: Axes, places: Reals, pieces: Integers, sources: Ids | None) -> list[Line2D]:
+    """Returns the keys for the legend, of which the first is that of the removed."""
     area = min(130, 8000 / len(pieces))
     is_removed = pieces < 0
-    is_alone = ~is_removed & (np.bincount(pieces + 1)[pieces + 1] == 1)
-    in_piece = ~is_removed & ~is_alone
+    if sources is None:
+        is_white = ~is_removed & (np.bincount(pieces + 1)[pieces + 1] == 1)
+    else:
+        is_white = pieces == NEVER_SUPPLIED
+    in_piece = ~is_removed & ~is_white
     colours = np.array(palette)[pieces[in_piece] % len(palette)].tolist()
     x, y = places.T
     edge = min(1, area / 10)
     ax.scatter(x[in_piece], y[in_piece], s=area, c=colours or None, linewidths=0)
-    ax.scatter(x[is_alone], y[is_alone], s=area, c="white", edgecolors="0.4", linewidths=edge)
+    ax.scatter(x[is_white], y[is_white], s=area, c="white", edgecolors="0.4", linewidths=edge)
     ax.scatter(x[is_removed], y[is_removed], s=1.3 * area, c="black", marker="s", linewidths=0)
-    keys = zip(network_legend, "soo", ("black", palette[0], "white"), strict=True)
-    _legend_above(
-        ax,
-        [
-            Line2D([], [], ls="", marker=marker, mfc=fill, mec="0.3", ms=9, label=label)
-            for label, marker, fill in keys
-        ],
-    )
+    if sources is None:
+        return list(map(_key, network_legend, "soo", ("black", palette[0], "white")))
+    size = max(2.5 * area, min(60, 3000 / len(sources)))
+    ax.scatter(x[sources], y[sources], size, palette[2], marker="^", edgecolors="black", lw=edge)
+    return [
+        _key("Removed", "s", "black"),
+        _key("Source", "^", palette[2]),
+        _key("Has supply", "o", palette[0]),
+        _key("Loses supply", "o", palette[1]),
+        *([_key("Never had any", "o", "white")] if is_white.any() else []),
+    ]
+
+
+def _draw_cut_edges(ax: Axes, segments: Any) -> Line2D:
+    """Returns the key for the legend. A cross shows even an edge that is too short to see."""
+    are_few = len(segments) <= MOST_CROSSED
+    width = 3 if are_few else 1
+    ax.add_collection(LineCollection(segments, color="black", lw=width, zorder=0.9))
+    if are_few:
+        x, y = segments.mean(axis=1).T
+        ax.scatter(x, y, s=130, c="black", marker="X", edgecolors="white")
+    marker = "X" if are_few else ""
+    return Line2D([], [], c="black", lw=width, marker=marker, mec="white", ms=11, label="Cut edge")
+
+
+def _key(label: str, marker: str, fill: str) -> Line2D:
+    return Line2D([], [], ls="", marker=marker, mfc=fill, mec="0.3", ms=9, label=label)
