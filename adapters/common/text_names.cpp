@@ -137,8 +137,9 @@ std::optional<std::vector<Vertex>> TextNames::sort_if_integers() {
   for (Vertex vertex = 0; vertex < size(); ++vertex) {
     std::optional<std::string> integer = tables::as_integer(name(vertex));
     if (!integer) return {};
-    std::int64_t value = integer->front() == '-' ? INT64_MIN : INT64_MAX;
-    std::from_chars(integer->data(), integer->data() + integer->size(), value);
+    const std::string_view digits = *integer;
+    std::int64_t value = digits.front() == '-' ? INT64_MIN : INT64_MAX;
+    std::from_chars(digits.data(), digits.data() + digits.size(), value);
     order.emplace_back(static_cast<double>(value), vertex);
     integers.push_back(std::move(*integer));
   }

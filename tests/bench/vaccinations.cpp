@@ -42,18 +42,18 @@ void barriers(const std::string& folder, const std::string& networks) {
   print_header({"Network", "Limit", "Rival", "collinf", "s"});
   const support::Scratch scratch;
   const std::string undirected = " --mode all --sources ";
-  for (const auto& [name, model, limit, rival] : std::vector<std::array<std::string, 4>>{
-           {"grid", "grid.txt --beta .7" + undirected + "grid.sources", "--count 20", "39.8"},
-           {"delaunay", networks + "/delaunay.txt.gz --beta .6" + undirected + "delaunay.sources",
-            "--count 45", "234"},
-           {"power-grid",
-            networks + "/power-grid.txt.gz --beta .8" + undirected + "power-grid.sources",
-            "--count 9", "306"},
-           {"grid of arcs", "grid-of-arcs.txt --beta .9 --mode out", "--count 60", "154"},
-           {"caves",
-            "caves.txt --beta .9 --efficacy .8 --values caves.values --costs caves.costs" +
-                undirected + "caves.sources",
-            "--budget 20", "147"}}) {
+  const std::vector<std::array<std::string, 4>> rows{
+      {"grid", "grid.txt --beta .7" + undirected + "grid.sources", "--count 20", "39.8"},
+      {"delaunay", networks + "/delaunay.txt.gz --beta .6" + undirected + "delaunay.sources",
+       "--count 45", "234"},
+      {"power-grid", networks + "/power-grid.txt.gz --beta .8" + undirected + "power-grid.sources",
+       "--count 9", "306"},
+      {"grid of arcs", "grid-of-arcs.txt --beta .9 --mode out", "--count 60", "154"},
+      {"caves",
+       "caves.txt --beta .9 --efficacy .8 --values caves.values --costs caves.costs" + undirected +
+           "caves.sources",
+       "--budget 20", "147"}};
+  for (const auto& [name, model, limit, rival] : rows) {
     std::ostringstream command;
     command << "cd '" << folder << "' && " << support::tool << "vaccinate " << model << ' ' << limit
             << " | tail -1 | cut -f3";

@@ -23,6 +23,7 @@ struct Spread : Scratch {
 };
 
 TEST_CASE_METHOD(Spread, "a format's direction is that of its spec and its main writers") {
+  const std::string folder = samples + "directions/";
   for (const auto& [file, source, expected] :
        std::vector<std::array<std::string, 3>>{{"direction-evident.csv", "Culmere", "2"},
                                                {"direction-frame.csv", "Zeal", "2"},
@@ -40,7 +41,7 @@ TEST_CASE_METHOD(Spread, "a format's direction is that of its spec and its main 
                                                {"attribute-called-directed.json", "b", "2"},
                                                {"attribute-called-directed.json", "c", "1"}}) {
     CAPTURE(file);
-    CHECK(cases(samples + "directions/" + file, source) == expected);
+    CHECK(cases(folder + file, source) == expected);
   }
 }
 

@@ -147,40 +147,78 @@ class EndChooser {
     });
   }
 
+  /// Chooses by the values alone, where the header names no ends.
   [[nodiscard]] Reading by_rows() const {
-    const Profile& first = columns_[leading_.columns[0]];
-    const Profile& second = columns_[leading_.columns[1]];
-    const bool is_alone = table_.width() <= (table_.has_index ? 3U : 2U);
-    if (has_dates(leading_) || (candidates_.size() < 2 && !is_alone && !leading_.is_sound()))
-      ask("no two columns seem to hold vertices");
-    if (leading_.is_sound() && !first.is_suspect() &&
-        (leading_.loops == 0 || first.uses.size() > short_scale))
-      return edges(leading_);
-    const bool never_repeats = first.uses.size() == table_.rows.size() && !leading_.is_sound();
-    bool has_choice = false;
-    for (const Overlap& pair : later_pairs()) {
-      // Classes, such as the ends' countries, have fewer values than the ends.
-      const bool are_classes =
-          pair.shared <= (first.is_suspect() ? std::min(short_scale, table_.rows.size() / 8)
-                          : pair.is_apart_from(leading_)
-                              ? std::min(first.uses.size(), second.uses.size())
-                              : 0);
-      if (pair.is_sound() &&
-          (pair.share > leading_.share || (first.counts_rows && leading_.loops > 0)) &&
-          !are_classes && (pair.shared > 1 || pair.are_words) && are_others_explained(pair))
-        return edges(pair);
-      has_choice |= columns_[pair.columns[1]].holds == Holds::words ||
-                    (first.is_suspect() && !first.is_key) || first.counts_rows ||
-                    (pair.has(leading_.columns[0]) && pair.share > 0.6 &&
-                     pair.shared > short_scale && second.uses.size() > short_scale);
+    if (lacks_two_ends()) ask("no two columns seem to hold vertices");
+    if (is_leading_pair_sure()) return edges(leading_);
+    const std::vector<Overlap> others = later_pairs();
+    for (const Overlap& pair : others) {
+      if (displaces_leading_pair(pair)) return edges(pair);
     }
-    if (never_repeats && (is_alone ? names_attribute(table_.name(leading_.columns[1]))
-                                   : leading_.shared == 0 && table_.rows.size() > 3))
+    if (seems_to_list_vertices())
       ask("the first column never repeats, as in a table of vertices and not of edges");
     // Ends of two kinds share no names, so only the lack of any other choice shows them.
-    if ((has_choice && !leading_.is_sound()) || leading_.loops > 0.5)
+    const bool has_rival = std::any_of(others.begin(), others.end(),
+                                       [&](const Overlap& pair) { return is_rival(pair); });
+    if ((has_rival && !leading_.is_sound()) || leading_.loops > 0.5)
       ask("nothing says which columns are the edges' ends");
     return edges(leading_);
+  }
+
+  /// The values in the leading pair's first column, and in its second.
+  [[nodiscard]] const Profile& leading_from() const { return columns_[leading_.columns[0]]; }
+  [[nodiscard]] const Profile& leading_to() const { return columns_[leading_.columns[1]]; }
+
+  /// Whether the table has more than two columns, its index apart.
+  [[nodiscard]] bool has_spare_columns() const {
+    return table_.width() > (table_.has_index ? 3U : 2U);
+  }
+
+  [[nodiscard]] bool lacks_two_ends() const {
+    return has_dates(leading_) ||
+           (candidates_.size() < 2 && has_spare_columns() && !leading_.is_sound());
+  }
+
+  /// Whether the leading pair shares names, and its first column is no key, time or layer.
+  [[nodiscard]] bool is_leading_pair_sure() const {
+    const bool may_be_layer = leading_.loops > 0 && leading_from().uses.size() <= short_scale;
+    return leading_.is_sound() && !leading_from().is_suspect() && !may_be_layer;
+  }
+
+  /// Whether a later pair is so much likelier than the leading one that nobody need be asked.
+  [[nodiscard]] bool displaces_leading_pair(const Overlap& pair) const {
+    // Row numbers share names with numbered vertices, but only by accident.
+    const bool shares_more =
+        pair.share > leading_.share || (leading_from().counts_rows && leading_.loops > 0);
+    const bool shares_enough =
+        pair.shared > most_classes(pair) && (pair.shared > 1 || pair.are_words);
+    return pair.is_sound() && shares_more && shares_enough && are_others_explained(pair);
+  }
+
+  /// How many names a later pair may share and still be mere classes, such as the ends' countries,
+  /// which have fewer values than the ends.
+  [[nodiscard]] std::size_t most_classes(const Overlap& pair) const {
+    if (leading_from().is_suspect()) return std::min(short_scale, table_.rows.size() / 8);
+    if (!pair.is_apart_from(leading_)) return 0;
+    return std::min(leading_from().uses.size(), leading_to().uses.size());
+  }
+
+  /// Whether a later pair might be the ends, though it does not displace the leading one.
+  [[nodiscard]] bool is_rival(const Overlap& pair) const {
+    const Profile& from = leading_from();
+    const bool is_first_doubtful = from.counts_rows || (from.is_suspect() && !from.is_key);
+    const bool is_better_partner = pair.has(leading_.columns[0]) && pair.share > 0.6 &&
+                                   pair.shared > short_scale &&
+                                   leading_to().uses.size() > short_scale;
+    return columns_[pair.columns[1]].holds == Holds::words || is_first_doubtful ||
+           is_better_partner;
+  }
+
+  /// Whether each row seems to be one vertex with its attributes.
+  [[nodiscard]] bool seems_to_list_vertices() const {
+    if (leading_.is_sound() || leading_from().uses.size() != table_.rows.size()) return false;
+    return has_spare_columns() ? leading_.shared == 0 && table_.rows.size() > 3
+                               : names_attribute(table_.name(leading_.columns[1]));
   }
 
   /// All pairs of candidates but the leading one, from the left.

@@ -12,17 +12,25 @@
 namespace collinf::common::tables {
 namespace {
 
+/// Strings with commas between them, as both R and Python spell them.
+std::string quoted_list(const Names& words) {
+  std::string list;
+  for (const std::string& word : words) {
+    list += list.empty() ? "\"" : ", \"";
+    for (const char byte : word) {
+      if (byte == '"' || byte == '\\') list += '\\';
+      list += byte;
+    }
+    list += '"';
+  }
+  return list;
+}
+
 std::string as_call(const Instructions& instructions, Language language) {
   const bool is_r = language == Language::r;
   std::string call = is_r ? "ci_table(graph" : "collinf.ci_table(graph";
   for (const auto& [name, words] : instructions) {
-    std::string list;
-    for (const std::string& word : words) {
-      list += list.empty() ? "\"" : ", \"";
-      for (const char byte : word)
-        list += byte == '"' || byte == '\\' ? std::string{'\\', byte} : std::string{byte};
-      list += '"';
-    }
+    const std::string list = quoted_list(words);
     call += ", " + name + (is_r ? " = " : "=");
     call += name == "min_weight" ? words.front()
             : words.size() == 1  ? list

@@ -72,45 +72,18 @@ class Header {
 
   /// Those that say most come first, and then those further left.
   [[nodiscard]] std::vector<NamedPair> pairs() const {
-    using Says = NamedPair::Says;
-    std::vector<std::pair<std::size_t, NamedPair>> ranked;
-    const auto add = [&](const Marked& first, const Marked& second, Says says) {
-      // Where ids and names both name the ends, the ids are the surer.
-      const auto order = std::find(plain_rests.begin(), plain_rests.end(), first.rest);
-      if (says == Says::vertices && order != plain_rests.end() && first.is_sure) says = Says::ends;
-      ranked.push_back(
-          {static_cast<std::size_t>(says) * plain_rests.size() +
-               static_cast<std::size_t>(says == Says::ends ? order - plain_rests.begin() : 0),
-           {{first.column, second.column}, says}});
-    };
-    const std::vector<Marked> seconds = marked_by(takers.words, true);
-    for (const Marked& first : marked_by(givers.words, true)) {
-      for (const Marked& second : seconds) {
-        if (first.column == second.column) continue;
-        if (first.rest == second.rest) add(first, second, Says::vertices);
-        if (first.is_word && second.is_word) add(first, second, Says::roles);
-      }
-    }
-    for (const auto& [one, other] : opposites) {
-      for (const Marked& first : marked_by({one}, std::string_view(one) == "tail")) {
-        const bool is_plain = first.rest.empty() ? is_one_of(one, {"u", "i", "row", "tail"})
-                                                 : names_vertex(first.rest);
-        if (is_number(plain_[first.column]) || series_of(first.column).size() > 2) continue;
-        for (const Marked& second : marked_by({other}, false)) {
-          if (first.rest == second.rest)
-            add(first, second, is_plain ? Says::vertices : Says::little);
-        }
-      }
-    }
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) {
-      return std::pair(a.first, a.second.columns) < std::pair(b.first, b.second.columns);
+    std::vector<Ranked> ranked = givers_with_takers();
+    const std::vector<Ranked> others = opposite_pairs();
+    ranked.insert(ranked.end(), others.begin(), others.end());
+    std::stable_sort(ranked.begin(), ranked.end(), [](const Ranked& a, const Ranked& b) {
+      return std::pair(a.rank, a.pair.columns) < std::pair(b.rank, b.pair.columns);
     });
     std::vector<NamedPair> found;
-    for (const auto& [rank, pair] : ranked) {
-      const auto is_same = [&, &own = pair](const NamedPair& known) {
-        return known.columns == own.columns;
+    for (const Ranked& next : ranked) {
+      const auto is_same = [&](const NamedPair& known) {
+        return known.columns == next.pair.columns;
       };
-      if (std::none_of(found.begin(), found.end(), is_same)) found.push_back(pair);
+      if (std::none_of(found.begin(), found.end(), is_same)) found.push_back(next.pair);
     }
     return found;
   }
@@ -132,6 +105,13 @@ class Header {
   }
 
  private:
+  using Says = NamedPair::Says;
+
+  struct Ranked {
+    std::size_t rank;  ///< The lower, the more the names say.
+    NamedPair pair;
+  };
+
   /// A column whose name has a word for an end.
   struct Marked {
     std::size_t column;
@@ -155,6 +135,52 @@ class Header {
                                                                                   {"0", "1"},
                                                                                   {"1", "2"},
                                                                                   {"x", "y"}}};
+
+  [[nodiscard]] static Ranked ranked_pair(const Marked& first, const Marked& second, Says says) {
+    // Where ids and names both name the ends, the ids are the surer.
+    const auto order = static_cast<std::size_t>(
+        std::find(plain_rests.begin(), plain_rests.end(), first.rest) - plain_rests.begin());
+    if (says == Says::vertices && order < plain_rests.size() && first.is_sure) says = Says::ends;
+    return {static_cast<std::size_t>(says) * plain_rests.size() + (says == Says::ends ? order : 0),
+            {{first.column, second.column}, says}};
+  }
+
+  /// Such as from and to, or seller and buyer.
+  [[nodiscard]] std::vector<Ranked> givers_with_takers() const {
+    std::vector<Ranked> found;
+    const std::vector<Marked> seconds = marked_by(takers.words, true);
+    for (const Marked& first : marked_by(givers.words, true)) {
+      for (const Marked& second : seconds) {
+        if (first.column == second.column) continue;
+        if (first.rest == second.rest) found.push_back(ranked_pair(first, second, Says::vertices));
+        if (first.is_word && second.is_word)
+          found.push_back(ranked_pair(first, second, Says::roles));
+      }
+    }
+    return found;
+  }
+
+  /// Such as u and v, or node1 and node2.
+  [[nodiscard]] std::vector<Ranked> opposite_pairs() const {
+    std::vector<Ranked> found;
+    for (const auto& [one, other] : opposites) {
+      for (const Marked& first : marked_by({one}, std::string_view(one) == "tail")) {
+        if (is_number(plain_[first.column]) || series_of(first.column).size() > 2) continue;
+        const Says says = said_by(one, first.rest);
+        for (const Marked& second : marked_by({other}, false)) {
+          if (first.rest == second.rest) found.push_back(ranked_pair(first, second, says));
+        }
+      }
+    }
+    return found;
+  }
+
+  /// How much a name says that is made of the first of two opposites and a rest.
+  [[nodiscard]] static Says said_by(std::string_view mark, const std::string& rest) {
+    const bool is_plain =
+        rest.empty() ? is_one_of(mark, {"u", "i", "row", "tail"}) : names_vertex(rest);
+    return is_plain ? Says::vertices : Says::little;
+  }
 
   [[nodiscard]] std::vector<Marked> marked_by(const Names& marks, bool are_sure) const {
     std::vector<Marked> found;

@@ -57,6 +57,15 @@ inline double share_without_tie(const Table& table, Pair ends, std::size_t colum
              : ratio(zeros < 2 && !names_presence(table.name(column)) ? 0 : zeros, ties + zeros);
 }
 
+/// The share of zeros from which a column may say which rows are ties. An ordinary list of edges
+/// has a weight of 0 now and then, and a flag, by any other name, that is off in half.
+inline double most_zeros(const Table& table, std::string_view name, bool is_complete,
+                         bool is_lone_flag) {
+  if (is_complete || (is_lone_flag && (!has_header(table) || noun_in(name) == "label"))) return 0.1;
+  if (names_tie(name)) return 0.4;
+  return is_lone_flag ? 0.7 : 1;
+}
+
 /// The column that says which rows are ties, in a table that also lists pairs without one.
 inline std::size_t column_of_ties(const Table& table, const Columns& columns, Pair ends) {
   const std::size_t first = table.has_index ? 1 : 0;
@@ -70,12 +79,7 @@ inline std::size_t column_of_ties(const Table& table, const Columns& columns, Pa
     const double zeros =
         share_without_tie(table, ends, column, is_complete && (names_tie(name) || is_alone));
     if (names_presence(name) && (is_flag || noun_in(name) == "tie") && zeros > 0) return column;
-    // An ordinary list of edges has a weight of 0 now and then, and a flag, by any other name, that
-    // is off in half.
-    const bool may_be_ties =
-        is_complete || (is_alone && (!has_header(table) || noun_in(name) == "label"));
-    const double most_zeros = may_be_ties ? 0.1 : names_tie(name) ? 0.4 : is_alone ? 0.7 : 1;
-    if (zeros < most_zeros || table.has_figures ||
+    if (zeros < most_zeros(table, name, is_complete, is_alone) || table.has_figures ||
         (is_complete && !is_flag && !names_tie(name) && table.width() > first + 3))
       continue;
     throw Question("column " + table.title(column) + " has many zeros",
@@ -230,6 +234,23 @@ inline std::size_t column_of_totals(const Table& table, const Columns& columns, 
   return is_edge ? no_column : first;
 }
 
+/// Adds to a reading the weights' column and the least weight, if the user gives either.
+inline void settle_weight(const Table& table, const Instructions& given, Pair ends,
+                          Reading& reading) {
+  const std::string weight = word_for(given, "weight");
+  reading.min_weight = as_real(word_for(given, "min_weight"));
+  if (!weight.empty() && weight != "none") reading.weight = column_for(table, weight);
+  if (reading.min_weight && reading.weight == no_column) {
+    const std::size_t first = table.has_index ? 1 : 0;
+    if (table.figure == no_column && (table.width() != first + 3 || reading.columns.size() != 2))
+      throw Question("a least weight needs a column; give the weight too", {}, table);
+    reading.weight = table.figure != no_column ? table.figure : 3 + 3 * first - ends[0] - ends[1];
+  }
+  if (std::count(reading.columns.begin(), reading.columns.end(), reading.weight) > 0 ||
+      (reading.weight != no_column && reading.weight >= table.width()))
+    throw Question("the weights must be one of the columns that hold no vertices", {}, table);
+}
+
 /// Adds to the columns of a reading all else that the user or the table says.
 inline void settle_rows(const Table& table, const Instructions& given, Reading& reading) {
   const Columns columns(table);
@@ -242,17 +263,7 @@ inline void settle_rows(const Table& table, const Instructions& given, Reading& 
   if (reading.is_two_mode && reading.direction == Direction::unsaid)
     reading.direction = Direction::either_way;
   reading.split = split.size() == 1 ? split[0] : '\0';
-  reading.min_weight = as_real(word_for(given, "min_weight"));
-  if (!weight.empty() && weight != "none") reading.weight = column_for(table, weight);
-  if (reading.min_weight && reading.weight == no_column) {
-    const std::size_t first = table.has_index ? 1 : 0;
-    if (table.figure == no_column && (table.width() != first + 3 || !is_pair))
-      throw Question("a least weight needs a column; give the weight too", {}, table);
-    reading.weight = table.figure != no_column ? table.figure : 3 + 3 * first - ends[0] - ends[1];
-  }
-  if (std::count(reading.columns.begin(), reading.columns.end(), reading.weight) > 0 ||
-      (reading.weight != no_column && reading.weight >= table.width()))
-    throw Question("the weights must be one of the columns that hold no vertices", {}, table);
+  settle_weight(table, given, ends, reading);
   if (given.contains("nobody")) {
     if (word_for(given, "nobody") != "none") reading.nobody = given.at("nobody");
   } else if (reading.columns.size() > 2 * reading.parts && reading.keys.empty()) {

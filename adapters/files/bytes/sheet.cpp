@@ -131,6 +131,31 @@ std::optional<std::string> date_of(double serial, bool counts_from_1904) {
   return std::string(text.data(), time == 0 ? 10 : 19);
 }
 
+/// Of the unit that a letter stands for in a duration.
+double seconds_per(char letter) {
+  if (letter == 'D') return 86'400;
+  if (letter == 'H') return 3600;
+  return letter == 'M' ? 60 : 1;
+}
+
+/// Of a time such as 12:30:05, or a duration such as PT12H30M. Nothing of any other text.
+std::optional<double> seconds_in(const std::string& value) {
+  const bool is_duration = value.starts_with('P');
+  if (!is_duration && value.find(':') == std::string::npos) return {};
+  double seconds = 0;
+  double unit = 3600;
+  for (std::size_t start = 0, end = 0; start < value.size(); start = end + 1) {
+    end = std::min(value.find_first_of("PTDHMS:", start), value.size());
+    if (end == start) continue;
+    const std::string part = value.substr(start, end - start);
+    if (is_duration) unit = seconds_per(value[end]);
+    if (!is_number(part)) return {};
+    seconds += unit * as_number(part).value_or(0);
+    unit /= 60;
+  }
+  return seconds;
+}
+
 /// A cell of ISO 8601, spelt like any other date. A time or a duration alone is a number of days.
 std::string from_iso(std::string value) {
   if (value.ends_with('Z')) value.pop_back();
@@ -140,21 +165,8 @@ std::string from_iso(std::string value) {
     if (!value.starts_with("1899-12-3")) return value;
     value = value.size() == 10 ? "0:0" : value.substr(11);
   }
-  const bool is_duration = value.starts_with('P');
-  if (!is_duration && value.find(':') == std::string::npos) return value;
-  double seconds = 0;
-  double unit = 3600;
-  for (std::size_t start = 0, end = 0; start < value.size(); start = end + 1) {
-    end = std::min(value.find_first_of("PTDHMS:", start), value.size());
-    if (end == start) continue;
-    const std::string part = value.substr(start, end - start);
-    const char letter = value[end];
-    if (is_duration) unit = letter == 'D' ? 86'400 : letter == 'H' ? 3600 : letter == 'M' ? 60 : 1;
-    if (!is_number(part)) return value;
-    seconds += unit * as_number(part).value_or(0);
-    unit /= 60;
-  }
-  return spelled(seconds / 86'400);
+  const std::optional<double> seconds = seconds_in(value);
+  return seconds ? spelled(*seconds / 86'400) : value;
 }
 
 /// Excel stores 1.1 as 1.1000000000000001, which must meet a "1.1" that is stored as text.

@@ -9,6 +9,7 @@
 #include "common/tables/choose.hpp"
 #include "files/errors.hpp"
 #include "files/formats/readers.hpp"
+#include "files/tables/edge_table.hpp"
 #include "files/tables/figures.hpp"
 #include "files/tables/sample.hpp"
 #include "files/tables/weights.hpp"
@@ -142,8 +143,8 @@ class MatrixFile {
     return matrix;
   }
 
-  void add_row(const Rows& rows, std::size_t labels, tables::Matrix& matrix, Figures& figures,
-               Weights& weights) const {
+  static void add_row(const Rows& rows, std::size_t labels, tables::Matrix& matrix,
+                      Figures& figures, Weights& weights) {
     for (std::size_t column = 0; labels + column < rows.fields().size(); ++column) {
       const std::string_view cell = rows.at(labels + column);
       const std::optional<double> tie = cell == "0" ? 0 : weights.read(cell, rows.position().line);

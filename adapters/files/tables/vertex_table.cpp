@@ -46,9 +46,10 @@ std::vector<double> numbers_in(const VertexTable& table, std::size_t column,
       table.fail(cell.line, "has no " + noun + " for " + quote(names.name(vertex)));
     numbers[vertex] = reader.read(cell.text, cell.line).value_or(NAN);
     if (!std::isfinite(numbers[vertex]) || (numbers[vertex] < 0 && !may_be_negative)) {
-      table.fail(cell.line, "gives " + quote(names.name(vertex)) + " the " + noun + " " +
-                                quote(cell.text) + ", but a " + noun + " is a finite number" +
-                                (may_be_negative ? "" : ", 0 or more"));
+      std::string problem = "gives " + quote(names.name(vertex));
+      problem.append(" the ").append(noun).append(" ").append(quote(cell.text));
+      problem.append(", but a ").append(noun).append(" is a finite number");
+      table.fail(cell.line, may_be_negative ? problem : problem + ", 0 or more");
     }
   }
   if (const auto& fault = reader.fault())
