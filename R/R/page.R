@@ -39,7 +39,10 @@ ci_page <- function(result, file = NULL, coordinates = NULL, title = "", threads
              list(names = as_utf8(vertex_names(result$graph)),
                   title = as_utf8(check_string(title, "title"))))
   html <- if (is.null(question$model)) {
-    core_graph_page(core_input(result$graph, threads), question$options, question$origin, given)
+    input <- core_input(result$graph, threads)
+    # An undirected graph forgets which end came first, and so whether two listings are one edge.
+    if (!is.null(question[["ends"]])) input$ends <- question$ends
+    core_graph_page(input, question$options, question$origin, given)
   } else {
     model <- c(question$model, list(graph = result$graph))
     core_model_page(model_input(model, threads), question$start, question$options, given)

@@ -60,6 +60,7 @@ Rcpp::List core_rules() {
       Rcpp::Named("step_columns") = listed(common::step_columns),
       Rcpp::Named("palette") = listed(common::palette),
       Rcpp::Named("choice_legend") = listed(common::choice_legend),
+      Rcpp::Named("damage_legend") = listed(common::damage_legend),
       Rcpp::Named("network_legend") = listed(common::network_legend));
 }
 
@@ -388,9 +389,11 @@ Rcpp::List core_average(const Rcpp::List& given) {
 Rcpp::String core_graph_page(const Rcpp::List& input, const Rcpp::List& options,
                              const std::string& origin, const Rcpp::List& given) {
   const GraphCall call(input);
+  const EdgeMatrix edges{input["size"], input["ends"]};
   return utf8(in_r_terms(input, [&] {
-    return page::dismantling_page(call.graph(), options_for<collinf::Options>(call, options),
-                                  origin_from(origin), plan_from(given), presentation_from(given));
+    return page::dismantling_page(call.graph(), collinf::detail::EdgeSource(edges),
+                                  options_for<collinf::Options>(call, options), origin_from(origin),
+                                  plan_from(given), presentation_from(given));
   }));
 }
 

@@ -36,8 +36,9 @@ class GraphJob : public Job {
     const std::vector<Vertex>& order = request.removes_edges() ? result.edges : result.vertices;
     if (writes_page()) {
       options.method = result.method;
-      finished_page = page::dismantling_page(graph_, options, page::Origin::these_options,
-                                             plan_of(order, result), presentation);
+      finished_page =
+          page::dismantling_page(graph_, detail::EdgeSource(network), options,
+                                 page::Origin::these_options, plan_of(order, result), presentation);
     }
     tell_of_removals(order, result, options);
     return ranked(order, degrees_of(order), steps_of(result));
@@ -72,8 +73,9 @@ class GraphJob : public Job {
     }
     if (writes_page()) {
       if (request.pairs) options.objective = Objective::pairs;
-      finished_page = page::dismantling_page(graph_, options, page::Origin::the_user,
-                                             plan_of(order, result), presentation);
+      finished_page =
+          page::dismantling_page(graph_, detail::EdgeSource(network), options,
+                                 page::Origin::the_user, plan_of(order, result), presentation);
     }
     tell_of_removals(order, result, options);
     Steps steps = steps_of(result);

@@ -30,8 +30,9 @@ class ModelJob : public Job {
     const Vaccination plan =
         with_names([&] { return collinf::vaccinate(model_, first_cases, options); });
     if (writes_page()) {
-      finished_page = page::vaccination_page(model_, first_cases, options,
-                                             plan_of(plan.vertices, plan), presentation);
+      finished_page = page::vaccination_page(
+          model_, first_cases, options,
+          plan_of(request.removes_edges() ? plan.edges : plan.vertices, plan), presentation);
     }
     if (!request.removes_edges()) return ranking(plan, "cases", plan.cases);
     summary << plan.summary << '\n';

@@ -90,7 +90,8 @@ StepChances chances_along_doses(const Contagion& model, const Start& start,
   Monitor monitor(control);
   const Model& own = model_of(model);
   const Epidemic epidemic(own, start, monitor, std::make_shared<const Sampler>(own.arcs, monitor));
-  const Doses given(own, doses, Doses::Record::savings);
+  const VertexList nodes = own.doses_for("the result", doses);
+  const Doses given(own, nodes, Doses::Record::savings);
   const std::vector<Vertex> steps = steps_to_measure(doses.size(), own.size());
   // The last measured step at which a vertex has no dose yet.
   const auto last_without_dose = [&](Vertex vertex) {
@@ -124,6 +125,7 @@ StepChances chances_along_doses(const Contagion& model, const Start& start,
     }
   };
   StepChances chances = first_reached(epidemic, steps, seed, monitor, run);
+  for (std::vector<double>& by_vertex : chances.by_step) by_vertex.resize(own.people);
   accumulate_lists(chances.by_step.rbegin(), chances.by_step.rend());
   return chances;
 }

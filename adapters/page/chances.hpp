@@ -18,6 +18,7 @@ struct StepChances {
   std::vector<std::vector<double>> by_step{};  ///< For each of those, by vertex.
 };
 
+/// The doses are edges, if the model closes those.
 StepChances chances_along_doses(const Contagion& model, const Start& start,
                                 std::span<const Vertex> doses, std::uint64_t seed,
                                 const Control& control);

@@ -13,6 +13,7 @@
 #include "page/sentences.hpp"
 #include "src/contagion/model.hpp"
 #include "src/graph/components.hpp"
+#include "src/graph/cost_table.hpp"
 #include "src/graph/subgraph.hpp"
 
 namespace collinf::detail::page {
@@ -108,12 +109,27 @@ Drawing outline_of(const Graph& graph, Coordinates coordinates, std::span<const 
   return drawing;
 }
 
-/// The union-find of putting the removed vertices back, from the last to the first, with the step
+/// The union-find of putting the removals back, from the last to the first, with the step
 /// of each link. It is never compressed, so it tells the pieces at any step in logarithmic time.
 struct PieceTree {
-  PieceTree(const Graph& graph, VertexSpan order)
+  PieceTree(const Graph& graph, VertexSpan order, const Cuts* cuts)
       : parents(graph.vertex_count()), partings(graph.vertex_count()), sets(graph.vertex_count()) {
     std::iota(parents.begin(), parents.end(), 0);
+    if (cuts != nullptr) {
+      put_edges_back(*cuts);
+    } else {
+      put_vertices_back(graph, order);
+    }
+    std::sort(forest.begin(), forest.end());
+  }
+
+  void put_edges_back(const Cuts& cuts) {
+    const auto last = static_cast<Vertex>(cuts.chosen.size());
+    for (const Edge edge : cuts.left) link(edge, last + 1);
+    for (Vertex step = last; step > 0; --step) link(cuts.chosen[step - 1], step);
+  }
+
+  void put_vertices_back(const Graph& graph, VertexSpan order) {
     VertexSet present(graph.vertex_count());
     const auto put_back = [&](Vertex vertex, std::size_t step) {
       // The largest piece comes first, so that it is the one to keep its root, and so its colour.
@@ -128,7 +144,6 @@ struct PieceTree {
     };
     for (const Vertex vertex : all_but(graph, order)) put_back(vertex, order.size() + 1);
     for (std::size_t step = order.size(); step > 0; --step) put_back(order[step - 1], step);
-    std::sort(forest.begin(), forest.end());
   }
 
   void link(Edge edge, Vertex step) {
@@ -149,21 +164,56 @@ struct PieceTree {
   std::vector<std::pair<Vertex, Vertex>> forest;
 };
 
-/// For each arc of `contacts`, the probability in its likelier direction, as a share of a high one.
-/// Empty if all are alike.
-std::vector<double> strengths_of(const Model& model, const Graph& contacts) {
-  const auto chance = [&](Vertex tail, Vertex head) {
-    const VertexSpan heads = model.arcs.neighbors(tail);
-    const auto found = std::lower_bound(heads.begin(), heads.end(), head);
-    if (found == heads.end() || *found != head) return 0.0;
-    return model.arcs.figure(model.arcs.offsets[tail] +
-                             static_cast<std::size_t>(found - heads.begin()));
-  };
-  std::vector<double> strengths;
-  for (Vertex from = 0; from < contacts.vertex_count(); ++from) {
-    for (const Vertex to : contacts.neighbors(from))
-      strengths.push_back(std::max(chance(from, to), chance(to, from)));
+/// The arcs of a model from person to person, passing over the middles that closures give it.
+struct Ways {
+  const Model& model;
+
+  [[nodiscard]] std::size_t vertex_count() const { return model.people; }
+
+  /// Calls `visit(tail, head, probability)`.
+  template <class Visit>
+  void for_each_way(const Visit& visit) const {
+    for (Vertex tail = 0; tail < model.people; ++tail) {
+      model.arcs.for_each_arc(tail, [&](Vertex next, double chance) {
+        for (const Vertex head :
+             next < model.people ? VertexSpan(&next, 1) : model.arcs.neighbors(next)) {
+          if (head != tail) visit(tail, head, chance);
+        }
+      });
+    }
   }
+
+  template <class Visit>
+  void for_each_edge(const Visit& visit) const {
+    for_each_way([&](Vertex tail, Vertex head, double /*chance*/) { visit(tail, head); });
+  }
+
+  [[nodiscard]] bool have_direction() const {
+    if (!model.lines) return !model.is_symmetric;
+    for (Vertex middle = model.people; middle < model.size(); ++middle) {
+      if (model.arcs.neighbors(middle).size() == 1) return true;
+    }
+    return false;
+  }
+};
+
+/// For each arc of `contacts`, the probability of its likeliest way, as a share of a high one.
+/// Empty if all are alike.
+std::vector<double> strengths_of(const Ways& ways, const Graph& contacts) {
+  std::vector<std::ptrdiff_t> offsets{0};
+  for (Vertex vertex = 0; vertex < contacts.vertex_count(); ++vertex)
+    offsets.push_back(offsets.back() + contacts.degree(vertex));
+  std::vector<double> strengths(static_cast<std::size_t>(offsets.back()));
+  const auto raise_to = [&](Vertex from, Vertex to, double chance) {
+    const VertexSpan around = contacts.neighbors(from);
+    const auto place = std::lower_bound(around.begin(), around.end(), to) - around.begin();
+    double& strength = strengths[static_cast<std::size_t>(offsets[from] + place)];
+    strength = std::max(strength, chance);
+  };
+  ways.for_each_way([&](Vertex one, Vertex other, double chance) {
+    raise_to(one, other, chance);
+    raise_to(other, one, chance);
+  });
   std::vector<double> sorted = strengths;
   std::sort(sorted.begin(), sorted.end());
   if (sorted.empty() || sorted.front() == sorted.back()) return {};
@@ -212,22 +262,30 @@ JsonObject chances_data(const Shading& shading, Vertex vertex_count) {
 
 }  // namespace
 
-Drawing drawing_of_pieces(const Graph& graph, std::span<const Vertex> order,
-                          const std::optional<Coordinates>& coordinates, const Control& control) {
-  const PieceTree tree(graph, order);
+Drawing drawing_of_pieces(const Graph& graph, std::span<const Vertex> order, const Cuts* cuts,
+                          const Options& options, const std::optional<Coordinates>& coordinates,
+                          const Control& control) {
+  const PieceTree tree(graph, order, cuts);
   Drawing drawing = outline_of(
       graph, coordinates ? *coordinates : Coordinates{lay_out(graph, {}, control)}, {},
       [&](Vertex from, Vertex to) {
         return std::binary_search(tree.forest.begin(), tree.forest.end(), std::pair(from, to));
       });
-  drawing.data->add("firstCases", VertexList())
-      .add("pieces", JsonObject().add("parents", tree.parents).add("partings", tree.partings));
+  drawing.data->add("sources", options.sources.value_or(VertexList()))
+      .add(options.sources ? "supply" : "pieces",
+           JsonObject().add("parents", tree.parents).add("partings", tree.partings));
+  if (options.values.are_given()) {
+    drawing.data->add("values", checked_costs(graph, options.values, "values"));
+    drawing.caption += "A larger dot has more value. ";
+  }
   return drawing;
 }
 
-Drawing drawing_of_chances(const Contagion& model, const Graph& contacts, const Shading& shading,
+Drawing drawing_of_chances(const Contagion& model, const Shading& shading,
                            const std::optional<Coordinates>& coordinates, const Control& control) {
-  const std::vector<double> strengths = strengths_of(model_of(model), contacts);
+  const Ways ways{model_of(model)};
+  const Graph contacts(ways, {.threads = control.threads, .cancelled = control.cancelled});
+  const std::vector<double> strengths = strengths_of(ways, contacts);
   // In a school the many brief contacts together outweigh those within a class, and would draw all
   // classes into one ball. Squared, they do not.
   std::vector<double> pulls = strengths;
@@ -235,10 +293,10 @@ Drawing drawing_of_chances(const Contagion& model, const Graph& contacts, const 
   Drawing drawing = outline_of(
       contacts, coordinates ? *coordinates : Coordinates{lay_out(contacts, pulls, control)},
       strengths, [](Vertex /*from*/, Vertex /*to*/) { return false; });
-  drawing.data->add("firstCases", shading.first_cases)
+  drawing.data->add("sources", shading.first_cases)
       .add("chances", chances_data(shading, contacts.vertex_count()));
   if (!strengths.empty()) drawing.caption += "A darker edge is likelier to transmit. ";
-  if (!model_of(model).is_symmetric) drawing.caption += "Edges are drawn without their direction.";
+  if (ways.have_direction()) drawing.caption += "Edges are drawn without their direction.";
   return drawing;
 }
 

@@ -5,8 +5,10 @@
 #include <string>
 
 #include "collinf/contagion.hpp"
+#include "collinf/options.hpp"
 #include "page/chances.hpp"
 #include "page/coordinates.hpp"
+#include "page/cuts.hpp"
 #include "page/json.hpp"
 
 namespace collinf::detail::page {
@@ -16,9 +18,11 @@ struct Drawing {
   std::string caption{};             ///< What it leaves out.
 };
 
-/// With the pieces that an order of removals leaves at each step.
-Drawing drawing_of_pieces(const Graph& graph, std::span<const Vertex> order,
-                          const std::optional<Coordinates>& coordinates, const Control& control);
+/// With the pieces that an order of removals leaves at each step, and the options' values and
+/// sources. The order is that of `cuts`, if there are any.
+Drawing drawing_of_pieces(const Graph& graph, std::span<const Vertex> order, const Cuts* cuts,
+                          const Options& options, const std::optional<Coordinates>& coordinates,
+                          const Control& control);
 
 struct Shading {
   std::string title{};
@@ -26,8 +30,7 @@ struct Shading {
   std::vector<Vertex> first_cases{};
 };
 
-/// `contacts` is the simple graph under the model.
-Drawing drawing_of_chances(const Contagion& model, const Graph& contacts, const Shading& shading,
+Drawing drawing_of_chances(const Contagion& model, const Shading& shading,
                            const std::optional<Coordinates>& coordinates, const Control& control);
 
 }  // namespace collinf::detail::page

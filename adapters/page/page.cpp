@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <numeric>
+#include <optional>
+#include <unordered_map>
 #include <utility>
 
 #include "collinf/compare.hpp"
@@ -11,6 +13,7 @@
 #include "page/document.hpp"
 #include "page/drawing.hpp"
 #include "page/sentences.hpp"
+#include "src/comparison/trajectories.hpp"
 #include "src/contagion/model.hpp"
 #include "src/contagion/words.hpp"
 #include "src/support/check_vertices.hpp"
@@ -46,14 +49,16 @@ Control part_of(Control whole, double from, double to) {
 }
 
 template <class AnyOptions>
-AnyOptions for_first_half(AnyOptions options) {
-  options.progress = part_of(control_of(options), 0, 0.5).progress;
+AnyOptions for_part(AnyOptions options, double from, double to) {
+  options.progress = part_of(control_of(options), from, to).progress;
   return options;
 }
 
-void check_fit(const Plan& plan, bool needs_outcome, const Presentation& presentation,
-               Vertex vertex_count) {
-  check_distinct("the result", plan.vertices, vertex_count);
+/// Returns the ends of the plan's edges, if there are `lines` for it to choose from.
+std::optional<Cuts> check_fit(const Plan& plan, bool needs_outcome,
+                              const Presentation& presentation, Vertex vertex_count,
+                              const std::optional<Lines>& lines = {}, VertexSpan keep = {}) {
+  if (!lines) check_distinct("the result", plan.vertices, vertex_count);
   const std::size_t steps = plan.vertices.size() + 1;
   if ((needs_outcome && plan.outcome.size() != steps) ||
       (!plan.cost.empty() && plan.cost.size() != steps) ||
@@ -62,6 +67,8 @@ void check_fit(const Plan& plan, bool needs_outcome, const Presentation& present
     throw std::invalid_argument("the result has been changed: its figures do not fit its vertices");
   }
   if (presentation.coordinates) check_coordinates(*presentation.coordinates, vertex_count);
+  if (!lines) return {};
+  return Cuts(*lines, plan.vertices, keep);
 }
 
 /// To the digits of the tool's table, which "Save as CSV" must give too.
@@ -74,36 +81,54 @@ bool is_drawn(Vertex vertex_count) {
   return vertex_count > 0 && vertex_count <= most_vertices_drawn;
 }
 
-std::vector<JsonObject> lines_of(const Baselines& baselines) {
+std::vector<JsonObject> lines_of(const Facts& facts) {
   const auto line = [](std::string_view title, const std::vector<double>& values) {
     return JsonObject().add("title", title).add("values", values);
   };
-  return {line("Plan", baselines.plan), line("Highest degree", baselines.degree),
-          line("Chance", baselines.chance)};
+  return {
+      line("Plan", facts.baselines.plan),
+      line(facts.damage == nullptr ? "Highest degree" : "Worst singles", facts.baselines.degree),
+      line("Chance", facts.baselines.chance)};
+}
+
+/// The names and the order. A page without a drawing has only the names in its table.
+void add_order(JsonObject& data, const Facts& facts, bool has_drawing) {
+  std::vector<std::string> names;
+  std::unordered_map<Vertex, Vertex> places;
+  const auto place_of = [&](Vertex vertex) {
+    const auto found = places.try_emplace(vertex, static_cast<Vertex>(names.size()));
+    if (found.second) names.push_back(facts.presentation.name(vertex));
+    return found.first->second;
+  };
+  for (Vertex vertex = 0; has_drawing && vertex < facts.vertex_count; ++vertex) place_of(vertex);
+  VertexList order;
+  VertexList heads;
+  VertexList numbers;
+  std::vector<std::string> csv_names;
+  for (const Vertex item : facts.plan.vertices) {
+    const Edge ends = facts.cuts == nullptr ? Edge{item, item} : facts.cuts->chosen[order.size()];
+    order.push_back(place_of(ends.from));
+    csv_names.push_back(tables::escape_csv(names[order.back()]));
+    if (facts.cuts == nullptr) continue;
+    heads.push_back(place_of(ends.to));
+    numbers.push_back(item + 1);
+    csv_names.back().append(",").append(tables::escape_csv(names[heads.back()]));
+  }
+  data.add("names", names).add("order", order).add("csvNames", csv_names);
+  if (facts.cuts != nullptr)
+    data.add("edges", JsonObject().add("to", heads).add("numbers", numbers));
 }
 
 std::string data_of(const Facts& facts, const Contents& contents) {
   const Plan& plan = facts.plan;
-  std::vector<std::string> names;
-  std::vector<std::string> csv_names;
-  VertexList order;
-  if (contents.drawing.data) {
-    for (Vertex vertex = 0; vertex < facts.vertex_count; ++vertex)
-      names.push_back(facts.presentation.name(vertex));
-  }
-  for (const Vertex vertex : plan.vertices) {
-    order.push_back(contents.drawing.data ? vertex : static_cast<Vertex>(names.size()));
-    if (!contents.drawing.data) names.push_back(facts.presentation.name(vertex));
-    csv_names.push_back(tables::escape_csv(names[order.back()]));
-  }
-  std::vector<double> counts(order.size() + 1);
+  std::vector<double> counts(plan.vertices.size() + 1);
   std::iota(counts.begin(), counts.end(), 0);
   JsonObject data;
   data.add("done", contents.done).add("measure", contents.measure);
   data.add("axis", facts.compares_by_cost() ? "Cost" : contents.axis);
   data.add("spent", facts.compares_by_cost() ? plan.cost : counts);
-  data.add("names", names).add("order", order).add("csvNames", csv_names);
-  data.add("lines", lines_of(facts.baselines)).add("columns", contents.columns);
+  add_order(data, facts, contents.drawing.data.has_value());
+  data.add("lines", lines_of(facts)).add("columns", contents.columns);
   // With costs but a count, the page goes by the count, and these by their cost.
   if (!plan.best_spent.empty() && facts.compares_by_cost() != plan.cost.empty())
     data.add("best", JsonObject().add("spent", plan.best_spent).add("values", plan.best_outcome));
@@ -133,16 +158,61 @@ std::string page_of(const Facts& facts, const Contents& contents) {
                    {"data", data_of(facts, contents)}});
 }
 
-/// The columns of the tool's `influencers`.
-void add_removal_columns(Contents& contents, const Graph& graph, const Options& options,
-                         const Plan& plan) {
-  const Curve removed = curve(graph, plan.vertices, {.threads = 1, .cancelled = options.cancelled});
-  VertexList degrees{0};
-  for (const Vertex vertex : plan.vertices) degrees.push_back(graph.degree(vertex));
-  contents.add_column("degree", "Degree", degrees);
-  contents.add_column("largest_component", "Largest", removed.largest_component);
-  contents.add_column("cost", "Cost", plan.cost);
-  if (options.objective == Objective::pairs) contents.add_column("pairs", "Pairs", removed.pairs);
+/// A plan with edges, values or sources beside the worst single failures, which take the place of
+/// highest degree, and chance. They spend as in `baselines`.
+Baselines damage_baselines(const EdgeSource& edges, const Curve& plan, const Options& options) {
+  Options limits{.seed = options.seed, .keep = options.keep};
+  limits.threads = options.threads;
+  limits.progress = options.progress;
+  limits.cancelled = options.cancelled;
+  limits.remove = options.remove;
+  limits.values = options.values;
+  limits.sources = options.sources;
+  std::vector<double> spent = plan.cost;
+  if (options.count || !options.costs.are_given()) {
+    limits.count = std::ssize(spent) - 1;
+    std::iota(spent.begin(), spent.end(), 0);
+  } else {
+    limits.costs = options.costs;
+    limits.budget = spent.back();
+  }
+  const Measure measure = options.sources                         ? Measure::lost
+                          : options.objective == Objective::pairs ? Measure::pairs
+                                                                  : Measure::largest_component;
+  const Comparison rivals =
+      detail::compare(edges, {{}, {{RankingRule::singles}, {RankingRule::random}}}, limits);
+  const auto along_plan = [&](const Standing& rival) {
+    return average_at(trajectories_of(rival.curves, measure), spent).value;
+  };
+  return {measure, values_of(plan, measure), along_plan(rivals.strategies.front()),
+          along_plan(rivals.strategies.back())};
+}
+
+std::string title_of(Measure measure, bool has_values) {
+  if (measure == Measure::pairs) return "Pairs still connected";
+  return std::string(has_values ? "Value" : "Vertices") +
+         (measure == Measure::lost ? " cut off from every source" : " in the largest piece");
+}
+
+/// The columns of the tool's table. Of a result's counts and values, one kind is empty.
+void add_removal_columns(Contents& contents, const Graph& graph, const Facts& facts,
+                         const Curve& removed, Origin origin) {
+  if (facts.cuts == nullptr) {
+    VertexList degrees{0};
+    for (const Vertex vertex : facts.plan.vertices) degrees.push_back(graph.degree(vertex));
+    contents.add_column("degree", "Degree", degrees);
+  }
+  contents.add_column("largest_component", "Largest",
+                      values_of(removed, Measure::largest_component));
+  if (origin == Origin::the_user && facts.damage != nullptr) {
+    contents.add_column("second_largest", "Second", removed.second_largest);
+    contents.add_column("second_largest", "Second", removed.damage.second_value);
+  }
+  contents.add_column("lost", "Lost", removed.damage.lost);
+  contents.add_column("cost", "Cost", facts.plan.cost);
+  if (facts.baselines.measure != Measure::pairs) return;
+  contents.add_column("pairs", "Pairs", removed.pairs);
+  contents.add_column("pairs", "Pairs", removed.damage.pairs_value);
 }
 
 /// `shade(control)` simulates, and is called only if the network is drawn.
@@ -150,30 +220,48 @@ template <class Shade>
 Drawing shaded(const Contagion& model, const Presentation& presentation, const Control& control,
                const Shade& shade) {
   if (!is_drawn(model.vertex_count())) return {};
-  Monitor monitor(control);
-  return drawing_of_chances(model, contacts_of(model_of(model), monitor),
-                            shade(part_of(control, 0.5, 0.75)), presentation.coordinates,
+  return drawing_of_chances(model, shade(part_of(control, 0.5, 0.75)), presentation.coordinates,
                             part_of(control, 0.75, 1));
 }
 
 }  // namespace
 
-std::string dismantling_page(const Graph& graph, const Options& options, Origin origin,
-                             const Plan& plan, const Presentation& presentation) {
+std::string dismantling_page(const Graph& graph, const EdgeSource& edges, const Options& options,
+                             Origin origin, const Plan& plan, const Presentation& presentation) {
   const ChoiceOptions limits = choice_options_of(options);
-  check_fit(plan, false, presentation, graph.vertex_count());
-  const Baselines rivals = baselines(graph, plan.vertices, for_first_half(options));
-  const Facts facts{graph.vertex_count(), limits, plan, rivals, presentation};
-  Contents contents{
-      "removed",
-      rivals.measure == Measure::pairs ? "Pairs still connected" : "Vertices in the largest piece",
-      "Vertices removed", dismantling_sentences(facts, options, origin)};
+  const Control quietly{.threads = 1, .cancelled = options.cancelled};
+  Monitor monitor(quietly);
+  std::optional<Lines> lines;
+  if (options.remove == Remove::edges) lines.emplace(edges, Lines::Repeats::separate, monitor);
+  const std::optional<Cuts> cuts =
+      check_fit(plan, false, presentation, graph.vertex_count(), lines, options.keep);
+  const EdgeSource source = cuts ? edges : EdgeSource(graph);
+  const bool is_plain = !asks_for_damage(options);
+  const Curve removed =
+      is_plain ? curve(graph, plan.vertices, quietly)
+               : detail::damage_curve(source, plan.vertices, for_part(options, 0, 0.05));
+  const Baselines rivals = is_plain
+                               ? baselines(graph, plan.vertices, for_part(options, 0, 0.5))
+                               : damage_baselines(source, removed, for_part(options, 0.05, 0.5));
+  const Facts facts{graph.vertex_count(),
+                    limits,
+                    plan,
+                    rivals,
+                    presentation,
+                    cuts ? &*cuts : nullptr,
+                    is_plain ? nullptr : &removed.damage};
+  Contents contents{"removed", title_of(rivals.measure, options.values.are_given()),
+                    cuts ? "Edges removed" : "Vertices removed",
+                    options.sources ? supply_sentences(facts, options, origin)
+                                    : dismantling_sentences(facts, options, origin)};
   if (origin != Origin::the_user)
     contents.method = "Method: " + std::string(name_of(options.method.value_or(Method::ci))) + ".";
-  add_removal_columns(contents, graph, options, plan);
+  if (options.sources) contents.method += " Only connection counts, and no flow or capacity.";
+  add_removal_columns(contents, graph, facts, removed, origin);
   if (is_drawn(graph.vertex_count())) {
-    contents.drawing = drawing_of_pieces(graph, plan.vertices, presentation.coordinates,
-                                         part_of(control_of(options), 0.5, 1));
+    contents.drawing =
+        drawing_of_pieces(graph, plan.vertices, facts.cuts, options, presentation.coordinates,
+                          part_of(control_of(options), 0.5, 1));
   }
   return page_of(facts, contents);
 }
@@ -181,13 +269,17 @@ std::string dismantling_page(const Graph& graph, const Options& options, Origin 
 std::string vaccination_page(const Contagion& model, const Start& start,
                              const ChoiceOptions& options, const Plan& plan,
                              const Presentation& presentation) {
-  check_fit(plan, true, presentation, model.vertex_count());
-  Baselines rivals = vaccination_baselines(model, start, plan.vertices, for_first_half(options));
+  const std::optional<Cuts> cuts = check_fit(plan, true, presentation, model.vertex_count(),
+                                             model_of(model).lines, options.keep);
+  Baselines rivals = vaccination_baselines(model, start, plan.vertices, for_part(options, 0, 0.5));
   rivals.plan = plan.outcome;
-  const Facts facts{model.vertex_count(), options, plan, rivals, presentation};
-  const bool counts_values = !model_of(model).values.empty();
-  Contents contents{"vaccinated", counts_values ? "Expected value of the cases" : "Expected cases",
-                    "Doses", vaccination_sentences(facts, start, counts_values)};
+  const Facts facts{model.vertex_count(),   options, plan, rivals, presentation,
+                    cuts ? &*cuts : nullptr};
+  const bool counts_values = model_of(model).counts_values;
+  Contents contents{cuts ? "closed" : "vaccinated",
+                    counts_values ? "Expected value of the cases" : "Expected cases",
+                    cuts ? "Edges closed" : "Doses",
+                    vaccination_sentences(facts, start, counts_values)};
   contents.add_column("cases", counts_values ? "Value" : "Cases", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
@@ -201,10 +293,10 @@ std::string vaccination_page(const Contagion& model, const Start& start,
 std::string spreaders_page(const Contagion& model, const ChoiceOptions& options, const Plan& plan,
                            const Presentation& presentation) {
   check_fit(plan, true, presentation, model.vertex_count());
-  Baselines rivals = spreader_baselines(model, plan.vertices, for_first_half(options));
+  Baselines rivals = spreader_baselines(model, plan.vertices, for_part(options, 0, 0.5));
   rivals.plan = plan.outcome;
   const Facts facts{model.vertex_count(), options, plan, rivals, presentation};
-  const bool counts_values = !model_of(model).values.empty();
+  const bool counts_values = model_of(model).counts_values;
   Contents contents{"chosen",
                     counts_values ? "Expected value reached" : "Expected vertices reached",
                     "Sources", spreader_sentences(facts, counts_values)};

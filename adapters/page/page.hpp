@@ -23,7 +23,7 @@ inline constexpr Vertex most_vertices_drawn = 25'000;
 
 /// A result as its host holds it, so that the page shows the same figures.
 struct Plan {
-  std::vector<Vertex> vertices{};
+  std::vector<Vertex> vertices{};  ///< Or edges, by their places in the graph's list.
   /// Before any vertex and after each: the cases or the reach. Empty for a plain dismantling.
   std::vector<double> outcome{};
   std::vector<double> cost{};    ///< Likewise; empty without costs.
@@ -32,6 +32,8 @@ struct Plan {
   /// The best that was found for a few counts or costs, if anything was.
   std::vector<double> best_spent{};
   std::vector<double> best_outcome{};
+  std::optional<double> bound{};  ///< With sources, the most that any set could cut off.
+  std::optional<double> cap{};    ///< Needed with values.
 };
 
 /// The fields of any result that a page shows, as in common/fields.hpp.
@@ -42,6 +44,8 @@ void for_each_field(Plan& plan, const auto& visit) {
   visit("reach_error", plan.errors);
   visit("best_spent", plan.best_spent);
   for (const char* name : {"best_cases", "best_reach"}) visit(name, plan.best_outcome);
+  visit("bound", plan.bound);
+  visit("max_component", plan.cap);
 }
 
 struct Presentation {
@@ -57,9 +61,10 @@ enum class Origin {
   the_user,     ///< No method chose it.
 };
 
-/// The options name the method that was used.
-std::string dismantling_page(const Graph& graph, const Options& options, Origin origin,
-                             const Plan& plan, const Presentation& presentation);
+/// The options name the method that was used. `edges` are the graph's as they were listed, and are
+/// read only if edges were removed.
+std::string dismantling_page(const Graph& graph, const EdgeSource& edges, const Options& options,
+                             Origin origin, const Plan& plan, const Presentation& presentation);
 
 std::string vaccination_page(const Contagion& model, const Start& start,
                              const ChoiceOptions& options, const Plan& plan,

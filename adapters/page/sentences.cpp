@@ -17,6 +17,14 @@ std::string amount(double count, const std::string& one, const std::string& many
 
 std::string in_vertices(double count) { return amount(count, "vertex", "vertices"); }
 
+/// "34 vertices" or "78 edges": all of the kind that is chosen.
+std::string all_items(const Facts& facts) {
+  if (facts.cuts == nullptr) return in_vertices(facts.vertex_count);
+  return amount(static_cast<double>(facts.cuts->edge_count()), "edge", "edges");
+}
+
+std::string no_item(const Facts& facts) { return facts.cuts == nullptr ? "No vertex" : "No edge"; }
+
 double chosen_count(const Facts& facts) { return static_cast<double>(facts.plan.vertices.size()); }
 
 std::string name_in_a_sentence(std::string name) {
@@ -30,50 +38,82 @@ std::string name_in_a_sentence(std::string name) {
   return "<bdi>" + escape_html(name) + "</bdi>";
 }
 
-/// "Ann, Bo and Cy", or the first few and the number of the others.
-std::string listed(const std::vector<Vertex>& vertices, const Presentation& presentation) {
+std::string called(Vertex vertex, const Presentation& presentation) {
+  return name_in_a_sentence(presentation.name(vertex));
+}
+
+std::string called(Edge edge, const Presentation& presentation) {
+  return "<span class=\"edge\">" + called(edge.from, presentation) + "&ndash;" +
+         called(edge.to, presentation) + "</span>";
+}
+
+/// "Ann, Bo and Cy", or the first few and the number of the others. They are vertices or edges.
+template <class Item>
+std::string listed(const std::vector<Item>& items, const Presentation& presentation) {
   constexpr std::size_t most_names = 8;
-  const std::size_t named = vertices.size() <= most_names ? vertices.size() : most_names - 2;
+  const std::size_t named = items.size() <= most_names ? items.size() : most_names - 2;
   std::string text;
   for (std::size_t i = 0; i < named; ++i) {
-    if (i > 0) text += i + 1 == vertices.size() ? " and " : ", ";
-    text += name_in_a_sentence(presentation.name(vertices[i]));
+    if (i > 0) text += i + 1 == items.size() ? " and " : ", ";
+    text += called(items[i], presentation);
   }
-  if (named < vertices.size()) text += " and " + figure(vertices.size() - named) + " others";
+  if (named < items.size()) text += " and " + figure(items.size() - named) + " others";
   return text;
+}
+
+VertexList each_once(VertexList vertices) {
+  std::sort(vertices.begin(), vertices.end());
+  vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+  return vertices;
 }
 
 /// "Which 3 of the 34 vertices", or with a budget "Which of the 34 vertices, for at most 50,".
 std::string which(const Facts& facts) {
-  const std::string of_all = "of the " + in_vertices(facts.vertex_count);
+  const std::string of_all = "of the " + all_items(facts);
   if (facts.limits.budget)
     return "Which " + of_all + ", at a cost of at most " + figure(*facts.limits.budget) + ",";
-  const double count = static_cast<double>(facts.limits.count.value_or(0));
-  return "Which " + figure(std::min<double>(count, facts.vertex_count)) + " " + of_all;
+  const auto count = static_cast<std::size_t>(facts.limits.count.value_or(0));
+  const std::size_t most = facts.cuts == nullptr ? facts.vertex_count : facts.cuts->edge_count();
+  return "Which " + figure(std::min(count, most)) + " " + of_all;
 }
 
 std::string note_on_kept(const Facts& facts) {
-  std::vector<Vertex> kept = facts.limits.keep;
-  std::sort(kept.begin(), kept.end());
-  kept.erase(std::unique(kept.begin(), kept.end()), kept.end());
-  return kept.empty() ? "" : " " + listed(kept, facts.presentation) + " may not be chosen.";
+  if (facts.limits.keep.empty()) return "";
+  return " " +
+         (facts.cuts == nullptr ? listed(each_once(facts.limits.keep), facts.presentation)
+                                : listed(facts.cuts->kept, facts.presentation)) +
+         " may not be chosen.";
 }
 
 std::string what_was_chosen(const Facts& facts) {
   const Plan& plan = facts.plan;
-  if (plan.vertices.empty()) return "No vertex.";
+  if (plan.vertices.empty()) return no_item(facts) + ".";
   return (plan.vertices.size() > 1 ? "In order: " : "") +
-         listed(plan.vertices, facts.presentation) +
+         (facts.cuts == nullptr ? listed(plan.vertices, facts.presentation)
+                                : listed(facts.cuts->chosen, facts.presentation)) +
          (plan.cost.empty() ? "." : ", at a cost of " + figure(plan.cost.back()) + ".");
+}
+
+/// "Removing 6 of 34 vertices leaves", for the verb "leaves".
+std::string removing(const Facts& facts, const std::string& verb) {
+  if (facts.plan.vertices.empty()) return no_item(facts) + " is removed, which " + verb;
+  return "Removing " + figure(chosen_count(facts)) + " of " + all_items(facts) + " " + verb;
+}
+
+std::string share_of(double part, double whole) { return percentage(whole > 0 ? part / whole : 0); }
+
+std::string rival_rule(const Facts& facts) {
+  if (facts.damage != nullptr) return "the worst single failures";
+  return facts.cuts == nullptr ? "highest degree (most neighbours first)"
+                               : "highest degree (between the best-connected ends first)";
 }
 
 /// `choosing` is such as "Removing", and `verb` "leave" or "reach".
 std::string beside_rivals(const Facts& facts, const std::string& choosing,
                           const std::string& verb) {
-  return " " + choosing + (facts.compares_by_cost() ? " for the same cost" : " as many") +
-         " by highest degree (most neighbours first) would " + verb + " " +
-         figure(facts.baselines.degree.back()) + "; by chance, " +
-         figure(facts.baselines.chance.back()) + ".";
+  return " " + choosing + (facts.compares_by_cost() ? " for the same cost" : " as many") + " by " +
+         rival_rule(facts) + " would " + verb + " " + figure(facts.baselines.degree.back()) +
+         "; by chance, " + figure(facts.baselines.chance.back()) + ".";
 }
 
 /// "falls from 34 to 5", or "stays at 34".
@@ -83,9 +123,20 @@ std::string change_in(const Facts& facts) {
   return before == after ? "stays at " + after : "falls from " + before + " to " + after;
 }
 
+std::string given_order(const Facts& facts) {
+  return facts.cuts == nullptr ? "in a given order?" : "as edges are removed in a given order?";
+}
+
+/// "no piece larger than 5". The `verb` is "is " or empty.
+std::string no_piece_above(double size, const Options& options, const std::string& verb) {
+  return "no piece " + verb + (options.values.are_given() ? "worth more than " : "larger than ") +
+         figure(size);
+}
+
 std::string dismantling_question(const Facts& facts, const Options& options, Origin origin) {
   const std::string network = "this network of " + in_vertices(facts.vertex_count);
-  if (origin == Origin::the_user) return "How does " + network + " fall apart in a given order?";
+  if (origin == Origin::the_user)
+    return "How does " + network + " fall apart " + given_order(facts);
   if (origin == Origin::this_method) return "What holds " + network + " together?";
   if (options.count || options.budget) {
     const Method method = options.method.value_or(Method::ci);
@@ -95,9 +146,28 @@ std::string dismantling_question(const Facts& facts, const Options& options, Ori
            (options.objective == Objective::pairs ? "leave the fewest pairs connected?"
                                                   : "make the largest piece smallest?");
   }
+  const double cap = options.values.are_given()
+                         ? facts.plan.cap.value_or(facts.baselines.plan.back())
+                         : resolve_cap(options.max_component, facts.vertex_count);
   return std::string("Which ") + (options.costs.are_given() ? "cheap" : "few") +
-         " vertices hold the network together, so that without them no piece is larger than " +
-         figure(std::size_t{resolve_cap(options.max_component, facts.vertex_count)}) + "?";
+         (facts.cuts == nullptr ? " vertices" : " edges") +
+         " hold the network together, so that without them " + no_piece_above(cap, options, "is ") +
+         "?";
+}
+
+std::string supply_question(const Facts& facts, const Options& options, Origin origin) {
+  const VertexList sources = each_once(options.sources.value_or(VertexList()));
+  return (sources.empty() ? "There is no source. "
+                          : "Supply comes from " + listed(sources, facts.presentation) + ". ") +
+         (origin == Origin::the_user ? "How is it lost " + given_order(facts)
+                                     : which(facts) + " should be removed to cut off the most " +
+                                           (options.values.are_given() ? "value?" : "vertices?"));
+}
+
+std::string note_on_bound(const Facts& facts) {
+  if (!facts.plan.bound) return "";
+  if (*facts.plan.bound <= facts.baselines.plan.back()) return " No set could cut off more.";
+  return " No set could cut off more than " + figure(*facts.plan.bound) + ".";
 }
 
 std::string outbreak_start(const Facts& facts, const Start& start) {
@@ -123,18 +193,20 @@ Sentences dismantling_sentences(const Facts& facts, const Options& options, Orig
   const double left = facts.baselines.plan.back();
   const bool counts_pairs = facts.baselines.measure == Measure::pairs;
   const std::string outcome = counts_pairs ? amount(left, "pair", "pairs") + " connected"
-                                           : "no piece larger than " + figure(left);
-  Sentences text{"Removing " + figure(chosen_count(facts)) + " of " +
-                     in_vertices(facts.vertex_count) + " leaves " + outcome,
-                 dismantling_question(facts, options, origin) + note_on_kept(facts),
-                 what_was_chosen(facts),
-                 (counts_pairs ? "The number of connected pairs " : "The largest piece ") +
-                     change_in(facts) + "."};
-  if (facts.plan.vertices.empty()) {
-    text.headline = facts.vertex_count == 0 ? "The network has no vertices"
-                                            : "No vertex is removed, which leaves " + outcome;
-    return text;
+                                           : no_piece_above(left, options, "");
+  Sentences text{
+      removing(facts, "leaves ") + outcome,
+      dismantling_question(facts, options, origin) + note_on_kept(facts), what_was_chosen(facts),
+      (counts_pairs ? "The number of connected pairs " : "The largest piece ") + change_in(facts)};
+  if (facts.damage != nullptr) {
+    text.achieved +=
+        counts_pairs ? ", which leaves " + share_of(left, facts.baselines.plan.front())
+                     : ", which is " + share_of(left, facts.damage->total_value) + " of the whole";
   }
+  text.achieved += ".";
+  if (options.values.are_given()) text.asked += " A piece's size is the sum of its values.";
+  if (facts.vertex_count == 0) text.headline = "The network has no vertices";
+  if (facts.plan.vertices.empty()) return text;
   text.achieved += beside_rivals(facts, "Removing", "leave");
   if (origin != Origin::the_user && options.method != Method::best &&
       facts.baselines.degree.back() < left) {
@@ -143,15 +215,38 @@ Sentences dismantling_sentences(const Facts& facts, const Options& options, Orig
   return text;
 }
 
+Sentences supply_sentences(const Facts& facts, const Options& options, Origin origin) {
+  const Damage& damage = *facts.damage;
+  const double lost = damage.lost.back();
+  const std::string part = share_of(lost, damage.total_value);
+  const bool has_values = options.values.are_given();
+  const std::string loss = has_values
+                               ? "a value of " + figure(lost) + " of " + figure(damage.total_value)
+                               : figure(lost) + " of " + in_vertices(damage.total_value);
+  Sentences text{removing(facts, "cuts off ") + loss + " (" + part + ")",
+                 supply_question(facts, options, origin) + note_on_kept(facts),
+                 what_was_chosen(facts), "No vertex loses its supply."};
+  if (!damage.unsupplied.empty()) {
+    text.achieved = "Supply is lost at " + listed(damage.unsupplied, facts.presentation) + ": " +
+                    part + " of the " + (has_values ? "value" : "vertices") + " that had it.";
+  }
+  text.achieved += note_on_bound(facts);
+  if (!facts.plan.vertices.empty()) text.achieved += beside_rivals(facts, "Removing", "cut off");
+  return text;
+}
+
 Sentences vaccination_sentences(const Facts& facts, const Start& start, bool counts_values) {
   const std::string measure = counts_values ? "value of the cases" : "number of cases";
-  Sentences text{"With " + amount(chosen_count(facts), "dose", "doses") + ", the expected " +
-                     measure + " " + change_in(facts),
-                 outbreak_start(facts, start) + " " + which(facts) + " should be vaccinated?" +
-                     note_on_kept(facts),
+  const bool closes = facts.cuts != nullptr;
+  const std::string spent = closes ? amount(chosen_count(facts), "edge", "edges") + " closed"
+                                   : amount(chosen_count(facts), "dose", "doses");
+  Sentences text{"With " + spent + ", the expected " + measure + " " + change_in(facts),
+                 outbreak_start(facts, start) + " " + which(facts) + " should be " +
+                     (closes ? "closed?" : "vaccinated?") + note_on_kept(facts),
                  what_was_chosen(facts),
                  "The expected " + measure + " is " + figure(facts.baselines.plan.back()) + "."};
-  if (!facts.plan.vertices.empty()) text.achieved += beside_rivals(facts, "Vaccinating", "leave");
+  if (!facts.plan.vertices.empty())
+    text.achieved += beside_rivals(facts, closes ? "Closing" : "Vaccinating", "leave");
   return text;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "collinf/comparison.hpp"
+#include "page/cuts.hpp"
 #include "page/page.hpp"
 
 namespace collinf::detail::page {
@@ -24,6 +25,8 @@ struct Facts {
   const Plan& plan;
   const Baselines& baselines;
   const Presentation& presentation;
+  const Cuts* cuts = nullptr;      ///< If the plan is one of edges.
+  const Damage* damage = nullptr;  ///< Of a dismantling with edges, values or sources.
 
   /// Whether the rivals spend as much as the plan, rather than take as many vertices.
   [[nodiscard]] bool compares_by_cost() const {
@@ -32,6 +35,7 @@ struct Facts {
 };
 
 Sentences dismantling_sentences(const Facts& facts, const Options& options, Origin origin);
+Sentences supply_sentences(const Facts& facts, const Options& options, Origin origin);
 Sentences vaccination_sentences(const Facts& facts, const Start& start, bool counts_values);
 Sentences spreader_sentences(const Facts& facts, bool counts_values);
 

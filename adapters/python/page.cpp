@@ -52,8 +52,9 @@ std::string graph_page(std::size_t size, const Ids& tails, const Ids& heads,
   const page::Plan plan = plan_from(given);
   const page::Presentation presentation = presentation_from(given);
   return hooks.run([&] {
-    const Graph graph(EdgeArrays{size, tails, heads}, hooks.control());
-    return page::dismantling_page(graph, options, origin, plan, presentation);
+    const EdgeArrays edges{size, tails, heads};
+    return page::dismantling_page(Graph(edges, hooks.control()), detail::EdgeSource(edges), options,
+                                  origin, plan, presentation);
   });
 }
 

@@ -44,6 +44,11 @@ def run_r(code, folder):
             lambda edges: collinf.ci_vaccinate(edges, 4, beta=0.4, effort=0.1, seed=3),
         ),
         (
+            "dismantle --remove edges --values degree --count 2",
+            "ci_dismantle(edges, remove = 'edges', values = 'degree', count = 2, seed = 0)",
+            lambda edges: collinf.ci_dismantle(edges, remove="edges", values="degree", count=2),
+        ),
+        (
             "spreaders --beta 0.4 --mode in --count 4 --effort 0.1 --seed 3",
             "ci_spreaders(edges, 4, beta = 0.4, mode = 'in', effort = 0.1, seed = 3)",
             lambda edges: collinf.ci_spreaders(edges, 4, beta=0.4, mode="in", effort=0.1, seed=3),

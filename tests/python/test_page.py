@@ -27,6 +27,20 @@ def test_a_pickled_result_gives_the_same_page(club):
         assert ci_page(pickle.loads(pickle.dumps(result))) == ci_page(result, threads=1)
 
 
+def test_a_large_network_names_its_cut_edges_sources_and_losses():
+    path = [(f"v{i}", f"v{i + 1}") for i in range(25_001)]
+    kept = [("v0", "v1")]
+    found = ci_dismantle(path, remove="edges", sources=["v0"], keep=kept, count=1)
+    html = ci_page(found).html
+    assert "Removing 1 of 25,001 edges cuts off 25,000 of 25,002 vertices (100.0%)" in html
+    assert '"names":["v1","v2"]' in html
+    assert "is not drawn" in html
+    closed = ci_vaccinate(
+        path, 1, beta=0.5, mode="all", sources=["v0"], remove="edges", effort=0.01
+    )
+    assert '"names":["v0","v1"]' in ci_page(closed).html
+
+
 def test_results_of_earlier_releases_work_or_say_what_they_lack():
     for result in [*stored(1)[:2], stored(2)[2]]:
         assert f"Removing {len(result.vertices)} of" in ci_page(result).html

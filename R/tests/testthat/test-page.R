@@ -12,6 +12,15 @@ test_that("a saved result gives the same page", {
   expect_match(html_of(ci_curve(club, 34:33)), "In order: <bdi>34</bdi> and <bdi>33</bdi>")
 })
 
+test_that("a page tells of edges, values and sources", {
+  path <- igraph::make_ring(4, circular = FALSE)
+  cut <- ci_dismantle(path, remove = "edges", values = c(1, 2, 3, 4), sources = 1, count = 1)
+  expect_match(html_of(cut), "1 of 3 edges cuts off a value of 9 of 10 (90.0%)", fixed = TRUE)
+  expect_match(html_of(ci_curve(path, 3, values = c(1, 2, 3, 4))), "no piece worth more than 4")
+  closed <- ci_vaccinate(path, 1, beta = 1, sources = 1, remove = "edges", effort = 0.1)
+  expect_match(html_of(closed), "1 edge closed, the expected number of cases falls from 4 to 1")
+})
+
 test_that("results of earlier releases work, or say what they lack", {
   for (stored in readRDS(test_path("stored", "results-1.rds"))) {
     expect_match(html_of(stored), "Removing 6 of 34 vertices")

@@ -1,4 +1,4 @@
-// What the two ways to colour a drawing, by pieces and by chances, have in common.
+// What the ways to colour a drawing, by pieces, supply and chances, have in common.
 
 import { html } from "./dom.js";
 
@@ -9,6 +9,7 @@ import { html } from "./dom.js";
  * @property {(from: number, to: number) => string | null} edgeColour Null for an edge that is cut.
  * @property {(vertex: number) => string[]} describe
  * @property {() => HTMLElement[]} legend
+ * @property {(vertex: number) => string | null} [areaColour] Of the ground under a vertex.
  * @property {string} chosenColour
  * @property {string | null} outline Around each vertex, if a colour may be too pale without.
  */
@@ -17,7 +18,7 @@ export const INK = "#1c2530";
 export const BLUE = "#0072b2";
 
 /**
- * @param {"circle" | "square" | "diamond" | "ramp"} shape
+ * @param {"circle" | "square" | "diamond" | "cross" | "ramp"} shape
  * @param {string} background
  */
 export function swatch(shape, background) {

@@ -4,11 +4,12 @@
 import { html } from "./dom.js";
 
 /** @param {Data} data */
-export function saveCsv({ csvNames, columns }) {
-  const header = ["rank", "vertex", ...columns.map(({ key }) => key)];
+export function saveCsv({ csvNames, edges, columns }) {
+  const header = ["rank", edges ? "from,to,edge" : "vertex", ...columns.map(({ key }) => key)];
   const rows = csvNames.map((name, i) => [
     i + 1,
     name,
+    ...(edges ? [edges.numbers[i]] : []),
     ...columns.map(({ values }) => values[i + 1]),
   ]);
   // Without a byte order mark, Excel reads the names in a local encoding.

@@ -30,7 +30,10 @@ export class Curve {
     this.right = 0;
     this.bottom = 0;
     this.mostSpent = data.spent[data.order.length] || 1;
-    this.highest = [...data.lines, data.best].flatMap((line) => line?.values ?? []).reduce((a, b) => Math.max(a, b)) || 1;
+    this.highest =
+      [...data.lines, data.best]
+        .flatMap((line) => line?.values ?? [])
+        .reduce((a, b) => Math.max(a, b)) || 1;
     this.cursor = svg("line", { class: "cursor" });
     this.dots = data.lines.map((_, i) => svg("circle", { class: `dot series-${i}`, r: 4.5 }));
     this.scores = data.lines.map(() => html("dd", {}));
@@ -48,7 +51,9 @@ export class Curve {
     if (data.best) {
       const ring = svg("circle", { class: "best", cx: 11, cy: 3, r: 4 });
       const sample = svg("svg", { "aria-hidden": "true" }, ring);
-      byId("outcome", HTMLElement).append(html("p", { class: "key" }, sample, "Best found for so few"));
+      byId("outcome", HTMLElement).append(
+        html("p", { class: "key" }, sample, "Best found for so few"),
+      );
     }
     /** @param {PointerEvent} event */
     const scrub = (event) => {
@@ -131,7 +136,11 @@ export class Curve {
       svg("path", { class: `line series-${i}`, d: this.pathOf(line.values) }),
     );
     const { spent = [], values = [] } = this.data.best ?? {};
-    paths.push(...values.map((value, i) => svg("circle", { class: "best", cx: this.across(spent[i]), cy: this.down(value), r: 4 })));
+    paths.push(
+      ...values.map((value, i) =>
+        svg("circle", { class: "best", cx: this.across(spent[i]), cy: this.down(value), r: 4 }),
+      ),
+    );
     // The plan is drawn under the dashed lines, which would otherwise vanish where they agree.
     this.chart.replaceChildren(...this.axes(), this.cursor, ...paths, ...[...this.dots].reverse());
     this.moveTo(this.step);

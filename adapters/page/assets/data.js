@@ -1,4 +1,4 @@
-// What page.cpp wrote into the page. A step is a number of vertices chosen, from 0 to all of them.
+// What page.cpp wrote into the page. A step is a number of vertices or edges chosen, from 0 up.
 
 import { byId } from "./dom.js";
 
@@ -32,8 +32,10 @@ import { byId } from "./dom.js";
  * @property {number[]} degrees
  * @property {number[]} ends Two for each edge that is drawn.
  * @property {number[]} strengths From 0 to 9 for each of those; empty if they are all alike.
- * @property {number[]} firstCases
- * @property {PieceTree} [pieces] It has either this or the next.
+ * @property {number[]} sources Of supply, or the first cases of an outbreak.
+ * @property {number[]} [values] Of each vertex, if a piece's size is their sum.
+ * @property {PieceTree} [pieces] It has one of these three.
+ * @property {PieceTree} [supply]
  * @property {Chances} [chances]
  */
 
@@ -43,8 +45,9 @@ import { byId } from "./dom.js";
  * @property {string} measure What the curve shows.
  * @property {string} axis What is spent.
  * @property {string[]} names Of all vertices; without a drawing, of those chosen.
- * @property {number[]} order
- * @property {string[]} csvNames Of the order, quoted and made safe for a spreadsheet.
+ * @property {number[]} order Vertices; or with `edges`, the end that each comes from.
+ * @property {{to: number[], numbers: number[]}} [edges] The other ends, and the rows in the input.
+ * @property {string[]} csvNames Of the order, or of both ends; quoted and made safe for a spreadsheet.
  * @property {number[]} spent At each step.
  * @property {Series[]} lines The plan, and then its rivals.
  * @property {{spent: number[], values: number[]}} [best] What a few shorter plans achieve.
@@ -63,8 +66,32 @@ export function readData() {
  */
 export function ranksOf(data) {
   const ranks = new Float64Array(data.names.length).fill(Infinity);
+  if (data.edges) return ranks;
   data.order.forEach((vertex, index) => {
     ranks[vertex] = index + 1;
   });
   return ranks;
+}
+
+/**
+ * @typedef {object} Cut An edge that is chosen.
+ * @property {number} from
+ * @property {number} to
+ * @property {number} repeat How many earlier ones have the same ends.
+ */
+
+/**
+ * In order; none if vertices are chosen.
+ * @param {Data} data
+ * @returns {Cut[]}
+ */
+export function cutsOf({ order, edges }) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  return (edges?.to ?? []).map((head, index) => {
+    const [from, to] = [order[index], head].sort((a, b) => a - b);
+    const repeat = counts.get(`${from} ${to}`) ?? 0;
+    counts.set(`${from} ${to}`, repeat + 1);
+    return { from, to, repeat };
+  });
 }

@@ -1,8 +1,8 @@
-// Writes names beside the vertices, where they cover no other name.
+// Writes names beside the vertices, where they cover no other name and no cross.
 
 /** @import { Scene } from "./paint.js" */
 import { INK } from "./colouring.js";
-import { markSize } from "./paint.js";
+import { crossOf, crossSize, markSize } from "./paint.js";
 
 /** @typedef {{left: number, top: number, width: number, height: number}} Room */
 
@@ -57,33 +57,41 @@ function roomsBeside(scene, vertex, width) {
 }
 
 /**
- * Names every vertex in sight if there is room; or else the chosen and the first cases; or else
- * only the latest choice.
+ * Names every vertex in sight if there is room; or else the chosen and the sources; or else fewer,
+ * down to the latest choice. An edge is named by its ends.
  * @param {Scene} scene
  * @param {string[]} names
  */
 export function paintLabels(scene, names) {
-  const { pen, camera, chosen } = scene;
+  const { pen, camera, chosen, cuts } = scene;
   const area = camera.width * camera.height;
   /** @param {number} vertex */
   const isSeen = (vertex) => camera.sees(vertex);
-  const marked = [...new Set([...chosen.slice(-1), ...scene.drawing.firstCases, ...chosen])].filter(
+  const ends = cuts.flatMap(({ from, to }) => [from, to]);
+  const latest = [...chosen.slice(-1), ...ends.slice(-2)];
+  const marked = [...new Set([...latest, ...scene.drawing.sources, ...chosen, ...ends])].filter(
     isSeen,
   );
+  /** @param {number[]} vertices */
+  const haveRoom = (vertices) => vertices.length * ROOM_FOR_A_CHOSEN_NAME <= area;
+  const seenEnds = [...new Set([...ends.slice(-2), ...ends])].filter(isSeen);
+  const fewer =
+    ends.length > 0 && haveRoom(seenEnds) ? seenEnds : marked.slice(0, latest.length || 1);
   const seen = [...names.keys()].filter(isSeen);
   const namesAll = seen.length * ROOM_FOR_ANY_NAME <= area;
-  const bold = new Set(
-    namesAll || marked.length * ROOM_FOR_A_CHOSEN_NAME <= area ? marked : marked.slice(0, 1),
-  );
+  const bold = new Set(namesAll || haveRoom(marked) ? marked : fewer);
   const named = namesAll ? new Set([...bold, ...seen]) : bold;
-  const half = markSize(scene);
-  /** @type {Room[]} */
-  const taken = [...named].map((vertex) => ({
-    left: camera.x[vertex] - half,
-    top: camera.y[vertex] - half,
+  /** @type {(centre: number[], half: number) => Room} */
+  const around = ([x, y], half) => ({
+    left: x - half,
+    top: y - half,
     width: 2 * half,
     height: 2 * half,
-  }));
+  });
+  const taken = [
+    ...[...named].map((vertex) => around([camera.x[vertex], camera.y[vertex]], markSize(scene))),
+    ...cuts.map((cut) => around(crossOf(camera, cut), crossSize(scene))),
+  ];
   pen.textBaseline = "middle";
   pen.lineJoin = "round";
   pen.lineWidth = 3;

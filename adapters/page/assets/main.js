@@ -32,7 +32,7 @@ export function start() {
     for (const id of ["stage", "zoom", "legend"]) byId(id, HTMLElement).hidden = true;
     byId("tools", HTMLElement).hidden = data.order.length === 0;
     listenToSearch(data.names, `Not among those ${data.done}`, (vertex) =>
-      goTo(data.order.indexOf(vertex) + 1),
+      goTo(data.order.findIndex((from, i) => from === vertex || data.edges?.to[i] === vertex) + 1),
     );
   }
   goTo(data.order.length);

@@ -1,25 +1,30 @@
 // The drawing of the network, with its legend and the card that describes one vertex.
 
+/** @import { Colouring } from "./colouring.js" */
 /** @import { Data, Drawing } from "./data.js" */
 import { Camera } from "./camera.js";
 import { INK, legendEntry, swatch } from "./colouring.js";
-import { ranksOf } from "./data.js";
+import { cutsOf, ranksOf } from "./data.js";
 import { byId, html, nameElement } from "./dom.js";
 import { listenToGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
 import { clamp, figure } from "./numbers.js";
-import { paintNetwork } from "./paint.js";
+import { dotScales, paintNetwork } from "./paint.js";
 import { Pieces } from "./pieces.js";
 import { Shades } from "./shades.js";
+import { Supply } from "./supply.js";
 
 /**
+ * @param {Data} data
  * @param {Drawing} drawing
  * @param {Float64Array} ranks
+ * @returns {Colouring}
  */
-function colouringOf(drawing, ranks) {
-  const { pieces, chances, firstCases } = drawing;
+function colouringOf(data, drawing, ranks) {
+  const { pieces, supply, chances, sources } = drawing;
   if (pieces) return new Pieces(drawing, pieces, ranks);
-  if (chances) return new Shades(chances, ranks, firstCases);
+  if (supply) return new Supply(drawing, supply, ranks);
+  if (chances) return new Shades(chances, ranks, sources, data.edges !== undefined);
   throw new Error("The drawing has nothing to colour it by.");
 }
 
@@ -32,7 +37,9 @@ export class Network {
     this.data = data;
     this.drawing = drawing;
     this.ranks = ranksOf(data);
-    this.colouring = colouringOf(drawing, this.ranks);
+    this.cuts = cutsOf(data);
+    this.scales = dotScales(drawing);
+    this.colouring = colouringOf(data, drawing, this.ranks);
     this.camera = new Camera(drawing);
     this.canvas = byId("canvas", HTMLCanvasElement);
     this.card = byId("card", HTMLElement);
@@ -95,7 +102,9 @@ export class Network {
       drawing,
       colouring,
       focus,
-      chosen: this.data.order.slice(0, this.step),
+      scales: this.scales,
+      chosen: this.data.edges ? [] : this.data.order.slice(0, this.step),
+      cuts: this.cuts.slice(0, this.step),
     };
     paintNetwork(scene);
     paintLabels(scene, this.data.names);
@@ -104,10 +113,11 @@ export class Network {
 
   showLegend() {
     const entries = this.colouring.legend();
-    if (this.drawing.firstCases.length > 0)
-      entries.unshift(legendEntry(swatch("diamond", INK), "First case"));
-    if (this.data.order.length > 0)
-      entries.unshift(legendEntry(swatch("square", this.colouring.chosenColour), this.done));
+    const { sources, supply } = this.drawing;
+    if (sources.length > 0)
+      entries.unshift(legendEntry(swatch("diamond", INK), supply ? "Source" : "First case"));
+    const mark = swatch(this.data.edges ? "cross" : "square", this.colouring.chosenColour);
+    if (this.data.order.length > 0) entries.unshift(legendEntry(mark, this.done));
     byId("legend", HTMLElement).append(...entries);
   }
 
@@ -115,6 +125,11 @@ export class Network {
   factsOf(vertex) {
     const [degree, rank] = [this.drawing.degrees[vertex], this.ranks[vertex]];
     const facts = [`${figure(degree)} neighbour${degree === 1 ? "" : "s"}`];
+    if (this.drawing.values) facts.push(`Value: ${figure(this.drawing.values[vertex])}`);
+    const cut = this.cuts
+      .slice(0, this.step)
+      .filter(({ from, to }) => [from, to].includes(vertex)).length;
+    if (cut > 0) facts.push(`${figure(cut)} edge${cut === 1 ? "" : "s"} ${this.data.done}`);
     if (rank < Infinity) {
       facts.push(
         `${rank <= this.step ? this.done : `To be ${this.data.done}`} at step ${figure(rank)}`,

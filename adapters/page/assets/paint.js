@@ -3,7 +3,7 @@
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Colouring } from "./colouring.js" */
-/** @import { Drawing } from "./data.js" */
+/** @import { Cut, Drawing } from "./data.js" */
 import { INK } from "./colouring.js";
 import { clamp } from "./numbers.js";
 
@@ -13,7 +13,9 @@ import { clamp } from "./numbers.js";
  * @property {Camera} camera
  * @property {Drawing} drawing
  * @property {Colouring} colouring
- * @property {number[]} chosen So far, in order.
+ * @property {number[] | undefined} scales Of each dot's radius, if they differ.
+ * @property {number[]} chosen The vertices so far, in order.
+ * @property {Cut[]} cuts The edges so far, in order.
  * @property {number | null} focus The vertex that is pointed at, or was selected.
  */
 
@@ -83,16 +85,50 @@ function traceCircle({ pen, camera }, vertex, radius) {
   pen.arc(camera.x[vertex], camera.y[vertex], radius, 0, 2 * Math.PI);
 }
 
+/**
+ * A dot's area follows its value, within limits that leave each to be seen.
+ * @param {Drawing} drawing
+ */
+export function dotScales({ values }) {
+  if (!values) return undefined;
+  const mean = values.reduce((a, b) => a + b) / values.length || 1;
+  return values.map((value) => clamp(0.75 * Math.sqrt(value / mean), 0.4, 1.6));
+}
+
+/**
+ * Tints the ground under some vertices and the edges between them, so that they show as one area.
+ * @param {Scene} scene
+ */
+function paintArea(scene) {
+  const { pen, camera, colouring } = scene;
+  if (!colouring.areaColour) return;
+  const { ends } = scene.drawing;
+  const reach = 1.5 * camera.radius + 4;
+  const colours = Array.from(camera.x, (_, vertex) => colouring.areaColour?.(vertex));
+  pen.lineWidth = 2 * reach;
+  colours.forEach((colour, vertex) => {
+    if (!colour || !camera.sees(vertex)) return;
+    pen.fillStyle = colour;
+    traceCircle(scene, vertex, reach);
+    pen.fill();
+  });
+  for (let i = 0; i < ends.length; i += 2) {
+    const colour = colours[ends[i]];
+    if (!colour || colour !== colours[ends[i + 1]]) continue;
+    pen.strokeStyle = colour;
+    strokeEdge(scene, ends[i], ends[i + 1]);
+  }
+}
+
 /** @param {Scene} scene */
 function paintVertices(scene) {
   const { pen, camera, colouring } = scene;
   const { radius } = camera;
-  const isMarked = new Set([...scene.chosen, ...scene.drawing.firstCases]);
+  const isMarked = new Set([...scene.chosen, ...scene.drawing.sources]);
   // On a dot of a few pixels, an outline would hide the colour.
   const hasOutline = colouring.outline !== null && radius > 2.5;
   // At four pixels across, a square of the same area looks like the disc, and is far quicker to draw.
   const isSpeck = radius * pen.getTransform().a <= 2;
-  const half = (radius * Math.sqrt(Math.PI)) / 2;
   pen.strokeStyle = colouring.outline ?? INK;
   pen.lineWidth = 0.8;
   let lastColour = "";
@@ -100,11 +136,13 @@ function paintVertices(scene) {
     if (isMarked.has(vertex) || !camera.sees(vertex)) continue;
     const colour = colouring.colourOf(vertex);
     if (colour !== lastColour) pen.fillStyle = lastColour = colour;
+    const own = radius * (scene.scales?.[vertex] ?? 1);
     if (isSpeck) {
+      const half = (own * Math.sqrt(Math.PI)) / 2;
       pen.fillRect(camera.x[vertex] - half, camera.y[vertex] - half, 2 * half, 2 * half);
       continue;
     }
-    traceCircle(scene, vertex, radius);
+    traceCircle(scene, vertex, own);
     pen.fill();
     if (hasOutline) pen.stroke();
   }
@@ -121,7 +159,60 @@ export function markSize({ camera, chosen }) {
 }
 
 /**
- * The chosen are squares and the first cases diamonds, so neither is told by its colour alone.
+ * Where an edge has its cross: in the middle, or beside that of a parallel edge.
+ * @param {Camera} camera
+ * @param {Cut} cut
+ */
+export function crossOf({ x, y }, { from, to, repeat }) {
+  const along = [0.5, 0.32, 0.68][repeat % 3];
+  return [x[from] + along * (x[to] - x[from]), y[from] + along * (y[to] - y[from])];
+}
+
+/**
+ * Half the width of a cross. As with squares, a few must stand out, but many must not hide all.
+ * @param {Scene} scene
+ */
+export function crossSize({ camera, cuts }) {
+  const spacing = Math.sqrt((camera.width * camera.height) / Math.max(cuts.length, 1));
+  return clamp((spacing * camera.zoom) / 18, 1.5, 5.5);
+}
+
+/**
+ * An edge that is chosen is dashed. Beyond some hundreds only their crosses tell them, for speed.
+ * @param {Scene} scene
+ */
+function paintCutEdges(scene) {
+  const { pen, cuts } = scene;
+  const mostDashed = 500;
+  pen.strokeStyle = scene.colouring.chosenColour;
+  pen.lineWidth = crossSize(scene) / 3;
+  pen.setLineDash([4, 3]);
+  if (cuts.length <= mostDashed) cuts.forEach(({ from, to }) => strokeEdge(scene, from, to));
+  pen.setLineDash([]);
+}
+
+/** @param {Scene} scene */
+function paintCrosses(scene) {
+  const { pen, camera } = scene;
+  const half = crossSize(scene);
+  for (const cut of scene.cuts) {
+    const [x, y] = crossOf(camera, cut);
+    pen.beginPath();
+    for (const down of [half, -half]) {
+      pen.moveTo(x - half, y - down);
+      pen.lineTo(x + half, y + down);
+    }
+    pen.strokeStyle = "#fff";
+    pen.lineWidth = 1.2 * half;
+    if (half > 3) pen.stroke();
+    pen.strokeStyle = scene.colouring.chosenColour;
+    pen.lineWidth = 0.6 * half;
+    pen.stroke();
+  }
+}
+
+/**
+ * The chosen are squares and the sources diamonds, so neither is told by its colour alone.
  * @param {Scene} scene
  */
 function paintMarks(scene) {
@@ -134,11 +225,12 @@ function paintMarks(scene) {
     pen.fillStyle = scene.colouring.chosenColour;
     pen.fillRect(left, top, 2 * half, 2 * half);
   }
-  const tip = 1.45 * Math.max(camera.radius, 3.5);
+  // Supply may have many sources, which must not outweigh the cuts.
+  const tip = (scene.drawing.supply ? 1.1 : 1.45) * Math.max(camera.radius, 3.5);
   pen.fillStyle = INK;
   pen.strokeStyle = "#fff";
   pen.lineWidth = 1;
-  for (const vertex of scene.drawing.firstCases) {
+  for (const vertex of scene.drawing.sources) {
     pen.beginPath();
     for (const [right, down] of [
       [tip, 0],
@@ -178,14 +270,22 @@ export function paintNetwork(scene) {
   const { pen, camera, focus } = scene;
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, camera.width, camera.height);
+  paintArea(scene);
   paintEdges(scene);
+  paintCutEdges(scene);
   if (focus !== null) paintEdgesAt(scene, focus);
   paintVertices(scene);
   paintMarks(scene);
-  const ringed = focus ?? scene.chosen.at(-1);
-  if (ringed === undefined) return;
+  paintCrosses(scene);
+  const [ringed, cut] = [focus ?? scene.chosen.at(-1), scene.cuts.at(-1)];
   pen.strokeStyle = focus === null ? scene.colouring.chosenColour : INK;
   pen.lineWidth = 1.5;
-  traceCircle(scene, ringed, 1.42 * markSize(scene) + 3);
+  pen.beginPath();
+  if (ringed !== undefined) {
+    traceCircle(scene, ringed, 1.42 * markSize(scene) + 3);
+  } else if (cut) {
+    const [x, y] = crossOf(camera, cut);
+    pen.arc(x, y, 1.42 * crossSize(scene) + 4, 0, 2 * Math.PI);
+  }
   pen.stroke();
 }

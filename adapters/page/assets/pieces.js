@@ -24,7 +24,10 @@ export class Pieces {
     this.step = 0;
     this.roots = new Int32Array(ranks.length);
     this.sizes = new Int32Array(ranks.length);
-    this.colours = coloursOfPieces(drawing, tree);
+    this.values = drawing.values;
+    /** Of each root's piece. */
+    this.worths = new Float64Array(ranks.length);
+    this.colours = drawing.pieces ? coloursOfPieces(drawing, tree) : [];
   }
 
   /** @param {number} step */
@@ -32,11 +35,14 @@ export class Pieces {
     const { parents, partings } = this.tree;
     this.step = step;
     this.sizes.fill(0);
+    this.worths.fill(0);
     for (let vertex = 0; vertex < parents.length; vertex++) {
       let root = vertex;
       while (step < partings[root]) root = parents[root];
       this.roots[vertex] = root;
-      if (this.ranks[vertex] > step) this.sizes[root]++;
+      if (this.ranks[vertex] <= step) continue;
+      this.sizes[root]++;
+      this.worths[root] += this.values?.[vertex] ?? 1;
     }
   }
 
@@ -50,15 +56,26 @@ export class Pieces {
    * @param {number} from
    * @param {number} to
    */
+  joins(from, to) {
+    const areThere = Math.min(this.ranks[from], this.ranks[to]) > this.step;
+    return areThere && this.roots[from] === this.roots[to];
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   */
   edgeColour(from, to) {
-    return Math.min(this.ranks[from], this.ranks[to]) > this.step ? this.colourOf(from) : null;
+    return this.joins(from, to) ? this.colourOf(from) : null;
   }
 
   /** @param {number} vertex */
   describe(vertex) {
     if (this.ranks[vertex] <= this.step) return [];
-    const size = this.sizes[this.roots[vertex]];
-    return [size > 1 ? `In a piece of ${figure(size)}` : "Alone"];
+    const root = this.roots[vertex];
+    if (this.sizes[root] === 1) return ["Alone"];
+    const worth = this.values ? `, worth ${figure(this.worths[root])}` : "";
+    return [`In a piece of ${figure(this.sizes[root])}${worth}`];
   }
 
   legend() {

@@ -33,8 +33,10 @@ export class Shades {
    * @param {Chances} chances
    * @param {Float64Array} ranks
    * @param {number[]} firstCases
+   * @param {boolean} closesEdges
    */
-  constructor(chances, ranks, firstCases) {
+  constructor(chances, ranks, firstCases, closesEdges) {
+    this.withNothing = closesEdges ? "With no edge closed" : "With no dose";
     this.chances = chances;
     this.ranks = ranks;
     this.firstCases = new Set(firstCases);
@@ -104,7 +106,7 @@ export class Shades {
       lines.push(`${this.chances.title}: about ${[...range].join(" to ")}`);
     }
     if (this.step > 0 && atFirst > 0) {
-      lines.push(`With no dose: about ${percent(this.chance(atFirst))}`);
+      lines.push(`${this.withNothing}: about ${percent(this.chance(atFirst))}`);
     }
     return lines;
   }

@@ -18,18 +18,31 @@ export class Table {
     /** The rank in the top row. */
     this.first = 1;
     this.lastFirst = Math.max(data.order.length - ROWS_ON_A_PAGE + 1, 1);
-    const titles = ["Step", "Vertex", ...data.columns.map((column) => column.title)];
+    /** For each column of names, its vertices. */
+    this.named = data.edges ? [data.order, data.edges.to] : [data.order];
+    const titles = [
+      "Step",
+      ...(data.edges ? ["From", "To", "Edge"] : ["Vertex"]),
+      ...data.columns.map((column) => column.title),
+    ];
+    /** @param {number} column */
+    const kind = (column) => (column > 0 && column <= this.named.length ? "name" : "");
     byId("headings", HTMLElement).append(
-      html("tr", {}, ...titles.map((title) => html("th", { scope: "col" }, title))),
+      html(
+        "tr",
+        {},
+        ...titles.map((title, i) => html("th", { scope: "col", class: kind(i) }, title)),
+      ),
     );
     // The rows are made once and only rewritten, so that the keyboard's focus stays in its place.
     this.rows = data.order.slice(0, ROWS_ON_A_PAGE).map((_, i) => {
-      const name = nameElement("");
-      const cells = titles.map(() => html("td", {}));
-      cells[1].append(html("button", { type: "button" }, name));
+      const cells = [...titles.keys()].map((column) => html("td", { class: kind(column) }));
+      const labels = this.named.map(() => nameElement(""));
+      cells[1].append(html("button", { type: "button" }, labels[0]));
+      if (data.edges) cells[2].append(labels[1]);
       const row = html("tr", {}, ...cells);
       row.addEventListener("click", () => goTo(this.first + i));
-      return { row, cells, name };
+      return { row, cells, labels };
     });
     byId("rows", HTMLElement).append(...this.rows.map(({ row }) => row));
     onClick("earlier", () => this.showFrom(this.first - ROWS_ON_A_PAGE));
@@ -50,16 +63,19 @@ export class Table {
 
   /** @param {number} first */
   showFrom(first) {
-    const { names, order, columns } = this.data;
+    const { names, edges, columns } = this.data;
     this.first = clamp(first, 1, this.lastFirst);
-    this.rows.forEach(({ row, cells, name }, i) => {
+    this.rows.forEach(({ row, cells, labels }, i) => {
       const rank = this.first + i;
       row.classList.toggle("ahead", rank > this.step);
       row.setAttribute("aria-current", rank === this.step ? "step" : "false");
       cells[0].textContent = figure(rank);
-      name.textContent = name.title = names[order[rank - 1]];
+      labels.forEach((label, end) => {
+        label.textContent = label.title = names[this.named[end][rank - 1]];
+      });
+      if (edges) cells[3].textContent = String(edges.numbers[rank - 1]);
       columns.forEach(({ values }, column) => {
-        cells[column + 2].textContent = figure(values[rank]);
+        cells[cells.length - columns.length + column].textContent = figure(values[rank]);
       });
     });
     byId("earlier", HTMLElement).setAttribute("aria-disabled", String(this.first === 1));

@@ -14,7 +14,7 @@ from ._arguments import public
 from ._calls import Progress, hooked
 from ._checks import as_text, shown
 from ._choice import Choice, Spreaders, Vaccination
-from ._network import as_ids
+from ._network import Integers, as_ids
 from ._places import given_places
 from ._question import Question
 from ._results import Curve, Dismantling
@@ -97,7 +97,7 @@ def ci_page(
     network = question.network
     given = _figures_of(result) | {
         "ids": question.answer,
-        "names": _names_for(question),
+        "names": _names_for(question, getattr(result, "piece_of", None)),
         "title": as_text(title),
         "places": None,
     }
@@ -144,15 +144,19 @@ def _figures_of(result: Curve | Choice) -> dict[str, Any]:
     return vars(result) | {"cost": result.cost if has_costs else None}
 
 
-def _names_for(question: Question) -> dict[int, str]:
+def _names_for(question: Question, piece_of: Integers | None) -> dict[int, str]:
     """A page without a drawing names only the vertices in the question and its answer."""
-    network = question.network
+    network, options = question.network, question.options
     if network.size <= _core.most_vertices_drawn:
         ids = as_ids(np.arange(network.size))
     else:
-        sources = (question.start or {}).get("sources")
-        ids = as_ids(
-            [*question.answer, *question.options["keep"], *([] if sources is None else sources)]
-        )
+        items = as_ids([*question.answer, *options["keep"]])
+        by_edge = (question.model or options).get("remove") == "edges"
+        named = [network.tails[items], network.heads[items]] if by_edge else [items]
+        if (sources := (question.start or options).get("sources")) is not None:
+            named.append(sources)
+            if piece_of is not None:
+                named.append(as_ids(np.flatnonzero(piece_of == 1)))  # These lose supply.
+        ids = as_ids(np.concatenate(named))
     names = network.aliases_of(ids) or network.vertices(ids)
     return {index: as_text(str(name)) for index, name in zip(ids.tolist(), names, strict=True)}

@@ -29,6 +29,27 @@ Options limits_like(VertexSpan plan, const Graph& graph, const AnyOptions& given
   return limits;
 }
 
+/// The caller's `keep` and `costs` as those of a model's own vertices, which differ if it has
+/// lines.
+ChoiceOptions for_nodes(const Model& model, ChoiceOptions options) {
+  if (!model.lines) return options;
+  options.keep = model.doses_for("keep", options.keep);
+  for (Vertex vertex = 0; vertex < model.people; ++vertex) options.keep.push_back(vertex);
+  if (options.costs.are_given()) options.costs = model.lines->costs_of(options.costs, model.people);
+  return options;
+}
+
+/// An edge's degree is the product of its ends', as in a comparison.
+Ranking highest_degree(const Arena& arena) {
+  if (arena.model == nullptr || !arena.model->lines) return {RankingRule::degree};
+  std::vector<double> products(arena.graph.vertex_count(), 1);
+  for (Vertex middle = arena.model->people; middle < products.size(); ++middle) {
+    for (const Vertex end : arena.graph.neighbors(middle))
+      products[middle] *= arena.graph.degree(end);
+  }
+  return {std::move(products)};
+}
+
 /// `follow(orders)` gives a trajectory for each order.
 template <class Follow>
 Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Monitor& monitor,
@@ -38,17 +59,17 @@ Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Mo
     const Stage stage(monitor, "comparing", 0, 0.25);
     plan = std::move(follow({VertexList(order.begin(), order.end())}).front());
   }
-  const auto rival = [&](RankingRule rule, double from, double to) {
+  const auto rival = [&](const Ranking& ranking, double from, double to) {
     const Stage stage(monitor, "comparing", from, to);
     std::vector<VertexList> orders;
     {
       const Stage aside(monitor);
-      orders = orders_of({rule}, arena, monitor);
+      orders = orders_of(ranking, arena, monitor);
     }
     return average_at(follow(orders), plan.spent).value;
   };
-  Baselines found{measure, std::move(plan.value), rival(RankingRule::degree, 0.25, 0.5),
-                  rival(RankingRule::random, 0.5, 1)};
+  Baselines found{measure, std::move(plan.value), rival(highest_degree(arena), 0.25, 0.5),
+                  rival({RankingRule::random}, 0.5, 1)};
   monitor.report(1);
   return found;
 }
@@ -78,11 +99,13 @@ Baselines vaccination_baselines(const Contagion& model, const Start& start,
   detail::Monitor monitor(detail::control_of(options));
   const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
   const Graph contacts = contacts_of(epidemic.model(), monitor);
-  const detail::Arena arena(contacts, epidemic, detail::limits_like(doses, contacts, options),
-                            monitor);
-  detail::check_immunized(start, detail::VertexSet(epidemic.size(), doses));
+  const detail::VertexList nodes = epidemic.model().doses_for("the plan", doses);
+  const detail::Arena arena(
+      contacts, epidemic,
+      detail::limits_like(nodes, contacts, detail::for_nodes(epidemic.model(), options)), monitor);
+  detail::check_immunized(start, detail::VertexSet(epidemic.size(), nodes));
   detail::CasesMeter meter(epidemic, options.seed, monitor);
-  return detail::baselines_by(Measure::cases, doses, arena, monitor,
+  return detail::baselines_by(Measure::cases, nodes, arena, monitor,
                               [&](const std::vector<detail::VertexList>& orders) {
                                 return simulate_draws(meter, orders, arena.costs, monitor);
                               });
