@@ -89,6 +89,14 @@ core_dismantle <- function(for_influencers, input, given, reading_time) {
     .Call(`_collinf_core_dismantle`, for_influencers, input, given, reading_time)
 }
 
+core_damage <- function(for_influencers, input, given, order, reading_time) {
+    .Call(`_collinf_core_damage`, for_influencers, input, given, order, reading_time)
+}
+
+core_compare_damage <- function(input, lineup, given) {
+    .Call(`_collinf_core_compare_damage`, input, lineup, given)
+}
+
 core_scores <- function(input, ids, radius) {
     .Call(`_collinf_core_scores`, input, ids, radius)
 }

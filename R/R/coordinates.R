@@ -1,43 +1,43 @@
 # The `coordinates` of ci_page(), as a list of the `places` and whether they `are_geographic`.
-as_coordinates <- function(graph, coordinates) {
+as_coordinates <- function(graph, coordinates, argument = "coordinates") {
   if (is.null(coordinates)) coordinates <- coordinates_held_by(graph)
   if (is.null(coordinates) || identical(coordinates, "none")) return(list(places = NULL))
   if (!is.matrix(coordinates) && !is.data.frame(coordinates)) {
-    refuse("coordinates", "must be a matrix, a data frame or \"none\", not ", shown(coordinates))
+    refuse(argument, "must be a matrix, a data frame or \"none\", not ", shown(coordinates))
   }
   axes <- core_axes_among(as.character(colnames(coordinates)))
   if (length(axes) == 0) {
     if (ncol(coordinates) != 2) {
-      refuse("coordinates", "must have two columns, or columns called x and y, or lon and lat")
+      refuse(argument, "must have two columns, or columns called x and y, or lon and lat")
     }
     axes <- list(columns = 1:2, are_geographic = FALSE)
   }
   table <- as.data.frame(coordinates)[axes$columns]
-  table[] <- lapply(table, with_numbers, "coordinates")
-  if (!all(vapply(table, is.numeric, TRUE))) refuse("coordinates", "must be numbers")
-  list(places = as.numeric(as.matrix(table)[rows_by_vertex(graph, coordinates, axes), ]),
-       are_geographic = axes$are_geographic)
+  table[] <- lapply(table, with_numbers, argument)
+  if (!all(vapply(table, is.numeric, TRUE))) refuse(argument, "must be numbers")
+  rows <- rows_by_vertex(graph, coordinates, axes, argument)
+  list(places = as.numeric(as.matrix(table)[rows, ]), are_geographic = axes$are_geographic)
 }
 
 # Rows of other vertices are passed over, so that one list of towns serves many networks.
-rows_by_vertex <- function(graph, coordinates, axes) {
+rows_by_vertex <- function(graph, coordinates, axes, argument) {
   size <- igraph::vcount(graph)
   # A data frame that was sorted or filtered has its former row numbers, which are no names.
   row_names <- if (is.matrix(coordinates)) rownames(coordinates) else attr(coordinates, "row.names")
   if (is.data.frame(coordinates) && !is.character(row_names) && ncol(coordinates) > 2) {
-    row_names <- names_in(coordinates[-axes$columns], graph, "coordinates")
+    row_names <- names_in(coordinates[-axes$columns], graph, argument)
     if (!any(row_names %in% vertex_names(graph))) row_names <- NULL
   }
   if (!is.character(row_names) || !are_other_names(row_names, vertex_names(graph))) {
     if (nrow(coordinates) != size) {
-      refuse("coordinates", "must have a row for each of the ", size, " vertices, not ",
+      refuse(argument, "must have a row for each of the ", size, " vertices, not ",
              nrow(coordinates))
     }
     return(seq_len(size))
   }
   rows <- match_names(vertex_names(graph), row_names)
   if (anyNA(rows)) {
-    refuse("coordinates", "has no row for ", shown(vertex_labels(graph, which(is.na(rows))[1])))
+    refuse(argument, "has no row for ", shown(vertex_labels(graph, which(is.na(rows))[1])))
   }
   rows
 }

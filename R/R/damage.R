@@ -64,7 +64,9 @@ new_damage <- function(question, fields, subclass = NULL) {
   fields$unsupplied <- if (!is.null(options$sources)) as_sequence(graph, fields$unsupplied)
   fields[intersect(core_rules()$step_columns, names(which(lengths(fields) == 0)))] <- NULL
   fields$total_cost <- if (!is.null(options$costs)) sum(options$costs)
-  structure(c(chosen, fields, list(graph = graph, question = list(options = options),
+  # The graph is undirected, and so forgets which end of an edge was listed first.
+  asked <- list(options = options, ends = if (removes_edges(options)) question$listing$ends)
+  structure(c(chosen, fields, list(graph = graph, question = asked,
                                    ignored = setdiff(ignored_in(question$listing), "weights"))),
             class = c("ci_damage", subclass, "ci_curve"))
 }

@@ -1,9 +1,11 @@
 #' Plot a result
 #'
 #' Draws the largest component against the share of vertices removed, or with costs the share of the
-#' total cost; or the network with its
-#' influencers marked and the remaining pieces coloured. Above 200 vertices the pieces are drawn
-#' apart, the largest in the middle, with the influencers in a ring around them.
+#' total cost; or the network with the removed vertices or edges marked and the remaining pieces
+#' coloured. With `sources`, the curve is the loss, and the colours show what keeps its supply.
+#'
+#' A graph with coordinates is drawn as a map. Otherwise, above 200 vertices, the pieces that
+#' removed vertices leave are drawn apart, the largest in the middle, with those vertices in a ring.
 #'
 #' @param x A result of [ci_dismantle()] or [ci_curve()].
 #' @param view `"curve"` or `"network"`.

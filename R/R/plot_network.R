@@ -56,7 +56,7 @@ fitted_places <- function(places, is_map) {
 network_places <- function(x, scene, layout, rescale) {
   if (is.function(layout)) layout <- layout(scene$graph)
   is_plain <- is.matrix(layout) && length(core_axes_among(as.character(colnames(layout)))) == 0
-  map <- if (!is_plain) as_coordinates(x$graph, layout)
+  map <- if (!is_plain) as_coordinates(x$graph, layout, "layout")
   places <- if (is_plain) layout else if (is.null(map$places)) laid_out_in_pieces(scene) else
     matrix(map$places, ncol = 2)
   if (nrow(places) != length(scene$piece_of) || ncol(places) < 2) {
@@ -119,17 +119,18 @@ mark_sources_and_cuts <- function(scene, places, dot) {
 
 network_legend <- function(x, scene) {
   colours <- safe_colours()
+  words <- core_rules()$damage_legend
   keys <- if (is.null(scene$sources)) {
     data.frame(label = core_rules()$network_legend, pch = c(22, 21, 21),
                fill = c("black", colours[1], "white"))
   } else {
-    all <- data.frame(label = c("Removed", "Source", "Has supply", "Loses supply", "Never had any"),
-                      pch = c(22, 24, 21, 21, 21), fill = c("black", colours[c(3, 1, 2)], "white"))
+    all <- data.frame(label = words[-1], pch = c(22, 24, 21, 21, 21),
+                      fill = c("black", colours[c(3, 1, 2)], "white"))
     if (3 %in% scene$piece_of) all else all[-5, ]
   }
   keys$lty <- 0
-  if (is_damage(x)) keys$label[1] <- "Removed"
-  if (!is.null(scene$cut)) keys[1, ] <- list("Cut edge", if (has_few_cuts(scene)) 4 else NA, NA, 1)
+  if (is_damage(x)) keys$label[1] <- words[2]
+  if (!is.null(scene$cut)) keys[1, ] <- list(words[1], if (has_few_cuts(scene)) 4 else NA, NA, 1)
   lines <- if (!is.null(scene$cut)) list(lty = keys$lty, lwd = 3, pt.lwd = 1 + 2 * keys$lty)
   do.call(legend_above, c(list(keys$label, pch = keys$pch, pt.bg = keys$fill, pt.cex = 1.5), lines))
 }

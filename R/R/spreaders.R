@@ -13,7 +13,7 @@
 #'   `values`.
 #' @return A `ci_spreaders`, which has [print, as.data.frame and plot][print.ci_choice] methods, and
 #'   can be given wherever vertices are. `$` gives its parts:
-#'   * `vertices`: a vertex sequence, by falling gain;
+#'   * `vertices`: a vertex sequence, by falling gain for their cost;
 #'   * `reach`: the expected vertices reached, sources included, or with `values` their value, from
 #'     no source and after each. The last is what [ci_simulate()] gives with the same `seed`, unless
 #'     there was a `time_limit`;

@@ -14,9 +14,10 @@ ci_compare(
 )
 }
 \arguments{
-\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph with an
-argument of \code{\link[=ci_contagion]{ci_contagion()}}, with \code{sources} or with \code{objective = "reach"}
-stands for that model.}
+\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph with \code{beta},
+\code{transmission} or \code{objective = "reach"} stands for that model. With \code{remove}, \code{values} or
+\code{sources} alone the question is that of \code{\link[=ci_dismantle]{ci_dismantle()}}, and by default \code{"best"} stands beside
+\code{"betweenness"}, \code{"singles"}, which are the worst single failures, and \code{"random"}.}
 
 \item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}, and any \code{rankings} among them, as in
 \code{list("ci", "degree", mine = scores)}. By default \code{"ci"} and \code{"hda"}, with \code{"degree"} and
@@ -40,8 +41,8 @@ it is protected. That is the default, unless there is a \code{prevalence} here o
 }
 \value{
 A data frame with a row for each \code{strategy}, which has \link[=plot.ci_comparison]{plot and as.data.frame} methods. \code{"random"} is the mean of 30 orders. A ranking with
-the name of a method is called like \code{"ci (ranking)"}. The attribute \code{"vertices"} has what each
-strategy chose.
+the name of a method is called like \code{"ci (ranking)"}. The attribute \code{"vertices"} or \code{"edges"}
+has what each strategy chose.
 
 For a graph: how many vertices it \code{removed}, their \code{share}, the \code{largest_component} left, the
 \code{area} under its curve and the \code{seconds} that a method took; with costs, also its \code{cost}; and

@@ -14,7 +14,8 @@ ci_contagion(
   values = NULL,
   efficacy = 1,
   prevalence = NULL,
-  ...
+  ...,
+  remove = NULL
 )
 
 \method{print}{ci_contagion}(x, ...)
@@ -49,6 +50,10 @@ default 1. Numbers are matched by name if they have names, which for a data fram
 that gives none of its own.}
 
 \item{...}{Must be empty; \code{print()} ignores it.}
+
+\item{remove}{With \code{"edges"}, \code{\link[=ci_vaccinate]{ci_vaccinate()}} chooses edges to close, and the \code{immunized} of
+\code{\link[=ci_simulate]{ci_simulate()}} are edges; either takes this beside a model too. Repeats are closed together,
+unless each has its own exposure or probability.}
 
 \item{x}{A model.}
 }

@@ -5,7 +5,15 @@
 \alias{ci_lambda}
 \title{Follow a network as vertices are removed}
 \usage{
-ci_curve(graph, order, costs = NULL, ...)
+ci_curve(
+  graph,
+  order,
+  costs = NULL,
+  ...,
+  remove = NULL,
+  values = NULL,
+  sources = NULL
+)
 
 ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2, ...)
 }
@@ -13,12 +21,24 @@ ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2, ...)
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
 matrix. Direction, weights, loops and repeated edges are ignored.}
 
-\item{order}{Distinct vertices in order of removal: ids, names or a vertex sequence.}
+\item{order}{Distinct vertices in order of removal: ids, names or a vertex sequence. Or edges,
+given like the \code{keep} of \code{\link[=ci_dismantle]{ci_dismantle()}}.}
 
 \item{costs}{What removing each vertex costs: numbers from 0 up, matched by name if they and the
 vertices have names; the name of a vertex attribute; or \code{"degree"}. By default 1.}
 
 \item{...}{Must be empty.}
+
+\item{remove}{\code{"vertices"}, or \code{"edges"}. Parallel edges are then separate lines. \code{costs} is a
+number for each edge, or the name of an edge attribute or column. \code{keep} is an edge sequence,
+the edges' numbers, a data frame of their ends, or a name of that kind.}
+
+\item{values}{A component's size is the sum of its vertices' values, which are given like
+\code{costs}. The cap, the curve, the area and the pairs follow.}
+
+\item{sources}{With a \code{count} or \code{budget}, cut off the most value from all of these: vertices, or
+the name of an attribute that marks them. A removed vertex is lost too, a source is never
+removed, and what had no supply before is not counted. Only connection counts, and no flow.}
 
 \item{at}{Numbers of removals, from 0 to the length of \code{order}. By default all of them.}
 

@@ -29,6 +29,9 @@ ci_dismantle(
   keep = NULL,
   budget = NULL,
   time_limit = NULL,
+  remove = NULL,
+  values = NULL,
+  sources = NULL,
   ...
 )
 
@@ -91,6 +94,17 @@ vertices have names; the name of a vertex attribute; or \code{"degree"}. By defa
 
 \item{time_limit}{Seconds for \code{"best"} to take, reading the graph included, in place of
 \code{effort}. The answer then depends on the machine's speed.}
+
+\item{remove}{\code{"vertices"}, or \code{"edges"}. Parallel edges are then separate lines. \code{costs} is a
+number for each edge, or the name of an edge attribute or column. \code{keep} is an edge sequence,
+the edges' numbers, a data frame of their ends, or a name of that kind.}
+
+\item{values}{A component's size is the sum of its vertices' values, which are given like
+\code{costs}. The cap, the curve, the area and the pairs follow.}
+
+\item{sources}{With a \code{count} or \code{budget}, cut off the most value from all of these: vertices, or
+the name of an attribute that marks them. A removed vertex is lost too, a source is never
+removed, and what had no supply before is not counted. Only connection counts, and no flow.}
 }
 \value{
 \code{ci_dismantle()} returns a \code{ci_dismantling}, which has \link[=summary.ci_curve]{print, summary and as.data.frame} and \link[=plot.ci_curve]{plot} methods. It is a list with:
@@ -111,6 +125,18 @@ removed vertices;
 \item \code{fell_back_on_hda}: whether \code{time_limit} was too short for \code{"best"} to start from \code{"ci"};
 \item \code{notes}: those four in sentences;
 \item \code{ignored}: which of \code{"direction"} and \code{"weights"} the graph had.
+}
+
+With edges, values or sources it also has:
+\itemize{
+\item \code{edges}, \code{ends}: in place of \code{vertices}, an edge sequence, and a data frame of its ends;
+\item \code{lost}: with sources, the value that is cut off, before any removal and after each. It takes
+the place of \code{largest_component};
+\item \code{unsupplied}, \code{bound}: the vertices that lose supply, and the most that any set cuts off;
+\item \code{total_value}: of all vertices, or of those that had supply;
+\item \code{piece_of}: each vertex's piece at the end, from 1 for the largest. With sources, 1 has
+supply, 2 has lost it and 3 never had any;
+\item \code{description}: the outcome in words.
 }
 
 The others return only \code{vertices}.
@@ -183,6 +209,8 @@ ci_dismantle(club, objective = "pairs", count = 3)
 
 candidates <- 21:34
 ci_dismantle(club, count = 2, keep = V(club)[-candidates])
+
+ci_dismantle(club, remove = "edges", sources = c(1, 34), count = 4)
 
 ci_propagation(club)
 ci_immunization(club, seed = 1)

@@ -48,7 +48,7 @@ then depends on the machine's speed.}
 A \code{ci_spreaders}, which has \link[=print.ci_choice]{print, as.data.frame and plot} methods, and
 can be given wherever vertices are. \code{$} gives its parts:
 \itemize{
-\item \code{vertices}: a vertex sequence, by falling gain;
+\item \code{vertices}: a vertex sequence, by falling gain for their cost;
 \item \code{reach}: the expected vertices reached, sources included, or with \code{values} their value, from
 no source and after each. The last is what \code{\link[=ci_simulate]{ci_simulate()}} gives with the same \code{seed}, unless
 there was a \code{time_limit};

@@ -26,7 +26,7 @@ ci_vaccinate(
 \item{count}{Choose this many vertices, or all who may be chosen.}
 
 \item{...}{With a graph, arguments of \code{\link[=ci_contagion]{ci_contagion()}}: \code{beta}, \code{exposure}, \code{transmission},
-\code{values} and \code{efficacy}.}
+\code{values}, \code{efficacy} and \code{remove}.}
 
 \item{mode}{With a graph, which way an edge transmits, as in \code{\link[=ci_contagion]{ci_contagion()}}.}
 
@@ -57,6 +57,7 @@ A \code{ci_vaccination}, which has \link[=print.ci_choice]{print, as.data.frame 
 and can be given wherever vertices are, as in \code{V(graph)[plan]}. \code{$} gives its parts:
 \itemize{
 \item \code{vertices}: a vertex sequence, in which the first save about the most;
+\item \code{edges}, \code{ends}: in their place with \code{remove = "edges"}, as in \code{\link[=ci_dismantle]{ci_dismantle()}};
 \item \code{cases}: the expected cases, or with \code{values} their value, before any dose and after each.
 The last is what \code{\link[=ci_simulate]{ci_simulate()}} gives with the same \code{seed}, unless there was a \code{time_limit};
 \item \code{error_before}, \code{error_after}: the standard errors of the first and the last;

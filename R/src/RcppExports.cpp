@@ -262,6 +262,32 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_damage
+Rcpp::List core_damage(bool for_influencers, const Rcpp::List& input, const Rcpp::List& given, SEXP order, double reading_time);
+RcppExport SEXP _collinf_core_damage(SEXP for_influencersSEXP, SEXP inputSEXP, SEXP givenSEXP, SEXP orderSEXP, SEXP reading_timeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< bool >::type for_influencers(for_influencersSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< double >::type reading_time(reading_timeSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_damage(for_influencers, input, given, order, reading_time));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_compare_damage
+Rcpp::List core_compare_damage(const Rcpp::List& input, const Rcpp::List& lineup, const Rcpp::List& given);
+RcppExport SEXP _collinf_core_compare_damage(SEXP inputSEXP, SEXP lineupSEXP, SEXP givenSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type lineup(lineupSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_compare_damage(input, lineup, given));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_scores
 Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius);
 RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
@@ -542,6 +568,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_write_whole", (DL_FUNC) &_collinf_core_write_whole, 2},
     {"_collinf_core_number_ends", (DL_FUNC) &_collinf_core_number_ends, 5},
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 4},
+    {"_collinf_core_damage", (DL_FUNC) &_collinf_core_damage, 5},
+    {"_collinf_core_compare_damage", (DL_FUNC) &_collinf_core_compare_damage, 3},
     {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
     {"_collinf_core_summary", (DL_FUNC) &_collinf_core_summary, 2},

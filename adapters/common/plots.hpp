@@ -17,6 +17,10 @@ inline constexpr std::array<std::string_view, 7> palette{"#0072B2", "#D55E00", "
 inline constexpr std::array<std::string_view, 3> network_legend{"Influencer", "Pieces, by colour",
                                                                 "Left alone"};
 
+/// With edges, values or sources. The last three are the pieces of a result with sources.
+inline constexpr std::array<std::string_view, 6> damage_legend{
+    "Cut edge", "Removed", "Source", "Has supply", "Loses supply", "Never had any"};
+
 inline constexpr std::array<std::string_view, 2> choice_legend{"The first rows",
                                                                "Best found for so few"};
 

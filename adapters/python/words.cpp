@@ -44,6 +44,7 @@ void add_words(nb::module_& module) {
   });
   module.attr("palette") = listed(common::palette);
   module.attr("choice_legend") = listed(common::choice_legend);
+  module.attr("damage_legend") = listed(common::damage_legend);
   module.attr("network_legend") = listed(common::network_legend);
   module.def("axis_titles", common::axis_titles);
 }

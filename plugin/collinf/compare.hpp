@@ -65,10 +65,10 @@ std::vector<Ranking> usual_rankings(const Contagion& model, const Start& start =
 /// A finished order of removals beside highest degree and chance, by the largest component, or by
 /// the pairs if those are the objective. `options` are those that it was made with.
 /// The rivals spend what it spends: the same cost if there are costs and no count, and else as many
-/// vertices. They too pass over `keep`.
+/// vertices. They too pass over `keep`. For edges, values or sources, use `compare`.
 Baselines baselines(const Graph& graph, std::span<const Vertex> order, const Options& options = {});
 
-/// The same for a plan of doses, by the cases.
+/// The same for a plan of doses, or of edges if the model closes those, by the cases.
 Baselines vaccination_baselines(const Contagion& model, const Start& start,
                                 std::span<const Vertex> doses, const ChoiceOptions& options = {});
 

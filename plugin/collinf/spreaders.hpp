@@ -31,7 +31,7 @@ struct Reach {
 /// Sources, named by a host's own vertex type.
 template <class VertexType>
 struct BasicSpreaders : Reach {
-  std::vector<VertexType> vertices{};  ///< By falling gain.
+  std::vector<VertexType> vertices{};  ///< By falling gain for their cost.
   std::vector<double> cost{};          ///< Spent before any source and after each.
 };
 

@@ -101,7 +101,7 @@ TEST_CASE("betweenness counts shortest paths, however many there are") {
       chain.pairs.insert(chain.pairs.end(), {{left, side}, {side, left + 3}});
     }
   }
-  const auto scores = collinf::detail::betweenness_scores(chain, monitor);
+  const auto scores = collinf::detail::betweenness_scores(chain, 3 * diamonds + 1, 1, monitor);
   // A joint parts the chain, and carries half of the paths across each diamond beside it.
   const auto joint = [](double at) { return at * (3 * diamonds - at) + 1; };
   for (const Vertex at : {30U, 900U, 1650U}) {
@@ -127,7 +127,7 @@ TEST_CASE("betweenness and PageRank are igraph's") {
   };
   RealVector scores;
   igraph_betweenness(&host.raw, &scores.raw, igraph_vss_all(), false, nullptr);
-  check_alike(collinf::detail::betweenness_scores(random_graph(200, 3), monitor), scores);
+  check_alike(collinf::detail::betweenness_scores(random_graph(200, 3), 200, 1, monitor), scores);
   igraph_pagerank(&host.raw, IGRAPH_PAGERANK_ALGO_PRPACK, &scores.raw, nullptr, igraph_vss_all(),
                   false, 0.85, nullptr, nullptr);
   check_alike(collinf::detail::pagerank_scores(random_graph(200, 3), monitor), scores);

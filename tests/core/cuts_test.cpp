@@ -97,7 +97,7 @@ TEST_CASE("a plan for known sources never loses to a minimum cut") {
   for (unsigned seed = 0; seed < 4; ++seed) {
     CAPTURE(seed);
     const Edges graph = seed % 2 == 0 ? lattice(30, 30) : geometric(900, 9, seed);
-    const Vertices sources = seed % 2 == 0 ? Vertices{31, 64, 122, 93 + seed} : Vertices{seed};
+    const Vertices sources = seed % 2 == 0 ? Vertices{31, 64, 122, 93 + seed} : Vertices{seed, 7};
     const Vertices ring = plain::ring_round(graph, sources, 100).value_or(Vertices());
     REQUIRE(ring.size() > 1);
     const collinf::Contagion model(graph, {.beta = 0.7});

@@ -211,7 +211,8 @@ TEST_CASE("closing edges is the same as taking them out of the model") {
     CAPTURE(seed);
     Edges graph = random_graph(6, 2.4, seed);
     std::vector<double> exposure;
-    for (std::size_t edge = 0; edge < graph.pairs.size(); ++edge) exposure.push_back(1 + edge % 3);
+    for (std::size_t edge = 0; edge < graph.pairs.size(); ++edge)
+      exposure.push_back(static_cast<double>(1 + edge % 3));
     collinf::ContagionOptions options{
         .beta = 0.4,
         .exposure = exposure,

@@ -31,12 +31,15 @@ TEST_CASE("spreaders are near the optimum, and their guarantee holds, for every 
     const Simulation again = simulate(model, {.sources = chosen}, {}, {}, limit.seed);
     CHECK(found.reach.back() == Approx(again.expected_size).epsilon(1e-12));
     CHECK(found.standard_error == Approx(again.standard_error).margin(1e-12));
+    // The search sorts by its samples, so near ties may go either way.
+    const auto yield = [&](std::size_t row) {
+      const double cost = limit.costs.values ? (*limit.costs.values)[found.vertices[row - 1]] : 1;
+      return (found.reach[row] - found.reach[row - 1]) / cost;
+    };
     for (std::size_t i = 1; i <= chosen.size(); ++i) {
       CHECK(found.reach[i] ==
             Approx(exact.cases({.sources = first(found.vertices, i)})).epsilon(0.03));
-      if (i > 1)
-        CHECK(found.reach[i] - found.reach[i - 1] <=
-              found.reach[i - 1] - found.reach[i - 2] + 1e-9);
+      if (i > 1) CHECK(yield(i) <= yield(i - 1) + 0.02 * reach);
     }
   }
 }

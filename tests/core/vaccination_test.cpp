@@ -137,7 +137,7 @@ TEST_CASE("a plan names the smaller counts that do far better than its first row
   for (Vertex far = 9; far < 20; ++far) graph.pairs.insert(graph.pairs.end(), {{7, far}, {8, far}});
   const Vaccination plan =
       vaccinate(Contagion(graph, {.beta = 1}), {.sources = Vertices{0}}, {.count = 6});
-  CHECK(plan.cases == std::vector<double>{69, 68, 67, 66, 65, 64, 1});
+  CHECK_THAT(plan.cases, Catch::Matchers::Approx(std::vector<double>{69, 68, 67, 66, 65, 64, 1}));
   CHECK(plan.best_spent == std::vector<double>{0, 1, 2, 3, 5, 6});
   CHECK(plan.best_cases == std::vector<double>{69, 68, 7, 6, 4, 1});
   CHECK_THAT(plan.summary, mentions("2 doses can leave 7, not 67"));

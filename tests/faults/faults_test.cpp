@@ -36,6 +36,8 @@ struct Fixture {
       o.method = CI_METHOD_BEST, o.degree_costs = 1, o.keep = &few.raw, o.budget = 30;
     });
     add("best of a count", [](ci_options_t& o) { o.method = CI_METHOD_BEST, o.count = 4; });
+    add_cut("edges", nullptr);
+    add_cut("supply", &few.raw);
     calls.push_back(
         {"scores", [&] { return ci_scores(&graph.raw, &reals.raw, igraph_vss_all(), 2); }});
     calls.push_back(
@@ -92,6 +94,18 @@ struct Fixture {
     if (options.method == CI_METHOD_BEST) options.effort = 0.01;
     calls.push_back({name, [this, options] {
                        return ci_influencers(&graph.raw, &order.raw, nullptr, &options);
+                     }});
+  }
+
+  void add_cut(const std::string& name, const igraph_vector_int_t* sources) {
+    ci_options_t options;
+    ci_options_init(&options);
+    options.remove = CI_REMOVE_EDGES;
+    options.sources = sources;
+    options.count = 3;
+    options.effort = 0.01;
+    calls.push_back({name, [this, options] {
+                       return ci_dismantle(&graph.raw, &order.raw, nullptr, nullptr, &options);
                      }});
   }
 

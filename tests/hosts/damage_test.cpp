@@ -13,7 +13,7 @@ namespace {
 Edges town() { return {4, {{0, 1}, {0, 1}, {0, 2}, {2, 3}}}; }
 
 TEST_CASE("igraph gets the edges that cut off the most, and their curve") {
-  const IgraphGraph graph(town());
+  const Igraph graph(town());
   const IntVector sources(Vertices{0});
   RealVector values;
   for (const double load : {1.0, 7.5, 3.0, 2.0}) igraph_vector_push_back(&values.raw, load);

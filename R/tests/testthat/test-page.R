@@ -100,3 +100,9 @@ test_that("a page shows in the viewer, and in a notebook", {
   skip_if_not_installed("repr")
   expect_match(repr::repr_html(page), "^<iframe .*Removing 6 of 34")
 })
+
+test_that("a page counts a line once if the frame lists every line both ways", {
+  both <- data.frame(from = c("a", "b", "b", "c"), to = c("b", "a", "c", "b"))
+  found <- ci_dismantle(both, count = 1, remove = "edges", sources = "a")
+  expect_match(ci_page(found)$html, "1 of 2 edges")
+})

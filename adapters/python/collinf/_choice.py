@@ -125,7 +125,7 @@ class Spreaders(Choice):
     Attributes
     ----------
     vertices
-        The sources, by falling gain.
+        The sources, by falling gain for their cost.
     reach, cost
         From no source and after each: the expected vertices reached, sources included, or their
         value; and the cost spent. The last of `reach` is what `ci_simulate` gives for these sources

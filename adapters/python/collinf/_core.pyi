@@ -15,6 +15,7 @@ padding: list[str]
 step_columns: list[str]
 palette: list[str]
 network_legend: list[str]
+damage_legend: list[str]
 choice_legend: list[str]
 #: Each option's name, and whether it takes a "word", a "whole" number or any "number".
 removal_options: list[tuple[str, str]]

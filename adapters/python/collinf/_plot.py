@@ -17,6 +17,7 @@ from ._checks import printable
 from ._core import (
     axis_titles,
     choice_legend,
+    damage_legend,
     infinite_radius,
     most_vertices_drawn_together,
     network_legend,
@@ -33,6 +34,7 @@ MOST_NAMED = 30
 MOST_CROSSED = 60
 #: The piece, in a result with sources, of the vertices that had no supply to lose.
 NEVER_SUPPLIED = 2
+CUT_EDGE, REMOVED, *SUPPLY_LEGEND = damage_legend
 
 
 def curves(
@@ -151,7 +153,7 @@ def network(result: Removals, pos: Any, ax: Axes | None) -> Axes:
     if result.edges is not None:
         keys[0] = _draw_cut_edges(ax, places[cut])
     elif result.description:
-        keys[0].set_label("Removed")
+        keys[0].set_label(REMOVED)
     _legend_above(ax, keys)
     _draw_names(ax, graph, _named([*removed, *cut.ravel()], sources), places)
     ax.set_aspect(map_aspect(places) if are_geographic else "equal", adjustable="datalim")
@@ -337,13 +339,9 @@ def _draw_vertices(ax: Axes, places: Reals, pieces: Integers, sources: Ids | Non
         return list(map(_key, network_legend, "soo", ("black", palette[0], "white")))
     size = max(2.5 * area, min(60, 3000 / len(sources)))
     ax.scatter(x[sources], y[sources], size, palette[2], marker="^", edgecolors="black", lw=edge)
-    return [
-        _key("Removed", "s", "black"),
-        _key("Source", "^", palette[2]),
-        _key("Has supply", "o", palette[0]),
-        _key("Loses supply", "o", palette[1]),
-        *([_key("Never had any", "o", "white")] if is_white.any() else []),
-    ]
+    fills = "black", palette[2], palette[0], palette[1], "white"
+    keys = list(map(_key, [REMOVED, *SUPPLY_LEGEND], "s^ooo", fills))
+    return keys if is_white.any() else keys[:-1]
 
 
 def _draw_cut_edges(ax: Axes, segments: Any) -> Line2D:
@@ -355,7 +353,7 @@ def _draw_cut_edges(ax: Axes, segments: Any) -> Line2D:
         x, y = segments.mean(axis=1).T
         ax.scatter(x, y, s=130, c="black", marker="X", edgecolors="white")
     marker = "X" if are_few else ""
-    return Line2D([], [], c="black", lw=width, marker=marker, mec="white", ms=11, label="Cut edge")
+    return Line2D([], [], c="black", lw=width, marker=marker, mec="white", ms=11, label=CUT_EDGE)
 
 
 def _key(label: str, marker: str, fill: str) -> Line2D:

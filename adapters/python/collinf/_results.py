@@ -111,8 +111,9 @@ class Curve(Removals):
         cost; `second` adds the second-largest, and `lambda_` adds `ci_lambda`, at the result's
         radius or at `radius`, which may be `math.inf`.
 
-        The view "network" marks the influencers and colours the pieces. Above 200 vertices the
-        pieces are drawn apart, unless `pos` gives each vertex's x and y, as a dict or in order.
+        The view "network" marks the removed vertices or edges, and colours the pieces, or with
+        sources what keeps its supply. `pos` gives each vertex's x and y, as a dict or in order.
+        Without it, above 200 vertices, the pieces that removed vertices leave are drawn apart.
         """
         if view == "cases" and (stored_plan := getattr(self, "protection", None)) is not None:
             return Vaccination.plot(stored_plan, ax=ax)

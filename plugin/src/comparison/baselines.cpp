@@ -1,4 +1,5 @@
 #include <cstdint>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -79,6 +80,8 @@ Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Mo
 }  // namespace detail
 
 Baselines baselines(const Graph& graph, std::span<const Vertex> order, const Options& options) {
+  if (detail::asks_for_damage(options))
+    throw std::invalid_argument("baselines take no edges, values or sources; use compare");
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
   const Measure measure =

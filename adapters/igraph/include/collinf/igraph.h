@@ -328,7 +328,7 @@ CI_EXPORT igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector
 /** Chooses the sources from which a message reaches the most: influence maximisation under the
  * independent cascade (Kempe, Kleinberg and Tardos 2003), in about linear time.
  *
- * \param order The sources, by falling gain.
+ * \param order The sources, by falling gain for their cost.
  * \param reach That expected from no source and after each, sources included, or NULL.
  * \param report May be NULL.
  * \param options As for ci_vaccinate(). */

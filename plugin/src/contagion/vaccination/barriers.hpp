@@ -83,6 +83,9 @@ class Fragmenting {
         costs_(costs_on(graph_, choice.budget().costs, campaign.monitor)),
         thinned_(without_kept_cycles(graph_, costs_, campaign.monitor)) {}
 
+  /// Below this reach, barriers are not worth seeking.
+  static constexpr double least_reach = 0.05;
+
   /// The cases after some doses, as a share of what they would be if all these arcs transmitted.
   double reach_after(VertexSpan doses) {
     const Epidemic& epidemic = campaign_.epidemic;
@@ -95,7 +98,14 @@ class Fragmenting {
     double most = 0;
     for (const Vertex vertex : all_but(graph_, doses))
       most += epidemic.seeded(components.size_around(vertex)) * epidemic.model().value(vertex);
-    return most > 0 ? std::min(campaign_.simulator.mean(tally) / most, 1.0) : 0;
+    if (most == 0) return 0;
+    // On a long, thin graph an outbreak takes a tiny share, and still goes far enough to meet a
+    // barrier.
+    constexpr double cases_that_go_far = 16;
+    const double cases = campaign_.simulator.mean(tally);
+    const bool goes_far =
+        cases >= cases_that_go_far * epidemic.seeded(1) * epidemic.model().total_value;
+    return std::clamp(cases / most, goes_far ? least_reach : 0, 1.0);
   }
 
   /// What `ci` takes first.

@@ -30,9 +30,10 @@ inline void measure_protection(const Epidemic& epidemic, Simulator& simulator, V
   const double saved = std::max(0.0, simulator.mean(before) - simulator.mean(after));
   const double total = std::accumulate(savings.begin(), savings.end(), 0.0);
   plan.cases.assign(savings.size() + 1, simulator.mean(after));
+  double later = 0;
   for (std::size_t i = savings.size(); i-- > 0;) {
-    const double part = total > 0 ? savings[i] / total : share(1, savings.size());
-    plan.cases[i] = plan.cases[i + 1] + saved * part;
+    later += total > 0 ? savings[i] : 1;
+    plan.cases[i] += saved * later / (total > 0 ? total : static_cast<double>(savings.size()));
   }
   plan.error_before = simulator.standard_error(before);
   plan.error_after = simulator.standard_error(after);

@@ -120,9 +120,9 @@ inline void swap_on_stored_samples(Plans& plans, const Turn& turn, double work) 
 /// barriers, and the less it varies from sample to sample.
 inline Operators<Plans> searches_for(const Plans& plans, double work, double effort,
                                      Fragmenting* graph, double reach) {
-  constexpr double least_reach = 0.05;
   // Effort 1 of `best` takes about as long as effort 1 here.
-  const double for_pairs = graph != nullptr && reach >= least_reach ? 0.7 * std::sqrt(reach) : 0;
+  const double for_pairs =
+      graph != nullptr && reach >= Fragmenting::least_reach ? 0.7 * std::sqrt(reach) : 0;
   Benefits& benefits = plans.campaign.benefits;
   const double samples = effort * work / benefits.length();
   const bool swaps = benefits.components() != nullptr &&

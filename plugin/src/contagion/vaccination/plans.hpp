@@ -66,6 +66,8 @@ class Plans {
   [[nodiscard]] static std::size_t removals() { return unlimited; }
   [[nodiscard]] static bool is_solved() { return false; }
 
+  [[nodiscard]] bool is_chance_beaten() const { return is_chance_beaten_; }
+
   /// If neither chance nor the best rule is measurably behind, puts that rule first.
   bool settles_for_rule() {
     const auto from = [&](Origin origin) {

@@ -81,6 +81,9 @@ class VaccinationSearch {
     work_ = campaign_.usual_work(plans_.leader());
     const std::vector<Account> more = improve(plans_, quota, for_starts, 1);
     found_.accounts.insert(found_.accounts.end(), more.begin(), more.end());
+    // At a low effort the races are so short that chance may not be beaten for want of runs.
+    constexpr double effort_to_beat_chance = 0.1;
+    if (!plans_.is_chance_beaten() && !quota.end) plans_.race({effort_to_beat_chance}, work_);
     found_.beats_chance = !plans_.settles_for_rule();
   }
 

@@ -28,6 +28,7 @@ class CutSearch {
         front_(network, limit) {
     for (Vertex node = 0; node < network.size(); ++node) {
       total_ += network.value(node);
+      are_values_whole_ &= network.value(node) == std::floor(network.value(node));
       if (network.value(node) > 0) valued_.push_back(node);
     }
   }
@@ -125,8 +126,9 @@ class CutSearch {
     if (corners.empty() || corners.back().cost <= limit_) return;
     const Corner low = corners[corners.size() - 2];
     const Corner high = corners.back();
-    const double bound =
+    double bound =
         low.value + (high.value - low.value) * (limit_ - low.cost) / (high.cost - low.cost);
+    if (are_values_whole_) bound = std::floor(bound * (1 + 1e-12));
     if (!may_beat_best(bound)) return;
     const VertexSpan between = priced_.order().subspan(low.size, high.size - low.size);
     undecided_.assign(between.begin(), between.end());
@@ -264,6 +266,7 @@ class CutSearch {
   Piercing piercing_;
   CutFront front_;
   double total_ = 0;
+  bool are_values_whole_ = true;  // Then so is what any cut is worth.
   VertexList valued_;
   VertexList undecided_;
   std::vector<CutOff> corners_;

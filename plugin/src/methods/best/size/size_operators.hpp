@@ -8,7 +8,7 @@
 
 namespace collinf::detail {
 
-/// For edges, tuned on `bench edge-cuts`. Only partitions can move a cut of those.
+/// For edges, tuned on tests/bench/edge_cuts.py. Only partitions can move a cut of those.
 inline Operators<SmallestSet> operators_for_links() {
   const auto cross = [](const SmallestSet& best, const Turn& turn) {
     const Kernel& kernel = best.kernel;
