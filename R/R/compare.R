@@ -21,10 +21,10 @@
 #'
 #' @inheritParams ci_vaccinate
 #' @inherit collinf-package references
-#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph with `beta`,
-#'   `transmission` or `objective = "reach"` stands for that model. With `remove`, `values` or
-#'   `sources` alone the question is that of [ci_dismantle()], and by default `"best"` stands beside
-#'   `"betweenness"`, `"singles"`, which are the worst single failures, and `"random"`.
+#' @param graph A graph, as in [ci_influencers()], or a model of [ci_contagion()]. A graph with
+#'   `beta`, `transmission` or `objective = "reach"` stands for that model. With `remove`, `values`
+#'   or `sources` alone the question is that of [ci_dismantle()], and by default `"best"` stands
+#'   beside `"betweenness"`, `"singles"`, which are the worst single failures, and `"random"`.
 #' @param methods Methods of [ci_influencers()], and any `rankings` among them, as in
 #'   `list("ci", "degree", mine = scores)`. By default `"ci"` and `"hda"`, with `"degree"` and
 #'   `"random"` unless there are `rankings`.

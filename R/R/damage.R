@@ -86,7 +86,9 @@ summary.ci_damage <- function(object, ...) {
 
 #' @export
 print.summary.ci_damage <- function(x, ...) {
-  listed <- function(title, items) if (length(items) > 0) c("", wrapped(paste(title, toString(items))))
+  listed <- function(title, items) {
+    if (length(items) > 0) c("", wrapped(paste(title, toString(items))))
+  }
   writeLines(c(x$outcome, listed("Largest pieces:", utils::head(x$pieces, 10)),
                listed("Without supply:", x$unsupplied)))
   invisible(x)

@@ -60,7 +60,8 @@ figures_called <- function(listing, name, argument) {
   kind <- switch(listing$unit, edge = "an edge attribute", row = "a column beside the ends",
                  cell = "the word for a matrix's cells")
   refuse(argument, "names ", shown(name), ", which is ",
-         if (is.null(rule)) "not " else c("neither ", shown(rule), " nor "), kind, "; the graph has ",
+         if (is.null(rule)) "not " else c("neither ", shown(rule), " nor "), kind,
+         "; the graph has ",
          if (length(known) == 0) "none" else toString(encodeString(known, quote = "\"")))
 }
 

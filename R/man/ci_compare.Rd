@@ -14,10 +14,10 @@ ci_compare(
 )
 }
 \arguments{
-\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph with \code{beta},
-\code{transmission} or \code{objective = "reach"} stands for that model. With \code{remove}, \code{values} or
-\code{sources} alone the question is that of \code{\link[=ci_dismantle]{ci_dismantle()}}, and by default \code{"best"} stands beside
-\code{"betweenness"}, \code{"singles"}, which are the worst single failures, and \code{"random"}.}
+\item{graph}{A graph, as in \code{\link[=ci_influencers]{ci_influencers()}}, or a model of \code{\link[=ci_contagion]{ci_contagion()}}. A graph with
+\code{beta}, \code{transmission} or \code{objective = "reach"} stands for that model. With \code{remove}, \code{values}
+or \code{sources} alone the question is that of \code{\link[=ci_dismantle]{ci_dismantle()}}, and by default \code{"best"} stands
+beside \code{"betweenness"}, \code{"singles"}, which are the worst single failures, and \code{"random"}.}
 
 \item{methods}{Methods of \code{\link[=ci_influencers]{ci_influencers()}}, and any \code{rankings} among them, as in
 \code{list("ci", "degree", mine = scores)}. By default \code{"ci"} and \code{"hda"}, with \code{"degree"} and

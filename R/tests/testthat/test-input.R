@@ -146,7 +146,8 @@ test_that("the code in a refusal gives the right graph", {
 
 test_that("a sequence must be of this graph's vertices", {
   ring <- igraph::make_ring(34)
-  expect_error(ci_curve(club, igraph::E(club)[1:3]), "not an edge sequence")
+  expect_error(ci_lambda(club, igraph::E(club)[1:3]), "not an edge sequence")
+  expect_error(ci_curve(club, igraph::E(ring)[1:3]), "another graph")
   expect_error(ci_curve(club, igraph::V(ring)[1:3]), "another graph")
   expect_error(ci_compare(club, rankings = list(mine = igraph::E(ring))), "not an edge sequence")
   expect_equal(ci_curve(igraph::make_graph(t(ends)), igraph::V(club)[1:3])$ids, 1:3)
