@@ -25,10 +25,25 @@ as_edge_ids <- function(graph, listing, edges, argument, takes_all = TRUE) {
   if (is.logical(edges) || is_one_string(edges)) {
     return(which(as_figures(listing, edges, argument)$numbers != 0))
   }
-  if (inherits(edges, "igraph.es")) {
-    return(checked_edges(as.integer(unclass(edges)), seq_len(nrow(listing$ends)), argument))
-  }
+  if (inherits(edges, "igraph.es")) return(ids_of_edges(graph, listing, edges, argument, takes_all))
   checked_edges(edges, edge_numbers(listing, seq_len(nrow(listing$ends))), argument)
+}
+
+# A sequence may come from another copy of the graph, where the ids differ and the names hold.
+ids_of_edges <- function(graph, listing, edges, argument, takes_all) {
+  ids <- as.integer(unclass(edges))
+  if (identical(as.vector(attr(edges, "graph")), as.vector(igraph::graph_id(graph)))) return(ids)
+  own <- home_of(edges)$me
+  sorted <- function(ends) as.integer(c(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2])))
+  if (!is.null(own) && identical(vertex_names(own), vertex_names(graph)) &&
+        identical(sorted(igraph::as_edgelist(own, names = FALSE)), sorted(listing$ends))) {
+    return(ids)
+  }
+  if (is.null(own) || is.null(vertex_names(own))) {
+    refuse(argument, "is an edge sequence of another graph, and there are no names to match them ",
+           "by; if the ids are the same, pass as.integer() of it")
+  }
+  ids_of_pairs(graph, listing, as.data.frame(igraph::ends(own, ids)), argument, takes_all)
 }
 
 checked_edges <- function(numbers, known, argument) {

@@ -91,3 +91,12 @@ test_that("stored results of edges, values and sources open", {
   for (result in stored) expect_silent(drawn_texts(plot(result)))
   expect_silent(drawn_texts(plot(stored$supply, view = "network")))
 })
+
+test_that("an edge sequence of another copy of the graph is matched by its ends", {
+  turned <- igraph::graph_from_data_frame(lines[7:1, ])
+  farm <- igraph::E(turned)[4]
+  for (graph in list(grid, lines, turned)) {
+    expect_equal(ci_curve(graph, farm, sources = "plant")$lost, c(0, 1))
+  }
+  expect_equal(ci_curve(grid, igraph::E(turned)[2], sources = "plant")$ends$edge, 6)
+})
