@@ -189,6 +189,19 @@ TEST_CASE("a ring of cliques is cut between them, and an edge listed from both e
         first_bridge);
 }
 
+TEST_CASE("hundreds of edges cut the rim off a core that they cannot split") {
+  constexpr Vertex core = 300;
+  Edges graph = random_graph(core, 40, 1);
+  // Each triangle hangs by two edges, so no single edge gains anything.
+  for (Vertex hook = 0; hook < core; hook += 2) {
+    const Vertex corner = graph.size;
+    graph = side_by_side(graph, clique(3));
+    graph.pairs.insert(graph.pairs.end(), {{hook, corner}, {hook + 1, corner + 1}});
+  }
+  const Result found = dismantle(graph, {.count = 300, .effort = 0.02, .remove = Remove::edges});
+  CHECK(found.largest_component.back() == core);
+}
+
 TEST_CASE("what is not defined for edges, values or sources is refused") {
   const Edges path = tree(6, 1);
   const auto refuses = [&](const Options& options, const std::string& words) {
@@ -199,6 +212,8 @@ TEST_CASE("what is not defined for edges, values or sources is refused") {
   refuses({.sources = Vertices{0}}, "sources need count or budget");
   refuses({.count = 1, .sources = Vertices{9}}, "each vertex in sources");
   refuses({.values = {1, 1, -1, 1, 1, 1}}, "values must be finite and 0 or more");
+  refuses({.count = 1, .objective = collinf::Objective::pairs, .values = {.5, .5, 0, 0, 0, 0}},
+          "make no pairs");
   refuses({.keep = {5}, .remove = Remove::edges}, "each edge in keep");
   refuses({.costs = {1, 1, -2, 1, 1}, .remove = Remove::edges}, "edge 2 costs -2");
   refuses({.max_component = 3, .remove = Remove::edges, .values = {1, 1, 5, 1, 1, 1}}, "vertex 2");

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -122,10 +123,15 @@ Result do_most_damage(const Structure& structure, Question question, const Optio
   Settings settings = settings_for(question, structure.graph, without_radius);
   if (!options.method && !options.effort && !options.time_limit && !structure.sources) {
     fit_work_to(structure.graph, settings);
-    // A unit of effort is quicker for edges, which are not annealed, and the first two turns gain
-    // most.
-    if (structure.removes_edges) settings.effort = std::clamp(3 * settings.effort, 0.11, 1.0);
+    // A unit of effort is quicker for edges, which are not annealed. For a cap the first two turns
+    // gain most, so they are always taken.
+    const double least = BudgetLeft::is_in(options) ? 0 : 0.11;
+    if (structure.removes_edges) settings.effort = std::clamp(3 * settings.effort, least, 1.0);
   }
+  if (settings.objective == Objective::pairs && structure.has_values && structure.total_value <= 1)
+    throw std::invalid_argument(
+        "values that add up to 1 or less make no pairs; give them as numbers of people, say, and "
+        "not as shares");
   settings.size_of_one = std::llround(std::min(structure.size_of_one, 0x1p31));
   const std::optional<double> cap = BudgetLeft::is_in(options)
                                         ? std::nullopt

@@ -53,6 +53,10 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const double growth = picks < many_picks ? 1 : 2;
   const bool is_first_search = !best.has_put_off_pairs;
   const double room = best.problem.options.room;
+  // A turn of cutting off reads each arc some hundreds of times before it can stop, so a large
+  // graph gets fewer and longer turns.
+  constexpr double arcs_to_cut_off = 4e8;
+  const double least_cutting = 300 * size / (arcs_to_cut_off * best.problem.options.effort);
   const bool has_only_links = best.kernel.has_only_links();
   return {
       {.name = "hda",
@@ -88,11 +92,11 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
        .role = Role::opening,
        .applies = is_first_search && room > 5},
       {.name = "cutting off",
-       .search = cutting_off(4e8),
+       .search = cutting_off(arcs_to_cut_off),
        .role = Role::scaled,
        .share = 0.3,
-       .length = 0.05,
-       .applies = best.problem.costs.has_sizes() && picks < many_picks},
+       .length = std::max(0.05, least_cutting),
+       .applies = best.problem.costs.has_sizes()},
       {.name = "lowering the cap",
        .search = lower_the_cap,
        .role = Role::scaled,
