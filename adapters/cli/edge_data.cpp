@@ -12,6 +12,22 @@
 namespace collinf::cli {
 namespace {
 
+using EdgesBetween = std::map<std::pair<Vertex, Vertex>, std::deque<Vertex>>;
+
+/// Gives each pair its edges, first those that are listed in the same direction. In a model, the
+/// edges that lead back are other arcs, unless the pair has none of its own.
+void fill_in(EdgesBetween& between, const std::vector<detail::Edge>& edges, bool is_model) {
+  for (const bool is_turned : {false, true}) {
+    for (Vertex edge = 0; edge < edges.size(); ++edge) {
+      const auto [from, to] = edges[edge];
+      const auto entry = between.find(is_turned ? std::pair(to, from) : std::pair(from, to));
+      if (entry == between.end()) continue;
+      const bool is_other_arc = is_turned && (from == to || (is_model && !entry->second.empty()));
+      if (!is_other_arc) entry->second.push_back(edge);
+    }
+  }
+}
+
 /// With the numbers in its column "edge", if it has one.
 Network read_edge_list(const std::string& file) {
   const Text text = load_text(file, "");
@@ -78,8 +94,7 @@ std::vector<Vertex> EdgeData::listed(const std::string& option, const std::strin
     }
     return found;
   }
-  const std::vector<detail::Edge> edges = edges_of(network);
-  std::map<std::pair<Vertex, Vertex>, std::deque<Vertex>> between;
+  EdgesBetween between;
   const Network list = read_edge_list(source);
   std::vector<std::pair<Vertex, Vertex>> pairs;
   list.for_each_edge([&](Vertex from, Vertex to) {
@@ -88,17 +103,7 @@ std::vector<Vertex> EdgeData::listed(const std::string& option, const std::strin
     };
     between[pairs.emplace_back(own(from), own(to))];
   });
-  // Those that are listed in the same direction come first.
-  for (const bool is_turned : {false, true}) {
-    for (Vertex edge = 0; edge < edges.size(); ++edge) {
-      const auto [from, to] = edges[edge];
-      const auto entry = between.find(is_turned ? std::pair(to, from) : std::pair(from, to));
-      const bool is_other_arc =
-          is_turned && (from == to || (entry != between.end() && !entry->second.empty() &&
-                                       request_.uses_model()));
-      if (entry != between.end() && !is_other_arc) entry->second.push_back(edge);
-    }
-  }
+  fill_in(between, edges_of(network), request_.uses_model());
   for (std::size_t row = 0; row < pairs.size(); ++row) {
     std::deque<Vertex>& left = between[pairs[row]];
     if (left.empty())

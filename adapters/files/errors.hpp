@@ -38,7 +38,7 @@ class FileError : public std::runtime_error {
     for (const auto& [name, words] : instructions) {
       std::string value;
       for (const std::string& word : words) value += (value.empty() ? "" : ",") + word;
-      if (value.find_first_of(" #%;|") != std::string::npos) value = "'" + value + "'";
+      if (value.find_first_of(" #%;|") != std::string::npos) value.insert(0, "'").append("'");
       options += (options.empty() ? "--" : " --") + (name == "min_weight" ? "min-weight" : name) +
                  (value.empty()            ? ""
                   : value.starts_with('-') ? "="

@@ -62,6 +62,7 @@ struct Grid {
     return outcome;
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion): no deeper than the limit.
   [[nodiscard]] double least(double Outcome::*measure, double limit, Vertices set = {}) const {
     double found = without(set).*measure;
     for (Vertex item = set.empty() ? 0 : set.back() + 1; item < costs.size(); ++item) {
