@@ -1,11 +1,10 @@
 #include "common/whole_file.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-
 #if defined(_WIN32)
 #include <io.h>
 #else
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
