@@ -29,17 +29,20 @@ inline constexpr std::array<std::string_view, 2> choice_legend{"The first rows",
 inline std::pair<std::string, std::string> axis_titles(std::string_view measure, bool by_cost,
                                                        bool by_value) {
   if (measure == "sizes") return {"Outbreak size (dashed: the mean)", "Runs"};
-  if (measure == "cases")
-    return {by_cost ? "Cost" : "Doses",
-            by_value ? "Expected value of the cases" : "Expected cases"};
-  if (measure == "reach")
-    return {by_cost ? "Cost" : "Sources", by_value ? "Expected value reached" : "Expected reach"};
-  if (measure == "largest")
-    return {by_cost ? "Cost" : "Removed",
-            by_value ? "Value of the largest component" : "Largest component"};
-  if (measure == "lost")
-    return {by_cost ? "Cost" : "Removed", by_value ? "Value cut off" : "Vertices cut off"};
-  if (measure == "pairs") return {by_cost ? "Cost" : "Removed", "Connected pairs"};
+  struct Titles {
+    std::string_view measure, count, heads, value;
+  };
+  constexpr std::array<Titles, 5> by_steps{
+      {{"cases", "Doses", "Expected cases", "Expected value of the cases"},
+       {"reach", "Sources", "Expected reach", "Expected value reached"},
+       {"largest", "Removed", "Largest component", "Value of the largest component"},
+       {"lost", "Removed", "Vertices cut off", "Value cut off"},
+       {"pairs", "Removed", "Connected pairs", "Connected pairs"}}};
+  for (const Titles& own : by_steps) {
+    if (own.measure == measure)
+      return {std::string(by_cost ? "Cost" : own.count),
+              std::string(by_value ? own.value : own.heads)};
+  }
   return {by_cost ? "Share of the total cost spent" : "Share of vertices removed",
           measure == "lambda"       ? "Eigenvalue estimate, lambda"
           : measure == "eigenvalue" ? "Eigenvalue, lambda"
