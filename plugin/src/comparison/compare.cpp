@@ -98,12 +98,7 @@ Lineup in_nodes(Lineup lineup, const Structure& structure) {
   return lineup;
 }
 
-}  // namespace
-
-Comparison compare(const EdgeSource& edges, const Lineup& lineup, const Options& options,
-                   SameContainers) {
-  if (!asks_for_damage(options))
-    return collinf::compare(graph_from(build_lists(edges, control_of(options))), lineup, options);
+Comparison compare_damage(const EdgeSource& edges, const Lineup& lineup, const Options& options) {
   Monitor monitor(control_of(options));
   const Structure structure(edges, options, monitor);
   const Arena arena(structure, options);
@@ -131,6 +126,14 @@ Comparison compare(const EdgeSource& edges, const Lineup& lineup, const Options&
   return comparison;
 }
 
+}  // namespace
+
+Comparison compare(const EdgeSource& edges, const Lineup& lineup, const Options& options,
+                   SameContainers) {
+  if (asks_for_damage(options)) return compare_damage(edges, lineup, options);
+  return collinf::compare(graph_from(build_lists(edges, control_of(options))), lineup, options);
+}
+
 Trajectory mean_to_the_cap(std::vector<Trajectory> draws) {
   return average(std::move(draws), Until::usual_end);
 }
@@ -139,7 +142,7 @@ Trajectory mean_to_the_cap(std::vector<Trajectory> draws) {
 
 Comparison compare(const Graph& graph, const Lineup& lineup, const Options& options) {
   if (detail::asks_for_damage(options))
-    return detail::compare(detail::EdgeSource(graph), lineup, options);
+    return detail::compare_damage(detail::EdgeSource(graph), lineup, options);
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, options, monitor);
   Comparison comparison{.total_cost = arena.total_cost()};

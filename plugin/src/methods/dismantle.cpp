@@ -54,11 +54,7 @@ bool cuts_nothing_off(VertexSpan largest) {
          std::adjacent_find(largest.begin(), largest.end(), lost_more_or_less) == largest.end();
 }
 
-}  // namespace
-
-Result answer(Question question, const EdgeSource& edges, const Options& options, SameContainers) {
-  if (!asks_for_damage(options))
-    return answer(question, graph_from(build_lists(edges, control_of(options))), options);
+Result answer_by_damage(Question question, const EdgeSource& edges, const Options& options) {
   check_options(question, options);
   Monitor monitor(control_of(options));
   Result result = do_most_damage(Structure(edges, options, monitor), question, options, monitor);
@@ -66,8 +62,15 @@ Result answer(Question question, const EdgeSource& edges, const Options& options
   return result;
 }
 
+}  // namespace
+
+Result answer(Question question, const EdgeSource& edges, const Options& options, SameContainers) {
+  if (asks_for_damage(options)) return answer_by_damage(question, edges, options);
+  return answer(question, graph_from(build_lists(edges, control_of(options))), options);
+}
+
 Result answer(Question question, const Graph& graph, const Options& options) {
-  if (asks_for_damage(options)) return answer(question, EdgeSource(graph), options);
+  if (asks_for_damage(options)) return answer_by_damage(question, EdgeSource(graph), options);
   check_options(question, options);
   Monitor monitor(control_of(options));
   const CostTable costs(graph, checked_costs(graph, options.costs), options.keep, monitor);
