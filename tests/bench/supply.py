@@ -65,6 +65,7 @@ def main():
     for row in pd.read_table(Path(__file__).parent / "tables/supply.tsv").to_dict("records"):
         edges = pd.read_csv(folder / f"{row['network']}.edges.csv.gz").iloc[:, :2]
         vertices = pd.read_csv(folder / f"{row['network']}.vertices.csv.gz", index_col=0)
+        edges, vertices = edges.apply(vertices.index.get_indexer), vertices.reset_index(drop=True)
         theirs, ours = (
             solve(edges, vertices, row["remove"], row["count"]) for solve in (by_highs, by_collinf)
         )

@@ -55,9 +55,9 @@ void barriers(const std::string& folder, const std::string& networks) {
        "--budget 20", "147"}};
   for (const auto& [name, model, limit, rival] : rows) {
     std::ostringstream command;
-    command << "cd '" << folder << "' && " << support::tool << "vaccinate " << model << ' ' << limit
-            << " | tail -1 | cut -f3";
-    const support::Outcome run = median_run(scratch, "(" + command.str() + ")", 3);
+    command << "sh -c \"cd '" << folder << "' && " << support::tool << "vaccinate " << model << ' '
+            << limit << " | tail -1 | cut -f3\"";
+    const support::Outcome run = median_run(scratch, command.str(), 3);
     print_row({name, limit.substr(2), rival, run.out.substr(0, run.out.find('\n')),
                fixed(run.seconds, 1)});
   }
