@@ -50,7 +50,7 @@ endfunction()
 collinf_test(core SOURCES
   core/best_test.cpp core/ci_test.cpp core/compare_test.cpp core/contagion_test.cpp
   core/contract_test.cpp core/costs_test.cpp core/cuts_test.cpp core/damage_test.cpp
-  core/defaults_test.cpp core/driver_test.cpp
+  core/defaults_test.cpp core/directed_test.cpp core/driver_test.cpp
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
   core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp
@@ -66,6 +66,9 @@ target_sources(core_tests PRIVATE core/lapack_test.cpp)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_sources(core_tests PRIVATE core/linux_test.cpp)
 endif()
+
+# For the Python package; see tests/run.
+export(TARGETS collinf_core collinf_common collinf_page FILE ${PROJECT_BINARY_DIR}/libraries.cmake)
 
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
                      bench/operators.cpp bench/paper.cpp bench/picks.cpp bench/quality.cpp

@@ -117,12 +117,13 @@ new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, 
 with_mode <- function(model, listing) {
   numbered <- names(Filter(is.list, model$options[names(figure_rules)]))
   figures <- if (length(numbered) > 0) model$options[[numbered[1]]]$numbers else numeric()
-  model$options$mode <- core_mode_for(model$options$mode, model$ends, listing$direction, figures,
-                                      as.character(listing$names), listing$are_integers)
-  back <- listing[["goes_both_ways"]]
-  if (!any(back) || model$options$mode == "all") return(model)
-  model$ends <- rbind(model$ends, model$ends[back, 2:1])
-  for (name in numbered) model$options[[name]]$numbers <- c(figures, figures[back])
+  arcs <- along_mode(listing, model$options$mode, figures)
+  model$options$mode <- arcs$mode
+  if (nrow(arcs$ends) == nrow(model$ends)) return(model)
+  model$ends <- arcs$ends
+  for (name in numbered) {
+    model$options[[name]]$numbers <- c(figures, figures[listing$goes_both_ways])
+  }
   model
 }
 

@@ -33,7 +33,7 @@
 #' @inheritSection collinf-package Graphs
 #' @inherit collinf-package references
 #' @param graph An igraph, tidygraph or network object, a data frame of edges or an adjacency
-#'   matrix. Direction, weights, loops and repeated edges are ignored.
+#'   matrix. Weights, loops and repeated edges are ignored, and without a `mode` direction.
 #' @param radius The radius of the ball, a whole number. By default 2, or 1 where the graph is too
 #'   shallow for 2.
 #' @param method `"ci"`, `"hda"`, `"ci_p"`, `"ci_bp"`, `"bpd"`, `"separator"` or `"best"`, in any
@@ -43,7 +43,8 @@
 #'   square root, at most 10. With `count` or `budget` the default rises to what `keep` allows.
 #' @param count Return exactly this many vertices. With `"best"`, those that do most for the
 #'   `objective`; with `"ci_bp"`, those at the price that removes so many; otherwise the head of the
-#'   order, continued by highest degree.
+#'   order. That goes on past the cap by its score, and then by degree, so `Inf` ranks every
+#'   vertex.
 #' @param stop `"size"` ends at `max_component`. `"lambda"` ends when the eigenvalue is 1 or less:
 #'   [ci_lambda()] for `"ci"` and `"hda"`, [ci_eigenvalue()] for `"ci_p"` and `"bpd"`.
 #' @param reinsertion Put back first the vertex that makes the smallest component (`"size"`) or
@@ -75,6 +76,8 @@
 #' @param sources With a `count` or `budget`, cut off the most value from all of these: vertices, or
 #'   the name of an attribute that marks them. A removed vertex is lost too, a source is never
 #'   removed, and what had no supply before is not counted. Only connection counts, and no flow.
+#' @param mode For `"ci"` and `"hda"`: `"out"` counts degrees and distances along the arcs, as in
+#'   [ci_scores()], and `"in"` against them. By default `"all"`. The cap is on the weak components.
 #' @param ... Further arguments of `ci_dismantle()`, with their names in full.
 #' @return `ci_dismantle()` returns a `ci_dismantling`, which has [print, summary and
 #'   as.data.frame][summary.ci_curve] and [plot][plot.ci_curve] methods. It is a list with:
@@ -84,7 +87,9 @@
 #'     its removal's cost over the mean cost;
 #'   * `cost`: that spent before any removal and after each;
 #'   * `pairs`: with `objective = "pairs"`, those connected before any removal and after each;
-#'   * `method`, `radius`, `seed`: those that were used;
+#'   * `score`: with `"ci"`, `"hda"` and `"ci_p"`, each vertex's score when the method removed it,
+#'     or 0 if it came after the last score above 0;
+#'   * `method`, `radius`, `mode`, `seed`: those that were used;
 #'   * `max_component`: the cap, as a count;
 #'   * `converged`, `mu`: whether `"ci_bp"` settled, and its price;
 #'   * `cuts_reinserted_order`: whether `count` or `budget` cut an order that works as a whole;
@@ -123,6 +128,9 @@
 #'
 #' ci_dismantle(club, remove = "edges", sources = c(1, 34), count = 4)
 #'
+#' retweets <- sample_pa(1000, m = 3)
+#' ci_dismantle(retweets, method = "ci", mode = "in", reinsertion = "none", count = 5)
+#'
 #' ci_propagation(club)
 #' ci_immunization(club, seed = 1)
 #' @export
@@ -137,7 +145,8 @@ ci_dismantle <- function(graph, radius = NULL, method = NULL, max_component = NU
                          stop = NULL, reinsertion = NULL, seed = NULL, threads = NULL,
                          effort = NULL, objective = NULL, schedule = NULL, mu = NULL, beta = NULL,
                          gamma = NULL, costs = NULL, keep = NULL, budget = NULL,
-                         time_limit = NULL, remove = NULL, values = NULL, sources = NULL, ...) {
+                         time_limit = NULL, remove = NULL, values = NULL, sources = NULL,
+                         mode = NULL, ...) {
   check_call()
   find_removals(graph, mget(removal_arguments(), environment()), for_influencers = FALSE)
 }
@@ -166,6 +175,10 @@ find_removals <- function(graph, given, for_influencers = TRUE) {
   listing <- as_listing(graph)
   graph <- graph_of(listing, !for_influencers || identical(given[["costs"]], "degree"))
   options <- removal_options(graph, given)
+  if (!is.null(options$mode)) {
+    listing <- along_mode(listing, options$mode)
+    options$mode <- listing$mode
+  }
   options$seed <- resolve_seed(given[["seed"]], core_draws_numbers(for_influencers, options))
   found <- core_dismantle(for_influencers, core_input(listing, given[["threads"]]), options,
                           proc.time()[["elapsed"]] - start)
@@ -182,6 +195,7 @@ removal_options <- function(graph, given) {
 
 new_dismantling <- function(graph, found, options) {
   if (length(found$pairs) == 0) found$pairs <- NULL
+  if (!core_has_scores(found$method)) found$score <- NULL
   options$method <- found$method
   if (found$method != "best" || is.null(options$objective)) options$objective <- "size"
   new_curve(graph, c(found, options[c("seed", "objective")]), options$costs, "ci_dismantling",

@@ -46,6 +46,20 @@ graph_of <- function(listing, needs_edges = TRUE) {
   new_graph(ends, listing$size, listing$names, listing$source)
 }
 
+# Sets the listing's `mode`: the given one unless its edges are undirected, or else a model's
+# default. Undirected edges among arcs are listed again, backwards.
+along_mode <- function(listing, given, figures = numeric()) {
+  # Only the default needs the names, which may take long to make.
+  listing$mode <- core_mode_for(given, listing$ends, listing$direction, figures,
+                                as.character(if (is.null(given)) listing$names),
+                                listing$are_integers)
+  back <- listing[["goes_both_ways"]]
+  if (any(back) && listing$mode != "all") {
+    listing$ends <- rbind(listing$ends, listing$ends[back, 2:1])
+  }
+  listing
+}
+
 ignored_in <- function(listing) {
   c("direction", "weights")[c(listing$direction == "one_way", listing$is_weighted)]
 }

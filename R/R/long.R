@@ -22,7 +22,7 @@ comparison_steps <- function(trajectories, total_cost) {
 trajectory_of <- function(curve, measure) list(spent = spent_along(curve), value = curve[[measure]])
 
 long_curve <- function(curve) {
-  measures <- intersect(setdiff(core_rules()$step_columns, "cost"), names(curve))
+  measures <- intersect(setdiff(core_rules()$step_columns, c("cost", "score")), names(curve))
   trajectories <- sapply(measures, trajectory_of, curve = curve, simplify = FALSE)
   long_rows(trajectories, total_cost_of(curve))[c("measure", "spent", "share", "value")]
 }

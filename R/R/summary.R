@@ -9,7 +9,8 @@
 #' @param long Give a row for each measure and step, from no removal on, as ggplot2 wants them.
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id),
 #'   `degree` (in the whole graph) and `largest_component`; for [ci_curve()] the `second_largest`;
-#'   with costs the `cost` so far; and for [ci_curve()] or `objective = "pairs"` the `pairs`.
+#'   with costs the `cost` so far; and for [ci_curve()] or `objective = "pairs"` the `pairs`;
+#'   and if a score chose the vertices, the `score`.
 #'   With `long = TRUE` it returns the `measure`, which is one of those figures; the vertices or the
 #'   cost `spent`, and its `share` of all; and the measure's `value`.
 #'   `summary()` returns a list with the `milestones` and the sizes of the remaining `pieces`.
@@ -66,7 +67,7 @@ as.data.frame.ci_curve <- function(x, row.names = NULL, optional = FALSE, ..., #
 # The dots are the columns between the vertex and the figures.
 step_frame <- function(x, has_costs, row_names, ...) {
   columns <- setdiff(intersect(core_rules()$step_columns, names(x)), if (!has_costs) "cost")
-  figures <- lapply(as.list(x)[columns], `[`, -1)
+  figures <- lapply(as.list(x)[columns], utils::tail, length(x$ids))
   chosen <- if (is.null(x[["ends"]])) list(vertex = vertex_labels(x$graph, x$ids)) else x$ends
   data.frame(rank = seq_along(x$ids), chosen, ..., figures, row.names = row_names)
 }

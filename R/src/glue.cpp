@@ -174,7 +174,8 @@ Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const R
   const GraphCall call(input);
   const auto options = options_for<collinf::Options>(call, given, reading_time);
   const collinf::Result result = in_r_terms(input, [&] {
-    return collinf::detail::answer(question_for(for_influencers), call.graph(), options);
+    const EdgeMatrix edges{input["size"], input["ends"]};
+    return collinf::detail::answer(question_for(for_influencers), call.graph(), collinf::detail::EdgeSource(edges), options);
   });
   return removal_fields(call, result, result.vertices);
 }
@@ -217,19 +218,27 @@ Rcpp::List core_compare_damage(const Rcpp::List& input, const Rcpp::List& lineup
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius) {
-  const GraphCall call(input);
-  const auto whole = static_cast<std::int64_t>(radius);
-  return Rcpp::List::create(
-      Rcpp::Named("scores") =
-          in_r_terms(input,
-                     [&] {
-                       return to_r(Rf_isNull(ids) == TRUE
-                                       ? collinf::scores(call.graph(), whole, call.control())
-                                       : collinf::scores_of(call.graph(), from_ids(ids), whole,
-                                                            call.control()));
-                     }),
-      Rcpp::Named("note") = collinf::detail::note_on_radius(call.graph(), whole));
+Rcpp::List core_scores(const Rcpp::List& input, const std::string& mode, SEXP ids, double radius) {
+  const Call call(input);
+  const EdgeMatrix edges{input["size"], input["ends"]};
+  const auto vertices = Rf_isNull(ids) == TRUE ? std::nullopt : std::optional(from_ids(ids));
+  const collinf::detail::Scoring found = in_r_terms(input, [&] {
+    return collinf::detail::score(collinf::detail::EdgeSource(edges),
+                                  collinf::from_name<collinf::Mode>(mode), vertices,
+                                  static_cast<std::int64_t>(radius), call.control());
+  });
+  return Rcpp::List::create(Rcpp::Named("scores") = to_r(found.scores),
+                            Rcpp::Named("note") = found.note);
+}
+
+// [[Rcpp::export(rng = false)]]
+void core_refuse_on_directed() {
+  collinf::detail::refuse_on_directed("mode = \"out\" with the method ci", "add mode = \"all\"");
+}
+
+// [[Rcpp::export(rng = false)]]
+bool core_has_scores(const std::string& method) {
+  return common::has_scores(collinf::from_name<collinf::Method>(method));
 }
 
 // [[Rcpp::export(rng = false)]]

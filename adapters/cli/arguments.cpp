@@ -30,7 +30,8 @@ constexpr const char* examples = R"(Examples:
   collinf dismantle town.csv --costs prices.csv --keep hospital.txt --budget 5000
   collinf dismantle roads.txt --objective pairs --count 200 --time-limit 60
   collinf dismantle lines.csv --remove edges --vertices buses.csv --values load --sources plant --count 5
-  collinf scores network.txt --radius 3
+  collinf influencers retweets.csv --mode out --count 10
+  collinf scores network.txt --radius 3 --sort
   collinf curve network.txt --order ranking.txt    how well does my ranking do?
 
 FILE is an edge list, CSV, TSV, xlsx, matrix, adjacency list, GraphML, GEXF, GML, Pajek, JSON,
@@ -338,6 +339,9 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   scores.text("--method", "WORD", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]",
               [&options](const std::string& value) { options.method = from_name<Method>(value); });
   scores.number<std::int64_t>("--radius", options.radius, "Of CI's ball [2]");
+  scores.text("--mode", "WORD", "out follows the arcs, in goes against them, all ignores direction [all]",
+              [&options](const std::string& value) { options.mode = from_name<Mode>(value); });
+  scores.flag("--sort", request.sorts, "Put the highest score first");
   scores.common(format);
 
   CommandLine curve(app, request, Command::curve, "curve",
@@ -457,7 +461,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());
   }
-  request.reading.keeps_listing = request.uses_model() || request.removes_edges();
+  request.reading.keeps_listing = request.uses_model() || request.removes_edges() || detail::follows_arcs(request.options);
   request.reading.reads_attributes =
       request.output_format == OutputFormat::html ||
       !(request.costs + request.values + request.sources + request.keep_file).empty();

@@ -1,4 +1,5 @@
 // The commands on the simple graph.
+#include <algorithm>
 #include <limits>
 #include <numeric>
 #include <utility>
@@ -17,7 +18,12 @@ class GraphJob : public Job {
     describe();
     options_.values = vertex_data.amounts(request.values, "value");
     if (!request.sources.empty()) options_.sources = vertex_data.chosen(request.sources);
-    release_edges();
+    if (options_.mode) options_.mode = settled(options_.mode);
+    if (detail::follows_arcs(options_)) {
+      network.add_arcs_back();
+    } else {
+      release_edges();
+    }
   }
 
   /// The command's table, its page, or the graph with what the command found for each vertex.
@@ -31,7 +37,7 @@ class GraphJob : public Job {
     const Result result = with_names([&] {
       return request.removes_edges()
                  ? detail::answer(request.question(), detail::EdgeSource(network), options)
-                 : detail::answer(request.question(), graph_, options);
+                 : detail::answer(request.question(), graph_, detail::EdgeSource(network), options);
     });
     const std::vector<Vertex>& order = request.removes_edges() ? result.edges : result.vertices;
     if (writes_page()) {
@@ -41,17 +47,22 @@ class GraphJob : public Job {
                                  page::Origin::these_options, plan_of(order, result), presentation);
     }
     tell_of_removals(order, result, options);
-    return ranked(order, degrees_of(order), steps_of(result));
+    Steps steps = steps_of(result);
+    // An empty order has the columns of any other.
+    if (common::has_scores(result.method)) steps["score"] = result.score;
+    return ranked(order, degrees_of(order), steps);
   }
 
   Table scores() {
     if (options_.method == Method::ci_p) return propagation_scores();
-    const std::vector<std::int64_t> values = collinf::scores(graph_, radius(), control);
-    if (const std::string note = detail::note_on_radius(graph_, radius()); !note.empty())
-      summary << "note: " << note << '\n';
+    const auto [values, note] =
+        detail::follows_arcs(options_)
+            ? detail::score(detail::EdgeSource(network), options_.mode.value_or(Mode::out), {}, radius(), control)
+            : detail::score(graph_, {}, radius(), control);
+    if (!note.empty()) summary << "note: " << note << '\n';
     if (writes_graph()) attributes = {{"score", std::vector<double>(values.begin(), values.end())}};
     Table table(request.output_format, {"vertex", "score"});
-    for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
+    for (const Vertex vertex : rows_by(values)) {
       table.name(network.names.name(vertex)).integer(values[vertex]);
     }
     return table;
@@ -146,14 +157,25 @@ class GraphJob : public Job {
     return vertices;
   }
 
+  template <class Score>
+  [[nodiscard]] std::vector<Vertex> rows_by(const std::vector<Score>& scores) const {
+    std::vector<Vertex> rows(scores.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    const auto is_higher = [&](Vertex a, Vertex b) { return scores[a] > scores[b]; };
+    if (request.sorts) std::stable_sort(rows.begin(), rows.end(), is_higher);
+    return rows;
+  }
+
   Table propagation_scores() {
+    if (has_direction && !options_.mode)
+      detail::refuse_on_directed("--mode out without --method", "add --mode all");
     const Propagation result = propagation(graph_, control);
     summary.precision(12);
     summary << "non-backtracking eigenvalue: " << result.eigenvalue << '\n';
     if (writes_graph())
       attributes = {{"score", result.ci_p}, {"ci_in", result.ci_in}, {"ci_out", result.ci_out}};
     Table table(request.output_format, {"vertex", "score", "ci_in", "ci_out"});
-    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+    for (const Vertex vertex : rows_by(result.ci_p)) {
       table.name(network.names.name(vertex)).real(result.ci_p[vertex]);
       table.real(result.ci_in[vertex]).real(result.ci_out[vertex]);
     }

@@ -6,7 +6,6 @@
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
-#include "common/tables/mode.hpp"
 #include "files/errors.hpp"
 #include "job.hpp"
 
@@ -80,17 +79,7 @@ class ModelJob : public Job {
 
   /// Reconciles --mode with what the file says of direction, and describes the outcome.
   Mode settle_mode() {
-    const Mode mode = tables::mode_for(
-        request.model.mode, network,
-        {.direction = network.direction(),
-         .figures = network.figures ? std::span(*network.figures) : std::span<double>(),
-         .name = [this](Vertex vertex) { return network.names.name(vertex); },
-         .are_integers = network.names.are_integers(),
-         .before_mode = "--mode "});
-    if (request.model.mode.value_or(mode) != mode && network.edge_count() > 0) {
-      network.warnings.emplace_back(
-          "the file's edges are undirected, so they transmit both ways whatever --mode says");
-    }
+    const Mode mode = settled(request.model.mode);
     const std::size_t two_way = network.count_edges(Direction::both_ways);
     describe(mode, two_way);
     if (mode != Mode::all) network.add_arcs_back();

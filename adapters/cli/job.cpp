@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <utility>
 
+#include "common/tables/mode.hpp"
 #include "files/errors.hpp"
 
 namespace collinf::cli {
@@ -54,6 +55,21 @@ std::optional<page::Coordinates> Job::coordinates_for_page() {
   return found;
 }
 
+Mode Job::settled(std::optional<Mode> given) {
+  const Mode mode = tables::mode_for(
+      given, network,
+      {.direction = network.direction(),
+       .figures = network.figures ? std::span(*network.figures) : std::span<double>(),
+       .name = [this](Vertex vertex) { return network.names.name(vertex); },
+       .are_integers = network.names.are_integers(),
+       .before_mode = "--mode "});
+  if (given.value_or(mode) != mode && network.edge_count() > 0) {
+    network.warnings.emplace_back(
+        "the file's edges are undirected, so they go both ways whatever --mode says");
+  }
+  return mode;
+}
+
 common::Setting Job::setting_with(std::optional<double> total_cost) const {
   return {.vertex_count = static_cast<Vertex>(network.vertex_count()),
           .total_cost = total_cost,
@@ -88,11 +104,11 @@ Table Job::ranked(const std::vector<Vertex>& order,
       table.name(network.names.name(edges[order[rank - 1]].to)).integer(order[rank - 1] + 1);
     if (degrees) table.integer((*degrees)[rank - 1]);
     for (const auto column : columns) {
+      const auto entry = [&](const auto& all) { return all[all.size() - order.size() + rank - 1]; };
       if (const auto* reals = std::get_if<0>(&column->second)) {
-        common::is_estimate(column->first) ? table.estimate((*reals)[rank])
-                                           : table.real((*reals)[rank]);
+        common::is_estimate(column->first) ? table.estimate(entry(*reals)) : table.real(entry(*reals));
       } else {
-        table.integer(std::get<1>(column->second)[rank]);
+        table.integer(entry(std::get<1>(column->second)));
       }
     }
   }

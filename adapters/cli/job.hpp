@@ -49,6 +49,9 @@ class Job {
   [[nodiscard]] bool writes_page() const { return request.output_format == OutputFormat::html; }
   [[nodiscard]] bool shows_cost() const { return !request.costs.empty() || request.options.budget; }
 
+  /// The mode that was given, unless the file's edges are undirected; or else a model's default.
+  Mode settled(std::optional<Mode> given);
+
   /// Frees the edges as they were listed, once the core has its own copy, unless the answer is some
   /// of them.
   void release_edges();

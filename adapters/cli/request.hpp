@@ -44,6 +44,7 @@ struct Request {
   std::int64_t lambda_every = 0;
   std::optional<std::int64_t> runs;
   bool pairs = false;  ///< Whether `curve` adds the connected pairs.
+  bool sorts = false;  ///< Whether `scores` puts the highest first.
   std::string output;
   std::string side_output;  ///< The file of --unsupplied.
   OutputFormat output_format = OutputFormat::tsv;

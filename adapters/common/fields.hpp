@@ -55,6 +55,8 @@ void for_each_field(Is<Dismantling> auto& result, const auto& visit) {
   visit("notes", result.notes);
   visit("method", result.method);
   visit("radius", result.radius);
+  visit("mode", result.mode);
+  visit("score", result.score);
   for_each_of_any(result.damage, visit);
 }
 
@@ -121,11 +123,11 @@ void for_each_field(Is<Trajectory> auto& result, const auto& visit) {
 }
 
 /// The columns of a result's table after the rank, the vertex and its degree: those of these fields
-/// that it has, but the cost only if costs were given. Each has an entry before any vertex is
-/// chosen, which the table leaves out, and one after each.
-inline constexpr std::array<std::string_view, 9> step_columns{
+/// that it has, but the cost only if costs were given. Each has an entry after each vertex is chosen.
+/// All but the score have one before any too, which the table leaves out.
+inline constexpr std::array<std::string_view, 10> step_columns{
     "largest_component", "second_largest", "lambda", "cases", "reach", "lost", "cost", "pairs",
-    "reach_error"};
+    "reach_error", "score"};
 
 /// Whether a column is simulated, so that only its first digits are worth printing.
 inline bool is_estimate(std::string_view column) {

@@ -31,6 +31,8 @@ void for_each_option(Options& options, const Visit& visit) {
   visit("max_component", options.max_component,
         "Largest component allowed: 0.01, 1% or 500 [1%; under 1000 vertices, their square root, "
         "at most 10]");
+  visit("mode", options.mode,
+        "For ci and hda: out follows the arcs, in goes against them, all ignores direction [all]");
   visit("remove", options.remove,
         "vertices, or edges; costs and keep are then the edges' [vertices]");
   visit("objective", options.objective,

@@ -61,6 +61,8 @@ void check_for_spreaders(const ContagionOptions& options) {
   throw std::invalid_argument("spreaders get no doses, so efficacy would be ignored");
 }
 
+bool has_scores(Method method) { return detail::has_scores(method); }
+
 bool draws_numbers(Question question, const Options& options) {
   return detail::draws_numbers(detail::method_for(question, options));
 }

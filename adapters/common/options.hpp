@@ -96,6 +96,9 @@ void check_for_spreaders(const ContagionOptions& options);
 /// Whether the seed matters to the method that the call would use.
 bool draws_numbers(Question question, const Options& options);
 
+/// Whether a method's order is made by a score.
+bool has_scores(Method method);
+
 /// The user's wait began before the graph was read, so those seconds count against a time limit.
 template <class AnyOptions>
 void count_reading_time(AnyOptions& options, double seconds) {

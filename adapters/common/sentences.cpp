@@ -70,6 +70,8 @@ std::string expected(const std::string& figure, const Setting& setting) {
 Lines sentences(const Dismantling& result, const Setting& setting) {
   std::string method(name_of(result.method));
   if (result.method == Method::ci) method += " at radius " + to_string(result.radius);
+  if (result.mode != Mode::all)
+    method += result.mode == Mode::out ? ", along the arcs" : ", against the arcs";
   Lines lines =
       removal_lines(result, setting, method, " (cap " + to_string(result.max_component) + ")");
   if (result.mu) {
@@ -77,7 +79,9 @@ Lines sentences(const Dismantling& result, const Setting& setting) {
                     (result.converged ? ", converged" : ", not converged"));
   }
   lines.insert(lines.end(), result.notes.begin(), result.notes.end());
-  note_ignored(lines, setting);
+  Setting ignored = setting;
+  ignored.has_direction = setting.has_direction && result.mode == Mode::all;
+  note_ignored(lines, ignored);
   return lines;
 }
 

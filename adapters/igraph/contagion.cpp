@@ -16,15 +16,6 @@ using namespace collinf::detail;
 
 namespace {
 
-Mode to_mode(const igraph_t* graph, const ci_contagion_options_t& given) {
-  const int mode = to_choice<int>(given.mode);
-  if (mode != IGRAPH_OUT && mode != IGRAPH_IN && mode != IGRAPH_ALL) {
-    refuse("mode", "IGRAPH_OUT, IGRAPH_IN or IGRAPH_ALL", mode);
-  }
-  if (!igraph_is_directed(graph) || mode == IGRAPH_ALL) return Mode::all;
-  return mode == IGRAPH_OUT ? Mode::out : Mode::in;
-}
-
 template <class Rule>
 EdgeFigures<Rule> to_figures(const igraph_vector_t* by_edge, bool follow_rule, const char* both) {
   if (by_edge != nullptr && follow_rule) throw std::invalid_argument(both);
@@ -47,6 +38,7 @@ Start to_start(const Contagion& model, const igraph_vector_int_t* sources, doubl
 ChoiceOptions to_choice_options(const Contagion& model, const ci_options_t* given) {
   require("options", given);
   Options options = to_options(*given);
+  if (to_choice<int>(given->mode) != IGRAPH_ALL) options.mode = Mode::out;  // To be refused below.
   std::set<std::string_view> heeded;
   common::for_each_limit(options,
                          [&](const char* name, auto&, const char*) { heeded.insert(name); });
@@ -143,7 +135,7 @@ igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
                                             "give exposure or rows, not both"),
         .transmission = to_figures<CascadeTransmission>(
             options->transmission, options->cascade != 0, "give transmission or cascade, not both"),
-        .mode = to_mode(graph, *options),
+        .mode = to_mode(options->mode, graph),
         .values = options->values != nullptr ? Costs(to_reals(options->values)) : Costs(),
         .efficacy = options->efficacy,
         .remove = to_remove(options->remove)};

@@ -62,6 +62,7 @@ void ci_options_init(ci_options_t* options) {
   result.reinsertion = CI_REINSERTION_AUTO;
   result.objective = CI_OBJECTIVE_AUTO;
   result.schedule = CI_SCHEDULE_AUTO;
+  result.mode = IGRAPH_ALL;
   result.radius = result.count = CI_AUTO;
   result.max_component = result.effort = result.budget = CI_AUTO;
   result.mu = result.beta = result.gamma = CI_AUTO;
@@ -88,15 +89,21 @@ igraph_error_t ci_fitting_radius(const igraph_t* graph, igraph_integer_t* radius
 
 igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
                          igraph_integer_t radius) {
+  return ci_directed_scores(graph, res, vids, radius, IGRAPH_ALL);
+}
+
+igraph_error_t ci_directed_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
+                                  igraph_integer_t radius, igraph_neimode_t mode) {
   // As with an error, the handler may jump, so it is called once nothing is left to free.
   std::array<char, 256> warning{};
   const igraph_error_t code = guarded([&] {
     require("res", res);
-    const Control hooks = igraph_hooks();
-    const Graph simple = compact(graph, hooks);
-    const auto found = scores_of(simple, to_vertices("vids", graph, vids), radius, hooks);
-    copy_text(note_on_radius(simple, radius), warning);
-    deliver(Output{res, found});
+    require("graph", graph);
+    const IgraphEdges edges{graph};
+    const Scoring found = score(EdgeSource(edges), to_mode(mode, graph),
+                                to_vertices("vids", graph, vids), radius, igraph_hooks());
+    copy_text(found.note, warning);
+    deliver(Output{res, found.scores});
   });
   if (code == IGRAPH_SUCCESS && warning[0] != 0) IGRAPH_WARNING(warning.data());
   return code;
@@ -171,7 +178,10 @@ igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_real_t* eigen
                                      igraph_vector_t* ci_out) {
   return guarded([&] {
     const Control hooks = igraph_hooks();
-    const Propagation result = propagation(compact(graph, hooks), hooks);
+    const Graph simple = compact(graph, hooks);
+    if (igraph_is_directed(graph) && (ci_in != nullptr || ci_out != nullptr))
+      refuse_on_directed("ci_directed_scores() with IGRAPH_OUT", "pass an undirected copy");
+    const Propagation result = propagation(simple, hooks);
     deliver(Output{ci_p, result.ci_p}, Output{ci_in, result.ci_in}, Output{ci_out, result.ci_out});
     set_if_wanted(eigenvalue, result.eigenvalue);
   });

@@ -56,6 +56,14 @@ inline std::optional<Remove> to_remove(const ci_remove_t& given) {
   return remove == Remove::vertices ? std::nullopt : std::optional(remove);
 }
 
+inline Mode to_mode(const igraph_neimode_t& given, const igraph_t* graph) {
+  const int mode = to_choice<int>(given);
+  if (mode != IGRAPH_OUT && mode != IGRAPH_IN && mode != IGRAPH_ALL)
+    refuse("mode", "IGRAPH_OUT, IGRAPH_IN or IGRAPH_ALL", mode);
+  if (mode == IGRAPH_ALL || !igraph_is_directed(graph)) return Mode::all;
+  return mode == IGRAPH_OUT ? Mode::out : Mode::in;
+}
+
 /// Edges if those are what is removed, whose range the core checks.
 inline std::vector<Vertex> to_items(const char* argument, const igraph_vector_int_t* ids,
                                     bool are_edges, Vertex vertex_count) {
@@ -92,6 +100,7 @@ inline Options to_options(const ci_options_t& given, const igraph_t* graph) {
   require("graph", graph);
   Options options = to_options(given);
   const auto count = static_cast<Vertex>(igraph_vcount(graph));
+  options.mode = to_mode(given.mode, graph);
   if (given.keep != nullptr)
     options.keep = to_items("keep", given.keep, options.remove.has_value(), count);
   if (given.sources != nullptr) options.sources = to_vertices("sources", given.sources, count);

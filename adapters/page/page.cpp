@@ -63,6 +63,7 @@ std::optional<Cuts> check_fit(const Plan& plan, bool needs_outcome,
   if ((needs_outcome && plan.outcome.size() != steps) ||
       (!plan.cost.empty() && plan.cost.size() != steps) ||
       (!plan.errors.empty() && plan.errors.size() != steps) ||
+      (!plan.score.empty() && plan.score.size() + 1 != steps) ||
       plan.best_spent.size() != plan.best_outcome.size()) {
     throw std::invalid_argument("the result has been changed: its figures do not fit its vertices");
   }
@@ -210,6 +211,10 @@ void add_removal_columns(Contents& contents, const Graph& graph, const Facts& fa
   }
   contents.add_column("lost", "Lost", removed.damage.lost);
   contents.add_column("cost", "Cost", facts.plan.cost);
+  if (std::vector<double> scores = facts.plan.score; !scores.empty()) {
+    scores.insert(scores.begin(), 0);
+    contents.add_column("score", "Score", scores);
+  }
   if (facts.baselines.measure != Measure::pairs) return;
   contents.add_column("pairs", "Pairs", removed.pairs);
   contents.add_column("pairs", "Pairs", removed.damage.pairs_value);
@@ -256,6 +261,8 @@ std::string dismantling_page(const Graph& graph, const EdgeSource& edges, const 
                                     : dismantling_sentences(facts, options, origin)};
   if (origin != Origin::the_user)
     contents.method = "Method: " + std::string(name_of(options.method.value_or(Method::ci))) + ".";
+  if (follows_arcs(options))
+    contents.method += options.mode == Mode::out ? " Scores follow the arcs." : " Scores go against the arcs.";
   if (options.sources) contents.method += " Only connection counts, and no flow or capacity.";
   add_removal_columns(contents, graph, facts, removed, origin);
   if (is_drawn(graph.vertex_count())) {

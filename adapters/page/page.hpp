@@ -34,6 +34,7 @@ struct Plan {
   std::vector<double> best_outcome{};
   std::optional<double> bound{};  ///< With sources, the most that any set could cut off.
   std::optional<double> cap{};    ///< Needed with values.
+  std::vector<double> score{};  ///< Of each vertex, if a score chose them.
 };
 
 /// The fields of any result that a page shows, as in common/fields.hpp.
@@ -45,6 +46,7 @@ void for_each_field(Plan& plan, const auto& visit) {
   visit("best_spent", plan.best_spent);
   for (const char* name : {"best_cases", "best_reach"}) visit(name, plan.best_outcome);
   visit("bound", plan.bound);
+  visit("score", plan.score);
   visit("max_component", plan.cap);
 }
 

@@ -29,7 +29,7 @@ namespace {
 class Call {
  public:
   Call(std::size_t size, const Ids& tails, const Ids& heads, Hooks& hooks)
-      : hooks_(hooks), graph_(hooks.run([&] {
+      : hooks_(hooks), tails_(tails), heads_(heads), graph_(hooks.run([&] {
           return Graph(EdgeArrays{size, tails, heads}, hooks.control());
         })) {}
 
@@ -38,7 +38,8 @@ class Call {
     const Question question = for_influencers ? Question::influencers : Question::dismantling;
     auto options = options_from<Options>(given, hooks_.control());
     common::count_reading_time(options, reading_time);
-    const Result result = hooks_.run([&] { return detail::answer(question, graph_, options); });
+    const EdgeArrays edges{graph_.vertex_count(), tails_, heads_};
+    const Result result = hooks_.run([&] { return detail::answer(question, graph_, detail::EdgeSource(edges), options); });
     return fields_of(result, result.vertices);
   }
 
@@ -47,13 +48,6 @@ class Call {
     const Costs costs = costs_from(given);
     return fields_of(
         hooks_.run([&] { return collinf::curve(graph_, order, hooks_.control(), costs); }), order);
-  }
-
-  nb::object scores(const std::optional<Ids>& ids, std::int64_t radius) {
-    return integers(hooks_.run([&] {
-      return ids ? collinf::scores_of(graph_, to_vector<Vertex>(*ids), radius, hooks_.control())
-                 : collinf::scores(graph_, radius, hooks_.control());
-    }));
   }
 
   nb::object lambdas(const Ids& ids, const Input<std::int64_t>& at, std::int64_t radius) {
@@ -65,10 +59,6 @@ class Call {
 
   nb::dict propagation() {
     return fields_of(hooks_.run([&] { return collinf::propagation(graph_, hooks_.control()); }));
-  }
-
-  [[nodiscard]] std::string note_on_radius(std::int64_t radius) const {
-    return detail::note_on_radius(graph_, radius);
   }
 
   nb::dict compare(const nb::dict& given_lineup, const nb::dict& given) {
@@ -109,8 +99,22 @@ class Call {
 
  private:
   Hooks& hooks_;
+  Ids tails_;
+  Ids heads_;
   Graph graph_;
 };
+
+/// The scores, and any note on the radius.
+nb::tuple scores(std::size_t size, const Ids& tails, const Ids& heads, std::string_view mode,
+                 const std::optional<Ids>& ids, std::int64_t radius, Hooks& hooks) {
+  const EdgeArrays edges{size, tails, heads};
+  const auto vertices = ids ? std::optional(to_vector<Vertex>(*ids)) : std::nullopt;
+  const detail::Scoring found = hooks.run([&] {
+    return detail::score(detail::EdgeSource(edges), from_name<Mode>(mode), vertices, radius,
+                         hooks.control());
+  });
+  return nb::make_tuple(integers(found.scores), found.note);
+}
 
 /// With edges, values or sources. It follows the `order`, if there is one.
 nb::dict damage(bool for_influencers, std::size_t size, const Ids& tails, const Ids& heads,
@@ -175,15 +179,19 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the 
   collinf::python::add_page(module);
   module.def("damage", collinf::python::damage, "for_influencers"_a, "size"_a, "tails"_a, "heads"_a,
              "options"_a, "order"_a.none(), "reading_time"_a, "hooks"_a);
+  module.def("scores", collinf::python::scores, "size"_a, "tails"_a, "heads"_a, "mode"_a,
+             "ids"_a.none(), "radius"_a, "hooks"_a);
+  module.def("has_scores", [](std::string_view method) {
+    return collinf::common::has_scores(collinf::from_name<collinf::Method>(method));
+  });
+  module.def("refuse_on_directed", collinf::detail::refuse_on_directed);
   module.def("compare_damage", collinf::python::compare_damage);
   nb::class_<Call>(module, "Call")
       .def(nb::init<std::size_t, const Ids&, const Ids&, Hooks&>(), nb::keep_alive<1, 5>())
       .def("dismantle", &Call::dismantle)
       .def("curve", &Call::curve, "ids"_a, "costs"_a.none())
-      .def("scores", &Call::scores, "ids"_a.none(), "radius"_a)
       .def("lambdas", &Call::lambdas)
       .def("propagation", &Call::propagation)
-      .def("note_on_radius", &Call::note_on_radius)
       .def("compare", &Call::compare)
       .def("degrees", &Call::degrees)
       .def("neighbors", &Call::neighbors)

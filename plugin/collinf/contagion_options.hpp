@@ -15,7 +15,7 @@
 
 namespace collinf {
 
-/// Which way an edge transmits, as in igraph.
+/// Which way an edge transmits, or is followed for a score, as in igraph.
 enum class Mode {
   out,  ///< From its first end to its second.
   in,   ///< From its second end to its first, as a message goes from the followed to the follower.

@@ -39,6 +39,10 @@ struct Dismantling {
   bool fell_back_on_hda = false;
   std::vector<std::string> notes{};  ///< Those four flags in sentences, for people.
   Damage damage{};
+  Mode mode = Mode::all;  ///< In which the scores were counted.
+  /// With `ci`, `hda` and `ci_p`, each vertex's score when the method removed it, before any
+  /// reinsertion. It is 0 for one that came after the last score above 0. Otherwise empty.
+  std::vector<double> score{};
 };
 
 /// The same with what is removed, in a host's own types.
@@ -57,6 +61,8 @@ using Result = BasicResult<Vertex>;
 /// The default method is `ci`, or `best` if an objective is given. The default reinsertion is
 /// `prune` for `ci` and `ci_p`, but `none` with a count or budget; `none` for `hda`; and else
 /// `size`.
+///
+/// With `options.mode` it is the directed CI of `scores`.
 ///
 /// Ties go to the lowest index, and the result depends on the graph, the options and the seed
 /// alone, unless there is a time limit. The default method takes about linear time on a sparse
@@ -90,6 +96,8 @@ enum class Question { influencers, dismantling };
 Result answer(Question question, const Graph& graph, const Options& options);
 Result answer(Question question, const EdgeSource& edges, const Options& options,
               SameContainers = {});
+/// For a host that has made the `graph` of its `edges` already. Those are read only for a mode.
+Result answer(Question question, const Graph& graph, const EdgeSource& edges, const Options& options);
 
 }  // namespace detail
 

@@ -4,6 +4,8 @@
 
 #include "collinf/detail/begin_header.hpp"
 
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 #include "collinf/graph.hpp"
@@ -31,6 +33,20 @@ template <detail::OwnGraph G>
 Propagation propagation(const G& graph, const Control& control = {}) {
   return collinf::propagation(Graph(graph, control), control);
 }
+
+namespace detail {
+
+/// For a host that is asked for CI_IN or CI_OUT of a directed graph. They look like the directed
+/// CI, but are the same for the reversed graph. The arguments are the host's code for two ways on.
+[[noreturn]] inline void refuse_on_directed(const std::string& directed_ci,
+                                            const std::string& undirected) {
+  throw std::invalid_argument(
+      "ci_in and ci_out come from the eigenvectors of the undirected graph, and ignore the "
+      "direction that this one has. For the CI along its arcs, use " +
+      directed_ci + "; to ignore direction, " + undirected);
+}
+
+}  // namespace detail
 
 }  // namespace collinf
 

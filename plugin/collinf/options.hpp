@@ -58,7 +58,8 @@ struct Options {
   /// budget it rises to what the kept vertices allow.
   std::optional<double> max_component{};
   /// Return exactly this many vertices, or all if there are fewer. They are chosen to break the
-  /// graph apart; for those who spread furthest, see `spreaders`.
+  /// graph apart; for those who spread furthest, see `spreaders`. Beyond the cap, an order goes on
+  /// by its score while any is above 0, and then by degree.
   std::optional<std::int64_t> count{};
   std::optional<Stop> stop{};  ///< By default `size`.
   std::optional<Reinsertion> reinsertion{};
@@ -77,7 +78,7 @@ struct Options {
   std::optional<double> budget{};  ///< `count` in units of cost: spend at most this, to 12 digits.
   /// Seconds for `best` to take, in place of `effort`. The answer then depends on the clock.
   std::optional<double> time_limit{};
-  /// The last three are for `best`, and without sources for `separator`. With `edges`, parallel
+  /// The next three are for `best`, and without sources for `separator`. With `edges`, parallel
   /// edges are separate lines, and `costs` and `keep` are the edges'. A graph that lists every edge
   /// from both ends has one line for the two.
   std::optional<Remove> remove{};
@@ -86,6 +87,9 @@ struct Options {
   /// With a count or budget, cut off the most value from all of these. A removed vertex is lost
   /// too, a source is never removed, and what had no supply before is not counted.
   std::optional<std::vector<Vertex>> sources{};
+  /// For `ci` and `hda`: count degrees and distances along the arcs, or against them; by default
+  /// `all`, which ignores direction. The cap is on the weak components in any case.
+  std::optional<Mode> mode{};
 };
 
 namespace detail {
@@ -93,6 +97,10 @@ namespace detail {
 /// Whether the result has a `Damage`.
 inline bool asks_for_damage(const Options& options) {
   return options.remove == Remove::edges || options.values.are_given() || options.sources;
+}
+
+inline bool follows_arcs(const Options& options) {
+  return options.mode.value_or(Mode::all) != Mode::all;
 }
 
 inline Control control_of(const Options& options) {

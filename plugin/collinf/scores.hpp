@@ -6,10 +6,12 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "collinf/contagion_options.hpp"
 #include "collinf/graph.hpp"
 
 namespace collinf {
@@ -34,15 +36,16 @@ std::int64_t fitting_radius(const Graph& graph, std::int64_t most = 2);
 
 namespace detail {
 
-/// What a host says of scores at a radius that overshoots; otherwise empty.
-inline std::string note_on_radius(const Graph& graph, std::int64_t radius) {
-  const std::int64_t fitting = fitting_radius(graph, radius);
-  if (fitting == radius) return "";
-  return "radius " + std::to_string(radius) +
-         " overshoots this graph: its hubs reach most of it in fewer steps, and so score low; to "
-         "rank its vertices, give radius " +
-         std::to_string(fitting);
-}
+struct Scoring {
+  std::vector<std::int64_t> scores;
+  std::string note;  ///< What a host says if the radius overshoots the graph.
+};
+
+/// Of all vertices, unless some are given.
+Scoring score(const Graph& graph, std::optional<std::span<const Vertex>> vertices,
+              std::int64_t radius, const Control& control);
+Scoring score(const EdgeSource& edges, Mode mode, std::optional<std::span<const Vertex>> vertices,
+              std::int64_t radius, const Control& control, SameContainers = {});
 
 }  // namespace detail
 
@@ -61,6 +64,15 @@ template <detail::OwnGraph G>
 std::vector<std::int64_t> scores(const G& graph, std::int64_t radius = 2,
                                  const Control& control = {}) {
   return collinf::scores(Graph(graph, control), radius, control);
+}
+
+/// With `Mode::out`, k is the out-degree, the j are those that lie `radius` arcs from i and no
+/// fewer, and a term below 0 counts as 0. This is the CI_out of Bovet and Makse, "Influence of fake
+/// news in Twitter during the 2016 US presidential election", 2019. `Mode::in` reverses the arcs.
+template <detail::OwnGraph G>
+std::vector<std::int64_t> scores(const G& graph, std::int64_t radius, Mode mode,
+                                 const Control& control = {}) {
+  return detail::score(detail::EdgeSource(graph), mode, {}, radius, control).scores;
 }
 
 template <detail::OwnGraph G>

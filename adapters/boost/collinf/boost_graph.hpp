@@ -5,7 +5,8 @@
 // A graph models VertexListGraph and IncidenceGraph. Each function has a short overload that uses
 // the graph's own vertex_index, and an explicit one that takes an index map: distinct indices below
 // num_vertices(g). Ties go to the lowest index. Direction, weights, loops and parallel edges are
-// ignored, except by a model of contagion; see <collinf/boost_contagion.hpp>, which this includes.
+// ignored, except by a mode or a model of contagion; see <collinf/boost_contagion.hpp>, which this
+// includes.
 // Errors are those of the core function of the same purpose.
 
 #include "collinf/detail/standard.hpp"
@@ -15,6 +16,8 @@
 #include <boost/graph/properties.hpp>
 #include <concepts>
 #include <cstdint>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "collinf/boost_concepts.hpp"
@@ -98,12 +101,25 @@ Curve collective_influence_damage(const G& g, const Order& order, Options option
       options, [&](const Options& own) { return collinf::damage_curve(adjacency, items, own); });
 }
 
-/// Puts every vertex's Collective Influence in a writable property map; see `scores`.
+/// Puts every vertex's Collective Influence in a writable property map; see `scores`. An undirected
+/// graph ignores the mode.
+template <class G, ResultMapOf<G> ScoreMap, IndexMapOf<G> IndexMap>
+void collective_influence_scores(const G& g, std::int64_t radius, Mode mode, ScoreMap score_map,
+                                 IndexMap index_map, const Control& control = {}) {
+  const detail::BoostAdjacency adjacency(g, index_map);
+  if (!boost::is_directed_graph<G>::value) mode = Mode::all;
+  adjacency.put_all("score_map", score_map, scores(adjacency, radius, mode, control));
+}
+
+template <class G, ResultMapOf<G> ScoreMap>
+void collective_influence_scores(const G& g, std::int64_t radius, Mode mode, ScoreMap score_map) {
+  collinf::collective_influence_scores(g, radius, mode, score_map, get(boost::vertex_index, g));
+}
+
 template <class G, ResultMapOf<G> ScoreMap, IndexMapOf<G> IndexMap>
 void collective_influence_scores(const G& g, std::int64_t radius, ScoreMap score_map,
                                  IndexMap index_map, const Control& control = {}) {
-  const detail::BoostAdjacency adjacency(g, index_map);
-  adjacency.put_all("score_map", score_map, scores(Graph(adjacency, control), radius, control));
+  collinf::collective_influence_scores(g, radius, Mode::all, score_map, index_map, control);
 }
 
 template <class G, ResultMapOf<G> ScoreMap>
@@ -161,11 +177,16 @@ std::vector<double> collective_influence_lambda(const G& g, const Order& order,
 }
 
 /// Puts CI_P, CI_IN and CI_OUT in three maps, any of which may be a `boost::dummy_property_map`,
-/// and returns the non-backtracking eigenvalue; see `propagation`.
+/// and returns the non-backtracking eigenvalue; see `propagation`. CI_IN and CI_OUT ignore
+/// direction, so for a directed graph they are refused unless the mode is `Mode::all`.
 template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap,
           IndexMapOf<G> IndexMap>
 double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out,
-                                        IndexMap index_map, const Control& control = {}) {
+                                        IndexMap index_map, const Control& control = {}, std::optional<Mode> mode = {}) {
+  using Dummy = boost::dummy_property_map;
+  if (boost::is_directed_graph<G>::value && mode != Mode::all &&
+      !(std::is_same_v<InMap, Dummy> && std::is_same_v<OutMap, Dummy>))
+    detail::refuse_on_directed("collective_influence_scores with Mode::out", "pass Mode::all last");
   const detail::BoostAdjacency adjacency(g, index_map);
   const Propagation result = propagation(Graph(adjacency, control), control);
   detail::check_fit<InMap>("ci_in", result.ci_in);
@@ -177,9 +198,8 @@ double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutM
 }
 
 template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap>
-double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out) {
-  return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out,
-                                                   get(boost::vertex_index, g));
+double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out, std::optional<Mode> mode = {}) {
+  return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out, get(boost::vertex_index, g), {}, mode);
 }
 
 }  // namespace collinf

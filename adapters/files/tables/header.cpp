@@ -67,6 +67,26 @@ bool holds_numbers(SampleRows rows, std::size_t column) {
 
 enum class Counts { no, maybe, yes };
 
+/// Whether either number could count the rows of a text, by a pass that is a hundred times faster
+/// than reading them. A line that starts with a digit is surely a row, and an empty one surely not.
+bool may_count_rows(std::string_view text, std::uint64_t first, std::uint64_t second) {
+  constexpr std::size_t block = 255;  // So that the counts fit in bytes, and vectorise well.
+  std::uint64_t least = 0;
+  std::uint64_t most = 0;
+  for (std::size_t start = 1; start < text.size(); start += block) {
+    std::uint8_t digits = 0;
+    std::uint8_t others = 0;
+    for (std::size_t i = start, end = std::min(start + block, text.size()); i < end; ++i) {
+      const int starts_line = static_cast<int>(is_break(text[i - 1]));
+      digits += static_cast<std::uint8_t>(starts_line & static_cast<int>(is_digit(text[i])));
+      others += static_cast<std::uint8_t>(starts_line & static_cast<int>(!is_break(text[i])));
+    }
+    least += digits;
+    most += others;
+  }
+  return (first >= least && first <= most) || (second >= least && second <= most);
+}
+
 /// Whether a first row is the number of vertices and of edges that follow, or one of them.
 Counts counts_the_rest(const Text& text, const Dialect& dialect, SampleRows sample) {
   const SampleRow& row = sample.front();
@@ -81,6 +101,8 @@ Counts counts_the_rest(const Text& text, const Dialect& dialect, SampleRows samp
         (!text.grid && (last > text.bytes.size() / 4 || last < text.bytes.size() / 64))))) {
     return Counts::no;
   }
+  if (may_be_edge && !text.grid && !may_count_rows(text.view().substr(row.position.offset), first, last))
+    return Counts::no;
   std::uint64_t edges = 0;
   std::uint64_t highest = 0;
   TextNames names;

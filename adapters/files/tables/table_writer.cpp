@@ -27,6 +27,9 @@ Table& Table::integer(std::int64_t value) { return cell(spelled(value)); }
 
 Table& Table::real(double value) {
   if (std::isnan(value)) return cell(format_ == OutputFormat::json ? "null" : "NA");
+  // The shortest spelling of a million would be 1e+06.
+  if (std::abs(value) < 0x1p53 && value == std::trunc(value))
+    return integer(static_cast<std::int64_t>(value));
   return cell(spelled(value));
 }
 

@@ -190,7 +190,7 @@ def _on_model(
     of_model: Any = {name: given.get(name) for name in ModelOptions.__annotations__}
     model = as_model(graph, given.pop("beta", None), of_model, given.get("progress"))
     network = model._network
-    options = checked_options(given, _core.removal_options)
+    options = checked_options(given | {"mode": None}, _core.removal_options)
     options |= model._candidates(given.get("costs"), given.get("keep"))
     lineup: dict[str, object] = {
         "methods": methods,

@@ -13,9 +13,10 @@ from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
 from ._checks import check_word, checked_options, is_from, optional_number, printable
+from ._direction import with_mode
 from ._edges import edge_ids, edge_limits, with_own_edges
 from ._figures import Edges, each_edge, edges_with_figures
-from ._graphs import as_network, attribute_of, is_directed
+from ._graphs import as_network, attribute_of
 from ._network import Ids, Network
 from ._values import given_like_costs, numeric_attributes
 
@@ -213,30 +214,13 @@ def ci_contagion(
 
 def _directed(graph: Any, network: Network, options: dict[str, Any]) -> Network:
     """Settles the mode in the options, and lists undirected edges among arcs from both ends."""
-    declared = {True: "one_way", False: "both_ways", None: network.direction}[is_directed(graph)]
     numbered = [name for name in _RULES if isinstance(options[name], np.ndarray)]
     options["lists_contacts"] = network.lists_contacts or is_from("networkx", graph, "MultiGraph")
-    options["mode"] = _core.mode_for(
-        options["mode"],
-        network.tails,
-        network.heads,
-        declared,
-        options[numbered[0]] if numbered else None,
-        lambda index: printable(index if network.names is None else network.names[index]),
-        network.are_integers(),
-    )
-    back = network.goes_both_ways
-    if back is None or options["mode"] == "all":
-        return network
-    for name in numbered:
-        options[name] = np.concatenate([options[name], options[name][back]])
-    tails, heads = network.tails, network.heads
-    return replace(
-        network,
-        tails=np.concatenate([tails, heads[back]]),
-        heads=np.concatenate([heads, tails[back]]),
-        goes_both_ways=None,
-    )
+    figures = options[numbered[0]] if numbered else None
+    arcs, options["mode"] = with_mode(graph, network, options["mode"], figures)
+    for name in numbered if arcs is not network else []:
+        options[name] = np.concatenate([options[name], options[name][network.goes_both_ways]])
+    return arcs
 
 
 def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:

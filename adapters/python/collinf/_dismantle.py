@@ -11,6 +11,7 @@ from ._arguments import public
 from ._calls import Progress, opened
 from ._checks import checked_options
 from ._damage import asks_for_damage, damage_fields
+from ._direction import with_mode
 from ._graphs import as_network
 from ._network import Network, as_ids
 from ._question import Question
@@ -43,6 +44,7 @@ class Options(TypedDict, total=False):
     remove: str | None
     values: Any
     sources: Any
+    mode: str | None
     progress: Progress
 
 
@@ -71,13 +73,14 @@ def ci_dismantle(
     remove: str | None = None,
     values: Any = None,
     sources: Any = None,
+    mode: str | None = None,
     progress: Progress = None,
 ) -> Dismantling:
     """Find few vertices whose removal leaves no component larger than `max_component`.
 
     With a `count` or `budget`, find those that leave the smallest one. Ties go to the graph's
-    earlier vertex. Direction and weights are ignored; `ci_vaccinate` and `ci_spreaders` can use
-    them. An option that the method would ignore is refused.
+    earlier vertex. Weights are ignored, and without a `mode` direction; `ci_vaccinate` and
+    `ci_spreaders` can use both. An option that the method would ignore is refused.
 
     Parameters
     ----------
@@ -99,8 +102,9 @@ def ci_dismantle(
         `budget` the default rises to what `keep` allows.
     count
         Return exactly this many vertices. With "best", those that do most for the `objective`; with
-        "ci_bp", those at the price that removes so many; otherwise the head of the order. For
-        those who spread a message furthest, use `ci_spreaders`.
+        "ci_bp", those at the price that removes so many; otherwise the head of the order. That
+        goes on past the cap by its score, so `math.inf` ranks every vertex. For those who spread a
+        message furthest, use `ci_spreaders`.
     stop
         "size" ends at `max_component`, and "lambda" when the eigenvalue is 1 or less.
     reinsertion
@@ -144,6 +148,9 @@ def ci_dismantle(
         With a `count` or `budget`, cut off the most value from all of these: vertices, or the name
         of an attribute that marks them. A removed vertex is lost too, a source is never removed,
         and what had no supply before is not counted. Only connection counts, and no flow.
+    mode
+        For "ci" and "hda": "out" counts degrees and distances along the arcs, as in `ci_scores`,
+        and "in" against them. By default "all". The cap is on the weak components.
     progress
         Whether a long run shows its progress; by default it does in a terminal or a notebook. Or a
         function to call with the stage's name and the share that is done.
@@ -166,6 +173,8 @@ def _answer(given: Mapping[str, Any], *, for_influencers: bool) -> Dismantling:
     start = time.monotonic()
     options = checked_options(given, _core.removal_options)
     network = as_network(given["graph"])
+    if options["mode"] is not None:
+        network, options["mode"] = with_mode(given["graph"], network, options["mode"])
     options["keep"] = network.ids(given.get("keep"), "keep")
     with opened(network, given.get("threads"), given.get("progress")) as call:
         options["costs"] = as_costs(given["graph"], network, call, given.get("costs"))
@@ -179,6 +188,8 @@ def new_dismantling(
     question = Question(network, {**options, "method": found["method"]}, as_ids(found["ids"]))
     fields = curve_fields(network, call, found, options["costs"])
     fields["_question"] = question
+    if not _core.has_scores(found["method"]):
+        fields["score"] = None
     return Dismantling(**fields, seed=options["seed"] or 0)
 
 
@@ -196,6 +207,8 @@ def ci_influencers(
     It takes the arguments of `ci_dismantle`, with other defaults. The `method` is "ci", or "best"
     if there is an `objective`. For "ci" and "ci_p" the `reinsertion` is "prune", or "none" with a
     `count` or `budget`.
+
+    For each one's score at its removal, give `ci_dismantle` that method and reinsertion.
 
     For the ten whose removal breaks the graph most, use `ci_dismantle`; for those who spread a
     message furthest, `ci_spreaders`; and for whom to vaccinate, `ci_vaccinate`.

@@ -5,10 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from . import _core
 from ._arguments import public
-from ._calls import Progress, opened
+from ._calls import Progress, hooked, opened
 from ._checks import check_lambda_radius, check_whole, check_word, warn
 from ._damage import asks_for_damage, damage_fields
+from ._direction import with_mode
 from ._graphs import as_network
 from ._network import ByVertex, Reals
 from ._results import Curve, curve_fields
@@ -22,6 +24,7 @@ def ci_scores(
     vids: Any = None,
     method: str = "ci",
     *,
+    mode: str | None = None,
     threads: int | None = None,
     progress: Progress = None,
 ) -> ByVertex:
@@ -31,9 +34,14 @@ def ci_scores(
     `radius`, and 0 for an isolated vertex. The radius is 2 unless it is given, so that scores can
     be compared between graphs; a warning says if it overshoots this one.
 
+    With ``mode="out"``, k is the out-degree, the j are those that lie `radius` arcs from i and no
+    fewer, and a term below 0 counts as 0. That is the CI_out of Bovet and Makse's Twitter studies.
+    "in" reverses the arcs. The default, "all", ignores direction.
+
     The other methods take the leading left and right eigenvectors L and R of the non-backtracking
     matrix, each of length 1, and sum over the neighbours k of i: "ci_in" sums L(k -> i), "ci_out"
-    sums R(k -> i), and "ci_p" the square root of their product.
+    sums R(k -> i), and "ci_p" the square root of their product. They ignore direction, so on a
+    directed graph "ci_in" and "ci_out" need ``mode="all"``.
 
     The scores are an array by index for igraph and matrices, and otherwise a dict by vertex.
 
@@ -46,13 +54,23 @@ def ci_scores(
     if radius is not None and method != "ci":
         raise ValueError(f"the method {method} would ignore radius, which is for the method ci")
     radius = 2 if radius is None else check_whole(radius, "radius")
+    if mode is not None:
+        mode = check_word(mode, "mode", ("out", "in", "all"))
+    if mode not in (None, "all") and method != "ci":
+        raise ValueError(f"the method {method} would ignore mode, which is for the method ci")
     network = as_network(graph)
     ids = None if vids is None else network.ids(vids, "vids")
+    if method == "ci":
+        arcs, mode = with_mode(graph, network, mode or "all")
+        with hooked(network, threads, progress) as hooks:
+            scores, note = _core.scores(arcs.size, arcs.tails, arcs.heads, mode, ids, radius, hooks)
+        if note:
+            warn(note)
+        return network.by_vertex(scores, ids)
+    has_direction = network.seems_directed or network.direction == "one_way"
+    if method != "ci_p" and mode is None and has_direction:
+        _core.refuse_on_directed('mode="out" with the method ci', 'add mode="all"')
     with opened(network, threads, progress) as call:
-        if method == "ci":
-            if warning := call.note_on_radius(radius):
-                warn(warning)
-            return network.by_vertex(call.scores(ids, radius), ids)
         scores = call.propagation()[method]
     return network.by_vertex(scores if ids is None else scores[ids], ids)
 

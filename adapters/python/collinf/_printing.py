@@ -15,11 +15,17 @@ def required(package: str, purpose: str) -> Any:
         raise ImportError(f"{purpose} needs {package}: pip install {package}") from error
 
 
+def _cell(value: object) -> str:
+    if not isinstance(value, float):
+        return printable(value)
+    return f"{value:.15g}" if value.is_integer() else f"{value:.6g}"
+
+
 def table_text(columns: Mapping[str, Sequence[Any]]) -> str:
     cells = [
         [
             name,
-            *(f"{value:.6g}" if isinstance(value, float) else printable(value) for value in values),
+            *(_cell(value) for value in values),
         ]
         for name, values in columns.items()
     ]
@@ -44,7 +50,7 @@ def with_first_rows(
 def step_columns(result: Any, rows: int, *, has_costs: bool) -> dict[str, Sequence[Any]]:
     """The columns that follow those of `ranked`."""
     return {
-        name: values[1 : rows + 1].tolist()
+        name: (values[:rows] if name == "score" else values[1 : rows + 1]).tolist()
         for name in _core.step_columns
         if (values := getattr(result, name, None)) is not None and (has_costs or name != "cost")
     }

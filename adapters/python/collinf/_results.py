@@ -80,7 +80,7 @@ class Curve(Removals):
         trajectories = {
             name: {"spent": self.cost, "value": values}
             for name in _core.step_columns
-            if name != "cost" and (values := getattr(self, name, None)) is not None
+            if name not in ("cost", "score") and (values := getattr(self, name, None)) is not None
         }
         frame = library.DataFrame(long_columns(trajectories, total_cost_of(self)))
         return frame.drop(columns=["low", "high"])
@@ -187,8 +187,11 @@ class Dismantling(Curve):
         The cap, as a count.
     converged, mu
         Whether "ci_bp" settled, and its price.
-    method, radius, seed
+    method, radius, mode, seed
         That were used.
+    score
+        With "ci", "hda" and "ci_p", each vertex's score when the method removed it, or 0 if it
+        came after the last score above 0.
     cuts_reinserted_order
         Whether `count` or `budget` has cut an order that works only as a whole.
     proved_best
@@ -217,6 +220,8 @@ class Dismantling(Curve):
     cuts_nothing_off: bool = False
     fell_back_on_hda: bool = False
     notes: tuple[str, ...] = ()
+    mode: str = "all"
+    score: Reals | None = None
 
     @property
     def cases(self) -> Reals | None:

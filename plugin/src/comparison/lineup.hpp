@@ -67,6 +67,9 @@ inline void check_lineup(const Lineup& lineup, const Arena& arena) {
   if (lineup.methods.empty() && lineup.rankings.empty()) {
     throw std::invalid_argument("methods and rankings are both empty");
   }
+  if (follows_arcs(arena.options)) {
+    throw std::invalid_argument("a comparison takes a mode only from its model of contagion");
+  }
   for (const Method method :
        lineup.methods.empty() ? std::vector{arena.structure != nullptr ? Method::best : Method::hda}
                               : lineup.methods) {

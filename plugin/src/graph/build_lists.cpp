@@ -20,9 +20,9 @@ namespace {
 /// which fits in cache, is sorted by a thread of its own.
 class ListBuilder {
  public:
-  static NeighborLists build(const EdgeSource& source, Monitor& monitor) {
+  static NeighborLists build(const EdgeSource& source, Mode mode, Monitor& monitor) {
     ListBuilder builder(source.vertex_count);
-    builder.distribute(source, monitor);
+    builder.distribute(source, mode, monitor);
     std::atomic<bool> has_repeats = false;
     std::vector<std::vector<Vertex>> copies(monitor.threads());
     parallel_for(monitor, builder.starts_.size() - 1, 1,
@@ -40,35 +40,31 @@ class ListBuilder {
         starts_((count >> shift_) + 2) {}
 
   template <class Visit>
-  static void read_edges(const EdgeSource& source, Monitor& monitor, const Visit& visit) {
+  static void read_arcs(const EdgeSource& source, Mode mode, Monitor& monitor, const Visit& visit) {
     source.read([&](std::span<const Edge> batch) {
       for (const auto [from, to] : batch) {
-        if (from != to) visit(from, to);
+        if (from == to) continue;
+        if (mode != Mode::in) visit(from, to);
+        if (mode != Mode::out) visit(to, from);
       }
       monitor.tick(batch.size());
     });
   }
 
-  void distribute(const EdgeSource& source, Monitor& monitor) {
-    read_edges(source, monitor, [&](Vertex from, Vertex to) {
-      ++starts_[(from >> shift_) + 1];
-      ++starts_[(to >> shift_) + 1];
-    });
+  void distribute(const EdgeSource& source, Mode mode, Monitor& monitor) {
+    read_arcs(source, mode, monitor,
+              [&](Vertex tail, Vertex /*head*/) { ++starts_[(tail >> shift_) + 1]; });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    check_limit("edges", starts_.back() / 2, max_edges);
+    check_limit("edges", starts_.back() / (mode == Mode::all ? 2 : 1), max_edges);
     lists_.offsets.resize(count_ + std::size_t{1});
     lists_.offsets.back() = static_cast<std::uint32_t>(starts_.back());
     lists_.arcs.resize(starts_.back());
     tails_.resize(starts_.back());
     std::vector<std::size_t> next = starts_;
-    const auto place = [&](Vertex tail, Vertex head) {
+    read_arcs(source, mode, monitor, [&](Vertex tail, Vertex head) {
       const std::size_t arc = next[tail >> shift_]++;
       tails_[arc] = static_cast<std::uint16_t>(tail & ((1U << shift_) - 1));
       lists_.arcs[arc] = head;
-    };
-    read_edges(source, monitor, [&](Vertex from, Vertex to) {
-      place(from, to);
-      place(to, from);
     });
   }
 
@@ -117,8 +113,8 @@ class ListBuilder {
 
 }  // namespace
 
-NeighborLists build_lists(const EdgeSource& source, Monitor& monitor) {
-  return ListBuilder::build(source, monitor);
+NeighborLists build_lists(const EdgeSource& source, Monitor& monitor, Mode mode) {
+  return ListBuilder::build(source, mode, monitor);
 }
 
 NeighborLists build_lists(const EdgeSource& source, const Control& control, SameContainers) {

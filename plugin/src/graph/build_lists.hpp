@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "collinf/contagion_options.hpp"
 #include "collinf/detail/edge_source.hpp"
 #include "src/support/monitor.hpp"
 
@@ -25,7 +26,8 @@ inline void sort_few(Vertex* first, Vertex* last) {
   }
 }
 
-/// As part of a call that has a monitor already.
-NeighborLists build_lists(const EdgeSource& source, Monitor& monitor);
+/// As part of a call that has a monitor already. With `Mode::out` an edge is only in the list of its
+/// first end, and with `Mode::in` of its second.
+NeighborLists build_lists(const EdgeSource& source, Monitor& monitor, Mode mode = Mode::all);
 
 }  // namespace collinf::detail

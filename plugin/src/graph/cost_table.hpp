@@ -62,7 +62,11 @@ class CostTable {
     are_even_ = costs_.empty() ||
                 (costs_.front() > 0 &&
                  std::count(costs_.begin(), costs_.end(), costs_.front()) == std::ssize(costs_));
-    if (!costs_.empty()) least_cost_ = *std::min_element(costs_.begin(), costs_.end());
+    if (!costs_.empty()) {
+      const auto [least, greatest] = std::minmax_element(costs_.begin(), costs_.end());
+      least_cost_ = *least;
+      greatest_cost_ = *greatest;
+    }
     if (are_even_ && !costs_.empty()) unit_ = costs_.front();
     if (are_even_ && kept.empty()) return;
     const double mean = std::accumulate(costs_.begin(), costs_.end(), 0.0) / graph.vertex_count();
@@ -100,8 +104,9 @@ class CostTable {
     return has_kept_ && relative_[vertex] == never;
   }
   [[nodiscard]] double cost(Vertex vertex) const { return costs_.empty() ? 1 : costs_[vertex]; }
-  /// No vertex costs less.
+  /// No vertex costs less, or more.
   [[nodiscard]] double least_cost() const { return least_cost_; }
+  [[nodiscard]] double greatest_cost() const { return greatest_cost_; }
 
   [[nodiscard]] bool is_affordable(Vertex vertex, double limit) const {
     return !is_kept(vertex) && cost(vertex) <= limit;
@@ -156,6 +161,7 @@ class CostTable {
     }
     part.unit_ = unit_;
     part.least_cost_ = least_cost_;
+    part.greatest_cost_ = greatest_cost_;
     part.exponent_ = exponent_;
     part.least_cap_ = least_cap_;
     part.are_even_ = are_even_;
@@ -168,7 +174,7 @@ class CostTable {
     CostTable even = has_kept_ ? *this : CostTable();
     even.sizes_ = sizes_;
     even.costs_.clear();
-    even.unit_ = even.least_cost_ = 1;
+    even.unit_ = even.least_cost_ = even.greatest_cost_ = 1;
     even.are_even_ = true;
     for (float& relative : even.relative_) relative = relative == never ? never : 1;
     return even;
@@ -198,6 +204,7 @@ class CostTable {
   std::shared_ptr<const VertexList> sizes_;
   double unit_ = 1;
   double least_cost_ = 1;
+  double greatest_cost_ = 1;
   int exponent_ = 0;
   Vertex least_cap_ = 1;
   Vertex least_cap_member_ = 0;

@@ -21,6 +21,7 @@ void check_ranges(const Options& options) {
   check_word(options.objective);
   check_word(options.schedule);
   check_word(options.remove);
+  check_word(options.mode);
   check_not_negative("radius", options.radius.value_or(0));
   if (options.max_component && !(*options.max_component > 0)) {
     refuse("max_component", "a share above 0 and below 1, or a count of 1 or more",
@@ -44,6 +45,9 @@ void check_aim(const Options& options) {
     throw std::invalid_argument(
         "objective area orders all the removals that reach the cap, and takes no count or budget; "
         "take the head of its order, or leave objective out for the best set of that size");
+  }
+  if (options.stop == Stop::lambda && follows_arcs(options)) {
+    throw std::invalid_argument("lambda is defined without direction; leave out stop or mode");
   }
   if (options.stop == Stop::lambda && options.max_component) {
     throw std::invalid_argument("give max_component or stop lambda, not both: each ends the order");
@@ -101,5 +105,7 @@ void check_options(Question question, const Options& options) {
 }
 
 bool draws_numbers(Method method) { return method_entry(method).draws_numbers; }
+
+bool has_scores(Method method) { return method_entry(method).has_scores; }
 
 }  // namespace collinf::detail

@@ -18,7 +18,7 @@ inline bool heeds_radius(Method method, const Options& options) {
 }
 
 /// Calls `visit(name, field, is_heeded, users)` for each option that only some methods heed.
-/// `users` says which, for a message. The objective `size` is what every method aims at.
+/// `users` says which, for a message. The objective `size` and the mode `all` go with every method.
 template <class AnyOptions, class Visit>
 void for_each_method_option(Method method, AnyOptions& options, const Visit& visit) {
   const bool is_best = method == Method::best;
@@ -28,6 +28,9 @@ void for_each_method_option(Method method, AnyOptions& options, const Visit& vis
         "the methods ci and best, and for stop lambda with hda");
   visit("objective", options.objective, is_best || options.objective == Objective::size,
         "the method best");
+  visit("mode", options.mode,
+        method == Method::ci || method == Method::hda || options.mode == Mode::all,
+        "the methods ci and hda");
   visit("effort", options.effort, is_best, "the method best");
   visit("time_limit", options.time_limit, is_best, "the method best");
   visit("schedule", options.schedule, method == Method::ci_p, "the method ci_p");
@@ -48,5 +51,7 @@ void check_options(Question question, const Options& options);
 
 /// Whether the seed matters to a method.
 bool draws_numbers(Method method);
+/// Whether a method's order is made by a score.
+bool has_scores(Method method);
 
 }  // namespace collinf::detail

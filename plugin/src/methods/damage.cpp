@@ -50,9 +50,7 @@ CutNetwork network_of_lines(const Structure& structure, const VertexList& source
 CutsFound cut_off_supply(const Structure& structure, const VertexList& sources,
                          const Problem& problem) {
   const Budget budget(problem);
-  const auto cost_of = [&](Vertex node) {
-    return budget.costs.is_affordable(node, budget.limit) ? budget.costs.cost(node) : HUGE_VAL;
-  };
+  const auto cost_of = [&](Vertex node) { return budget.price(node); };
   const CutNetwork network =
       structure.removes_edges
           ? network_of_lines(structure, sources, cost_of, problem.monitor)

@@ -42,7 +42,7 @@ inline void fit_work_to(const Graph& graph, Settings& settings) {
   settings.effort = std::min(1.0, left / seconds_an_effort);
 }
 
-/// For checked options.
+/// For checked options. With a mode, the graph has only the lists of the arcs out.
 inline Settings settings_for(Question question, const Graph& graph, const Options& options) {
   const Settings usual;
   const Method method = method_for(question, options);

@@ -7,6 +7,7 @@
 #include "src/methods/damage.hpp"
 #include "src/methods/defaults.hpp"
 #include "src/methods/method_list.hpp"
+#include "src/methods/scored_orders.hpp"
 #include "src/stages/budget.hpp"
 #include "src/stages/notes.hpp"
 
@@ -18,11 +19,12 @@ namespace {
 
 /// `Stop::lambda`: the order ends by the method's rule, and reinsertion only rearranges it.
 Selection solve_to_lambda(const MethodEntry& method, const Problem& problem) {
-  const auto& [graph, costs, options, cap, monitor, whole] = problem;
-  VertexList order;
+  const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
+  Selection selection;
+  VertexList& order = selection.order;
   {
     const Stage stage(monitor, "selecting", 0, 0.5);
-    order = method.strategy.select(problem).order;
+    selection = method.strategy.select(problem);
   }
   {
     const Stage stage(monitor, "estimating lambda", 0.5, 0.9);
@@ -30,7 +32,7 @@ Selection solve_to_lambda(const MethodEntry& method, const Problem& problem) {
   }
   const Stage stage(monitor, "reinserting", 0.9, 1);
   Components components(graph, order, monitor);
-  Selection selection{.is_reinserted = reorders(options.reinsertion)};
+  selection.is_reinserted = reorders(options.reinsertion);
   selection.set(
       reinsert(std::move(components), costs, std::move(order), options.reinsertion, 0, monitor));
   return selection;
@@ -62,22 +64,34 @@ Result answer_by_damage(Question question, const EdgeSource& edges, const Option
   return result;
 }
 
-}  // namespace
-
-Result answer(Question question, const EdgeSource& edges, const Options& options, SameContainers) {
-  if (asks_for_damage(options)) return answer_by_damage(question, edges, options);
-  return answer(question, graph_from(build_lists(edges, control_of(options))), options);
+/// An answer cut or continued to fit the count or budget. It adds any further choices by score.
+Removals within_limit(const MethodEntry& method, const Problem& problem, Removals answer,
+                      std::vector<Scored>& choices) {
+  BudgetLeft left = BudgetLeft::of(problem.options, problem.costs);
+  const bool has_ended =
+      problem.options.stop == Stop::lambda || answer.largest.back() <= problem.cap;
+  Selection beyond;
+  if (method.has_scores && has_ended && left.take_from(answer.order) == answer.order &&
+      !left.is_used_up()) {
+    beyond = select_beyond(method.strategy, problem, answer.order, left);
+    // Those that reinsertion put back may now be taken by degree, and have no score then.
+    Scored& first = choices.front();
+    const VertexSet needed(problem.graph.vertex_count(), answer.order);
+    for (std::size_t i = 0; i < first.vertices.size(); ++i) {
+      if (!needed.contains(first.vertices[i])) first.scores[i] = 0;
+    }
+    choices.push_back(std::move(beyond.scored));
+  }
+  return allowed_part(problem, std::move(answer), beyond.order);
 }
 
-Result answer(Question question, const Graph& graph, const Options& options) {
-  if (asks_for_damage(options)) return answer_by_damage(question, EdgeSource(graph), options);
-  check_options(question, options);
-  Monitor monitor(control_of(options));
+Result answer_along(Question question, const Graph& graph, Arcs arcs, const Options& options,
+                    Monitor& monitor) {
   const CostTable costs(graph, checked_costs(graph, options.costs), options.keep, monitor);
-  const Settings settings = settings_for(question, graph, options);
+  const Settings settings = settings_for(question, arcs.heads, options);
   const Vertex cap = cap_for(settings, costs, graph.vertex_count());
   const std::optional<Graph> thinned = without_kept_cycles(graph, costs, monitor);
-  const Problem problem{thinned ? *thinned : graph, costs, settings, cap, monitor, graph};
+  const Problem problem{thinned ? *thinned : graph, costs, settings, cap, monitor, graph, arcs};
   const MethodEntry& method = method_entry(settings.method);
   Selection selection = settings.stop == Stop::lambda ? solve_to_lambda(method, problem)
                                                       : solve(method.strategy, problem);
@@ -87,18 +101,22 @@ Result answer(Question question, const Graph& graph, const Options& options) {
                  .converged = selection.converged,
                  .mu = selection.mu,
                  .proved_best = selection.proved_best,
-                 .fell_back_on_hda = selection.fell_back_on_hda}};
+                 .fell_back_on_hda = selection.fell_back_on_hda,
+ .mode = options.mode.value_or(Mode::all)}};
   const bool is_reinserted = selection.is_reinserted;
+  std::vector<Scored> choices;
+  choices.push_back(std::move(selection.scored));
   Removals found = std::move(selection).removals();
   if (BudgetLeft::is_in(settings)) {
     result.cuts_reinserted_order =
         is_reinserted && BudgetLeft::of(settings, costs).take_from(found.order) != found.order;
-    found = allowed_part(problem, std::move(found));
+    found = within_limit(method, problem, std::move(found), choices);
     result.cuts_nothing_off = cuts_nothing_off(found.largest);
   }
   if (settings.objective == Objective::pairs) {
     result.pairs = curve(graph, found.order, {.threads = 1, .cancelled = options.cancelled}).pairs;
   }
+  if (method.has_scores) result.score = scores_along(found.order, choices, graph.vertex_count());
   monitor.report(1);
   result.area = curve_area(found.order, found.largest, costs, graph.vertex_count());
   result.cost = running_cost(found.order, costs);
@@ -106,6 +124,29 @@ Result answer(Question question, const Graph& graph, const Options& options) {
   result.largest_component = std::move(found.largest);
   result.notes = notes_on(result);
   return result;
+}
+
+}  // namespace
+
+Result answer(Question question, const EdgeSource& edges, const Options& options, SameContainers) {
+  if (asks_for_damage(options)) return answer_by_damage(question, edges, options);
+  return answer(question, graph_from(build_lists(edges, control_of(options))), edges, options);
+}
+
+Result answer(Question question, const Graph& graph, const EdgeSource& edges,
+              const Options& options) {
+  if (asks_for_damage(options)) return answer_by_damage(question, EdgeSource(graph), options);
+  check_options(question, options);
+  Monitor monitor(control_of(options));
+  if (!follows_arcs(options)) return answer_along(question, graph, graph, options, monitor);
+  const DirectedLists lists(edges, options.mode.value_or(Mode::out), monitor);
+  return answer_along(question, graph, lists.arcs(), options, monitor);
+}
+
+Result answer(Question question, const Graph& graph, const Options& options) {
+  if (follows_arcs(options))
+    throw std::invalid_argument("a Graph has no direction; for a mode, pass what it was made from");
+  return answer(question, graph, EdgeSource(graph), options);
 }
 
 }  // namespace detail

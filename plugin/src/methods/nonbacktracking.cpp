@@ -15,16 +15,13 @@ namespace {
 void spread_scores(const Graph& graph, const Spectrum& spectrum, const Spectrum::Part& part,
                    VertexSet& reached, Propagation& result) {
   VertexList members;
-  double squares = 0;
+  double squares = spectrum.squares(part);
   for (Vertex member = part.begin; member < part.end; ++member) {
     const Vertex vertex = spectrum.vertex_of(member);
     members.push_back(vertex);
     reached.insert(vertex);
     result.ci_in[vertex] = spectrum.sum(member);
     result.ci_p[vertex] = spectrum.propagation(member);
-    for (const Vertex other : spectrum.core().neighbors(member)) {
-      squares += std::pow(spectrum.message(member, other), 2);
-    }
   }
   for (std::size_t i = 0; i < members.size(); ++i) {
     const double message = result.ci_in[members[i]] / result.eigenvalue;

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "collinf/names.hpp"
 #include "collinf/scores.hpp"
 #include "src/graph/shells/scores.hpp"
 #include "src/methods/ci_p/spectrum.hpp"
@@ -42,7 +43,7 @@ class GrowingBall {
       for (const Vertex neighbor : graph_->neighbors(vertex)) {
         if (!seen_.insert(neighbor)) continue;
         shell_.push_back(neighbor);
-        sum += graph_->degree(neighbor) - 1;
+        sum += std::max(graph_->degree(neighbor), 1U) - 1;
       }
     }
     return sum;
@@ -54,7 +55,45 @@ class GrowingBall {
   VertexSet seen_;
 };
 
+using SomeVertices = std::optional<VertexSpan>;
+
+std::vector<std::int64_t> chosen_scores(Arcs arcs, SomeVertices vertices, std::int64_t radius,
+                                       Monitor& monitor) {
+  check_not_negative("radius", radius);
+  if (vertices) check_vertices("vertices", *vertices, arcs.heads.vertex_count());
+  const Stage stage(monitor, "scoring", 0, 1);
+  std::vector<std::int64_t> scores =
+      vertices ? Scorer(arcs, radius, monitor).score(vertices->size(), [&](std::size_t i) { return (*vertices)[i]; })
+               : score_all(arcs, radius, monitor);
+  monitor.report(1);
+  return scores;
+}
+
+Scoring with_note(Arcs arcs, SomeVertices vertices, std::int64_t radius, Monitor& monitor) {
+  Scoring found{chosen_scores(arcs, vertices, radius, monitor), ""};
+  if (const std::int64_t fitting = fitting_radius(arcs.heads, radius); fitting != radius) {
+    found.note = "radius " + std::to_string(radius) +
+                 " overshoots this graph: its hubs reach most of it in fewer steps, and so score "
+                 "low; to rank its vertices, give radius " + std::to_string(fitting);
+  }
+  return found;
+}
+
 }  // namespace
+
+Scoring score(const Graph& graph, SomeVertices vertices, std::int64_t radius,
+              const Control& control) {
+  Monitor monitor(control);
+  return with_note(graph, vertices, radius, monitor);
+}
+
+Scoring score(const EdgeSource& edges, Mode mode, SomeVertices vertices, std::int64_t radius,
+              const Control& control, SameContainers) {
+  Monitor monitor(control);
+  if (entry_of(mode).value == Mode::all)
+    return with_note(graph_from(build_lists(edges, monitor)), vertices, radius, monitor);
+  return with_note(DirectedLists(edges, mode, monitor).arcs(), vertices, radius, monitor);
+}
 
 }  // namespace detail
 
@@ -76,26 +115,14 @@ std::int64_t fitting_radius(const Graph& graph, std::int64_t most) {
 }
 
 std::vector<std::int64_t> scores(const Graph& graph, std::int64_t radius, const Control& control) {
-  detail::check_not_negative("radius", radius);
   detail::Monitor monitor(control);
-  const detail::Stage stage(monitor, "scoring", 0, 1);
-  std::vector<std::int64_t> result = detail::score_all(graph, radius, monitor);
-  monitor.report(1);
-  return result;
+  return detail::chosen_scores(graph, {}, radius, monitor);
 }
 
 std::vector<std::int64_t> scores_of(const Graph& graph, std::span<const Vertex> vertices,
                                     std::int64_t radius, const Control& control) {
-  detail::check_not_negative("radius", radius);
-  detail::check_vertices("vertices", vertices, graph.vertex_count());
   detail::Monitor monitor(control);
-  const detail::Stage stage(monitor, "scoring", 0, 1);
-  std::vector<std::int64_t> result =
-      detail::Scorer(graph, radius, monitor).score(vertices.size(), [&](std::size_t i) {
-        return vertices[i];
-      });
-  monitor.report(1);
-  return result;
+  return detail::chosen_scores(graph, vertices, radius, monitor);
 }
 
 std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex> order,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -42,11 +43,16 @@ class BudgetLeft {
 
   [[nodiscard]] double limit() const { return limit_; }
 
+  [[nodiscard]] double left() const { return limit_ - spent_.value(); }
+
+  [[nodiscard]] bool can_take(Vertex vertex) const {
+    return spent_.value() + costs_->cost(vertex) <= limit_;
+  }
+
   /// Spends on a vertex if enough is left.
   bool take(Vertex vertex) {
-    const double cost = costs_->cost(vertex);
-    if (spent_.value() + cost > limit_) return false;
-    spent_.add(cost);
+    if (!can_take(vertex)) return false;
+    spent_.add(costs_->cost(vertex));
     return true;
   }
 
@@ -61,6 +67,8 @@ class BudgetLeft {
 
   /// Whether it is certain that no further vertex can be taken.
   [[nodiscard]] bool is_used_up() const { return spent_.value() + costs_->least_cost() > limit_; }
+  /// Whether some vertex costs more than is left.
+  [[nodiscard]] bool is_short() const { return spent_.value() + costs_->greatest_cost() > limit_; }
 
  private:
   const CostTable* costs_;
@@ -85,22 +93,31 @@ struct Budget {
                    : std::min(budget_left.limit(), costs.total(all) * (1 + budget_tolerance));
   }
 
+  /// Infinite for a vertex that can never be taken.
+  [[nodiscard]] double price(Vertex vertex) const {
+    return costs.is_affordable(vertex, limit) ? costs.cost(vertex) : HUGE_VAL;
+  }
+
   CostTable costs;
   double limit;
 };
 
-/// As much of an answer as is allowed, passing over vertices that are too dear, and continued by
-/// highest degree for the cost while anything is left.
+/// As much of an answer as is allowed, passing over vertices that are too dear. While anything is
+/// left it is continued by `further`, and then by highest degree for the cost.
 inline Removals take(const Graph& graph, const CostTable& costs, Removals answer,
-                     BudgetLeft budget_left, Monitor& monitor) {
+                     BudgetLeft budget_left, Monitor& monitor, VertexSpan further = {}) {
   if (graph.vertex_count() == 0) return answer;
   VertexList order = budget_left.take_from(answer.order);
+  for (const Vertex vertex : budget_left.take_from(further)) order.push_back(vertex);
   if (!budget_left.is_used_up()) {
-    const VertexList more = by_highest_degree(
-        graph, costs, VertexSet(graph.vertex_count(), order), 0, monitor,
-        [&](VertexSpan /*added*/) { return budget_left.is_used_up(); },
-        [&](Vertex vertex) { return budget_left.take(vertex); });
-    order.insert(order.end(), more.begin(), more.end());
+    by_highest_degree(
+        {graph, VertexSet(graph.vertex_count(), order), monitor}, costs, 0,
+        [&](Vertex vertex, Vertex /*degree*/) {
+          order.push_back(vertex);
+          budget_left.take(vertex);
+          return !budget_left.is_used_up();
+        },
+        [&](Vertex vertex) { return budget_left.can_take(vertex); });
   }
   if (std::mismatch(order.begin(), order.end(), answer.order.begin(), answer.order.end()).first ==
       order.end()) {
@@ -111,9 +128,9 @@ inline Removals take(const Graph& graph, const CostTable& costs, Removals answer
   return trace(std::move(components), std::move(order), monitor);
 }
 
-inline Removals allowed_part(const Problem& problem, Removals answer) {
+inline Removals allowed_part(const Problem& problem, Removals answer, VertexSpan further = {}) {
   return take(problem.whole, problem.costs, std::move(answer),
-              BudgetLeft::of(problem.options, problem.costs), problem.monitor);
+              BudgetLeft::of(problem.options, problem.costs), problem.monitor, further);
 }
 
 }  // namespace collinf::detail

@@ -26,11 +26,12 @@ void break_cycles(const Graph& graph, const CostTable& costs, VertexList& order,
   }
   // Components cannot be followed while they split, so remove too much and then go backwards to
   // see which removals found their component still in need.
-  const VertexList extra = by_highest_degree(graph, costs, std::move(settled), 2, monitor,
-                                             [](VertexSpan) { return false; });
-  if (extra.empty()) return;
   const std::size_t selected = order.size();
-  order.insert(order.end(), extra.begin(), extra.end());
+  by_highest_degree({graph, std::move(settled), monitor}, costs, 2, [&](Vertex vertex, Vertex) {
+    order.push_back(vertex);
+    return true;
+  });
+  if (order.size() == selected) return;
   CycleCounter after(graph, order, monitor);
   for (std::size_t i = order.size(); i-- > selected;) {
     after.put_back(order[i]);

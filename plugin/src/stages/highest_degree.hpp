@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/graph/arcs.hpp"
 #include "src/graph/cost_table.hpp"
 
 // Removes the vertex of highest remaining degree for its cost, again and again. Degrees only fall,
@@ -18,33 +19,34 @@ namespace collinf::detail {
 /// The degrees of a graph that is losing vertices.
 class RemainingDegrees {
  public:
-  RemainingDegrees(const Graph& graph, VertexSet absent, Monitor& monitor)
-      : graph_(graph),
+  RemainingDegrees(Arcs arcs, VertexSet absent, Monitor& monitor)
+      : tails_(arcs.tails),
         monitor_(monitor),
         absent_(std::move(absent)),
-        degrees_(graph.vertex_count()) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        degrees_(arcs.heads.vertex_count()) {
+    for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
       if (absent_.contains(vertex)) continue;
-      for (const Vertex neighbor : graph.neighbors(vertex)) {
+      for (const Vertex neighbor : arcs.heads.neighbors(vertex)) {
         degrees_[vertex] += static_cast<Vertex>(!absent_.contains(neighbor));
       }
-      monitor.tick(graph.degree(vertex));
+      monitor.tick(arcs.heads.degree(vertex));
     }
   }
 
+  [[nodiscard]] Vertex vertex_count() const { return tails_.vertex_count(); }
   [[nodiscard]] bool has(Vertex vertex) const { return !absent_.contains(vertex); }
   Vertex operator[](Vertex vertex) const { return degrees_[vertex]; }
 
   void remove(Vertex vertex) {
     absent_.insert(vertex);
-    for (const Vertex neighbor : graph_.neighbors(vertex)) {
+    for (const Vertex neighbor : tails_.neighbors(vertex)) {
       degrees_[neighbor] -= static_cast<Vertex>(has(neighbor));
     }
-    monitor_.tick(graph_.degree(vertex));
+    monitor_.tick(tails_.degree(vertex));
   }
 
  private:
-  const Graph& graph_;
+  const Graph& tails_;
   Monitor& monitor_;
   VertexSet absent_;
   Buffer<Vertex> degrees_;
@@ -98,32 +100,26 @@ struct AnyVertex {
   bool operator()(Vertex /*vertex*/) const { return true; }
 };
 
-/// From the graph less `absent`, until `done(order)` or no vertex of degree `lowest` or more is
-/// left. A vertex that is kept, or that `accept` refuses at its turn, stays.
-template <class Done, class Accept = AnyVertex>
-VertexList by_highest_degree(const Graph& graph, const CostTable& costs, VertexSet absent,
-                             Vertex lowest, Monitor& monitor, const Done& done,
-                             const Accept& accept = {}) {
-  RemainingDegrees degrees(graph, std::move(absent), monitor);
+/// Calls `take(vertex, degree)` for each, until that returns false or no vertex of degree `lowest`
+/// or more is left. A vertex stays if it is kept, or once `may_take` refuses it.
+template <class Take, class MayTake = AnyVertex>
+void by_highest_degree(RemainingDegrees degrees, const CostTable& costs, Vertex lowest,
+                       const Take& take, const MayTake& may_take = {}) {
   VertexList vertices;
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (degrees.has(vertex) && !costs.is_kept(vertex) && degrees[vertex] >= lowest)
+  for (Vertex vertex = 0; vertex < degrees.vertex_count(); ++vertex) {
+    if (degrees.has(vertex) && !costs.is_kept(vertex) && degrees[vertex] >= lowest && may_take(vertex))
       vertices.push_back(vertex);
   }
-  VertexList order;
   const auto offer = [&](Vertex vertex) {
-    if (done(order)) return false;
-    if (!accept(vertex)) return true;
-    order.push_back(vertex);
+    if (!may_take(vertex)) return true;
     degrees.remove(vertex);
-    return true;
+    return take(vertex, degrees[vertex]);
   };
   if (costs.are_even()) {
     offer_by_degree(vertices, degrees, lowest, offer);
   } else {
     offer_by_yield(vertices, degrees, costs, lowest, offer);
   }
-  return order;
 }
 
 }  // namespace collinf::detail

@@ -6,6 +6,7 @@
 
 #include "collinf/graph.hpp"
 #include "collinf/options.hpp"
+#include "src/graph/arcs.hpp"
 #include "src/graph/cost_table.hpp"
 #include "src/support/monitor.hpp"
 #include "src/support/vertex_set.hpp"
@@ -43,6 +44,7 @@ struct Problem {
   Vertex cap;
   Monitor& monitor;
   const Graph& whole = graph;  ///< With every edge, for scores that are fixed by a definition.
+  Arcs arcs = whole;  ///< Along which `ci` and `hda` count.
 };
 
 }  // namespace collinf::detail

@@ -31,7 +31,12 @@ class HeadRule {
     return left_->is_used_up();
   }
 
-  /// Of the head, once the rule is met.
+  /// For the order so far. A method that leaves the other vertices in place ends as soon as the
+  /// budget has only crumbs left. One that does not must run on in search of a cheap vertex.
+  [[nodiscard]] bool can_take(Vertex vertex) const { return !left_ || left_->can_take(vertex); }
+  [[nodiscard]] bool is_short() const { return left_ && left_->is_short(); }
+
+  /// Of the part of the order that has been followed.
   [[nodiscard]] std::size_t length() const { return length_; }
 
  private:
@@ -61,10 +66,12 @@ class StopRule {
       return false;
     }
     next_look_ += order.size() / 8;
-    pieces_.emplace(problem_.graph, order, problem_.monitor);
-    if (pieces_->largest() > problem_.cap) pieces_.reset();
+    Components pieces(problem_.graph, order, problem_.monitor);
+    if (pieces.largest() <= problem_.cap) pieces_ = std::move(pieces);
     return pieces_.has_value();
   }
+
+  [[nodiscard]] const HeadRule& head() const { return head_; }
 
   /// The components that showed the cap to hold, if they did.
   std::optional<Components> take_pieces() { return std::move(pieces_); }

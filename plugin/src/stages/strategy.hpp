@@ -32,6 +32,12 @@ struct Account {
   }
 };
 
+/// Vertices in the order in which a score chose them, and each one's score at that time.
+struct Scored {
+  VertexList vertices{};
+  std::vector<double> scores{};
+};
+
 /// What a method returns, and `solve` after it. A method's order may stop short of the cap or run
 /// past it.
 struct Selection {
@@ -45,6 +51,13 @@ struct Selection {
   bool proved_best = false;
   std::vector<Account> accounts{};
   bool is_reinserted = false;
+  Scored scored{};  ///< Later stages leave it as it is.
+
+  void add(Vertex vertex, double score) {
+    order.push_back(vertex);
+    scored.vertices.push_back(vertex);
+    scored.scores.push_back(score);
+  }
 
   [[nodiscard]] Removals removals() && { return {std::move(order), std::move(largest)}; }
 
@@ -68,11 +81,11 @@ inline Problem with_usual_cap(Problem problem) {
 }
 
 inline Removals complete_as_asked(const Problem& problem, Selection selection) {
-  const auto& [graph, costs, options, cap, monitor, whole] = problem;
+  const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
   VertexList& order = selection.order;
-  if (HeadRule head(problem); head.is_met(order)) {
-    // Finishing adds only to the end, which is not wanted. It still shortens a head that passes the
-    // cap.
+  if (HeadRule head(problem); head.is_met(order) || head.is_short()) {
+    // Finishing adds only to the end, for which too little is left. It still shortens a head that
+    // passes the cap.
     order.resize(head.length());
     selection.pieces.emplace(graph, order, monitor);
     if (selection.pieces->largest() > cap) {

@@ -55,8 +55,9 @@ bool holds_costs(const G& g, Map map) {
 /// For options whose costs and kept vertices are in the adjacency's own numbers.
 template <class G, class IndexMap>
 BasicResult<VertexOf<G>, EdgeOf<G>> answer_in_descriptors(
-    Question question, const BoostAdjacency<G, IndexMap>& adjacency, const Options& options,
+    Question question, const BoostAdjacency<G, IndexMap>& adjacency, Options options,
     bool has_edge_limits = false) {
+  if (!boost::is_directed_graph<G>::value) options.mode.reset();
   if (options.remove == Remove::edges && !has_edge_limits &&
       (options.costs.are_given() || !options.keep.empty())) {
     throw std::invalid_argument("for the costs of edges, or edges to keep, call dismantle_edges");

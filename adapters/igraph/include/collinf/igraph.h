@@ -1,6 +1,6 @@
 /* Collective Influence for igraph's C library. See docs/igraph.md.
  *
- * Except by a model of contagion, direction, weights, loops and repeated edges are ignored. The
+ * Except by a model of contagion or a mode, direction, weights, loops and repeated edges are ignored. The
  * graph is never changed. Result vectors must be initialised; they are resized, and on an error
  * left as they were. Every function calls igraph's progress and interruption handlers, from the
  * calling thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1
@@ -62,7 +62,7 @@ typedef enum { CI_REMOVE_VERTICES, CI_REMOVE_EDGES } ci_remove_t;
 
 /** Asks for a further list of numbers of a result, by its name in the C++ headers. ci_vaccinate()
  * has "cost", "best_spent" and "best_cases"; ci_spreaders() has "cost", "reach_error", "best_spent"
- * and "best_reach". With edges, values or sources, ci_dismantle() and ci_damage_curve() have "cost"
+ * and "best_reach". With CI, HDA and CI_P, ci_influencers() and ci_dismantle() have "score": each vertex's when it was removed. With edges, values or sources, ci_dismantle() and ci_damage_curve() have "cost"
  * and "piece_of"; "lost" and "unsupplied" with sources; and otherwise "largest_component", "pairs"
  * and for a curve "second_largest", all by value. */
 typedef struct {
@@ -96,6 +96,9 @@ typedef struct {
   const igraph_vector_t* values; /**< A component's size is the sum of these; NULL for 1 each. */
   const igraph_vector_int_t* sources; /**< Cut off the most value from all of these; or NULL. */
   ci_remove_t remove;                 /**< With edges, the order, costs and keep go by edge id. */
+  /** For CI and HDA: IGRAPH_OUT follows the arcs, and IGRAPH_IN goes against them. By default, and
+   * in an undirected graph, IGRAPH_ALL. The cap is on the weak components. */
+  igraph_neimode_t mode;
   uint64_t reserved[12];              /**< Room for later options. */
 } ci_options_t;
 
@@ -215,6 +218,13 @@ CI_EXPORT igraph_error_t ci_fitting_radius(const igraph_t* graph, igraph_integer
 CI_EXPORT igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
                                    igraph_integer_t radius);
 
+/** ci_scores() with direction. With IGRAPH_OUT, k is the out-degree, the j are those that lie radius
+ * arcs from i and no fewer, and a term below 0 counts as 0: the CI_out of Bovet and Makse (2019).
+ * IGRAPH_IN reverses the arcs. An undirected graph ignores the mode. */
+CI_EXPORT igraph_error_t ci_directed_scores(const igraph_t* graph, igraph_vector_t* res,
+                                            igraph_vs_t vids, igraph_integer_t radius,
+                                            igraph_neimode_t mode);
+
 /** The two largest components before any removal and after each, along any order of distinct
  * vertices, in about linear time. Each result may be NULL. */
 CI_EXPORT igraph_error_t ci_curve(const igraph_t* graph, const igraph_vector_int_t* order,
@@ -248,7 +258,8 @@ CI_EXPORT igraph_error_t ci_lambda(const igraph_t* graph, igraph_vector_t* res,
                                    igraph_integer_t radius);
 
 /** The leading non-backtracking eigenvalue, and every vertex's CI_P, CI_IN and CI_OUT from
- * eigenvectors of length 1. All are 0 on a forest. Each result may be NULL. */
+ * eigenvectors of length 1. All are 0 on a forest. Each result may be NULL. CI_IN and CI_OUT
+ * ignore direction, and so are refused for a directed graph; see ci_directed_scores(). */
 CI_EXPORT igraph_error_t ci_propagation_scores(const igraph_t* graph, igraph_real_t* eigenvalue,
                                                igraph_vector_t* ci_p, igraph_vector_t* ci_in,
                                                igraph_vector_t* ci_out);

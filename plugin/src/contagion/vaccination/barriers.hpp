@@ -44,7 +44,7 @@ inline void find_rings(Campaign& campaign, const Budget& budget, const Quota& qu
         arcs, campaign.epidemic.sources(),
         [&](Vertex v) { return model.value(v) * campaign.risks[v]; },
         [&](Vertex v) {
-          return budget.costs.is_affordable(v, budget.limit) ? budget.costs.cost(v) : HUGE_VAL;
+          return budget.price(v);
         },
         most_links, campaign.monitor);
     campaign.rings.push_back(search_cuts(network, budget.limit, QuotaLeft(part, work),

@@ -14,7 +14,9 @@ namespace collinf::detail {
 /// Breadth-first search to a radius, summing the excess at each distance.
 class Ball {
  public:
-  explicit Ball(const LiveGraph& graph) : graph_(&graph), seen_(graph.vertex_count()) {}
+  /// A ball that `goes_back` is explored against the arcs, and is never measured.
+  explicit Ball(const LiveGraph& graph, bool goes_back = false)
+      : graph_(&graph), goes_back_(goes_back), seen_(graph.vertex_count()) {}
 
   /// Finds the shells up to `radius`, or to the first empty one.
   void explore(Vertex center, std::int64_t radius) {
@@ -123,7 +125,8 @@ class Ball {
     const Shell inner = shells_.back();
     std::size_t end = inner.end;
     for (std::size_t i = inner.begin; i < inner.end; ++i) {
-      const VertexSpan neighbors = graph_->neighbors(vertices_[i]);
+      const VertexSpan neighbors =
+ goes_back_ ? graph_->tails(vertices_[i]) : graph_->neighbors(vertices_[i]);
       if (end + neighbors.size() > vertices_.size()) vertices_.resize(2 * end + neighbors.size());
       work_ += neighbors.size();
       end += seen.insert_all(neighbors, vertices_.data() + end);
@@ -134,6 +137,7 @@ class Ball {
   }
 
   const LiveGraph* graph_;
+  bool goes_back_;
   VertexSet seen_;
   std::optional<ByteMarks> marks_;
   VertexList vertices_;
@@ -145,11 +149,11 @@ class Ball {
 /// Radii above this get no help from walk counts, which explode.
 inline constexpr std::int64_t longest_walk = 8;
 
-/// The vertices whose shell at this radius is certainly empty. At a large radius, one search a
-/// component proves that for most or all, and spares a search from each.
+/// The vertices whose shell at this radius is certainly empty. At a large radius, one search for each
+/// component of an undirected graph proves that for most or all, and spares a search from each.
 inline VertexSet without_shell(const LiveGraph& graph, std::int64_t radius, Monitor& monitor) {
   VertexSet result(graph.vertex_count());
-  if (radius <= longest_walk) return result;
+  if (radius <= longest_walk || graph.is_directed()) return result;
   VertexSet covered(graph.vertex_count());
   Ball ball(graph);
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {

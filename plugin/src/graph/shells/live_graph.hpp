@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "collinf/detail/buffer.hpp"
-#include "collinf/graph.hpp"
+#include "src/graph/arcs.hpp"
 #include "src/support/parallel.hpp"
 #include "src/support/recount.hpp"
 #include "src/support/vectors.hpp"
@@ -26,6 +26,9 @@ namespace collinf::detail {
 /// A *hub* is a vertex with a long list. Reading that whenever a neighbour goes would be quadratic,
 /// so a hub *lags*: its list keeps a few removed vertices, and its neighbours' `neighbor_excess`
 /// counts its excess too high by as many.
+///
+/// In a directed graph a vertex's degree and neighbours are those along its arcs, and the vertices
+/// that are in no list are those with no arc out. A removal then lowers the excess of its `tails`.
 class LiveGraph {
  public:
   struct Node {
@@ -33,12 +36,13 @@ class LiveGraph {
     std::uint32_t excess;
   };
 
-  LiveGraph(const Graph& graph, Monitor& monitor)
-      : lists_(graph.vertex_count()),
-        excesses_(padded(graph.vertex_count())),
-        neighbor_excesses_(graph.vertex_count()),
-        arcs_(2 * graph.edge_count()) {
-    const Layout layout(graph);
+  LiveGraph(Arcs arcs, Monitor& monitor)
+      : tails_(arcs.are_directed() ? &arcs.tails : nullptr),
+        lists_(arcs.heads.vertex_count()),
+        excesses_(padded(lists_.size())),
+        neighbor_excesses_(lists_.size()),
+        arcs_(Layout(arcs.heads).arcs.size()) {
+    const Layout layout(arcs.heads);
     std::atomic<std::uint32_t> total = 0;
     parallel_for(monitor, lists_.size(), 1U << 12U,
                  [&](std::size_t begin, std::size_t end, std::size_t /*worker*/) {
@@ -70,6 +74,21 @@ class LiveGraph {
   [[nodiscard]] std::size_t size() const { return std::size_t{total_excess_} + vertex_count(); }
   [[nodiscard]] VertexSpan neighbors(Vertex vertex) const {
     return {arcs_.data() + lists_[vertex].begin, lists_[vertex].length};
+  }
+
+  [[nodiscard]] bool is_directed() const { return tails_ != nullptr; }
+  /// The vertices in whose lists this one is, and perhaps some that are removed.
+  [[nodiscard]] VertexSpan tails(Vertex vertex) const {
+    if (!is_directed()) return neighbors(vertex);
+    return is_dead_end(vertex) ? VertexSpan() : tails_->neighbors(vertex);
+  }
+  /// Whether it adds nothing to a shell, and leads nowhere. A removed vertex is such.
+  [[nodiscard]] bool is_dead_end(Vertex vertex) const {
+    return excesses_[vertex] == 0 && (!is_directed() || lists_[vertex].length == 0);
+  }
+  /// What `neighbor_excess` of a vertex's neighbour counts for the step back, as far as is known.
+  [[nodiscard]] std::uint32_t excess_back_at(Vertex vertex) const {
+    return is_directed() ? 0 : excesses_[vertex];
   }
 
   /// Calls `visit(vertex)` for each, and meanwhile fetches the lists of the next few. Those lie far
@@ -117,10 +136,10 @@ class LiveGraph {
       if (is_hub(neighbor)) {
         add_lag(neighbor, vertex);
       } else {
-        prune(lists_[neighbor], drop, [vertex](Vertex other) { return other != vertex; });
+        prune(neighbor, drop, [vertex](Vertex other) { return other != vertex; });
       }
     };
-    for_each_with_list(neighbors(vertex), detach);
+    for_each_with_list(tails(vertex), detach);
     lists_[vertex] = {};
     excesses_[vertex] = neighbor_excesses_[vertex] = 0;
     if (recounts_.is_due()) recount();
@@ -146,45 +165,54 @@ class LiveGraph {
     assert_recount(total == total_excess_, "the total excess");
   }
 
-  // Shortens a list, and tells those in it how much excess its owner has lost.
+  // Shortens a vertex's list, and tells its tails how much excess it has lost.
   template <class Stays>
-  void prune(List& owner, std::uint32_t drop, const Stays& stays) {
-    Vertex* const first = arcs_.data() + owner.begin;
+  void prune(Vertex owner, std::uint32_t drop, const Stays& stays) {
+    List& list = lists_[owner];
+    Vertex* const first = arcs_.data() + list.begin;
     Vertex* kept = first;
-    for (const Vertex other : VertexSpan(first, owner.length)) {
+    const bool tells_list = !is_directed();
+    for (const Vertex other : VertexSpan(first, list.length)) {
       const auto weight = static_cast<std::uint32_t>(stays(other));
-      neighbor_excesses_[other] -= drop * weight;
+      if (tells_list) neighbor_excesses_[other] -= drop * weight;
       *kept = other;
       kept += weight;
     }
-    owner.length = static_cast<std::uint32_t>(kept - first);
+    list.length = static_cast<std::uint32_t>(kept - first);
+    if (tells_list || drop == 0) return;
+    for (const Vertex tail : tails_->neighbors(owner)) {
+      neighbor_excesses_[tail] -= lists_[tail].length == 0 ? 0 : drop;
+    }
   }
 
   void add_lag(Vertex hub, Vertex removed) {
     if (lags_.empty()) lags_.resize(lists_.size());
     if (++lags_[hub] < lists_[hub].length / 16) return;
-    prune(lists_[hub], std::exchange(lags_[hub], 0),
-          [&](Vertex other) { return other != removed && lists_[other].length != 0; });
+    prune(hub, std::exchange(lags_[hub], 0), [&](Vertex other) {
+      return other != removed && (lists_[other].length != 0 || excesses_[other] != 0);
+    });
   }
 
   // Returns its excess.
   std::uint32_t copy_vertex(const Layout& layout, Vertex vertex) {
     const auto degree = [&](Vertex of) { return layout.offsets[of + 1] - layout.offsets[of]; };
-    if (degree(vertex) <= 1) return 0;
+    const std::uint32_t least_degree = is_directed() ? 1 : 2;
+    if (degree(vertex) < least_degree) return 0;
     List list{layout.offsets[vertex], 0};
     std::uint32_t sum = 0;
     for (std::size_t arc = list.begin; arc < layout.offsets[vertex + 1]; ++arc) {
       prefetch(&layout.offsets[layout.arcs[std::min(arc + lookahead, layout.arcs.size() - 1)]]);
-      const std::uint32_t excess = degree(layout.arcs[arc]) - 1;
+      const std::uint32_t beyond = degree(layout.arcs[arc]);
       arcs_[list.begin + list.length] = layout.arcs[arc];
-      list.length += static_cast<std::uint32_t>(excess != 0);
-      sum += excess;
+      list.length += static_cast<std::uint32_t>(beyond >= least_degree);
+      sum += std::max(beyond, 1U) - 1;
     }
     neighbor_excesses_[vertex] = sum;
     lists_[vertex] = list;
     return excesses_[vertex] = degree(vertex) - 1;
   }
 
+  const Graph* tails_;  // Null if the graph is undirected.
   // Three arrays and not one, because each of the costly loops reads one of them alone.
   Buffer<List> lists_;
   Buffer<std::uint32_t> excesses_;

@@ -16,8 +16,8 @@ namespace collinf::detail {
 /// Scores many vertices of an unchanging graph, by single searches or multi-source ones.
 class Scorer {
  public:
-  Scorer(const Graph& graph, std::int64_t radius, Monitor& monitor)
-      : graph_(graph, monitor),
+  Scorer(Arcs arcs, std::int64_t radius, Monitor& monitor)
+      : graph_(arcs, monitor),
         radius_(radius),
         monitor_(monitor),
         empty_(without_shell(graph_, radius, monitor)),
@@ -127,9 +127,9 @@ class Scorer {
   std::vector<std::uint32_t> shells_;
 };
 
-inline std::vector<std::int64_t> score_all(const Graph& graph, std::int64_t radius,
+inline std::vector<std::int64_t> score_all(Arcs arcs, std::int64_t radius,
                                            Monitor& monitor) {
-  return Scorer(graph, radius, monitor).score(graph.vertex_count(), [](std::size_t i) {
+  return Scorer(arcs, radius, monitor).score(arcs.heads.vertex_count(), [](std::size_t i) {
     return static_cast<Vertex>(i);
   });
 }

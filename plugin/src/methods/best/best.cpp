@@ -134,7 +134,7 @@ VertexList separate_within_budget(const Problem& problem) {
 }
 
 Selection best_with_sizes(const Problem& problem) {
-  const auto& [graph, costs, options, cap, monitor, whole] = problem;
+  const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
   Random random(options.seed);
   const auto separator = [&](Vertex at_most) {
     const Stage aside(problem.monitor);

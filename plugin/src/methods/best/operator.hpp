@@ -78,7 +78,7 @@ auto on_each_chain(Search search) {
 /// gets the caller's options, so that its answer to the same call is offered.
 inline auto start_from(const Strategy& strategy) {
   return [&strategy](auto& incumbent, const Turn& /*turn*/) {
-    const auto& [graph, costs, options, cap, monitor, whole] = incumbent.problem;
+    const auto& [graph, costs, options, cap, monitor, whole, arcs] = incumbent.problem;
     const Settings own = BudgetLeft::is_in(options)
                              ? options
                              : Settings{.radius = options.radius, .seed = options.seed};

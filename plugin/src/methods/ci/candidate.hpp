@@ -4,6 +4,7 @@
 
 #include "src/graph/cost_table.hpp"
 #include "src/graph/shells/live_graph.hpp"
+#include "src/stages/stopping.hpp"
 
 namespace collinf::detail {
 
@@ -24,19 +25,25 @@ struct Candidate {
 /// The remaining graph with its costs, which together give a vertex's key.
 class CostedGraph : public LiveGraph {
  public:
-  CostedGraph(const Graph& graph, const CostTable& costs, Monitor& monitor)
-      : LiveGraph(graph, monitor), costs_(costs) {}
+  CostedGraph(const Problem& problem, const HeadRule& head)
+      : LiveGraph(problem.arcs, problem.monitor), costs_(problem.costs), head_(head) {}
 
   [[nodiscard]] const CostTable& costs() const { return costs_; }
 
+  /// It is 0 once a vertex costs more than is left. So keys still only fall as a budget is spent.
+  [[nodiscard]] std::uint64_t key(std::uint64_t score, Vertex vertex) const {
+    return costs_.are_even() || head_.can_take(vertex) ? costs_.yield(score, vertex) : 0;
+  }
+
  private:
   const CostTable& costs_;
+  const HeadRule& head_;
 };
 
 inline Candidate candidate(const CostedGraph& graph, Vertex vertex, std::uint32_t shell,
                            std::uint32_t ceiling, std::uint32_t exact_at = no_vertex) {
   const std::uint64_t score = std::uint64_t{graph.node(vertex).excess} * shell;
-  return {graph.costs().yield(score, vertex), vertex, shell, ceiling, exact_at};
+  return {graph.key(score, vertex), vertex, shell, ceiling, exact_at};
 }
 
 }  // namespace collinf::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <unordered_map>
 #include <utility>
 
@@ -42,32 +43,31 @@ class HubGroups {
     return ranking_.empty() ? Candidate{} : ranking_.top().bound;
   }
 
-  /// Takes out the leader if its bound is its score. Otherwise lowers a bound, and returns
-  /// `no_vertex`.
-  Vertex confirm_leader() {
+  /// Takes out the leader if its bound is its score. Otherwise lowers a bound.
+  std::optional<Candidate> confirm_leader() {
     const Ranked top = ranking_.top();
     Group& group = *top.group;
     const Member first = group.members.top();
     const Candidate now = bound_of(group, first);
     if (now < top.bound) {
       ranking_.replace(0, {now, &group, &group.place});
-      return no_vertex;
+      return {};
     }
     const SharedHubs::Split* split = hubs_.split(first.vertex);
     monitor_.tick(hubs_.work());
     if (split == nullptr) {
       dismiss(first.vertex);
-      return no_vertex;
+      return {};
     }
     const bool is_alike = split->shared == group.key->shared;
     if (is_alike && split->own != first.own) {
       group.members.replace(0, {split->own, first.vertex, first.place});
-      return no_vertex;
+      return {};
     }
     leave(first.vertex);
-    if (is_alike) return first.vertex;
+    if (is_alike) return now;
     join(first.vertex, *split);
-    return no_vertex;
+    return {};
   }
 
   void before_removal(Vertex removed) {

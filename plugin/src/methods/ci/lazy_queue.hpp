@@ -40,6 +40,7 @@ class LazyQueue {
               1),
         initial_excess_(graph.total_excess()) {
     if (scores_can_rise()) {
+      if (graph.is_directed()) upstream_.emplace(graph, true);
       fill_from_sweeps();
     } else {
       fill_in_batches();
@@ -88,12 +89,13 @@ class LazyQueue {
 
   void before_removal(Vertex vertex) {
     if (scores_can_rise()) ball().explore(vertex, radius_ - 2);
+    if (upstream_) upstream_->explore(vertex, radius_ - 2);
   }
 
   void after_removal(const Landmarks& landmarks) {
     ++removals_;
-    if (radius_ == 3) raise_neighbors(ball().shell(1), landmarks);
-    if (radius_ > 3) raise_bounds(ball());
+    if (radius_ == 3 && !upstream_) return raise_neighbors(ball().shell(1), landmarks);
+    if (scores_can_rise()) raise_bounds(upstream_ ? *upstream_ : ball(), ball());
   }
 
   [[nodiscard]] std::size_t searches() const {
@@ -322,6 +324,7 @@ class LazyQueue {
 
   [[nodiscard]] bool may_score_early(const Candidate& entry, const Worker& worker) const {
     if (entry.shell <= large_shell || worker.work >= early_work_limit_) return false;
+    if (graph_.is_directed()) return true;
     // A shell that comes mostly from a hub beside the vertex may be shared with a group.
     const VertexSpan neighbors = graph_.neighbors(entry.vertex);
     return std::none_of(neighbors.begin(), neighbors.end(), [&](Vertex neighbor) {
@@ -359,11 +362,12 @@ class LazyQueue {
   }
 
   // A shell can gain only vertices that were nearer by way of the removed one.
-  void raise_bounds(const Ball& ball) {
-    std::uint32_t gain = ball.excess_between(1, radius_ - 1);
-    for (std::int64_t distance = 1; distance <= ball.depth(); ++distance) {
-      gain -= ball.excess_between(radius_ - distance, radius_ - distance);
-      for (const Vertex vertex : ball.shell(distance)) raise_bound(vertex, gain);
+  // `before` is the ball of those who reach it, and `after` of those whom it reaches.
+  void raise_bounds(const Ball& before, const Ball& after) {
+    std::uint32_t gain = after.excess_between(1, radius_ - 1);
+    for (std::int64_t distance = 1; distance <= before.depth(); ++distance) {
+      gain -= after.excess_between(radius_ - distance, radius_ - distance);
+      for (const Vertex vertex : before.shell(distance)) raise_bound(vertex, gain);
     }
   }
 
@@ -403,6 +407,7 @@ class LazyQueue {
   std::int64_t radius_;
   bool counts_walks_;  // If not, only a search bounds a shell.
   std::vector<Worker> workers_;
+  std::optional<Ball> upstream_;  // If scores can rise in a directed graph.
   std::size_t open_;
   std::uint64_t open_highest_key_ = ~std::uint64_t{0};
   Buckets buckets_;

@@ -26,8 +26,8 @@ class CiSelector {
       : used_(used),
         monitor_(problem.monitor),
         radius_(problem.options.radius),
-        graph_(problem.whole, problem.costs, monitor_),
         stop_(problem),
+        graph_(problem, stop_.head()),
         queue_(graph_, radius_, used.walk_counts, monitor_),
         top_(graph_, radius_, queue_, monitor_),
         groups_(graph_, radius_, queue_, monitor_) {}
@@ -38,19 +38,21 @@ class CiSelector {
       if (radius_ == 3 && groups_.hubs().is_used()) top_.release();
       const Candidate tracked = top_.leader();
       const Candidate rival = std::max(tracked, groups_.leader());
-      Vertex winner = no_vertex;
+      std::optional<Candidate> winner;
       if (const std::optional<Candidate> top = queue_.pop_above(rival)) {
         winner = confirm(*top);
       } else if (rival.key == 0) {
         break;
       } else {
-        winner = tracked < rival ? groups_.confirm_leader() : tracked.vertex;
+        winner = tracked < rival ? groups_.confirm_leader() : tracked;
       }
-      if (winner == no_vertex) continue;
-      remove(winner);
-      if (stop_.is_met(order_)) break;
+      if (!winner) continue;
+      selection_.add(winner->vertex, 1.0 * graph_.node(winner->vertex).excess * winner->shell);
+      if (stop_.is_met(selection_.order)) break;
+      remove(winner->vertex);
     }
-    return {.order = std::move(order_), .pieces = stop_.take_pieces()};
+    selection_.pieces = stop_.take_pieces();
+    return std::move(selection_);
   }
 
   [[nodiscard]] SearchCounts counts() const {
@@ -59,34 +61,32 @@ class CiSelector {
 
  private:
   // Returns the vertex if its bound is its score. If not, it is kept under a better one.
-  Vertex confirm(const Candidate& top) {
-    if (top.exact_at == queue_.removals()) return top.vertex;
+  std::optional<Candidate> confirm(const Candidate& top) {
+    if (top.exact_at == queue_.removals()) return top;
     Candidate now = candidate(graph_, top.vertex, top.shell, top.ceiling);
     if (now.key != top.key) {
       queue_.push(now);
-      return no_vertex;
+      return {};
     }
     // At radius 3 even a small shell may lie beyond a hub.
     const bool is_costly = radius_ == 3 || top.shell >= HubTuning::least_shell;
-    if (is_costly && groups_.take(top.vertex)) return no_vertex;
+    if (is_costly && groups_.take(top.vertex)) return {};
     if (radius_ > 2 && !groups_.hubs().is_used() && top_.take(top)) {
       if (used_.shared_hubs) groups_.hubs().note_any_search(top_.work());
-      return no_vertex;
+      return {};
     }
     now = queue_.scored(top.vertex);
     const std::size_t work = queue_.ball().work();
     monitor_.tick(work);
-    if (now.key == top.key) return top.vertex;
+    if (now.key == top.key) return now;
     queue_.push(now);
     const bool is_hubs_doing =
         used_.shared_hubs && groups_.hubs().note_search(now.vertex, now.shell, work);
     if (used_.multi_source && !is_hubs_doing) top_.note_work(work);
-    return no_vertex;
+    return {};
   }
 
   void remove(Vertex vertex) {
-    order_.push_back(vertex);
-
     groups_.before_removal(vertex);
     top_.before_removal(vertex);
     queue_.before_removal(vertex);
@@ -98,12 +98,12 @@ class CiSelector {
   Accelerators used_;
   Monitor& monitor_;
   std::int64_t radius_;
-  CostedGraph graph_;
   StopRule stop_;
+  CostedGraph graph_;
   LazyQueue queue_;
   TopCandidates top_;
   HubGroups groups_;
-  VertexList order_;
+  Selection selection_;
 };
 
 }  // namespace collinf::detail

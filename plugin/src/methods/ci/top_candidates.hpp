@@ -53,7 +53,8 @@ class TopCandidates {
   }
 
   void after_removal() {
-    if (is_outdated_) choose_leader();
+    const bool is_too_dear = leader_.key != 0 && graph_.key(1, leader_.vertex) == 0;
+    if (is_outdated_ || is_too_dear) choose_leader();
   }
 
  private:

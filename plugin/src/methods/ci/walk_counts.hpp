@@ -12,7 +12,8 @@
 #include "src/graph/shells/live_graph.hpp"
 
 // The excess at the ends of a vertex's non-backtracking walks of length l bounds the excess of its
-// shell at distance l. The bound is exact where the graph is a tree, and no removal raises it.
+// shell at distance l. The bound is exact where the graph is a tree, and no removal raises it. In
+// a directed graph few steps can be retraced, so the walks that do are counted too.
 
 namespace collinf::detail {
 
@@ -34,7 +35,7 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
       for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
         std::uint64_t sum = 0;
         for (const Vertex neighbor : graph.neighbors(vertex)) sum += newer[neighbor];
-        const std::uint32_t degree = graph.node(vertex).length;
+        const std::uint32_t degree = graph.is_directed() ? 0 : graph.node(vertex).length;
         const std::uint64_t returns = length == 2 || degree == 0 ? degree : degree - 1;
         const bool overflows = sum >= unknown || older[vertex] == unknown;
         older[vertex] =
@@ -60,7 +61,7 @@ void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& no
         prefetch(&graph.neighbor_excess(ahead[std::min(k, ahead.size() - 1)]));
       }
     }
-    const std::uint32_t excess = graph.node(vertices[i]).excess;
+    const std::uint32_t excess = graph.excess_back_at(vertices[i]);
     std::uint64_t bound = 0;
     for (const Vertex neighbor : graph.neighbors(vertices[i])) {
       bound += std::max(graph.neighbor_excess(neighbor), excess) - excess;
@@ -97,7 +98,7 @@ void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& 
   });
   for (std::size_t i = 0, step = 0; i < vertices.size(); ++i) {
     const bool has_steps = is_followed(vertices[i]) && graph.node(vertices[i]).excess != 0;
-    const std::uint32_t beyond = graph.neighbor_excess(vertices[i]);
+    const std::uint32_t beyond = graph.is_directed() ? 0 : graph.neighbor_excess(vertices[i]);
     std::uint64_t bound = has_steps ? 0 : unknown;
     for (const std::size_t end = step + (has_steps ? graph.node(vertices[i]).length : 0);
          step < end; ++step) {
@@ -153,7 +154,7 @@ class Walks {
     for (const Step& end : std::span(steps_.data(), count_)) {
       // A removed vertex in a hub's list has nothing around it.
       const std::uint32_t beyond = graph_->neighbor_excess(end.vertex);
-      total += beyond - std::min(beyond, graph_->node(end.previous).excess);
+      total += beyond - std::min(beyond, graph_->excess_back_at(end.previous));
       totals[end.root] = total;
     }
     total = 0;

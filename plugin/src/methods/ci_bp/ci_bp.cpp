@@ -132,7 +132,7 @@ Selection spend_budget(const Problem& problem, const MessageGraph& layout, doubl
 }  // namespace
 
 Selection select_ci_bp(const Problem& problem) {
-  const auto& [graph, costs, options, cap, monitor, whole] = problem;
+  const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
   // Cycles of kept vertices change no component, but they do spread an epidemic.
   const MessageGraph layout(costs_for_budget(options) ? whole : graph, all_but(graph, {}), monitor);
   const double gamma = options.gamma.value_or(1.0 / std::max(graph.vertex_count(), 2U));

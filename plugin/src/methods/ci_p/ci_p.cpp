@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -13,12 +14,13 @@ namespace collinf::detail {
 namespace {
 
 /// CI propagation as in the paper: solve for the eigenvector, remove the best vertex, repeat.
-VertexList propagate_to_convergence(const Problem& problem) {
+Selection propagate_to_convergence(const Problem& problem) {
   // Scores closer than the solver can tell apart are a tie.
   constexpr double tolerance = 1e-8;
   constexpr double tied = 1 - 1e-6;
   StopRule stop(problem);
-  VertexList order;
+  Selection selection;
+  const VertexList& order = selection.order;
   std::vector<double> sums(problem.graph.vertex_count());
   while (!stop.is_met(order)) {
     const Spectrum spectrum(problem.graph, order, sums, tolerance, problem.monitor);
@@ -40,15 +42,20 @@ VertexList propagate_to_convergence(const Problem& problem) {
     auto [top, best] = *std::max_element(scores.begin(), scores.end());
     for (const auto& [score, vertex] : scores)
       best = score >= tied * top ? std::min(best, vertex) : best;
-    order.push_back(best);
+    for (const Spectrum::Part& part : spectrum.leading()) {
+      for (Vertex i = part.begin; i < part.end; ++i) {
+        if (spectrum.vertex_of(i) == best)
+          selection.add(best, spectrum.propagation(i) / std::sqrt(spectrum.squares(part)));
+      }
+    }
     problem.monitor.report(1 - share(spectrum.core().edge_count(), problem.graph.edge_count()));
   }
-  return order;
+  return selection;
 }
 
 /// CI propagation in near-linear time. Whenever the 2-core has lost a tenth of its edges, removals
 /// that later ones have made weak are taken back. A vertex removed again keeps its first place.
-VertexList propagate_fast(const Problem& problem) {
+Selection propagate_fast(const Problem& problem) {
   const std::size_t all_arcs = 2 * problem.graph.edge_count();
   // Taking back reads the whole graph, which a small core does not repay. So that shrinks in larger
   // steps, and its last thousandth in one.
@@ -56,7 +63,7 @@ VertexList propagate_fast(const Problem& problem) {
   const std::size_t few_arcs = std::max<std::size_t>(100, all_arcs / 1000);
   Monitor& monitor = problem.monitor;
   VertexList order;
-  VertexList history;
+  Selection history;
   VertexSet in_history(problem.graph.vertex_count());
   for (std::size_t target = all_arcs; target > 0;) {
     PropagationRounds rounds(problem.graph, problem.costs, std::move(order), monitor);
@@ -64,8 +71,9 @@ VertexList propagate_fast(const Problem& problem) {
     target = target < few_arcs ? 0 : target - std::clamp(least_step, target / 10, target / 2);
     rounds.remove_until(target);
     if (rounds.arc_count() == 0) target = 0;
-    for (const Vertex vertex : rounds.order()) {
-      if (in_history.insert(vertex)) history.push_back(vertex);
+    const VertexSpan fresh = VertexSpan(rounds.order()).last(rounds.scores().size());
+    for (std::size_t i = 0; i < fresh.size(); ++i) {
+      if (in_history.insert(fresh[i])) history.add(fresh[i], rounds.scores()[i]);
     }
     order = target == 0 ? rounds.order() : rounds.order_without_weak();
     // Where many look weak, the eigenvector has shrunk onto a small region and cannot judge them.
@@ -73,7 +81,7 @@ VertexList propagate_fast(const Problem& problem) {
     monitor.report(1 - share(target, all_arcs));
   }
   const VertexSet chosen(problem.graph.vertex_count(), order);
-  std::erase_if(history, [&](Vertex vertex) { return !chosen.contains(vertex); });
+  std::erase_if(history.order, [&](Vertex vertex) { return !chosen.contains(vertex); });
   return history;
 }
 
@@ -81,7 +89,7 @@ VertexList propagate_fast(const Problem& problem) {
 
 Selection select_ci_p(const Problem& problem) {
   const bool is_fast = problem.options.schedule == Schedule::fast;
-  return {is_fast ? propagate_fast(problem) : propagate_to_convergence(problem)};
+  return is_fast ? propagate_fast(problem) : propagate_to_convergence(problem);
 }
 
 }  // namespace collinf::detail

@@ -24,11 +24,14 @@ class PropagationRounds {
         core_(graph, order, 1, 0, monitor),
         next_(core_.messages().size()),
         totals_(core_.graph().slot_count()),
+        squares_(totals_.size()),
         scratch_(core_.graph(), 1, monitor),
         order_(std::move(order)) {}
 
   [[nodiscard]] std::size_t arc_count() const { return core_.arc_count(); }
   [[nodiscard]] const VertexList& order() const { return order_; }
+  /// The CI_P of each removal that these rounds have made, by messages of length 1 on the 2-core.
+  [[nodiscard]] const std::vector<float>& scores() const { return scores_; }
 
   void remove_until(std::size_t arcs) {
     for (int sweeps = first_sweeps; core_.arc_count() > arcs; sweeps = sweeps_per_round) {
@@ -183,11 +186,14 @@ class PropagationRounds {
       using F = Floats<width>;
       const MessageGraph::Rows rows = graph.rows_of(slot);
       F score;
+      F square;
       for (std::size_t row = 0; row < rows.count; ++row) {
         const F in = F::gather(graph.arriving(messages, rows.arc(row)));
         score = score + square_roots(in * F::load(&messages[rows.arc(row)]));
+        square = square + in * in;
       }
       score.store(&totals_[slot]);
+      square.store(&squares_[slot]);
     });
     // At a fixed point a vertex inside a chain never outscores the chain's ends, so at one cost it
     // is a candidate only once nothing but rings is left.
@@ -204,6 +210,10 @@ class PropagationRounds {
     const MessageGraph& graph = core_.graph();
     const std::size_t batch = batch_size();
     rank_best(4 * batch);
+    double square = 0;
+    for (Vertex slot = 0; slot < graph.slot_count(); ++slot)
+      square += graph.degree(slot) == 0 ? 0 : squares_[slot];
+    const auto length = static_cast<float>(std::sqrt(square));
     // Before the messages settle, as between two hubs, refreshing alone lowers every score. That
     // must not end each batch at its first removal.
     refresh(ranked_.front().slot);
@@ -212,12 +222,13 @@ class PropagationRounds {
                          std::min(1.0F, drift * (1 - rounding));
     std::priority_queue<Ranked> queue(ranked_.begin(), ranked_.end());
     for (std::size_t removed = 0; removed < batch && !queue.empty();) {
-      const Vertex slot = queue.top().slot;
+      Ranked now = queue.top();
+      const Vertex slot = now.slot;
       queue.pop();
       if (graph.degree(slot) < lowest_degree_) continue;
       if (removed > 0) {
         refresh(slot);
-        const Ranked now = rank(slot);
+        now = rank(slot);
         if (now.score < lowest && !has_only_rings_) continue;
         if (!queue.empty() && now < queue.top()) {
           queue.push(now);
@@ -225,6 +236,7 @@ class PropagationRounds {
         }
       }
       order_.push_back(graph.vertex_at(slot));
+      scores_.push_back(now.score * costs_.relative_cost(now.vertex) / length);
       ++removed;
       for (const Vertex touched : core_.remove(slot)) {
         if (graph.rows_of(touched).count <= hub_rows) refresh(touched);
@@ -238,6 +250,7 @@ class PropagationRounds {
   ShrinkingCore<float> core_;
   Buffer<float> next_;
   Buffer<float> totals_;
+  Buffer<float> squares_;  // Of the messages that each vertex receives.
   RowScratch scratch_;
   std::vector<Ranked> ranked_;
   float scale_ = 1;
@@ -245,6 +258,7 @@ class PropagationRounds {
   Vertex lowest_degree_ = 3;
   bool has_only_rings_ = false;
   VertexList order_;
+  std::vector<float> scores_;
 };
 
 }  // namespace collinf::detail

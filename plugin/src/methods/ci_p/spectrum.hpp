@@ -61,6 +61,15 @@ class Spectrum {
     return score;
   }
 
+  /// The sum of the squares of the messages within a component of the core.
+  [[nodiscard]] double squares(const Part& part) const {
+    double sum = 0;
+    for (Vertex member = part.begin; member < part.end; ++member) {
+      for (const Vertex other : core_.neighbors(member)) sum += std::pow(message(member, other), 2);
+    }
+    return sum;
+  }
+
  private:
   static constexpr double tied = 1 - 1e-11;
 

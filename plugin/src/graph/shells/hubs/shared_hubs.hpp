@@ -34,7 +34,7 @@ struct SharedPart {
   bool operator==(const SharedPart&) const = default;
 };
 
-/// For radius 2 and 3.
+/// For radius 2 and 3 in an undirected graph. Elsewhere it never starts.
 class SharedHubs {
  public:
   struct Split {
@@ -48,7 +48,7 @@ class SharedHubs {
   /// Notes the arcs that a plain search followed, and starts sharing hubs that have cost enough.
   /// Returns whether most of that work was a hub's.
   bool note_search(Vertex center, std::uint32_t shell, std::size_t work) {
-    if (radius_ != 2) return note_any_search(work);
+    if (radius_ != 2 || graph_.is_directed()) return note_any_search(work);
     if (work < HubTuning::least_shell) return false;
     const Vertex hub = dominant_hub(graph_, center, shell);
     if (hub == no_vertex) return false;
@@ -60,7 +60,7 @@ class SharedHubs {
   /// Notes the arcs that a search at radius 3 followed. Such a search meets every large hub, so all
   /// are shared at once, when searches have cost enough. Returns whether they are shared.
   bool note_any_search(std::size_t work) {
-    if (radius_ != 3) return false;
+    if (radius_ != 3 || graph_.is_directed()) return false;
     if (!landmarks_.empty()) return true;
     if ((wasted_[no_vertex] += work) < HubTuning::readings * graph_.size()) return false;
     wasted_.clear();

@@ -76,7 +76,7 @@ class MultiSourceSearch {
     const bool is_within = (within_.back()[removed] & live_).any();
     if (is_within) lengthen_paths(removed);
     bool changed = is_within || source != sources_.end();
-    for (const Vertex neighbor : graph_.neighbors(removed)) {
+    for (const Vertex neighbor : graph_.tails(removed)) {
       const SourceMask sources = shell_sources(neighbor);
       if (graph_.node(neighbor).excess == 0 || !sources.any()) continue;
       sources.for_each([&](std::size_t i) { --shells_[i]; });
@@ -110,7 +110,7 @@ class MultiSourceSearch {
     level[vertex] |= sources;
     for (const Vertex neighbor : graph_.neighbors(vertex)) {
       if (!is_reached_.contains(neighbor)) {
-        if (graph_.node(neighbor).length == 0) continue;  // Removed, but still in a hub's list.
+        if (graph_.is_dead_end(neighbor)) continue;
         is_reached_.insert(neighbor);
         reached_.push_back(neighbor);
       }
@@ -129,7 +129,7 @@ class MultiSourceSearch {
     }
   }
 
-  // When most arcs are to be followed, every vertex asks its neighbours: in memory order, in
+  // When most arcs are to be followed, every vertex asks its tails: in memory order, in
   // registers and in parallel.
   void gather(std::size_t level) {
     constexpr std::size_t chunk = 2048;
@@ -149,9 +149,9 @@ class MultiSourceSearch {
     const SourceMask* nearer = within_[level - 1].data();
     const Mask live = Mask::from(live_);
     for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
-      if (graph_.node(vertex).excess == 0) continue;
+      if (graph_.is_dead_end(vertex)) continue;
       Mask sources = Mask::from(nearer[vertex]);
-      VertexSpan rest = graph_.neighbors(vertex);
+      VertexSpan rest = graph_.tails(vertex);
       // Most arcs belong to well-connected vertices, which soon have every source.
       for (; rest.size() > 8 && (live - sources).any(); rest = rest.subspan(8)) {
         for (const Vertex neighbor : rest.first<8>()) sources |= Mask::from(nearer[neighbor]);
@@ -216,7 +216,7 @@ class MultiSourceSearch {
     losses_.clear();
     for (auto [sources, vertex] : suspects_) {
       places_[vertex] = no_vertex;
-      for (const Vertex neighbor : graph_.neighbors(vertex)) {
+      for (const Vertex neighbor : graph_.tails(vertex)) {
         sources = sources - nearer[neighbor];
         if (!sources.any()) break;
       }

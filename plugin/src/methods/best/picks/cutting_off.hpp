@@ -51,11 +51,10 @@ inline auto cutting_off(double arcs) {
   return on_each_chain([=](const BestPicks& best, const Turn& turn) {
     const Kernel& kernel = best.kernel;
     const VertexList sources = likely_to_stay(best, turn);
-    const CostTable& costs = kernel.costs();
     const CutNetwork network = network_of_vertices(
         kernel.graph(), sources, [&](Vertex v) { return kernel.weight(v); },
         [&](Vertex v) {
-          return costs.is_affordable(v, best.budget.limit) ? costs.cost(v) : HUGE_VAL;
+          return best.budget.price(v);
         },
         unlimited, turn.monitor);
     return search_cuts(network, best.budget.limit, QuotaLeft(turn.quota, arcs), turn.random,
