@@ -60,6 +60,19 @@ struct HugePageAllocator {
 template <class T>
 using Buffer = std::vector<T, HugePageAllocator<T>>;
 
+/// For an array whose every element is written before it is read. It is not zeroed first, so that
+/// the threads that fill it also share the cost of its fresh pages.
+template <class T>
+struct UnsetAllocator : HugePageAllocator<T> {
+  template <class U, class... Arguments>
+  void construct(U* place, const Arguments&... arguments) {
+    if constexpr (sizeof...(Arguments) > 0) ::new (static_cast<void*>(place)) U(arguments...);
+  }
+};
+
+template <class T>
+using UnsetBuffer = std::vector<T, UnsetAllocator<T>>;
+
 /// How many steps ahead a loop over scattered memory asks for its data.
 inline constexpr std::size_t lookahead = 32;
 

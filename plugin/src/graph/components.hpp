@@ -4,11 +4,12 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 #include "collinf/detail/buffer.hpp"
 #include "collinf/graph.hpp"
-#include "src/support/monitor.hpp"
+#include "src/support/parallel.hpp"
 #include "src/support/vertex_set.hpp"
 
 // Components cannot be followed cheaply while they split, but can while they merge. So every stage
@@ -35,6 +36,27 @@ class DisjointSets {
   [[nodiscard]] Vertex peek(Vertex item) const {
     while (links_[item] >= 0) item = static_cast<Vertex>(links_[item]);
     return item;
+  }
+
+  /// Replaces each item by its root. Many climb together, so that their cache misses overlap.
+  void find_all(std::span<Vertex> items, Monitor& monitor) const {
+    constexpr std::size_t together = 256;
+    parallel_for(
+        monitor, items.size(), 64 * together, [&](std::size_t first, std::size_t end, std::size_t) {
+          for (; first < end; first += together) {
+            const std::span<Vertex> some = items.subspan(first, std::min(together, end - first));
+            for (const Vertex item : some) prefetch_item(item);
+            for (Vertex& item : some) prefetch_item(item = parent(item));
+            for (Vertex& item : some) prefetch_item(item = parent(item));
+            for (Vertex& item : some) item = peek(parent(item));
+          }
+        });
+  }
+
+  /// The item itself if it is a root.
+  [[nodiscard]] Vertex parent(Vertex item) const {
+    const auto is_root = static_cast<Vertex>(links_[item] >> 31);
+    return (item & is_root) | (static_cast<Vertex>(links_[item]) & ~is_root);
   }
 
   [[nodiscard]] bool is_root(Vertex item) const { return links_[item] < 0; }
@@ -109,6 +131,19 @@ class Components {
     Vertex size = 1;
     for (const Vertex root : roots_beside(vertex)) size += sets_.size(root);
     return size;
+  }
+
+  /// For a loop that puts these back from the last to the first: fetches what its next few turns
+  /// will read, each turn a step further along the way from a vertex to its neighbours' roots.
+  void warm_cache(VertexSpan waiting) const {
+    constexpr std::size_t stride = 6;
+    if (waiting.size() <= 4 * stride) return;
+    const auto ahead = [&](std::size_t steps) { return waiting[waiting.size() - steps * stride]; };
+    prefetch(&Layout(*graph_).offsets[ahead(4)]);
+    prefetch(graph_->neighbors(ahead(3)).data());
+    sets_.prefetch_item(ahead(3));
+    for (const Vertex neighbor : graph_->neighbors(ahead(2))) sets_.prefetch_item(neighbor);
+    for (const Vertex neighbor : graph_->neighbors(ahead(1))) sets_.prefetch_parent(neighbor);
   }
 
   /// Puts a removed vertex back and returns the root of its component.

@@ -55,6 +55,7 @@ Components finish(Components components, const CostTable& costs, VertexList& ord
     components = Components(graph, order, monitor);
   }
   while (!order.empty() && components.size_with(order.back()) <= cap) {
+    components.warm_cache(order);
     components.put_back(order.back());
     monitor.tick(graph.degree(order.back()));
     order.pop_back();

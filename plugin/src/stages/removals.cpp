@@ -19,10 +19,14 @@ Removals prune(Components components, const CostTable& costs, VertexList order, 
   {
     Quotient quotient(components, order, monitor);
     for (const auto [vertex, size] : SizeRule(quotient, costs, cap, monitor).run(cap)) {
-      if (size > cap) continue;
-      spare.insert(vertex);
-      components.put_back(vertex);
+      if (size <= cap) spare.insert(vertex);
     }
+  }
+  VertexList returning;
+  for (spare.list_into(returning); !returning.empty(); returning.pop_back()) {
+    components.warm_cache(returning);
+    components.put_back(returning.back());
+    monitor.tick(graph.degree(returning.back()));
   }
   std::erase_if(order, [&](Vertex vertex) { return spare.contains(vertex); });
   return trace(std::move(components), std::move(order), monitor);

@@ -66,6 +66,7 @@ inline std::vector<double> running_cost(VertexSpan order, const CostTable& costs
 inline Removals trace(Components components, VertexList order, Monitor& monitor) {
   VertexList largest(order.size() + 1, components.largest());
   for (std::size_t i = order.size(); i-- > 0;) {
+    components.warm_cache(VertexSpan(order).first(i));
     components.put_back(order[i]);
     largest[i] = components.largest();
     monitor.tick(components.graph().degree(order[i]));

@@ -36,12 +36,15 @@ class LiveGraph {
     std::uint32_t excess;
   };
 
+  /// So many entries may be read from the start of any list, however short it is.
+  static constexpr std::size_t list_slack = 8;
+
   LiveGraph(Arcs arcs, Monitor& monitor)
       : tails_(arcs.are_directed() ? &arcs.tails : nullptr),
         lists_(arcs.heads.vertex_count()),
         excesses_(padded(lists_.size())),
         neighbor_excesses_(lists_.size()),
-        arcs_(Layout(arcs.heads).arcs.size()) {
+        arcs_(Layout(arcs.heads).arcs.size() + list_slack) {
     const Layout layout(arcs.heads);
     std::atomic<std::uint32_t> total = 0;
     parallel_for(monitor, lists_.size(), 1U << 12U,
@@ -53,6 +56,7 @@ class LiveGraph {
                    total += sum;
                  });
     total_excess_ = total;
+    std::fill(excesses_.begin() + std::ssize(lists_), excesses_.end(), 0);
   }
 
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(lists_.size()); }
@@ -116,6 +120,9 @@ class LiveGraph {
   [[nodiscard]] std::uint32_t lag(Vertex vertex) const {
     return is_hub(vertex) && !lags_.empty() ? lags_[vertex] : 0;
   }
+
+  /// If not, every `neighbor_excess` is exact.
+  [[nodiscard]] bool may_lag() const { return !lags_.empty(); }
 
   /// For two remaining vertices of positive excess.
   [[nodiscard]] bool are_adjacent(Vertex first, Vertex second) const {
@@ -197,6 +204,8 @@ class LiveGraph {
   std::uint32_t copy_vertex(const Layout& layout, Vertex vertex) {
     const auto degree = [&](Vertex of) { return layout.offsets[of + 1] - layout.offsets[of]; };
     const std::uint32_t least_degree = is_directed() ? 1 : 2;
+    lists_[vertex] = {};
+    excesses_[vertex] = neighbor_excesses_[vertex] = 0;
     if (degree(vertex) < least_degree) return 0;
     List list{layout.offsets[vertex], 0};
     std::uint32_t sum = 0;
@@ -214,10 +223,10 @@ class LiveGraph {
 
   const Graph* tails_;  // Null if the graph is undirected.
   // Three arrays and not one, because each of the costly loops reads one of them alone.
-  Buffer<List> lists_;
-  Buffer<std::uint32_t> excesses_;
-  Buffer<std::uint32_t> neighbor_excesses_;
-  Buffer<Vertex> arcs_;
+  UnsetBuffer<List> lists_;
+  UnsetBuffer<std::uint32_t> excesses_;
+  UnsetBuffer<std::uint32_t> neighbor_excesses_;
+  UnsetBuffer<Vertex> arcs_;
   Buffer<std::uint32_t> lags_;
   std::uint32_t total_excess_ = 0;
   Recounts recounts_;

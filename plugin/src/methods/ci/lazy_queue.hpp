@@ -33,7 +33,7 @@ class LazyQueue {
         monitor_(monitor),
         radius_(radius),
         counts_walks_(radius < 2 || (counts_walks && radius <= longest_walk)),
-        workers_(monitor.threads(), Worker{Ball(graph), Walks(graph)}),
+        workers_(monitor.threads(), Worker{Ball(graph), Walks(graph), TwoStepBounds(graph)}),
         open_(bucket_of(graph.costs().are_even()
                             ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
                             : ~std::uint64_t{0}) +
@@ -75,6 +75,17 @@ class LazyQueue {
 
   /// A vertex under its exact score. The search stays in `ball()`.
   Candidate scored(Vertex vertex) { return scored(vertex, ball()); }
+  /// A popped vertex under a lower bound or its exact score, if its walks tell either without a
+  /// search.
+  std::optional<Candidate> settled_by_walks(const Candidate& top) {
+    if (radius_ != 2 || !counts_walks_) return {};
+    const auto shell = static_cast<std::uint32_t>(
+        std::min<std::uint64_t>(two_step_bound(graph_, top.vertex), top.shell + std::uint64_t{1}));
+    const Candidate bounded = candidate(graph_, top.vertex, shell, shell);
+    if (bounded.key < top.key) return bounded;
+    if (shell != top.shell || !tree_.is_tree(graph_, top.vertex)) return {};
+    return candidate(graph_, top.vertex, shell, shell, removals_);
+  }
   Ball& ball() { return workers_[0].ball; }
 
   /// Lets the queue score large shells *early*, before they are popped, for about this many arcs.
@@ -118,6 +129,7 @@ class LazyQueue {
   struct alignas(64) Worker {
     Ball ball;
     Walks walks;
+    TwoStepBounds two_steps;
     VertexList steps{};
     std::size_t work = 0;
   };
@@ -275,9 +287,10 @@ class LazyQueue {
     if (!counts_walks_) {
       for (std::size_t i = 0; i < roots.size(); ++i) note(i, unknown);
     } else if (radius_ == 2) {
-      two_step_bounds(graph_, roots, note);
+      for (std::size_t i = 0; const std::uint64_t bound : worker.two_steps.of(roots))
+        note(i++, bound);
     } else if (radius_ == 3) {
-      three_step_bounds(graph_, roots, worker.steps, note);
+      three_step_bounds(graph_, roots, worker.steps, worker.two_steps, note);
     } else if (radius_ > 3) {
       walk_from(roots, worker.walks);
       for (std::size_t i = 0; i < roots.size(); ++i) note(i, worker.walks.bound(i));
@@ -353,11 +366,22 @@ class LazyQueue {
     next = next.first(std::min(next.size(), walk_batch_size(2 * shell)));
     Walks& walks = workers_[0].walks;
     walks.clear();
+    VertexList& roots = workers_[0].steps;
+    roots.clear();
     for (const Candidate& entry : next) {
-      // A large ball's search fetches ahead by itself.
-      if (!ball().is_large(entry.vertex, radius_)) walks.add_root(entry.vertex);
+      prefetch(&graph_.neighbor_excess(entry.vertex));
+      roots.push_back(entry.vertex);
     }
-    walks.warm_cache(ball(), std::max<std::int64_t>(radius_, 2));
+    // Many have fallen since the bucket was opened, and will leave without a search.
+    const auto bounds = workers_[0].two_steps.of(radius_ == 2 ? roots : VertexSpan());
+    for (std::size_t i = 0; i < next.size(); ++i) {
+      // A large ball's search fetches ahead by itself.
+      if ((radius_ != 2 || bounds[i] >= next[i].shell) && !ball().is_large(roots[i], radius_))
+        walks.add_root(roots[i]);
+    }
+    const bool searches =
+        radius_ > 2 || (radius_ == 2 && (graph_.may_lag() || graph_.is_directed()));
+    walks.warm_cache(searches ? &ball() : nullptr, std::max<std::int64_t>(radius_, 2));
     return next.size();
   }
 
@@ -415,6 +439,7 @@ class LazyQueue {
   Buffer<Bounds> bounds_;
   std::vector<Candidate> batch_;
   OpenBucket best_;
+  TreeCheck tree_;
   std::uint32_t removals_ = 0;
   std::size_t early_work_limit_ = 0;
 };

@@ -68,6 +68,12 @@ class CiSelector {
       queue_.push(now);
       return {};
     }
+    if (const std::optional<Candidate> settled = queue_.settled_by_walks(top)) {
+      monitor_.tick(graph_.node(top.vertex).length);
+      if (settled->key == top.key) return settled;
+      queue_.push(*settled);
+      return {};
+    }
     // At radius 3 even a small shell may lie beyond a hub.
     const bool is_costly = radius_ == 3 || top.shell >= HubTuning::least_shell;
     if (is_costly && groups_.take(top.vertex)) return {};

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -47,37 +48,108 @@ inline Buffer<std::uint32_t> all_walk_bounds(const LiveGraph& graph, std::int64_
   return newer;
 }
 
-/// The bounds of some vertices at radius 2, where one step and `neighbor_excess` suffice. Calls
-/// `note(i, bound)` for each. The passes let the cache misses of all the vertices overlap.
-template <class Note>
-void two_step_bounds(const LiveGraph& graph, VertexSpan vertices, const Note& note) {
-  for (const Vertex vertex : vertices) graph.prefetch_node(vertex);
-  for (const Vertex vertex : vertices) prefetch_start(graph.neighbors(vertex));
-  for (std::size_t i = 0; i < vertices.size(); ++i) {
-    if (i + 8 < vertices.size()) {
-      // Always four, because a loop's end would be mispredicted.
-      const VertexSpan ahead = graph.neighbors(vertices[i + 8]);
-      for (std::size_t k = 0; k < 4 && !ahead.empty(); ++k) {
-        prefetch(&graph.neighbor_excess(ahead[std::min(k, ahead.size() - 1)]));
-      }
-    }
-    const std::uint32_t excess = graph.excess_back_at(vertices[i]);
-    std::uint64_t bound = 0;
-    for (const Vertex neighbor : graph.neighbors(vertices[i])) {
-      bound += std::max(graph.neighbor_excess(neighbor), excess) - excess;
-    }
-    note(i, bound);
-  }
+/// The bound at radius 2, where one step and `neighbor_excess` suffice.
+inline std::uint64_t two_step_bound(const LiveGraph& graph, Vertex vertex) {
+  const std::uint32_t back = graph.excess_back_at(vertex);
+  std::uint64_t bound = 0;
+  for (const Vertex neighbor : graph.neighbors(vertex))
+    bound += std::max(graph.neighbor_excess(neighbor), back) - back;
+  return bound;
 }
+
+/// The same for many vertices.
+///
+/// The ends of short lists would be mispredicted, and each miss in the cache then waited for alone.
+/// So the lists are first copied end to end, in blocks of one length, and then read in one loop.
+class TwoStepBounds {
+ public:
+  explicit TwoStepBounds(const LiveGraph& graph) : graph_(&graph) {}
+
+  /// Valid until the next call.
+  std::span<const std::uint64_t> of(VertexSpan vertices) {
+    constexpr std::size_t block = LiveGraph::list_slack;
+    for (const Vertex vertex : vertices) graph_->prefetch_node(vertex);
+    std::size_t count = 0;
+    for (const Vertex vertex : vertices) {
+      prefetch_start(graph_->neighbors(vertex));
+      count += graph_->node(vertex).length;
+    }
+    if (steps_.size() < count + block) {
+      steps_.resize(count + block);
+      returns_.resize(count + block);
+      sums_.resize(count + 1);
+    }
+    for (std::size_t end = 0; const Vertex vertex : vertices) {
+      const VertexSpan neighbors = graph_->neighbors(vertex);
+      const std::uint32_t back = graph_->excess_back_at(vertex);
+      std::size_t first = 0;
+      do {
+        std::memcpy(&steps_[end + first], neighbors.data() + first, block * sizeof(Vertex));
+        std::fill_n(&returns_[end + first], block, back);
+      } while ((first += block) < neighbors.size());
+      end += neighbors.size();
+    }
+    std::uint64_t sum = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      prefetch(&graph_->neighbor_excess(steps_[std::min(i + 2 * lookahead, count - 1)]));
+      sum += std::max(graph_->neighbor_excess(steps_[i]), returns_[i]) - returns_[i];
+      sums_[i + 1] = sum;
+    }
+    bounds_.resize(vertices.size());
+    for (std::size_t i = 0, first = 0; i < vertices.size(); ++i) {
+      const std::size_t end = first + graph_->node(vertices[i]).length;
+      bounds_[i] = sums_[end] - sums_[std::exchange(first, end)];
+    }
+    return bounds_;
+  }
+
+ private:
+  const LiveGraph* graph_;
+  VertexList steps_;
+  std::vector<std::uint32_t> returns_;  // The excess that each step counts for going back.
+  std::vector<std::uint64_t> sums_{0};  // Of the steps before each.
+  std::vector<std::uint64_t> bounds_;
+};
+
+/// Tells where that bound is exact: where no two walks meet. It reads only the neighbours' lists,
+/// and marks the ends in a table that stays in the first-level cache, so it may see a meeting where
+/// there is none.
+class TreeCheck {
+ public:
+  /// For a vertex of positive excess, whose ball at radius 2 must be small to pass.
+  bool is_tree(const LiveGraph& graph, Vertex center) {
+    // The ends of so many walks share a slot in one ball out of eight, and of fewer far less often.
+    constexpr std::uint32_t most_walks = 64;
+    if (graph.may_lag() || graph.is_directed() || graph.neighbor_excess(center) > most_walks)
+      return false;
+    marks_.clear();
+    std::uint32_t meetings = 0;
+    const auto mark = [&](Vertex vertex) {
+      meetings +=
+          static_cast<std::uint32_t>(!marks_.insert((vertex * 0x9E3779B1U) >> (32 - slot_bits)));
+    };
+    for (const Vertex neighbor : graph.neighbors(center)) {
+      mark(neighbor);
+      for (const Vertex end : graph.neighbors(neighbor)) mark(end);
+    }
+    // Each neighbour leads back to the center.
+    return meetings + 1 == graph.node(center).length;
+  }
+
+ private:
+  static constexpr unsigned slot_bits = 14;
+
+  BasicMarks<std::uint8_t> marks_{std::size_t{1} << slot_bits};
+};
 
 /// With more than this around a vertex, longer walks overlap too much to bound anything.
 inline constexpr std::uint32_t too_many_walks = 512;
 
 /// The same at radius 3: the bounds of their neighbours at radius 2,
-/// less the walks that turn back. `steps` is working room.
+/// less the walks that turn back. `steps` and `two_steps` are working room.
 template <class Note>
 void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& steps,
-                       const Note& note) {
+                       TwoStepBounds& two_steps, const Note& note) {
   for (const Vertex vertex : vertices) {
     graph.prefetch_node(vertex);
     prefetch(&graph.neighbor_excess(vertex));
@@ -91,11 +163,7 @@ void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& 
     if (!is_followed(vertex) || graph.node(vertex).excess == 0) continue;
     for (const Vertex neighbor : graph.neighbors(vertex)) steps.push_back(neighbor);
   }
-  const std::size_t count = steps.size();
-  steps.resize(2 * count);
-  two_step_bounds(graph, VertexSpan(steps).first(count), [&](std::size_t i, std::uint64_t bound) {
-    steps[count + i] = static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, unknown));
-  });
+  const std::span<const std::uint64_t> beyond_steps = two_steps.of(steps);
   for (std::size_t i = 0, step = 0; i < vertices.size(); ++i) {
     const bool has_steps = is_followed(vertices[i]) && graph.node(vertices[i]).excess != 0;
     const std::uint32_t beyond = graph.is_directed() ? 0 : graph.neighbor_excess(vertices[i]);
@@ -103,8 +171,8 @@ void three_step_bounds(const LiveGraph& graph, VertexSpan vertices, VertexList& 
     for (const std::size_t end = step + (has_steps ? graph.node(vertices[i]).length : 0);
          step < end; ++step) {
       const std::uint32_t excess = graph.node(steps[step]).excess;
-      bound +=
-          steps[count + step] - std::min(steps[count + step], std::max(beyond, excess) - excess);
+      bound += beyond_steps[step] -
+               std::min<std::uint64_t>(beyond_steps[step], std::max(beyond, excess) - excess);
     }
     note(i, bound);
   }
@@ -130,12 +198,15 @@ class Walks {
   /// Holds a root's place, and gives it no bound.
   void skip_root() { bounds_[roots_++] = unknown; }
 
-  /// Brings into cache what `ball` will need to search around the roots.
-  void warm_cache(const Ball& ball, std::int64_t radius) {
+  /// Brings into cache what will be needed to check and remove the roots. `ball` is that of their
+  /// searches, or null if a `TreeCheck` will spare those.
+  void warm_cache(const Ball* ball, std::int64_t radius) {
     for (std::int64_t length = 1; length <= radius; ++length) {
       step([&](Vertex vertex) {
-        ball.prefetch_mark(vertex);
-        prefetch(&graph_->excesses()[vertex]);
+        if (ball != nullptr) {
+          ball->prefetch_mark(vertex);
+          prefetch(&graph_->excesses()[vertex]);
+        }
         if (length < radius) graph_->prefetch_node(vertex);
         if (length <= 2) prefetch(&graph_->neighbor_excess(vertex));
       });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -36,10 +37,18 @@ class SizeRule {
   std::vector<Return> run(Vertex last_size = no_vertex) {
     returns_.reserve(places_.size());
     bucket_.reserve(places_.size());
-    for (Vertex node = 0; node < places_.size(); ++node) enqueue(survey(node).size, node);
+    for (Vertex first = 0; first < places_.size(); first += batch_size) {
+      bucket_.resize(std::min(batch_size, places_.size() - first));
+      std::iota(bucket_.begin(), bucket_.end(), first);
+      survey_all(bucket_, [&](Vertex node, std::size_t worker) {
+        return Place{none, quotient_.survey(node, worker).size};
+      });
+      for (std::size_t i = 0; i < bucket_.size(); ++i) enqueue(surveyed_[i].size, bucket_[i]);
+    }
     while (returns_.size() < places_.size() &&
            (returns_.empty() || returns_.back().size <= last_size)) {
       while (top_.empty()) open_next_bucket();
+      top_.look_ahead([&](VertexSpan nodes) { warm_cache(nodes); });
       const Costed top = top_.top();
       top_.pop();
       if (claims(top)) consider(top);
@@ -103,7 +112,9 @@ class SizeRule {
     for (VertexSpan rest = bucket_; !rest.empty();) {
       const VertexSpan batch = rest.first(std::min(rest.size(), batch_size));
       rest = rest.subspan(batch.size());
-      survey_all(batch);
+      survey_all(batch, [&](Vertex node, std::size_t worker) {
+        return is_in_open_bucket(node) ? place_for(quotient_.survey(node, worker)) : Place();
+      });
       for (std::size_t i = 0; i < batch.size(); ++i) {
         const Place place = places_[batch[i]];
         if (is_in_open_bucket(batch[i])) file(batch[i], surveyed_[i]);
@@ -118,7 +129,17 @@ class SizeRule {
     return place.dominant == none && bucket_of(entry_for(place.size, node).cost()) == open_;
   }
 
-  void survey_all(VertexSpan nodes) {
+  // For nodes that are about to be put back.
+  void warm_cache(VertexSpan nodes) {
+    for (const Vertex node : nodes) prefetch(&places_[node]);
+    quotient_.warm_cache(nodes, 0, [&](Vertex root) {
+      quotient_.prefetch_component(root);
+      prefetch(&queue_of_[root]);
+    });
+  }
+
+  template <class PlaceOf>
+  void survey_all(VertexSpan nodes, const PlaceOf& place_of) {
     surveyed_.resize(nodes.size());
     parallel_for(
         monitor_, nodes.size(), 512, [&](std::size_t i, std::size_t end, std::size_t worker) {
@@ -126,10 +147,9 @@ class SizeRule {
             if ((i - begin) % 64 == 0) {
               const VertexSpan group = nodes.subspan(i, std::min<std::size_t>(end - i, 64));
               for (const Vertex node : group) prefetch(&places_[node]);
-              quotient_.warm_cache(group);
+              quotient_.warm_cache(group, worker);
             }
-            if (is_in_open_bucket(nodes[i]))
-              surveyed_[i] = place_for(quotient_.survey(nodes[i], worker));
+            surveyed_[i] = place_of(nodes[i], worker);
           }
         });
   }
@@ -174,13 +194,13 @@ class SizeRule {
       queue_of_[dominant] = static_cast<Vertex>(queues_.size());
       queues_.emplace_back();
     }
-    CostHeap& queue = attach(node, dominant, rest);
+    LookaheadHeap& queue = attach(node, dominant, rest);
     if (queue.top().node() == node && dominant != vacated_) enter_best(dominant);
   }
 
-  CostHeap& attach(Vertex node, Vertex dominant, Vertex rest) {
+  LookaheadHeap& attach(Vertex node, Vertex dominant, Vertex rest) {
     places_[node] = {dominant, rest};
-    CostHeap& queue = queues_[queue_of_[dominant]];
+    LookaheadHeap& queue = queues_[queue_of_[dominant]];
     queue.push({key_(rest, node), node});
     return queue;
   }
@@ -193,8 +213,9 @@ class SizeRule {
   // Enters a component's best attached node in the main queue.
   void enter_best(Vertex dominant) {
     if (queue_of_[dominant] == none) return;
-    CostHeap& queue = queues_[queue_of_[dominant]];
+    LookaheadHeap& queue = queues_[queue_of_[dominant]];
     for (; !queue.empty(); queue.pop()) {
+      queue.look_ahead([&](VertexSpan nodes) { warm_cache(nodes); });
       if (!is_attached(queue.top(), dominant)) continue;
       const Vertex node = queue.top().node();
       const Vertex size = quotient_.size(dominant) + places_[node].size;
@@ -231,7 +252,7 @@ class SizeRule {
 
   void close_queue(Vertex root) {
     if (queue_of_[root] == none) return;
-    CostHeap queue = std::move(queues_[std::exchange(queue_of_[root], none)]);
+    LookaheadHeap queue = std::move(queues_[std::exchange(queue_of_[root], none)]);
     for (; !queue.empty(); queue.pop()) {
       const Costed entry = queue.top();
       if (is_attached(entry, root))
@@ -255,14 +276,14 @@ class SizeRule {
   Vertex cap_;
   Buffer<Place> places_;
   Buffer<Vertex> queue_of_;
-  std::vector<CostHeap> queues_;
+  std::vector<LookaheadHeap> queues_;
   Vertex vacated_ = none;  // Where the node under consideration was attached.
   Buckets buckets_;
   VertexSet in_bucket_;
   Buffer<Vertex> bucket_;
   std::vector<Place> surveyed_;
   std::size_t open_ = 0;
-  CostHeap top_;
+  LookaheadHeap top_;
   std::vector<Return> returns_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -45,7 +46,7 @@ class Quotient {
 
   /// Threads may survey different nodes at once.
   Survey survey(Vertex node, std::size_t worker = 0) {
-    auto& [seen, roots] = surveyors_[worker];
+    auto& [seen, roots, ends] = surveyors_[worker];
     const std::span beside(arcs_.data() + offsets_[node], neighbors(node).size());
     if (roots.size() < beside.size()) roots.resize(beside.size());
     std::size_t count = 0;
@@ -88,23 +89,50 @@ class Quotient {
     } while (member != root);
   }
 
-  /// Brings into cache what surveys of these nodes will read.
-  void warm_cache(VertexSpan nodes) const {
+  /// Brings into cache what surveys of these nodes will read, and calls `fetch(root)` for about the
+  /// roots that they will find. All their arcs climb together, so that the misses overlap.
+  template <class Fetch>
+  void warm_cache(VertexSpan nodes, std::size_t worker, const Fetch& fetch) {
+    constexpr int levels = 2;
     for (const Vertex node : nodes) prefetch_list(node);
-    for (const Vertex node : nodes) prefetch(neighbors(node).data());
+    std::size_t count = 0;
     for (const Vertex node : nodes) {
-      for (const Vertex neighbor : neighbors(node)) sets_.prefetch_item(neighbor);
+      prefetch(neighbors(node).data());
+      count += neighbors(node).size();
     }
+    // A survey of a long list overlaps its own misses.
+    if (count > 2 * block * nodes.size()) return;
+    VertexList& ends = surveyors_[worker].ends;
+    if (ends.size() < count + block) ends.resize(count + block);
+    for (std::size_t end = 0; const Vertex node : nodes) {
+      std::size_t first = 0;
+      do {
+        std::memcpy(&ends[end + first], neighbors(node).data() + first, block * sizeof(Vertex));
+      } while ((first += block) < neighbors(node).size());
+      end += neighbors(node).size();
+    }
+    const std::span climbing(ends.data(), count);
+    for (const Vertex end : climbing) sets_.prefetch_item(end);
+    for (int level = 0; level < levels; ++level) {
+      for (Vertex& end : climbing) sets_.prefetch_item(end = sets_.parent(end));
+    }
+    for (const Vertex end : climbing) fetch(end);
+  }
+
+  void warm_cache(VertexSpan nodes, std::size_t worker = 0) {
+    warm_cache(nodes, worker, [](Vertex) {});
+  }
+
+  void prefetch_component(Vertex root) const {
+    prefetch_list(root);
+    prefetch(&next_member_[root]);
   }
 
   /// The same for `for_each_beside` on these components; `fetch` asks for the caller's own data.
   template <class Fetch>
   void warm_cache_beside(VertexSpan roots, const Fetch& fetch) const {
     constexpr std::size_t few = 16;
-    for (const Vertex root : roots) {
-      prefetch_list(root);
-      prefetch(&next_member_[root]);
-    }
+    for (const Vertex root : roots) prefetch_component(root);
     for (const Vertex root : roots) prefetch(neighbors(root).data());
     for (const Vertex root : roots) {
       for (const Vertex node : neighbors(root).first(std::min(neighbors(root).size(), few))) {
@@ -118,10 +146,14 @@ class Quotient {
   void prefetch_list(Vertex node) const { prefetch(&offsets_[node]); }
 
  private:
+  // Lists are copied in blocks of this length, which spares the branch at their ends.
+  static constexpr std::size_t block = 8;
+
   // Working room for one thread's surveys.
   struct alignas(64) Surveyor {
     VertexSet seen;
     VertexList roots{};
+    VertexList ends{};
   };
 
   // Lists the nodes beside each removed vertex, and returns the size of every node.
@@ -131,10 +163,12 @@ class Quotient {
     for (Vertex node = 0; node < removed_count(); ++node) {
       offsets_[node + 1] = offsets_[node] + graph.degree(vertices_[node]);
     }
-    arcs_.reserve(std::min(2 * std::size_t{offsets_.back()}, 2 * graph.edge_count()));
+    arcs_.reserve(std::min(2 * std::size_t{offsets_.back()}, 2 * graph.edge_count()) + block);
+    arcs_.resize(offsets_.back());
     for (std::size_t node = 0; node < vertices_.size(); ++node) {
       prefetch(graph.neighbors(vertices_[std::min(node + lookahead, vertices_.size() - 1)]).data());
-      for (const Vertex neighbor : graph.neighbors(vertices_[node])) arcs_.push_back(neighbor);
+      const VertexSpan neighbors = graph.neighbors(vertices_[node]);
+      std::copy(neighbors.begin(), neighbors.end(), arcs_.data() + offsets_[node]);
     }
     // The union-find is not needed again, so a root's size gives way to its node's number.
     DisjointSets& sets = components.sets();
@@ -143,10 +177,10 @@ class Quotient {
     sizes.reserve(vertices_.size() + arcs_.size());
     sizes.resize(vertices_.size());
     for (Vertex node = 0; node < removed_count(); ++node) sets.reset(vertices_[node], node);
+    sets.find_all(arcs_, monitor);
     for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
-      sets.prefetch_item(arcs_[std::min(arc + 2 * lookahead, arcs_.size() - 1)]);
-      sets.prefetch_parent(arcs_[std::min(arc + lookahead, arcs_.size() - 1)]);
-      const Vertex root = sets.find(arcs_[arc]);
+      sets.prefetch_item(arcs_[std::min(arc + lookahead, arcs_.size() - 1)]);
+      const Vertex root = arcs_[arc];
       if (numbered.insert(root)) {
         sizes.push_back(sets.size(root));
         sets.reset(root, static_cast<Vertex>(sizes.size() - 1));
@@ -165,7 +199,7 @@ class Quotient {
       if (node >= removed) ++offsets_[node + 2];
     }
     std::partial_sum(offsets_.begin() + removed, offsets_.end(), offsets_.begin() + removed);
-    arcs_.resize(offsets_.back());
+    arcs_.resize(offsets_.back() + block);
     for (Vertex node = 0; node < removed; ++node) {
       for (const Vertex neighbor : neighbors(node)) {
         if (neighbor >= removed) arcs_[offsets_[neighbor + 1]++] = node;
