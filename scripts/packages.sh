@@ -69,3 +69,20 @@ need_npm() { command -v npm >/dev/null || need nodejs npm; }
 include_all() { printf '#include "%s"\n' "${@/#/$PWD/}"; }
 
 cores() { getconf _NPROCESSORS_ONLN; }
+
+# side_by_side FOLDER FUNCTION...: runs them at once, since each has stretches that use one core. It
+# keeps their output in the folder, shows it when all have ended, and fails if any did.
+side_by_side() {
+  local folder=$1 job processes=() status=0
+  shift
+  for job in "$@"; do
+    "$job" >"$folder/$job.log" 2>&1 &
+    processes+=($!)
+  done
+  for job in "$@"; do
+    wait "${processes[0]}" || { status=1 && echo "$job failed." >>"$folder/$job.log"; }
+    processes=("${processes[@]:1}")
+    cat "$folder/$job.log"
+  done
+  return "$status"
+}
