@@ -54,7 +54,7 @@ collinf_test(core SOURCES
   core/effort_test.cpp core/immunization_test.cpp core/outbreak_test.cpp core/pairs_test.cpp
   core/picks_test.cpp core/propagation_test.cpp
   core/separator_test.cpp core/spreaders_test.cpp core/stages_test.cpp core/sweep_test.cpp
-  core/vaccination_test.cpp core/vectors_test.cpp)
+  core/time_test.cpp core/vaccination_test.cpp core/vectors_test.cpp)
 if(NOT COLLINF_TESTS)
   return()
 endif()
@@ -86,7 +86,7 @@ set_target_properties(bench sweep PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_
 
 collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files collinf_page SOURCES
   hosts/boost_test.cpp hosts/contagion_test.cpp hosts/damage_test.cpp
-  hosts/igraph_test.cpp cli/contagion_test.cpp
+  hosts/direction_test.cpp hosts/igraph_test.cpp hosts/time_test.cpp cli/contagion_test.cpp
   cli/costs_test.cpp cli/direction_test.cpp cli/figures_test.cpp cli/formats_test.cpp cli/markup_test.cpp
   cli/tables_test.cpp cli/tool_test.cpp cli/vertices_test.cpp cli/coordinates_test.cpp page/chances_test.cpp
   page/layout_test.cpp)

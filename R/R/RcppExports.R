@@ -97,8 +97,16 @@ core_compare_damage <- function(input, lineup, given) {
     .Call(`_collinf_core_compare_damage`, input, lineup, given)
 }
 
-core_scores <- function(input, ids, radius) {
-    .Call(`_collinf_core_scores`, input, ids, radius)
+core_scores <- function(input, mode, ids, radius) {
+    .Call(`_collinf_core_scores`, input, mode, ids, radius)
+}
+
+core_refuse_on_directed <- function() {
+    invisible(.Call(`_collinf_core_refuse_on_directed`))
+}
+
+core_has_scores <- function(method) {
+    .Call(`_collinf_core_has_scores`, method)
 }
 
 core_curve <- function(input, ids, costs) {
@@ -133,8 +141,16 @@ core_describe <- function(input, prevalence) {
     .Call(`_collinf_core_describe`, input, prevalence)
 }
 
-core_simulate <- function(input, start, ids, runs, seed) {
-    .Call(`_collinf_core_simulate`, input, start, ids, runs, seed)
+core_simulate <- function(input, start, ids, runs, seed, large, course) {
+    .Call(`_collinf_core_simulate`, input, start, ids, runs, seed, large, course)
+}
+
+core_read_times <- function(texts, order) {
+    .Call(`_collinf_core_read_times`, texts, order)
+}
+
+core_course_titles <- function(unit) {
+    .Call(`_collinf_core_course_titles`, unit)
 }
 
 core_vaccinate <- function(input, start, given, reading_time) {

@@ -49,7 +49,7 @@ checked_options <- function(given, table) {
   kinds <- core_rules()[[table]]
   sapply(setdiff(names(kinds), "seed"), simplify = FALSE, function(name) {
     value <- given[[name]]
-    if (name == "max_component" && is_one_string(value)) return(encodeString(value))
+    if (name %in% c("max_component", "period") && is_one_string(value)) return(encodeString(value))
     check <- switch(kinds[[name]], word = check_word, whole = check_whole, number = check_number)
     check(value, name, null = TRUE)
   })

@@ -3,6 +3,7 @@
 #' Describes an infection or a message for [ci_simulate()], [ci_vaccinate()], [ci_spreaders()] and
 #' [ci_compare()]. Each arc transmits at most once, with its own probability. That is the final size
 #' of an SIR epidemic, and also the independent cascade. Give either `beta` or `transmission`.
+#' With a `rate` in their place, or the `time` of each contact, it is an SEIR epidemic in time.
 #'
 #' @section Figures on the edges:
 #' `exposure` and `transmission` each take:
@@ -16,11 +17,15 @@
 #' ends with the same figure, as a symmetric matrix does, counts it once, except under
 #' `exposure = "rows"`. Loops are ignored.
 #'
-#' @section Finding beta:
-#' If an edge transmits at rate \eqn{b} and a case recovers at rate \eqn{g}, as in [igraph::sir()],
-#' then `beta = b / (b + g)`. That is each edge's probability; the model leaves out that a long
-#' illness raises it on all of a case's edges at once.
+#' @section Time:
+#' `rate = b, recovery = g` is the epidemic of `igraph::sir(graph, b, g)`.
 #'
+#' With `time`, each edge or row is one contact. It can transmit if it falls after the onset of an
+#' illness, and no later than its end. Known sources are infected just before the record starts, and
+#' other first cases at a random time within the period, or within the record if it has none.
+#' Lengths of time are in days if the times are dates, and otherwise in the times' own unit.
+#'
+#' @section Finding beta:
 #' For a first case to infect \eqn{R} others on average, `beta` is \eqn{R} over the mean degree.
 #' With an `exposure`, start from \eqn{R} over a vertex's mean total exposure, and raise that if
 #' some contacts are long enough to transmit almost surely.
@@ -48,6 +53,17 @@
 #' @param remove With `"edges"`, [ci_vaccinate()] chooses edges to close, and the `immunized` of
 #'   [ci_simulate()] are edges; either takes this beside a model too. Repeats are closed together,
 #'   unless each has its own exposure or probability.
+#' @param rate In place of `beta`, the transmissions along an edge in one unit of time, times its
+#'   `exposure`.
+#' @param time Each contact's time, given like `exposure`: numbers, a `Date`, a `POSIXct`, or texts
+#'   that spell any of those.
+#' @param date_order `"dmy"`, `"mdy"` or `"ymd"`, for texts such as `"01/03/2024"` that do not tell.
+#' @param infectious,recovery A case is infectious for so long, or recovers at this rate, which is 0
+#'   for SI. `rate` and `time` need one of them.
+#' @param latent From infection until a case is infectious; by default 0.
+#' @param period Needed with `time`: the record repeats this often, or `"none"`.
+#' @param horizon Count only infections within this time of the first; in a model with no time,
+#'   within so many generations.
 #' @param x A model.
 #' @param ... Must be empty; `print()` ignores it.
 #' @return A `ci_contagion`, with the `graph` as an igraph object and a `description` in words. It
@@ -63,11 +79,16 @@
 #' ci_simulate(model, sources = "Ann")$probability
 #'
 #' ci_contagion(contacts, transmission = "cascade", mode = "out")
+#'
+#' contacts$day <- as.Date("2024-03-04") + c(0, 0, 1, 3)
+#' ci_contagion(contacts, beta = 0.3, time = "day", infectious = 5, period = 7, mode = "all")
 #' @export
 ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
-                         values = NULL, efficacy = 1, prevalence = NULL, ..., remove = NULL) {
+                         values = NULL, efficacy = 1, prevalence = NULL, ..., remove = NULL,
+                         rate = NULL, time = NULL, date_order = NULL, infectious = NULL,
+                         recovery = NULL, latent = NULL, period = NULL, horizon = NULL) {
   check_call()
-  model <- new_model(graph, beta, exposure, transmission, mode, values, efficacy, remove)
+  model <- do.call("new_model", c(alist(graph), mget(model_arguments(), environment())))
   model$prevalence <- check_number(prevalence, "prevalence", null = TRUE)
   model$description <- core_describe(model_input(model), model$prevalence)
   model
@@ -98,14 +119,18 @@ without_null <- function(arguments) Filter(Negate(is.null), arguments)
 
 # The core has not checked this yet; any call on it does.
 new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, mode = NULL,
-                      values = NULL, efficacy = 1, remove = NULL) {
-  listing <- as_listing(graph, list(exposure, transmission))
+                      values = NULL, efficacy = 1, remove = NULL, rate = NULL, time = NULL,
+                      date_order = NULL, infectious = NULL, recovery = NULL, latent = NULL,
+                      period = NULL, horizon = NULL) {
+  listing <- as_listing(graph, list(time, exposure, transmission))
   graph <- graph_of(listing, needs_edges = FALSE)
   options <- c(checked_options(environment(), "model_options"), list(
     exposure = as_figures(listing, exposure, "exposure"),
     transmission = as_figures(listing, transmission, "transmission"),
     values = as_model_costs(graph, values, "values"),
-    lists_contacts = isTRUE(listing$lists_contacts)
+    time = as_times(graph, listing, time, date_order),
+    lists_contacts = isTRUE(listing$lists_contacts),
+    has_times = isTRUE(listing[["has_times"]])
   ))
   model <- list(graph = graph, ends = listing$ends, edge_count = nrow(listing$ends),
                 unit = listing$unit, options = options)
@@ -115,14 +140,15 @@ new_model <- function(graph, beta = NULL, exposure = NULL, transmission = NULL, 
 
 # Settles the mode, and lists undirected edges among arcs from both ends.
 with_mode <- function(model, listing) {
-  numbered <- names(Filter(is.list, model$options[names(figure_rules)]))
+  numbered <- names(Filter(is.list, model$options[c(names(figure_rules), "time")]))
   figures <- if (length(numbered) > 0) model$options[[numbered[1]]]$numbers else numeric()
   arcs <- along_mode(listing, model$options$mode, figures)
   model$options$mode <- arcs$mode
   if (nrow(arcs$ends) == nrow(model$ends)) return(model)
   model$ends <- arcs$ends
   for (name in numbered) {
-    model$options[[name]]$numbers <- c(figures, figures[listing$goes_both_ways])
+    numbers <- model$options[[name]]$numbers
+    model$options[[name]]$numbers <- c(numbers, numbers[listing$goes_both_ways])
   }
   model
 }

@@ -24,15 +24,8 @@ with_numbers <- function(values, argument) {
 as_figures <- function(listing, figures, argument) {
   rule <- unname(as.list(figure_rules)[[argument]])
   if (is.null(figures) || identical(unname(figures), rule)) return(figures)
-  name <- ""
-  if (is_one_string(figures)) {
-    name <- figures
-    figures <- figures_called(listing, name, argument)
-  }
-  if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
-  if (name == "" && isTRUE(length(figures) == listing[["row_count"]])) {
-    figures <- figures[listing[["rows"]]]
-  }
+  name <- if (is_one_string(figures)) figures else ""
+  figures <- by_edge(listing, figures, argument)
   figures <- with_numbers(figures, argument)
   if (!is.numeric(figures) && !is.logical(figures)) {
     if (name != "") {
@@ -43,6 +36,15 @@ as_figures <- function(listing, figures, argument) {
   }
   check_figure_count(listing, length(figures), argument)
   list(numbers = as.numeric(figures), name = enc2utf8(name))
+}
+
+# What a name stands for, or those of some figures that belong to the rows that are edges.
+by_edge <- function(listing, figures, argument) {
+  is_name <- is_one_string(figures)
+  if (is_name) figures <- figures_called(listing, figures, argument)
+  if (inherits(figures, "integer64")) figures <- as.numeric(as_names(figures))
+  is_by_row <- !is_name && isTRUE(length(figures) == listing[["row_count"]])
+  if (is_by_row) figures[listing[["rows"]]] else figures
 }
 
 check_figure_count <- function(listing, given, argument) {

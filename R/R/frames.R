@@ -31,7 +31,8 @@ choose_reading <- function(frame, how = list(), is_pivot = FALSE) {
     # Without bit64, subsetting would drop the class.
     as_texts(if (inherits(column, "integer64")) as_names(column)[rows] else column[rows])
   })
-  figure <- match(TRUE, names(columns) %in% unlist(Filter(is_attribute_name, how$figures)), 0)
+  named <- match(unlist(Filter(is_attribute_name, how$figures)), names(columns))
+  figure <- c(named[!is.na(named)], 0)[1]
   reading <- in_words(core_choose(
     as_texts(names(columns)), cells, nrow(frame), has_index, is_pivot, as.list(how$given), figure,
     has_figures(how), function(column) as_texts(check_ends(columns[column])[[1]])
@@ -60,7 +61,7 @@ from_data_frame <- function(frame, how, skipped = 0) {
 }
 
 with_direction <- function(listing, reading, rows) {
-  said <- c("direction", "lists_contacts", "is_weighted")
+  said <- c("direction", "lists_contacts", "has_times", "is_weighted")
   listing[said] <- reading[said]
   if (length(reading$direction_column) == 0) return(listing)
   cells <- reading$cells[[reading$direction_column]][rows]

@@ -9,7 +9,7 @@ as_graph <- function(graph) {
 # * `are_integers`, if the vertices are in the numeric order of their names;
 # * `direction`, by the core's word for it, and `goes_both_ways`, if only some edges are undirected;
 # * `lists_contacts`, if each edge is a row of a raw list, and not the sum of several;
-# * `is_weighted`;
+# * `is_weighted`, and `has_times` if a frame's rows have them;
 # * `unit`, which is what the user calls an edge;
 # * `rows`, the row of each edge, and `row_count`, if some rows of a frame are no edges;
 # * `attributes`, the names of the edges' figures, and `fetch`, which gives one of them.

@@ -9,8 +9,8 @@
 #'
 #' @inheritParams ci_vaccinate
 #' @inherit ci_contagion references
-#' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `exposure`, `transmission` and
-#'   `values`.
+#' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `transmission`, `horizon`
+#'   and the rest.
 #' @return A `ci_spreaders`, which has [print, as.data.frame and plot][print.ci_choice] methods, and
 #'   can be given wherever vertices are. `$` gives its parts:
 #'   * `vertices`: a vertex sequence, by falling gain for their cost;

@@ -5,8 +5,8 @@
 #'
 #' @param model A model of [ci_contagion()]; or a graph, with the model's arguments in `...`.
 #' @param count Choose this many vertices, or all who may be chosen.
-#' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `exposure`, `transmission`,
-#'   `values`, `efficacy` and `remove`.
+#' @param ... With a graph, arguments of [ci_contagion()]: `beta`, `exposure`, `rate`, `time`
+#'   and the rest.
 #' @param mode With a graph, which way an edge transmits, as in [ci_contagion()].
 #' @param sources The first cases, which count as cases and cannot be vaccinated: ids, names, a
 #'   vertex sequence or a result. Or `"random"`: one vertex drawn from all, which starts nothing if
@@ -32,6 +32,8 @@
 #'     are the counts or costs of a few such plans, and the fewest cases that were found for each;
 #'   * `beats_chance`: `FALSE` if no plan did measurably better than doses given at random. The plan
 #'     is then that of a simple rule;
+#'   * `unseen_cases`, `unseen_degree_cases`: with contacts in time, the cases that a plan for one
+#'     half of the record leaves on the other half, and those that highest degree leaves there;
 #'   * `cost`: that spent before any dose and after each;
 #'   * `summary`: the model, the start and the outcome, in words;
 #'   * `seed`: the one that was used.

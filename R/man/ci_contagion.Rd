@@ -15,7 +15,15 @@ ci_contagion(
   efficacy = 1,
   prevalence = NULL,
   ...,
-  remove = NULL
+  remove = NULL,
+  rate = NULL,
+  time = NULL,
+  date_order = NULL,
+  infectious = NULL,
+  recovery = NULL,
+  latent = NULL,
+  period = NULL,
+  horizon = NULL
 )
 
 \method{print}{ci_contagion}(x, ...)
@@ -55,6 +63,24 @@ that gives none of its own.}
 \code{\link[=ci_simulate]{ci_simulate()}} are edges; either takes this beside a model too. Repeats are closed together,
 unless each has its own exposure or probability.}
 
+\item{rate}{In place of \code{beta}, the transmissions along an edge in one unit of time, times its
+\code{exposure}.}
+
+\item{time}{Each contact's time, given like \code{exposure}: numbers, a \code{Date}, a \code{POSIXct}, or texts
+that spell any of those.}
+
+\item{date_order}{\code{"dmy"}, \code{"mdy"} or \code{"ymd"}, for texts such as \code{"01/03/2024"} that do not tell.}
+
+\item{infectious, recovery}{A case is infectious for so long, or recovers at this rate, which is 0
+for SI. \code{rate} and \code{time} need one of them.}
+
+\item{latent}{From infection until a case is infectious; by default 0.}
+
+\item{period}{Needed with \code{time}: the record repeats this often, or \code{"none"}.}
+
+\item{horizon}{Count only infections within this time of the first; in a model with no time,
+within so many generations.}
+
 \item{x}{A model.}
 }
 \value{
@@ -65,6 +91,7 @@ is plain data, so it can be saved or sent to a worker.
 Describes an infection or a message for \code{\link[=ci_simulate]{ci_simulate()}}, \code{\link[=ci_vaccinate]{ci_vaccinate()}}, \code{\link[=ci_spreaders]{ci_spreaders()}} and
 \code{\link[=ci_compare]{ci_compare()}}. Each arc transmits at most once, with its own probability. That is the final size
 of an SIR epidemic, and also the independent cascade. Give either \code{beta} or \code{transmission}.
+With a \code{rate} in their place, or the \code{time} of each contact, it is an SEIR epidemic in time.
 }
 \section{Figures on the edges}{
 
@@ -82,11 +109,17 @@ ends with the same figure, as a symmetric matrix does, counts it once, except un
 \code{exposure = "rows"}. Loops are ignored.
 }
 
-\section{Finding beta}{
+\section{Time}{
 
-If an edge transmits at rate \eqn{b} and a case recovers at rate \eqn{g}, as in \code{\link[igraph:sir]{igraph::sir()}},
-then \code{beta = b / (b + g)}. That is each edge's probability; the model leaves out that a long
-illness raises it on all of a case's edges at once.
+\verb{rate = b, recovery = g} is the epidemic of \code{igraph::sir(graph, b, g)}.
+
+With \code{time}, each edge or row is one contact. It can transmit if it falls after the onset of an
+illness, and no later than its end. Known sources are infected just before the record starts, and
+other first cases at a random time within the period, or within the record if it has none.
+Lengths of time are in days if the times are dates, and otherwise in the times' own unit.
+}
+
+\section{Finding beta}{
 
 For a first case to infect \eqn{R} others on average, \code{beta} is \eqn{R} over the mean degree.
 With an \code{exposure}, start from \eqn{R} over a vertex's mean total exposure, and raise that if
@@ -101,6 +134,9 @@ model
 ci_simulate(model, sources = "Ann")$probability
 
 ci_contagion(contacts, transmission = "cascade", mode = "out")
+
+contacts$day <- as.Date("2024-03-04") + c(0, 0, 1, 3)
+ci_contagion(contacts, beta = 0.3, time = "day", infectious = 5, period = 7, mode = "all")
 }
 \references{
 Kempe, D., Kleinberg, J. and Tardos, E. (2003). Maximizing the spread of influence through a

@@ -19,7 +19,7 @@ ci_lambda(graph, order = NULL, at = 0:length(order), radius = 2, ...)
 }
 \arguments{
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+matrix. Weights, loops and repeated edges are ignored, and without a \code{mode} direction.}
 
 \item{order}{Distinct vertices in order of removal: ids, names or a vertex sequence. Or edges,
 given like the \code{keep} of \code{\link[=ci_dismantle]{ci_dismantle()}}.}

@@ -32,6 +32,7 @@ ci_dismantle(
   remove = NULL,
   values = NULL,
   sources = NULL,
+  mode = NULL,
   ...
 )
 
@@ -41,7 +42,7 @@ ci_immunization(graph, ...)
 }
 \arguments{
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+matrix. Weights, loops and repeated edges are ignored, and without a \code{mode} direction.}
 
 \item{radius}{The radius of the ball, a whole number. By default 2, or 1 where the graph is too
 shallow for 2.}
@@ -57,7 +58,8 @@ square root, at most 10. With \code{count} or \code{budget} the default rises to
 
 \item{count}{Return exactly this many vertices. With \code{"best"}, those that do most for the
 \code{objective}; with \code{"ci_bp"}, those at the price that removes so many; otherwise the head of the
-order, continued by highest degree.}
+order. That goes on past the cap by its score, and then by degree, so \code{Inf} ranks every
+vertex.}
 
 \item{stop}{\code{"size"} ends at \code{max_component}. \code{"lambda"} ends when the eigenvalue is 1 or less:
 \code{\link[=ci_lambda]{ci_lambda()}} for \code{"ci"} and \code{"hda"}, \code{\link[=ci_eigenvalue]{ci_eigenvalue()}} for \code{"ci_p"} and \code{"bpd"}.}
@@ -105,6 +107,9 @@ the edges' numbers, a data frame of their ends, or a name of that kind.}
 \item{sources}{With a \code{count} or \code{budget}, cut off the most value from all of these: vertices, or
 the name of an attribute that marks them. A removed vertex is lost too, a source is never
 removed, and what had no supply before is not counted. Only connection counts, and no flow.}
+
+\item{mode}{For \code{"ci"} and \code{"hda"}: \code{"out"} counts degrees and distances along the arcs, as in
+\code{\link[=ci_scores]{ci_scores()}}, and \code{"in"} against them. By default \code{"all"}. The cap is on the weak components.}
 }
 \value{
 \code{ci_dismantle()} returns a \code{ci_dismantling}, which has \link[=summary.ci_curve]{print, summary and as.data.frame} and \link[=plot.ci_curve]{plot} methods. It is a list with:
@@ -115,7 +120,9 @@ removed, and what had no supply before is not counted. Only connection counts, a
 its removal's cost over the mean cost;
 \item \code{cost}: that spent before any removal and after each;
 \item \code{pairs}: with \code{objective = "pairs"}, those connected before any removal and after each;
-\item \code{method}, \code{radius}, \code{seed}: those that were used;
+\item \code{score}: with \code{"ci"}, \code{"hda"} and \code{"ci_p"}, each vertex's score when the method removed it,
+or 0 if it came after the last score above 0;
+\item \code{method}, \code{radius}, \code{mode}, \code{seed}: those that were used;
 \item \code{max_component}: the cap, as a count;
 \item \code{converged}, \code{mu}: whether \code{"ci_bp"} settled, and its price;
 \item \code{cuts_reinserted_order}: whether \code{count} or \code{budget} cut an order that works as a whole;
@@ -211,6 +218,9 @@ candidates <- 21:34
 ci_dismantle(club, count = 2, keep = V(club)[-candidates])
 
 ci_dismantle(club, remove = "edges", sources = c(1, 34), count = 4)
+
+retweets <- sample_pa(1000, m = 3)
+ci_dismantle(retweets, method = "ci", mode = "in", reinsertion = "none", count = 5)
 
 ci_propagation(club)
 ci_immunization(club, seed = 1)

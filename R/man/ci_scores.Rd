@@ -5,13 +5,13 @@
 \alias{ci_eigenvalue}
 \title{Collective Influence scores and the non-backtracking eigenvalue}
 \usage{
-ci_scores(graph, radius = NULL, vids = NULL, method = "ci", ...)
+ci_scores(graph, radius = NULL, vids = NULL, method = "ci", ..., mode = NULL)
 
 ci_eigenvalue(graph, ...)
 }
 \arguments{
 \item{graph}{An igraph, tidygraph or network object, a data frame of edges or an adjacency
-matrix. Direction, weights, loops and repeated edges are ignored.}
+matrix. Weights, loops and repeated edges are ignored, and without a \code{mode} direction.}
 
 \item{radius}{The radius of the ball. It is 2 unless it is given, so that scores can be compared
 between graphs; a message says if it overshoots this one.}
@@ -21,6 +21,10 @@ between graphs; a message says if it overshoots this one.}
 \item{method}{\code{"ci"}, \code{"ci_p"}, \code{"ci_in"} or \code{"ci_out"}.}
 
 \item{...}{Must be empty.}
+
+\item{mode}{For \code{"ci"}: \code{"out"} follows the arcs, and \code{"in"} goes against them. The default,
+\code{"all"}, ignores direction. The other methods always do, so on a directed graph \code{"ci_in"} and
+\code{"ci_out"} need \code{"all"} to be given.}
 }
 \value{
 \code{ci_scores()} returns a numeric vector, named if the vertices are. \code{ci_eigenvalue()}
@@ -34,7 +38,9 @@ scores again after every removal. For who spreads a message furthest, use \code{
 With \eqn{k} the degree, \code{"ci"} is
 \deqn{CI_\ell(i) = (k_i - 1) \sum_{j \in \partial B(i, \ell)} (k_j - 1),}{
 CI(i) = (k_i - 1) * sum of (k_j - 1) over the j at distance exactly l,}
-and 0 for an isolated vertex.
+and 0 for an isolated vertex. With \code{mode = "out"}, \eqn{k} is the out-degree, the \eqn{j} are
+those that lie \code{radius} arcs from \eqn{i} and no fewer, and a term below 0 counts as 0. That is
+the CI_out of Bovet and Makse's Twitter studies.
 
 The other scores come from the left and right leading eigenvectors, \eqn{L} and \eqn{R}, of the
 non-backtracking matrix, each of length 1. They sum over the neighbours \eqn{k} of \eqn{i}:

@@ -16,14 +16,15 @@ ci_simulate(
   seed = NULL,
   threads = NULL,
   sources = NULL,
-  ...
+  ...,
+  large = NULL
 )
 
 \method{print}{ci_simulation}(x, ...)
 
 \method{as.data.frame}{ci_simulation}(x, row.names = NULL, optional = FALSE, ..., by = "run")
 
-\method{plot}{ci_simulation}(x, ...)
+\method{plot}{ci_simulation}(x, ..., view = NULL)
 }
 \arguments{
 \item{graph}{A model of \code{\link[=ci_contagion]{ci_contagion()}}, or a graph.}
@@ -46,14 +47,20 @@ vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, whic
 it is protected. That is the default, unless there is a \code{prevalence} here or in the model.}
 
 \item{...}{With a graph, further arguments of \code{\link[=ci_contagion]{ci_contagion()}}. For \code{plot()}, passed to
-\code{\link[graphics:hist]{graphics::hist()}}.}
+\code{\link[graphics:hist]{graphics::hist()}}, or to the plot of the course.}
+
+\item{large}{A large outbreak has more cases than this, which is given like the \code{max_component}
+of \code{\link[=ci_dismantle]{ci_dismantle()}}, and has its default.}
 
 \item{x}{A result of \code{ci_simulate()}.}
 
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
 
-\item{by}{For \code{as.data.frame()}: \code{"run"} gives each \code{run} and the \code{size} of its outbreak, and
-\code{"vertex"} each \code{vertex} and its \code{probability}.}
+\item{by}{For \code{as.data.frame()}: \code{"run"} gives each \code{run} and the \code{size} of its outbreak, and in
+time its \code{peak} and \code{peak_time}; \code{"vertex"} each \code{vertex} and its \code{probability}; and \code{"time"}
+the frame of the \code{course}.}
+
+\item{view}{For \code{plot()}: \code{"sizes"}, or the \code{"course"}, which is the default for a model in time.}
 }
 \value{
 A list with:
@@ -64,7 +71,9 @@ precise than the mean of \code{sizes};
 \item \code{standard_error}: of that;
 \item \code{probability}: that each vertex is ever infected;
 \item \code{sizes}: of the runs' outbreaks, which \code{plot()} draws;
-\item \code{large_chance}: the share of them above \code{large_size}, which is the default \code{max_component};
+\item \code{large_chance}: the share of them above \code{large_size};
+\item \code{course}: the \link[=print.ci_course]{epidemic against time}, with its peak. A model with no time
+has it by generation, from further runs that are made each time that \verb{$course} is read;
 \item \code{description}: the model and the start, in words.
 }
 }
@@ -83,4 +92,6 @@ model <- ci_contagion(club, beta = 0.3)
 plan <- ci_vaccinate(model, count = 3, sources = 17, effort = 0.1)
 ci_simulate(model, immunized = plan, sources = 17)
 plot(ci_simulate(model, sources = 17))
+
+plot(ci_simulate(club, rate = 0.5, recovery = 1))
 }

@@ -23,8 +23,8 @@ ci_spreaders(
 
 \item{count}{Choose this many vertices, or all who may be chosen.}
 
-\item{...}{With a graph, arguments of \code{\link[=ci_contagion]{ci_contagion()}}: \code{beta}, \code{exposure}, \code{transmission} and
-\code{values}.}
+\item{...}{With a graph, arguments of \code{\link[=ci_contagion]{ci_contagion()}}: \code{beta}, \code{transmission}, \code{horizon}
+and the rest.}
 
 \item{mode}{With a graph, which way an edge transmits, as in \code{\link[=ci_contagion]{ci_contagion()}}.}
 

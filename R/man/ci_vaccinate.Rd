@@ -25,8 +25,8 @@ ci_vaccinate(
 
 \item{count}{Choose this many vertices, or all who may be chosen.}
 
-\item{...}{With a graph, arguments of \code{\link[=ci_contagion]{ci_contagion()}}: \code{beta}, \code{exposure}, \code{transmission},
-\code{values}, \code{efficacy} and \code{remove}.}
+\item{...}{With a graph, arguments of \code{\link[=ci_contagion]{ci_contagion()}}: \code{beta}, \code{exposure}, \code{rate}, \code{time}
+and the rest.}
 
 \item{mode}{With a graph, which way an edge transmits, as in \code{\link[=ci_contagion]{ci_contagion()}}.}
 
@@ -65,6 +65,8 @@ The last is what \code{\link[=ci_simulate]{ci_simulate()}} gives with the same \
 are the counts or costs of a few such plans, and the fewest cases that were found for each;
 \item \code{beats_chance}: \code{FALSE} if no plan did measurably better than doses given at random. The plan
 is then that of a simple rule;
+\item \code{unseen_cases}, \code{unseen_degree_cases}: with contacts in time, the cases that a plan for one
+half of the record leaves on the other half, and those that highest degree leaves there;
 \item \code{cost}: that spent before any dose and after each;
 \item \code{summary}: the model, the start and the outcome, in words;
 \item \code{seed}: the one that was used.

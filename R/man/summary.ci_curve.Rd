@@ -27,7 +27,8 @@
 \value{
 \code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id),
 \code{degree} (in the whole graph) and \code{largest_component}; for \code{\link[=ci_curve]{ci_curve()}} the \code{second_largest};
-with costs the \code{cost} so far; and for \code{\link[=ci_curve]{ci_curve()}} or \code{objective = "pairs"} the \code{pairs}.
+with costs the \code{cost} so far; and for \code{\link[=ci_curve]{ci_curve()}} or \code{objective = "pairs"} the \code{pairs};
+and if a score chose the vertices, the \code{score}.
 With \code{long = TRUE} it returns the \code{measure}, which is one of those figures; the vertices or the
 cost \code{spent}, and its \code{share} of all; and the measure's \code{value}.
 \code{summary()} returns a list with the \code{milestones} and the sizes of the remaining \code{pieces}.

@@ -289,14 +289,33 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_scores
-Rcpp::List core_scores(const Rcpp::List& input, SEXP ids, double radius);
-RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
+Rcpp::List core_scores(const Rcpp::List& input, const std::string& mode, SEXP ids, double radius);
+RcppExport SEXP _collinf_core_scores(SEXP inputSEXP, SEXP modeSEXP, SEXP idsSEXP, SEXP radiusSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type mode(modeSEXP);
     Rcpp::traits::input_parameter< SEXP >::type ids(idsSEXP);
     Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_scores(input, ids, radius));
+    rcpp_result_gen = Rcpp::wrap(core_scores(input, mode, ids, radius));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_refuse_on_directed
+void core_refuse_on_directed();
+RcppExport SEXP _collinf_core_refuse_on_directed() {
+BEGIN_RCPP
+    core_refuse_on_directed();
+    return R_NilValue;
+END_RCPP
+}
+// core_has_scores
+bool core_has_scores(const std::string& method);
+RcppExport SEXP _collinf_core_has_scores(SEXP methodSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type method(methodSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_has_scores(method));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -394,8 +413,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_simulate
-Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed);
-RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP) {
+Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start, const Rcpp::IntegerVector& ids, SEXP runs, double seed, SEXP large, bool course);
+RcppExport SEXP _collinf_core_simulate(SEXP inputSEXP, SEXP startSEXP, SEXP idsSEXP, SEXP runsSEXP, SEXP seedSEXP, SEXP largeSEXP, SEXP courseSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type input(inputSEXP);
@@ -403,7 +422,30 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type runs(runsSEXP);
     Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_simulate(input, start, ids, runs, seed));
+    Rcpp::traits::input_parameter< SEXP >::type large(largeSEXP);
+    Rcpp::traits::input_parameter< bool >::type course(courseSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_simulate(input, start, ids, runs, seed, large, course));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_read_times
+Rcpp::List core_read_times(const std::vector<std::string>& texts, const std::string& order);
+RcppExport SEXP _collinf_core_read_times(SEXP textsSEXP, SEXP orderSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type texts(textsSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type order(orderSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_read_times(texts, order));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_course_titles
+Rcpp::List core_course_titles(const std::string& unit);
+RcppExport SEXP _collinf_core_course_titles(SEXP unitSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type unit(unitSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_course_titles(unit));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -570,7 +612,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_dismantle", (DL_FUNC) &_collinf_core_dismantle, 4},
     {"_collinf_core_damage", (DL_FUNC) &_collinf_core_damage, 5},
     {"_collinf_core_compare_damage", (DL_FUNC) &_collinf_core_compare_damage, 3},
-    {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 3},
+    {"_collinf_core_scores", (DL_FUNC) &_collinf_core_scores, 4},
+    {"_collinf_core_refuse_on_directed", (DL_FUNC) &_collinf_core_refuse_on_directed, 0},
+    {"_collinf_core_has_scores", (DL_FUNC) &_collinf_core_has_scores, 1},
     {"_collinf_core_curve", (DL_FUNC) &_collinf_core_curve, 3},
     {"_collinf_core_summary", (DL_FUNC) &_collinf_core_summary, 2},
     {"_collinf_core_lambda", (DL_FUNC) &_collinf_core_lambda, 4},
@@ -579,7 +623,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_mode_for", (DL_FUNC) &_collinf_core_mode_for, 6},
     {"_collinf_core_check_for_spreaders", (DL_FUNC) &_collinf_core_check_for_spreaders, 1},
     {"_collinf_core_describe", (DL_FUNC) &_collinf_core_describe, 2},
-    {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 5},
+    {"_collinf_core_simulate", (DL_FUNC) &_collinf_core_simulate, 7},
+    {"_collinf_core_read_times", (DL_FUNC) &_collinf_core_read_times, 2},
+    {"_collinf_core_course_titles", (DL_FUNC) &_collinf_core_course_titles, 1},
     {"_collinf_core_vaccinate", (DL_FUNC) &_collinf_core_vaccinate, 4},
     {"_collinf_core_spreaders", (DL_FUNC) &_collinf_core_spreaders, 3},
     {"_collinf_core_compare", (DL_FUNC) &_collinf_core_compare, 3},

@@ -5,6 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "common/times.hpp"
+
+// After the core, because this includes R's headers.
 #include "call.h"
 
 namespace glue {
@@ -24,6 +27,14 @@ inline collinf::ContagionOptions contagion_options_from(const Rcpp::List& given)
   options.exposure = figures_from(given["exposure"], collinf::row_exposure);
   options.transmission = figures_from(given["transmission"], collinf::cascade_transmission);
   options.values = costs_from(given["values"]);
+  const GivenOptions any{given};
+  if (Rf_isNull(any.value("time")) == FALSE) {
+    const Rcpp::List time = given["time"];
+    options.time = {Rcpp::as<std::vector<double>>(time["numbers"]), "",
+                    Rcpp::as<bool>(time["are_dates"])};
+    collinf::common::read_compact_dates(options.time);
+  }
+  options.has_unused_times = any.number("has_times", 0) == 1;
   // A model that was saved without this must still count its rows.
   options.lists_contacts =
       !given.containsElementNamed("lists_contacts") || Rcpp::as<bool>(given["lists_contacts"]);

@@ -71,6 +71,7 @@ Rcpp::List core_choose(const std::vector<std::string>& names, const Rcpp::List& 
                                             ? Rcpp::IntegerVector()
                                             : positions({reading.direction_column}),
       Rcpp::Named("is_weighted") = reading.is_weighted,
+      Rcpp::Named("has_times") = reading.has_times,
       Rcpp::Named("lists_contacts") = reading.lists_contacts);
   if (reading.kind != tables::Reading::Kind::edges || reading.is_plain()) return found;
   std::vector<tables::Names> cells;

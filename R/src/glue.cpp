@@ -58,6 +58,7 @@ Rcpp::List core_rules() {
       Rcpp::Named("choice_options") = kinds_of_options<collinf::ChoiceOptions>(),
       Rcpp::Named("model_options") = kinds_of_options<collinf::ContagionOptions>(),
       Rcpp::Named("step_columns") = listed(common::step_columns),
+      Rcpp::Named("course_states") = listed(common::course_states),
       Rcpp::Named("palette") = listed(common::palette),
       Rcpp::Named("choice_legend") = listed(common::choice_legend),
       Rcpp::Named("damage_legend") = listed(common::damage_legend),
@@ -90,6 +91,7 @@ Rcpp::CharacterVector core_sentences(const std::string& kind, const Rcpp::List& 
     return utf8(common::sentences(from_fields<Result>(result), setting));
   };
   if (kind == "dismantling") return lines(collinf::Dismantling());
+  if (kind == "course") return lines(collinf::Course());
   if (kind == "curve") return lines(collinf::Curve());
   return kind == "simulation" ? lines(collinf::Simulation()) : lines(collinf::Outbreak());
 }
@@ -175,7 +177,8 @@ Rcpp::List core_dismantle(bool for_influencers, const Rcpp::List& input, const R
   const auto options = options_for<collinf::Options>(call, given, reading_time);
   const collinf::Result result = in_r_terms(input, [&] {
     const EdgeMatrix edges{input["size"], input["ends"]};
-    return collinf::detail::answer(question_for(for_influencers), call.graph(), collinf::detail::EdgeSource(edges), options);
+    return collinf::detail::answer(question_for(for_influencers), call.graph(),
+                                   collinf::detail::EdgeSource(edges), options);
   });
   return removal_fields(call, result, result.vertices);
 }
@@ -323,13 +326,36 @@ Rcpp::String core_describe(const Rcpp::List& input, SEXP prevalence) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_simulate(const Rcpp::List& input, const Rcpp::List& start,
-                         const Rcpp::IntegerVector& ids, SEXP runs, double seed) {
+                         const Rcpp::IntegerVector& ids, SEXP runs, double seed, SEXP large,
+                         bool course) {
   const ModelCall call(input);
-  return fields_of(in_r_terms(input, [&] {
+  const collinf::SimulationOptions options{
+      TYPEOF(large) == STRSXP ? common::cap_from_percentage("large", Rcpp::as<std::string>(large))
+                              : unless_null<double>(large),
+      course};
+  const collinf::Simulation result = in_r_terms(input, [&] {
     return collinf::simulate(call.model(), start_from(start), from_ids(ids),
                              unless_null<std::int64_t>(runs), static_cast<std::uint64_t>(seed),
-                             call.control());
-  }));
+                             call.control(), options);
+  });
+  Rcpp::List fields = fields_of(result);
+  if (!result.course.time.empty()) fields["course"] = fields_of(result.course);
+  return fields;
+}
+
+/// The `fault` is the place of any text that is no time, or else 0.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_read_times(const std::vector<std::string>& texts, const std::string& order) {
+  const auto [times, fault] = common::read_times(texts, {order, "date_order = \"dmy\""});
+  return Rcpp::List::create(Rcpp::Named("numbers") = times.values.value_or(std::vector<double>()),
+                            Rcpp::Named("are_dates") = times.are_dates,
+                            Rcpp::Named("fault") = fault ? *fault + 1 : 0);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_course_titles(const std::string& unit) {
+  const auto [across, up] = common::course_titles(unit);
+  return Rcpp::List::create(Rcpp::Named("xlab") = across, Rcpp::Named("ylab") = up);
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -5,6 +5,7 @@
 #include <map>
 #include <span>
 #include <stdexcept>
+#include <utility>
 
 #include "collinf/detail/checks.hpp"
 #include "collinf/scores.hpp"
@@ -24,6 +25,8 @@ constexpr const char* examples = R"(Examples:
   collinf spreaders follows.csv --mode in --transmission cascade --count 10
   collinf simulate school.csv --beta 0.0001 --exposure seconds --sources ill.txt --immunized plan.tsv
   collinf vaccinate contacts.dat --beta 0.002 --exposure rows --count 20 --output plan.tsv
+  collinf simulate network.txt --rate 0.5 --recovery 1 --course curve.csv
+  collinf vaccinate log.csv --time when --beta 0.001 --infectious 7 --period 2 --count 20
   collinf dismantle grid.csv --output plan.html    a page to explore in a browser
   collinf dismantle mail.csv.gz --count 20
   collinf dismantle grid.graphml --max-component 50 --output weakest.csv
@@ -43,8 +46,11 @@ Exit status: 0, 1 for bad input, 2 for bad usage.)";
 template <class Number>
 Number to_number(const std::string& option, std::string_view text) {
   if (option == "--count" && lowercase(text) == "inf") return static_cast<Number>(max_vertices);
-  if (option == "--max-component" && text.ends_with('%'))
+  if ((option == "--max-component" || option == "--large") && text.ends_with('%'))
     return static_cast<Number>(common::cap_from_percentage(option, tables::printable(text)));
+  if constexpr (std::is_floating_point_v<Number>) {
+    if (option == "--period" && !as_real(text)) return common::period_from_word(text);
+  }
   if constexpr (std::is_integral_v<Number>) {
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
@@ -182,7 +188,7 @@ class CommandLine {
   }
 
   void model() {
-    group_ = "Model (give --beta or --transmission)";
+    group_ = "Model (give --beta, --transmission or --rate)";
     Request& request = request_;
     common::for_each_option(request.model, row_of(request.model));
     figures("--exposure", "rows", request.model.exposure,
@@ -190,6 +196,15 @@ class CommandLine {
     figures("--transmission", "cascade", request.model.transmission,
             "That with each edge's own probability; cascade is an arc's share of the exposure into "
             "its head");
+    text("--time", "NAME|N",
+         "That with each contact's time: numbers, or dates, and then lengths of time are in days",
+         [&request](const std::string& value) {
+           if (value.empty()) detail::refuse("--time", "a name, or a position from 1", "empty");
+           request.time = value;
+           request.model.time.values.emplace();
+         });
+    text("--date-order", "WORD", "dmy, mdy or ymd, where the dates do not tell",
+         [&request](const std::string& value) { request.date_order = lowercase(value); });
     values("What reaching each vertex counts");
   }
 
@@ -339,7 +354,8 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   scores.text("--method", "WORD", "ci, or ci_p for CI_P, CI_IN, CI_OUT and the eigenvalue [ci]",
               [&options](const std::string& value) { options.method = from_name<Method>(value); });
   scores.number<std::int64_t>("--radius", options.radius, "Of CI's ball [2]");
-  scores.text("--mode", "WORD", "out follows the arcs, in goes against them, all ignores direction [all]",
+  scores.text("--mode", "WORD",
+              "out follows the arcs, in goes against them, all ignores direction [all]",
               [&options](const std::string& value) { options.mode = from_name<Mode>(value); });
   scores.flag("--sort", request.sorts, "Put the highest score first");
   scores.common(format);
@@ -369,6 +385,10 @@ void declare_commands(CLI::App& app, Request& request, std::optional<OutputForma
   simulate.number<std::int64_t>("--runs", request.runs,
                                 "At most 100000000 [enough for a standard error of 1%]");
   simulate.number<std::uint64_t>("--seed", options.seed, "Of the random numbers [0]");
+  simulate.number<double>("--large", request.large,
+                          "A large outbreak has more cases: 0.1, 10% or 500 [as --max-component]");
+  simulate.side_output("--course",
+                       "Write the susceptible, latent, infectious and recovered against time here");
   simulate.model();
   simulate.start();
   simulate.common(format);
@@ -461,7 +481,13 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Request& r
   } catch (const std::invalid_argument& error) {
     return refuse_usage(error.what());
   }
-  request.reading.keeps_listing = request.uses_model() || request.removes_edges() || detail::follows_arcs(request.options);
+  if (!request.time.empty()) {
+    request.second_figure = std::exchange(request.reading.figure,
+                                          WantedFigure{"--time", request.time, request.date_order});
+  }
+  request.reading.keeps_listing =
+      request.uses_model() || request.removes_edges() || detail::follows_arcs(request.options) ||
+      (request.command == Command::scores && request.options.method == Method::ci_p);
   request.reading.reads_attributes =
       request.output_format == OutputFormat::html ||
       !(request.costs + request.values + request.sources + request.keep_file).empty();

@@ -6,6 +6,7 @@
 #include "collinf/simulate.hpp"
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
+#include "common/times.hpp"
 #include "files/errors.hpp"
 #include "job.hpp"
 
@@ -51,10 +52,12 @@ class ModelJob : public Job {
     const std::vector<Vertex> immunized = planned("--immunized");
     const Simulation result = with_names([&] {
       return collinf::simulate(model_, start(), immunized, request.runs, request.options.seed,
-                               control);
+                               control, {request.large, !request.side_output.empty()});
     });
     summary << "immunized: " << immunized.size() << '\n';
     tell_of(result);
+    if (!result.course.time.empty()) tell_of(result.course);
+    if (!request.side_output.empty()) side_table = table_of(result.course);
     return probabilities(result.probability);
   }
 
@@ -68,6 +71,18 @@ class ModelJob : public Job {
   }
 
  private:
+  [[nodiscard]] std::string table_of(const Course& course) const {
+    Table table(output_format_of(request.side_output), {"state", "time", "mean", "low", "high"});
+    for (std::size_t state = 0; const Compartment* counts : common::compartments_of(course)) {
+      for (std::size_t i = 0; i < course.time.size(); ++i) {
+        table.name(common::course_states.at(state)).real(course.time[i]);
+        table.real(counts->mean[i]).real(counts->low[i]).real(counts->high[i]);
+      }
+      ++state;
+    }
+    return table.finish();
+  }
+
   Table probabilities(const std::vector<double>& values) {
     if (writes_graph()) attributes = {{"probability", values}};
     Table table(request.output_format, {"vertex", "probability"});
@@ -85,7 +100,7 @@ class ModelJob : public Job {
     if (mode != Mode::all) network.add_arcs_back();
     // The model would drop the mirrors by itself, but not from rows or from the graph that is
     // written.
-    if (mode == Mode::all &&
+    if (mode == Mode::all && request.time.empty() &&
         (request.model.exposure.follow_rule ? network.lists_both_ends : writes_graph()))
       network.drop_mirrors();
     return mode;
@@ -113,13 +128,20 @@ class ModelJob : public Job {
     options.mode = mode_;
     options.lists_contacts = network.lists_contacts;
     options.values = vertex_data.amounts(request.values, "value");
-    const auto fill = [&](auto& figures) {
+    options.has_unused_times = network.has_times;
+    const auto fill = [&](auto& figures, Network& source) {
       if (!figures.values) return;
-      figures.values = writes_graph() ? network.figures : std::exchange(network.figures, {});
-      figures.name = tables::printable(network.figure_name);
+      figures.values = writes_graph() ? source.figures : std::exchange(source.figures, {});
+      figures.name = tables::printable(source.figure_name);
     };
-    fill(options.exposure);
-    fill(options.transmission);
+    fill(options.time, network);
+    options.time.are_dates = network.has_dates;
+    common::read_compact_dates(options.time);
+    const auto& second = request.second_figure;
+    Network again =
+        second ? edge_data.with_figures(second->option, second->source, network) : Network();
+    fill(options.exposure, second ? again : network);
+    fill(options.transmission, second ? again : network);
     return with_names([&] { return Contagion(network, options, control); });
   }
 
@@ -163,7 +185,7 @@ Output answer_on_model(const Request& request) {
                 : request.command == Command::spreaders ? job.spreaders()
                 : request.command == Command::simulate  ? job.simulate()
                                                         : job.outbreak();
-  return {job.output(std::move(table)), job.summary_text()};
+  return {job.output(std::move(table)), job.summary_text(), std::move(job.side_table)};
 }
 
 }  // namespace collinf::cli

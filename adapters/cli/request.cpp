@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "common/options.hpp"
+#include "common/times.hpp"
 #include "common/whole_file.hpp"
 #include "files/errors.hpp"
 #include "job.hpp"
@@ -42,6 +43,9 @@ void check_for_graph(const Request& request) {
 
 void check_for_model(const Request& request) {
   common::check_options(request.model);
+  [[maybe_unused]] const common::DateColumn checked(request.date_order, "");
+  if (request.time.empty() && !request.date_order.empty())
+    throw std::invalid_argument("--date-order is that of --time; add the column of the times");
   detail::check_probability("prevalence", request.prevalence.value_or(0));
   if (request.prevalence && !request.sources.empty())
     throw std::invalid_argument("give --sources or --prevalence, not both");

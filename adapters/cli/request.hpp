@@ -46,13 +46,18 @@ struct Request {
   bool pairs = false;  ///< Whether `curve` adds the connected pairs.
   bool sorts = false;  ///< Whether `scores` puts the highest first.
   std::string output;
-  std::string side_output;  ///< The file of --unsupplied.
+  std::string side_output;  ///< The file of --unsupplied or --course.
   OutputFormat output_format = OutputFormat::tsv;
   std::string coordinates;  ///< For a page: a file, two columns, or "none".
   bool quiet = false;
 
   /// Figures that the file is to give are there, but empty.
   ContagionOptions model;
+  std::string time;  ///< A column or attribute.
+  std::string date_order;
+  /// The exposure or transmission, if the file is first read for its times.
+  std::optional<WantedFigure> second_figure;
+  std::optional<double> large;
   std::string values;   ///< A file, a column, or "degree".
   std::string sources;  ///< A file, a column, or "random".
   std::optional<double> prevalence;
@@ -63,7 +68,7 @@ struct Request {
     return options.remove == Remove::edges || model.remove == Remove::edges;
   }
   /// Whether an option may name a second number on each edge.
-  [[nodiscard]] bool reads_twice() const { return removes_edges(); }
+  [[nodiscard]] bool reads_twice() const { return removes_edges() || second_figure; }
   [[nodiscard]] detail::Question question() const {
     return command == Command::dismantle ? detail::Question::dismantling
                                          : detail::Question::influencers;

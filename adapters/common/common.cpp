@@ -7,4 +7,5 @@
 #include "spellings.cpp"
 #include "tables/frame.cpp"
 #include "text_names.cpp"
+#include "times.cpp"
 #include "whole_file.cpp"

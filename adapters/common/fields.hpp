@@ -2,6 +2,8 @@
 
 #include <array>
 #include <concepts>
+#include <cstddef>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <vector>
@@ -76,6 +78,7 @@ void for_each_field(Is<Propagation> auto& result, const auto& visit) {
   visit("ci_out", result.ci_out);
 }
 
+/// Its course has rows of its own.
 void for_each_field(Is<Simulation> auto& result, const auto& visit) {
   visit("expected_size", result.expected_size);
   visit("standard_error", result.standard_error);
@@ -84,6 +87,32 @@ void for_each_field(Is<Simulation> auto& result, const auto& visit) {
   visit("large_size", result.large_size);
   visit("large_chance", result.large_chance);
   visit("description", result.description);
+}
+
+/// A course's long table has a row for each of these at each time.
+inline constexpr std::array<std::string_view, 4> course_states{"susceptible", "latent",
+                                                               "infectious", "recovered"};
+
+/// In the order of `course_states`.
+auto compartments_of(Is<Course> auto& result) {
+  return std::array{&result.susceptible, &result.latent, &result.infectious, &result.recovered};
+}
+
+/// The mean of a state has its name, and the band that name with "_low" and "_high".
+void for_each_field(Is<Course> auto& result, const auto& visit) {
+  visit("time", result.time);
+  for (std::size_t i = 0; auto* compartment : compartments_of(result)) {
+    const std::string state(course_states[i++]);
+    visit(state.c_str(), compartment->mean);
+    visit((state + "_low").c_str(), compartment->low);
+    visit((state + "_high").c_str(), compartment->high);
+  }
+  visit("peaks", result.peaks);
+  visit("peak_times", result.peak_times);
+  visit("peak", result.peak);
+  visit("large_peak", result.large_peak);
+  visit("peak_time", result.peak_time);
+  visit("unit", result.unit);
 }
 
 void for_each_field(Is<Outbreak> auto& result, const auto& visit) {
@@ -100,6 +129,8 @@ void for_each_field(Is<Vaccination> auto& result, const auto& visit) {
   visit("beats_chance", result.beats_chance);
   visit("best_spent", result.best_spent);
   visit("best_cases", result.best_cases);
+  visit("unseen_cases", result.unseen_cases);
+  visit("unseen_degree_cases", result.unseen_degree_cases);
   visit("summary", result.summary);
   visit("cost", result.cost);
 }
@@ -123,11 +154,11 @@ void for_each_field(Is<Trajectory> auto& result, const auto& visit) {
 }
 
 /// The columns of a result's table after the rank, the vertex and its degree: those of these fields
-/// that it has, but the cost only if costs were given. Each has an entry after each vertex is chosen.
-/// All but the score have one before any too, which the table leaves out.
+/// that it has, but the cost only if costs were given. Each has an entry after each vertex is
+/// chosen. All but the score have one before any too, which the table leaves out.
 inline constexpr std::array<std::string_view, 10> step_columns{
     "largest_component", "second_largest", "lambda", "cases", "reach", "lost", "cost", "pairs",
-    "reach_error", "score"};
+    "reach_error",       "score"};
 
 /// Whether a column is simulated, so that only its first digits are worth printing.
 inline bool is_estimate(std::string_view column) {

@@ -50,6 +50,14 @@ void for_each_option(Options& options, const Visit& visit) {
 template <class Visit>
 void for_each_option(ContagionOptions& options, const Visit& visit) {
   visit("beta", options.beta, "Probability that an edge, or one unit of exposure, transmits");
+  visit("rate", options.rate,
+        "Or transmissions along an edge in one unit of time, times its exposure");
+  visit("infectious", options.infectious, "With a rate or times: how long a case is infectious");
+  visit("recovery", options.recovery, "Or the rate at which it recovers; 0 for never");
+  visit("latent", options.latent, "How long it takes to become infectious [0]");
+  visit("period", options.period, "With times: how often the record repeats, or none");
+  visit("horizon", options.horizon,
+        "Count only infections within this time of the first; with no time, generations");
   visit("mode", options.mode,
         "out follows the arcs, in goes against them, all goes both ways [as the file says]");
   visit("efficacy", options.efficacy, "Probability that a dose protects [1]");

@@ -3,6 +3,7 @@
 #include <locale>
 #include <sstream>
 
+#include "common/tables/cells.hpp"
 #include "src/contagion/check_options.hpp"
 #include "src/methods/check_options.hpp"
 
@@ -23,13 +24,19 @@ double cap_from_percentage(std::string_view argument, std::string_view text) {
   return percent == 100 ? static_cast<double>(max_vertices) : percent / 100;
 }
 
+double period_from_word(std::string_view text) {
+  if (tables::lowercase(text) != "none")
+    detail::refuse("period", "a number or none", tables::quote(text));
+  return no_period;
+}
+
 std::string advice_on_argument(std::string_view name, const std::vector<std::string>& known) {
   const auto takes = [&](const char* word) {
     return std::count(known.begin(), known.end(), word) > 0;
   };
   if (name == "gamma") {
-    return "a model has no recovery rate. With igraph's rates beta and gamma, give beta / (beta + "
-           "gamma) as beta. The probability of being a first case is prevalence";
+    return "for the beta and gamma of igraph's sir, give rate and recovery. The probability of "
+           "being a first case is prevalence";
   }
   if (name == "n" || name == "k" || name == "top") {
     return takes("count")  ? "for the number of vertices, give count"

@@ -21,6 +21,9 @@ using detail::Question;
 /// `Options::max_component` for a text such as "10%".
 double cap_from_percentage(std::string_view argument, std::string_view text);
 
+/// For a period that is no number.
+double period_from_word(std::string_view text);
+
 template <class Field>
 struct ValueIn {
   using Type = Field;
@@ -45,11 +48,14 @@ std::vector<std::pair<std::string, std::string>> option_kinds() {
   return kinds;
 }
 
-/// Sets an option that takes a word, or the cap as a percentage.
+/// Sets an option that takes a word, the cap as a percentage, or the period "none".
 template <class AnyOptions>
 void set_from_text(AnyOptions& options, std::string_view option, std::string_view text) {
   if constexpr (std::is_same_v<AnyOptions, Options>) {
     if (option == "max_component") options.max_component = cap_from_percentage(option, text);
+  }
+  if constexpr (std::is_same_v<AnyOptions, ContagionOptions>) {
+    if (option == "period") options.period = period_from_word(text);
   }
   if (option == "objective" && text == "outbreak") {
     throw std::invalid_argument(

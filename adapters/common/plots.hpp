@@ -24,6 +24,14 @@ inline constexpr std::array<std::string_view, 6> damage_legend{
 inline constexpr std::array<std::string_view, 2> choice_legend{"The first rows",
                                                                "Best found for so few"};
 
+/// The titles of x and y, for a course in some `Course::unit`.
+inline std::pair<std::string, std::string> course_titles(std::string_view unit) {
+  return {unit == "generations" ? "Generation"
+          : unit == "days"      ? "Days since the first infection"
+                                : "Time since the first infection",
+          "Vertices (band: nine runs in ten)"};
+}
+
 /// The titles of x and y, for one of a comparison's measures, or for "lambda", "eigenvalue",
 /// "sizes", or "largest", which is not in shares.
 inline std::pair<std::string, std::string> axis_titles(std::string_view measure, bool by_cost,

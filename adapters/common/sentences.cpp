@@ -103,6 +103,17 @@ Lines sentences(const Simulation& result, const Setting& setting) {
   return lines;
 }
 
+Lines sentences(const Course& result, const Setting& /*setting*/) {
+  const std::string time = rounded(result.peak_time);
+  const std::string when = result.unit == "generations" ? "in generation " + time
+                           : result.unit.empty()        ? "at time " + time
+                                                        : "after " + time + " " + result.unit;
+  const std::string large =
+      result.large_peak == result.peak ? "" : "; in a large outbreak " + rounded(result.large_peak);
+  return {"Peak: " + rounded(result.peak) + " infectious at once, on average" + large + ", " +
+          when};
+}
+
 Lines sentences(const Outbreak& result, const Setting& setting) {
   Lines lines = lines_in(result.description);
   lines.push_back("Upper bound on the expected " +

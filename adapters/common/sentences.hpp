@@ -36,6 +36,7 @@ void for_each_field(Setting& setting, const auto& visit) {
 Lines sentences(const Dismantling& result, const Setting& setting);
 Lines sentences(const Curve& result, const Setting& setting);
 Lines sentences(const Simulation& result, const Setting& setting);
+Lines sentences(const Course& result, const Setting& setting);
 Lines sentences(const Outbreak& result, const Setting& setting);
 
 /// `pieces` are the sizes of the components that an order leaves, the largest first.

@@ -164,6 +164,7 @@ class NamedOutputs {
       };
       common::for_each_field(result, offer);
       if constexpr (requires { result.damage; }) offer("unsupplied", result.damage.unsupplied);
+      if constexpr (requires { result.course; }) common::for_each_field(result.course, offer);
       if (fields_.size() == before) refuse("the name of a field", names, wanted->name);
     }
   }

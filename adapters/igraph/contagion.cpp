@@ -1,4 +1,5 @@
 // The functions on a model of contagion.
+#include <limits>
 #include <optional>
 #include <set>
 #include <string>
@@ -73,12 +74,31 @@ std::vector<Vertex> to_doses(const Contagion& model, const igraph_vector_int_t* 
   return to_items("immunized", immunized, model.removes_edges(), model.vertex_count());
 }
 
+constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+
+ci_simulation_t summary_of(const Simulation& result) {
+  const Course& course = result.course;
+  const auto if_known = [&](double figure) { return course.time.empty() ? missing : figure; };
+  return {result.expected_size,       result.standard_error,
+          result.large_size,          result.large_chance,
+          if_known(course.peak),      if_known(course.large_peak),
+          if_known(course.peak_time), {}};
+}
+
+void add_timing(const ci_timing_t& given, ContagionOptions& options) {
+  options.rate = unless_auto(given.rate);
+  if (given.time != nullptr) options.time.values = to_reals(given.time);
+  options.infectious = unless_auto(given.infectious);
+  options.recovery = unless_auto(given.recovery);
+  options.latent = unless_auto(given.latent);
+  options.period = unless_auto(given.period);
+  options.horizon = unless_auto(given.horizon);
+}
+
 void deliver_simulation(const Simulation& result, igraph_vector_t* probability,
                         igraph_vector_int_t* sizes, ci_simulation_t* summary) {
   deliver(Output{probability, result.probability}, Output{sizes, result.sizes});
-  set_if_wanted(
-      summary,
-      {result.expected_size, result.standard_error, result.large_size, result.large_chance, {}});
+  set_if_wanted(summary, summary_of(result));
 }
 
 void deliver_bound(const Outbreak& result, igraph_vector_t* probability,
@@ -122,6 +142,10 @@ void ci_contagion_options_init(ci_contagion_options_t* options) {
   set_if_wanted(options, result);
 }
 
+void ci_timing_init(ci_timing_t* timing) {
+  set_if_wanted(timing, {CI_AUTO, nullptr, CI_AUTO, CI_AUTO, CI_AUTO, CI_AUTO, CI_AUTO, {}});
+}
+
 igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
                                  const ci_contagion_options_t* options) {
   return guarded([&] {
@@ -129,7 +153,7 @@ igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
     model->model = nullptr;
     require("graph", graph);
     require("options", options);
-    const ContagionOptions chosen{
+    ContagionOptions chosen{
         .beta = unless_auto(options->beta),
         .exposure = to_figures<RowExposure>(options->exposure, options->rows != 0,
                                             "give exposure or rows, not both"),
@@ -139,6 +163,7 @@ igraph_error_t ci_contagion_init(ci_contagion_t* model, const igraph_t* graph,
         .values = options->values != nullptr ? Costs(to_reals(options->values)) : Costs(),
         .efficacy = options->efficacy,
         .remove = to_remove(options->remove)};
+    if (options->timing != nullptr) add_timing(*options->timing, chosen);
     model->model = new Contagion(IgraphEdges{graph}, chosen, igraph_hooks());
   });
 }
@@ -166,6 +191,20 @@ igraph_error_t ci_contagion_simulate(const ci_contagion_t* model, igraph_vector_
   });
 }
 
+igraph_error_t ci_contagion_course(const ci_contagion_t* model, const ci_field_t* fields,
+                                   ci_simulation_t* summary, const igraph_vector_int_t* immunized,
+                                   const igraph_vector_int_t* sources, igraph_real_t prevalence,
+                                   igraph_integer_t runs, uint64_t seed, igraph_real_t large) {
+  return guarded([&] {
+    const Contagion& contagion = contagion_in(model);
+    const Simulation result = simulate(contagion, to_start(contagion, sources, prevalence),
+                                       to_doses(contagion, immunized), unless_auto(runs), seed,
+                                       igraph_hooks(), {unless_auto(large), true});
+    deliver(NamedOutputs(fields, result));
+    set_if_wanted(summary, summary_of(result));
+  });
+}
+
 igraph_error_t ci_contagion_outbreak(const ci_contagion_t* model, igraph_vector_t* probability,
                                      igraph_real_t* expected_size, igraph_bool_t* converged,
                                      const igraph_vector_int_t* immunized,
@@ -190,7 +229,14 @@ igraph_error_t ci_vaccinate(const ci_contagion_t* model, igraph_vector_int_t* or
     deliver(Output{order, contagion.removes_edges() ? plan.edges : plan.vertices},
             Output{cases, plan.cases}, NamedOutputs(options->fields, plan));
     set_report(report,
-               {plan.error_before, plan.error_after, plan.cost.back(), plan.beats_chance, {}, {}},
+               {plan.error_before,
+                plan.error_after,
+                plan.cost.back(),
+                plan.beats_chance,
+                {},
+                plan.unseen_cases.value_or(missing),
+                plan.unseen_degree_cases.value_or(missing),
+                {}},
                plan.summary);
   });
 }

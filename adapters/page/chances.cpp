@@ -6,7 +6,7 @@
 #include <memory>
 #include <utility>
 
-#include "src/contagion/runs.hpp"
+#include "src/contagion/course.hpp"
 
 namespace collinf::detail::page {
 namespace {
@@ -82,7 +82,48 @@ void accumulate_lists(Iterator first, Iterator last) {
     std::transform(first->begin(), first->end(), next->begin(), next->begin(), std::plus());
 }
 
+/// Runs in time, for about a tenth of a second.
+Tally runs_in_time(const Epidemic& epidemic, Doses doses, std::uint64_t seed, Monitor& monitor) {
+  constexpr double enough_work = 1e7;
+  constexpr std::size_t enough_runs = 10'000;
+  const Stage aside(monitor);
+  Simulator simulator(epidemic, monitor, true);
+  Tally tally(std::move(doses), seed);
+  while (tally.work < enough_work && tally.runs() < enough_runs)
+    simulator.run_until(tally, tally.runs() + tally.runs() / 2 + 8);
+  tally.records = simulator.mean_records(tally);
+  return tally;
+}
+
+/// In time each step needs runs of its own, so only a few are measured. `runs_with(count)` gives
+/// those with the first so many chosen.
+template <class RunsWith>
+StepChances chances_in_time(const Model& model, std::size_t chosen, const RunsWith& runs_with) {
+  constexpr std::size_t most_gaps = 10;
+  const std::size_t gaps = std::min(chosen, most_gaps);
+  StepChances chances;
+  for (std::size_t i = 0; i <= gaps; ++i) {
+    chances.steps.push_back(static_cast<Vertex>(i == 0 ? 0 : chosen * i / gaps));
+    chances.by_step.push_back(runs_with(chances.steps.back()).records);
+    chances.by_step.back().resize(model.people);
+  }
+  return chances;
+}
+
 }  // namespace
+
+std::array<Course, 2> courses_with_and_without(const Contagion& model, const Start& start,
+                                               std::span<const Vertex> doses, std::uint64_t seed,
+                                               const Control& control) {
+  Monitor monitor(control);
+  const Model& own = model_of(model);
+  const Epidemic epidemic(own, start, monitor, std::make_shared<const Sampler>(own.arcs, monitor));
+  const auto course_with = [&](VertexSpan given) {
+    Tally tally = runs_in_time(epidemic, {own, given, Doses::Record::course}, seed, monitor);
+    return course_of(tally, own, 0);
+  };
+  return {course_with(own.doses_for("the result", doses)), course_with({})};
+}
 
 StepChances chances_along_doses(const Contagion& model, const Start& start,
                                 std::span<const Vertex> doses, std::uint64_t seed,
@@ -91,6 +132,13 @@ StepChances chances_along_doses(const Contagion& model, const Start& start,
   const Model& own = model_of(model);
   const Epidemic epidemic(own, start, monitor, std::make_shared<const Sampler>(own.arcs, monitor));
   const VertexList nodes = own.doses_for("the result", doses);
+  if (own.timing) {
+    return chances_in_time(own, nodes.size(), [&](std::size_t count) {
+      return runs_in_time(epidemic,
+                          {own, VertexSpan(nodes).first(count), Doses::Record::infections}, seed,
+                          monitor);
+    });
+  }
   const Doses given(own, nodes, Doses::Record::savings);
   const std::vector<Vertex> steps = steps_to_measure(doses.size(), own.size());
   // The last measured step at which a vertex has no dose yet.
@@ -134,7 +182,17 @@ StepChances chances_along_sources(const Contagion& model, std::span<const Vertex
                                   std::uint64_t seed, const Control& control) {
   Monitor monitor(control);
   const Model& own = model_of(model);
-  const Epidemic epidemic(own, {.sources = VertexList(sources.begin(), sources.end())}, monitor);
+  const auto sampler = std::make_shared<const Sampler>(own.arcs, monitor);
+  const auto from = [&](VertexSpan head) {
+    return Epidemic(own, {.sources = VertexList(head.begin(), head.end())}, monitor, sampler);
+  };
+  if (own.timing) {
+    return chances_in_time(own, sources.size(), [&](std::size_t count) {
+      return runs_in_time(from(sources.first(count)), {own, {}, Doses::Record::infections}, seed,
+                          monitor);
+    });
+  }
+  const Epidemic epidemic = from(sources);
   const std::vector<Vertex> steps = steps_to_measure(sources.size(), own.size());
   const auto run = [&](Sample sample, StepCounter& counter) {
     for (std::size_t now = 1; now < steps.size(); ++now) {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "collinf/contagion.hpp"
+#include "collinf/course.hpp"
 
 // Each vertex's chance of being reached, along an order. One run of the simulation serves every
 // step, because an outbreak only grows as sources are added or doses taken back.
@@ -17,6 +19,10 @@ struct StepChances {
   std::vector<Vertex> steps{};
   std::vector<std::vector<double>> by_step{};  ///< For each of those, by vertex.
 };
+
+std::array<Course, 2> courses_with_and_without(const Contagion& model, const Start& start,
+                                               std::span<const Vertex> doses, std::uint64_t seed,
+                                               const Control& control);
 
 /// The doses are edges, if the model closes those.
 StepChances chances_along_doses(const Contagion& model, const Start& start,

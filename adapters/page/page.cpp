@@ -8,6 +8,7 @@
 
 #include "collinf/compare.hpp"
 #include "collinf/version.hpp"
+#include "common/plots.hpp"
 #include "common/tables/cells.hpp"
 #include "common/tables/csv_cell.hpp"
 #include "page/document.hpp"
@@ -30,6 +31,7 @@ struct Contents {
   std::vector<JsonObject> columns{};
   Drawing drawing{};
   std::string method{};
+  std::optional<JsonObject> course{};
 
   template <class Number>
   void add_column(std::string_view key, std::string_view title, const std::vector<Number>& values) {
@@ -133,6 +135,7 @@ std::string data_of(const Facts& facts, const Contents& contents) {
   // With costs but a count, the page goes by the count, and these by their cost.
   if (!plan.best_spent.empty() && facts.compares_by_cost() != plan.cost.empty())
     data.add("best", JsonObject().add("spent", plan.best_spent).add("values", plan.best_outcome));
+  if (contents.course) data.add("course", *contents.course);
   if (contents.drawing.data) data.add("drawing", *contents.drawing.data);
   return data.text();
 }
@@ -220,6 +223,21 @@ void add_removal_columns(Contents& contents, const Graph& graph, const Facts& fa
   contents.add_column("pairs", "Pairs", removed.damage.pairs_value);
 }
 
+JsonObject data_of(const std::array<Course, 2>& courses) {
+  const auto line = [](std::string_view title, const Course& course) {
+    JsonObject data;
+    data.add("title", title)
+        .add("time", course.time)
+        .add("values", estimates(course.infectious.mean));
+    return data.add("low", course.infectious.low)
+        .add("high", course.infectious.high)
+        .add("peak", estimates({course.peak}).front());
+  };
+  return JsonObject()
+      .add("axis", common::course_titles(courses[0].unit).first)
+      .add("lines", std::vector{line("With the plan", courses[0]), line("Without", courses[1])});
+}
+
 /// `shade(control)` simulates, and is called only if the network is drawn.
 template <class Shade>
 Drawing shaded(const Contagion& model, const Presentation& presentation, const Control& control,
@@ -262,7 +280,8 @@ std::string dismantling_page(const Graph& graph, const EdgeSource& edges, const 
   if (origin != Origin::the_user)
     contents.method = "Method: " + std::string(name_of(options.method.value_or(Method::ci))) + ".";
   if (follows_arcs(options))
-    contents.method += options.mode == Mode::out ? " Scores follow the arcs." : " Scores go against the arcs.";
+    contents.method +=
+        options.mode == Mode::out ? " Scores follow the arcs." : " Scores go against the arcs.";
   if (options.sources) contents.method += " Only connection counts, and no flow or capacity.";
   add_removal_columns(contents, graph, facts, removed, origin);
   if (is_drawn(graph.vertex_count())) {
@@ -287,6 +306,10 @@ std::string vaccination_page(const Contagion& model, const Start& start,
                     counts_values ? "Expected value of the cases" : "Expected cases",
                     cuts ? "Edges closed" : "Doses",
                     vaccination_sentences(facts, start, counts_values)};
+  // By generation, a large network would take as long again as its plan.
+  if (model_of(model).timing || is_drawn(model.vertex_count()))
+    contents.course = data_of(courses_with_and_without(model, start, plan.vertices, options.seed,
+                                                       part_of(control_of(options), 0.5, 0.5)));
   contents.add_column("cases", counts_values ? "Value" : "Cases", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {

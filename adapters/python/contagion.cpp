@@ -1,6 +1,7 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -15,6 +16,7 @@
 #include "collinf/spreaders.hpp"
 #include "collinf/vaccinate.hpp"
 #include "common/tables/mode.hpp"
+#include "common/times.hpp"
 #include "comparison.hpp"
 #include "fields.hpp"
 #include "given.hpp"
@@ -39,6 +41,12 @@ Contagion model_from(std::size_t size, const Ids& tails, const Ids& heads, const
   options.exposure = figures_from(given["exposure"], name, row_exposure);
   options.transmission = figures_from(given["transmission"], name, cascade_transmission);
   options.values = costs_from(given["values"]);
+  if (given.contains("time") && !given["time"].is_none()) {
+    options.time = {to_vector<double>(nb::cast<Input<double>>(given["time"])), "",
+                    nb::cast<bool>(given["are_dates"])};
+    common::read_compact_dates(options.time);
+  }
+  options.has_unused_times = given.contains("has_times") && nb::cast<bool>(given["has_times"]);
   // A model that was stored without this must still count its rows.
   options.lists_contacts =
       !given.contains("lists_contacts") || nb::cast<bool>(given["lists_contacts"]);
@@ -77,11 +85,23 @@ nb::dict run_outbreak(const Contagion& model, const nb::dict& given_start, const
 }
 
 nb::dict run_simulate(const Contagion& model, const nb::dict& given_start, const Ids& immunized,
-                      std::optional<std::int64_t> runs, std::uint64_t seed, Hooks& hooks) {
+                      std::optional<std::int64_t> runs, std::uint64_t seed,
+                      std::optional<double> large, bool course, Hooks& hooks) {
   const Start start = start_from(given_start);
-  return fields_of(hooks.run([&] {
-    return simulate(model, start, to_vector<Vertex>(immunized), runs, seed, hooks.control());
-  }));
+  const Simulation result = hooks.run([&] {
+    return simulate(model, start, to_vector<Vertex>(immunized), runs, seed, hooks.control(),
+                    {large, course});
+  });
+  nb::dict fields = fields_of(result);
+  fields["course"] = result.course.time.empty() ? nb::none() : nb::object(fields_of(result.course));
+  return fields;
+}
+
+/// The times, whether they are dates, and the place of any text that is neither.
+nb::tuple read_times(const std::vector<std::string>& texts, const std::string& order) {
+  const auto [times, fault] = common::read_times(texts, {order, "date_order=\"dmy\""});
+  return nb::make_tuple(reals(times.values.value_or(std::vector<double>())), times.are_dates,
+                        fault);
 }
 
 nb::dict run_vaccinate(const Contagion& model, const nb::dict& given_start, const nb::dict& given,
@@ -118,11 +138,13 @@ void add_contagion(nb::module_& module) {
   using namespace nb::literals;
   nb::class_<Contagion>(module, "Model")
       .def("description", &Contagion::description)
-      .def("simulate", run_simulate, "start"_a, "immunized"_a, "runs"_a.none(), "seed"_a, "hooks"_a)
+      .def("simulate", run_simulate, "start"_a, "immunized"_a, "runs"_a.none(), "seed"_a,
+           "large"_a.none(), "course"_a, "hooks"_a)
       .def("outbreak", run_outbreak)
       .def("vaccinate", run_vaccinate)
       .def("compare", run_compare, "start"_a.none(), "lineup"_a, "options"_a, "hooks"_a)
       .def("spreaders", run_spreaders);
+  module.def("read_times", read_times);
   module.def("model_from", model_from);
   module.def("mode_for", mode_for, "given"_a.none(), "tails"_a, "heads"_a, "direction"_a,
              "figures"_a.none(), "name"_a, "are_integers"_a);

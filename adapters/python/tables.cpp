@@ -42,6 +42,7 @@ nb::dict choose(const tables::Names& names, const std::vector<tables::Names>& co
                                   ? nb::none()
                                   : nb::cast(reading.direction_column);
   fields["is_weighted"] = reading.is_weighted;
+  fields["has_times"] = reading.has_times;
   fields["lists_contacts"] = reading.lists_contacts;
   if (reading.kind != tables::Reading::Kind::edges || reading.is_plain()) return fields;
   std::vector<tables::Names> cells;

@@ -31,6 +31,10 @@ void add_words(nb::module_& module) {
   module.def("dismantling_sentences", sentences<Dismantling>);
   module.def("curve_sentences", sentences<Curve>);
   module.def("simulation_sentences", sentences<Simulation>);
+  module.def("course_sentences", sentences<Course>);
+  module.attr("course_states") = listed(common::course_states);
+  module.def("course_titles", common::course_titles);
+  module.def("cap_from_percentage", common::cap_from_percentage);
   module.def("outbreak_sentences", sentences<Outbreak>);
   module.def("sentences_on_pieces", [](const Input<std::int64_t>& pieces) {
     return common::sentences_on_pieces(to_vector<Vertex>(pieces));

@@ -25,7 +25,8 @@ inline const Model& model_of(const Contagion& contagion);
 
 /// How something travels over a network: an infection, or a message. Each arc transmits at most
 /// once, with its own probability. That is the final size of an SIR epidemic, and also the
-/// independent cascade. `simulate`, `vaccinate` and `spreaders` take it.
+/// independent cascade. With a `rate` or the `time` of each contact, it is an SEIR epidemic in
+/// time. `simulate`, `vaccinate` and `spreaders` take it.
 ///
 /// It holds a copy of the graph, never changes, and is cheap to copy. Building it takes linear
 /// time. Throws `std::invalid_argument` for options that do not fit together or a figure out of

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <limits>
 #include <optional>
 #include <string>
 #include <utility>
@@ -52,7 +53,19 @@ struct EdgeFigures {
   bool follow_rule = false;
 };
 
-/// Give either `beta` or `transmission`.
+/// When each listed edge, which is then one contact, took place.
+struct EdgeTimes {
+  std::optional<std::vector<double>> values{};
+  std::string name{};  ///< Such as "when", for the model's description.
+  /// The values are seconds from any fixed moment, and the model's lengths of time are in days.
+  /// Otherwise all are in one unit, which may be any.
+  bool are_dates = false;
+};
+
+/// As a period: the record of contacts happens once.
+inline constexpr double no_period = std::numeric_limits<double>::infinity();
+
+/// Give one of `beta`, `transmission` and `rate`.
 ///
 /// A repeated edge counts once, unless there is an exposure, which adds up, or a probability for
 /// each, where each is another chance. With `Mode::all`, a graph that lists every edge from both
@@ -70,6 +83,22 @@ struct ContagionOptions {
   /// With `edges`, `vaccinate` and `simulate` close edges, which `costs`, `keep` and `immunized`
   /// then name. Repeats are closed together, unless each has its own exposure or probability.
   std::optional<Remove> remove{};
+  /// In place of `beta`: transmissions along an edge in one unit of time, times its exposure.
+  std::optional<double> rate{};
+  /// Each contact transmits with `beta` and its exposure, or with its transmission, if it falls
+  /// after the onset of an illness and no later than its end. Known sources are infected just
+  /// before the record starts; other first cases at a random time in the period, or else in the
+  /// record.
+  EdgeTimes time{};
+  /// `rate` and `time` need one of these two. A case is infectious for so long,
+  std::optional<double> infectious{};
+  std::optional<double> recovery{};  ///< or recovers at this rate, which is 0 for SI.
+  std::optional<double> latent{};    ///< From infection until a case is infectious; by default 0.
+  std::optional<double> period{};    ///< Needed with `time`: the record repeats this often.
+  /// Count only infections within this time of the first; in a model with no time, within so many
+  /// generations.
+  std::optional<double> horizon{};
+  bool has_unused_times = false;  ///< The edges' table has some, which the description then says.
 };
 
 /// What `vaccinate` and `spreaders` may choose, and how hard they try. Give `count` or `budget`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,11 @@ struct Protection {
   /// each.
   std::vector<double> best_spent{};
   std::vector<double> best_cases{};
+  /// With contacts in time, of two days or more: the cases that a plan for one half of the record
+  /// leaves on the other half, and those that highest degree leaves there. Each is the mean of both
+  /// ways round.
+  std::optional<double> unseen_cases{};
+  std::optional<double> unseen_degree_cases{};
 };
 
 }  // namespace collinf

@@ -48,7 +48,13 @@ void dense(const std::string& program) {
     double memory = 0;
     for (std::size_t i = 0; i < commands.size(); ++i) {
       const auto digest = [](support::Outcome& outcome) {
-        outcome.out = std::to_string(std::hash<std::string>()(outcome.out));
+        // Of the first two columns, which every build has.
+        std::size_t hash = 0;
+        for (int column = 0; const char letter : outcome.out) {
+          column = letter == '\n' ? 0 : column + static_cast<int>(letter == '\t');
+          if (column < 2) hash = 31 * hash + static_cast<unsigned char>(letter);
+        }
+        outcome.out = std::to_string(hash);
         outcome.out.shrink_to_fit();
       };
       const int runs = i == 2 ? 1 : 3;

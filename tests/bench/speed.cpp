@@ -31,14 +31,8 @@ double time_peer(const support::Scratch& scratch, const std::string& command,
 }  // namespace
 
 void against_ci_heap(const std::string& folder, const std::string& program) {
-  print_header({"Graph", "Radius", "collinf, s", "Times faster"});
-  for (const auto& [name, radius] :
-       std::vector<std::pair<std::string, std::string>>{{"random", "2"},
-                                                        {"random", "3"},
-                                                        {"twitter", "2"},
-                                                        {"brightkite", "2"},
-                                                        {"email-eu", "2"},
-                                                        {"authors", "3"}}) {
+  print_header({"Graph", "CI_HEAP, s", "collinf, s", "Times faster", "Least", "Most"});
+  for (const std::string name : {"random", "twitter", "brightkite", "email-eu", "authors"}) {
     const support::Scratch scratch;
     {
       const support::Edges graph =
@@ -46,19 +40,17 @@ void against_ci_heap(const std::string& folder, const std::string& program) {
       write_edges(graph, scratch.path("edges"));
       write_adjacency_list(graph, scratch.path("lists"));
     }
-    // The first ratio is quoted most and varies most, for both programs wait for memory there.
-    std::vector<double> ratios(name == "random" && radius == "2" ? 5 : 1);
-    double ours = 0;
-    for (double& ratio : ratios) {
-      const double theirs =
-          time_peer(scratch, ("'" + program).append("' lists ").append(radius), "INFLUENCERS*");
-      ours =
-          run_tool(scratch, "influencers edges --reinsertion size --radius " + radius, 5).seconds;
+    // Both wait for memory, whose speed drifts on a shared machine. So they take turns.
+    std::array<std::array<double, 3>, 5> turns{};
+    for (auto& [ratio, theirs, ours] : turns) {
+      theirs = time_peer(scratch, ("'" + program).append("' lists 2"), "INFLUENCERS*");
+      ours = run_tool(scratch, "influencers edges", 1).seconds;
       ratio = theirs / ours;
     }
-    const auto [least, most] = std::minmax_element(ratios.begin(), ratios.end());
-    print_row({name, radius, fixed(ours, 2),
-               fixed(*least, 0) + (ratios.size() > 1 ? " to " + fixed(*most, 0) : "")});
+    std::ranges::sort(turns);
+    const auto [ratio, theirs, ours] = turns[2];
+    print_row({name, fixed(theirs, 1), fixed(ours, 3), fixed(ratio, 0), fixed(turns.front()[0], 0),
+               fixed(turns.back()[0], 0)});
   }
 }
 

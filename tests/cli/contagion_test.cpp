@@ -153,7 +153,7 @@ TEST_CASE_METHOD(Family, "a model's bad usage is refused before the file is read
            {"vaccinate none --count 1", "give beta"},
            {"simulate none", "give beta"},
            {"outbreak none", "give beta"},
-           {"outbreak none --beta 1 --gamma 1", "no recovery rate"},
+           {"outbreak none --beta 1 --gamma 1", "give rate and recovery"},
            {"spreaders none --beta 1 --top 3", "give count"},
            {"spreaders none --beta 1 --count 1 --efficacy 0.5", "would be ignored"},
            {"spreaders none --beta 0.1", "count or budget"},

@@ -38,8 +38,8 @@ TEST_CASE_METHOD(Tool, "the tool prints a table and a summary") {
       run("(cat club; echo 3 3; echo 1 0) | gzip | " + tool + "influencers - --reinsertion none");
   CHECK(outcome.status == 0);
   CHECK(outcome.out ==
-        "rank\tvertex\tdegree\tlargest_component\n1\t33\t17\t33\n2\t32\t12\t27\n"
-        "3\t2\t10\t25\n4\t1\t9\t24\n5\t0\t16\t8\n6\t23\t5\t5\n");
+        "rank\tvertex\tdegree\tlargest_component\tscore\n1\t33\t17\t33\t656\n2\t32\t12\t27\t410\n"
+        "3\t2\t10\t25\t176\n4\t1\t9\t24\t105\n5\t0\t16\t8\t65\n6\t23\t5\t5\t8\n");
   CHECK_THAT(outcome.err, mentions("gzip") && mentions("34 vertices, 78 edges") &&
                               mentions("1 loop and 1 repeated edge") &&
                               mentions("6 of 34 vertices"));

@@ -98,6 +98,8 @@ TEST_CASE("a count or budget gives the head of the whole order, by every method"
       Vertices head;
       double spent = 0;
       for (const Vertex id : whole) {
+        // These two leave such a vertex in the graph, which changes the later scores.
+        if (spent + costs[id] > budget && (method == Method::ci || method == Method::hda)) break;
         if (spent + costs[id] > budget) continue;
         spent += costs[head.emplace_back(id)];
       }

@@ -99,18 +99,18 @@ TEST_CASE("every method reaches the cap on every graph") {
   }
 }
 
-TEST_CASE("count takes the head of the order and goes on by degree") {
+TEST_CASE("count takes the head of the order and goes on by degree, if the method has no scores") {
   for (unsigned seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     const Edges graph = assorted(seed, 40);
-    Vertices expected = run_method(graph).vertices;
+    Vertices expected = run_method(graph, {.method = Method::bpd}).vertices;
     plain::Graph rest(graph);
     for (const Vertex id : expected) rest.set_present(id, false);
     const Vertices more =
         plain::adaptive_order(rest, 0, [](auto& left, Vertex id) { return left.degree(id) + 1; });
     expected.insert(expected.end(), more.begin(), more.end());
     for (const std::int64_t count : {0, 2, 15, 1000}) {
-      const Result result = run_method(graph, {.count = count});
+      const Result result = run_method(graph, {.method = Method::bpd, .count = count});
       REQUIRE(result.vertices == first(expected, static_cast<std::size_t>(count)));
       REQUIRE(result.largest_component == collinf::curve(graph, result.vertices).largest_component);
     }

@@ -55,6 +55,7 @@ TEST_CASE("igraph gets the core's simulation, plan and spreaders for every kind 
                                        values.pointer,
                                        test.options.efficacy,
                                        CI_REMOVE_VERTICES,
+                                       nullptr,
                                        {}};
     ci_contagion_t model;
     REQUIRE(ci_contagion_init(&model, &graph.raw, &given) == IGRAPH_SUCCESS);

@@ -218,3 +218,13 @@ def test_a_result_of_an_earlier_release(visit):
     stored = Path(__file__).parents[1] / "python/stored/results-1.pickle"
     page = visit(pickle.loads(stored.read_bytes())[0])
     assert page.scores()[0] == 5
+
+
+def test_a_plan_in_time_has_its_course_beside_that_with_no_dose(visit):
+    model = collinf.ci_contagion(CLUB, rate=0.5, recovery=1)
+    plan = collinf.ci_vaccinate(model, 3, sources=16, effort=0.1)
+    page = visit(plan)
+    shown = [number(text) for text in re.findall(r"peak ([\d.]+)", page.text("#peaks"))]
+    peaks = [collinf.ci_simulate(model, doses, sources=16).course.peak for doses in (plan, None)]
+    assert shown == pytest.approx(peaks, rel=0.1)
+    assert peaks[1] > 2 * peaks[0]

@@ -116,7 +116,7 @@ def test_a_graph_with_a_models_arguments_means_that_model():
         assert "300 on average" in repr(function(graph, None, 1, 1))
         with pytest.raises(ValueError, match="give beta"):
             function(graph)
-        with pytest.raises(TypeError, match=r"no recovery rate.*prevalence"):
+        with pytest.raises(TypeError, match=r"give rate and recovery.*prevalence"):
             function(graph, beta=0.5, gamma=1)
 
 

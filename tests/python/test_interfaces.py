@@ -40,7 +40,7 @@ def flags(command):
 
 IGRAPH = "adapters/igraph/include/collinf/igraph.h"
 # Each host has its own way to report progress and be interrupted, and knows what it has read.
-HOOKS = {"progress", "cancelled", "lists_contacts"}
+HOOKS = {"progress", "cancelled", "lists_contacts", "has_unused_times"}
 OPTIONS = [
     ("options", "Options", "removal", "dismantle", "ci_influencers", "ci_options_t"),
     ("contagion_options", "ChoiceOptions", "choice", "vaccinate", "ci_vaccinate", "ci_options_t"),
@@ -66,7 +66,7 @@ def test_every_host_has_every_option(header, struct, table, call, topic, c_struc
         "Python": set(inspect.signature(function).parameters),
         "Python's help": words(function.__doc__),
         "R": words(usage),
-        "C": members(IGRAPH, c_struct),
+        "C": members(IGRAPH, c_struct) | members(IGRAPH, "ci_timing_t"),
     }
     assert {host: wanted - has for host, has in hosts.items() if wanted - has} == {}
 
@@ -89,7 +89,7 @@ RESULTS = [
 
 @pytest.mark.parametrize(("header", "struct", "result", "topic"), RESULTS)
 def test_every_host_has_every_field_of_a_result(header, struct, result, topic):
-    wanted = members(f"plugin/collinf/{header}.hpp", struct) - {"damage"}
+    wanted = members(f"plugin/collinf/{header}.hpp", struct) - {"damage", "course"}
     rows = re.search(rf"Is<{result}>.*?\n\}}", source("adapters/common/fields.hpp"), re.DOTALL)[0]
     hosts = {
         "the rows that R and Python use": set(re.findall(r'visit\("(\w+)", result\.\1\)', rows)),

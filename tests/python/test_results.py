@@ -33,7 +33,7 @@ def test_a_result_prints_and_gives_a_frame(club):
     assert repr(result).startswith("6 of 34 vertices (17.6%) removed by ci at radius 2\n")
     assert "Largest pieces: 5, " in result.summary()
     frame = result.to_frame()
-    assert list(frame) == ["rank", "vertex", "degree", "largest_component"]
+    assert list(frame) == ["rank", "vertex", "degree", "largest_component", "score"]
     assert frame["degree"].tolist() == [club.degree(node) for node in result.vertices]
     assert list(collinf.ci_curve(club, [0], "degree").to_frame().iloc[0]) == [
         1,

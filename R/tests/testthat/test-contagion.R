@@ -116,7 +116,7 @@ test_that("a graph with a model's arguments means that model", {
   for (spread in list(ci_simulate, ci_outbreak)) {
     expect_match(printed(spread(graph, NULL, 1, 0.5)), "forwards.*150 on average")
     expect_error(spread(graph), "give beta")
-    expect_error(spread(graph, beta = 0.5, gamma = 1), "no recovery rate")
+    expect_error(spread(graph, beta = 0.5, gamma = 1), "give rate and recovery")
   }
 })
 

@@ -2,7 +2,7 @@ test_that("a result reads in a screenful", {
   result <- ci_dismantle(named_club, reinsertion = "none")
   expect_equal(as.data.frame(result)[1:2, ],
                data.frame(rank = 1:2, vertex = c("m1", "m2"), degree = c(17L, 12L),
-                          largest_component = c(33L, 27L)))
+                          largest_component = c(33L, 27L), score = c(656, 410)))
   expect_output(print(result), "6 of 34 vertices \\(17.6%\\) removed by ci at radius 2")
   expect_equal(summary(result)$milestones$removed, c(3, 5, 5, 6))
   large <- ci_dismantle(igraph::make_lattice(c(60, 60)))

@@ -60,10 +60,20 @@ std::vector<Vertex> doses_in(const GraphContagion<G, IndexMap>& contagion,
       "immunized must be edges if the model has Remove::edges, and otherwise vertices");
 }
 
+/// In the order in which the adjacency lists the edges.
+template <class G, class IndexMap, class EdgeMap>
+std::vector<double> figures_in(const BoostAdjacency<G, IndexMap>& adjacency, const EdgeMap& map) {
+  std::vector<double> figures;
+  adjacency.for_each_host_edge([&](Vertex /*from*/, Vertex /*to*/, const auto& edge) {
+    figures.push_back(static_cast<double>(get(map, edge)));
+  });
+  return figures;
+}
+
 }  // namespace detail
 
-/// Makes a model; see `Contagion`. With `beta` or `cascade_transmission` in the options, `edge_map`
-/// is each edge's exposure. With neither, it is each edge's probability.
+/// Makes a model; see `Contagion`. With `beta`, `rate` or `cascade_transmission` in the options,
+/// `edge_map` is each edge's exposure. Without, it is each edge's probability.
 ///
 /// A directed graph's default mode is `out`. An undirected graph transmits both ways in any mode.
 template <class G, EdgeMapOf<G> EdgeMap, IndexMapOf<G> IndexMap>
@@ -78,11 +88,9 @@ GraphContagion<G, IndexMap> collective_influence_contagion(const G& g, Contagion
   if constexpr (!std::is_same_v<EdgeMap, boost::dummy_property_map>) {
     if (options.exposure.follow_rule)
       throw std::invalid_argument("give row_exposure or an edge map, not both");
-    const bool is_exposure = options.beta || options.transmission.follow_rule;
-    auto& figures = (is_exposure ? options.exposure.values : options.transmission.values).emplace();
-    adjacency.for_each_host_edge([&](Vertex /*from*/, Vertex /*to*/, const auto& edge) {
-      figures.push_back(static_cast<double>(get(edge_map, edge)));
-    });
+    const bool is_exposure = options.beta || options.rate || options.transmission.follow_rule;
+    (is_exposure ? options.exposure.values : options.transmission.values) =
+        detail::figures_in(adjacency, edge_map);
   }
   options.mode = boost::is_directed_graph<G>::value ? options.mode.value_or(Mode::out) : Mode::all;
   options.values = adjacency.costs_from(options.values, "values");
@@ -97,6 +105,24 @@ auto collective_influence_contagion(const G& g, const ContagionOptions& options,
   return collinf::collective_influence_contagion(g, options, edge_map, get(boost::vertex_index, g));
 }
 
+/// The same for a graph whose every edge is one contact, at its time in `time_map`.
+template <class G, EdgeMapOf<G> TimeMap, EdgeMapOf<G> EdgeMap, IndexMapOf<G> IndexMap>
+GraphContagion<G, IndexMap> collective_influence_contacts(const G& g, ContagionOptions options,
+                                                          TimeMap time_map, EdgeMap edge_map,
+                                                          IndexMap index_map,
+                                                          const Control& control = {}) {
+  options.time.values = detail::figures_in(detail::BoostAdjacency(g, index_map), time_map);
+  return collinf::collective_influence_contagion(g, std::move(options), edge_map, index_map,
+                                                 control);
+}
+
+template <class G, EdgeMapOf<G> TimeMap, EdgeMapOf<G> EdgeMap = boost::dummy_property_map>
+auto collective_influence_contacts(const G& g, const ContagionOptions& options, TimeMap time_map,
+                                   EdgeMap edge_map = {}) {
+  return collinf::collective_influence_contacts(g, options, time_map, edge_map,
+                                                get(boost::vertex_index, g));
+}
+
 /// Simulates outbreaks, and puts each vertex's probability of infection in a map, which may be a
 /// `boost::dummy_property_map`, instead of in the result; see `simulate`.
 /// If the model has `Remove::edges`, `immunized` is a range of edges.
@@ -105,11 +131,12 @@ Simulation collective_influence_simulation(const GraphContagion<G, IndexMap>& co
                                            const typename GraphContagion<G, IndexMap>::Start& start,
                                            const Immunized& immunized, ProbabilityMap probability,
                                            std::optional<std::int64_t> runs = {},
-                                           std::uint64_t seed = 0, const Control& control = {}) {
+                                           std::uint64_t seed = 0, const Control& control = {},
+                                           const SimulationOptions& options = {}) {
   const auto& adjacency = contagion.adjacency;
   Simulation result = adjacency.naming_by_index([&] {
     return simulate(contagion.model, detail::numbered(adjacency, start),
-                    detail::doses_in(contagion, immunized), runs, seed, control);
+                    detail::doses_in(contagion, immunized), runs, seed, control, options);
   });
   adjacency.put_all("probability", probability, std::exchange(result.probability, {}));
   return result;

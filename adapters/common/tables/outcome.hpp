@@ -251,6 +251,25 @@ inline void settle_weight(const Table& table, const Instructions& given, Pair en
     throw Question("the weights must be one of the columns that hold no vertices", {}, table);
 }
 
+/// By a column's name or its dates; or by rising numbers before the ends, as in "time i j".
+inline bool has_times(const Table& table, Pair ends) {
+  const auto is_time = [&](std::size_t column) {
+    if (column == ends[0] || column == ends[1] || table.rows.empty()) return false;
+    const bool is_called_so =
+        names_time(table.name(column)) || is_one_of(lowercase(table.name(column)), {"t", "when"});
+    return is_called_so || is_date_or_time(table.at(0, column));
+  };
+  for (std::size_t column = 0; column < std::min(table.width(), widest_header); ++column) {
+    if (is_time(column)) return true;
+  }
+  const auto is_earlier = [](const Names& a, const Names& b) {
+    return !a.empty() && !b.empty() && as_count(a[0]) < as_count(b[0]);
+  };
+  return !has_header(table) && !table.has_index && !table.rows.empty() && ends == Pair{1, 2} &&
+         as_count(table.at(0, 0)) &&
+         std::is_sorted(table.rows.begin(), table.rows.end(), is_earlier);
+}
+
 /// Adds to the columns of a reading all else that the user or the table says.
 inline void settle_rows(const Table& table, const Instructions& given, Reading& reading) {
   const Columns columns(table);
@@ -274,6 +293,7 @@ inline void settle_rows(const Table& table, const Instructions& given, Reading& 
                                     [](const auto& name) { return lowercase(name) == "weight"; });
   if (!is_pair) return;
   reading.lists_contacts = !has_amounts(table, columns, ends);
+  reading.has_times = has_times(table, ends);
   reading.expects_gaps = lists_origins(table, columns, ends);
   if (!given.contains("format")) ask_about_kinds_of_id(table, columns, ends);
   if (split.empty()) ask_about_several_names(table, columns, ends);

@@ -173,6 +173,7 @@ struct Reading {
   std::size_t direction_column = no_column;  ///< Declares it for each row; see `direction_in`.
   /// No other column holds amounts, which might be the sums of rows that were merged.
   bool lists_contacts = true;
+  bool has_times = false;    ///< Another column tells when each row took place.
   bool is_weighted = false;  ///< A column is called weight.
 
   /// Whether each row is one edge, between the names in two cells.

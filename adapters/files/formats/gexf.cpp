@@ -79,6 +79,10 @@ class GexfReader : public XmlReader {
     has_figure_ = false;
     const auto weight = attribute("weight");
     if (weight && figures.offer_weight()) figures.set(vertices.last_edge(), *weight);
+    for (const char* name : {"start", "timestamp"}) {
+      const auto time = attribute(name);
+      if (time && figures.offer(name)) figures.set(vertices.last_edge(), *time);
+    }
   }
 
   /// Gephi keeps weights over time under the id "weight", whatever their title.

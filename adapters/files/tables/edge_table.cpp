@@ -260,6 +260,7 @@ Network read_edge_table(const Text& text, const ReadOptions& options) {
     network->set_all_directions(direction);
   }
   network->lists_contacts = layout.reading.lists_contacts;
+  network->has_times = layout.reading.has_times;
   network->is_weighted = layout.reading.is_weighted;
   network->notes.insert(network->notes.begin(), layout.notes.begin(), layout.notes.end());
   return std::move(*network);

@@ -40,6 +40,11 @@ bool Figures::offer_weight() {
 
 void Figures::set(std::size_t edge, std::string_view text, std::size_t line) {
   text = without_spaces(text);
+  if (const auto seconds = dates_ ? dates_->read(text, edge) : std::nullopt) {
+    values_.resize(std::max(values_.size(), edge + 1), unset);
+    values_[edge] = *seconds;
+    return;
+  }
   const std::optional<double> value =
       line != 0 ? numbers_.read(text, line) : tables::NumberColumn().read(text, line);
   if (line != 0 && !value) throw FileError(text_, line, problem_with(text));
@@ -50,12 +55,15 @@ void Figures::set(std::size_t edge, std::string_view text, std::size_t line) {
 void Figures::set(std::size_t edge, double value) {
   if (values_.size() <= edge) values_.resize(edge + 1, unset);
   values_[edge] = value;
+  if (!first_number_) first_number_ = edge;
 }
 
 std::string Figures::problem_with(std::string_view text) const {
   const std::string where = wanted_->option + " " + quote(wanted_->source);
-  return text.empty() ? "has no number for " + where
-                      : "has " + quote(text) + " for " + where + ", which is not a number";
+  if (text.empty()) return (dates_ ? "has no time for " : "has no number for ") + where;
+  return "has " + quote(text) + " for " + where +
+         (dates_ ? ", which is neither a number nor a date such as 2024-03-01 09:05"
+                 : ", which is not a number");
 }
 
 void Figures::refuse_name() const {
@@ -63,6 +71,19 @@ void Figures::refuse_name() const {
   throw FileError(text_.file,
                   problem + (offered_.empty() ? "the edges have no attributes"
                                               : "the edges have only " + listed(offered_)));
+}
+
+void Figures::settle_dates(Network& network) {
+  if (!dates_ || !dates_->has_any()) return;
+  if (first_number_)
+    throw FileError(text_.file, network.edge_name(*first_number_) +
+                                    " has a number for --time, where others have dates");
+  try {
+    dates_->settle(values_);
+  } catch (const std::invalid_argument& error) {
+    throw FileError(text_.file, std::string("--") + error.what());
+  }
+  network.has_dates = true;
 }
 
 void Figures::hand_to(Network& network) {
@@ -84,6 +105,7 @@ void Figures::hand_to(Network& network) {
   }
   if (fault_)
     throw FileError(text_.file, network.edge_name(fault_->edge) + " " + problem_with(fault_->text));
+  settle_dates(network);
   network.figures = std::move(values_);
   network.figure_name = name_.value_or(wanted_->source);
 }

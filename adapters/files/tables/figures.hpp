@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "common/tables/numbers.hpp"
+#include "common/times.hpp"
 #include "files/tables/network.hpp"
 
 namespace collinf::files {
@@ -20,7 +21,9 @@ class Figures {
  public:
   /// A table's separator hints at its decimal mark.
   Figures(const Text& text, const ReadOptions& options, char separator = ' ')
-      : text_(text), wanted_(options.figure), numbers_(separator) {}
+      : text_(text), wanted_(options.figure), numbers_(separator) {
+    if (wanted_ && wanted_->date_order) dates_.emplace(*wanted_->date_order, "--date-order dmy");
+  }
 
   [[nodiscard]] bool are_wanted() const { return wanted_.has_value(); }
 
@@ -54,10 +57,13 @@ class Figures {
 
   [[nodiscard]] std::string problem_with(std::string_view text) const;
   [[noreturn]] void refuse_name() const;
+  void settle_dates(Network& network);
 
   const Text& text_;
   const std::optional<WantedFigure>& wanted_;
   tables::NumberColumn numbers_;
+  std::optional<common::DateColumn> dates_;  // If the figures are times.
+  std::optional<std::size_t> first_number_;
   std::vector<std::string> offered_;
   std::optional<std::string> name_;  // As the file spells it.
   std::vector<double> values_;

@@ -32,6 +32,8 @@ struct Network {
   std::string figure_name{};
   std::vector<Stretch> directions{};  ///< Unsaid before the first.
   bool lists_contacts = false;        ///< As in `ContagionOptions`.
+  bool has_times = false;             ///< The rows have them, whether or not they were read.
+  bool has_dates = false;             ///< The figures are dates, in seconds.
   bool is_weighted = false;           ///< The edges have weights, whether or not they were read.
   bool lists_both_ends = false;       ///< As a symmetric matrix does, or an adjacency list.
   VertexTable attributes{};

@@ -15,6 +15,8 @@ namespace collinf::files {
 struct WantedFigure {
   std::string option;  ///< That asks for it, for messages.
   std::string source;  ///< A column's name or position, or an attribute's name.
+  /// If the numbers are times, which may be dates: that of `common::DateColumn`, perhaps empty.
+  std::optional<std::string> date_order{};
 };
 
 /// What the user said of a file. Whatever is unset is guessed.

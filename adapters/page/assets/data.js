@@ -40,6 +40,12 @@ import { byId } from "./dom.js";
  */
 
 /**
+ * @typedef {object} Course The infectious against time, with the plan and then without.
+ * @property {string} axis
+ * @property {(Series & {time: number[], low: number[], high: number[], peak: number})[]} lines
+ */
+
+/**
  * @typedef {object} Data
  * @property {string} done What happens to a chosen vertex, such as "removed".
  * @property {string} measure What the curve shows.
@@ -52,6 +58,7 @@ import { byId } from "./dom.js";
  * @property {Series[]} lines The plan, and then its rivals.
  * @property {{spent: number[], values: number[]}} [best] What a few shorter plans achieve.
  * @property {Column[]} columns
+ * @property {Course} [course]
  * @property {Drawing} [drawing]
  */
 

@@ -4,6 +4,7 @@
 // lines. So a top-level name must be unique among them, an import must take one line, and no
 // top-level statement may use another file.
 
+import { showCourse } from "./course.js";
 import { Curve } from "./curve.js";
 import { readData } from "./data.js";
 import { byId } from "./dom.js";
@@ -23,6 +24,7 @@ export function start() {
   /** @param {number} step */
   const goTo = (step) => player.goTo(step);
   followers.push(new Curve(data, goTo), new Table(data, goTo));
+  if (data.course) showCourse(data.course);
   if (data.drawing) {
     const network = new Network(data, data.drawing);
     followers.push(network);

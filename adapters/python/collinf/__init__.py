@@ -21,6 +21,7 @@ from ._compare import ci_compare
 from ._comparison import Comparison
 from ._contagion import Contagion, ci_contagion
 from ._core import version as __version__
+from ._course import Course
 from ._dismantle import ci_dismantle, ci_immunization, ci_influencers, ci_propagation
 from ._measures import ci_curve, ci_eigenvalue, ci_lambda, ci_scores
 from ._outbreaks import Outbreak, Simulation, ci_outbreak, ci_simulate
@@ -33,6 +34,7 @@ from ._vaccinate import ci_vaccinate
 __all__ = [
     "Comparison",
     "Contagion",
+    "Course",
     "Curve",
     "Dismantling",
     "Outbreak",

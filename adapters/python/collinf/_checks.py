@@ -101,7 +101,7 @@ def check_word(value: object, argument: str, choices: Sequence[str] = ()) -> str
     return word
 
 
-def _check_cap(value: object, argument: str) -> float | str:
+def _check_number_or_word(value: object, argument: str) -> float | str:
     return printable(value) if isinstance(value, str) else check_number(value, argument)
 
 
@@ -115,7 +115,8 @@ def check_seed(value: object, argument: str = "seed") -> int:
 #: By an option's name, or else by its kind.
 _CHECKS: dict[str, Callable[[object, str], Any]] = {
     "count": _check_count,
-    "max_component": _check_cap,
+    "max_component": _check_number_or_word,
+    "period": _check_number_or_word,
     "seed": check_seed,
     "word": check_word,
     "whole": check_whole,

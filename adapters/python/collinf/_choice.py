@@ -105,6 +105,9 @@ class Vaccination(Choice):
     beats_chance
         False if no plan did measurably better than doses given at random. The plan then follows a
         simple rule.
+    unseen_cases, unseen_degree_cases
+        With contacts in time: the cases that a plan for one half of the record leaves on the other
+        half, and those that highest degree leaves there.
     summary
         The model, the start and the outcome, in words.
     """
@@ -116,6 +119,8 @@ class Vaccination(Choice):
     error_after: float
     beats_chance: bool
     best_cases: Reals | None = None
+    unseen_cases: float | None = None
+    unseen_degree_cases: float | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -70,6 +70,14 @@ def cells_of(column: Any, rows: list[int] | None = None) -> NDArray[Any]:
     return np.asarray(column)
 
 
+def figures_of(column: Any) -> NDArray[Any]:
+    """`cells_of`, but pandas's times stay NumPy's, in UTC. An object for each would take long."""
+    is_numpy_time = is_from("pandas", column, "Series", "Index") and column.dtype.kind in "mM"
+    if is_numpy_time and (numpy_type := getattr(column.dtype, "base", None)) is not None:
+        return np.asarray(column, numpy_type)
+    return cells_of(column)
+
+
 def arrow_strings(column: Any) -> Any:
     """A stream through which the core can read a column in place, if it may hold strings."""
     is_arrow = is_from("polars", column, "Series") or is_from("pyarrow", column, "ChunkedArray")

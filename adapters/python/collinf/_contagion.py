@@ -18,6 +18,7 @@ from ._edges import edge_ids, edge_limits, with_own_edges
 from ._figures import Edges, each_edge, edges_with_figures
 from ._graphs import as_network, attribute_of
 from ._network import Ids, Network
+from ._times import edges_with_times
 from ._values import given_like_costs, numeric_attributes
 
 #: The word that each argument takes in place of a name.
@@ -31,6 +32,14 @@ class SpreadOptions(TypedDict, total=False):
     transmission: Any
     mode: str | None
     efficacy: float
+    rate: float | None
+    time: Any
+    date_order: str | None
+    infectious: float | None
+    recovery: float | None
+    latent: float | None
+    period: float | str | None
+    horizon: float | None
 
 
 class ModelOptions(SpreadOptions, total=False):
@@ -143,12 +152,21 @@ def ci_contagion(
     efficacy: float = 1,
     prevalence: float | None = None,
     remove: str | None = None,
+    rate: float | None = None,
+    time: Any = None,
+    date_order: str | None = None,
+    infectious: float | None = None,
+    recovery: float | None = None,
+    latent: float | None = None,
+    period: float | str | None = None,
+    horizon: float | None = None,
     progress: Progress = None,
 ) -> Contagion:
     """Describe how something travels, for `ci_simulate`, `ci_vaccinate` and `ci_spreaders`.
 
     Each arc transmits at most once, with its own probability. That is the final size of an SIR
-    epidemic, and also the independent cascade. Give `beta` or `transmission`.
+    epidemic, and also the independent cascade. Give `beta` or `transmission`. With a `rate` in their
+    place, or the `time` of each contact, it is an SEIR epidemic in time.
 
     A repeated edge counts once, unless there is an `exposure`, which adds up, or a probability for
     each, where each is another chance. With ``mode="all"``, a table or matrix that lists every
@@ -187,6 +205,25 @@ def ci_contagion(
         With "edges", `ci_vaccinate` chooses edges to close, and the `immunized` of `ci_simulate`
         are edges; either takes this beside a model too. Repeats are closed together, unless each
         has its own exposure or probability.
+    rate
+        Transmissions along an edge in one unit of time, times its `exposure`. With `recovery`, that
+        is EoN's `fast_SIR`.
+    time
+        Each contact's time, given like `exposure`: numbers, dates, or texts that spell either. Each
+        edge or row is then one contact. With dates, all lengths of time are in days.
+    date_order
+        "dmy", "mdy" or "ymd", for texts such as "01/03/2024" that do not tell.
+    infectious, recovery
+        A case is infectious for so long, or recovers at this rate, which is 0 for SI. `rate` and
+        `time` need one of them.
+    latent
+        From infection until a case is infectious; by default 0.
+    period
+        Needed with `time`: the record repeats this often, or "none". Known sources are infected at
+        its start, and other first cases at a random time.
+    horizon
+        Count only infections within this time of the first; in a model with no time, within so many
+        generations.
 
     Examples
     --------
@@ -196,8 +233,9 @@ def ci_contagion(
     """
     options = checked_options(locals(), _core.model_options)
     options["prevalence"] = optional_number(prevalence, "prevalence")
-    edges, figures = _read(graph, {"exposure": exposure, "transmission": transmission})
-    if options["remove"] == "edges":
+    given = {"exposure": exposure, "transmission": transmission}
+    edges, figures = _read(graph, given, time, date_order)
+    if options["remove"] == "edges" and time is None:
         if not any(isinstance(given, np.ndarray) for given in figures.values()):
             edges = each_edge(graph, has_figures=False)
         edges.network = with_own_edges(graph, edges)
@@ -214,8 +252,9 @@ def ci_contagion(
 
 def _directed(graph: Any, network: Network, options: dict[str, Any]) -> Network:
     """Settles the mode in the options, and lists undirected edges among arcs from both ends."""
-    numbered = [name for name in _RULES if isinstance(options[name], np.ndarray)]
+    numbered = [name for name in (*_RULES, "time") if isinstance(options[name], np.ndarray)]
     options["lists_contacts"] = network.lists_contacts or is_from("networkx", graph, "MultiGraph")
+    options["has_times"] = network.has_times
     figures = options[numbered[0]] if numbered else None
     arcs, options["mode"] = with_mode(graph, network, options["mode"], figures)
     for name in numbered if arcs is not network else []:
@@ -223,27 +262,35 @@ def _directed(graph: Any, network: Network, options: dict[str, Any]) -> Network:
     return arcs
 
 
-def _read(graph: Any, given: dict[str, Any]) -> tuple[Edges, dict[str, Any]]:
-    """The edges, and the core's options for their figures."""
+def _read(
+    graph: Any, given: dict[str, Any], time: Any, date_order: str | None
+) -> tuple[Edges, dict[str, Any]]:
+    """The edges, and the core's options for their figures and times."""
+    options = given | {"name": "", "time": None}
+    edges = None
     own = [
         argument
         for argument, value in given.items()
         if value is not None and not (isinstance(value, str) and value == _RULES[argument])
     ]
-    if not own:
-        edges = (
-            Edges(as_network(graph))
-            if given["exposure"] is None
-            else each_edge(graph, has_figures=False)
-        )
-        return edges, given | {"name": ""}
-    # The core refuses figures for both arguments, before it looks at either.
-    value = given[own[-1]]
-    edges, figures = edges_with_figures(graph, value, own[-1])
-    name = printable(value) if isinstance(value, str) else ""
-    if isinstance(value, int):
-        name = f"column {value}"
-    return edges, given | dict.fromkeys(own, figures) | {"name": name}
+    if own:
+        # The core refuses figures for both arguments, before it looks at either.
+        value = given[own[-1]]
+        edges, figures = edges_with_figures(graph, value, own[-1])
+        name = printable(value) if isinstance(value, str) else ""
+        options |= dict.fromkeys(own, figures)
+        options["name"] = f"column {value}" if isinstance(value, int) else name
+    if time is not None:
+        timed, options["time"], options["are_dates"] = edges_with_times(graph, time, date_order)
+        if edges is not None and not np.array_equal(edges.network.tails, timed.network.tails):
+            raise ValueError("several columns of graph could be the ends; name them by ci_table")
+        return timed, options
+    if date_order is not None:
+        raise ValueError("date_order is that of time; give the times too")
+    if edges is None:
+        is_plain = given["exposure"] is None
+        edges = Edges(as_network(graph)) if is_plain else each_edge(graph, has_figures=False)
+    return edges, options
 
 
 def as_model(

@@ -12,6 +12,7 @@ ranking_rules: list[str]
 most_vertices_drawn: int
 most_vertices_drawn_together: int
 padding: list[str]
+course_states: list[str]
 step_columns: list[str]
 palette: list[str]
 network_legend: list[str]
@@ -92,7 +93,14 @@ class Hooks:
 class Model:
     def description(self) -> str: ...
     def simulate(
-        self, start: dict[str, object], immunized: Ids, runs: int | None, seed: int, hooks: Hooks
+        self,
+        start: dict[str, object],
+        immunized: Ids,
+        runs: int | None,
+        seed: int,
+        large: float | None,
+        course: bool,
+        hooks: Hooks,
     ) -> dict[str, Any]: ...
     def outbreak(
         self, start: dict[str, object], immunized: Ids, hooks: Hooks, /
@@ -148,10 +156,13 @@ def compare_damage(
     hooks: Hooks,
     /,
 ) -> dict[str, Any]: ...
-
 def scores(
     size: int, tails: Ids, heads: Ids, mode: str, ids: Ids | None, radius: int, hooks: Hooks
 ) -> tuple[Integers, str]: ...
+def read_times(texts: list[str], order: str, /) -> tuple[Reals, bool, int | None]: ...
+def course_sentences(result: dict[str, Any], setting: dict[str, Any], /) -> list[str]: ...
+def course_titles(unit: str, /) -> tuple[str, str]: ...
+def cap_from_percentage(argument: str, text: str, /) -> float: ...
 def has_scores(method: str, /) -> bool: ...
 def refuse_on_directed(directed_ci: str, undirected: str, /) -> None: ...
 

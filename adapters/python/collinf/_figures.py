@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ._arrays import from_array, from_ends, from_pairs, from_sparse
 from ._checks import is_from, is_missing, printable, shown
-from ._columns import Columns, as_array, cells_of
+from ._columns import Columns, as_array, cells_of, figures_of
 from ._frames import from_matrix, layout_of, read_frame, with_numbers
 from ._graphs import (
     as_network,
@@ -52,6 +52,12 @@ class _UnknownNameError(Exception):
 
 def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Reals]:
     """`given` is a name, or a number for each edge. The core checks their range."""
+    edges, cells = edges_with_cells(graph, given, argument)
+    return edges, as_figures(edges, cells, argument)
+
+
+def edges_with_cells(graph: Any, given: Any, argument: str) -> tuple[Edges, Any]:
+    """The same, with a list or an array of whatever the host holds for each edge."""
     is_label = isinstance(given, numbers.Integral) and not isinstance(given, bool)
     if isinstance(given, str) or (is_label and frame_of(graph) is not None):
         try:
@@ -62,7 +68,7 @@ def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Re
                 f"{argument} names {shown(given)}, which is no edge attribute or column; the graph "
                 f"has {names}"
             ) from None
-        return edges, _as_figures(edges, edges.column, argument)
+        return edges, _listed(edges, edges.column, argument)
     if isinstance(given, bytes | Mapping | set | frozenset) or not np.iterable(given):
         raise TypeError(
             f"{argument} must name an edge attribute or column, or list a number for each edge, "
@@ -76,7 +82,7 @@ def edges_with_figures(graph: Any, given: Any, argument: str) -> tuple[Edges, Re
         )
     if is_from("pandas", given, "Series"):
         _check_index(graph, edges, cast(Any, given).index, argument)
-    return edges, _as_figures(edges, _by_edge(edges, given, argument), argument)
+    return edges, _listed(edges, _by_edge(edges, given, argument), argument)
 
 
 def _check_index(graph: Any, edges: Edges, index: Any, argument: str) -> None:
@@ -102,7 +108,7 @@ def _by_edge(edges: Edges, given: Any, argument: str) -> Any:
     """For a frame, there may be a figure for each row."""
     if np.ma.is_masked(given):
         raise ValueError(f"{argument} must not have masked entries")
-    listed = cells_of(given) if hasattr(given, "__array__") else as_array(list(given))
+    listed = figures_of(given) if hasattr(given, "__array__") else as_array(list(given))
     is_by_row = edges.places is not None and len(listed) == len(edges.rows)
     return listed[edges.places] if is_by_row else listed
 
@@ -214,14 +220,18 @@ def _of_frame(frame: Columns, name: str | None, has_figures: bool) -> Edges:
     return Edges(network, column, frame.rows, places=places + layout.frame.skipped)
 
 
-def _as_figures(edges: Edges, given: Iterable[Any], argument: str) -> Reals:
-    """A missing figure becomes NaN, which the core reports."""
+def _listed(edges: Edges, given: Iterable[Any], argument: str) -> Any:
     listed: Any = cells_of(given) if hasattr(given, "__array__") else list(given)
     if len(listed) != len(edges.network.tails):
         raise ValueError(
             f"{argument} must have a number for each of the {len(edges.network.tails)} edges, "
             f"not {len(listed)}"
         )
+    return listed
+
+
+def as_figures(edges: Edges, listed: Any, argument: str) -> Reals:
+    """A missing figure becomes NaN, which the core reports."""
     is_numeric = isinstance(listed, np.ndarray) and listed.ndim == 1 and listed.dtype.kind in "biuf"
     if not is_numeric and not set(map(type, listed)) <= {int, float}:
         listed = with_numbers(list(listed), argument)

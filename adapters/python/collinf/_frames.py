@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._arrays import from_ends
 from ._checks import as_text, printable, shown, warn
-from ._columns import Columns, as_array
+from ._columns import Columns, as_array, figures_of
 from ._ends import as_objects, from_columns
 from ._network import Integers, Network, Reals, as_ids
 
@@ -34,6 +34,7 @@ class Layout:
     lists_contacts: bool
     direction_place: int | None
     is_weighted: bool
+    has_times: bool
     #: Unless each row is one edge: the names, each edge's two and its row, and rows with a gap.
     edges: tuple[list[str], Integers, Integers, Integers, Integers] | None = None
 
@@ -70,7 +71,9 @@ def layout_of(frame: Columns, name: Hashable = None, *, has_figures: bool = Fals
     if reading["kind"] in ("header", "subheading"):
         below = frame.below_first_row(has_names=reading["kind"] == "header")
         return layout_of(below, name, has_figures=has_figures)
-    return Layout(frame, figures=None if figures < 0 else frame.cells(figures), **reading)
+    return Layout(
+        frame, figures=None if figures < 0 else figures_of(frame.columns[figures]), **reading
+    )
 
 
 def read_frame(layout: Layout) -> tuple[Network, Integers | None]:
@@ -83,7 +86,7 @@ def read_frame(layout: Layout) -> tuple[Network, Integers | None]:
         return from_ends(np.concatenate([frame.cells(i) for i in columns])), None
     network, rows, gaps = _from_edges(layout)
     _warn_of_gaps(frame, gaps)
-    network.seems_weighted = layout.is_weighted
+    network.seems_weighted, network.has_times = layout.is_weighted, layout.has_times
     network.direction, network.lists_contacts = layout.direction, layout.lists_contacts
     if layout.direction_place is not None:
         _declare_directions(network, frame.cells(layout.direction_place)[rows].tolist())

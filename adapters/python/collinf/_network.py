@@ -48,6 +48,8 @@ class Network:
     goes_both_ways: NDArray[np.bool_] | None = None
     #: Whether each edge is a row of a raw list, and not the sum of several.
     lists_contacts: bool = False
+    #: Whether a column of its frame tells when each row took place.
+    has_times: bool = False
     #: Whether the names are integers, perhaps as text, and the vertices are in their order.
     has_integer_names: bool = False
     #: Whether the graph is a list of edges, which shows no order of its vertices.

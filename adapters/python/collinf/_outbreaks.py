@@ -3,20 +3,41 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._arguments import public
 from ._calls import Progress, hooked
-from ._checks import check_seed, check_whole, check_word
-from ._contagion import ModelOptions, as_model
-from ._network import ByVertex, Integers
+from ._checks import check_seed, check_whole, check_word, optional_number, printable
+from ._contagion import Contagion, ModelOptions, as_model
+from ._course import Course, new_course, peak_lines
+from ._network import ByVertex, Ids, Integers
 from ._printing import required
 
 if TYPE_CHECKING:
     import pandas
     from matplotlib.axes import Axes
     from typing_extensions import Unpack
+
+
+@dataclass(frozen=True, eq=False)
+class _Runs:
+    """A simulation's arguments, as the core takes them."""
+
+    model: Contagion
+    start: dict[str, object]
+    immunized: Ids
+    runs: int | None
+    seed: int
+    large: float | None
+    threads: int | None
+
+    def simulate(self, progress: Progress, *, course: bool = False) -> dict[str, Any]:
+        with hooked(self.model._network, self.threads, progress) as hooks:
+            return self.model._native.simulate(
+                self.start, self.immunized, self.runs, self.seed, self.large, course, hooks
+            )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,7 +55,10 @@ class Simulation:
     sizes
         Of each run's outbreak.
     large_size, large_chance
-        The default `max_component`, and the share of runs with more cases.
+        What counts as `large`, and the share of runs with more cases.
+    course
+        The epidemic against time, with its peak. A model with no time has it by generation, from
+        further runs that are made when it is first read.
     description
         The model and the start, in words.
     """
@@ -48,22 +72,46 @@ class Simulation:
     # Results pickled by earlier releases lack these, and so get the defaults.
     description: str = ""
     _counts_values: bool = False
+    _course: Course | None = None
+    #: If the course is still to be simulated.
+    _runs: _Runs | None = None
+
+    @cached_property
+    def course(self) -> Course:
+        if self._course is not None:
+            return self._course
+        if self._runs is None:
+            raise ValueError("this result was saved by an earlier release; simulate it again")
+        return new_course(self._runs.simulate(None, course=True)["course"])
 
     def to_frame(self, by: str = "run") -> pandas.DataFrame:
         """A long pandas frame, as seaborn wants it.
 
-        By "run" it has each "run" and the "size" of its outbreak, and by "vertex" each "vertex" and
-        its "probability".
+        By "run" it has each "run" and the "size" of its outbreak, and in time its "peak" and
+        "peak_time". By "vertex" it has each "vertex" and its "probability", and by "time" it is
+        that of the `course`.
         """
         library = required("pandas", "to_frame")
-        if check_word(by, "by", ("run", "vertex")) == "run":
-            return library.DataFrame({"run": range(1, len(self.sizes) + 1), "size": self.sizes})
+        by = check_word(by, "by", ("run", "vertex", "time"))
+        if by == "time":
+            return self.course.to_frame()
+        if by == "run":
+            runs = {"run": range(1, len(self.sizes) + 1), "size": self.sizes}
+            if self._course is not None:
+                runs |= {"peak": self._course.peaks, "peak_time": self._course.peak_times}
+            return library.DataFrame(runs)
         chances = self.probability
         rows = chances.items() if isinstance(chances, dict) else enumerate(chances)
         return library.DataFrame(list(rows), columns=["vertex", "probability"])
 
-    def plot(self, *, ax: Axes | None = None) -> Axes:
-        """Draw a histogram of the sizes, on `ax` or a new figure, and return the axes."""
+    def plot(self, view: str | None = None, *, ax: Axes | None = None) -> Axes:
+        """Draw on `ax` or a new figure, and return the axes.
+
+        The view "sizes" is their histogram. "course" is the default for a model in time.
+        """
+        usual = "sizes" if self._course is None else "course"
+        if check_word(usual if view is None else view, "view", ("sizes", "course")) == "course":
+            return self.course.plot(ax=ax)
         required("matplotlib", "plot")
         from . import _plot
 
@@ -72,7 +120,8 @@ class Simulation:
 
     def __repr__(self) -> str:
         setting = {"vertex_count": len(self.probability), "has_values": self._counts_values}
-        return "\n".join(_core.simulation_sentences(vars(self) | {"probability": None}, setting))
+        lines = _core.simulation_sentences(vars(self) | {"probability": None}, setting)
+        return "\n".join(lines if self._course is None else lines + peak_lines(self._course))
 
 
 @public(ModelOptions)
@@ -85,6 +134,7 @@ def ci_simulate(
     seed: int = 0,
     *,
     sources: Any = None,
+    large: float | str | None = None,
     threads: int | None = None,
     progress: Progress = None,
     **options: Unpack[ModelOptions],
@@ -105,6 +155,9 @@ def ci_simulate(
         With the same seed, different plans face the same outbreaks.
     sources, prevalence
         How the outbreak starts, as in `ci_vaccinate`.
+    large
+        A large outbreak has more cases than this, which is given like the `max_component` of
+        `ci_dismantle`, and has its default.
 
     Examples
     --------
@@ -116,14 +169,19 @@ def ci_simulate(
     >>> chain = ci_contagion(nx.DiGraph([("a", "b"), ("b", "c")]), beta=0.5)
     >>> round(ci_simulate(chain, sources="b", runs=10_000).expected_size, 1)
     1.5
+    >>> ci_simulate(nx.path_graph(4), rate=50, infectious=1, latent=2, sources=0).course.peak
+    1.0
     """
     runs, seed = None if runs is None else check_whole(runs, "runs"), check_seed(seed)
     model = as_model(graph, beta, options, progress)
-    network, start = model._network, model._start(sources, prevalence)
-    ids = model._doses(immunized, graph)
-    with hooked(network, threads, progress) as hooks:
-        found = model._native.simulate(start, ids, runs, seed, hooks)
-    found["probability"] = network.by_vertex(found["probability"])
+    if isinstance(large, str):
+        large = _core.cap_from_percentage("large", printable(large))
+    start, doses = model._start(sources, prevalence), model._doses(immunized, graph)
+    asked = _Runs(model, start, doses, runs, seed, optional_number(large, "large"), threads)
+    found = asked.simulate(progress)
+    found["probability"] = model._network.by_vertex(found["probability"])
+    course = found.pop("course")
+    found |= {"_runs": asked} if course is None else {"_course": new_course(course)}
     return Simulation(**found, _counts_values=model._counts_values)
 
 

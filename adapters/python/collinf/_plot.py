@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from ._calls import opened, simple_edges
 from ._checks import printable
 from ._core import (
+    course_titles,
     axis_titles,
     choice_legend,
     damage_legend,
@@ -106,6 +107,20 @@ def outbreak_sizes(sizes: Integers, mean: float, ax: Axes | None) -> Axes:
     ax.hist(sizes, edges.tolist(), color=palette[0], edgecolor="white")
     ax.axvline(mean, color=palette[1], linestyle="--", linewidth=2)
     _set_titles(ax, "sizes")
+    return ax
+
+
+def course(
+    time: Reals, bands: dict[str, tuple[Reals, Reals, Reals]], unit: str, ax: Axes | None
+) -> Axes:
+    """`bands` has the low, the mean and the high of each state."""
+    ax = ax or pyplot.subplots(layout="constrained")[1]
+    for state, (low, mean, high) in bands.items():
+        (line,) = ax.plot(time, mean, color=palette[len(ax.lines) % len(palette)], label=state)
+        ax.fill_between(time, low, high, color=line.get_color(), alpha=0.15, linewidth=0)
+    across, up = course_titles(unit)
+    ax.set(xlabel=across, ylabel=up)
+    ax.legend(frameon=False)
     return ax
 
 

@@ -10,6 +10,7 @@
 #include "collinf/contagion.hpp"
 #include "src/contagion/check_options.hpp"
 #include "src/contagion/model.hpp"
+#include "src/contagion/time/contacts.hpp"
 #include "src/contagion/words.hpp"
 #include "src/graph/build_lists.hpp"
 #include "src/graph/cost_table.hpp"
@@ -188,6 +189,49 @@ Chances chances_of(GivenArcs arcs, const ContagionOptions& options) {
   return chances;
 }
 
+Timing timing_for(const ContagionOptions& options) {
+  Timing timing{.horizon = options.horizon.value_or(HUGE_VAL), .has_dates = options.time.are_dates};
+  if (!options.rate && !options.time.values) return timing;
+  timing.kind = options.rate ? Timing::Kind::rates : Timing::Kind::contacts;
+  timing.illness = {options.latent.value_or(0), options.infectious.value_or(HUGE_VAL),
+                    options.recovery.value_or(0)};
+  return timing;
+}
+
+/// Also gives the timing its waits.
+Chances chances_at_rates(GivenArcs arcs, double rate, Timing& timing) {
+  const auto chance = [&](double own) { return timing.illness.chance_at(own, timing.window()); };
+  Chances chances{std::move(arcs.offsets), std::move(arcs.heads), {}, chance(rate)};
+  timing.common_wait = 1 / rate;
+  timing.waits = std::move(arcs.figures);
+  for (double& figure : timing.waits) {
+    chances.figures.push_back(static_cast<float>(chance(rate * figure)));
+    figure = 1 / (rate * figure);
+  }
+  return chances;
+}
+
+void check_contacts(const EdgeSource& edges, const ContagionOptions& options, std::size_t times) {
+  std::size_t count = 0;
+  edges.read([&](std::span<const Edge> batch) { count += batch.size(); });
+  check_limit("edges", count, max_edges);
+  if (times != count)
+    refuse("the length of time", "the number of edges, " + std::to_string(count), times);
+  check_figures(options, count);
+}
+
+void set_arcs(Model& model, const EdgeSource& edges, const ContagionOptions& options,
+              Monitor& monitor) {
+  if (options.rate || options.time.values || options.horizon) model.timing = timing_for(options);
+  if (options.time.values) {
+    check_contacts(edges, options, options.time.values->size());
+    return set_contacts(model, edges, options, monitor);
+  }
+  GivenArcs arcs = arcs_of(edges, options, monitor);
+  model.arcs = options.rate ? chances_at_rates(std::move(arcs), *options.rate, *model.timing)
+                            : chances_of(std::move(arcs), options);
+}
+
 /// Puts a vertex of no value in the middle of each line. The way into it has the line's
 /// probability, and the way out is certain.
 void subdivide(Model& model, const EdgeSource& edges, const ContagionOptions& options,
@@ -243,7 +287,7 @@ std::shared_ptr<const Model> build_model(const EdgeSource& edges, const Contagio
   check_options(options);
   Monitor monitor(control);
   auto model = std::make_shared<Model>();
-  model->arcs = chances_of(arcs_of(edges, options, monitor), options);
+  set_arcs(*model, edges, options, monitor);
   model->is_symmetric =
       options.mode.value_or(Mode::all) == Mode::all && !options.transmission.follow_rule;
   model->total_value = model->people = model->size();
@@ -253,7 +297,7 @@ std::shared_ptr<const Model> build_model(const EdgeSource& edges, const Contagio
     model->total_value = std::accumulate(model->values.begin(), model->values.end(), 0.0);
   }
   model->efficacy = options.efficacy;
-  model->description = describe(options);
+  model->description = describe(options, model->timing ? model->timing->contacts.calendar.span : 0);
   if (options.remove == Remove::edges) subdivide(*model, edges, options, monitor);
   return model;
 }

@@ -22,11 +22,10 @@ class Epidemic {
            std::shared_ptr<const Sampler> sampler = {})
       : model_(model), start_(std::move(start)), sampler_(std::move(sampler)) {
     check_start(start_, people());
-    if (model.is_symmetric && !start_.sources) {
-      percolation_.emplace(model.arcs, monitor);
-    } else if (!sampler_) {
+    if (model.is_symmetric && !start_.sources) percolation_.emplace(model.arcs, monitor);
+    const bool counts_generations = model.timing && model.timing->kind == Timing::Kind::generations;
+    if (!sampler_ && (!percolation_ || counts_generations))
       sampler_ = std::make_shared<const Sampler>(model.arcs, monitor);
-    }
   }
 
   [[nodiscard]] const Model& model() const { return model_; }
@@ -44,6 +43,7 @@ class Epidemic {
     return percolation_ ? &*percolation_ : nullptr;
   }
   [[nodiscard]] const Sampler& sampler() const { return *sampler_; }
+  [[nodiscard]] const Sampler* any_sampler() const { return sampler_.get(); }
 
   /// Without sources, the chance that so many given vertices hold a first case.
   [[nodiscard]] double seeded(Vertex count) const {

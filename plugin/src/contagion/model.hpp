@@ -7,6 +7,7 @@
 
 #include "collinf/contagion.hpp"
 #include "src/contagion/arc_lists.hpp"
+#include "src/contagion/time/timing.hpp"
 #include "src/graph/build_lists.hpp"
 #include "src/graph/lines.hpp"
 #include "src/support/check_vertices.hpp"
@@ -25,7 +26,13 @@ struct Model {
   Vertex people = 0;
   bool counts_values = false;  ///< The caller gave some.
   std::optional<Lines> lines{};
+  /// With a rate, times or a horizon. Outbreaks then run in time, and `arcs` only guides searches:
+  /// it has the chance that each arc transmits in one illness.
+  std::optional<Timing> timing{};
 
+  [[nodiscard]] bool has_contacts() const {
+    return timing && timing->kind == Timing::Kind::contacts;
+  }
   [[nodiscard]] Vertex size() const { return arcs.vertex_count(); }
   [[nodiscard]] double value(Vertex vertex) const { return values.empty() ? 1 : values[vertex]; }
 

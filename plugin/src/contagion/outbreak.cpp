@@ -150,6 +150,8 @@ bool bound_one_start(SirMessages& messages, Components& components, std::vector<
 Outbreak outbreak(const Contagion& model, const Start& start, std::span<const Vertex> immunized,
                   const Control& control) {
   detail::check_removes_vertices(detail::model_of(model), "the bound on an outbreak");
+  if (detail::model_of(model).has_contacts())
+    throw std::invalid_argument("the bound is not defined for contacts in time; simulate them");
   const detail::Model& own = detail::model_of(model);
   detail::check_start(start, own.size());
   detail::check_vertices("immunized", immunized, own.size());

@@ -10,49 +10,22 @@
 #include <vector>
 
 #include "src/contagion/cascade.hpp"
+#include "src/contagion/doses.hpp"
 #include "src/contagion/epidemic.hpp"
+#include "src/contagion/time/course_tally.hpp"
 
 // One run of a simulation, in two ways: by a search from the first cases, and, where that is
-// possible, by the components of the whole sample, which average over every start.
+// possible, by the components of the whole sample, which average over every start. A third way is
+// in time/timed_runner.hpp.
 
 namespace collinf::detail {
-
-/// Who is vaccinated, and what a run is to record beside its cases.
-struct Doses {
-  enum class Record {
-    nothing,
-    infections,  ///< Who falls ill.
-    /// What each dose saves after those before it. The run takes the doses back from the last to
-    /// the first, so its cases are those without any.
-    savings,
-    reaches,  ///< What each source reaches together with those before it. Only with sources.
-  };
-
-  Doses(const Model& model, VertexSpan vertices, Record wanted = Record::nothing)
-      : order(vertices.begin(), vertices.end()),
-        members(model.size(), vertices),
-        efficacy(model.efficacy),
-        record(wanted),
-        ranks(wanted == Record::savings ? model.size() : 0, no_vertex) {
-    for (Vertex i = 0; i < order.size() && !ranks.empty(); ++i) ranks[order[i]] = i;
-  }
-
-  [[nodiscard]] bool protects(Sample sample, Vertex vertex) const {
-    return members.contains(vertex) && sample.dose_works(vertex, efficacy);
-  }
-
-  VertexList order;
-  VertexSet members;
-  double efficacy;
-  Record record;
-  Buffer<Vertex> ranks;  ///< Only for savings.
-};
 
 struct Run {
   double cases = 0;  ///< Their value, in the runner's unit.
   Vertex size = 0;   ///< Their number in one outbreak.
   std::size_t work = 0;
   std::vector<double> reaches{};  ///< If they are recorded.
+  RunCourse course{};             ///< Likewise.
 };
 
 /// What runs record is summed as integers, so that the sum does not depend on their order. This
@@ -62,7 +35,7 @@ inline constexpr std::size_t runs_in_a_batch = 4096;
 using RecordSums = std::span<std::int64_t>;
 
 inline std::int64_t as_record(double cases, const Model& model) {
-  return cases > 0 ? std::llround(cases / model.total_value * full_record) : 0;
+  return cases != 0 ? std::llround(cases / model.total_value * full_record) : 0;
 }
 
 /// Records an infection as 1, so that their sum needs no batches.

@@ -29,6 +29,9 @@ class Sample {
   /// For what belongs to no one vertex, such as the first cases.
   [[nodiscard]] Random general_coins() const { return Random(key_); }
 
+  /// For the time at which they fall ill.
+  [[nodiscard]] Random start_coins() const { return Random(~key_); }
+
   [[nodiscard]] Random coins_of(Vertex vertex) const { return Random(stream_of(vertex)); }
 
   /// Whether a dose would protect this vertex.

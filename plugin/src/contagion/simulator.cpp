@@ -8,25 +8,29 @@
 
 namespace collinf::detail {
 
-Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor)
-    : epidemic_(epidemic), monitor_(monitor), unit_(epidemic.chance_of_start()) {
+Simulator::Simulator(const Epidemic& epidemic, Monitor& monitor, bool in_time)
+    : epidemic_(epidemic),
+      monitor_(monitor),
+      is_in_time_(in_time || epidemic.model().timing),
+      finds_components_(!is_in_time_ && epidemic.percolation() != nullptr),
+      unit_(epidemic.chance_of_start()) {
   if (epidemic.model().total_value > 0)
     usual_value_ = epidemic.model().total_value / epidemic.size();
-  if (epidemic.percolation() != nullptr) seeding_ = seeding_table(epidemic);
+  if (finds_components_) seeding_ = seeding_table(epidemic);
 }
 
 void Simulator::run_until(Tally& tally, std::size_t runs) {
   // Enough work to repay handing it to a thread.
   constexpr double chunk_work = 5000;
   const Doses& doses = tally.doses;
-  if (doses.record == Doses::Record::infections) tally.records.resize(epidemic_.size());
+  if (doses.records_infections() || doses.record == Doses::Record::descendants)
+    tally.records.resize(epidemic_.size());
   if (doses.record == Doses::Record::savings) tally.records.resize(doses.order.size());
   if (doses.record == Doses::Record::reaches) tally.reaches.resize(epidemic_.sources().size());
   // A batch keeps each run's reaches, which must not fill the memory.
   const std::size_t batch_size =
       std::min(runs_in_a_batch, 32 + (1U << 20U) / (1 + tally.reaches.size()));
-  const bool counts_whole_cases =
-      epidemic_.percolation() == nullptr && doses.record == Doses::Record::infections;
+  const bool counts_whole_cases = !finds_components_ && doses.records_infections();
   // A call that ran out of time may have left some.
   for (Worker& worker : workers_) worker.records.clear();
   std::vector<Run> batch;
@@ -55,15 +59,15 @@ void Simulator::run_until(Tally& tally, std::size_t runs) {
 
 void Simulator::prepare_workers(std::size_t runs, std::size_t records) {
   while (workers_.size() < std::min(monitor_.threads(), runs)) {
-    workers_.push_back(epidemic_.percolation() != nullptr
-                           ? Worker{ComponentRunner(epidemic_, seeding_)}
-                           : Worker{CascadeRunner(epidemic_)});
+    workers_.push_back(finds_components_ ? Worker{ComponentRunner(epidemic_, seeding_)}
+                       : is_in_time_     ? Worker{TimedRunner(epidemic_)}
+                                         : Worker{CascadeRunner(epidemic_)});
   }
   for (Worker& worker : workers_) worker.records.resize(records);
 }
 
-void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) const {
-  for (const Run& run : runs) {
+void Simulator::add_batch(Tally& tally, std::vector<Run>& runs) const {
+  for (Run& run : runs) {
     // Sums of the same values in another order may differ in their last digits.
     const bool differs = std::abs(run.cases - tally.last) > 1e-9 * run.cases;
     tally.changes += static_cast<std::size_t>(differs && tally.runs() > 0);
@@ -71,6 +75,8 @@ void Simulator::add_batch(Tally& tally, const std::vector<Run>& runs) const {
     // The sizes are also of the outbreaks that never start.
     const bool starts = unit_ == 1 || Random(~tally.seed + tally.runs()).uniform() < unit_;
     tally.sizes.push_back(starts ? run.size : 0);
+    if (tally.doses.record == Doses::Record::course)
+      tally.course.add(starts ? std::move(run.course) : RunCourse());
     tally.moments.add(run.cases, tally.runs(), usual_value_);
     for (std::size_t i = 0; i < run.reaches.size(); ++i)
       tally.reaches[i].add(run.reaches[i], tally.runs(), usual_value_);
@@ -93,7 +99,7 @@ void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point>
   constexpr double least_work = 2e5;
   // A search from the first cases is often tiny, so there may be more. But one that only sometimes
   // reaches a huge outbreak would need minutes of them.
-  const bool searches = epidemic_.percolation() == nullptr;
+  const bool searches = !finds_components_;
   const double most_runs = searches ? 1e6 : 1e5;
   const double most_work = searches ? 3e4 / (wanted_error * wanted_error) : HUGE_VAL;
   constexpr std::size_t runs_for_an_error = 8;
@@ -171,8 +177,7 @@ double Simulator::largest_surprise(const Tally& tally) const {
     return worst == best ? 0 : std::max(worst - mean(tally), mean(tally) - best);
   }
   if (epidemic_.seeded(model.size()) == 0) return 0;
-  if (epidemic_.percolation() == nullptr)
-    return std::max(mean(tally), model.total_value * unit_ - mean(tally));
+  if (!finds_components_) return std::max(mean(tally), model.total_value * unit_ - mean(tally));
   const auto is_toss = [](double chance) { return chance > 0 && chance < 1; };
   const double most = model.total_value * epidemic_.seeded(model.size());
   if (doses_count && !tally.doses.order.empty() && is_toss(model.efficacy)) return most;

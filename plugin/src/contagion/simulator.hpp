@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "src/contagion/runs.hpp"
+#include "src/contagion/time/timed_runner.hpp"
 
 namespace collinf::detail {
 
@@ -42,6 +42,7 @@ struct Tally {
   double work = 0;
   bool keeps_cases = false;
   std::vector<double> cases{};  ///< Of each run, if they are kept.
+  CourseTally course{};         ///< If it is recorded.
 };
 
 /// Draws outbreaks.
@@ -50,7 +51,9 @@ class Simulator {
   /// With fewer runs, a rare large outbreak would be missed and the error seem small.
   static constexpr std::size_t fewest_runs = 200;
 
-  Simulator(const Epidemic& epidemic, Monitor& monitor);
+  /// A model with no time runs by generations if it is `in_time`; the epidemic needs a sampler
+  /// then.
+  Simulator(const Epidemic& epidemic, Monitor& monitor, bool in_time = false);
 
   /// Goes on until there have been so many runs. Progress is their share.
   void run_until(Tally& tally, std::size_t runs);
@@ -70,17 +73,19 @@ class Simulator {
 
  private:
   struct alignas(64) Worker {
-    std::variant<CascadeRunner, ComponentRunner> runner;
+    std::variant<CascadeRunner, ComponentRunner, TimedRunner> runner;
     Buffer<std::int64_t> records{};
   };
 
   [[nodiscard]] double largest_surprise(const Tally& tally) const;
-  void add_batch(Tally& tally, const std::vector<Run>& runs) const;
+  void add_batch(Tally& tally, std::vector<Run>& runs) const;
   void prepare_workers(std::size_t runs, std::size_t records);
   void collect_records(Tally& tally, double certainty);
 
   const Epidemic& epidemic_;
   Monitor& monitor_;
+  bool is_in_time_;
+  bool finds_components_;
   double unit_;
   double usual_value_ = 1;
   Buffer<std::int64_t> seeding_;

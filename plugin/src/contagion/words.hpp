@@ -9,17 +9,55 @@
 
 namespace collinf::detail {
 
+/// What a model says of time, to end its sentence. `span` is its record's length.
+inline std::string describe_time(const ContagionOptions& options, double span) {
+  const auto length = [&](double time) {
+    return rounded(time, 6) + (!options.time.are_dates ? "" : time == 1 ? " day" : " days");
+  };
+  std::string text;
+  if (options.time.values) {
+    text +=
+        "; the record has " + so_many(options.time.values->size(), "contact") + " over " +
+        (options.time.are_dates ? "" : "a time of ") + length(span) +
+        (options.period == no_period ? ", and happens once"
+                                     : ", and repeats every " + length(options.period.value_or(0)));
+  } else if (options.has_unused_times) {
+    text += options.rate
+                ? "; the table's times are not used"
+                : "; the table's times are not used, so the whole record counts as one illness";
+  }
+  if (options.infectious || options.recovery) {
+    text += "; a case " +
+            (options.latent > 0 ? "is latent for " + length(*options.latent) + ", and then " : "");
+    text += options.infectious      ? "is infectious for " + length(*options.infectious)
+            : options.recovery == 0 ? "never recovers"
+                                    : "recovers at rate " + spelled(options.recovery.value_or(0)) +
+                                          (options.time.are_dates ? " a day" : "");
+  }
+  if (!options.horizon) return text;
+  return text + "; only infections within " + length(*options.horizon) +
+         (options.rate || options.time.values ? ""
+          : options.horizon == 1              ? " generation"
+                                              : " generations") +
+         " of the first count";
+}
+
 /// A model, in a sentence.
-inline std::string describe(const ContagionOptions& options) {
+inline std::string describe(const ContagionOptions& options, double span) {
   const auto called = [](const auto& figures, const char* otherwise) {
     return figures.name.empty() ? otherwise : figures.name;
   };
   const std::string exposure =
       called(options.exposure, options.exposure.follow_rule ? "rows" : "exposure");
-  std::string text = options.mode == Mode::out  ? "an arc transmits forwards"
-                     : options.mode == Mode::in ? "an arc transmits backwards"
-                                                : "an edge transmits both ways";
-  if (options.transmission.follow_rule) {
+  const bool is_directed = options.mode.value_or(Mode::all) != Mode::all;
+  std::string text = options.time.values ? "a contact" : is_directed ? "an arc" : "an edge";
+  text += !is_directed                ? " transmits both ways"
+          : options.mode == Mode::out ? " transmits forwards"
+                                      : " transmits backwards";
+  if (options.rate) {
+    text += ", at rate " + spelled(*options.rate) +
+            (options.exposure.are_given() ? " times its " + exposure : "");
+  } else if (options.transmission.follow_rule) {
     text += options.exposure.are_given()
                 ? ", with its share of the receiver's " + exposure + " as its probability"
                 : ", with probability 1 / (the receiver's number of senders)";
@@ -30,6 +68,7 @@ inline std::string describe(const ContagionOptions& options) {
   } else {
     text += ", with probability " + spelled(*options.beta);
   }
+  text += describe_time(options, span);
   if (options.values.are_given()) text += "; each vertex counts its value";
   if (options.efficacy < 1) {
     text += (options.remove == Remove::edges ? "; a closure holds" : "; a dose protects") +

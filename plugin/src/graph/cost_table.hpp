@@ -111,6 +111,10 @@ class CostTable {
   [[nodiscard]] bool is_affordable(Vertex vertex, double limit) const {
     return !is_kept(vertex) && cost(vertex) <= limit;
   }
+  /// Infinite for a vertex that can never be taken.
+  [[nodiscard]] double cost_within(Vertex vertex, double limit) const {
+    return is_affordable(vertex, limit) ? cost(vertex) : HUGE_VAL;
+  }
 
   /// Near 1 on average. Scaling by a power of two changes no comparison, and keeps products and
   /// quotients in range.

@@ -50,7 +50,7 @@ CutNetwork network_of_lines(const Structure& structure, const VertexList& source
 CutsFound cut_off_supply(const Structure& structure, const VertexList& sources,
                          const Problem& problem) {
   const Budget budget(problem);
-  const auto cost_of = [&](Vertex node) { return budget.price(node); };
+  const auto cost_of = [&](Vertex node) { return budget.costs.cost_within(node, budget.limit); };
   const CutNetwork network =
       structure.removes_edges
           ? network_of_lines(structure, sources, cost_of, problem.monitor)

@@ -24,7 +24,7 @@ Selection solve_to_lambda(const MethodEntry& method, const Problem& problem) {
   VertexList& order = selection.order;
   {
     const Stage stage(monitor, "selecting", 0, 0.5);
-    selection = method.strategy.select(problem);
+    selection = select(method.strategy, problem);
   }
   {
     const Stage stage(monitor, "estimating lambda", 0.5, 0.9);
@@ -64,25 +64,16 @@ Result answer_by_damage(Question question, const EdgeSource& edges, const Option
   return result;
 }
 
-/// An answer cut or continued to fit the count or budget. It adds any further choices by score.
-Removals within_limit(const MethodEntry& method, const Problem& problem, Removals answer,
-                      std::vector<Scored>& choices) {
+/// What a method with scores takes after the whole of its answer, if the count or budget has room.
+Selection beyond_the_end(const MethodEntry& method, const Problem& problem,
+                         const Removals& answer) {
   BudgetLeft left = BudgetLeft::of(problem.options, problem.costs);
   const bool has_ended =
       problem.options.stop == Stop::lambda || answer.largest.back() <= problem.cap;
-  Selection beyond;
-  if (method.has_scores && has_ended && left.take_from(answer.order) == answer.order &&
-      !left.is_used_up()) {
-    beyond = select_beyond(method.strategy, problem, answer.order, left);
-    // Those that reinsertion put back may now be taken by degree, and have no score then.
-    Scored& first = choices.front();
-    const VertexSet needed(problem.graph.vertex_count(), answer.order);
-    for (std::size_t i = 0; i < first.vertices.size(); ++i) {
-      if (!needed.contains(first.vertices[i])) first.scores[i] = 0;
-    }
-    choices.push_back(std::move(beyond.scored));
-  }
-  return allowed_part(problem, std::move(answer), beyond.order);
+  if (!method.has_scores || !has_ended || left.take_from(answer.order) != answer.order ||
+      left.is_used_up())
+    return {};
+  return select_beyond(method.strategy, problem, answer.order, left);
 }
 
 Result answer_along(Question question, const Graph& graph, Arcs arcs, const Options& options,
@@ -102,21 +93,30 @@ Result answer_along(Question question, const Graph& graph, Arcs arcs, const Opti
                  .mu = selection.mu,
                  .proved_best = selection.proved_best,
                  .fell_back_on_hda = selection.fell_back_on_hda,
- .mode = options.mode.value_or(Mode::all)}};
+                 .mode = options.mode.value_or(Mode::all)}};
   const bool is_reinserted = selection.is_reinserted;
-  std::vector<Scored> choices;
-  choices.push_back(std::move(selection.scored));
+  const Scored scored = std::move(selection.scored);
+  Selection beyond;
   Removals found = std::move(selection).removals();
+  std::size_t own_length = found.order.size();
   if (BudgetLeft::is_in(settings)) {
-    result.cuts_reinserted_order =
-        is_reinserted && BudgetLeft::of(settings, costs).take_from(found.order) != found.order;
-    found = within_limit(method, problem, std::move(found), choices);
+    own_length = BudgetLeft::of(settings, costs).take_from(found.order).size();
+    result.cuts_reinserted_order = is_reinserted && own_length < found.order.size();
+    beyond = beyond_the_end(method, problem, found);
+    found = allowed_part(problem, std::move(found), beyond.order);
     result.cuts_nothing_off = cuts_nothing_off(found.largest);
   }
   if (settings.objective == Objective::pairs) {
     result.pairs = curve(graph, found.order, {.threads = 1, .cancelled = options.cancelled}).pairs;
   }
-  if (method.has_scores) result.score = scores_along(found.order, choices, graph.vertex_count());
+  if (method.has_scores) {
+    result.score.resize(found.order.size());
+    const VertexSpan order = found.order;
+    set_scores(order.first(own_length), scored, graph.vertex_count(), result.score);
+    if (!beyond.order.empty())
+      set_scores(order.subspan(own_length), beyond.scored, graph.vertex_count(),
+                 std::span(result.score).subspan(own_length));
+  }
   monitor.report(1);
   result.area = curve_area(found.order, found.largest, costs, graph.vertex_count());
   result.cost = running_cost(found.order, costs);

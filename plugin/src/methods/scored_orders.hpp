@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <vector>
+#include <span>
 
 #include "src/stages/strategy.hpp"
 
@@ -29,23 +28,22 @@ inline Selection select_beyond(const Strategy& strategy, const Problem& problem,
   if (settings.budget) settings.budget = left.left();
   if (settings.count) settings.count = static_cast<std::int64_t>(left.left());
   const Stage aside(problem.monitor);
-  return strategy.select({graph, problem.costs, settings, 1, problem.monitor, graph,
-                          problem.arcs.are_directed() ? Arcs(heads, tails) : Arcs(heads)});
+  return select(strategy, {graph, problem.costs, settings, 1, problem.monitor, graph,
+                           problem.arcs.are_directed() ? Arcs(heads, tails) : Arcs(heads)});
 }
 
-/// The score of each vertex of an order, or 0 if no score chose it. Where a vertex was chosen
-/// twice, the later score holds.
-inline std::vector<double> scores_along(VertexSpan order, const std::vector<Scored>& choices,
-                                        Vertex vertex_count) {
-  std::vector<double> scores(order.size() + 1);
+/// Gives a part of an order the scores at which its vertices were chosen, and leaves the others.
+inline void set_scores(VertexSpan part, const Scored& scored, Vertex vertex_count,
+                       std::span<double> scores) {
   Buffer<Vertex> ranks(vertex_count);
-  for (Vertex rank = 1; rank <= order.size(); ++rank) ranks[order[rank - 1]] = rank;
-  for (const Scored& chosen : choices) {
-    for (std::size_t i = 0; i < chosen.vertices.size(); ++i)
-      scores[ranks[chosen.vertices[i]]] = chosen.scores[i];
+  for (Vertex rank = 1; rank <= part.size(); ++rank) ranks[part[rank - 1]] = rank;
+  VertexSpan rest = scored.vertices;
+  for (const auto [score, length] : scored.stretches) {
+    for (const Vertex vertex : rest.first(length)) {
+      if (ranks[vertex] != 0) scores[ranks[vertex] - 1] = score;
+    }
+    rest = rest.subspan(length);
   }
-  scores.erase(scores.begin());
-  return scores;
 }
 
 }  // namespace collinf::detail

@@ -93,11 +93,6 @@ struct Budget {
                    : std::min(budget_left.limit(), costs.total(all) * (1 + budget_tolerance));
   }
 
-  /// Infinite for a vertex that can never be taken.
-  [[nodiscard]] double price(Vertex vertex) const {
-    return costs.is_affordable(vertex, limit) ? costs.cost(vertex) : HUGE_VAL;
-  }
-
   CostTable costs;
   double limit;
 };

@@ -21,7 +21,9 @@ inline bool only_head_matters(const Settings& options) {
 /// Follows a growing order, until nothing more of it can be within the count or budget.
 class HeadRule {
  public:
-  explicit HeadRule(const Problem& problem) {
+  explicit HeadRule(const Problem& problem)
+      : passes_over_(problem.options.method == Method::ci ||
+                     problem.options.method == Method::hda) {
     if (only_head_matters(problem.options)) left_ = BudgetLeft::of(problem.options, problem.costs);
   }
 
@@ -31,15 +33,18 @@ class HeadRule {
     return left_->is_used_up();
   }
 
-  /// For the order so far. A method that leaves the other vertices in place ends as soon as the
-  /// budget has only crumbs left. One that does not must run on in search of a cheap vertex.
+  /// For the order so far. `ci` and `hda` leave the other vertices in place, and so end as soon as
+  /// the budget has only crumbs left. Other methods run on in search of a cheap vertex.
   [[nodiscard]] bool can_take(Vertex vertex) const { return !left_ || left_->can_take(vertex); }
-  [[nodiscard]] bool is_short() const { return left_ && left_->is_short(); }
+  [[nodiscard]] bool may_have_passed_over() const {
+    return passes_over_ && left_ && left_->is_short();
+  }
 
   /// Of the part of the order that has been followed.
   [[nodiscard]] std::size_t length() const { return length_; }
 
  private:
+  bool passes_over_;
   std::optional<BudgetLeft> left_;
   std::size_t length_ = 0;
 };

@@ -34,8 +34,14 @@ struct Account {
 
 /// Vertices in the order in which a score chose them, and each one's score at that time.
 struct Scored {
+  /// So many in a row had one score. On a large graph that takes a thousandth of the room.
+  struct Stretch {
+    double score;
+    std::size_t length;
+  };
+
   VertexList vertices{};
-  std::vector<double> scores{};
+  std::vector<Stretch> stretches{};
 };
 
 /// What a method returns, and `solve` after it. A method's order may stop short of the cap or run
@@ -51,12 +57,19 @@ struct Selection {
   bool proved_best = false;
   std::vector<Account> accounts{};
   bool is_reinserted = false;
-  Scored scored{};  ///< Later stages leave it as it is.
+  /// Later stages leave it as it is. While its vertices are the order itself, they are not listed.
+  Scored scored{};
 
   void add(Vertex vertex, double score) {
     order.push_back(vertex);
-    scored.vertices.push_back(vertex);
-    scored.scores.push_back(score);
+    if (scored.stretches.empty() || scored.stretches.back().score != score)
+      scored.stretches.push_back({score, 0});
+    ++scored.stretches.back().length;
+  }
+
+  /// Before the order changes.
+  void keep_scored() {
+    if (!scored.stretches.empty() && scored.vertices.empty()) scored.vertices = order;
   }
 
   [[nodiscard]] Removals removals() && { return {std::move(order), std::move(largest)}; }
@@ -83,7 +96,7 @@ inline Problem with_usual_cap(Problem problem) {
 inline Removals complete_as_asked(const Problem& problem, Selection selection) {
   const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
   VertexList& order = selection.order;
-  if (HeadRule head(problem); head.is_met(order) || head.is_short()) {
+  if (HeadRule head(problem); head.is_met(order) || head.may_have_passed_over()) {
     // Finishing adds only to the end, for which too little is left. It still shortens a head that
     // passes the cap.
     order.resize(head.length());
@@ -114,7 +127,9 @@ struct Strategy {
 
 inline Selection select(const Strategy& strategy, const Problem& problem) {
   const Stage stage(problem.monitor, "selecting", 0, strategy.selecting_share);
-  return strategy.select(problem);
+  Selection selection = strategy.select(problem);
+  selection.keep_scored();
+  return selection;
 }
 
 inline Selection refine(const Strategy& strategy, const Problem& problem, Selection selection) {

@@ -1,10 +1,10 @@
 /* Collective Influence for igraph's C library. See docs/igraph.md.
  *
- * Except by a model of contagion or a mode, direction, weights, loops and repeated edges are ignored. The
- * graph is never changed. Result vectors must be initialised; they are resized, and on an error
- * left as they were. Every function calls igraph's progress and interruption handlers, from the
- * calling thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than 2^31 - 1
- * vertices or edges), IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or
+ * Except by a model of contagion or a mode, direction, weights, loops and repeated edges are
+ * ignored. The graph is never changed. Result vectors must be initialised; they are resized, and on
+ * an error left as they were. Every function calls igraph's progress and interruption handlers,
+ * from the calling thread, and returns IGRAPH_EINVAL, IGRAPH_EINVVID, IGRAPH_EOVERFLOW (more than
+ * 2^31 - 1 vertices or edges), IGRAPH_ENOMEM, IGRAPH_DIVERGED (an eigenvector did not converge) or
  * IGRAPH_INTERRUPTED when it fails. */
 #ifndef COLLINF_IGRAPH_H
 #define COLLINF_IGRAPH_H
@@ -62,9 +62,10 @@ typedef enum { CI_REMOVE_VERTICES, CI_REMOVE_EDGES } ci_remove_t;
 
 /** Asks for a further list of numbers of a result, by its name in the C++ headers. ci_vaccinate()
  * has "cost", "best_spent" and "best_cases"; ci_spreaders() has "cost", "reach_error", "best_spent"
- * and "best_reach". With CI, HDA and CI_P, ci_influencers() and ci_dismantle() have "score": each vertex's when it was removed. With edges, values or sources, ci_dismantle() and ci_damage_curve() have "cost"
- * and "piece_of"; "lost" and "unsupplied" with sources; and otherwise "largest_component", "pairs"
- * and for a curve "second_largest", all by value. */
+ * and "best_reach". With CI, HDA and CI_P, ci_influencers() and ci_dismantle() have "score": each
+ * vertex's when it was removed. With edges, values or sources, ci_dismantle() and ci_damage_curve()
+ * have "cost" and "piece_of"; "lost" and "unsupplied" with sources; and otherwise
+ * "largest_component", "pairs" and for a curve "second_largest", all by value. */
 typedef struct {
   const char* name; /**< NULL ends an array of these. */
   igraph_vector_t* values;
@@ -99,7 +100,7 @@ typedef struct {
   /** For CI and HDA: IGRAPH_OUT follows the arcs, and IGRAPH_IN goes against them. By default, and
    * in an undirected graph, IGRAPH_ALL. The cap is on the weak components. */
   igraph_neimode_t mode;
-  uint64_t reserved[12];              /**< Room for later options. */
+  uint64_t reserved[12]; /**< Room for later options. */
 } ci_options_t;
 
 /** What ci_dismantle() tells beside the order. */
@@ -126,12 +127,30 @@ typedef struct {
 typedef struct {
   igraph_real_t expected_size;  /**< The expected cases, first cases included, or their value. */
   igraph_real_t standard_error; /**< Of that; NaN after a single run. */
-  igraph_integer_t large_size;  /**< A large outbreak has more cases: the default max_component. */
+  igraph_integer_t large_size;  /**< A large outbreak has more cases. */
   igraph_real_t large_chance;   /**< The share of runs with one. */
-  uint64_t reserved[4];
+  /** With a course, and otherwise NaN: the mean of the most who are infectious at once; that in the
+   * large outbreaks, or in all if none is large; and its median time in those. */
+  igraph_real_t peak;
+  igraph_real_t large_peak;
+  igraph_real_t peak_time;
+  uint64_t reserved[1];
 } ci_simulation_t;
 
-/** Start from ci_contagion_options_init(), and give beta, transmission or cascade.
+/** What a model knows of time; docs/time.md explains each. Start from ci_timing_init(). All are in
+ * one unit, which may be any. */
+typedef struct {
+  igraph_real_t rate;          /**< In place of beta: transmissions along an edge in a unit. */
+  const igraph_vector_t* time; /**< Of each edge, which is then one contact; or NULL. */
+  igraph_real_t infectious;    /**< With either of those, a case is infectious for so long, */
+  igraph_real_t recovery;      /**< or recovers at this rate. */
+  igraph_real_t latent;        /**< From infection until a case is infectious. */
+  igraph_real_t period;  /**< With time: how often the record repeats; IGRAPH_INFINITY for never. */
+  igraph_real_t horizon; /**< Count only infections within this time, or these generations. */
+  uint64_t reserved[8];
+} ci_timing_t;
+
+/** Start from ci_contagion_options_init(), and give beta, transmission, cascade or a rate.
  * docs/contagion.md explains each. A vector for the edges goes by edge id. */
 typedef struct {
   igraph_real_t beta;                  /**< The probability for an edge, or a unit of exposure. */
@@ -143,7 +162,8 @@ typedef struct {
   const igraph_vector_t* values; /**< What reaching each vertex counts; NULL for 1 each. */
   igraph_real_t efficacy;        /**< The chance that a dose protects fully; 1 by default. */
   ci_remove_t remove;            /**< With edges, doses, costs, keep and immunized go by edge id. */
-  uint64_t reserved[5];
+  const ci_timing_t* timing;     /**< Or NULL. */
+  uint64_t reserved[4];
 } ci_contagion_options_t;
 
 /** How an infection or a message travels. It needs its graph no longer, and never changes, so
@@ -159,7 +179,11 @@ typedef struct {
   igraph_real_t cost;         /**< Of the whole order. */
   igraph_bool_t beats_chance; /**< False if no plan is measurably better than a random one. */
   char summary[768];          /**< The model, the start and the outcome, in words. */
-  uint64_t reserved[4];
+  /** With contacts in time, and otherwise NaN: the cases that a plan for one half of the record
+   * leaves on the other, and those that highest degree leaves there. */
+  igraph_real_t unseen_cases;
+  igraph_real_t unseen_degree_cases;
+  uint64_t reserved[2];
 } ci_vaccination_t;
 
 /** What ci_spreaders() tells beside the order and the reach. */
@@ -218,9 +242,9 @@ CI_EXPORT igraph_error_t ci_fitting_radius(const igraph_t* graph, igraph_integer
 CI_EXPORT igraph_error_t ci_scores(const igraph_t* graph, igraph_vector_t* res, igraph_vs_t vids,
                                    igraph_integer_t radius);
 
-/** ci_scores() with direction. With IGRAPH_OUT, k is the out-degree, the j are those that lie radius
- * arcs from i and no fewer, and a term below 0 counts as 0: the CI_out of Bovet and Makse (2019).
- * IGRAPH_IN reverses the arcs. An undirected graph ignores the mode. */
+/** ci_scores() with direction. With IGRAPH_OUT, k is the out-degree, the j are those that lie
+ * radius arcs from i and no fewer, and a term below 0 counts as 0: the CI_out of Bovet and Makse
+ * (2019). IGRAPH_IN reverses the arcs. An undirected graph ignores the mode. */
 CI_EXPORT igraph_error_t ci_directed_scores(const igraph_t* graph, igraph_vector_t* res,
                                             igraph_vs_t vids, igraph_integer_t radius,
                                             igraph_neimode_t mode);
@@ -280,6 +304,9 @@ CI_EXPORT igraph_error_t ci_simulate(const igraph_t* graph, igraph_vector_t* pro
 /** Sets every option of a model to its default. */
 CI_EXPORT void ci_contagion_options_init(ci_contagion_options_t* options);
 
+/** Gives none of them. */
+CI_EXPORT void ci_timing_init(ci_timing_t* timing);
+
 /** Makes a model, in linear time. Each arc transmits at most once, with its own probability: the
  * final size of an SIR epidemic, and the independent cascade. A repeated edge counts once, unless
  * there is an exposure, which adds up, or a probability for each, where each is another chance.
@@ -310,6 +337,19 @@ CI_EXPORT igraph_error_t ci_contagion_simulate(const ci_contagion_t* model,
                                                const igraph_vector_int_t* sources,
                                                igraph_real_t prevalence, igraph_integer_t runs,
                                                uint64_t seed);
+
+/** ci_contagion_simulate() for the course of the epidemic; by generation, if the model has no time.
+ *
+ * \param fields Any of "time"; the means "susceptible", "latent", "infectious" and "recovered" at
+ *   each time; those with "_low" and "_high", for a band of nine runs in ten; and each run's
+ *   "peaks", "peak_times" and "sizes". May be NULL.
+ * \param large A large outbreak has more cases: a share if below 1, else a count; or CI_AUTO. */
+CI_EXPORT igraph_error_t ci_contagion_course(const ci_contagion_t* model, const ci_field_t* fields,
+                                             ci_simulation_t* summary,
+                                             const igraph_vector_int_t* immunized,
+                                             const igraph_vector_int_t* sources,
+                                             igraph_real_t prevalence, igraph_integer_t runs,
+                                             uint64_t seed, igraph_real_t large);
 
 /** An upper bound on ci_contagion_simulate(), by message passing; exact on a forest. Each result
  * may be NULL.

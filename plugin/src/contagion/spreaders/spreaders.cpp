@@ -9,6 +9,7 @@
 #include "src/contagion/check_options.hpp"
 #include "src/contagion/shorter.hpp"
 #include "src/contagion/simulator.hpp"
+#include "src/contagion/spreaders/in_time.hpp"
 #include "src/contagion/spreaders/search.hpp"
 
 namespace collinf {
@@ -71,14 +72,46 @@ SourceOrder choose_sources(const Model& model, const Choice& choice, std::uint64
   return SpreaderSearch(model, sets, choice, effort, monitor).run(risk_in_a_bound);
 }
 
+/// Races the sources for the summed contacts against some that are chosen in time.
+void improve_in_time(SourceOrder& order, const Model& model, const Choice& choice,
+                     std::uint64_t seed, const Quota& effort,
+                     const std::shared_ptr<const Sampler>& sampler, Monitor& monitor) {
+  // About half a second, but less for a graph of a few dozen vertices.
+  const double work = effort.effort * std::min(5e7, 4e5 * model.size());
+  constexpr double error = 0.004;
+  const Stage aside(monitor);
+  // A bound for the summed contacts holds for rates and generations, but not for contacts in order.
+  if (model.has_contacts()) order.best_limit = model.total_value;
+  order.rival.clear();
+  VertexList others;
+  monitor.attempt(effort.sooner(0.8).end, [&] {
+    others = SourcesInTime(model, *sampler, choice, ~seed, effort.end ? work / 4 : work, monitor)
+                 .choose(order.vertices);
+  });
+  if (others.empty()) return;
+  const auto reach_of = [&](const VertexList& sources) {
+    const Epidemic epidemic(model, {.sources = sources}, monitor, sampler);
+    Simulator simulator(epidemic, monitor);
+    Tally tally({model, {}}, seed + 1);
+    simulator.run_until_precise(tally, effort.sooner(0.5).end, error);
+    return std::pair(simulator.mean(tally), simulator.standard_error(tally));
+  };
+  // Where the two tie, the first rows are better in the order that knows of time.
+  const auto [reach, noise] = reach_of(others);
+  if (reach + noise >= reach_of(order.vertices).first) order.vertices = std::move(others);
+}
+
 std::string summary_of(const Spreaders& found, const Model& model, const Choice& choice) {
   return "Model: " + model.description + ".\nExpected reach of " +
          choice.in_words(found.vertices, "source") + ": " +
          (model.values.empty() ? "" : "a value of ") + rounded(found.reach.back()) + " of " +
          rounded(model.total_value) + (model.values.empty() ? " vertices" : "") +
-         " (standard error " + rounded(found.standard_error, 2) +
-         ").\nWith 99% confidence, that is at least " + rounded(std::floor(100 * found.guarantee)) +
-         "% of the best possible.";
+         " (standard error " + rounded(found.standard_error, 2) + ")." +
+         // In time the bound is too loose to be worth a sentence.
+         (model.timing
+              ? ""
+              : "\nWith 99% confidence, that is at least " +
+                    rounded(std::floor(100 * found.guarantee)) + "% of the best possible.");
 }
 
 }  // namespace
@@ -102,11 +135,14 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   detail::SourceOrder order;
   {
     const detail::Stage stage(monitor, "sampling", 0, search_share);
-    order = detail::choose_sources(own, choice, options.seed, effort.sooner(search_share), sampler,
-                                   monitor);
+    order = detail::choose_sources(own, choice, options.seed,
+                                   effort.sooner(own.timing ? search_share / 3 : search_share),
+                                   sampler, monitor);
   }
   const detail::Stage stage(monitor, "simulating", search_share, 1);
   if (!sampler) sampler = std::make_shared<const detail::Sampler>(own.arcs, monitor);
+  if (own.timing && !order.vertices.empty())
+    detail::improve_in_time(order, own, choice, options.seed, effort.sooner(0.7), sampler, monitor);
   // Some hundredths of a second, or a part of what the search took.
   const double more_work = std::max(4e6, order.work / 4);
   std::vector<detail::ShorterChoice> shorter;
@@ -125,11 +161,15 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   }
   detail::Heads heads(own, order.vertices, options.seed, sampler, monitor);
   heads.simulator.run_until_precise(heads.tally, effort.end);
-  const double total = heads.simulator.mean(heads.tally);
-  Spreaders found{{.standard_error = heads.simulator.standard_error(heads.tally)},
+  // In time each head is a run of its own, so `simulate` affords more runs than the heads got.
+  detail::Tally whole({own, {}}, options.seed);
+  if (own.timing) heads.simulator.run_until_precise(whole, effort.end);
+  const detail::Tally& all = own.timing ? whole : heads.tally;
+  const double total = heads.simulator.mean(all);
+  Spreaders found{{.standard_error = heads.simulator.standard_error(all)},
                   std::move(order.vertices)};
-  const double least = std::max(
-      0.0, total - detail::errors_for_that_risk(heads.tally.runs()) * found.standard_error);
+  const double least =
+      std::max(0.0, total - detail::errors_for_that_risk(all.runs()) * found.standard_error);
   heads.sharpen(more_work, effort);
   // The last row stays what `simulate` gives, and the others keep their proportion to it.
   const double last = heads.reach(found.vertices.size());

@@ -43,10 +43,8 @@ inline void find_rings(Campaign& campaign, const Budget& budget, const Quota& qu
     const CutNetwork network = network_of_vertices(
         arcs, campaign.epidemic.sources(),
         [&](Vertex v) { return model.value(v) * campaign.risks[v]; },
-        [&](Vertex v) {
-          return budget.price(v);
-        },
-        most_links, campaign.monitor);
+        [&](Vertex v) { return budget.costs.cost_within(v, budget.limit); }, most_links,
+        campaign.monitor);
     campaign.rings.push_back(search_cuts(network, budget.limit, QuotaLeft(part, work),
                                          campaign.random, campaign.monitor));
   };

@@ -116,6 +116,52 @@ inline void swap_on_stored_samples(Plans& plans, const Turn& turn, double work) 
   plans.add(set, Plans::Origin::search);
 }
 
+/// Adds doses in batches, each to those whose infections lead to the most cases in time. Unlike the
+/// benefits on summed contacts, that knows of the horizon, and of who meets whom first.
+inline void grow_in_time(Plans& plans, VertexList set, const Turn& turn, double work) {
+  constexpr std::size_t most_batches = 12;
+  Campaign& campaign = plans.campaign;
+  const Choice& choice = plans.choice;
+  const std::size_t batches =
+      std::clamp<std::size_t>(plans.leader().size() - set.size(), 1, most_batches);
+  const Stage aside(turn.monitor);
+  for (std::size_t left = batches; left > 0; --left) {
+    Tally tally({campaign.epidemic.model(), set, Doses::Record::descendants}, turn.random.next());
+    do {
+      campaign.simulator.run_until(tally, tally.runs() + 2 + tally.runs() / 2);
+    } while (tally.work < turn.quota.effort * work / static_cast<double>(batches) &&
+             !turn.quota.is_overdue());
+    Buffer<double> scores(tally.records.begin(), tally.records.end());
+    const std::size_t before = set.size();
+    set = choice.spend(set, choice.per_cost(std::move(scores)));
+    set.resize(before + (set.size() - before + left - 1) / left);
+  }
+  plans.add(set, Plans::Origin::search);
+}
+
+/// For a model in time, after the searches on its summed contacts.
+inline Operators<Plans> searches_in_time(double work) {
+  const auto growing = [=](auto start_of) {
+    return raced(work, 0.4, [=](Plans& own, const Turn& turn) {
+      grow_in_time(own, start_of(own, turn), turn, work);
+    });
+  };
+  return {
+      {.name = "growing in time",
+       .search = growing([](Plans&, const Turn&) { return VertexList(); }),
+       .share = 0.3},
+      {.name = "regrowing in time",
+       .search = growing(half_of_the_leader),
+       .role = Role::scaled,
+       .share = 0.4,
+       .length = 0.2},
+      {.name = "racing",
+       .search = [=](Plans& own, const Turn& turn) { own.race(turn.quota, work); },
+       .role = Role::closing,
+       .share = 0.3},
+  };
+}
+
 /// `reach` is the share of its component that an outbreak takes. The more, the more it needs whole
 /// barriers, and the less it varies from sample to sample.
 inline Operators<Plans> searches_for(const Plans& plans, double work, double effort,

@@ -30,13 +30,18 @@ class VaccinationSearch {
         campaign_(epidemic, simulator, seed, monitor),
         plans_(campaign_, choice) {}
 
+  /// The doses alone, in no order.
+  VertexList best_set(const Quota& quota) && {
+    plans_.add({}, Plans::Origin::rule);
+    if (can_matter() && plans_.leader().size() < choice_.candidates().size())
+      step("selecting", 0, 1, quota, [&](const Quota& part) { search(part); });
+    return plans_.leader();
+  }
+
   DosesFound run(const Quota& quota) && {
-    const Epidemic& epidemic = campaign_.epidemic;
-    const bool can_matter = epidemic.model().total_value > 0 && epidemic.model().efficacy > 0 &&
-                            (epidemic.has_sources() || epidemic.seeded(1) > 0);
     plans_.add({}, Plans::Origin::rule);
     const std::size_t size = plans_.leader().size();
-    if (size == 0 || !can_matter) return {plans_.leader(), size == 0};
+    if (!can_matter()) return {plans_.leader(), size == 0};
     // The shares of a time limit. The order changes no outbreak, so it gets little.
     step("selecting", 0, 0.88, quota, [&](const Quota& part) {
       if (size < choice_.candidates().size()) search(part);
@@ -49,6 +54,12 @@ class VaccinationSearch {
   }
 
  private:
+  [[nodiscard]] bool can_matter() const {
+    const Epidemic& epidemic = campaign_.epidemic;
+    return !plans_.leader().empty() && epidemic.model().total_value > 0 &&
+           epidemic.model().efficacy > 0 && (epidemic.has_sources() || epidemic.seeded(1) > 0);
+  }
+
   // Work that takes twice its time is abandoned.
   template <class Work>
   void step(std::string_view name, double from, double to, const Quota& whole, const Work& work) {
@@ -88,9 +99,18 @@ class VaccinationSearch {
   }
 
   std::vector<Account> improve(Plans& plans, const Quota& quota, double from, double to) {
-    const double effort = campaign_.in_units_of(work_, quota).effort;
-    return run_table(plans, searches_for(plans, work_, effort, graph_ ? &*graph_ : nullptr, reach_),
-                     quota, work_, from, to);
+    const double on_sums = campaign_.epidemic.model().timing ? 0.5 : 1;
+    const Quota part = on_sums < 1 ? quota.part(0, on_sums) : quota;
+    const double effort = campaign_.in_units_of(work_, part).effort;
+    const double middle = std::lerp(from, to, on_sums);
+    std::vector<Account> accounts =
+        run_table(plans, searches_for(plans, work_, effort, graph_ ? &*graph_ : nullptr, reach_),
+                  part, work_, from, middle);
+    if (on_sums == 1) return accounts;
+    for (const Account& account :
+         run_table(plans, searches_in_time(work_), quota.part(on_sums, 1), work_, middle, to))
+      accounts.push_back(account);
+    return accounts;
   }
 
   void put_in_order(const Quota& quota) {

@@ -81,6 +81,7 @@ Selection propagate_fast(const Problem& problem) {
     monitor.report(1 - share(target, all_arcs));
   }
   const VertexSet chosen(problem.graph.vertex_count(), order);
+  history.keep_scored();
   std::erase_if(history.order, [&](Vertex vertex) { return !chosen.contains(vertex); });
   return history;
 }

@@ -53,10 +53,8 @@ inline auto cutting_off(double arcs) {
     const VertexList sources = likely_to_stay(best, turn);
     const CutNetwork network = network_of_vertices(
         kernel.graph(), sources, [&](Vertex v) { return kernel.weight(v); },
-        [&](Vertex v) {
-          return best.budget.price(v);
-        },
-        unlimited, turn.monitor);
+        [&](Vertex v) { return kernel.costs().cost_within(v, best.budget.limit); }, unlimited,
+        turn.monitor);
     return search_cuts(network, best.budget.limit, QuotaLeft(turn.quota, arcs), turn.random,
                        turn.monitor)
         .front.back()

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "src/contagion/doses.hpp"
+#include "src/contagion/model.hpp"
+#include "src/support/min_heap.hpp"
+
+namespace collinf::detail {
+
+/// One outbreak in time, which costs what it reaches. When a vertex is infected, the whole of its
+/// illness is drawn from its own coins, and with it the times at which it would infect others. The
+/// earliest of those comes next, as in Dijkstra's search (Kiss, Miller and Simon 2017, appendix A).
+class TimedOutbreak {
+ public:
+  struct Case {
+    Vertex vertex;
+    std::uint32_t infector;  ///< Its place among the cases; `no_vertex` for a first case.
+    double time;             ///< Of its infection, after that of the first.
+    double length;           ///< For which it is infectious.
+  };
+
+  /// The sampler is the model's, and is needed only to go by generations.
+  TimedOutbreak(const Model& model, const Sampler* sampler);
+
+  /// Only the first `given` doses count. Known sources start with the record, and any others at a
+  /// random time.
+  void run(Sample sample, VertexSpan first_cases, bool are_known, const Doses& doses,
+           std::size_t given);
+
+  /// In the order of infection. If edges are to be closed, their middles are among them.
+  [[nodiscard]] std::span<const Case> cases() const { return cases_; }
+  [[nodiscard]] double value() const { return value_; }
+  /// Those whose doses stopped an infection.
+  [[nodiscard]] VertexSpan protected_ones() const { return protected_; }
+  /// In the unit of a run with no time.
+  [[nodiscard]] std::size_t work() const;
+  [[nodiscard]] const Timing& timing() const { return *timing_; }
+
+ private:
+  struct Due {
+    double time;
+    Vertex vertex;
+    std::uint32_t infector;
+
+    bool operator<(const Due& other) const { return time < other.time; }
+  };
+
+  static constexpr double settled = -HUGE_VAL;
+
+  void expose(Vertex vertex, double time);
+  void transmit_at_rates(Vertex tail, double onset, double end, Random coins);
+  void transmit_by_contacts(Vertex tail, double onset, double end, Random coins);
+  void follow_stream(std::size_t stream, double cycle, double phase, double end, Random& coins);
+
+  const Model* model_;
+  const Timing* timing_;
+  const Sampler* sampler_;
+  Buffer<double> earliest_;  // The time for which each vertex's infection is due.
+  MinHeap<Due> agenda_;
+  std::vector<Case> cases_;
+  VertexList protected_;
+  double value_ = 0;
+  std::size_t trials_ = 0;
+};
+
+}  // namespace collinf::detail
