@@ -22,13 +22,20 @@ std::optional<std::int64_t> day_number(std::uint64_t year, std::uint64_t month, 
   return std::chrono::sys_days(date).time_since_epoch().count();
 }
 
+/// Of at most four digits.
+std::uint64_t number_in(std::string_view digits) {
+  std::uint64_t number = 0;
+  for (const char digit : digits) number = 10 * number + static_cast<std::uint64_t>(digit - '0');
+  return number;
+}
+
 /// One or two digits, up to `most`.
 std::optional<double> take_part(std::string_view& text, std::uint64_t most) {
-  const std::string_view digits =
-      text.substr(0, std::min<std::size_t>(text.find_first_not_of("0123456789"), 2));
+  std::string_view head = text.substr(0, 2);
+  const std::string_view digits = tables::take_digits(head);
   text.remove_prefix(digits.size());
-  const std::optional<std::uint64_t> part = tables::as_count(digits);
-  return part && *part <= most ? std::optional(static_cast<double>(*part)) : std::nullopt;
+  if (digits.empty() || number_in(digits) > most) return {};
+  return static_cast<double>(number_in(digits));
 }
 
 /// The seconds by which a zone, such as Z or +01:00, is ahead. An empty text is none ahead.
@@ -53,6 +60,7 @@ std::optional<double> seconds_of_day(std::string_view text) {
   if (!minutes || !seconds) return {};
   if (tables::take_one_of(text, ".,"))
     *seconds += tables::as_real("0." + std::string(tables::take_digits(text))).value_or(0);
+  if (text.empty()) return 60 * (60 * *hours + *minutes) + *seconds;
   text = tables::after_spaces(text);
   if (const std::string half = tables::lowercase(text.substr(0, 2)); half == "am" || half == "pm") {
     if (*hours > 12) return {};
@@ -81,7 +89,7 @@ std::optional<std::int64_t> DateColumn::take_day(std::string_view& text, std::si
   if (!tables::take_one_of(text, mark)) return {};
   const std::string_view third = tables::take_digits(text);
   const auto number = [](std::string_view digits) {
-    return tables::as_count(digits).value_or(99'999);
+    return digits.empty() || digits.size() > 4 ? 99'999 : number_in(digits);
   };
   const auto year = [&](std::string_view digits) {
     // As in POSIX, two digits are a year from 1969 to 2068.
@@ -106,10 +114,10 @@ std::optional<std::int64_t> DateColumn::take_day(std::string_view& text, std::si
 }
 
 std::optional<double> DateColumn::read(std::string_view text, std::size_t place) {
-  const std::size_t mark = text.find_first_not_of("0123456789");
-  if (mark == 0 || mark == std::string_view::npos) return {};
+  std::string_view rest = text;
+  if (tables::take_digits(rest).empty() || rest.empty()) return {};
   std::optional<double> seconds;
-  if (text[mark] == ':') {
+  if (rest.front() == ':') {
     seconds = seconds_of_day(text);
   } else if (const std::optional<std::int64_t> day = take_day(text, place)) {
     tables::take_one_of(text, "T,");

@@ -3,6 +3,8 @@
 #include <map>
 
 #include "core/common.hpp"
+#include "src/contagion/time/exponential.hpp"
+#include "src/contagion/time/peak.hpp"
 
 namespace support {
 namespace {
@@ -106,12 +108,15 @@ class PlainReplay {
 
 TEST_CASE("contacts in time give the cases and the peak of a plain replay") {
   constexpr int runs = 2000;
-  for (unsigned seed = 0; seed < 24; ++seed) {
+  for (unsigned seed = 0; seed < 32; ++seed) {
     CAPTURE(seed);
-    const ContactRecord record = record_on(random_graph(12, 4, seed), 70, 9, seed);
+    // Long streams are searched in another way.
+    const unsigned crowding = seed < 24 ? 1 : 8;
+    const ContactRecord record =
+        record_on(random_graph(12, 4, seed), std::size_t{70} * crowding, 9, seed);
     // A high beta gives each neighbour a stream, and a low one gives each vertex one.
     ContagionOptions options{
-        .beta = seed % 2 == 0 ? 0.6 : 0.06,
+        .beta = (seed % 2 == 0 ? 0.6 : 0.06) / crowding,
         .mode = std::array{Mode::all, Mode::out, Mode::all, Mode::in, Mode::all}[seed % 5],
         .time = {record.times},
         .latent = seed % 3,
@@ -185,6 +190,41 @@ TEST_CASE("rates give the closed forms of small chains") {
     const double t = course.time[i];
     REQUIRE(course.susceptible.mean[i] == within(0.01, (1 + std::exp(-2 * t)) / 2));
     REQUIRE(course.infectious.mean[i] == within(0.015, 2 * std::exp(-t) - std::exp(-2 * t)));
+  }
+}
+
+TEST_CASE("exponential draws have their distribution, far into the tail") {
+  const collinf::detail::Exponential exponential;
+  collinf::detail::Random random(1);
+  std::vector<double> draws(1'000'000);
+  for (double& draw : draws) draw = exponential.draw(random);
+  for (const double x : {0.003, 0.03, 0.1, 0.5, 1.0, 2.0, 4.0, 7.0, 8.0, 10.0}) {
+    const auto above = std::ranges::count_if(draws, [&](double draw) { return draw > x; });
+    const double chance = std::exp(-x);
+    CHECK(above == Approx(1e6 * chance).margin(4e3 * std::sqrt(chance * (1 - chance))));
+  }
+}
+
+TEST_CASE("the peak is the most illnesses that overlap, at its first time") {
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    collinf::detail::PeakFinder finder;
+    std::map<double, int> changes;
+    // With a coarse clock, many events coincide.
+    const auto some_time = [&] {
+      return static_cast<double>(random.below(seed % 2 == 0 ? 9 : 9000));
+    };
+    for (unsigned i = 0; i <= 2 * seed * seed; ++i) {
+      const double onset = finder.onsets.emplace_back(some_time() + some_time());
+      ++changes[onset];
+      if (seed % 5 != 0) --changes[finder.ends.emplace_back(onset + 0.5 + some_time())];
+    }
+    std::pair<Vertex, double> expected{0, 0};
+    for (Vertex infectious = 0; const auto& [time, change] : changes) {
+      infectious += static_cast<Vertex>(change);
+      if (infectious > expected.first) expected = {infectious, time};
+    }
+    REQUIRE(finder.find() == expected);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <utility>
 
@@ -51,6 +52,21 @@ class DisjointSets {
             for (Vertex& item : some) item = peek(parent(item));
           }
         });
+  }
+
+  /// Calls `visit(item, root)` for every item, in order.
+  template <class Visit>
+  void for_each_root(Monitor& monitor, const Visit& visit) const {
+    // So many roots are still in the cache when they are visited.
+    constexpr std::size_t together = 2048;
+    VertexList roots;
+    for (Vertex first = 0; first < links_.size(); first += together) {
+      roots.resize(std::min(together, links_.size() - first));
+      std::iota(roots.begin(), roots.end(), first);
+      find_all(roots, monitor);
+      for (Vertex i = 0; i < roots.size(); ++i) visit(first + i, roots[i]);
+      monitor.tick(roots.size());
+    }
   }
 
   /// The item itself if it is a root.
@@ -113,6 +129,7 @@ class Components {
   [[nodiscard]] bool is_removed(Vertex vertex) const { return removed_.contains(vertex); }
   [[nodiscard]] Vertex largest() const { return largest_; }
   DisjointSets& sets() { return sets_; }
+  [[nodiscard]] const DisjointSets& sets() const { return sets_; }
   Vertex size_around(Vertex vertex) { return sets_.size(sets_.find(vertex)); }
 
   /// The roots of the distinct components next to a vertex; valid until the next call.
@@ -177,14 +194,17 @@ class Components {
 /// `Components` that also counts each component's independent cycles.
 class CycleCounter {
  public:
-  CycleCounter(const Graph& graph, VertexSpan removed, Monitor& monitor)
-      : components_(graph, removed, monitor), arcs_(graph.vertex_count()) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (!components_.is_removed(vertex)) arcs_[find(vertex)] += live_degree(vertex);
-      monitor.tick(graph.degree(vertex));
-    }
+  CycleCounter(Components components, Monitor& monitor)
+      : components_(std::move(components)), arcs_(components_.graph().vertex_count()) {
+    components_.sets().for_each_root(monitor, [&](Vertex vertex, Vertex root) {
+      if (!is_removed(vertex)) arcs_[root] += live_degree(vertex);
+    });
   }
 
+  CycleCounter(const Graph& graph, VertexSpan removed, Monitor& monitor)
+      : CycleCounter(Components(graph, removed, monitor), monitor) {}
+
+  [[nodiscard]] const Components& components() const { return components_; }
   [[nodiscard]] bool is_removed(Vertex vertex) const { return components_.is_removed(vertex); }
   Vertex size_around(Vertex vertex) { return components_.size_around(vertex); }
   Vertex cycles_around(Vertex vertex) { return arcs_[find(vertex)] / 2 + 1 - size_around(vertex); }

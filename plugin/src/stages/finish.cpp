@@ -12,17 +12,18 @@ namespace collinf::detail {
 namespace {
 
 /// Appends the vertices of highest degree in oversized components with a cycle, until none is left.
-void break_cycles(const Graph& graph, const CostTable& costs, VertexList& order, Vertex cap,
+void break_cycles(Components pieces, const CostTable& costs, VertexList& order, Vertex cap,
                   Monitor& monitor) {
+  const Graph& graph = pieces.graph();
   const auto needs_breaking = [&](CycleCounter& components, Vertex vertex) {
     return components.size_around(vertex) > cap && components.cycles_around(vertex) > 0;
   };
   VertexSet settled(graph.vertex_count(), order);
   {
-    CycleCounter before(graph, order, monitor);
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (!before.is_removed(vertex) && !needs_breaking(before, vertex)) settled.insert(vertex);
-    }
+    CycleCounter before(std::move(pieces), monitor);
+    before.components().sets().for_each_root(monitor, [&](Vertex vertex, Vertex root) {
+      if (!before.is_removed(vertex) && !needs_breaking(before, root)) settled.insert(vertex);
+    });
   }
   // Components cannot be followed while they split, so remove too much and then go backwards to
   // see which removals found their component still in need.
@@ -34,6 +35,7 @@ void break_cycles(const Graph& graph, const CostTable& costs, VertexList& order,
   if (order.size() == selected) return;
   CycleCounter after(graph, order, monitor);
   for (std::size_t i = order.size(); i-- > selected;) {
+    after.components().warm_cache(VertexSpan(order).first(i + 1));
     after.put_back(order[i]);
     monitor.tick(graph.degree(order[i]));
     if (!needs_breaking(after, order[i])) order[i] = no_vertex;
@@ -47,7 +49,7 @@ Components finish(Components components, const CostTable& costs, VertexList& ord
                   Monitor& monitor) {
   const Graph& graph = components.graph();
   if (components.largest() > cap) {
-    break_cycles(graph, costs, order, cap, monitor);
+    break_cycles(std::move(components), costs, order, cap, monitor);
     const VertexList cuts = costs.are_plain()
                                 ? fold_trees(graph, costs, order, cap, monitor).cuts
                                 : cut_trees_cheaply(graph, costs, order, cap, monitor);

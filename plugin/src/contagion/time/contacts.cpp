@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "src/contagion/time/contacts.hpp"
+#include "src/contagion/time/exponential.hpp"
 #include "src/support/figures.hpp"
 
 namespace collinf::detail {
@@ -44,6 +45,8 @@ class StreamBuilder {
     }
     contacts_.first_streams.push_back(static_cast<std::uint32_t>(contacts_.streams.size()));
     contacts_.streams.push_back({starts_.back(), no_vertex});
+    for (std::size_t place = 0; place < contacts_.times.size(); place += Contacts::mark_gap)
+      contacts_.marks.push_back(contacts_.times[place]);
     return arcs;
   }
 
@@ -140,10 +143,9 @@ class StreamBuilder {
   VertexList heads_;
 };
 
-/// No exponential draw from 53 random bits is as large as the most that this gives.
+/// A certain contact gets a finite one, so that hazards can be summed.
 double hazard_of(double chance, double exposure) {
-  constexpr double certain = 40;
-  return exposure > 0 ? std::min(-std::log1p(-chance) * exposure, certain) : 0;
+  return exposure > 0 ? std::min(-std::log1p(-chance) * exposure, Exponential::beyond_all) : 0;
 }
 
 /// The earliest time and the latest.

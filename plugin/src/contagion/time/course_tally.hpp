@@ -33,10 +33,6 @@ struct RunCourse {
   double peak_time = 0;
 };
 
-/// The events of each kind at each step.
-template <class Count>
-using EventCounts = std::array<std::array<Count, 3>, course_steps + 1>;
-
 class CourseTally {
  public:
   void add(RunCourse run);

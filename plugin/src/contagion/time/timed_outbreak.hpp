@@ -7,6 +7,7 @@
 
 #include "src/contagion/doses.hpp"
 #include "src/contagion/model.hpp"
+#include "src/contagion/time/exponential.hpp"
 #include "src/support/min_heap.hpp"
 
 namespace collinf::detail {
@@ -31,7 +32,7 @@ class TimedOutbreak {
   void run(Sample sample, VertexSpan first_cases, bool are_known, const Doses& doses,
            std::size_t given);
 
-  /// In the order of infection. If edges are to be closed, their middles are among them.
+  /// Each comes after its infector. If edges are to be closed, their middles are among them.
   [[nodiscard]] std::span<const Case> cases() const { return cases_; }
   [[nodiscard]] double value() const { return value_; }
   /// Those whose doses stopped an infection.
@@ -49,18 +50,39 @@ class TimedOutbreak {
     bool operator<(const Due& other) const { return time < other.time; }
   };
 
+  /// What one run keeps to.
+  struct Terms {
+    Sample sample;
+    const Doses& doses;
+    std::size_t given;
+    double start;
+    double last;    ///< No infection is later.
+    double moment;  ///< Times this close are one, which rounding must not tell apart.
+  };
+
   static constexpr double settled = -HUGE_VAL;
 
+  void spread_in_order(VertexSpan first_cases, const Terms& terms);
+  void spread_at_rates(VertexSpan first_cases, const Terms& terms);
+  bool falls_ill(const Due& due, const Terms& terms, Random& coins);
   void expose(Vertex vertex, double time);
-  void transmit_at_rates(Vertex tail, double onset, double end, Random coins);
+  void take_soonest();
+  void fetch_ahead(std::size_t current) const;
+  void transmit_at_rates(double last, Random coins);
+  void drop_overtaken_cases();
   void transmit_by_contacts(Vertex tail, double onset, double end, Random coins);
   void follow_stream(std::size_t stream, double cycle, double phase, double end, Random& coins);
 
   const Model* model_;
   const Timing* timing_;
   const Sampler* sampler_;
+  double mean_length_;
+  Exponential exponential_;
   Buffer<double> earliest_;  // The time for which each vertex's infection is due.
   MinHeap<Due> agenda_;
+  std::vector<Due> waiting_;  // At rates, in place of the agenda, in no order.
+  std::vector<Due> soonest_;
+  VertexList places_;
   std::vector<Case> cases_;
   VertexList protected_;
   double value_ = 0;

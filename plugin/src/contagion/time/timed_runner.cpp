@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <tuple>
 #include <utility>
 
 #include "src/contagion/time/timed_runner.hpp"
@@ -79,57 +80,48 @@ void TimedRunner::record_descendants(RecordSums records) {
 
 RunCourse TimedRunner::course() {
   const Timing& timing = outbreak_.timing();
-  const auto for_each_event = [&](const auto& visit) {
-    for (const TimedOutbreak::Case& one : outbreak_.cases()) {
-      if (one.vertex >= epidemic_->people()) continue;
-      visit(RunCourse::infection, one.time);
-      const double onset = one.time + timing.illness.latent;
-      visit(RunCourse::onset, onset);
-      if (std::isfinite(onset + one.length)) visit(RunCourse::recovery, onset + one.length);
-    }
-  };
+  std::vector<double>& infections = figures_;
+  std::vector<double>& onsets = peak_finder_.onsets;
+  std::vector<double>& ends = peak_finder_.ends;
+  for (std::vector<double>* times : {&infections, &onsets, &ends}) times->clear();
   double last = 0;
-  for_each_event([&](RunCourse::Event /*event*/, double time) { last = std::max(last, time); });
+  for (const TimedOutbreak::Case& one : outbreak_.cases()) {
+    if (one.vertex >= epidemic_->people()) continue;
+    const double onset = one.time + timing.illness.latent;
+    // A hair early, so that one who recovers at another's onset is not ill together with that one.
+    const double end = std::max(onset, (onset + one.length) * (1 - 0x1p-50));
+    if (timing.illness.latent > 0) infections.push_back(one.time);
+    onsets.push_back(onset);
+    if (std::isfinite(end)) ends.push_back(end);
+    last = std::max(last, std::isfinite(end) ? end : onset);
+  }
   RunCourse course;
   if (last > 0) course.exponent = std::max(std::ilogb(last / course_steps) + 1, RunCourse::finest);
   if (timing.kind == Timing::Kind::generations) course.exponent = std::max(course.exponent, 0);
   const double steps_in_a_unit = std::ldexp(1, -course.exponent);
-  course.changes.reserve(3 * std::min(outbreak_.cases().size(), course_steps + 1));
-  for_each_event([&](RunCourse::Event event, double time) {
-    const double place = time * steps_in_a_unit;
-    auto step = static_cast<std::uint16_t>(place);
-    step = static_cast<std::uint16_t>(step + static_cast<int>(step < place));
-    if (events_[step][event]++ == 0) course.changes.push_back({step, event, 0});
-  });
-  for (auto& [step, event, count] : course.changes) count = std::exchange(events_[step][event], 0);
-  find_peak(course);
+  course.changes.reserve(3 * std::min(onsets.size(), course_steps + 1));
+  const auto count = [&](RunCourse::Event event, const std::vector<double>& times) {
+    std::size_t listed = 0;
+    for (const double time : times) {
+      const double place = time * steps_in_a_unit;
+      const int below = static_cast<int>(place);
+      const auto step = static_cast<std::uint16_t>(below + static_cast<int>(below < place));
+      steps_[listed] = step;
+      listed += static_cast<std::size_t>(events_[step]++ == 0);
+    }
+    for (const std::uint16_t step : std::span(steps_).first(listed))
+      course.changes.emplace_back() = {step, event, std::exchange(events_[step], 0)};
+  };
+  count(RunCourse::onset, onsets);
+  if (timing.illness.latent > 0) {
+    count(RunCourse::infection, infections);
+  } else {
+    for (std::size_t i = 0, end = course.changes.size(); i < end; ++i)
+      course.changes.emplace_back(course.changes[i]).event = RunCourse::infection;
+  }
+  count(RunCourse::recovery, ends);
+  std::tie(course.peak, course.peak_time) = peak_finder_.find();
   return course;
-}
-
-// The infectious can only rise at an onset, and the onsets are in order already. So each recovery
-// is placed among them, with no need to sort.
-void TimedRunner::find_peak(RunCourse& course) {
-  const Timing& timing = outbreak_.timing();
-  std::vector<double>& onsets = figures_;
-  onsets.clear();
-  for (const TimedOutbreak::Case& one : outbreak_.cases()) {
-    if (one.vertex < epidemic_->people()) onsets.push_back(one.time + timing.illness.latent);
-  }
-  recoveries_.assign(onsets.size() + 1, 0);
-  std::size_t own = 0;
-  for (const TimedOutbreak::Case& one : outbreak_.cases()) {
-    if (one.vertex >= epidemic_->people()) continue;
-    // One who recovers at the moment of another's onset is not ill together with that one.
-    const double end = (onsets[own] + one.length) * (1 - 0x1p-50);
-    ++recoveries_[std::max(++own, count_up_to(onsets.data(), onsets.size(), end))];
-  }
-  Vertex infectious = 0;
-  for (std::size_t i = 0; i < onsets.size(); ++i) {
-    infectious += 1 - recoveries_[i];
-    if (infectious <= course.peak) continue;
-    course.peak = infectious;
-    course.peak_time = onsets[i];
-  }
 }
 
 }  // namespace collinf::detail

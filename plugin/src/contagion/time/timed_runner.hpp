@@ -1,9 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "src/contagion/runs.hpp"
+#include "src/contagion/time/peak.hpp"
 #include "src/contagion/time/timed_outbreak.hpp"
 
 namespace collinf::detail {
@@ -28,14 +31,14 @@ class TimedRunner {
   void add_sources(Sample sample, const Doses& doses, Run& run);
   void record_descendants(RecordSums records);
   RunCourse course();
-  void find_peak(RunCourse& course);
 
   const Epidemic* epidemic_;
   TimedOutbreak outbreak_;
   VertexList first_cases_;
   std::vector<double> figures_;
-  VertexList recoveries_;  // Before each onset, and after the one before it.
-  EventCounts<Vertex> events_{};
+  PeakFinder peak_finder_;
+  std::array<Vertex, course_steps + 1> events_{};        // Of one kind, at each step,
+  std::array<std::uint16_t, course_steps + 2> steps_{};  // and the steps that have any.
 };
 
 }  // namespace collinf::detail

@@ -8,32 +8,32 @@
 
 #include "collinf/adjacency.hpp"
 #include "collinf/detail/buffer.hpp"
-#include "src/support/random.hpp"
 
 // What a model knows of time. A contact's *hazard* is -log(1 - p) for its probability p, so that
 // the hazards of several contacts add up, as a rate does over time.
 
 namespace collinf::detail {
 
-inline double draw_exponential(Random& random) { return -std::log(1 - random.uniform()); }
-
-/// How many of some rising numbers, at least one, are at most `value`. `std::upper_bound` would
-/// mispredict half of its steps.
+/// How many of some rising numbers are at most `value`. `std::upper_bound` would mispredict half of
+/// its steps, and wait for memory at each. This looks at three places at once.
 inline std::size_t count_up_to(const double* rising, std::size_t count, double value) {
+  const auto is_within = [&](std::size_t i) {
+    return static_cast<std::size_t>(rising[i] <= value);
+  };
   std::size_t first = 0;
-  for (; count > 1; count -= count / 2)
-    first += count / 2 * static_cast<std::size_t>(rising[first + count / 2 - 1] <= value);
-  return first + static_cast<std::size_t>(rising[first] <= value);
+  for (std::size_t part = count / 4; part > 0; count -= 3 * part, part = count / 4) {
+    first += part * (is_within(first + part - 1) + is_within(first + 2 * part - 1) +
+                     is_within(first + 3 * part - 1));
+  }
+  std::size_t within = first;
+  for (std::size_t i = first; i < first + count; ++i) within += is_within(i);
+  return within;
 }
 
 struct Illness {
   double latent = 0;
   double longest = 1;   ///< That a case is infectious,
   double recovery = 0;  ///< unless it recovers before then, at this rate.
-
-  [[nodiscard]] double draw_length(Random& random) const {
-    return recovery > 0 ? draw_exponential(random) / recovery : longest;
-  }
 
   [[nodiscard]] double mean_length() const { return recovery > 0 ? 1 / recovery : longest; }
 
@@ -63,6 +63,8 @@ struct Contacts {
     Vertex head;  ///< `no_vertex` if it has all of them.
   };
 
+  static constexpr std::size_t mark_gap = 16;
+
   Calendar calendar{};
   Buffer<std::uint32_t> first_streams{};  ///< Of each vertex, and then the number of streams.
   Buffer<Stream> streams{};               ///< With one more, to end the last.
@@ -70,6 +72,22 @@ struct Contacts {
   Buffer<Vertex> heads{};
   Buffer<double> hazards{};  ///< Summed along each stream. Empty if each is `common`.
   double common = 0;
+  Buffer<double> marks{};  ///< One time in each `mark_gap`, few enough to stay in the cache.
+
+  /// The first place from `begin` to `end` whose time is later than this one. Where the few before
+  /// that seldom transmit, it may be one of those, which saves a wait for memory.
+  [[nodiscard]] std::size_t near_first_after(std::size_t begin, std::size_t end,
+                                             double time) const {
+    if (end - begin > 2 * mark_gap) {
+      const std::size_t first = begin / mark_gap + 1;
+      const std::size_t later =
+          first + count_up_to(&marks[first], (end - 1) / mark_gap + 1 - first, time);
+      begin = std::max(begin, (later - 1) * mark_gap);
+      end = std::min(end, later * mark_gap);
+      if (hazards.empty() && common * mark_gap < 1) return begin;
+    }
+    return begin + count_up_to(&times[begin], end - begin, time);
+  }
 
   /// Calls `visit(tail, head, time, hazard)` for each.
   template <class Visit>

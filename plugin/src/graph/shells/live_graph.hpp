@@ -146,6 +146,7 @@ class LiveGraph {
         prune(neighbor, drop, [vertex](Vertex other) { return other != vertex; });
       }
     };
+    if (is_directed()) fetch_tails_of(tails(vertex));
     for_each_with_list(tails(vertex), detach);
     lists_[vertex] = {};
     excesses_[vertex] = neighbor_excesses_[vertex] = 0;
@@ -170,6 +171,15 @@ class LiveGraph {
                      "the excess of a vertex's neighbours");
     }
     assert_recount(total == total_excess_, "the total excess");
+  }
+
+  // `prune` would wait for each in turn.
+  void fetch_tails_of(VertexSpan vertices) const {
+    for (const Vertex vertex : vertices) {
+      prefetch(&lists_[vertex]);
+      prefetch(&excesses_[vertex]);
+      prefetch(tails_->neighbors(vertex).data());
+    }
   }
 
   // Shortens a vertex's list, and tells its tails how much excess it has lost.
