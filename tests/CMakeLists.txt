@@ -43,6 +43,7 @@ function(collinf_test name)
   # The long tests only repeat paths that the others take, and are slow under the sanitizers.
   if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
     set(filter "~[long]")
+    target_compile_definitions(${name}_tests PRIVATE SAMPLES_ITS_LOOPS)
   endif()
   add_test(NAME ${name} COMMAND ${name}_tests ${filter})
 endfunction()
@@ -91,14 +92,16 @@ collinf_test(hosts LIBRARIES collinf::boost collinf::igraph collinf_files collin
   cli/tables_test.cpp cli/tool_test.cpp cli/vertices_test.cpp cli/coordinates_test.cpp page/chances_test.cpp
   page/layout_test.cpp)
 add_dependencies(hosts_tests collinf_tool)
-# Under the sanitizers these two take minutes to optimise, and GCC 12 then warns wrongly in <regex>.
-if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
-  target_compile_options(hosts_tests PRIVATE -O0)
-  target_compile_options(collinf_tool PRIVATE -O0)
-endif()
 collinf_test(faults LIBRARIES collinf::igraph SOURCES faults/allocator.cpp faults/faults_test.cpp)
 # Compiled into one unit with its callers, the replaced `new` would be inlined.
 set_target_properties(faults_tests PROPERTIES UNITY_BUILD OFF DISABLE_PRECOMPILE_HEADERS ON)
+
+# Under the sanitizers these take longer to optimise than to run.
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
+  foreach(target hosts_tests faults_tests collinf_tool collinf_igraph)
+    target_compile_options(${target} PRIVATE -O0)
+  endforeach()
+endif()
 
 function(collinf_test_example name expected)
   add_test(NAME example_${name} COMMAND ${name})

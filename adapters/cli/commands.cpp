@@ -57,7 +57,8 @@ class GraphJob : public Job {
     if (options_.method == Method::ci_p) return propagation_scores();
     const auto [values, note] =
         detail::follows_arcs(options_)
-            ? detail::score(detail::EdgeSource(network), options_.mode.value_or(Mode::out), {}, radius(), control)
+            ? detail::score(detail::EdgeSource(network), options_.mode.value_or(Mode::out), {},
+                            radius(), control)
             : detail::score(graph_, {}, radius(), control);
     if (!note.empty()) summary << "note: " << note << '\n';
     if (writes_graph()) attributes = {{"score", std::vector<double>(values.begin(), values.end())}};

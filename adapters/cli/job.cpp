@@ -106,7 +106,8 @@ Table Job::ranked(const std::vector<Vertex>& order,
     for (const auto column : columns) {
       const auto entry = [&](const auto& all) { return all[all.size() - order.size() + rank - 1]; };
       if (const auto* reals = std::get_if<0>(&column->second)) {
-        common::is_estimate(column->first) ? table.estimate(entry(*reals)) : table.real(entry(*reals));
+        common::is_estimate(column->first) ? table.estimate(entry(*reals))
+                                           : table.real(entry(*reals));
       } else {
         table.integer(entry(std::get<1>(column->second)));
       }

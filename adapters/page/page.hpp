@@ -34,7 +34,7 @@ struct Plan {
   std::vector<double> best_outcome{};
   std::optional<double> bound{};  ///< With sources, the most that any set could cut off.
   std::optional<double> cap{};    ///< Needed with values.
-  std::vector<double> score{};  ///< Of each vertex, if a score chose them.
+  std::vector<double> score{};    ///< Of each vertex, if a score chose them.
 };
 
 /// The fields of any result that a page shows, as in common/fields.hpp.

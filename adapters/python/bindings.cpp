@@ -39,7 +39,8 @@ class Call {
     auto options = options_from<Options>(given, hooks_.control());
     common::count_reading_time(options, reading_time);
     const EdgeArrays edges{graph_.vertex_count(), tails_, heads_};
-    const Result result = hooks_.run([&] { return detail::answer(question, graph_, detail::EdgeSource(edges), options); });
+    const Result result = hooks_.run(
+        [&] { return detail::answer(question, graph_, detail::EdgeSource(edges), options); });
     return fields_of(result, result.vertices);
   }
 

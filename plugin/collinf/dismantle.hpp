@@ -97,7 +97,8 @@ Result answer(Question question, const Graph& graph, const Options& options);
 Result answer(Question question, const EdgeSource& edges, const Options& options,
               SameContainers = {});
 /// For a host that has made the `graph` of its `edges` already. Those are read only for a mode.
-Result answer(Question question, const Graph& graph, const EdgeSource& edges, const Options& options);
+Result answer(Question question, const Graph& graph, const EdgeSource& edges,
+              const Options& options);
 
 }  // namespace detail
 

@@ -204,7 +204,7 @@ Options options_of(const ChoiceOptions& limit) {
           .budget = limit.budget};
 }
 
-TEST_CASE("cases against doses and reach against sources are those of the definition") {
+TEST_CASE("cases against doses and reach against sources are those of the definition", "[long]") {
   // Five is coprime to the kinds of model, mode and start, so these go through each.
   for (unsigned seed = 0; seed < SmallCase::kinds; seed += 5) {
     CAPTURE(seed);

@@ -66,9 +66,11 @@ ScoredOrder plain_ranking(const Edges& edges, const Options& options, std::size_
   while (ranking.vertices.size() < most) {
     std::pair<Vertex, double> best{0, 0};
     for (Vertex id = 0; id < edges.size; ++id) {
-      if (costs[id] > left || std::count(options.keep.begin(), options.keep.end(), id) > 0) continue;
-      const auto score = static_cast<double>(
-          options.method == Method::hda ? arcs.degree(id) : arcs.score(id, options.radius.value_or(2)));
+      if (costs[id] > left || std::count(options.keep.begin(), options.keep.end(), id) > 0)
+        continue;
+      const auto score = static_cast<double>(options.method == Method::hda
+                                                 ? arcs.degree(id)
+                                                 : arcs.score(id, options.radius.value_or(2)));
       if (score / costs[id] > best.second / costs[best.first]) best = {id, score};
     }
     if (best.second == 0) break;
@@ -111,7 +113,8 @@ std::vector<double> whole_costs(Vertex size, std::uint64_t seed) {
   return costs;
 }
 
-TEST_CASE("directed scores equal the definition, and reversing the arcs swaps the modes", "[quick]") {
+TEST_CASE("directed scores equal the definition, and reversing the arcs swaps the modes",
+          "[quick]") {
   // 0 reaches 1 and 2, and through them 3, which has three arcs out: (2 - 1) x (3 - 1).
   const Edges fork{7, {{0, 1}, {0, 2}, {1, 3}, {2, 3}, {3, 4}, {3, 5}, {3, 6}}};
   CHECK(collinf::scores(fork, 2, Mode::out) == std::vector<std::int64_t>{2, 0, 0, 0, 0, 0, 0});
@@ -156,7 +159,8 @@ TEST_CASE("directed orders are exact beside hubs, and where many sources are sea
     CAPTURE(radius);
     const Edges hubs = oriented(side_by_side(shared_hubs(2, 330, 2), with_hubs(60, 4)), 1);
     require_plain_ranking(hubs, {.radius = radius, .keep = {0}, .mode = Mode::out}, 60);
-    const Edges dense = oriented(random_graph(270, radius <= 2 ? 70 : 40.0 / static_cast<double>(radius)), 2);
+    const Edges dense =
+        oriented(random_graph(270, radius <= 2 ? 70 : 40.0 / static_cast<double>(radius)), 2);
     Options options{.radius = radius, .mode = Mode::in};
     require_plain_ranking(dense, options, 40);
     options.costs = whole_costs(dense.size, 3);
@@ -181,7 +185,8 @@ TEST_CASE("a directed order ends at the cap on the weak components") {
     require_valid(graph, fewer);
     for (std::size_t i = 0; i < fewer.vertices.size() && graph.size >= 10; ++i) {
       const auto place = std::find(whole.vertices.begin(), whole.vertices.end(), fewer.vertices[i]);
-      REQUIRE(fewer.score[i] == whole.score.at(static_cast<std::size_t>(place - whole.vertices.begin())));
+      REQUIRE(fewer.score[i] ==
+              whole.score.at(static_cast<std::size_t>(place - whole.vertices.begin())));
     }
   }
 }
@@ -190,8 +195,8 @@ TEST_CASE("ci_p's first score is CI_P, and other methods have none") {
   const Edges graph = regular(200, 4);
   const double highest = collinf::propagation(graph).ci_p.front();
   for (const Schedule schedule : {Schedule::fast, Schedule::paper}) {
-    const Result result =
-        collective_influence(graph, {.method = Method::ci_p, .reinsertion = Reinsertion::none, .schedule = schedule});
+    const Result result = collective_influence(
+        graph, {.method = Method::ci_p, .reinsertion = Reinsertion::none, .schedule = schedule});
     CHECK(result.score.front() == Approx(highest).epsilon(0.01));
   }
   CHECK(collective_influence(graph, {.method = Method::bpd}).score.empty());
@@ -200,7 +205,8 @@ TEST_CASE("ci_p's first score is CI_P, and other methods have none") {
 TEST_CASE("a budget with only crumbs left ends the selection") {
   const Edges graph = random_graph(20'000, 3);
   for (const double budget : {100, 101, 102, 103}) {
-    const Options options{.reinsertion = Reinsertion::none, .costs = collinf::degree_costs, .budget = budget};
+    const Options options{
+        .reinsertion = Reinsertion::none, .costs = collinf::degree_costs, .budget = budget};
     CHECK(select_with(graph, options, {}).order.size() <= 50);
   }
 }

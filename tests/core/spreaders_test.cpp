@@ -8,7 +8,7 @@ namespace {
 using collinf::Spreaders;
 
 TEST_CASE("spreaders are near the optimum, and their guarantee holds, for every kind of model") {
-  for (unsigned seed = 0; seed < 2 * SmallCase::kinds; ++seed) {
+  for (unsigned seed = 0; seed < 2 * SmallCase::kinds; seed += loop_stride) {
     CAPTURE(seed);
     SmallCase test(seed);
     const ChoiceOptions limit = test.some_limit();

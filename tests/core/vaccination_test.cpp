@@ -44,7 +44,7 @@ TEST_CASE("a vertex's subtree in the dominator tree is what protecting it saves"
 }
 
 TEST_CASE("a plan is near the optimum, and its cases are right, for every kind of model") {
-  for (unsigned seed = 0; seed < SmallCase::kinds; ++seed) {
+  for (unsigned seed = 0; seed < SmallCase::kinds; seed += loop_stride) {
     CAPTURE(seed);
     SmallCase test(seed);
     const ChoiceOptions limit = test.some_limit();

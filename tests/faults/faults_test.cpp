@@ -110,7 +110,7 @@ struct Fixture {
   }
 
   /// Every point of a short call, and an even spread over a long one.
-  static std::int64_t stride(std::int64_t points) { return points / 250 + 1; }
+  static std::int64_t stride(std::int64_t points) { return points * loop_stride / 250 + 1; }
 
   Igraph graph{side_by_side(side_by_side(karate_club(), lattice(5, 5)), {2, {{0, 1}, {0, 1}}})};
   IntVector few{Vertices{0, 1, 2}};

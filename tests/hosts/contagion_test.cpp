@@ -38,7 +38,7 @@ struct Reals : RealVector {
 };
 
 TEST_CASE("igraph gets the core's simulation, plan and spreaders for every kind of model") {
-  for (unsigned seed = 0; seed < SmallCase::kinds; ++seed) {
+  for (unsigned seed = 0; seed < SmallCase::kinds; seed += loop_stride) {
     CAPTURE(seed);
     const auto [test, limit, plan, found, simulation] = Expected(seed);
     const Igraph graph(test.graph, test.options.mode != Mode::all || seed % 2 == 0);
@@ -155,7 +155,7 @@ void check_boost(Expected expected) {
 }
 
 TEST_CASE("Boost gets the same, with figures from an edge property map") {
-  for (unsigned seed = 0; seed < SmallCase::kinds; ++seed) {
+  for (unsigned seed = 0; seed < SmallCase::kinds; seed += loop_stride) {
     CAPTURE(seed);
     const Expected expected(seed);
     check_boost<boost::directedS>(expected);

@@ -71,7 +71,8 @@ def test_the_tool_and_r_rank_alike(arcs, tmp_path):
     tool = os.environ["COLLINF_TOOL"]
     in_r = (
         f"found <- collinf::ci_dismantle(read.csv('{file}'), radius = 2, reinsertion = 'none', "
-        "mode = 'out', count = 50); write.table(as.data.frame(found), sep = '\\t', row.names = FALSE)"
+        "mode = 'out', count = 50);"
+        "write.table(as.data.frame(found), sep = '\\t', row.names = FALSE)"
     )
     for command in (
         [tool, "influencers", file, "--mode", "out", "--radius", "2", "--count", "50"],

@@ -180,7 +180,13 @@ def test_a_missing_package_is_named(club, monkeypatch):
 
 @pytest.mark.parametrize(
     ("script", "name"),
-    [("vaccinate", "vaccination"), ("spreaders", "spreaders"), ("supply", "supply")],
+    [
+        ("vaccinate", "vaccination"),
+        ("spreaders", "spreaders"),
+        ("supply", "supply"),
+        ("retweets", "retweets"),
+        ("epidemic", "time"),
+    ],
 )
 def test_a_worked_example_prints_what_its_page_shows(script, name, tmp_path, monkeypatch, capsys):
     def without_seconds(text):

@@ -5,6 +5,7 @@ import io
 import os
 import pickle
 import subprocess
+from pathlib import Path
 
 import EoN
 import networkx as nx
@@ -127,7 +128,8 @@ def test_the_tool_r_and_python_give_one_course(log, tmp_path):
     arguments = ", ".join(f"{name} = {value!r}" for name, value in options.items())
     script = (
         f"log <- read.csv('{tmp_path / 'log.csv'}'); log$when <- as.POSIXct(log$when, tz = 'UTC');"
-        f"write.csv(as.data.frame(collinf::ci_simulate(log, {arguments})$course), row.names = FALSE)"
+        f"found <- collinf::ci_simulate(log, {arguments});"
+        "write.csv(as.data.frame(found$course), row.names = FALSE)"
     )
     in_r = subprocess.run(["Rscript", "-e", script], capture_output=True, text=True, check=True)
     pd.testing.assert_frame_equal(
@@ -173,3 +175,28 @@ def test_python_objects_are_times():
             contacts, 1, time="t", infectious=infectious, period="none", mode="all"
         )
         assert ci_simulate(model, sources="a").expected_size == cases
+
+
+def test_stored_results_in_time_open():
+    stored = pickle.loads((Path(__file__).parent / "stored/results-6.pickle").read_bytes())
+    assert ci_simulate(stored["model"], sources="a").expected_size == 3
+    assert stored["simulation"].course.recovered[-1] == 3
+    assert stored["by_generation"].course.infectious.tolist() == [1, 1, 1, 1, 0]
+    assert stored["plan"].vertices == ["b"]
+    assert "On days that it has not seen" in repr(stored["plan"])
+    assert stored["ranking"].to_frame()["score"].tolist() == [656, 410]
+    assert all(result.plot() for name, result in stored.items() if name != "model")
+
+
+def test_results_from_before_the_course_say_so():
+    stored = pickle.loads((Path(__file__).parent / "stored/results-3.pickle").read_bytes())
+    simulation = next(found for found in stored if isinstance(found, collinf.Simulation))
+    with pytest.raises(ValueError, match="simulate it again"):
+        simulation.to_frame("time")
+
+
+def test_the_tool_reads_its_stored_order_with_scores(tmp_path):
+    nx.write_edgelist(nx.karate_club_graph(), tmp_path / "club.txt", data=False)
+    stored = Path(__file__).parents[1] / "cli/stored/scores.tsv"
+    curve = tool("curve", tmp_path / "club.txt", "--order", stored).stdout
+    assert pd.read_csv(io.StringIO(curve), sep="\t")["largest_component"].tolist() == [33, 27]

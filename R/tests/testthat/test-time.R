@@ -62,3 +62,12 @@ test_that("scores and influencers follow arcs, as igraph's distances do", {
   expect_error(ci_scores(g, method = "ci_out"), "use mode = \"out\"")
   expect_length(ci_scores(g, method = "ci_out", mode = "all"), 60)
 })
+
+test_that("stored results in time open", {
+  stored <- readRDS(test_path("stored", "results-6.rds"))
+  expect_equal(ci_simulate(stored$model, sources = "a")$expected_size, 3)
+  expect_equal(max(stored$simulation$course$recovered), 3)
+  expect_equal(stored$by_generation$course$infectious, c(1, 1, 1, 1, 0))
+  expect_match(printed(stored$plan), "On days that it has not seen")
+  expect_equal(as.data.frame(stored$ranking)$score, c(656, 410))
+})

@@ -182,7 +182,8 @@ std::vector<double> collective_influence_lambda(const G& g, const Order& order,
 template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap,
           IndexMapOf<G> IndexMap>
 double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out,
-                                        IndexMap index_map, const Control& control = {}, std::optional<Mode> mode = {}) {
+                                        IndexMap index_map, const Control& control = {},
+                                        std::optional<Mode> mode = {}) {
   using Dummy = boost::dummy_property_map;
   if (boost::is_directed_graph<G>::value && mode != Mode::all &&
       !(std::is_same_v<InMap, Dummy> && std::is_same_v<OutMap, Dummy>))
@@ -198,8 +199,10 @@ double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutM
 }
 
 template <class G, ResultMapOf<G> PMap, ResultMapOf<G> InMap, ResultMapOf<G> OutMap>
-double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out, std::optional<Mode> mode = {}) {
-  return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out, get(boost::vertex_index, g), {}, mode);
+double collective_influence_propagation(const G& g, PMap ci_p, InMap ci_in, OutMap ci_out,
+                                        std::optional<Mode> mode = {}) {
+  return collinf::collective_influence_propagation(g, ci_p, ci_in, ci_out,
+                                                   get(boost::vertex_index, g), {}, mode);
 }
 
 }  // namespace collinf

@@ -101,7 +101,8 @@ Counts counts_the_rest(const Text& text, const Dialect& dialect, SampleRows samp
         (!text.grid && (last > text.bytes.size() / 4 || last < text.bytes.size() / 64))))) {
     return Counts::no;
   }
-  if (may_be_edge && !text.grid && !may_count_rows(text.view().substr(row.position.offset), first, last))
+  if (may_be_edge && !text.grid &&
+      !may_count_rows(text.view().substr(row.position.offset), first, last))
     return Counts::no;
   std::uint64_t edges = 0;
   std::uint64_t highest = 0;

@@ -17,14 +17,22 @@ export function showCourse({ axis, lines }) {
   );
   const times = lines.flatMap(({ time }) => time);
   const x = { most: Math.max(...times) || 1, isWhole: times.every(Number.isInteger) };
-  const y = { most: Math.max(...lines.flatMap(({ values, high }) => [...values, ...high])) || 1, isWhole: false };
+  const y = {
+    most: Math.max(...lines.flatMap(({ values, high }) => [...values, ...high])) || 1,
+    isWhole: false,
+  };
   const draw = () => {
     const plot = new Plot(chart, x, y);
     const bands = lines.map(({ time, low, high }, i) => {
-      const outline = plot.pathOf([...time, ...[...time].reverse()], [...high, ...[...low].reverse()]);
+      const outline = plot.pathOf(
+        [...time, ...[...time].reverse()],
+        [...high, ...[...low].reverse()],
+      );
       return svg("path", { class: `band series-${i}`, d: `${outline}Z` });
     });
-    const means = lines.map(({ time, values }, i) => svg("path", { class: `line series-${i}`, d: plot.pathOf(time, values) }));
+    const means = lines.map(({ time, values }, i) =>
+      svg("path", { class: `line series-${i}`, d: plot.pathOf(time, values) }),
+    );
     chart.replaceChildren(...plot.axes(axis), ...bands, ...means);
   };
   new ResizeObserver(draw).observe(section);

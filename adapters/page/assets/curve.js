@@ -14,8 +14,13 @@ export class Curve {
     this.data = data;
     this.chart = byId("curve", SVGSVGElement);
     this.step = 0;
-    const highest = [...data.lines, data.best].flatMap((line) => line?.values ?? []).reduce((a, b) => Math.max(a, b));
-    this.x = { most: data.spent[data.order.length] || 1, isWhole: data.spent.every(Number.isInteger) };
+    const highest = [...data.lines, data.best]
+      .flatMap((line) => line?.values ?? [])
+      .reduce((a, b) => Math.max(a, b));
+    this.x = {
+      most: data.spent[data.order.length] || 1,
+      isWhole: data.spent.every(Number.isInteger),
+    };
     this.y = { most: highest || 1, isWhole: data.lines[0].values.every(Number.isInteger) };
     this.plot = new Plot(this.chart, this.x, this.y);
     this.cursor = svg("line", { class: "cursor" });
@@ -23,7 +28,9 @@ export class Curve {
     this.scores = data.lines.map(() => html("dd", {}));
     byId("measure", HTMLElement).append(data.measure);
     byId("scores", HTMLElement).append(
-      ...data.lines.map((line, i) => html("div", {}, html("dt", {}, lineSample(i), line.title), this.scores[i])),
+      ...data.lines.map((line, i) =>
+        html("div", {}, html("dt", {}, lineSample(i), line.title), this.scores[i]),
+      ),
     );
     if (data.best) {
       const ring = svg("circle", { class: "best", cx: 11, cy: 3, r: 4 });
@@ -65,7 +72,12 @@ export class Curve {
       ),
     );
     // The plan is drawn under the dashed lines, which would otherwise vanish where they agree.
-    this.chart.replaceChildren(...plot.axes(this.data.axis), this.cursor, ...paths, ...[...this.dots].reverse());
+    this.chart.replaceChildren(
+      ...plot.axes(this.data.axis),
+      this.cursor,
+      ...paths,
+      ...[...this.dots].reverse(),
+    );
     this.moveTo(this.step);
   }
 

@@ -78,7 +78,11 @@ export class Plot {
   axes(title) {
     const levels = this.levels.flatMap((tick) => [
       svg("path", { class: "grid", d: `M${this.left} ${this.down(tick)}H${this.right}` }),
-      svg("text", { x: this.left - 7, y: this.down(tick) + 4, "text-anchor": "end" }, brief(tick, this.y.most)),
+      svg(
+        "text",
+        { x: this.left - 7, y: this.down(tick) + 4, "text-anchor": "end" },
+        brief(tick, this.y.most),
+      ),
     ]);
     /** @type {(text: string, x: number, drop: number) => SVGElement} */
     const below = (text, x, drop) =>
@@ -97,5 +101,9 @@ export class Plot {
  * @param {number} series
  */
 export function lineSample(series) {
-  return svg("svg", { "aria-hidden": "true" }, svg("path", { class: `line series-${series}`, d: "M0 3H22" }));
+  return svg(
+    "svg",
+    { "aria-hidden": "true" },
+    svg("path", { class: `line series-${series}`, d: "M0 3H22" }),
+  );
 }

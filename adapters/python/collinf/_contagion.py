@@ -165,8 +165,8 @@ def ci_contagion(
     """Describe how something travels, for `ci_simulate`, `ci_vaccinate` and `ci_spreaders`.
 
     Each arc transmits at most once, with its own probability. That is the final size of an SIR
-    epidemic, and also the independent cascade. Give `beta` or `transmission`. With a `rate` in their
-    place, or the `time` of each contact, it is an SEIR epidemic in time.
+    epidemic, and also the independent cascade. Give `beta` or `transmission`. With a `rate` in
+    their place, or the `time` of each contact, it is an SEIR epidemic in time.
 
     A repeated edge counts once, unless there is an `exposure`, which adds up, or a probability for
     each, where each is another chance. With ``mode="all"``, a table or matrix that lists every

@@ -15,9 +15,9 @@ from numpy.typing import NDArray
 from ._calls import opened, simple_edges
 from ._checks import printable
 from ._core import (
-    course_titles,
     axis_titles,
     choice_legend,
+    course_titles,
     damage_legend,
     infinite_radius,
     most_vertices_drawn_together,

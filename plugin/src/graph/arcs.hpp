@@ -40,7 +40,8 @@ inline Graph with_isolated(const Graph& graph, const VertexSet& isolated, Monito
   lists.arcs.reserve(Layout(graph).arcs.size());
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     for (const Vertex neighbor : graph.neighbors(vertex)) {
-      if (!isolated.contains(vertex) && !isolated.contains(neighbor)) lists.arcs.push_back(neighbor);
+      if (!isolated.contains(vertex) && !isolated.contains(neighbor))
+        lists.arcs.push_back(neighbor);
     }
     lists.offsets.push_back(static_cast<std::uint32_t>(lists.arcs.size()));
     monitor.tick(graph.degree(vertex));

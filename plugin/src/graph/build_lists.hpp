@@ -26,8 +26,8 @@ inline void sort_few(Vertex* first, Vertex* last) {
   }
 }
 
-/// As part of a call that has a monitor already. With `Mode::out` an edge is only in the list of its
-/// first end, and with `Mode::in` of its second.
+/// As part of a call that has a monitor already. With `Mode::out` an edge is only in the list of
+/// its first end, and with `Mode::in` of its second.
 NeighborLists build_lists(const EdgeSource& source, Monitor& monitor, Mode mode = Mode::all);
 
 }  // namespace collinf::detail

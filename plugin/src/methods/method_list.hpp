@@ -16,14 +16,15 @@ struct MethodEntry {
   /// Null if the method aims at the cap, and so has no use for `Stop::lambda`.
   std::size_t (*lambda_stop)(const Problem&, VertexSpan order) = nullptr;
   bool draws_numbers = false;  ///< Whether the seed matters.
-  bool has_scores = false;  ///< Whether it takes the vertex of highest score, again and again.
+  bool has_scores = false;     ///< Whether it takes the vertex of highest score, again and again.
 };
 
 /// In the order of `Method`.
 inline constexpr std::array method_table{
     MethodEntry{.strategy = ci_strategy, .lambda_stop = until_estimate_is_one, .has_scores = true},
     MethodEntry{.strategy = hda_strategy, .lambda_stop = until_estimate_is_one, .has_scores = true},
-    MethodEntry{.strategy = ci_p_strategy, .lambda_stop = until_eigenvalue_is_one, .has_scores = true},
+    MethodEntry{
+        .strategy = ci_p_strategy, .lambda_stop = until_eigenvalue_is_one, .has_scores = true},
     MethodEntry{.strategy = ci_bp_strategy, .draws_numbers = true},
     MethodEntry{.strategy = bpd_strategy, .lambda_stop = until_eigenvalue_is_one},
     MethodEntry{.strategy = best_strategy, .draws_numbers = true},

@@ -58,12 +58,13 @@ class GrowingBall {
 using SomeVertices = std::optional<VertexSpan>;
 
 std::vector<std::int64_t> chosen_scores(Arcs arcs, SomeVertices vertices, std::int64_t radius,
-                                       Monitor& monitor) {
+                                        Monitor& monitor) {
   check_not_negative("radius", radius);
   if (vertices) check_vertices("vertices", *vertices, arcs.heads.vertex_count());
   const Stage stage(monitor, "scoring", 0, 1);
   std::vector<std::int64_t> scores =
-      vertices ? Scorer(arcs, radius, monitor).score(vertices->size(), [&](std::size_t i) { return (*vertices)[i]; })
+      vertices ? Scorer(arcs, radius, monitor)
+                     .score(vertices->size(), [&](std::size_t i) { return (*vertices)[i]; })
                : score_all(arcs, radius, monitor);
   monitor.report(1);
   return scores;
@@ -74,7 +75,8 @@ Scoring with_note(Arcs arcs, SomeVertices vertices, std::int64_t radius, Monitor
   if (const std::int64_t fitting = fitting_radius(arcs.heads, radius); fitting != radius) {
     found.note = "radius " + std::to_string(radius) +
                  " overshoots this graph: its hubs reach most of it in fewer steps, and so score "
-                 "low; to rank its vertices, give radius " + std::to_string(fitting);
+                 "low; to rank its vertices, give radius " +
+                 std::to_string(fitting);
   }
   return found;
 }

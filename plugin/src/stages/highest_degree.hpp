@@ -107,7 +107,8 @@ void by_highest_degree(RemainingDegrees degrees, const CostTable& costs, Vertex 
                        const Take& take, const MayTake& may_take = {}) {
   VertexList vertices;
   for (Vertex vertex = 0; vertex < degrees.vertex_count(); ++vertex) {
-    if (degrees.has(vertex) && !costs.is_kept(vertex) && degrees[vertex] >= lowest && may_take(vertex))
+    if (degrees.has(vertex) && !costs.is_kept(vertex) && degrees[vertex] >= lowest &&
+        may_take(vertex))
       vertices.push_back(vertex);
   }
   const auto offer = [&](Vertex vertex) {

@@ -44,7 +44,7 @@ struct Problem {
   Vertex cap;
   Monitor& monitor;
   const Graph& whole = graph;  ///< With every edge, for scores that are fixed by a definition.
-  Arcs arcs = whole;  ///< Along which `ci` and `hda` count.
+  Arcs arcs = whole;           ///< Along which `ci` and `hda` count.
 };
 
 }  // namespace collinf::detail

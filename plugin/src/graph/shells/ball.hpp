@@ -126,7 +126,7 @@ class Ball {
     std::size_t end = inner.end;
     for (std::size_t i = inner.begin; i < inner.end; ++i) {
       const VertexSpan neighbors =
- goes_back_ ? graph_->tails(vertices_[i]) : graph_->neighbors(vertices_[i]);
+          goes_back_ ? graph_->tails(vertices_[i]) : graph_->neighbors(vertices_[i]);
       if (end + neighbors.size() > vertices_.size()) vertices_.resize(2 * end + neighbors.size());
       work_ += neighbors.size();
       end += seen.insert_all(neighbors, vertices_.data() + end);
@@ -149,8 +149,9 @@ class Ball {
 /// Radii above this get no help from walk counts, which explode.
 inline constexpr std::int64_t longest_walk = 8;
 
-/// The vertices whose shell at this radius is certainly empty. At a large radius, one search for each
-/// component of an undirected graph proves that for most or all, and spares a search from each.
+/// The vertices whose shell at this radius is certainly empty. At a large radius, one search for
+/// each component of an undirected graph proves that for most or all, and spares a search from
+/// each.
 inline VertexSet without_shell(const LiveGraph& graph, std::int64_t radius, Monitor& monitor) {
   VertexSet result(graph.vertex_count());
   if (radius <= longest_walk || graph.is_directed()) return result;

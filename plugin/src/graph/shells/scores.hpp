@@ -127,8 +127,7 @@ class Scorer {
   std::vector<std::uint32_t> shells_;
 };
 
-inline std::vector<std::int64_t> score_all(Arcs arcs, std::int64_t radius,
-                                           Monitor& monitor) {
+inline std::vector<std::int64_t> score_all(Arcs arcs, std::int64_t radius, Monitor& monitor) {
   return Scorer(arcs, radius, monitor).score(arcs.heads.vertex_count(), [](std::size_t i) {
     return static_cast<Vertex>(i);
   });
