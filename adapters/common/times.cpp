@@ -22,11 +22,18 @@ std::optional<std::int64_t> day_number(std::uint64_t year, std::uint64_t month, 
   return std::chrono::sys_days(date).time_since_epoch().count();
 }
 
-/// Of at most four digits.
+/// No part of a date is as large as this gives for no digits, or too many.
 std::uint64_t number_in(std::string_view digits) {
+  if (digits.empty() || digits.size() > 4) return 99'999;
   std::uint64_t number = 0;
   for (const char digit : digits) number = 10 * number + static_cast<std::uint64_t>(digit - '0');
   return number;
+}
+
+std::uint64_t year_in(std::string_view digits) {
+  // As in POSIX, two digits are a year from 1969 to 2068.
+  if (digits.size() == 2) return 1969 + (number_in(digits) + 31) % 100;
+  return number_in(digits.size() == 4 ? digits : "");
 }
 
 /// One or two digits, up to `most`.
@@ -34,7 +41,7 @@ std::optional<double> take_part(std::string_view& text, std::uint64_t most) {
   std::string_view head = text.substr(0, 2);
   const std::string_view digits = tables::take_digits(head);
   text.remove_prefix(digits.size());
-  if (digits.empty() || number_in(digits) > most) return {};
+  if (number_in(digits) > most) return {};
   return static_cast<double>(number_in(digits));
 }
 
@@ -88,19 +95,10 @@ std::optional<std::int64_t> DateColumn::take_day(std::string_view& text, std::si
   const std::string_view second = tables::take_digits(text);
   if (!tables::take_one_of(text, mark)) return {};
   const std::string_view third = tables::take_digits(text);
-  const auto number = [](std::string_view digits) {
-    return digits.empty() || digits.size() > 4 ? 99'999 : number_in(digits);
-  };
-  const auto year = [&](std::string_view digits) {
-    // As in POSIX, two digits are a year from 1969 to 2068.
-    return digits.size() == 2   ? 1969 + (number(digits) + 31) % 100
-           : digits.size() == 4 ? number(digits)
-                                : 99'999;
-  };
   if (first.size() == 4 || order_ == "ymd")
-    return day_number(year(first), number(second), number(third));
-  const auto by_day = day_number(year(third), number(second), number(first));
-  const auto by_month = day_number(year(third), number(first), number(second));
+    return day_number(year_in(first), number_in(second), number_in(third));
+  const auto by_day = day_number(year_in(third), number_in(second), number_in(first));
+  const auto by_month = day_number(year_in(third), number_in(first), number_in(second));
   if (!order_.empty()) return order_ == "dmy" ? by_day : by_month;
   if (!by_day && !by_month) return {};
   has_short_years_ = has_short_years_ || third.size() == 2;

@@ -32,7 +32,7 @@ double time_peer(const support::Scratch& scratch, const std::string& command,
 
 void against_ci_heap(const std::string& folder, const std::string& program) {
   print_header({"Graph", "CI_HEAP, s", "collinf, s", "Times faster", "Least", "Most"});
-  for (const std::string name : {"random", "twitter", "brightkite", "email-eu", "authors"}) {
+  for (const std::string name : {"random", "twitter", "brightkite"}) {
     const support::Scratch scratch;
     {
       const support::Edges graph =

@@ -81,6 +81,21 @@ TEST_CASE("picks that cut nothing off are those of ci, and the result says so") 
   CHECK_FALSE(result.cuts_nothing_off);
 }
 
+/// With its cost.
+std::pair<Vertices, double> head_within(const Vertices& order, const std::vector<double>& costs,
+                                        double budget, Method method) {
+  Vertices head;
+  double spent = 0;
+  for (const Vertex id : order) {
+    if (spent + costs[id] <= budget) {
+      spent += costs[head.emplace_back(id)];
+    } else if (method == Method::ci || method == Method::hda) {
+      break;  // These two leave such a vertex in the graph, which changes the later scores.
+    }
+  }
+  return {head, spent};
+}
+
 TEST_CASE("a count or budget gives the head of the whole order, by every method") {
   for (unsigned seed = 0; seed < 60; ++seed) {
     Random random(seed);
@@ -97,12 +112,7 @@ TEST_CASE("a count or budget gives the head of the whole order, by every method"
       const auto budget = static_cast<double>(random.below(2 * whole.size() + 1));
       Vertices head;
       double spent = 0;
-      for (const Vertex id : whole) {
-        // These two leave such a vertex in the graph, which changes the later scores.
-        if (spent + costs[id] > budget && (method == Method::ci || method == Method::hda)) break;
-        if (spent + costs[id] > budget) continue;
-        spent += costs[head.emplace_back(id)];
-      }
+      std::tie(head, spent) = head_within(whole, costs, budget, method);
       options.budget = budget;
       const Result result = run_method(graph, options);
       REQUIRE(first(result.vertices, head.size()) == head);

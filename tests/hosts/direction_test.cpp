@@ -9,15 +9,18 @@
 namespace support {
 namespace {
 
-/// By igraph's own distances and degrees.
+/// By igraph's own distances.
 std::vector<double> defined_scores(const Igraph& graph, igraph_neimode_t mode) {
-  IntVector degrees;
-  igraph_degree(&graph.raw, &degrees.raw, igraph_vss_all(), mode, IGRAPH_NO_LOOPS);
-  std::vector<double> excess;
-  for (const Vertex degree : degrees.values()) excess.push_back(std::max(degree, 1U) - 1);
   igraph_matrix_t distances;
   igraph_matrix_init(&distances, 0, 0);
   igraph_distances(&graph.raw, &distances, igraph_vss_all(), igraph_vss_all(), mode);
+  std::vector<double> excess(static_cast<std::size_t>(igraph_vcount(&graph.raw)));
+  for (Vertex i = 0; i < excess.size(); ++i) {
+    double degree = 0;
+    for (Vertex j = 0; j < excess.size(); ++j)
+      degree += static_cast<double>(igraph_matrix_get(&distances, i, j) == 1);
+    excess[i] = std::max(degree - 1, 0.0);
+  }
   std::vector<double> scores(excess.size());
   for (Vertex i = 0; i < scores.size(); ++i) {
     for (Vertex j = 0; j < scores.size(); ++j)
@@ -28,9 +31,7 @@ std::vector<double> defined_scores(const Igraph& graph, igraph_neimode_t mode) {
 }
 
 TEST_CASE("igraph and Boost score and rank along arcs, and against them") {
-  Edges arcs = random_graph(80, 7);
-  std::ranges::sort(arcs.pairs);
-  arcs.pairs.erase(std::ranges::unique(arcs.pairs).begin(), arcs.pairs.end());
+  const Edges arcs = random_graph(80, 7);
   const Igraph graph(arcs, true);
   const boost::adjacency_list<> g(arcs.pairs.begin(), arcs.pairs.end(), arcs.size);
   for (const igraph_neimode_t mode : {IGRAPH_OUT, IGRAPH_IN}) {

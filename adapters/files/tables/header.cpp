@@ -87,22 +87,23 @@ bool may_count_rows(std::string_view text, std::uint64_t first, std::uint64_t se
   return (first >= least && first <= most) || (second >= least && second <= most);
 }
 
+bool edge_may_be_counts(const Text& text, const SampleRow& row, std::uint64_t first,
+                        std::uint64_t last) {
+  // In a tiny file, an edge may well look like the counts.
+  if (row.fields.size() < 2 || first < 4 || last < 3) return false;
+  // A row takes from 4 to a few dozen bytes, which rules out most files at once.
+  return text.grid || (last <= text.bytes.size() / 4 && last >= text.bytes.size() / 64 &&
+                       may_count_rows(text.view().substr(row.position.offset), first, last));
+}
+
 /// Whether a first row is the number of vertices and of edges that follow, or one of them.
 Counts counts_the_rest(const Text& text, const Dialect& dialect, SampleRows sample) {
   const SampleRow& row = sample.front();
   const std::uint64_t first = as_count(row.at(0)).value_or(0);
   const std::uint64_t last = as_count(row.at(row.fields.size() - 1)).value_or(0);
   const bool may_be_edge = row.fields.size() >= usual_width(sample.subspan(1));
-  // A row takes from 4 to a few dozen bytes, which rules out most files at once. In a tiny one, an
-  // edge may well look like the counts.
   if (row.fields.size() > 2 || first == 0 || last == 0 || sample.size() < 2 ||
-      (may_be_edge &&
-       (row.fields.size() < 2 || first < 4 || last < 3 ||
-        (!text.grid && (last > text.bytes.size() / 4 || last < text.bytes.size() / 64))))) {
-    return Counts::no;
-  }
-  if (may_be_edge && !text.grid &&
-      !may_count_rows(text.view().substr(row.position.offset), first, last))
+      (may_be_edge && !edge_may_be_counts(text, row, first, last)))
     return Counts::no;
   std::uint64_t edges = 0;
   std::uint64_t highest = 0;

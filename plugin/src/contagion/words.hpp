@@ -9,11 +9,24 @@
 
 namespace collinf::detail {
 
+inline std::string length_of_time(const ContagionOptions& options, double time) {
+  return rounded(time, 6) + (!options.time.are_dates ? "" : time == 1 ? " day" : " days");
+}
+
+inline std::string describe_illness(const ContagionOptions& options) {
+  std::string text = "a case ";
+  if (options.latent > 0)
+    text += "is latent for " + length_of_time(options, options.latent.value_or(0)) + ", and then ";
+  if (options.infectious)
+    return text + "is infectious for " + length_of_time(options, *options.infectious);
+  if (options.recovery == 0) return text + "never recovers";
+  return text + "recovers at rate " + spelled(options.recovery.value_or(0)) +
+         (options.time.are_dates ? " a day" : "");
+}
+
 /// What a model says of time, to end its sentence. `span` is its record's length.
 inline std::string describe_time(const ContagionOptions& options, double span) {
-  const auto length = [&](double time) {
-    return rounded(time, 6) + (!options.time.are_dates ? "" : time == 1 ? " day" : " days");
-  };
+  const auto length = [&](double time) { return length_of_time(options, time); };
   std::string text;
   if (options.time.values) {
     text +=
@@ -26,14 +39,7 @@ inline std::string describe_time(const ContagionOptions& options, double span) {
                 ? "; the table's times are not used"
                 : "; the table's times are not used, so the whole record counts as one illness";
   }
-  if (options.infectious || options.recovery) {
-    text += "; a case " +
-            (options.latent > 0 ? "is latent for " + length(*options.latent) + ", and then " : "");
-    text += options.infectious      ? "is infectious for " + length(*options.infectious)
-            : options.recovery == 0 ? "never recovers"
-                                    : "recovers at rate " + spelled(options.recovery.value_or(0)) +
-                                          (options.time.are_dates ? " a day" : "");
-  }
+  if (options.infectious || options.recovery) text += "; " + describe_illness(options);
   if (!options.horizon) return text;
   return text + "; only infections within " + length(*options.horizon) +
          (options.rate || options.time.values ? ""

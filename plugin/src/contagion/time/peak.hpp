@@ -40,7 +40,7 @@ class PeakFinder {
   }
 
  private:
-  static constexpr int steps = 128;
+  static constexpr unsigned steps = 128;
 
   // Keeps the events of the steps that may hold the peak: within a step, no more are infectious
   // than those before it and its onsets. Takes and returns the infectious before the first event.
@@ -54,26 +54,26 @@ class PeakFinder {
     const double scale = (steps - 1) / (last - first);
     if (!std::isfinite(scale)) return infectious;
     const auto step_of = [&](double time) {
-      return static_cast<int>(std::max(0.0, std::min<double>(steps, (time - first) * scale)));
+      return static_cast<unsigned>(std::max(0.0, std::min<double>(steps, (time - first) * scale)));
     };
     std::array<Vertex, steps + 1> begun{};
     std::array<Vertex, steps + 1> ended{};
     for (const double onset : onsets) ++begun[step_of(onset)];
     for (const double end : ends) ++ended[step_of(end)];
     std::array<Vertex, steps + 1> before{infectious};
-    for (int step = 0; step < steps; ++step)
+    for (unsigned step = 0; step < steps; ++step)
       before[step + 1] = before[step] + begun[step] - ended[step];
     const Vertex most = *std::max_element(before.begin() + 1, before.end());
-    int from = 0;
-    int to = steps - 1;
+    unsigned from = 0;
+    unsigned to = steps - 1;
     while (before[from] + begun[from] < most) ++from;
     while (before[to] + begun[to] < most) --to;
     for (std::vector<double>* times : {&onsets, &ends}) {
       std::size_t kept = 0;
       for (const double time : *times) {
         (*times)[kept] = time;
-        kept += static_cast<std::size_t>(static_cast<unsigned>(step_of(time) - from) <=
-                                         static_cast<unsigned>(to - from));
+        // An earlier step wraps round to a huge one.
+        kept += static_cast<std::size_t>(step_of(time) - from <= to - from);
       }
       times->resize(kept);
     }

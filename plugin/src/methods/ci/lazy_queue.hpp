@@ -276,7 +276,8 @@ class LazyQueue {
   }
 
   void tighten_walk_batch(VertexSpan roots, Candidate* results, Worker& worker) const {
-    for (std::size_t i = 0; i < roots.size() && !bounds_.empty(); ++i) prefetch(&bounds_[roots[i]]);
+    for (const Vertex root : roots.first(bounds_.empty() ? 0 : roots.size()))
+      prefetch(&bounds_[root]);
     const auto note = [&](std::size_t i, std::uint64_t bound) {
       const auto ceiling =
           static_cast<std::uint32_t>(std::min<std::uint64_t>(bound, graph_.total_excess()));
@@ -299,9 +300,13 @@ class LazyQueue {
         note(i, radius_ == 0 ? graph_.node(roots[i]).excess : graph_.neighbor_excess(roots[i]));
       }
     }
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-      if (bucket_of(results[i].key) < open_) continue;
-      if (!counts_walks_ || may_score_early(results[i], worker)) score_early(results[i], worker);
+    score_those_due({results, roots.size()}, worker);
+  }
+
+  void score_those_due(std::span<Candidate> entries, Worker& worker) const {
+    for (Candidate& entry : entries) {
+      if (bucket_of(entry.key) < open_) continue;
+      if (!counts_walks_ || may_score_early(entry, worker)) score_early(entry, worker);
     }
   }
 
