@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdio>
+#include <limits>
 #include <memory>
 #include <new>
 #include <span>
@@ -22,6 +23,9 @@
 // Translates types, hooks and errors between igraph (0.10 and 1.0) and the core.
 
 namespace collinf::detail {
+
+/// In a report, for a figure that does not apply.
+inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
 struct IgraphEdges {
   const igraph_t* graph;

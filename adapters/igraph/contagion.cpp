@@ -1,5 +1,4 @@
 // The functions on a model of contagion.
-#include <limits>
 #include <optional>
 #include <set>
 #include <string>
@@ -73,8 +72,6 @@ std::vector<Vertex> to_doses(const Contagion& model, const igraph_vector_int_t* 
   if (immunized == nullptr) return {};
   return to_items("immunized", immunized, model.removes_edges(), model.vertex_count());
 }
-
-constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
 ci_simulation_t summary_of(const Simulation& result) {
   const Course& course = result.course;

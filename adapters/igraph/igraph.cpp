@@ -1,7 +1,6 @@
 #include "collinf/igraph.h"
 
 #include <array>
-#include <limits>
 #include <string>
 
 #include "bridge.hpp"
@@ -24,7 +23,6 @@ igraph_error_t find_order(Question question, const igraph_t* graph, igraph_vecto
     const Options chosen = to_options(given, graph);
     const IgraphEdges edges{graph};
     const Result result = answer(question, EdgeSource(edges), chosen);
-    constexpr double missing = std::numeric_limits<double>::quiet_NaN();
     ci_report_t found{.area = result.area,
                       .max_component = result.max_component,
                       .converged = result.converged,
