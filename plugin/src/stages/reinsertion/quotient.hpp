@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -105,11 +104,13 @@ class Quotient {
     VertexList& ends = surveyors_[worker].ends;
     if (ends.size() < count + block) ends.resize(count + block);
     for (std::size_t end = 0; const Vertex node : nodes) {
-      std::size_t first = 0;
-      do {
-        std::memcpy(&ends[end + first], neighbors(node).data() + first, block * sizeof(Vertex));
-      } while ((first += block) < neighbors(node).size());
-      end += neighbors(node).size();
+      const VertexSpan list = neighbors(node);
+      for (std::size_t first = 0; first < list.size(); first += block) {
+        // It must not read on into the next list, which another thread may be writing.
+        for (std::size_t i = first; i < first + block; ++i)
+          ends[end + i] = list[std::min(i, list.size() - 1)];
+      }
+      end += list.size();
     }
     const std::span climbing(ends.data(), count);
     for (const Vertex end : climbing) sets_.prefetch_item(end);
@@ -163,7 +164,7 @@ class Quotient {
     for (Vertex node = 0; node < removed_count(); ++node) {
       offsets_[node + 1] = offsets_[node] + graph.degree(vertices_[node]);
     }
-    arcs_.reserve(std::min(2 * std::size_t{offsets_.back()}, 2 * graph.edge_count()) + block);
+    arcs_.reserve(std::min(2 * std::size_t{offsets_.back()}, 2 * graph.edge_count()));
     arcs_.resize(offsets_.back());
     for (std::size_t node = 0; node < vertices_.size(); ++node) {
       prefetch(graph.neighbors(vertices_[std::min(node + lookahead, vertices_.size() - 1)]).data());
@@ -199,7 +200,7 @@ class Quotient {
       if (node >= removed) ++offsets_[node + 2];
     }
     std::partial_sum(offsets_.begin() + removed, offsets_.end(), offsets_.begin() + removed);
-    arcs_.resize(offsets_.back() + block);
+    arcs_.resize(offsets_.back());
     for (Vertex node = 0; node < removed; ++node) {
       for (const Vertex neighbor : neighbors(node)) {
         if (neighbor >= removed) arcs_[offsets_[neighbor + 1]++] = node;
