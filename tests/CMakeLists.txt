@@ -43,7 +43,7 @@ function(collinf_test name)
   # The long tests only repeat paths that the others take, and are slow under the sanitizers.
   if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
     set(filter "~[long]")
-    target_compile_definitions(${name}_tests PRIVATE SAMPLES_ITS_LOOPS)
+    target_compile_definitions(${name}_tests PRIVATE WITH_ADDRESS_SANITIZER)
   endif()
   add_test(NAME ${name} COMMAND ${name}_tests ${filter})
 endfunction()

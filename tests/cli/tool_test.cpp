@@ -226,7 +226,7 @@ TEST_CASE_METHOD(Tool, "bad usage is status 2 and names the option") {
 }
 
 // The sanitizers need more address space than these limits allow.
-#if !defined(__SANITIZE_ADDRESS__)
+#ifndef WITH_ADDRESS_SANITIZER
 TEST_CASE_METHOD(Tool, "limits are met with a clear refusal, also with little memory") {
   const std::string limited = "ulimit -v 600000; ";
   write("claim", "%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 0\n");

@@ -155,7 +155,7 @@ TEST_CASE("every function takes extreme models and limits") {
     std::vector<ContagionOptions> models{
         {.beta = 0}, {.beta = 1e-12}, {.beta = 1e-300}, {.beta = 1}, {.beta = 0.5, .efficacy = 0}};
     if (graph.size > 0) models.push_back({.beta = 0.5, .values = zeros});
-    for (std::size_t i = 0; i < 6 * models.size(); ++i) {
+    for (std::size_t i = 0; i < 6 * models.size(); i += loop_stride) {
       CAPTURE(graph.size, i);
       ContagionOptions options = models[i / 6];
       options.mode = i % 2 == 0 ? Mode::all : Mode::out;
