@@ -7,12 +7,11 @@ namespace {
 
 void run_on_every_family(sweep::Trials::Kind kind) {
   Random random(1);
-  for (unsigned families_done = 0; const Family& family : families()) {
+  for (const Family& family : families()) {
     const std::uint64_t seed = random.next();
     const Edges edges = relabelled(family.make(400 + random.below(300), seed), random);
     const sweep::Trials trials(edges, 0.01, kind);
-    for (unsigned turn = families_done++; const sweep::Trial& trial : trials.all()) {
-      if (turn++ % loop_stride != 0) continue;
+    for (const sweep::Trial& trial : trials.all()) {
       CAPTURE(family.name, trial.name);
       CHECK_NOTHROW(trial.run({})());
     }
