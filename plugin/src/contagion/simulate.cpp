@@ -28,7 +28,7 @@ Simulation simulate(const Contagion& model, const Start& start, std::span<const 
     const detail::Epidemic epidemic(own, start, monitor);
     detail::Tally tally({own, doses, own.timing ? Record::course : Record::infections}, seed);
     detail::check_immunized(start, tally.doses.members);
-    detail::Simulator simulator(epidemic, monitor, own.timing.has_value());
+    detail::Simulator simulator(epidemic, monitor);
     if (runs) {
       simulator.run_until(tally, static_cast<std::size_t>(*runs));
     } else {
