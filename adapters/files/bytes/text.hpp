@@ -20,7 +20,7 @@ inline std::string too_deep() {
   return "nests deeper than the limit of " + std::to_string(max_nesting);
 }
 
-using Bytes = detail::Buffer<char>;
+using Bytes = detail::UnsetBuffer<char>;
 
 /// A whole file as UTF-8, or the cells of a workbook's sheet.
 struct Text {

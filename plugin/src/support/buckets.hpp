@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -32,33 +33,51 @@ std::uint64_t bucket_ceiling(std::size_t bucket) {
 }
 
 /// The unsorted part of a lazy queue. A bucket is kept in chunks of one size, since a growing array
-/// would leave holes in the heap that nothing fills.
+/// would leave holes in the heap that nothing fills. Each worker has chunks of its own, so the one
+/// that finds a vertex's key can also queue it.
 class Buckets {
  public:
   static constexpr std::size_t chunk_size = 8192;
 
+  explicit Buckets(std::size_t workers) : shares_(workers) {}
+
   [[nodiscard]] bool has_any(std::size_t bucket) const {
-    return bucket < buckets_.size() && !buckets_[bucket].empty();
+    return std::any_of(shares_.begin(), shares_.end(), [&](const std::vector<Bucket>& share) {
+      return bucket < share.size() && !share[bucket].filling.empty();
+    });
   }
 
-  void push(std::size_t bucket, Vertex vertex) {
-    if (bucket >= buckets_.size()) buckets_.resize(bucket + 1);
-    std::vector<VertexList>& chunks = buckets_[bucket];
-    if (chunks.empty()) chunks.emplace_back();
-    if (chunks.back().size() == chunk_size) chunks.emplace_back().reserve(chunk_size);
-    chunks.back().push_back(vertex);
+  void push(std::size_t bucket, Vertex vertex, std::size_t worker = 0) {
+    std::vector<Bucket>& share = shares_[worker];
+    if (bucket >= share.size()) share.resize(bucket + 1);
+    auto& [filling, full] = share[bucket];
+    if (filling.size() == chunk_size) {
+      full.push_back(std::exchange(filling, {}));
+      filling.reserve(chunk_size);
+    }
+    filling.emplace_back(vertex);
   }
 
   /// Empties a bucket into `take(chunk)`, which may push to the others.
   template <class Take>
   void open(std::size_t bucket, const Take& take) {
-    for (auto chunks = std::exchange(buckets_[bucket], {}); !chunks.empty(); chunks.pop_back()) {
-      take(chunks.back());
+    std::vector<VertexList> chunks(1);
+    for (std::vector<Bucket>& share : shares_) {
+      if (bucket >= share.size()) continue;
+      auto [filling, full] = std::exchange(share[bucket], {});
+      chunks.front().insert(chunks.front().end(), filling.begin(), filling.end());
+      std::move(full.begin(), full.end(), std::back_inserter(chunks));
     }
+    for (; !chunks.empty(); chunks.pop_back()) take(chunks.back());
   }
 
  private:
-  std::vector<std::vector<VertexList>> buckets_;
+  struct Bucket {
+    VertexList filling;
+    std::vector<VertexList> full;
+  };
+
+  std::vector<std::vector<Bucket>> shares_;
 };
 
 }  // namespace collinf::detail

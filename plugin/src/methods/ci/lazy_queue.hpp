@@ -38,6 +38,7 @@ class LazyQueue {
                             ? std::uint64_t{graph.total_excess()} * graph.vertex_count()
                             : ~std::uint64_t{0}) +
               1),
+        buckets_(workers_.size()),
         initial_excess_(graph.total_excess()) {
     if (scores_can_rise()) {
       if (graph.is_directed()) upstream_.emplace(graph, true);
@@ -131,6 +132,8 @@ class LazyQueue {
     Walks walks;
     TwoStepBounds two_steps;
     VertexList steps{};
+    std::vector<Candidate> batch{};
+    std::vector<Candidate> unqueued{};  // Those that only the calling thread may record.
     std::size_t work = 0;
   };
 
@@ -186,7 +189,7 @@ class LazyQueue {
     for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (graph_.node(vertex).excess > 0) chunk.push_back(vertex);
       if (chunk.size() < Buckets::chunk_size && vertex + 1 < graph_.vertex_count()) continue;
-      for (const Candidate& entry : tightened(chunk, Walks::max_roots)) record(entry);
+      tighten(chunk, Walks::max_roots, [](const Candidate& /*entry*/) {});
       chunk.clear();
     }
   }
@@ -205,16 +208,20 @@ class LazyQueue {
 
   void keep_bounds() { bounds_.assign(graph_.vertex_count(), {unknown, unknown, 0}); }
 
+  [[nodiscard]] bool starts_bounds(const Candidate& entry) const {
+    return bounds_.empty() && entry.shell > large_shell;
+  }
+
   // Notes new bounds. Returns true if the vertex belongs in the open bucket, else queues it.
-  bool record(const Candidate& entry) {
+  bool record(const Candidate& entry, std::size_t worker = 0) {
     const std::size_t bucket = bucket_of(entry.key);
-    if (bounds_.empty() && entry.shell > large_shell) keep_bounds();
+    if (starts_bounds(entry)) keep_bounds();
     if (!bounds_.empty()) {
       Bounds& bounds = bounds_[entry.vertex];
       bounds = {entry.shell, std::min(bounds.ceiling, entry.ceiling),
                 static_cast<std::uint32_t>(bucket)};
     }
-    if (bucket > 0 && bucket < open_) buckets_.push(bucket, entry.vertex);
+    if (bucket > 0 && bucket < open_) buckets_.push(bucket, entry.vertex, worker);
     return bucket >= open_;
   }
 
@@ -240,10 +247,7 @@ class LazyQueue {
     best_.refill([&](const auto& add) {
       buckets_.open(open_, [&](VertexList& chunk) {
         if (scores_can_rise()) drop_stale(chunk);
-        if (chunk.empty()) return;
-        for (const Candidate& entry : tightened(chunk, grain_for(chunk))) {
-          if (record(entry)) add(entry);
-        }
+        if (!chunk.empty()) tighten(chunk, grain_for(chunk), add);
       });
     });
   }
@@ -265,17 +269,30 @@ class LazyQueue {
     });
   }
 
-  std::span<const Candidate> tightened(VertexSpan vertices, std::size_t grain) {
-    batch_.resize(vertices.size());
+  // Queues the vertices under better bounds, or calls `add(entry)` if they belong in the open
+  // bucket.
+  template <class Add>
+  void tighten(VertexSpan vertices, std::size_t grain, const Add& add) {
     parallel_for(monitor_, vertices.size(), grain,
-                 [&](std::size_t begin, std::size_t end, std::size_t worker) {
-                   tighten_walk_batch(vertices.subspan(begin, end - begin), &batch_[begin],
-                                      workers_[worker]);
+                 [&](std::size_t begin, std::size_t end, std::size_t id) {
+                   Worker& worker = workers_[id];
+                   tighten_walk_batch(vertices.subspan(begin, end - begin), worker);
+                   for (const Candidate& entry : worker.batch) {
+                     if (starts_bounds(entry) || record(entry, id))
+                       worker.unqueued.push_back(entry);
+                   }
                  });
-    return batch_;
+    for (Worker& worker : workers_) {
+      for (const Candidate& entry : worker.unqueued) {
+        if (record(entry)) add(entry);
+      }
+      worker.unqueued.clear();
+    }
   }
 
-  void tighten_walk_batch(VertexSpan roots, Candidate* results, Worker& worker) const {
+  void tighten_walk_batch(VertexSpan roots, Worker& worker) const {
+    worker.batch.resize(roots.size());
+    const std::span<Candidate> results = worker.batch;
     for (const Vertex root : roots.first(bounds_.empty() ? 0 : roots.size()))
       prefetch(&bounds_[root]);
     const auto note = [&](std::size_t i, std::uint64_t bound) {
@@ -300,7 +317,7 @@ class LazyQueue {
         note(i, radius_ == 0 ? graph_.node(roots[i]).excess : graph_.neighbor_excess(roots[i]));
       }
     }
-    score_those_due({results, roots.size()}, worker);
+    score_those_due(results, worker);
   }
 
   void score_those_due(std::span<Candidate> entries, Worker& worker) const {

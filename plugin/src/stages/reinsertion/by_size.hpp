@@ -31,7 +31,9 @@ class SizeRule {
         cap_(cap),
         places_(quotient.removed_count()),
         queue_of_(quotient.node_count(), none),
-        in_bucket_(places_.size()) {}
+        buckets_(monitor.threads()),
+        in_bucket_(places_.size()),
+        workers_(monitor.threads()) {}
 
   /// Ends with the first vertex that makes a component above `last_size`.
   std::vector<Return> run(Vertex last_size = no_vertex) {
@@ -41,9 +43,8 @@ class SizeRule {
       bucket_.resize(std::min(batch_size, places_.size() - first));
       std::iota(bucket_.begin(), bucket_.end(), first);
       survey_all(bucket_, [&](Vertex node, std::size_t worker) {
-        return Place{none, quotient_.survey(node, worker).size};
+        queue_for_later(node, {none, quotient_.survey(node, worker).size}, worker);
       });
-      for (std::size_t i = 0; i < bucket_.size(); ++i) enqueue(surveyed_[i].size, bucket_[i]);
     }
     while (returns_.size() < places_.size() &&
            (returns_.empty() || returns_.back().size <= last_size)) {
@@ -68,6 +69,15 @@ class SizeRule {
   struct Place {
     Vertex dominant = none;  // The root where the node is attached, `none` or `returned`.
     Vertex size = 0;         // A lower bound, not counting the dominant component.
+  };
+
+  struct Surveyed {
+    Vertex node;
+    Place place;  // Unused for an attached node, which was in the bucket as its component's best.
+  };
+
+  struct alignas(64) Worker {
+    std::vector<Surveyed> unfiled;
   };
 
   // Wide buckets hold many nodes each, which can then be surveyed in memory order.
@@ -113,13 +123,12 @@ class SizeRule {
       const VertexSpan batch = rest.first(std::min(rest.size(), batch_size));
       rest = rest.subspan(batch.size());
       survey_all(batch, [&](Vertex node, std::size_t worker) {
-        return is_in_open_bucket(node) ? place_for(quotient_.survey(node, worker)) : Place();
+        if (is_in_open_bucket(node)) {
+          queue_for_later(node, place_for(quotient_.survey(node, worker)), worker);
+        } else if (places_[node].dominant < returned) {
+          workers_[worker].unfiled.push_back({node, {}});
+        }
       });
-      for (std::size_t i = 0; i < batch.size(); ++i) {
-        const Place place = places_[batch[i]];
-        if (is_in_open_bucket(batch[i])) file(batch[i], surveyed_[i]);
-        if (place.dominant < returned) enter_best(place.dominant);
-      }
     }
     monitor_.report(share(returns_.size(), places_.size()));
   }
@@ -138,9 +147,19 @@ class SizeRule {
     });
   }
 
-  template <class PlaceOf>
-  void survey_all(VertexSpan nodes, const PlaceOf& place_of) {
-    surveyed_.resize(nodes.size());
+  // Any worker may call this. What is not for a later bucket waits for the calling thread.
+  void queue_for_later(Vertex node, Place place, std::size_t worker) {
+    const std::size_t bucket = bucket_of(entry_for(place.size, node).cost());
+    if (place.dominant != none || bucket <= open_) {
+      workers_[worker].unfiled.push_back({node, place});
+    } else {
+      places_[node] = place;
+      buckets_.push(bucket, node, worker);
+    }
+  }
+
+  template <class Survey>
+  void survey_all(VertexSpan nodes, const Survey& survey_one) {
     parallel_for(
         monitor_, nodes.size(), 512, [&](std::size_t i, std::size_t end, std::size_t worker) {
           for (const std::size_t begin = i; i < end; ++i) {
@@ -149,9 +168,28 @@ class SizeRule {
               for (const Vertex node : group) prefetch(&places_[node]);
               quotient_.warm_cache(group, worker);
             }
-            surveyed_[i] = place_of(nodes[i], worker);
+            survey_one(nodes[i], worker);
           }
         });
+    file_the_rest();
+  }
+
+  // In the order of the nodes, or which thread surveyed what could decide between uneven costs.
+  void file_the_rest() {
+    std::vector<Surveyed> all;
+    for (auto& [unfiled] : workers_) {
+      const auto added = all.insert(all.end(), unfiled.begin(), unfiled.end());
+      std::inplace_merge(all.begin(), added, all.end(),
+                         [](const Surveyed& a, const Surveyed& b) { return a.node < b.node; });
+      unfiled.clear();
+    }
+    for (const auto [node, place] : all) {
+      if (places_[node].dominant < returned) {
+        enter_best(places_[node].dominant);
+      } else {
+        file(node, place);
+      }
+    }
   }
 
   // Whether an entry is the node's current one. If so, the node now has none.
@@ -281,7 +319,7 @@ class SizeRule {
   Buckets buckets_;
   VertexSet in_bucket_;
   Buffer<Vertex> bucket_;
-  std::vector<Place> surveyed_;
+  std::vector<Worker> workers_;
   std::size_t open_ = 0;
   LookaheadHeap top_;
   std::vector<Return> returns_;
