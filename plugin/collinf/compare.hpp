@@ -19,6 +19,8 @@ namespace collinf {
 /// Runs each method as `collective_influence` would, and follows each ranking as far: to the count,
 /// the budget or else the cap. A ranking passes over the vertices that it may not remove or cannot
 /// afford. An option goes to the methods that heed it, and is refused if none does.
+/// A time limit is for the whole comparison: `best` takes what the others leave, and `random` may
+/// have fewer orders.
 ///
 /// The table has `removed`, their `share`, the `largest_component` left, the `area` and the
 /// `seconds`; with costs, the `cost`; and with `Objective::pairs`, the `pairs` left.

@@ -96,7 +96,12 @@ struct Baselines {
   Measure measure = Measure::largest_component;
   std::vector<double> plan{};
   std::vector<double> degree{};
-  std::vector<double> chance{};  ///< The mean of 30 random orders.
+  /// The mean of 30 random orders; of fewer on a large network, where they differ little.
+  std::vector<double> chance{};
+  /// The standard errors of the last figure of each.
+  double plan_error = 0;
+  double degree_error = 0;
+  double chance_error = 0;
 };
 
 namespace detail {

@@ -53,7 +53,8 @@ Scoring score(const EdgeSource& edges, Mode mode, std::optional<std::span<const 
 inline constexpr std::int64_t infinite_radius = std::numeric_limits<std::int64_t>::max();
 
 /// The paper's eigenvalue estimate, (sum of CI / (N <k>))^(1 / (radius + 1)) with N <k> that of the
-/// whole graph, after the first `at[i]` removals of `order`. Each point scores the remaining graph.
+/// whole graph, after the first `at[i]` removals of `order`. A point that is close to another costs
+/// only searches around the removals between them; any other scores the remaining graph.
 ///
 /// At `infinite_radius` it is the non-backtracking eigenvalue itself, as in `propagation`.
 std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex> order,

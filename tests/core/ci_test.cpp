@@ -305,5 +305,22 @@ TEST_CASE("the lambda rule stops at the removal that brings lambda to 1") {
   }
 }
 
+TEST_CASE("lambda at every step is what scoring afresh gives") {
+  for (unsigned seed = 0; seed < 18; seed += loop_stride) {
+    const Edges graph = seed % 2 == 0 ? random_graph(500, 3, seed) : small_world(500, 0.1, seed);
+    Random random(seed);
+    const Vertices order = first(random_order(graph, random), 300);
+    std::vector<std::int64_t> at(order.size() + 1);
+    std::iota(at.begin(), at.end(), 0);
+    const std::int64_t radius = seed / 2 % 6;
+    const std::vector<double> estimates = collinf::lambda_estimates(graph, order, at, radius);
+    for (const std::size_t count : {1U, 150U, 300U}) {
+      CAPTURE(seed, count);
+      CHECK(estimates[count] ==
+            Approx(plain_lambda(graph, first(order, count), radius)).epsilon(1e-12));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace support

@@ -384,5 +384,14 @@ TEST_CASE("a summary has the milestones and the pieces") {
   CHECK(levels == Vertices{75, 50, 25, 10, 1});
 }
 
+TEST_CASE("a time limit is shared by the whole comparison, in the order given") {
+  const collinf::Comparison found = collinf::compare(
+      random_graph(3000, 3), {{Method::best, Method::hda}, {{collinf::RankingRule::random}}},
+      {.time_limit = 1e-9});
+  CHECK(found.strategies[0].name == "best");
+  CHECK(found.strategies[0].orders[0].size() < found.strategies[1].orders[0].size());
+  CHECK(found.strategies[2].orders.size() == 1);
+}
+
 }  // namespace
 }  // namespace support

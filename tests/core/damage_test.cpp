@@ -258,5 +258,19 @@ TEST_CASE("closing edges is the same as taking them out of the model") {
   }
 }
 
+TEST_CASE("a time limit that is over at once still gives a set that meets the cap") {
+  const Edges graph = lattice(170, 170);
+  for (const Objective objective : {Objective::size, Objective::area}) {
+    Options options{.max_component = 500, .objective = objective, .time_limit = 1e-9};
+    options.remove = Remove::edges;
+    const Result result = dismantle(graph, options);
+    Edges rest = graph;
+    for (const Vertex edge : result.edges) rest.pairs[edge] = {0, 0};
+    CHECK(largest_without(rest, {}) == result.largest_component.back());
+    CHECK(result.largest_component.back() <= 500);
+  }
+  require_valid(graph, dismantle(graph, {.time_limit = 1e-9}));
+}
+
 }  // namespace
 }  // namespace support

@@ -252,5 +252,36 @@ TEST_CASE("a plan goes by falling benefit, and takes any count") {
   }
 }
 
+TEST_CASE("outbreaks that only sometimes take off need few runs, and keep their mean") {
+  // 0 infects 1 three times in ten, and 1 all the others.
+  Edges graph{6000, {{0, 1}}};
+  for (Vertex vertex = 2; vertex < graph.size; ++vertex) graph.pairs.emplace_back(1, vertex);
+  std::vector<double> chances(graph.pairs.size(), 1);
+  chances[0] = 0.3;
+  const collinf::Contagion model(graph, {.transmission = chances, .mode = collinf::Mode::out});
+  const Simulation found = simulate(model, {.sources = Vertices{0}});
+  CHECK(found.sizes.size() < 2000);
+  CHECK(found.standard_error < 0.0105 * found.expected_size);
+  CHECK(found.expected_size == Approx(1 + 0.3 * 5999).margin(4 * found.standard_error));
+  CHECK(found.probability[0] == Approx(1));
+  CHECK(1 + 5999 * found.probability[77] == Approx(found.expected_size));
+  CHECK(found.large_chance == Approx(0.3).margin(0.12));
+  Vertices others(graph.size - 2);
+  std::iota(others.begin(), others.end(), 2);
+  const auto plan =
+      vaccinate(model, {.sources = Vertices{0}}, {.count = 1, .keep = others, .effort = 0.01});
+  CHECK(plan.cases == std::vector<double>{plan.cases.front(), 1});
+  CHECK(plan.cases.front() == Approx(found.expected_size));
+}
+
+TEST_CASE("a component at its threshold has the bound that it would have alone") {
+  Edges graph = clique(4);
+  for (int i = 0; i < 20; ++i) graph = side_by_side(graph, star(2));
+  const std::vector<double> alone = collinf::outbreak(clique(4), {}, 0.5, 1e-4).probability;
+  const std::vector<double> among = collinf::outbreak(graph, {}, 0.5, 1e-4).probability;
+  CHECK(among[0] == Approx(alone[0]).epsilon(1e-9));
+  CHECK(among[4] == Approx(1 - (1 - 1e-4) * std::pow(1 - 0.5e-4, 2)).epsilon(1e-9));
+}
+
 }  // namespace
 }  // namespace support

@@ -116,5 +116,16 @@ TEST_CASE("spreaders name the smaller counts that reach far more than their firs
   CHECK_THAT(found.summary, mentions("1 source can reach 61, not 41"));
 }
 
+TEST_CASE("where cascades are small, the best of many near ties are found", "[long]") {
+  // A star's center reaches 1 + beta * leaves, so each of the first ten is 3% ahead of the others.
+  Edges graph;
+  for (int i = 0; i < 1200; ++i) graph = side_by_side(std::move(graph), star(i < 10 ? 13 : 12));
+  const Spreaders found = spreaders(Contagion(graph, 0.05), {.count = 10});
+  const auto right =
+      std::ranges::count_if(found.vertices, [](Vertex v) { return v < 140 && v % 14 == 0; });
+  CHECK(right >= 9);
+  CHECK(found.guarantee > 0.7);
+}
+
 }  // namespace
 }  // namespace support

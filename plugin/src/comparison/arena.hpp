@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <utility>
 
 #include "collinf/options.hpp"
@@ -50,6 +51,8 @@ struct Arena {
   const Structure* structure = nullptr;
   const Model* model = nullptr;
   const Epidemic* epidemic = nullptr;
+  /// Enough for a mean and a band that hardly change with the seed.
+  std::size_t random_orders = 30;
 
  private:
   static Options keeping(VertexSpan vertices, Options limits) {

@@ -1,9 +1,11 @@
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
-#include "collinf/compare.hpp"
+#include "src/comparison/baselines.hpp"
 #include "src/comparison/meters.hpp"
 #include "src/comparison/rankings.hpp"
 #include "src/comparison/trajectories.hpp"
@@ -51,31 +53,93 @@ Ranking highest_degree(const Arena& arena) {
   return {std::move(products)};
 }
 
-/// `follow(orders)` gives a trajectory for each order.
-template <class Follow>
-Baselines baselines_by(Measure measure, VertexSpan order, const Arena& arena, Monitor& monitor,
-                       const Follow& follow) {
-  Trajectory plan;
-  {
-    const Stage stage(monitor, "comparing", 0, 0.25);
-    plan = std::move(follow({VertexList(order.begin(), order.end())}).front());
+/// On a large graph, as many random orders as can be followed in a tenth of a second or so.
+void limit_random_orders(Arena& arena, std::size_t fewest) {
+  constexpr std::size_t most_work = 6'000'000;
+  const std::size_t work = arena.graph.vertex_count() + 2 * arena.graph.edge_count() + 1;
+  arena.random_orders = std::clamp(most_work / work, fewest, arena.random_orders);
+}
+
+/// The orders of the plan, of highest degree and of chance.
+std::vector<VertexList> orders_of_line(std::size_t line, VertexSpan plan, const Arena& arena,
+                                       Monitor& monitor) {
+  if (line == 0) return {VertexList(plan.begin(), plan.end())};
+  const Stage aside(monitor);
+  return orders_of(line == 1 ? highest_degree(arena) : Ranking{RankingRule::random}, arena, {1},
+                   monitor);
+}
+
+/// A trajectory for each of those orders. The plan may have none.
+using LineDraws = std::array<std::vector<Trajectory>, 3>;
+
+Baselines along_plan(Measure measure, VertexSpan order, const Arena& arena, LineDraws draws) {
+  const std::vector<double> spent = running_cost(order, arena.costs);
+  Trajectory plan = draws[0].empty() ? Trajectory() : std::move(draws[0].front());
+  Trajectory degree = average_at(draws[1], spent);
+  Trajectory chance = average_at(draws[2], spent);
+  return {measure,
+          std::move(plan.value),
+          std::move(degree.value),
+          std::move(chance.value),
+          plan.standard_error,
+          degree.standard_error,
+          chance.standard_error};
+}
+
+template <class Meter>
+Baselines simulated(Measure measure, VertexSpan order, const Arena& arena, Meter meter,
+                    OwnFigures own, Monitor& monitor) {
+  LineDraws draws;
+  for (std::size_t line = own == OwnFigures::known ? 1 : 0; line < draws.size(); ++line) {
+    const Stage stage(monitor, "comparing", share(line, 3), share(line + 1, 3));
+    draws[line] = simulate_draws(meter, orders_of_line(line, order, arena, monitor), arena.costs,
+                                 {1}, monitor);
   }
-  const auto rival = [&](const Ranking& ranking, double from, double to) {
-    const Stage stage(monitor, "comparing", from, to);
-    std::vector<VertexList> orders;
-    {
-      const Stage aside(monitor);
-      orders = orders_of(ranking, arena, monitor);
-    }
-    return average_at(follow(orders), plan.spent).value;
-  };
-  Baselines found{measure, std::move(plan.value), rival(highest_degree(arena), 0.25, 0.5),
-                  rival({RankingRule::random}, 0.5, 1)};
   monitor.report(1);
-  return found;
+  return along_plan(measure, order, arena, std::move(draws));
+}
+
+Trajectory followed(Measure measure, const VertexList& order, const Arena& arena,
+                    Monitor& monitor) {
+  Trajectory line{running_cost(order, arena.costs)};
+  if (measure == Measure::pairs) {
+    const auto is_cancelled = [&] { return monitor.poll(), false; };
+    line.value =
+        values_of(curve(arena.graph, order, {.threads = 1, .cancelled = is_cancelled}), measure);
+  } else {
+    const VertexList largest =
+        trace(Components(arena.graph, order, monitor), order, monitor).largest;
+    line.value.assign(largest.begin(), largest.end());
+  }
+  return line;
 }
 
 }  // namespace
+
+Baselines vaccination_baselines(const Contagion& model, const Start& start, VertexSpan doses,
+                                const ChoiceOptions& options, OwnFigures own) {
+  Monitor monitor(control_of(options));
+  const Epidemic epidemic(model_of(model), start, monitor);
+  const Graph contacts = contacts_of(epidemic.model(), monitor);
+  const VertexList nodes = epidemic.model().doses_for("the plan", doses);
+  Arena arena(contacts, epidemic,
+              limits_like(nodes, contacts, for_nodes(epidemic.model(), options)), monitor);
+  // Their spread gives the standard error.
+  constexpr std::size_t fewest_orders = 6;
+  limit_random_orders(arena, fewest_orders);
+  check_immunized(start, VertexSet(epidemic.size(), nodes));
+  return simulated(Measure::cases, nodes, arena, CasesMeter(epidemic, options.seed, monitor), own,
+                   monitor);
+}
+
+Baselines spreader_baselines(const Contagion& model, VertexSpan sources,
+                             const ChoiceOptions& options, OwnFigures own) {
+  Monitor monitor(control_of(options));
+  const Graph contacts = contacts_of(model_of(model), monitor);
+  const Arena arena(contacts, model_of(model), limits_like(sources, contacts, options), monitor);
+  return simulated(Measure::reach, sources, arena,
+                   ReachMeter(model_of(model), options.seed, monitor), own, monitor);
+}
 
 }  // namespace detail
 
@@ -83,49 +147,28 @@ Baselines baselines(const Graph& graph, std::span<const Vertex> order, const Opt
   if (detail::asks_for_damage(options))
     throw std::invalid_argument("baselines take no edges, values or sources; use compare");
   detail::Monitor monitor(detail::control_of(options));
-  const detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
+  detail::Arena arena(graph, detail::limits_like(order, graph, options), monitor);
+  detail::limit_random_orders(arena, 1);
   const Measure measure =
       options.objective == Objective::pairs ? Measure::pairs : Measure::largest_component;
-  const Control quietly{.threads = 1, .cancelled = options.cancelled};
-  const auto follow = [&](const std::vector<detail::VertexList>& orders) {
-    std::vector<Curve> curves;
-    curves.reserve(orders.size());
-    for (const auto& own : orders)
-      curves.push_back(curve(graph, own, quietly, arena.options.costs));
-    return detail::trajectories_of(curves, measure);
-  };
-  return detail::baselines_by(measure, order, arena, monitor, follow);
+  const detail::Stage stage(monitor, "comparing", 0, 1);
+  detail::LineDraws draws;
+  detail::parallel_tasks(monitor, draws.size(), [&](std::size_t line, detail::Monitor& own) {
+    for (const detail::VertexList& one : detail::orders_of_line(line, order, arena, own))
+      draws[line].push_back(detail::followed(measure, one, arena, own));
+  });
+  monitor.report(1);
+  return detail::along_plan(measure, order, arena, std::move(draws));
 }
 
 Baselines vaccination_baselines(const Contagion& model, const Start& start,
                                 std::span<const Vertex> doses, const ChoiceOptions& options) {
-  detail::Monitor monitor(detail::control_of(options));
-  const detail::Epidemic epidemic(detail::model_of(model), start, monitor);
-  const Graph contacts = contacts_of(epidemic.model(), monitor);
-  const detail::VertexList nodes = epidemic.model().doses_for("the plan", doses);
-  const detail::Arena arena(
-      contacts, epidemic,
-      detail::limits_like(nodes, contacts, detail::for_nodes(epidemic.model(), options)), monitor);
-  detail::check_immunized(start, detail::VertexSet(epidemic.size(), nodes));
-  detail::CasesMeter meter(epidemic, options.seed, monitor);
-  return detail::baselines_by(Measure::cases, nodes, arena, monitor,
-                              [&](const std::vector<detail::VertexList>& orders) {
-                                return simulate_draws(meter, orders, arena.costs, monitor);
-                              });
+  return detail::vaccination_baselines(model, start, doses, options, detail::OwnFigures::wanted);
 }
 
 Baselines spreader_baselines(const Contagion& model, std::span<const Vertex> sources,
                              const ChoiceOptions& options) {
-  detail::Monitor monitor(detail::control_of(options));
-  const detail::Model& own = detail::model_of(model);
-  const Graph contacts = contacts_of(own, monitor);
-  const detail::Arena arena(contacts, own, detail::limits_like(sources, contacts, options),
-                            monitor);
-  detail::ReachMeter meter(own, options.seed, monitor);
-  return detail::baselines_by(Measure::reach, sources, arena, monitor,
-                              [&](const std::vector<detail::VertexList>& orders) {
-                                return simulate_draws(meter, orders, arena.costs, monitor);
-                              });
+  return detail::spreader_baselines(model, sources, options, detail::OwnFigures::wanted);
 }
 
 }  // namespace collinf

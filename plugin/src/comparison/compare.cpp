@@ -20,54 +20,56 @@ namespace detail {
 
 namespace {
 
-void measure_components(Comparison& comparison, const Arena& arena, Monitor& monitor) {
+/// `run(options, standing)` runs a method and returns its order.
+template <class RunMethod>
+Comparison compare_removals(const Lineup& lineup, const Arena& arena, Monitor& monitor,
+                            const RunMethod& run) {
   const Options& options = arena.options;
+  Comparison comparison{.total_cost = arena.total_cost()};
   if (options.objective == Objective::pairs) comparison.measures.push_back(Measure::pairs);
   comparison.measures.push_back(options.sources ? Measure::lost : Measure::largest_component);
   const Control quietly{.threads = 1, .cancelled = options.cancelled};
-  for (Standing& standing : comparison.strategies) {
+  const auto judge = [&](Standing& standing, const Quota& time) {
     for (const VertexList& order : standing.orders) {
       standing.curves.push_back(arena.structure != nullptr
                                     ? measure_damage(*arena.structure, order, monitor)
                                     : curve(arena.graph, order, quietly, options.costs));
+      if (time.is_overdue()) break;
     }
+    standing.orders.resize(standing.curves.size());
     for (const Measure measure : comparison.measures) {
       standing.trajectories.push_back(
           average(trajectories_of(standing.curves, measure),
                   BudgetLeft::is_in(options) ? Until::all_end : Until::usual_end));
     }
-  }
+  };
+  const Stage stage(monitor, "comparing", 0, 0.99);
+  comparison.strategies = run_lineup(lineup, arena, monitor, run, judge);
+  add_removal_columns(comparison, arena);
+  return comparison;
 }
 
 /// `choose_best(options)` returns the order of `best`.
 template <class Meter, class ChooseBest>
 Comparison compare_on_model(const Lineup& lineup, const Arena& arena, Measure measure, Meter& meter,
                             Monitor& monitor, const ChooseBest& choose_best) {
-  // Of the progress. The rest is for measuring what was chosen.
-  constexpr double choosing_share = 0.7;
   check_options(choice_options_of(arena.options));
   check_removes_vertices(*arena.model, "a comparison of outbreaks");
   if (asks_for_damage(arena.options))
     throw std::invalid_argument(
         "give values to the model and sources to the start, and not to the options");
   Comparison comparison{.measures = {measure}, .total_cost = arena.total_cost()};
-  {
-    const Stage stage(monitor, "selecting", 0, choosing_share);
-    comparison.strategies =
-        choose_all(lineup, arena, monitor, [&](const Options& options, Standing& /*standing*/) {
-          return options.method == Method::best
-                     ? choose_best(choice_options_of(options))
-                     : collective_influence(arena.graph, options).vertices;
-        });
-  }
-  const Stage stage(monitor, "simulating", choosing_share, 1);
-  const std::size_t count = comparison.strategies.size();
-  for (std::size_t i = 0; i < count; ++i) {
-    const Stage own(monitor, "simulating", share(i, count), share(i + 1, count));
-    Standing& standing = comparison.strategies[i];
-    standing.trajectories.push_back(
-        average(simulate_draws(meter, standing.orders, arena.costs, monitor), Until::all_end));
-  }
+  const auto run = [&](const Options& options, Standing& /*standing*/) {
+    return options.method == Method::best ? choose_best(choice_options_of(options))
+                                          : collective_influence(arena.graph, options).vertices;
+  };
+  const auto judge = [&](Standing& standing, const Quota& time) {
+    std::vector<Trajectory> draws =
+        simulate_draws(meter, standing.orders, arena.costs, time, monitor);
+    standing.orders.resize(draws.size());
+    standing.trajectories.push_back(average(std::move(draws), Until::all_end));
+  };
+  comparison.strategies = run_lineup(lineup, arena, monitor, run, judge);
   add_whole_column(comparison, measure == Measure::cases ? "doses" : "sources", vertices_chosen);
   add_cost(comparison, arena);
   add_estimate(comparison, std::string(name_of(measure)));
@@ -102,22 +104,16 @@ Comparison compare_damage(const EdgeSource& edges, const Lineup& lineup, const O
   Monitor monitor(control_of(options));
   const Structure structure(edges, options, monitor);
   const Arena arena(structure, options);
-  Comparison comparison{.total_cost = arena.total_cost()};
-  {
-    const Stage stage(monitor, "selecting", 0, 0.95);
-    comparison.strategies = choose_all(
-        in_nodes(lineup, structure), arena, monitor, [&](Options own, Standing& standing) {
-          // As `dismantle` would by default, which fits its work to the graph.
-          if (own.method == Method::best) own.method.reset();
-          Monitor own_clock(control_of(own));
-          const Result& result = standing.result.emplace(
-              do_most_damage(structure, Question::dismantling, own, own_clock));
-          return structure.nodes_of("order",
-                                    structure.removes_edges ? result.edges : result.vertices);
-        });
-  }
-  measure_components(comparison, arena, monitor);
-  add_removal_columns(comparison, arena);
+  Comparison comparison = compare_removals(
+      in_nodes(lineup, structure), arena, monitor, [&](Options own, Standing& standing) {
+        // As `dismantle` would by default, which fits its work to the graph.
+        if (own.method == Method::best) own.method.reset();
+        Monitor own_clock(control_of(own));
+        const Result& result = standing.result.emplace(
+            do_most_damage(structure, Question::dismantling, own, own_clock));
+        return structure.nodes_of("order",
+                                  structure.removes_edges ? result.edges : result.vertices);
+      });
   for (Standing& standing : comparison.strategies) {
     describe_damage(structure, standing.orders.front(), {}, standing.curves.front(), monitor);
     for (VertexList& order : standing.orders) order = structure.items_of(std::move(order));
@@ -145,16 +141,10 @@ Comparison compare(const Graph& graph, const Lineup& lineup, const Options& opti
     return detail::compare_damage(detail::EdgeSource(graph), lineup, options);
   detail::Monitor monitor(detail::control_of(options));
   const detail::Arena arena(graph, options, monitor);
-  Comparison comparison{.total_cost = arena.total_cost()};
-  {
-    const detail::Stage stage(monitor, "selecting", 0, 0.95);
-    comparison.strategies =
-        choose_all(lineup, arena, monitor, [&](const Options& own, Standing& standing) {
-          return standing.result.emplace(collective_influence(graph, own)).vertices;
-        });
-  }
-  detail::measure_components(comparison, arena, monitor);
-  add_removal_columns(comparison, arena);
+  Comparison comparison =
+      detail::compare_removals(lineup, arena, monitor, [&](const Options& own, Standing& standing) {
+        return standing.result.emplace(collective_influence(graph, own)).vertices;
+      });
   monitor.report(1);
   return comparison;
 }

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cstddef>
+#include <numeric>
+#include <optional>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -15,7 +16,7 @@
 #include "src/comparison/rankings.hpp"
 #include "src/methods/check_options.hpp"
 
-// Lets each strategy of a lineup choose its vertices.
+// Lets each strategy of a lineup choose its vertices, and has them judged.
 
 namespace collinf::detail {
 
@@ -78,35 +79,61 @@ inline void check_lineup(const Lineup& lineup, const Arena& arena) {
   for (const Ranking& ranking : lineup.rankings) check_ranking(ranking, own_name(ranking), arena);
 }
 
-/// The strategies with their orders. `run(options, standing)` runs a method and returns its order.
-/// A strategy that is listed twice would only choose the same again, so it counts once.
-template <class RunMethod>
-std::vector<Standing> choose_all(const Lineup& lineup, const Arena& arena, Monitor& monitor,
-                                 const RunMethod& run) {
+/// The strategies. `run(options, standing)` runs a method and returns its order, and
+/// `judge(standing, time)` measures a strategy's orders, or as many as there is time for. A
+/// strategy that is listed twice would only choose the same again, so it counts once.
+template <class RunMethod, class Judge>
+std::vector<Standing> run_lineup(const Lineup& lineup, const Arena& arena, Monitor& monitor,
+                                 const RunMethod& run, const Judge& judge) {
   check_lineup(lineup, arena);
   std::vector<Standing> all;
-  const auto next_stage = [&](std::string_view name) {
-    const std::size_t count = lineup.methods.size() + lineup.rankings.size();
-    return Stage(monitor, name, share(all.size(), count), share(all.size() + 1, count));
-  };
   for (auto method = lineup.methods.begin(); method != lineup.methods.end(); ++method) {
-    if (std::find(lineup.methods.begin(), method, *method) != method) continue;
-    const Stage stage = next_stage(name_of(*method));
-    Options options = options_for_method(*method, lineup, arena.options);
-    report_to(monitor, options);
-    Standing standing{.name = std::string(name_of(*method)), .method = *method};
-    const Clock::time_point start = Clock::now();
-    standing.orders.push_back(run(options, standing));
-    standing.seconds = std::chrono::duration<double>(Clock::now() - start).count();
-    all.push_back(std::move(standing));
+    if (std::find(lineup.methods.begin(), method, *method) == method)
+      all.push_back({.name = std::string(name_of(*method)), .method = *method});
   }
+  std::vector<const Ranking*> rankings(all.size());
   for (auto ranking = lineup.rankings.begin(); ranking != lineup.rankings.end(); ++ranking) {
     const auto is_same = [&](const Ranking& other) {
       return own_name(other) == own_name(*ranking) && other.by == ranking->by;
     };
     if (std::any_of(lineup.rankings.begin(), ranking, is_same)) continue;
-    const Stage stage = next_stage("ranking");
-    all.push_back({unused_name(own_name(*ranking), all), orders_of(*ranking, arena, monitor)});
+    all.push_back({unused_name(own_name(*ranking), all)});
+    rankings.push_back(&*ranking);
+  }
+  // Of a time limit, each strategy has a small slot in which to be judged, and `best` goes last, to
+  // take what the others have left.
+  const std::optional<double> limit = arena.options.time_limit;
+  const double slot_share = 0.3 / static_cast<double>(std::max<std::size_t>(all.size(), 3));
+  const auto slot = [&] {
+    if (!limit) return Quota{1};
+    return Quota{.effort = 1,
+                 .end = time_after(monitor, seconds_since(monitor.start()) + slot_share * *limit)};
+  };
+  std::vector<std::size_t> turns(all.size());
+  std::iota(turns.begin(), turns.end(), 0);
+  std::stable_partition(turns.begin(), turns.end(),
+                        [&](std::size_t i) { return all[i].method != Method::best; });
+  for (std::size_t done = 0; const std::size_t i : turns) {
+    Standing& standing = all[i];
+    const Stage whole(monitor, "comparing", share(done, all.size()), share(done + 1, all.size()));
+    ++done;
+    if (const std::optional<Method> method = standing.method) {
+      const Stage stage(monitor, name_of(*method), 0, 0.8);
+      Options options = options_for_method(*method, lineup, arena.options);
+      report_to(monitor, options);
+      if (options.time_limit) {
+        const double left = *options.time_limit * (1 - slot_share) - seconds_since(monitor.start());
+        options.time_limit = std::max(left, slot_share * *options.time_limit);
+      }
+      const Clock::time_point start = Clock::now();
+      standing.orders.push_back(run(options, standing));
+      standing.seconds = seconds_since(start);
+    } else {
+      const Stage stage(monitor, "ranking", 0, 0.3);
+      standing.orders = orders_of(*rankings[i], arena, slot(), monitor);
+    }
+    const Stage stage(monitor, "measuring", standing.method ? 0.8 : 0.3, 1);
+    judge(standing, slot());
   }
   return all;
 }

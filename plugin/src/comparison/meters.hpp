@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -36,17 +35,19 @@ class CasesMeter {
   CasesMeter(const Epidemic& epidemic, std::uint64_t seed, Monitor& monitor)
       : epidemic_(epidemic), simulator_(epidemic, monitor), seed_(seed), monitor_(monitor) {}
 
-  Trajectory precisely(VertexSpan doses) {
+  Trajectory precisely(VertexSpan doses, const Quota& time) {
     Protection protection;
-    measure_protection(epidemic_, simulator_, doses, seed_, {}, protection, monitor_);
+    measure_protection(epidemic_, simulator_, doses, seed_, time, protection, monitor_);
     return {.value = std::move(protection.cases), .standard_error = protection.error_after};
   }
 
   /// A few runs tell the share of the cases that doses save far better than the cases themselves.
   /// So that share is taken of the precise cases without doses, where every trajectory then starts.
-  Trajectory roughly(VertexSpan doses, std::size_t draw) {
+  Trajectory roughly(VertexSpan doses, std::size_t draw, const Quota& time) {
     constexpr double rounding_error = 1e-10;
-    if (!nobody_) simulator_.run_until_precise(nobody_.emplace(Doses(model(), {}), seed_));
+    if (!nobody_)
+      simulator_.run_until_precise(nobody_.emplace(Doses(model(), {}), seed_),
+                                   time.sooner(0.3).end);
     Tally tally({model(), doses, Doses::Record::savings}, seed_ + 1 + draw);
     run_roughly(simulator_, tally);
     const double own_cases = simulator_.mean(tally);
@@ -75,17 +76,15 @@ class CasesMeter {
 class ReachMeter {
  public:
   ReachMeter(const Model& model, std::uint64_t seed, Monitor& monitor)
-      : model_(model),
-        sampler_(std::make_shared<const Sampler>(model.arcs, monitor)),
-        seed_(seed),
-        monitor_(monitor) {}
+      : model_(model), seed_(seed), monitor_(monitor) {}
 
-  Trajectory precisely(VertexSpan sources) {
-    return measure(sources, seed_,
-                   [](Simulator& simulator, Tally& tally) { simulator.run_until_precise(tally); });
+  Trajectory precisely(VertexSpan sources, const Quota& time) {
+    return measure(sources, seed_, [&](Simulator& simulator, Tally& tally) {
+      simulator.run_until_precise(tally, time.end);
+    });
   }
 
-  Trajectory roughly(VertexSpan sources, std::size_t draw) {
+  Trajectory roughly(VertexSpan sources, std::size_t draw, const Quota& /*time*/) {
     return {.value = measure(sources, seed_ + 1 + draw, run_roughly).value};
   }
 
@@ -93,7 +92,7 @@ class ReachMeter {
   template <class Runs>
   Trajectory measure(VertexSpan sources, std::uint64_t seed, const Runs& run) {
     const Epidemic epidemic(model_, {.sources = VertexList(sources.begin(), sources.end())},
-                            monitor_, sampler_);
+                            monitor_);
     Simulator simulator(epidemic, monitor_);
     Tally tally({model_, {}, Doses::Record::reaches}, seed);
     run(simulator, tally);
@@ -103,19 +102,20 @@ class ReachMeter {
   }
 
   const Model& model_;
-  std::shared_ptr<const Sampler> sampler_;
   std::uint64_t seed_;
   Monitor& monitor_;
 };
 
-/// A trajectory for each of a strategy's orders.
+/// A trajectory for each of a strategy's orders, or for the first few if `time` is up.
 template <class Meter>
 std::vector<Trajectory> simulate_draws(Meter& meter, const std::vector<VertexList>& orders,
-                                       const CostTable& costs, Monitor& monitor) {
+                                       const CostTable& costs, const Quota& time,
+                                       Monitor& monitor) {
   std::vector<Trajectory> draws;
-  for (std::size_t i = 0; i < orders.size(); ++i) {
+  for (std::size_t i = 0; i < orders.size() && (i == 0 || !time.is_overdue()); ++i) {
     const Stage stage(monitor, "simulating", share(i, orders.size()), share(i + 1, orders.size()));
-    draws.push_back(orders.size() == 1 ? meter.precisely(orders[i]) : meter.roughly(orders[i], i));
+    draws.push_back(orders.size() == 1 ? meter.precisely(orders[i], time)
+                                       : meter.roughly(orders[i], i, time));
     draws.back().spent = running_cost(orders[i], costs);
   }
   return draws;

@@ -19,11 +19,9 @@
 #include "src/stages/budget.hpp"
 #include "src/stages/cap.hpp"
 #include "src/stages/damage/measure.hpp"
+#include "src/support/quota.hpp"
 
 namespace collinf::detail {
-
-/// Enough for a mean and a band that hardly change with the seed.
-inline constexpr std::size_t random_orders = 30;
 
 /// A ranking as far as a method would go: to the budget, the count, or else the cap. Like a method,
 /// it passes over the vertices that it may not choose or cannot afford.
@@ -128,17 +126,22 @@ inline Buffer<double> scores_of_rule(RankingRule rule, const Arena& arena, Monit
   return times_risk(rule == Rule::risk ? strengths : value_rule(model), risks_in(arena, monitor));
 }
 
-/// What a checked ranking chooses: one order, or several if it is random.
+/// What a checked ranking chooses: one order, or several if it is random. Those are fewer once
+/// `time` is up.
 inline std::vector<VertexList> orders_of(const Ranking& ranking, const Arena& arena,
-                                         Monitor& monitor) {
+                                         const Quota& time, Monitor& monitor) {
   if (const auto* order = std::get_if<VertexList>(&ranking.by)) {
     return {followed_part(arena, *order, monitor)};
   }
   VertexList all(arena.graph.vertex_count());
   std::iota(all.begin(), all.end(), 0);
   const auto highest_first = [&](const auto& scores) -> std::vector<VertexList> {
-    std::stable_sort(all.begin(), all.end(),
-                     [&](Vertex a, Vertex b) { return scores[a] > scores[b]; });
+    // Beside its vertex, a score costs no cache miss at each comparison.
+    Buffer<std::pair<double, Vertex>> ranked(all.size());
+    for (const Vertex vertex : all) ranked[vertex] = {scores[vertex], vertex};
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (std::size_t i = 0; i < all.size(); ++i) all[i] = ranked[i].second;
     return {followed_part(arena, std::move(all), monitor)};
   };
   const auto* rule = std::get_if<RankingRule>(&ranking.by);
@@ -146,10 +149,10 @@ inline std::vector<VertexList> orders_of(const Ranking& ranking, const Arena& ar
   if (*rule != RankingRule::random) return highest_first(scores_of_rule(*rule, arena, monitor));
   std::vector<VertexList> orders;
   Random random(arena.options.seed);
-  for (std::size_t i = 0; i < random_orders; ++i) {
+  for (std::size_t i = 0; i < arena.random_orders && (i == 0 || !time.is_overdue()); ++i) {
     random.shuffle(all);
     orders.push_back(followed_part(arena, all, monitor));
-    monitor.report(share(i + 1, random_orders));
+    monitor.report(share(i + 1, arena.random_orders));
   }
   return orders;
 }

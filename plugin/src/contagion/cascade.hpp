@@ -83,7 +83,7 @@ class Cascade {
  private:
   const Sampler* sampler_;
   Buffer<std::uint16_t> stamps_;
-  Buffer<Vertex> touched_;
+  UnsetBuffer<Vertex> touched_;
   std::array<Vertex, 128> ill_{};
   Buffer<Sampler::Trial> trials_;
   std::size_t count_ = 0;

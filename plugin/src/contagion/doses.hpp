@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 #include "src/contagion/model.hpp"
 #include "src/contagion/sampler.hpp"
 
@@ -40,6 +42,8 @@ struct Doses {
   double efficacy;
   Record record;
   Buffer<Vertex> ranks;  ///< Only for savings.
+  /// So many outbreaks make one run; see `CascadeRunner`.
+  std::size_t outbreaks = 1;
 };
 
 }  // namespace collinf::detail

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -17,15 +16,13 @@ namespace collinf::detail {
 /// A model with a start, ready to be sampled.
 class Epidemic {
  public:
-  /// `sampler` is the model's, if the caller has made it already.
-  Epidemic(const Model& model, Start start, Monitor& monitor,
-           std::shared_ptr<const Sampler> sampler = {})
-      : model_(model), start_(std::move(start)), sampler_(std::move(sampler)) {
+  /// Unless it `follows_arcs`, a symmetric model with no sources gets no sampler.
+  Epidemic(const Model& model, Start start, Monitor& monitor, bool follows_arcs = false)
+      : model_(model), start_(std::move(start)) {
     check_start(start_, people());
     if (model.is_symmetric && !start_.sources) percolation_.emplace(model.arcs, monitor);
     const bool counts_generations = model.timing && model.timing->kind == Timing::Kind::generations;
-    if (!sampler_ && (!percolation_ || counts_generations))
-      sampler_ = std::make_shared<const Sampler>(model.arcs, monitor);
+    if (follows_arcs || !percolation_ || counts_generations) sampler_ = &model.sampler(monitor);
   }
 
   [[nodiscard]] const Model& model() const { return model_; }
@@ -43,7 +40,7 @@ class Epidemic {
     return percolation_ ? &*percolation_ : nullptr;
   }
   [[nodiscard]] const Sampler& sampler() const { return *sampler_; }
-  [[nodiscard]] const Sampler* any_sampler() const { return sampler_.get(); }
+  [[nodiscard]] const Sampler* any_sampler() const { return sampler_; }
 
   /// Without sources, the chance that so many given vertices hold a first case.
   [[nodiscard]] double seeded(Vertex count) const {
@@ -81,7 +78,7 @@ class Epidemic {
  private:
   const Model& model_;
   Start start_;
-  std::shared_ptr<const Sampler> sampler_;
+  const Sampler* sampler_ = nullptr;
   std::optional<Percolation> percolation_;
 };
 

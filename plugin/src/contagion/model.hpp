@@ -7,6 +7,7 @@
 
 #include "collinf/contagion.hpp"
 #include "src/contagion/arc_lists.hpp"
+#include "src/contagion/kept_sampler.hpp"
 #include "src/contagion/time/timing.hpp"
 #include "src/graph/build_lists.hpp"
 #include "src/graph/lines.hpp"
@@ -29,7 +30,11 @@ struct Model {
   /// With a rate, times or a horizon. Outbreaks then run in time, and `arcs` only guides searches:
   /// it has the chance that each arc transmits in one illness.
   std::optional<Timing> timing{};
+  KeptSampler kept_sampler{};
 
+  [[nodiscard]] const Sampler& sampler(Monitor& monitor) const {
+    return kept_sampler.of(arcs, monitor);
+  }
   [[nodiscard]] bool has_contacts() const {
     return timing && timing->kind == Timing::Kind::contacts;
   }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <bit>
 #include <cstddef>
 #include <vector>
 
@@ -31,6 +32,7 @@ class SirMessages {
         chances_(graph.message_count(), 0),
         first_case_(graph.slot_count(), 0),
         infected_(graph.slot_count()),
+        rises_(graph.slot_count()),
         scratch_(monitor.threads(), Buffer<double>(2 * graph.widest() * lanes)) {
     for_each_vertex([&](Vertex slot, Vertex vertex) {
       // The model's arcs are some of the graph's, in the same order.
@@ -46,21 +48,29 @@ class SirMessages {
     });
   }
 
-  /// Lets the messages rise from no infection to their fixed point, where a vertex is a first case
-  /// with probability `first_case(vertex)`. Then calls `visit(vertex, probability of infection)`.
-  /// Returns false if they were still rising.
-  template <class FirstCase, class Visit>
-  bool solve(const FirstCase& first_case, const Visit& visit) {
-    constexpr std::size_t most_sweeps = 100'000;
+  /// Starts from no infection, where a vertex is a first case with probability
+  /// `first_case(vertex)`.
+  template <class FirstCase>
+  void start(const FirstCase& first_case) {
     for_each_vertex([&](Vertex slot, Vertex vertex) { first_case_[slot] = first_case(vertex); });
     risks_.assign(graph_.message_count(), 0);
-    bool is_rising = true;
-    for (std::size_t sweeps = 0; sweeps < most_sweeps && is_rising; ++sweeps) {
-      is_rising = sweep();
-      monitor_.report(share(sweeps, sweeps + 50));
-    }
-    for_each_vertex([&](Vertex slot, Vertex vertex) { visit(vertex, infected_[slot]); });
-    return !is_rising;
+  }
+
+  /// Returns whether any message still rose.
+  bool sweep() {
+    std::atomic<bool> rising = false;
+    graph_.sweep(monitor_, [&](auto width, std::size_t slot, std::size_t worker) {
+      const bool rose = update<width>(slot, scratch_[worker].data());
+      if (rose && !rising.load(std::memory_order_relaxed)) rising = true;
+    });
+    return rising;
+  }
+
+  /// Calls `visit(vertex, probability of infection, whether one of its messages has just risen)`.
+  template <class Visit>
+  void for_each_outcome(const Visit& visit) const {
+    for_each_vertex(
+        [&](Vertex slot, Vertex vertex) { visit(vertex, infected_[slot], rises_[slot] > 0); });
   }
 
  private:
@@ -71,22 +81,12 @@ class SirMessages {
     }
   }
 
-  // Returns whether any message still rose.
-  bool sweep() {
-    std::atomic<bool> rising = false;
-    graph_.sweep(monitor_, [&](auto width, std::size_t slot, std::size_t worker) {
-      const bool rose = update<width>(slot, scratch_[worker].data());
-      if (rose && !rising.load(std::memory_order_relaxed)) rising = true;
-    });
-    return rising;
-  }
-
   // Doubles fill a vector with half as many lanes.
   template <std::size_t Width>
   COLLINF_INLINE bool update(std::size_t slot, double* scratch) {
     constexpr std::size_t half = (Width + 1) / 2;
     using Doubles = Vector<double, half>;
-    Doubles rise;
+    Doubles any_rise;
     for (const std::size_t end = slot + Width; slot < end; slot += half) {
       const MessageGraph::Rows rows = graph_.rows_of(slot);
       Doubles infected = Doubles::load(&first_case_[slot]);
@@ -98,6 +98,7 @@ class SirMessages {
       }
       infected.store(&infected_[slot]);
       Doubles later;
+      Doubles rise;
       for (std::size_t i = rows.count; i-- > 0;) {
         const Doubles sent = Doubles::load(&chances_[rows.arc(i)]) *
                              either(Doubles::load(scratch + (2 * i + 1) * half), later);
@@ -105,8 +106,10 @@ class SirMessages {
         rise = if_less(Doubles::load(&risks_[rows.arc(i)]) * (1 + 1e-12), sent, 1, rise);
         sent.store(&risks_[rows.arc(i)]);
       }
+      rise.store(&rises_[slot]);
+      any_rise = any_rise + rise;
     }
-    return rise.sum() > 0;
+    return any_rise.sum() > 0;
   }
 
   const MessageGraph& graph_;
@@ -115,7 +118,57 @@ class SirMessages {
   Buffer<double> first_case_;  // gamma, for each slot
   Buffer<double> risks_;       // beta (1 - nu(i -> j))
   Buffer<double> infected_;
+  Buffer<double> rises_;
   std::vector<Buffer<double>> scratch_;
+};
+
+/// Those that may be infected, and their components.
+struct Susceptible {
+  const Model& model;
+  const VertexSet& dosed;
+  VertexList members;
+  Components components;
+
+  /// Lets the messages rise to their fixed point, and then calls `visit(vertex, probability of
+  /// infection)`. Returns false if they were still rising.
+  template <class FirstCase, class Visit>
+  bool solve(const FirstCase& first_case, const Visit& visit, Monitor& monitor) {
+    constexpr std::size_t most_sweeps = 100'000;
+    constexpr std::size_t first_look = 64;
+    bool is_rising = true;
+    for (VertexList open = members; is_rising;) {
+      const MessageGraph layout(components.graph(), open, monitor);
+      SirMessages messages(layout, model, dosed, monitor);
+      messages.start(first_case);
+      // A component at its threshold takes thousands of sweeps. Once such are a small part of the
+      // whole, they start again by themselves.
+      VertexList rest;
+      std::size_t sweeps = 0;
+      while (rest.empty() && (is_rising = messages.sweep()) && ++sweeps < most_sweeps) {
+        monitor.report(share(sweeps, sweeps + 50));
+        if (sweeps >= first_look && std::has_single_bit(sweeps))
+          rest = still_rising(messages, open);
+        if (2 * rest.size() > open.size()) rest.clear();
+      }
+      const VertexSet goes_on(model.size(), rest);
+      messages.for_each_outcome([&](Vertex vertex, double infected, bool /*rose*/) {
+        if (!goes_on.contains(vertex)) visit(vertex, infected);
+      });
+      if (rest.empty()) break;
+      open = std::move(rest);
+    }
+    return !is_rising;
+  }
+
+  /// With all others of their components.
+  VertexList still_rising(const SirMessages& messages, VertexList open) {
+    VertexSet roots(model.size());
+    messages.for_each_outcome([&](Vertex vertex, double /*infected*/, bool rose) {
+      if (rose) roots.insert(components.sets().find(vertex));
+    });
+    std::erase_if(open, [&](Vertex v) { return !roots.contains(components.sets().find(v)); });
+    return open;
+  }
 };
 
 /// Lowers the bounds for one first case, drawn from all N vertices.
@@ -125,8 +178,8 @@ class SirMessages {
 /// chance c / N. Since f is concave, c is at most f(c) S / f(S), where S is the component's size.
 /// That holds for any gamma. A tiny one makes it exact on a forest, and one that nearly always
 /// starts an outbreak makes it closer where outbreaks are large.
-bool bound_one_start(SirMessages& messages, Components& components, std::vector<double>& bounds,
-                     Monitor& monitor) {
+bool bound_one_start(Susceptible& susceptible, std::vector<double>& bounds, Monitor& monitor) {
+  Components& components = susceptible.components;
   bool converged = true;
   const std::array first_cases_a_component{1e-12, 3.0};
   for (std::size_t i = 0; i < first_cases_a_component.size(); ++i) {
@@ -134,11 +187,14 @@ bool bound_one_start(SirMessages& messages, Components& components, std::vector<
     const auto gamma = [&](Vertex vertex) {
       return std::min(1.0, first_cases_a_component.at(i) / components.size_around(vertex));
     };
-    converged &= messages.solve(gamma, [&](Vertex vertex, double infected) {
-      const Vertex size = components.size_around(vertex);
-      const double scale = share(size, bounds.size()) / chance_of_any(gamma(vertex), size);
-      bounds[vertex] = std::min(bounds[vertex], scale * infected);
-    });
+    converged &= susceptible.solve(
+        gamma,
+        [&](Vertex vertex, double infected) {
+          const Vertex size = components.size_around(vertex);
+          const double scale = share(size, bounds.size()) / chance_of_any(gamma(vertex), size);
+          bounds[vertex] = std::min(bounds[vertex], scale * infected);
+        },
+        monitor);
   }
   return converged;
 }
@@ -161,15 +217,14 @@ Outbreak outbreak(const Contagion& model, const Start& start, std::span<const Ve
   const detail::Stage stage(monitor, "passing messages", 0, 1);
   const Graph graph = contacts_of(own, monitor);
   const detail::VertexSpan immune = own.efficacy == 1 ? immunized : detail::VertexSpan();
-  const detail::VertexList members = detail::all_but(graph, immune);
-  const detail::MessageGraph layout(graph, members, monitor);
-  detail::SirMessages messages(layout, own, dosed, monitor);
-  detail::Components components(graph, immune, monitor);
+  detail::Susceptible susceptible{
+      own, dosed, detail::all_but(graph, immune), {graph, immune, monitor}};
+  const detail::VertexList& members = susceptible.members;
   Outbreak result{.probability = std::vector<double>(own.size()),
                   .description = detail::describe(own.description, start, own.size())};
   std::vector<double>& bounds = result.probability;
   for (const Vertex vertex : members) {
-    const Vertex size = components.size_around(vertex);
+    const Vertex size = susceptible.components.size_around(vertex);
     bounds[vertex] = start.sources      ? 1
                      : start.prevalence ? detail::chance_of_any(*start.prevalence, size)
                                         : detail::share(size, own.size());
@@ -177,10 +232,11 @@ Outbreak outbreak(const Contagion& model, const Start& start, std::span<const Ve
   const detail::VertexSet sources(own.size(), detail::sources_in(start));
   result.converged =
       !start.sources && !start.prevalence
-          ? bound_one_start(messages, components, bounds, monitor)
-          : messages.solve(
+          ? bound_one_start(susceptible, bounds, monitor)
+          : susceptible.solve(
                 [&](Vertex v) { return start.prevalence.value_or(sources.contains(v) ? 1 : 0); },
-                [&](Vertex v, double infected) { bounds[v] = std::min(bounds[v], infected); });
+                [&](Vertex v, double infected) { bounds[v] = std::min(bounds[v], infected); },
+                monitor);
   for (const Vertex vertex : members) {
     if (dosed.contains(vertex)) bounds[vertex] *= 1 - own.efficacy;
     result.expected_size += own.value(vertex) * bounds[vertex];

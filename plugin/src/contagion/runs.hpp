@@ -39,19 +39,68 @@ inline std::int64_t as_record(double cases, const Model& model) {
 }
 
 /// Records an infection as 1, so that their sum needs no batches.
+///
+/// Where only some outbreaks take off, the noise is in how many do, and the work is in following
+/// those to their ends, which are all much alike. So a run may be the mean of many `outbreaks`.
+/// Each is followed until it proves *large*, and the first large one then stands for all of those.
 class CascadeRunner {
  public:
+  /// An outbreak that has touched so many seldom dies out, unless all are small.
+  static constexpr std::size_t large = 256;
+
   explicit CascadeRunner(const Epidemic& epidemic)
       : epidemic_(&epidemic), cascade_(epidemic.sampler()) {}
 
   Run run(Sample sample, const Doses& doses, RecordSums records) {
+    if (doses.outbreaks == 1) return follow(sample, 1, doses, records);
+    Run mean;
+    // The run's size is that of its first outbreak.
+    const auto add = [&](std::size_t index, std::int64_t weight) {
+      const Run run = follow(sample.sibling(index), weight, doses, records);
+      const double part = static_cast<double>(weight) / static_cast<double>(doses.outbreaks);
+      mean.cases += part * run.cases;
+      mean.work += run.work;
+      if (index == 0) mean.size = run.size;
+      mean.reaches.resize(run.reaches.size());
+      for (std::size_t i = 0; i < run.reaches.size(); ++i) mean.reaches[i] += part * run.reaches[i];
+    };
+    std::size_t first_large = 0;
+    std::int64_t large_ones = 0;
+    for (std::size_t index = 0; index < doses.outbreaks; ++index) {
+      if (!is_large(sample.sibling(index), doses)) {
+        add(index, 1);
+      } else if (++large_ones == 1) {
+        first_large = index;
+      }
+    }
+    if (large_ones > 0) add(first_large, large_ones);
+    mean.work += large * static_cast<std::size_t>(large_ones);
+    return mean;
+  }
+
+ private:
+  bool is_large(Sample sample, const Doses& doses) {
+    cascade_.clear();
+    Random random = sample.general_coins();
+    epidemic_->for_each_first_case(random, [&](Vertex vertex) { cascade_.touch(vertex); });
+    // A run that records savings ends with every dose taken back.
+    const auto falls_ill = [&](Vertex v) {
+      return !doses.ranks.empty() || !doses.protects(sample, v);
+    };
+    while (cascade_.waiting() > 0 && cascade_.touched().size() < large)
+      cascade_.step(sample, falls_ill);
+    return cascade_.touched().size() >= large;
+  }
+
+  // It is recorded `weight` times.
+  Run follow(Sample sample, std::int64_t weight, const Doses& doses, RecordSums records) {
     const Model& model = epidemic_->model();
     const bool records_infections = doses.record == Doses::Record::infections;
     Run run;
     const auto count = [&](Vertex vertex) {
       run.cases += model.value(vertex);
       run.size += static_cast<Vertex>(vertex < model.people);
-      if (records_infections) ++records[vertex];
+      if (records_infections) records[vertex] += weight;
       return true;
     };
     cascade_.clear();
@@ -81,13 +130,14 @@ class CascadeRunner {
       count(doses.order[given]);
       cascade_.transmit_from(sample, doses.order[given]);
       cascade_.spread(sample, falls_ill);
-      records[given] += as_record(run.cases - before, model);
+      records[given] += as_record(
+          (run.cases - before) * static_cast<double>(weight) / static_cast<double>(doses.outbreaks),
+          model);
     }
     run.work = cascade_.touched().size() + 1;
     return run;
   }
 
- private:
   const Epidemic* epidemic_;
   Cascade cascade_;
   VertexList blocked_;  // A heap of the ranks of the doses that have stopped the outbreak.

@@ -26,6 +26,9 @@ class Sample {
   /// One of the series that `seed` names.
   Sample(std::uint64_t seed, std::uint64_t index) : key_(Random(seed + index).next()) {}
 
+  /// One of a series of its own.
+  [[nodiscard]] Sample sibling(std::uint64_t index) const { return {key_, index}; }
+
   /// For what belongs to no one vertex, such as the first cases.
   [[nodiscard]] Random general_coins() const { return Random(key_); }
 

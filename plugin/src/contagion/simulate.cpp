@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <utility>
 
 #include "collinf/simulate.hpp"
@@ -43,8 +42,7 @@ Simulation simulate(const Contagion& model, const Start& start, std::span<const 
   if (adds_course) {
     // The final sizes were found in a quicker way, and stay the same whether or not this is wanted.
     const detail::Stage stage(monitor, "simulating", share, 1);
-    const detail::Epidemic epidemic(own, start, monitor,
-                                    std::make_shared<const detail::Sampler>(own.arcs, monitor));
+    const detail::Epidemic epidemic(own, start, monitor, true);
     detail::Tally tally({own, doses, Record::course}, seed);
     detail::Simulator(epidemic, monitor, true).run_until(tally, result.sizes.size());
     result.course = detail::course_of(tally, own, large_size);

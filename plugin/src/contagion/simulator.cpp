@@ -53,7 +53,8 @@ void Simulator::run_until(Tally& tally, std::size_t runs) {
     add_batch(tally, batch);
     // Collecting reads every vertex, which would outweigh a batch of small outbreaks.
     if (!counts_whole_cases || tally.runs() == runs)
-      collect_records(tally, counts_whole_cases ? 1 : full_record);
+      collect_records(tally,
+                      counts_whole_cases ? static_cast<double>(doses.outbreaks) : full_record);
   }
 }
 
@@ -81,6 +82,10 @@ void Simulator::add_batch(Tally& tally, std::vector<Run>& runs) const {
     for (std::size_t i = 0; i < run.reaches.size(); ++i)
       tally.reaches[i].add(run.reaches[i], tally.runs(), usual_value_);
     tally.work += static_cast<double>(run.work);
+    if (run.work > CascadeRunner::large) {
+      ++tally.large_runs;
+      tally.large_work += static_cast<double>(run.work);
+    }
     if (tally.keeps_cases) tally.cases.push_back(run.cases);
   }
 }
@@ -93,6 +98,24 @@ void Simulator::collect_records(Tally& tally, double certainty) {
   }
 }
 
+// So many that telling which are large takes as long as following one of those. But 1 if plain runs
+// will soon be enough; `growth` is the factor by which those would have to grow.
+std::size_t Simulator::outbreaks_for_a_run(const Tally& tally, double growth) const {
+  // About a quarter of a second.
+  constexpr double long_work = 2e7;
+  // Starting an outbreak takes as long as reaching so many vertices.
+  constexpr double work_to_start = 10;
+  constexpr double fewest = 8;
+  const bool may_gain = !finds_components_ && !is_in_time_ && tally.doses.outbreaks == 1 &&
+                        tally.large_runs > 0 && tally.large_runs < tally.runs();
+  if (!may_gain || growth < 3 || growth * tally.work < long_work) return 1;
+  const auto large_runs = static_cast<double>(tally.large_runs);
+  const double to_tell = 2 * (tally.work - tally.large_work) + CascadeRunner::large * large_runs;
+  const double count =
+      tally.large_work / large_runs / (work_to_start + to_tell / static_cast<double>(tally.runs()));
+  return count < fewest ? 1 : static_cast<std::size_t>(count);
+}
+
 void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point> deadline,
                                   double wanted_error) {
   // A millisecond or two. On a small graph it buys enough runs to meet the rarer events.
@@ -102,26 +125,38 @@ void Simulator::run_until_precise(Tally& tally, std::optional<Clock::time_point>
   const bool searches = !finds_components_;
   const double most_runs = searches ? 1e6 : 1e5;
   const double most_work = searches ? 3e4 / (wanted_error * wanted_error) : HUGE_VAL;
+  // So many runs tell an error, but they may not take more than a few hundredths of a second.
   constexpr std::size_t runs_for_an_error = 8;
+  constexpr double most_overtime_work = 1e6;
   // Outbreaks of several hundred thousand take too long for the usual fewest runs.
   constexpr std::size_t fewest_huge_runs = 32;
   constexpr double most_work_of_fewest_runs = 5e7;
+  const auto fewest_for = [&](double work_of_a_run) {
+    return std::clamp<double>(std::floor(most_work_of_fewest_runs / work_of_a_run),
+                              fewest_huge_runs, fewest_runs);
+  };
   double runs = fewest_runs;
   if (searches && !deadline) {
     const Stage aside(monitor_);
     run_until(tally, fewest_huge_runs);
-    runs = std::clamp<double>(std::floor(fewest_huge_runs * most_work_of_fewest_runs / tally.work),
-                              fewest_huge_runs, runs);
+    runs = fewest_for(tally.work / fewest_huge_runs);
   }
   for (double done = 0;; done = (1 + done) / 2) {
     const Stage stage(monitor_, "simulating", done, (1 + done) / 2);
     while (static_cast<double>(tally.runs()) < runs) {
-      const std::size_t timed = tally.runs() + std::max(runs_for_an_error, tally.runs() / 8);
+      const std::size_t timed = tally.runs() + std::max<std::size_t>(2, tally.runs() / 8);
       run_until(tally, std::min(static_cast<std::size_t>(runs), deadline ? timed : unlimited));
-      if (deadline && Clock::now() > *deadline) return;
+      const bool may_stop = tally.runs() >= runs_for_an_error || tally.work > most_overtime_work;
+      if (may_stop && deadline && Clock::now() > *deadline) return;
     }
     const double excess = standard_error(tally) / (wanted_error * mean(tally));
     const double for_error = excess > 1 ? 1.1 * excess * excess : 1;
+    if (const std::size_t outbreaks = outbreaks_for_a_run(tally, for_error); outbreaks > 1) {
+      // Beside the new runs, those so far would be all noise.
+      runs = fewest_for(2 * tally.large_work / static_cast<double>(tally.large_runs));
+      tally.restart(outbreaks);
+      continue;
+    }
     const double growth = std::min(std::max(for_error, least_work / (tally.work + runs)),
                                    most_work / (tally.work + runs));
     if (growth <= 1.05 || runs >= most_runs) return;

@@ -31,6 +31,14 @@ struct Tally {
 
   [[nodiscard]] std::size_t runs() const { return sizes.size(); }
 
+  /// Forgets the runs, and makes each further one of so many outbreaks.
+  void restart(std::size_t outbreaks) {
+    const std::uint64_t series = seed;
+    *this = Tally(std::move(doses), 0);
+    seed = series;
+    doses.outbreaks = outbreaks;
+  }
+
   Doses doses;
   std::uint64_t seed;
   VertexList sizes{};
@@ -40,6 +48,8 @@ struct Tally {
   double last = 0;
   std::size_t changes = 0;  ///< How often a run's cases differed from those of the one before.
   double work = 0;
+  std::size_t large_runs = 0;  ///< By their work.
+  double large_work = 0;
   bool keeps_cases = false;
   std::vector<double> cases{};  ///< Of each run, if they are kept.
   CourseTally course{};         ///< If it is recorded.
@@ -77,6 +87,7 @@ class Simulator {
     Buffer<std::int64_t> records{};
   };
 
+  [[nodiscard]] std::size_t outbreaks_for_a_run(const Tally& tally, double growth) const;
   [[nodiscard]] double largest_surprise(const Tally& tally) const;
   void add_batch(Tally& tally, std::vector<Run>& runs) const;
   void prepare_workers(std::size_t runs, std::size_t records);

@@ -114,6 +114,11 @@ void fill_up(const Structure& structure, std::size_t count, VertexList& order) {
 
 Result do_most_damage(const Structure& structure, Question question, const Options& options,
                       Monitor& monitor) {
+  // Measuring the answer takes about twice as long as making the structure has.
+  std::optional<Clock::time_point> last_moment;
+  if (options.time_limit && is_large(structure.graph))
+    last_moment =
+        time_after(monitor, 1.04 * *options.time_limit - 2 * seconds_since(monitor.start()));
   // The radius would be of no use, and takes time to fit.
   Options without_radius = options;
   without_radius.radius = Settings().radius;
@@ -146,14 +151,16 @@ Result do_most_damage(const Structure& structure, Question question, const Optio
   } else if (settings.objective == Objective::area) {
     const Stage stage(monitor, "separating", 0, 0.99);
     Random random(settings.seed);
-    const VertexList set = separate(structure.graph, structure.costs, problem.cap, random, monitor);
-    found.order = with_least_area(structure, problem, cap.value_or(0),
-                                  in_order_of_damage(structure, set, cap, monitor));
+    const std::optional<VertexList> set = first_separator(problem, problem.cap, random);
+    found.order = set ? with_least_area(structure, problem, cap.value_or(0),
+                                        in_order_of_damage(structure, *set, cap, monitor))
+                      : greedy_separator(problem, problem.cap);
   } else {
     const Stage stage(monitor, "separating", 0, 0.99);
     found = best_with_sizes(problem);
   }
-  VertexList order = in_order_of_damage(structure, found.order, cap, monitor);
+  VertexList order = std::move(found.order);
+  monitor.attempt(last_moment, [&] { order = in_order_of_damage(structure, order, cap, monitor); });
   fill_up(structure, static_cast<std::size_t>(options.count.value_or(0)), order);
   Curve curve = measure_damage(structure, order, monitor);
   Damage& damage = curve.damage;

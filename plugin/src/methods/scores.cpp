@@ -1,12 +1,14 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "collinf/names.hpp"
 #include "collinf/scores.hpp"
+#include "src/graph/shells/score_sum.hpp"
 #include "src/graph/shells/scores.hpp"
 #include "src/methods/ci_p/spectrum.hpp"
 #include "src/support/check_vertices.hpp"
@@ -81,6 +83,41 @@ Scoring with_note(Arcs arcs, SomeVertices vertices, std::int64_t radius, Monitor
   return found;
 }
 
+/// By the number of removals.
+using Estimates = std::map<std::size_t, double>;
+
+void find_eigenvalues(const Graph& graph, VertexSpan order, Estimates& estimates,
+                      Monitor& monitor) {
+  std::vector<double> guess(graph.vertex_count());
+  for (std::size_t done = 0; auto& [count, estimate] : estimates) {
+    const Stage stage(monitor, "estimating lambda", share(done, estimates.size()),
+                      share(done + 1, estimates.size()));
+    estimate = Spectrum(graph, order.first(count), guess, 1e-11, monitor).eigenvalue();
+    ++done;
+  }
+}
+
+void estimate_by_scores(const Graph& graph, VertexSpan order, std::int64_t radius,
+                        Estimates& estimates, Monitor& monitor) {
+  const double arcs = std::max(2 * static_cast<double>(graph.edge_count()), 1.0);
+  ScoreSum follower(graph, radius, monitor);
+  std::size_t removed = 0;
+  double sum = 0;
+  for (std::size_t done = 0; auto& [count, estimate] : estimates) {
+    const Stage stage(monitor, "estimating lambda", share(done, estimates.size()),
+                      share(done + 1, estimates.size()));
+    const VertexSpan removals = order.first(count).subspan(std::exchange(removed, count));
+    // Beyond 2^53 the sum is rounded, and its error would come to outweigh what is left of it.
+    if (done++ > 0 && sum < 0x1p53 && follower.is_cheaper_to_follow(removals)) {
+      for (const Vertex vertex : removals) sum += static_cast<double>(follower.follow(vertex));
+    } else {
+      for (const Vertex vertex : removals) follower.remove(vertex);
+      sum = sum_of_scores(graph, order.first(count), radius, monitor);
+    }
+    estimate = std::pow(sum / arcs, 1 / (static_cast<double>(radius) + 1));
+  }
+}
+
 }  // namespace
 
 Scoring score(const Graph& graph, SomeVertices vertices, std::int64_t radius,
@@ -138,17 +175,17 @@ std::vector<double> lambda_estimates(const Graph& graph, std::span<const Vertex>
                    "from 0 to the order's length, " + std::to_string(order.size()), removed);
   }
   detail::Monitor monitor(control);
-  std::vector<double> estimates;
-  std::vector<double> guess(radius == infinite_radius ? graph.vertex_count() : 0);
-  for (std::size_t i = 0; i < at.size(); ++i) {
-    const detail::Stage stage(monitor, "estimating lambda", detail::share(i, at.size()),
-                              detail::share(i + 1, at.size()));
-    const auto removed = order.first(static_cast<std::size_t>(at[i]));
-    estimates.push_back(radius == infinite_radius
-                            ? detail::Spectrum(graph, removed, guess, 1e-11, monitor).eigenvalue()
-                            : std::pow(detail::mean_score(graph, removed, radius, monitor),
-                                       1 / (static_cast<double>(radius) + 1)));
+  detail::Estimates by_count;
+  for (const std::int64_t removed : at) by_count[static_cast<std::size_t>(removed)] = 0;
+  if (radius == infinite_radius) {
+    detail::find_eigenvalues(graph, order, by_count, monitor);
+  } else {
+    detail::estimate_by_scores(graph, order, radius, by_count, monitor);
   }
+  std::vector<double> estimates;
+  estimates.reserve(at.size());
+  for (const std::int64_t removed : at)
+    estimates.push_back(by_count[static_cast<std::size_t>(removed)]);
   monitor.report(1);
   return estimates;
 }

@@ -21,8 +21,8 @@ inline std::size_t until_estimate_is_one(const Problem& problem, VertexSpan orde
     const Stage stage(problem.monitor, "estimating lambda", share(step, steps),
                       share(step + 1, steps));
     ++step;
-    return mean_score(problem.whole, order.first(removed), problem.options.radius,
-                      problem.monitor) > 1;
+    return sum_of_scores(problem.whole, order.first(removed), problem.options.radius,
+                         problem.monitor) > 2 * static_cast<double>(problem.whole.edge_count());
   };
   if (!above_one(0)) return 0;
   std::size_t above = 0;

@@ -13,6 +13,10 @@
 
 namespace collinf::detail {
 
+inline double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
 /// So many seconds after the call began.
 inline Clock::time_point time_after(const Monitor& monitor, double seconds) {
   const std::chrono::duration<double> span(seconds);

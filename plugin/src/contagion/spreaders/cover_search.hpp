@@ -59,7 +59,10 @@ class CoverSearch {
       make_shortlist();
       replace_sources({}, HUGE_VAL);
       if (costs_.are_even()) continue;
-      for (const Vertex vertex : highest_gains()) attempt([&] { force_in(vertex); });
+      rank_by_loss();
+      for (const Vertex vertex : highest_gains()) {
+        if (may_pay_for_itself(vertex)) attempt([&] { force_in(vertex); });
+      }
     }
     fill();
   }
@@ -90,7 +93,8 @@ class CoverSearch {
     bool has_changed = false;
     for (const Vertex source : VertexList(coverage_.sources())) {
       if (is_late() || coverage_.loss(source) < sets_.heaviest_value()) continue;
-      list_shortlist();
+      forget_rivals();
+      for (const Vertex vertex : shortlist_) list(vertex);
       change(source);
       Ranked best{gain(source, sets_.heaviest_value()), source};
       for (const Vertex rival : rivals_) {
@@ -144,20 +148,35 @@ class CoverSearch {
     if (is_listed_.insert(vertex)) rivals_.push_back(vertex);
   }
 
-  void list_shortlist() {
+  void forget_rivals() {
     is_listed_.clear();
     rivals_.clear();
-    for (const Vertex vertex : shortlist_) list(vertex);
   }
 
-  // Makes a move, and takes it back if it lowers the score. The move chooses among `rivals_`: the
-  // shortlist, and the vertices whose gain it has raised.
+  // Spends what a move has freed, on the vertices whose gain it has raised and on the head of the
+  // shortlist. With thousands of sources, ranking all of that for each move would take most of the
+  // time.
+  void refill(Vertex barred = no_vertex) {
+    constexpr std::size_t fewest_rivals = 64;
+    std::size_t listed = 0;
+    double cost = 0;
+    for (const Vertex vertex : shortlist_) {
+      if (listed >= fewest_rivals && cost >= 2 * room_) break;
+      if (coverage_.is_source(vertex) || !costs_.is_affordable(vertex, room_)) continue;
+      list(vertex);
+      ++listed;
+      cost += costs_.cost(vertex);
+    }
+    fill_from(rivals_, barred);
+  }
+
+  // Makes a move, and takes it back if it lowers the score.
   template <class Move>
   void attempt(const Move& move) {
     if (is_late()) return;
     const double before = score();
     const std::size_t mark = journal_.size();
-    list_shortlist();
+    forget_rivals();
     move();
     // Sums in another order may differ in their last digits.
     if (score() >= before - 1e-12 * std::abs(before)) return;
@@ -194,7 +213,8 @@ class CoverSearch {
       }
       before_each();
       change(stale.second);
-      imagined = imagined_left();
+      // Any change in this outdates every gain, and thousands of them may tie.
+      if (imagined_left() < 0.9 * imagined) imagined = imagined_left();
     }
   }
 
@@ -233,20 +253,43 @@ class CoverSearch {
                          [&](Vertex v) { return gain(v, imagined) / costs_.relative_cost(v); });
   }
 
-  // Drops each source that is not held in turn, and spends what that frees. At even costs the only
-  // outcome is a swap, so sources that no vertex could replace are passed over.
+  std::vector<Coverage::Standing> standings() {
+    const double spare = costs_.are_even() ? 0 : room_;
+    const auto in_place_of = [&](Vertex source, Vertex rival, double gain) {
+      if (costs_.are_even()) return gain;
+      const double freed = costs_.cost(source) + spare;
+      const bool fits = costs_.is_affordable(rival, freed) && costs_.cost(rival) > 0;
+      return fits ? gain * freed / costs_.cost(rival) : 0;
+    };
+    // By rising cost, those that gain more for it than any cheaper one.
+    VertexList leaders = shortlist_;
+    std::stable_sort(leaders.begin(), leaders.end(),
+                     [&](Vertex a, Vertex b) { return costs_.cost(a) < costs_.cost(b); });
+    double best_worth = 0;
+    std::erase_if(leaders, [&](Vertex vertex) {
+      const double worth = coverage_.gain(vertex) / costs_.relative_cost(vertex);
+      if (coverage_.is_source(vertex) || worth <= best_worth) return true;
+      best_worth = worth;
+      return false;
+    });
+    return coverage_.standings(in_place_of, [&](Vertex source) {
+      double best = 0;
+      for (const Vertex rival : leaders)
+        best = std::max(best, in_place_of(source, rival, coverage_.gain(rival)));
+      return best;
+    });
+  }
+
+  // Drops each source that is not held in turn, and spends what that frees. It passes over those
+  // that nothing could replace.
   void replace_sources(VertexSpan held, double end_of_work) {
-    double best_gain = 0;
-    for (const Vertex vertex : shortlist_) {
-      if (!coverage_.is_source(vertex)) best_gain = std::max(best_gain, coverage_.gain(vertex));
-    }
-    const std::vector<Coverage::Standing> standings = coverage_.standings(best_gain);
+    const std::vector<Coverage::Standing> all = standings();
     VertexList weak;
     variance_ = 0;
-    for (std::size_t i = 0; i < standings.size(); ++i) {
+    for (std::size_t i = 0; i < all.size(); ++i) {
       const Vertex source = coverage_.sources()[i];
-      variance_ += standings[i].variance;
-      const bool may_go = costs_.are_even() ? standings[i].lead < 0 : costs_.cost(source) > 0;
+      variance_ += all[i].variance;
+      const bool may_go = all[i].lead < 0 && (costs_.are_even() || costs_.cost(source) > 0);
       if (may_go && std::find(held.begin(), held.end(), source) == held.end())
         weak.push_back(source);
     }
@@ -254,24 +297,39 @@ class CoverSearch {
       attempt([&] {
         change(*next);
         // With costs it may well be the best for its cost, and would then just come back.
-        fill_from(rivals_, costs_.are_even() ? no_vertex : *next);
+        refill(costs_.are_even() ? no_vertex : *next);
       });
     }
+  }
+
+  void rank_by_loss() {
+    weakest_.clear();
+    for (const Vertex source : coverage_.sources())
+      weakest_.emplace_back(coverage_.loss(source) / costs_.relative_cost(source), source);
+    std::sort(weakest_.begin(), weakest_.end());
+  }
+
+  // Whether it alone reaches more than the weakest sources of the same cost add.
+  bool may_pay_for_itself(Vertex vertex) {
+    double lacking = costs_.cost(vertex) - room_;
+    double loss = 0;
+    for (auto next = weakest_.begin(); next != weakest_.end() && lacking > 0; ++next) {
+      const double cost = costs_.cost(next->second);
+      loss += next->first * costs_.relative_cost(next->second) * std::min(1.0, lacking / cost);
+      lacking -= cost;
+    }
+    return coverage_.reach_alone(vertex) > loss;
   }
 
   // Drops the least loss for the cost until the vertex is paid for, and spends what is then left.
   void force_in(Vertex vertex) {
     if (coverage_.is_source(vertex)) return;
     change(vertex);
-    std::vector<Ranked> weakest;
-    for (const Vertex source : coverage_.sources()) {
-      if (source != vertex)
-        weakest.emplace_back(coverage_.loss(source) / costs_.relative_cost(source), source);
+    rank_by_loss();
+    for (auto next = weakest_.begin(); next != weakest_.end() && room_ < 0; ++next) {
+      if (next->second != vertex) change(next->second);
     }
-    std::sort(weakest.begin(), weakest.end());
-    for (auto next = weakest.begin(); next != weakest.end() && room_ < 0; ++next)
-      change(next->second);
-    fill_from(rivals_);
+    refill();
   }
 
   Coverage& coverage_;
@@ -288,6 +346,7 @@ class CoverSearch {
   VertexList rivals_;
   Marks is_listed_;
   std::vector<Ranked> heap_;
+  std::vector<Ranked> weakest_;  // The sources by their loss for the cost, when last ranked.
 };
 
 }  // namespace collinf::detail

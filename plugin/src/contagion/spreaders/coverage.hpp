@@ -54,6 +54,8 @@ class Coverage {
     lone_ = 0;
     covered_ = 0;
     counts_.clear();
+    // A `catch_up` that ran out of memory may have left sums in these.
+    workers_.assign(workers_.size(), {});
     catch_up();
   }
 
@@ -63,13 +65,8 @@ class Coverage {
   [[nodiscard]] double gain(Vertex vertex) const { return value_with(vertex, open_[vertex]); }
 
   /// What a source adds to the others.
-  [[nodiscard]] double loss(Vertex source) {
-    std::int64_t weight = 0;
-    for_each_set_with(source, [&](const Block& block, std::uint32_t set, Vertex count) {
-      if (count == 1) weight += block.weights[set];
-    });
-    return value_with(source, weight);
-  }
+  [[nodiscard]] double loss(Vertex source) { return value_of_sets(source, 1); }
+  [[nodiscard]] double reach_alone(Vertex vertex) { return value_of_sets(vertex, no_vertex); }
 
   void add(Vertex source) {
     places_[source] = static_cast<Vertex>(sources_.size());
@@ -100,13 +97,18 @@ class Coverage {
     double variance = 0;  ///< Of that, unless it is so large that noise cannot matter.
   };
 
-  /// For each of the sources. `best_gain` is the highest gain as things stand.
-  std::vector<Standing> standings(double best_gain) {
+  /// For each of the sources. `in_place_of(source, rival, gain)` is the most that spending the
+  /// source's cost on rivals like that one could add, and `best_in_place_of(source)` the most of
+  /// that as things stand.
+  template <class InPlaceOf, class BestInPlaceOf>
+  std::vector<Standing> standings(const InPlaceOf& in_place_of,
+                                  const BestInPlaceOf& best_in_place_of) {
     std::vector<Standing> all(sources_.size());
     parallel_for(monitor_, sources_.size(), 1 + sources_.size() / 256,
                  [&](std::size_t begin, std::size_t end, std::size_t worker) {
                    for (std::size_t i = begin; i < end; ++i)
-                     all[i] = standing(sources_[i], best_gain, scratch_of(worker));
+                     all[i] = standing(sources_[i], in_place_of, best_in_place_of(sources_[i]),
+                                       scratch_of(worker));
                  });
     for (Worker& worker : workers_)
       account(static_cast<std::size_t>(std::exchange(worker.total, 0)));
@@ -141,6 +143,15 @@ class Coverage {
 
   [[nodiscard]] double value_with(Vertex vertex, std::int64_t weight) const {
     return sets_.lone_value(vertex) + unit_ * static_cast<double>(weight);
+  }
+
+  // Of a vertex's sets that hold at most so many sources.
+  double value_of_sets(Vertex vertex, Vertex most_sources) {
+    std::int64_t weight = 0;
+    for_each_set_with(vertex, [&](const Block& block, std::uint32_t set, Vertex count) {
+      if (count <= most_sources) weight += block.weights[set];
+    });
+    return value_with(vertex, weight);
   }
 
   void account(std::size_t work) {
@@ -192,7 +203,8 @@ class Coverage {
   // A strong source is in the most sets, and the early rounds already show that nothing comes near
   // it. So this reads round by round, until the best rival is behind by more than noise could
   // explain. It adds its work to the worker's total.
-  Standing standing(Vertex source, double best_gain, Worker& worker) {
+  template <class InPlaceOf>
+  Standing standing(Vertex source, const InPlaceOf& in_place_of, double best_gain, Worker& worker) {
     constexpr double standard_errors = 4;
     std::size_t count = 0;
     double squares = 0;
@@ -223,8 +235,9 @@ class Coverage {
       double rival = best_gain;
       std::int64_t shared = 0;
       for (const Vertex member : VertexSpan(worker.listed.data(), count)) {
-        if (member == source || gain_without(member) <= rival) continue;
-        rival = gain_without(member);
+        const double instead = in_place_of(source, member, gain_without(member));
+        if (member == source || instead <= rival) continue;
+        rival = instead;
         shared = worker.weights[member];
       }
       found = {gain_without(source) - rival};

@@ -107,6 +107,12 @@ class ReverseSets {
     std::move(fresh.begin(), fresh.end(), std::back_inserter(blocks_));
   }
 
+  /// Forgets the calls of `draw` after those that made so many draws.
+  void keep_first(std::size_t draws) {
+    std::erase_if(blocks_, [&](const Block& block) { return block.draws_with_round > draws; });
+    draws_ = draws;
+  }
+
  private:
   struct alignas(64) Worker {
     Wave wave;

@@ -5,11 +5,13 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <new>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "src/contagion/spreaders/cover_search.hpp"
+#include "src/contagion/spreaders/forward.hpp"
 #include "src/contagion/spreaders/guarantee.hpp"
 #include "src/support/quota.hpp"
 
@@ -34,6 +36,12 @@ struct SpreaderTuning {
   static constexpr double least_kick_work = 3e6;
   /// About ten seconds on a graph that does not fit in the cache.
   static constexpr double most_work = 1.2e8;
+  /// Where cascades are small, a `ForwardSearch` takes over after this much work, or so much for
+  /// each vertex. It gets `forward_work`, and so many samples tell a reach to about a fiftieth.
+  static constexpr double patience = 2e6;
+  static constexpr double patience_for_a_vertex = 20;
+  static constexpr double forward_work = 1e7;
+  static constexpr double forward_samples = 3000;
   /// Whatever the effort: about 3 GB.
   static constexpr double most_stored = 2.5e8;
   /// Under a time limit the search may end early, at this effort. More would gain nothing
@@ -48,6 +56,8 @@ struct SourceOrder {
   /// Greedy picks from all candidates, if some head of them seems to reach more.
   VertexList rival{};
   double work = 0;
+  /// If the sets were left noisy for a `ForwardSearch`, about what each vertex reaches.
+  Buffer<double> promise{};
 };
 
 /// Maximises the reach, within a count or budget.
@@ -78,17 +88,21 @@ class SpreaderSearch {
     auto count = static_cast<std::size_t>(1 + first_work / sets_.usual_work());
     double rounds = 0;
     bool was_calm = false;
+    bool hands_over = false;
     for (double done = 0; sets_.can_draw() && !choice_.candidates().empty();
          count = sets_.draws()) {
       const Clock::time_point begin = Clock::now();
-      const double gained = run_round(count, std::exchange(done, done + (1 - done) / 8), tolerance);
+      const std::optional<double> gained =
+          run_round(count, std::exchange(done, done + (1 - done) / 8), tolerance);
+      if (!gained) break;
       ++rounds;
-      const bool is_calm = gained <= tolerance;
+      const bool is_calm = *gained <= tolerance;
       const double allowed_noise =
           (was_calm ? Tuning::high_noise : Tuning::low_noise) / std::sqrt(effort_);
       if (is_calm && sets_.work() >= least_work && noise() <= allowed_noise) break;
       was_calm = is_calm;
-      if (2 * sets_.work() > most_work) break;
+      hands_over = is_better_forwards();
+      if (hands_over || 2 * sets_.work() > most_work) break;
       // The next round takes twice as long as this one, and the last steps about as long.
       if (deadline_ && Clock::now() + 3 * (Clock::now() - begin) > *deadline_) break;
     }
@@ -98,17 +112,59 @@ class SpreaderSearch {
     search_.strengthen();
     // The bound must hold at whichever round the search ends, and these shares of the risk sum
     // to 1.
-    return finish(risk / std::max(1.0, rounds * (rounds + 1)));
+    SourceOrder order = finish(risk / std::max(1.0, rounds * (rounds + 1)));
+    if (!hands_over) return order;
+    coverage_.clear();
+    order.promise = promise_of_each();
+    return order;
   }
 
  private:
   using Tuning = SpreaderTuning;
 
-  // Returns the share of the reach that it gained.
-  double run_round(std::size_t count, double done, double tolerance) {
+  // What the sets say that a vertex reaches is noisy. The expected number of its short paths has no
+  // noise, but is too high where they meet. So this is the geometric mean of the two.
+  [[nodiscard]] Buffer<double> promise_of_each() const {
+    constexpr int longest_path = 4;
+    Buffer<double> paths(model_.size(), 1);
+    for (int length = 0; length < longest_path; ++length) {
+      const Buffer<double> shorter = std::exchange(paths, Buffer<double>(model_.size(), 1));
+      for (Vertex tail = 0; tail < model_.size(); ++tail) {
+        model_.arcs.for_each_arc(
+            tail, [&](Vertex head, double chance) { paths[tail] += chance * shorter[head]; });
+      }
+    }
+    for (const Vertex vertex : choice_.candidates())
+      paths[vertex] = std::sqrt(paths[vertex] * coverage_.gain(vertex));
+    return paths;
+  }
+
+  // Whether three candidates for each source could have a good part of the samples.
+  [[nodiscard]] bool is_better_forwards() {
+    const double patience =
+        std::max(Tuning::patience, Tuning::patience_for_a_vertex * model_.size());
+    const double samples = Tuning::forward_samples / 4;
+    if (sets_.work() < patience * effort_ || samples * model_.size() > ForwardSearch::most_cells)
+      return false;
+    double cases = 0;
+    for (const Vertex source : coverage_.sources())
+      cases += coverage_.reach_alone(source) / model_.total_value * model_.size();
+    return 3 * cases * samples <= Tuning::forward_work * effort_;
+  }
+
+  // Returns the share of the reach that it gained, or nothing if there is no memory for more sets.
+  std::optional<double> run_round(std::size_t count, double done, double tolerance) {
     const Stage stage(monitor_, "sampling", 0.9 * done, 0.9 * (done + (1 - done) / 8));
-    sets_.draw(count);
-    coverage_.catch_up();
+    const std::size_t draws = sets_.draws();
+    try {
+      sets_.draw(count);
+      coverage_.catch_up();
+    } catch (const std::bad_alloc&) {
+      if (draws == 0) throw;
+      sets_.keep_first(draws);
+      search_.greedy_order(VertexList(coverage_.sources()), choice_.budget().limit, [] {});
+      return {};
+    }
     const double before = search_.score();
     search_.fill();
     search_.improve(tolerance / 2);

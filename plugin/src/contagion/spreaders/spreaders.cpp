@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -9,7 +8,6 @@
 #include "src/contagion/check_options.hpp"
 #include "src/contagion/shorter.hpp"
 #include "src/contagion/simulator.hpp"
-#include "src/contagion/spreaders/in_time.hpp"
 #include "src/contagion/spreaders/search.hpp"
 
 namespace collinf {
@@ -30,9 +28,8 @@ double errors_for_that_risk(std::size_t runs) {
 
 /// Runs from each head of an order of sources.
 struct Heads {
-  Heads(const Model& model, const VertexList& sources, std::uint64_t seed,
-        const std::shared_ptr<const Sampler>& sampler, Monitor& monitor)
-      : epidemic(model, {.sources = sources}, monitor, sampler),
+  Heads(const Model& model, const VertexList& sources, std::uint64_t seed, Monitor& monitor)
+      : epidemic(model, {.sources = sources}, monitor),
         simulator(epidemic, monitor),
         tally({model, {}, Doses::Record::reaches}, seed) {}
 
@@ -57,46 +54,56 @@ struct Heads {
   Tally tally;
 };
 
-/// If the model is symmetric, `forward` gets its sampler.
 SourceOrder choose_sources(const Model& model, const Choice& choice, std::uint64_t seed,
-                           const Quota& effort, std::shared_ptr<const Sampler>& forward,
-                           Monitor& monitor) {
+                           const Quota& effort, Monitor& monitor) {
   std::optional<Chances> turned;
-  if (!model.is_symmetric) turned = reversed(model.arcs, monitor);
-  const Chances& back = turned ? *turned : model.arcs;
-  const auto sampler = std::make_shared<const Sampler>(back, monitor);
-  if (model.is_symmetric) forward = sampler;
+  std::optional<Sampler> backwards;
+  if (!model.is_symmetric)
+    backwards.emplace(turned.emplace(reversed(model.arcs, monitor)), monitor);
   // The measurement of the answer uses the seed itself.
-  ReverseSets sets(model, back, *sampler, ~seed, monitor);
+  ReverseSets sets(model, turned ? *turned : model.arcs,
+                   backwards ? *backwards : model.sampler(monitor), ~seed, monitor);
   turned.reset();
   return SpreaderSearch(model, sets, choice, effort, monitor).run(risk_in_a_bound);
 }
 
-/// Races the sources for the summed contacts against some that are chosen in time.
-void improve_in_time(SourceOrder& order, const Model& model, const Choice& choice,
-                     std::uint64_t seed, const Quota& effort,
-                     const std::shared_ptr<const Sampler>& sampler, Monitor& monitor) {
-  // About half a second, but less for a graph of a few dozen vertices.
-  const double work = effort.effort * std::min(5e7, 4e5 * model.size());
-  constexpr double error = 0.004;
+/// Races the sources of the reverse sets against those of a `ForwardSearch`.
+void improve_forwards(SourceOrder& order, const Model& model, const Choice& choice,
+                      std::uint64_t seed, const Quota& effort, Monitor& monitor) {
   const Stage aside(monitor);
-  // A bound for the summed contacts holds for rates and generations, but not for contacts in order.
-  if (model.has_contacts()) order.best_limit = model.total_value;
-  order.rival.clear();
+  ForwardSearch::Effort forwards{
+      .work = effort.effort * SpreaderTuning::forward_work,
+      .enough_samples = std::sqrt(effort.effort) * SpreaderTuning::forward_samples,
+      .screened = 4};
+  double error = 0.002;
+  if (model.timing) {
+    // About half a second, but less for a graph of a few dozen vertices.
+    forwards.work = effort.effort * std::min(5e7, 4e5 * model.size()) / (effort.end ? 4 : 1);
+    // So many give each candidate's reach to about a tenth, and more candidates would gain less.
+    forwards.enough_samples = 100;
+    // Strength alone promises little.
+    forwards.screened = 25;
+    error *= 2;
+    // A bound for the summed contacts holds for rates and generations, but not for contacts in
+    // order.
+    if (model.has_contacts()) order.best_limit = model.total_value;
+    order.rival.clear();
+    order.promise = strengths_of(model.arcs);
+  }
   VertexList others;
   monitor.attempt(effort.sooner(0.8).end, [&] {
-    others = SourcesInTime(model, *sampler, choice, ~seed, effort.end ? work / 4 : work, monitor)
-                 .choose(order.vertices);
+    others = ForwardSearch(model, choice, ~seed, forwards, monitor)
+                 .choose(order.vertices, choice.per_cost(std::move(order.promise)));
   });
   if (others.empty()) return;
   const auto reach_of = [&](const VertexList& sources) {
-    const Epidemic epidemic(model, {.sources = sources}, monitor, sampler);
+    const Epidemic epidemic(model, {.sources = sources}, monitor);
     Simulator simulator(epidemic, monitor);
     Tally tally({model, {}}, seed + 1);
     simulator.run_until_precise(tally, effort.sooner(0.5).end, error);
     return std::pair(simulator.mean(tally), simulator.standard_error(tally));
   };
-  // Where the two tie, the first rows are better in the order that knows of time.
+  // Where the two tie, the first rows are better in the order from the better samples.
   const auto [reach, noise] = reach_of(others);
   if (reach + noise >= reach_of(order.vertices).first) order.vertices = std::move(others);
 }
@@ -131,25 +138,23 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
   detail::check_removes_vertices(own, "choosing spreaders");
   const detail::Choice choice(own, options, {}, monitor);
   const detail::Quota effort = detail::effort_of(options, monitor);
-  std::shared_ptr<const detail::Sampler> sampler;
   detail::SourceOrder order;
   {
     const detail::Stage stage(monitor, "sampling", 0, search_share);
     order = detail::choose_sources(own, choice, options.seed,
                                    effort.sooner(own.timing ? search_share / 3 : search_share),
-                                   sampler, monitor);
+                                   monitor);
   }
   const detail::Stage stage(monitor, "simulating", search_share, 1);
-  if (!sampler) sampler = std::make_shared<const detail::Sampler>(own.arcs, monitor);
-  if (own.timing && !order.vertices.empty())
-    detail::improve_in_time(order, own, choice, options.seed, effort.sooner(0.7), sampler, monitor);
+  if ((own.timing || !order.promise.empty()) && !order.vertices.empty())
+    detail::improve_forwards(order, own, choice, options.seed, effort.sooner(0.7), monitor);
   // Some hundredths of a second, or a part of what the search took.
   const double more_work = std::max(4e6, order.work / 4);
   std::vector<detail::ShorterChoice> shorter;
   for (const double limit : choice.shorter_limits()) shorter.push_back({limit});
   if (!order.rival.empty()) {
     const detail::Stage aside(monitor);
-    detail::Heads rival(own, order.rival, options.seed, sampler, monitor);
+    detail::Heads rival(own, order.rival, options.seed, monitor);
     rival.simulator.run_until_precise(rival.tally, effort.sooner(0.2).end,
                                       detail::error_of_shorter);
     rival.sharpen(more_work, effort.sooner(0.1));
@@ -159,7 +164,7 @@ Spreaders spreaders(const Contagion& model, const ChoiceOptions& options) {
       outcome = rival.reach(head.size());
     }
   }
-  detail::Heads heads(own, order.vertices, options.seed, sampler, monitor);
+  detail::Heads heads(own, order.vertices, options.seed, monitor);
   heads.simulator.run_until_precise(heads.tally, effort.end);
   // In time each head is a run of its own, so `simulate` affords more runs than the heads got.
   detail::Tally whole({own, {}}, options.seed);

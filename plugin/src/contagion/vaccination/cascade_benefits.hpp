@@ -38,7 +38,9 @@ class CascadeBenefits {
       for (Worker& worker : workers_) std::fill(worker.benefits.begin(), worker.benefits.end(), 0);
     }
     const VertexSet is_dosed(model_.size(), doses);
-    parallel_for(monitor_, count, std::clamp<std::size_t>(count / 32, 1, 4096),
+    // A time limit is heeded only between chunks, so one must be short even if outbreaks are large.
+    const std::size_t longest_chunk = 1 + (std::size_t{1} << 21U) / std::max(model_.size(), 1U);
+    parallel_for(monitor_, count, std::clamp<std::size_t>(count / 32, 1, longest_chunk),
                  [&](std::size_t begin, std::size_t end, std::size_t index) {
                    Vertex root = 0;
                    for (std::size_t i = begin; i < end; ++i) {

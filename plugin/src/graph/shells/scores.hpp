@@ -133,16 +133,15 @@ inline std::vector<std::int64_t> score_all(Arcs arcs, std::int64_t radius, Monit
   });
 }
 
-/// The sum of all scores after some removals, over twice the original edge count. The paper's
-/// eigenvalue estimate is its (radius + 1)th root.
-inline double mean_score(const Graph& graph, VertexSpan removed, std::int64_t radius,
-                         Monitor& monitor) {
-  if (graph.edge_count() == 0) return 0;
+/// The sum of all scores after some removals. The paper's eigenvalue estimate is the (radius + 1)th
+/// root of that over twice the original edge count.
+inline double sum_of_scores(const Graph& graph, VertexSpan removed, std::int64_t radius,
+                            Monitor& monitor) {
   const std::vector<std::int64_t> scores =
       score_all(subgraph(graph, all_but(graph, removed), monitor), radius, monitor);
   double sum = 0;
   for (const std::int64_t score : scores) sum += static_cast<double>(score);
-  return sum / (2 * static_cast<double>(graph.edge_count()));
+  return sum;
 }
 
 }  // namespace collinf::detail

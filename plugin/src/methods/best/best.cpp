@@ -15,7 +15,9 @@ namespace {
 Selection best_for_size(const Problem& problem) {
   return from_first_start(problem, [&](const Removals& first, const Turn& whole) {
     SmallestSet best(problem, first.order);
-    std::vector<Account> accounts = drive(best, operators_for(best, true), whole);
+    // On a small graph this is two turns of annealing, after which hardly any gains.
+    constexpr double patience = 0.25;
+    std::vector<Account> accounts = drive(best, operators_for(best, true), whole, patience);
     Removals answer = best.answer();
     if (problem.options.reinsertion == Reinsertion::clusters) {
       answer = complete_as_asked(problem, {std::move(answer.order)});
@@ -62,26 +64,6 @@ Removals answer_of(const BestPicks& best, VertexSpan set) {
   return order_picks(best.problem, best.budget, best.kernel.lift(set), time_at(best.problem, 1.04));
 }
 
-/// For the pairs objective without a time limit. The search for the largest component may come upon
-/// a set of very few pairs, so that search runs first. If it put off annealing the pairs, a second
-/// search follows, with about the work that annealing would have had.
-std::vector<Account> drive_for_both(BestPicks& best, const Turn& whole) {
-  std::vector<Account> accounts;
-  best.is_for_largest = true;
-  const double middle = best.removals() < many_picks ? 1 : 0.7;
-  {
-    const Stage stage(whole.monitor, "annealing", 0, middle);
-    accounts = drive(best, operators_for(best, true), whole);
-  }
-  if (!best.has_put_off_pairs) return accounts;
-  best.is_for_largest = false;
-  const Stage stage(whole.monitor, "annealing", middle, 1);
-  const std::vector<Account> more =
-      drive(best, operators_for(best, false), whole.with(whole.quota.times(0.6)));
-  accounts.insert(accounts.end(), more.begin(), more.end());
-  return accounts;
-}
-
 /// The best set, if there are few enough to try them all.
 std::optional<VertexList> try_every_set(const BestPicks& best) {
   const Problem& problem = best.problem;
@@ -103,9 +85,7 @@ Selection best_for_picks(const Problem& problem) {
     return finished(answer_of(best, *set), true);
   return from_first_start(problem, [&](const Removals& first, const Turn& whole) {
     best.offer_start(first);
-    std::vector<Account> accounts = best.wants_pairs() && !problem.options.time_limit
-                                        ? drive_for_both(best, whole)
-                                        : drive(best, operators_for(best, true), whole);
+    std::vector<Account> accounts = drive(best, operators_for(best, true), whole);
     return finished(answer_of(best, best.wanted()), best.is_solved(), std::move(accounts));
   });
 }
@@ -136,15 +116,13 @@ VertexList separate_within_budget(const Problem& problem) {
 Selection best_with_sizes(const Problem& problem) {
   const auto& [graph, costs, options, cap, monitor, whole, arcs] = problem;
   Random random(options.seed);
-  const auto separator = [&](Vertex at_most) {
-    const Stage aside(problem.monitor);
-    return separate(problem.graph, problem.costs, at_most, random, problem.monitor);
-  };
   // Effort 1 takes about as long as so many separators.
   constexpr double separators = 50;
   const Clock::time_point before = Clock::now();
   if (!BudgetLeft::is_in(options)) {
-    SmallestSet best(problem, separator(cap));
+    std::optional<VertexList> first = first_separator(problem, cap, random);
+    if (!first) return {greedy_separator(problem, cap)};
+    SmallestSet best(problem, std::move(*first));
     if (options.method == Method::separator) return {best.set};
     const Turn turn{quota_for(problem, Clock::now() - before, separators), random, monitor};
     std::vector<Account> accounts = drive(best, operators_for(best, false), turn);
@@ -154,7 +132,10 @@ Selection best_with_sizes(const Problem& problem) {
   BestPicks best{problem};
   if (const std::optional<VertexList> set = try_every_set(best))
     return {.order = best.kernel.lift(*set), .proved_best = true};
-  best.offer_order(separator(std::max(best.whole.largest / 2, costs.least_cap())));
+  const std::optional<VertexList> first =
+      first_separator(problem, std::max(best.whole.largest / 2, costs.least_cap()), random);
+  if (!first) return {};
+  best.offer_order(*first);
   const Turn turn{quota_for(problem, Clock::now() - before, separators), random, monitor};
   std::vector<Account> accounts = drive(best, operators_for(best, false), turn);
   return {.order = best.kernel.lift(best.wanted()),

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <utility>
@@ -17,12 +16,14 @@ namespace collinf::detail {
 /// goes on until the deadline.
 ///
 /// An `Incumbent` has `value()`, which the operators lower; `removals()`, the size of its set; and
-/// `is_solved()`.
+/// `is_solved()`. Without a time limit, the search also ends once a share `patience` of the quota
+/// has brought no gain at all; more effort has more patience.
 template <class Incumbent>
 class Driver {
  public:
-  Driver(Incumbent& incumbent, const Operators<Incumbent>& table, const Turn& whole)
-      : incumbent_(incumbent), whole_(whole), quota_(whole.quota.rest()) {
+  Driver(Incumbent& incumbent, const Operators<Incumbent>& table, const Turn& whole,
+         double patience)
+      : incumbent_(incumbent), whole_(whole), patience_(patience), quota_(whole.quota.rest()) {
     for (const Operator<Incumbent>& row : table) {
       if (!row.applies) continue;
       rows_.push_back({row, {row.name}});
@@ -50,7 +51,7 @@ class Driver {
   // A gain counts half as much once this share of the quota has gone by.
   static constexpr double half_life = 0.1;
   // At effort 1, a search ends once its recent gains, plus one removal, are below this share of the
-  // value. So a set of under 1,000 vertices, which is quick to search, gets the whole quota.
+  // value. So a set of under 1,000 vertices goes on for as long as the patience lasts.
   static constexpr double least_gain = 0.001;
   // Hosts take a progress of 1 to mean that the call is over, and the answer is not yet in order.
   static constexpr double last_progress = 0.99;
@@ -103,7 +104,10 @@ class Driver {
       highest = promise;
       choice = &row;
     }
-    return quota_.end || all_gains * std::max(quota_.effort, 1.0) > least_gain ? choice : nullptr;
+    const double effort = std::max(quota_.effort, 1.0);
+    const bool is_gaining =
+        all_gains * effort > least_gain && spent_ - last_gain_at_ < patience_ * effort;
+    return quota_.end || is_gaining ? choice : nullptr;
   }
 
   void take_turn(Row& row, double share) {
@@ -128,26 +132,28 @@ class Driver {
     const double gain = value > 0 ? 1 - incumbent_.value() / value : 0;
     for (Row& other : rows_) other.recent_gain *= std::exp2(-work / half_life);
     row.recent_gain += gain;
-    const std::chrono::duration<double> time = Clock::now() - begin;
-    row.account += {row.name, 1, gain > 0 ? 1U : 0U, work, gain, time.count()};
+    if (gain > 0) last_gain_at_ = spent_;
+    row.account += {row.name, 1, gain > 0 ? 1U : 0U, work, gain, seconds_since(begin)};
   }
 
   Incumbent& incumbent_;
   Turn whole_;
+  double patience_;
   Quota quota_;
   // Abandoning a turn loses its work, so a time limit may be passed by this much to finish one.
   Quota overtime_ = quota_.sooner(1.06);
   std::vector<Row> rows_;
-  double spent_ = 0;     // A share of the quota.
-  double reserved_ = 0;  // The share that the closing operators will need.
+  double spent_ = 0;         // A share of the quota.
+  double last_gain_at_ = 0;  // Likewise.
+  double reserved_ = 0;      // The share that the closing operators will need.
   double progress_ = 0;
   int openings_ = 0;
 };
 
 template <class Incumbent>
 std::vector<Account> drive(Incumbent& incumbent, const Operators<Incumbent>& table,
-                           const Turn& whole) {
-  return Driver<Incumbent>(incumbent, table, whole).run();
+                           const Turn& whole, double patience = 1) {
+  return Driver<Incumbent>(incumbent, table, whole, patience).run();
 }
 
 }  // namespace collinf::detail

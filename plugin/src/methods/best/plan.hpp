@@ -4,10 +4,12 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 
 #include "src/methods/best/operator.hpp"
+#include "src/methods/separator/separator.hpp"
 
 // Before the driver runs: a first answer, and the quota that the options ask for.
 
@@ -19,16 +21,16 @@ inline std::optional<Clock::time_point> time_at(const Problem& problem, double s
   return time_after(problem.monitor, *problem.options.time_limit * share);
 }
 
-/// The order of `ci`, unless half of a time limit ends it first; then that of `hda`. On a dense
+/// With fewer edges a start takes a few hundredths of a second, so it is always worth waiting for.
+inline bool is_large(const Graph& graph) { return graph.edge_count() >= 50'000; }
+
+/// The order of `ci`, unless 40% of a time limit ends it first; then that of `hda`. On a dense
 /// graph `ci` can take a hundred times as long, and after reinsertion they differ by a percent or
 /// so.
 inline Selection select_first_start(const Problem& problem) {
-  // With fewer edges `ci` takes a few hundredths of a second, so it is always worth waiting for.
-  constexpr std::size_t many_edges = 50'000;
   std::optional<Selection> selection;
-  problem.monitor.attempt(
-      problem.graph.edge_count() >= many_edges ? time_at(problem, 0.5) : std::nullopt,
-      [&] { selection = select_ci(problem); });
+  problem.monitor.attempt(is_large(problem.graph) ? time_at(problem, 0.4) : std::nullopt,
+                          [&] { selection = select_ci(problem); });
   if (selection) return std::move(*selection);
   selection = select_hda(problem);
   selection->fell_back_on_hda = true;
@@ -53,30 +55,71 @@ inline Quota quota_for(const Problem& problem, Clock::duration one, double runs)
           std::max<std::size_t>(2, problem.monitor.threads()), *end - one};
 }
 
-/// The same by a reinsertion of `first`, which the answer will need too.
-inline Quota quota_for(const Problem& problem, const Removals& first) {
-  const Clock::time_point before = Clock::now();
-  if (problem.options.time_limit)
-    complete(problem.graph, problem.costs, first.order, problem.cap, Reinsertion::size,
-             problem.monitor);
-  return quota_for(problem, Clock::now() - before, 700);
-}
-
-/// Calls `search(first, whole)` with the first start and the call's whole quota.
+/// Calls `search(first, whole)` with the first start and the call's whole quota, unless a time
+/// limit leaves no room for more than that start.
 template <class Search>
 Selection from_first_start(const Problem& problem, const Search& search) {
+  // So many reinsertions take as long as effort 1, and a few as long as the shortest search.
+  constexpr double reinsertions = 700;
+  constexpr int fewest_reinsertions = 3;
+  constexpr Strategy strategy{select_first_start};
   Selection first;
+  Clock::duration reinsertion{};
   {
     const Stage stage(problem.monitor, "selecting", 0, 0.02);
-    first = solve({select_first_start}, problem);
+    if (problem.options.time_limit) {
+      first = select(strategy, problem);
+      const Clock::time_point before = Clock::now();
+      first = refine(strategy, problem, std::move(first));
+      reinsertion = Clock::now() - before;
+    } else {
+      first = solve(strategy, problem);
+    }
   }
   const Stage stage(problem.monitor, "annealing", 0.02, 1);
   Random random(problem.options.seed);
   const bool fell_back_on_hda = first.fell_back_on_hda;
   const Removals start = std::move(first).removals();
-  Selection found = search(start, {quota_for(problem, start), random, problem.monitor});
+  const std::optional<Clock::time_point> end = time_at(problem, 1);
+  const bool is_late =
+      end && is_large(problem.graph) && Clock::now() + fewest_reinsertions * reinsertion > *end;
+  Selection found =
+      is_late
+          ? finished(start, false)
+          : search(start, {quota_for(problem, reinsertion, reinsertions), random, problem.monitor});
   found.fell_back_on_hda = fell_back_on_hda;
   return found;
+}
+
+/// Puts back whatever fits under the cap, the lowest index first.
+inline VertexList greedy_separator(const Problem& problem, Vertex cap) {
+  const CostTable& costs = problem.costs;
+  VertexList set = all_but(problem.graph, {});
+  std::erase_if(set, [&](Vertex vertex) { return costs.is_kept(vertex); });
+  Components pieces(problem.graph, set, problem.monitor);
+  Buffer<std::uint64_t> sizes(problem.graph.vertex_count());
+  pieces.sets().for_each_root(
+      problem.monitor, [&](Vertex vertex, Vertex root) { sizes[root] += costs.size(vertex); });
+  std::erase_if(set, [&](Vertex vertex) {
+    std::uint64_t size = sizes[vertex];
+    for (const Vertex root : pieces.roots_beside(vertex)) size += sizes[root];
+    problem.monitor.tick(problem.graph.degree(vertex));
+    if (size <= cap) sizes[pieces.put_back(vertex)] = size;
+    return size <= cap;
+  });
+  return set;
+}
+
+/// The first start where vertices have sizes: a separator, unless it would take most of a time
+/// limit.
+inline std::optional<VertexList> first_separator(const Problem& problem, Vertex cap,
+                                                 Random& random) {
+  const Stage aside(problem.monitor);
+  std::optional<VertexList> set;
+  problem.monitor.attempt(is_large(problem.graph) ? time_at(problem, 0.7) : std::nullopt, [&] {
+    set = separate(problem.graph, problem.costs, cap, random, problem.monitor);
+  });
+  return set;
 }
 
 }  // namespace collinf::detail

@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "src/methods/best/pairs/pairs_incumbent.hpp"
+#include "src/methods/best/plan.hpp"
 #include "src/stages/budget.hpp"
 
 namespace collinf::detail {
@@ -38,37 +39,39 @@ struct BestPicks {
   void offer_start(const Removals& start) {
     const Vertex before = by_largest.largest;
     offer_order(allowed_part(problem, start).order);
-    for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
-      offer_order(
-          complete(problem.graph, budget.costs, start.order, problem.cap, rule, problem.monitor)
-              .order);
-    }
-    if (best_start.empty() || by_largest.largest < before) best_start = start.order;
+    if (best_start.empty()) best_start = start.order;
+    problem.monitor.attempt(time_at(problem, 0.9), [&] {
+      for (const Reinsertion rule : {Reinsertion::size, Reinsertion::clusters}) {
+        offer_order(
+            complete(problem.graph, budget.costs, start.order, problem.cap, rule, problem.monitor)
+                .order);
+      }
+    });
+    if (by_largest.largest < before) best_start = start.order;
   }
 
-  /// A few picks barely change what is left, so each measure is divided by the amount cut off. The
-  /// search for the largest component also serves the pairs objective, unless time is limited, so
-  /// it takes the geometric mean of both measures.
+  /// A few picks barely change what is left, so each measure is divided by the amount cut off. A
+  /// search that serves both objectives takes the geometric mean of the two.
   [[nodiscard]] double value() const {
     const auto odds = [](std::int64_t left, std::int64_t all) {
       return static_cast<double>(left + 1) / static_cast<double>(all - left + 1);
     };
     const double largest = odds(by_largest.largest, whole.largest);
     const double pairs = odds(by_pairs.pairs, whole.pairs);
-    if (!is_for_largest) return pairs;
-    return problem.options.time_limit ? largest : std::sqrt(largest * pairs);
+    if (serves_both) return std::sqrt(largest * pairs);
+    return wants_pairs() ? pairs : largest;
   }
 
-  /// If the two sets each lose 3% by the other's measure, they are of different kinds. Annealing
-  /// the pairs, which takes most of the time, then does nothing for the largest component.
-  bool puts_off_pairs() {
+  /// Both objectives make the same search, so that neither can beat the other at its own measure,
+  /// until their two sets each lose 3% by the other's. Those are of different kinds, and from then
+  /// on only the objective that was asked for is served.
+  bool have_objectives_parted() {
     const auto loses = [](auto own, auto other) {
       return static_cast<double>(own) > 1.03 * static_cast<double>(other);
     };
-    const bool puts_off = is_for_largest && loses(by_pairs.largest, by_largest.largest) &&
-                          loses(by_largest.pairs, by_pairs.pairs);
-    has_put_off_pairs |= puts_off;
-    return puts_off;
+    serves_both = serves_both && !(loses(by_pairs.largest, by_largest.largest) &&
+                                   loses(by_largest.pairs, by_pairs.pairs));
+    return !serves_both;
   }
 
   [[nodiscard]] bool wants_pairs() const { return problem.options.objective == Objective::pairs; }
@@ -106,8 +109,7 @@ struct BestPicks {
   Entry by_largest = whole;
   VertexList best_start{};  ///< The order of the start that left the smallest largest component.
   bool is_largest_proved = false;
-  bool is_for_largest = !wants_pairs();  ///< Whether the search now aims at the largest component.
-  bool has_put_off_pairs = false;
+  bool serves_both = !problem.options.time_limit;
 };
 
 }  // namespace collinf::detail

@@ -34,6 +34,15 @@ inline auto annealing_pairs(double rounds) {
   });
 }
 
+/// A hot run seldom ends as low as the incumbent, which has been crossed with many.
+inline auto polishing_pairs(double rounds) {
+  return on_each_chain([=](const BestPicks& best, const Turn& turn) {
+    return anneal_pairs(best.kernel, best.by_pairs.set, best.budget.limit,
+                        {turn.chain % 2 == 0 ? 0.2 : 0.35, 0.02}, QuotaLeft(turn.quota, rounds),
+                        turn.random.next(), turn.monitor);
+  });
+}
+
 /// The constants were tuned on the instances of `bench pairs` and the networks of `bench picks`.
 inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const auto picks = static_cast<double>(best.removals());
@@ -48,10 +57,13 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   const double searches = std::clamp(1.2e8 / size, 3000.0, 40'000.0);
   // A swap changes a pick or two, and searches a whole component, so swaps suit few picks best.
   const double swaps = std::clamp(4 / picks, 0.01, 0.1);
-  // Many picks gain more from a few long runs of annealing than from many short ones. The first is
-  // short all the same, since it may show that the rest can be put off.
-  const double growth = picks < many_picks ? 1 : 2;
-  const bool is_first_search = !best.has_put_off_pairs;
+  // Several hundred picks gain more from a few long runs of annealing than from many short ones.
+  // The first is short all the same, since it may show that the rest can be put off.
+  const double growth = picks < 5 * many_picks ? 1 : 2;
+  const auto serves_only = [&best, picks](Objective objective) {
+    return picks >= many_picks && best.have_objectives_parted() &&
+           best.wants_pairs() == (objective == Objective::pairs);
+  };
   const double room = best.problem.options.room;
   // A turn of cutting off reads each arc some hundreds of times before it can stop, so a large
   // graph gets fewer and longer turns.
@@ -82,15 +94,11 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
        .role = Role::opening,
        .length = 1,
        .applies = with_messages && room > 60},
-      {.name = "picking greedily",
-       .search = pick_greedily,
-       .role = Role::opening,
-       .share = 0.05,
-       .applies = is_first_search},
+      {.name = "picking greedily", .search = pick_greedily, .role = Role::opening, .share = 0.05},
       {.name = "bisecting caps",
        .search = bisect_with_separators,
        .role = Role::opening,
-       .applies = is_first_search && room > 5},
+       .applies = room > 5},
       {.name = "cutting off",
        .search = cutting_off(arcs_to_cut_off),
        .role = Role::scaled,
@@ -100,17 +108,20 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
       {.name = "lowering the cap",
        .search = lower_the_cap,
        .role = Role::scaled,
-       .share = 0.1,
+       .share = picks < many_picks ? 0.1 : 0.2,
        .length = 0.1,
-       .applies = is_first_search && room > (picks > few_picks ? 22 : 70),
-       .is_pointless = [&best] { return best.is_largest_proved; }},
+       .applies = room > (picks > few_picks ? 22 : 70),
+       .is_pointless =
+           [&best, serves_only] {
+             return best.is_largest_proved || serves_only(Objective::pairs);
+           }},
       {.name = "annealing pairs",
        .search = annealing_pairs(rounds),
        .role = Role::scaled,
-       .share = 0.7 - 4 * swaps,
+       .share = (picks < many_picks ? 0.7 : 0.6) - 4 * swaps,
        .length = 0.13,
        .applies = room > (picks > few_picks ? 35 : 15) && !has_only_links,
-       .is_pointless = [&best, picks] { return picks >= many_picks && best.puts_off_pairs(); },
+       .is_pointless = [serves_only] { return serves_only(Objective::size); },
        .growth = growth},
       {.name = "swapping",
        .search = swapping(searches),
@@ -118,6 +129,11 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
        .share = 4 * swaps,
        .length = swaps,
        .applies = room > 4 + picks / 10},
+      {.name = "polishing pairs",
+       .search = polishing_pairs(rounds),
+       .role = Role::closing,
+       .share = 0.08,
+       .applies = picks >= many_picks / 2.0 && room > 35 && !has_only_links},
       {.name = "using up", .search = use_up, .role = Role::closing},
   };
 }
