@@ -8,6 +8,7 @@
 
 #include "files/errors.hpp"
 #include "files/formats/read_network.hpp"
+#include "files/text/escape.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -29,8 +30,7 @@ void fill_in(EdgesBetween& between, const std::vector<detail::Edge>& edges, bool
 }
 
 /// With the numbers in its column "edge", if it has one.
-Network read_edge_list(const std::string& file) {
-  const Text text = load_text(file, "");
+Network read_edge_list(const Text& text) {
   ReadOptions options{.figure = WantedFigure{"edge", "edge"}, .keeps_listing = true};
   try {
     return read_network(text, options);
@@ -95,11 +95,18 @@ std::vector<Vertex> EdgeData::listed(const std::string& option, const std::strin
     return found;
   }
   EdgesBetween between;
-  const Network list = read_edge_list(source);
+  const Text text = load_text(source, "");
+  const Network list = read_edge_list(text);
+  // The tool's own tables escape some names.
+  const auto as_meant = [&](const std::string& field) {
+    if (text.view().starts_with("rank\t")) return unescape_backslashes(field);
+    const bool is_plain = !text.view().starts_with("rank,") && network.names.find_stored(field);
+    return is_plain ? field : unguarded(field);
+  };
   std::vector<std::pair<Vertex, Vertex>> pairs;
   list.for_each_edge([&](Vertex from, Vertex to) {
     const auto own = [&](Vertex end) {
-      return network.names.find_stored(list.names.name(end)).value_or(detail::no_vertex);
+      return network.names.find_stored(as_meant(list.names.name(end))).value_or(detail::no_vertex);
     };
     between[pairs.emplace_back(own(from), own(to))];
   });

@@ -177,5 +177,34 @@ TEST_CASE("damaged, hostile and foreign files are refused with the cause") {
   CHECK_THROWS_WITH(read_bytes(file), mentions(cause));
 }
 
+TEST_CASE("long JSON arrays are read whole, in every shape") {
+  constexpr int size = 6000;
+  // The path 0 - 1 - 2 and so on, with # and @ for the ends of each edge.
+  const auto path = [](const std::string& item, const std::string& between = ",\n") {
+    std::string text;
+    for (int from = 0; from < size; ++from) {
+      text += from == 0 ? "" : between;
+      for (const char byte : item)
+        text += byte == '#' || byte == '@' ? std::to_string(from + (byte == '@' ? 1 : 0))
+                                           : std::string(1, byte);
+    }
+    return text;
+  };
+  const std::string link = R"({"source": #, "target": @, "note": "]\\\"", "w": NaN})";
+  const std::string nodes =
+      R"("nodes": [)" + path(R"({"id": #, "x": [1, {}]})") + R"(, {"id": 6000}])";
+  const std::string expected = reading_of(path("# @", "\n"));
+  for (const std::string& json :
+       {"{" + nodes + R"(, "links": [)" + path(link) + "]}",
+        R"({"links": [)" + path(link, ", /* \" ] */ ") + "], " + nodes + "}",
+        "[" + path("[#,        @]") + "]", path(link, "\n"),
+        R"({"rows": [)" + path(R"({"sender": #, "recipient": @})") + "]}",
+        "{" + nodes + R"(, "adjacency": [)" + path(R"([{"id":    @}])") + ", []]}"}) {
+    CAPTURE(json.substr(0, 50));
+    CHECK((reading_of(json) == expected));
+  }
+  CHECK_THROWS_WITH(read_bytes("[" + path(link) + ",\n{\"source\" 1}]"), mentions("line 6001"));
+}
+
 }  // namespace
 }  // namespace support

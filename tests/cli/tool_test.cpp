@@ -121,6 +121,46 @@ TEST_CASE_METHOD(Tool, "names stay text in each output format, and are read back
   }
 }
 
+TEST_CASE_METHOD(Tool, "names that a spreadsheet would change are guarded, and are read back") {
+  const std::vector<std::string> changed{"007",  "1E5",        "1-2",   "12345678901234567890",
+                                         "1.50", "3/4",        "SEPT2", "12:30",
+                                         "TRUE", "2024-03-01", "5%",    "(3)",
+                                         "'007"};
+  const std::vector<std::string> safe{"7", "-7", "0", "E5", "A1", "user_12", "a\\b", "99999999999"};
+  std::string edges = "from,to\n";
+  for (const auto& names : {changed, safe}) {
+    for (const std::string& name : names) edges.append("hub,").append(name) += '\n';
+  }
+  write("ids.csv", edges);
+  const std::string table = call("scores ids.csv --output-format csv").out;
+  for (const std::string& name : changed)
+    CHECK_THAT(table, mentions(("\n\"'" + name).append("\",")));
+  for (const std::string& name : safe) CHECK_THAT(table, mentions(("\n" + name).append(",")));
+  for (const std::string items : {"vertices", "edges"}) {
+    const std::string graph = "ids.csv --remove " + items;
+    for (const std::string file : {"out.tsv", "out.csv"})
+      REQUIRE(call(("dismantle " + graph).append(" --count 21 -o ").append(file)).status == 0);
+    const std::string expected = call(("curve " + graph).append(" --order out.tsv")).out;
+    CHECK(std::count(expected.begin(), expected.end(), '\n') == 22);
+    CHECK(call(("curve " + graph).append(" --order out.csv")).out == expected);
+  }
+}
+
+TEST_CASE_METHOD(Tool, "spreaders that run short of memory give the answer that they have",
+                 "[long]") {
+  std::string ring;
+  for (int vertex = 0; vertex < 3000; ++vertex)
+    ring.append(std::to_string(vertex)).append(" ").append(std::to_string((vertex + 1) % 3000)) +=
+        '\n';
+  write("ring", ring);
+  // This effort would take gigabytes.
+  const Outcome found =
+      run("ulimit -v 250000 && " + tool +
+          "spreaders ring --count 10 --beta 0.3 --mode all --effort 1000 --threads 1");
+  CHECK(found.status == 0);
+  CHECK(vertex_column(found.out).size() == 10);
+}
+
 TEST_CASE_METHOD(Tool, "output is whole or not at all") {
   write("old", "precious");
   write("star", "0 1\n");
@@ -233,7 +273,7 @@ TEST_CASE_METHOD(Tool, "limits are met with a clear refusal, also with little me
   refuses(limited + tool + "scores claim", 1, "more than there is memory for");
   refuses(limited + tool + "scores /dev/zero", 1, "limit of 16 MiB");
   refuses(limited + "yes 1 2 | " + tool + "scores -", 1, "out of memory");
-  refuses("(printf [; yes '[1,2],' | head -n 4000000; echo '[1,2]]') >edges; ulimit -v 400000; " +
+  refuses("(printf [; yes '[1,2],' | head -n 4000000; echo '[1,2]]') >edges; ulimit -v 160000; " +
               tool + "scores edges",
           1, "out of memory");
   CHECK(run(limited + "echo 9000000000000 9 | " + tool + "scores -").out ==

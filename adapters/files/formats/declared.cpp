@@ -28,16 +28,23 @@ std::unordered_map<std::string, std::size_t> count_uses(const std::vector<std::s
   return uses;
 }
 
+std::size_t count_distinct(const std::vector<std::string>& values) {
+  common::Spellings keys;
+  for (const std::string& value : values) {
+    if (!value.empty()) keys.add(name_key(value));
+  }
+  return keys.size();
+}
+
 }  // namespace
 
 Vertex Declared::mention(std::string_view id) {
-  const auto [entry, is_new] =
-      indices_.try_emplace(plain_spelling(id), static_cast<Vertex>(size()));
-  if (is_new) {
+  const Vertex vertex = indices_.add(plain_spelling(id));
+  if (vertex == size()) {
     ids_.emplace_back(trimmed(id));
     is_declared_.push_back(false);
   }
-  return entry->second;
+  return vertex;
 }
 
 std::optional<Vertex> Declared::declare(std::string_view id) {
@@ -48,8 +55,7 @@ std::optional<Vertex> Declared::declare(std::string_view id) {
 }
 
 std::optional<Vertex> Declared::find(std::string_view id) const {
-  const auto entry = indices_.find(plain_spelling(id));
-  return entry == indices_.end() ? std::nullopt : std::optional(entry->second);
+  return indices_.find(plain_spelling(id));
 }
 
 void Declared::set(Vertex vertex, Naming attribute, std::string_view value) {
@@ -108,9 +114,9 @@ Declared::Values Declared::plain_names(std::string& source) const {
   for (const Naming attribute : {Naming::name, Naming::label, Naming::id_attribute}) {
     const auto index = static_cast<std::size_t>(attribute);
     source = attribute_titles.at(index);
-    if (count_uses(attributes_.at(index)).size() == size()) return attributes_.at(index);
+    if (count_distinct(attributes_.at(index)) == size()) return attributes_.at(index);
   }
-  if (count_uses(ids_).size() == size()) return ids_;
+  if (count_distinct(ids_) == size()) return ids_;
   source = "position";
   Values numbers;
   for (std::size_t i = 1; i <= size(); ++i) numbers.push_back(std::to_string(i));
@@ -156,6 +162,7 @@ void Declared::improve_names(const Values& plain, const std::string& source) {
 
 Network Declared::finish() && {
   warn_of_undeclared();
+  indices_ = {};
   std::string source;
   const Values plain = plain_names(source);
   TextNames names;

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "common/spellings.hpp"
 #include "files/tables/network.hpp"
 
 namespace collinf::files {
@@ -59,7 +60,7 @@ class Declared {
   bool keeps_attributes_;
   Values ids_;
   std::vector<bool> is_declared_;
-  std::unordered_map<std::string, Vertex> indices_;
+  common::Spellings indices_;
   std::array<Values, 4> attributes_;
   std::map<std::string, std::size_t, std::less<>> columns_;  // Of the attributes.
 };

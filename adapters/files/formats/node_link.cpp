@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "common/spellings.hpp"
 #include "files/errors.hpp"
 #include "files/formats/declared.hpp"
 #include "files/formats/readers.hpp"
@@ -62,10 +63,11 @@ bool is_node_link(const Json& root) {
 
 class NodeLinkReader {
  public:
-  NodeLinkReader(const Text& text, const ReadOptions& options)
-      : text_(text), options_(options), figures_(text, options) {}
+  NodeLinkReader(const Text& text, const JsonFile& file, const ReadOptions& options)
+      : text_(text), file_(file), options_(options), figures_(text, options) {}
 
-  Network read(const Json& root) {
+  Network read() {
+    const Json& root = file_.root();
     vertices_.set_direction(usual_direction_ = direction_said_by(root, Direction::unsaid));
     if (const Json* index = member_of(root, {"edge_index"})) {
       if (usual_direction_ == Direction::unsaid) vertices_.set_direction(Direction::by_cells);
@@ -100,52 +102,61 @@ class NodeLinkReader {
     usual_direction_ = direction_said_by(*graph, usual_direction_);
     // NetworkX puts a user's attributes beside an edge's ends, whatever they are called.
     const bool is_from_networkx = root.contains("multigraph");
-    Ends pairs;
-    for (const Json& edge : *edges) {
+    file_.for_each_item(*edges, [&](const Json& edge) {
       // Cytoscape may keep nodes and edges in one array.
-      if (edges == graph && edge.contains("data") && member_of(edge, {"source"}) == nullptr) {
-        add_node(edge, nullptr);
-      } else {
-        take_figure(pairs.size(), edge);
-        note_direction(pairs.size(), is_from_networkx ? usual_direction_
-                                                      : direction_said_by(edge, usual_direction_));
-        pairs.push_back(ends_of(edge));
-      }
-    }
-    return with_edges(pairs);
+      if (edges == graph && edge.contains("data") && member_of(edge, {"source"}) == nullptr)
+        return add_node(edge, nullptr);
+      take_figure(edges_.size(), edge);
+      note_direction(edges_.size(), is_from_networkx ? usual_direction_
+                                                     : direction_said_by(edge, usual_direction_));
+      const auto [source, target] = ends_of(edge);
+      edges_.push_back({end_for(*source), end_for(*target)});
+    });
+    return finish();
   }
 
  private:
-  using Ends = std::vector<std::pair<const Json*, const Json*>>;
+  Vertex end_for(const Json& given) {
+    are_positions_ = are_positions_ && given.is_number_unsigned();
+    return ends_.add(spelled(given));
+  }
+
+  [[nodiscard]] std::vector<Vertex> ends_in(const Json& array) {
+    std::vector<Vertex> ends;
+    file_.for_each_item(array, [&](const Json& item) { ends.push_back(end_for(item)); });
+    return ends;
+  }
 
   /// As PyTorch Geometric holds them.
   Network read_two_rows(const Json& rows) {
-    if (!rows.is_array() || rows.size() != 2 || !rows[0].is_array() || !rows[1].is_array() ||
-        rows[0].size() != rows[1].size()) {
+    const bool has_two =
+        rows.is_array() && rows.size() == 2 && rows[0].is_array() && rows[1].is_array();
+    const std::vector<Vertex> tails = has_two ? ends_in(rows[0]) : std::vector<Vertex>();
+    const std::vector<Vertex> heads = has_two ? ends_in(rows[1]) : std::vector<Vertex>();
+    if (!has_two || tails.size() != heads.size())
       fail("an edge_index must be two arrays of one length");
-    }
-    Ends pairs;
-    for (std::size_t i = 0; i < rows[0].size(); ++i) pairs.emplace_back(&rows[0][i], &rows[1][i]);
-    return with_edges(pairs);
+    for (std::size_t i = 0; i < tails.size(); ++i) edges_.push_back({tails[i], heads[i]});
+    return finish();
   }
 
   /// As `networkx.adjacency_data` writes them.
   Network read_lists(const Json* nodes, const Json& lists) {
-    if (nodes == nullptr || !nodes->is_array() || !lists.is_array() ||
-        lists.size() != nodes->size()) {
-      fail("its 'adjacency' must have a list for each of its 'nodes'");
-    }
+    const std::string unfit = "its 'adjacency' must have a list for each of its 'nodes'";
+    if (nodes == nullptr || !nodes->is_array() || !lists.is_array()) fail(unfit);
     add_nodes(*nodes);
-    Ends pairs;
-    for (std::size_t i = 0; i < lists.size(); ++i) {
-      for (const Json& neighbor : lists[i]) {
+    const std::vector<Vertex> tails = ends_in(*nodes);
+    std::size_t count = 0;
+    file_.for_each_item(lists, [&](const Json& list) {
+      if (count++ == tails.size()) fail(unfit);
+      file_.for_each_item(list, [&](const Json& neighbor) {
         if (member_of(neighbor, {"id"}) == nullptr)
           fail(quote(neighbor.dump()) + " in its 'adjacency' has no id");
-        take_figure(pairs.size(), neighbor);
-        pairs.emplace_back(&(*nodes)[i], &neighbor);
-      }
-    }
-    Network network = with_edges(pairs);
+        take_figure(edges_.size(), neighbor);
+        edges_.push_back({tails[count - 1], end_for(neighbor)});
+      });
+    });
+    if (count < tails.size()) fail(unfit);
+    Network network = finish();
     network.merge_directions(options_);
     return network;
   }
@@ -186,7 +197,8 @@ class NodeLinkReader {
       const Json& values = entry.value();
       if (!values.is_array() || entry.key() == "edge_index" || !figures_.offer(entry.key()))
         continue;
-      for (std::size_t i = 0; i < values.size(); ++i) set_figure(i, values[i]);
+      std::size_t index = 0;
+      file_.for_each_item(values, [&](const Json& value) { set_figure(index++, value); });
     }
   }
 
@@ -203,6 +215,7 @@ class NodeLinkReader {
       if (trimmed(value.get_ref<const std::string&>()).empty()) fail("an id is empty");
       return value.get<std::string>();
     }
+    if (value.is_number_unsigned()) return std::to_string(value.get<std::uint64_t>());
     if (value.is_number_float() && std::abs(value.get<double>()) >= 0x1p53) {
       fail("the id " + value.dump() + " is too large to be exact; write ids as strings");
     }
@@ -211,9 +224,9 @@ class NodeLinkReader {
 
   void add_nodes(const Json& nodes) {
     if (!nodes.is_structured()) fail("its nodes are not a list");
-    for (const auto& entry : nodes.items()) {
-      add_node(entry.value(), nodes.is_object() ? &entry.key() : nullptr);
-    }
+    if (nodes.is_array())
+      return file_.for_each_item(nodes, [&](const Json& node) { add_node(node, nullptr); });
+    for (const auto& entry : nodes.items()) add_node(entry.value(), &entry.key());
   }
 
   void add_node(const Json& node, const std::string* key) {
@@ -233,7 +246,7 @@ class NodeLinkReader {
       vertices_.set(*vertex, naming, name);
       if (naming == Naming::name && !by_name_.emplace(name, *vertex).second) names_repeat_ = true;
     }
-    take_attributes(*vertex, node);
+    if (options_.reads_attributes) take_attributes(*vertex, node);
   }
 
   void take_attributes(Vertex vertex, const Json& node) {
@@ -263,29 +276,36 @@ class NodeLinkReader {
   }
 
   // Ends are ids. Older files give positions in the list of nodes instead, and some give names.
-  Network with_edges(const Ends& pairs) {
+  Network finish() {
     const std::size_t count = vertices_.size();
     const auto all_ends = [&](const auto& test) {
-      return std::all_of(pairs.begin(), pairs.end(),
-                         [&](const auto& pair) { return test(*pair.first) && test(*pair.second); });
+      Vertex end = 0;
+      while (end < ends_.size() && test(ends_[end])) ++end;
+      return end == ends_.size();
     };
+    const auto position_of = [&](std::string_view end) { return as_count(end).value_or(count); };
     const bool by_id =
-        all_ends([&](const Json& end) { return vertices_.find(spelled(end)).has_value(); });
-    const bool by_position = !by_id && all_ends([&](const Json& end) {
-      return end.is_number_unsigned() && end.get<std::uint64_t>() < count;
+        all_ends([&](std::string_view end) { return vertices_.find(end).has_value(); });
+    const bool by_position = !by_id && are_positions_ && all_ends([&](std::string_view end) {
+      return position_of(end) < count;
     });
-    const bool by_name = !by_id && !names_repeat_ &&
-                         all_ends([&](const Json& end) { return by_name_.contains(spelled(end)); });
+    const bool by_name = !by_id && !names_repeat_ && all_ends([&](std::string_view end) {
+      return by_name_.contains(std::string(end));
+    });
     if (count > 0 && !has_ids_ && !by_id && !by_name)
       fail("its nodes have no ids for the edges to use");
-    const auto vertex_of = [&](const Json& end) {
-      if (by_position) return end.get<Vertex>();
-      return by_name ? by_name_.at(spelled(end)) : vertices_.mention(spelled(end));
+    std::vector<Vertex> vertices(ends_.size(), detail::no_vertex);
+    const auto vertex_of = [&](Vertex end) {
+      if (vertices[end] != detail::no_vertex) return vertices[end];
+      if (by_position) return vertices[end] = static_cast<Vertex>(position_of(ends_[end]));
+      return vertices[end] =
+                 by_name ? by_name_.at(std::string(ends_[end])) : vertices_.mention(ends_[end]);
     };
-    for (const auto& [source, target] : pairs) {
-      const Vertex from = vertex_of(*source);
-      vertices_.add_edge(from, vertex_of(*target));
+    for (const auto [source, target] : std::exchange(edges_, {})) {
+      const Vertex from = vertex_of(source);
+      vertices_.add_edge(from, vertex_of(target));
     }
+    ends_ = {};
     Network network = std::move(vertices_).finish();
     if (!directions_.empty()) network.directions = std::move(directions_);
     figures_.hand_to(network);
@@ -293,12 +313,17 @@ class NodeLinkReader {
   }
 
   const Text& text_;
+  const JsonFile& file_;
   const ReadOptions& options_;
   Figures figures_;
   Direction usual_direction_ = Direction::unsaid;
   std::vector<Network::Stretch> directions_;
   Declared vertices_{"node-link JSON", options_};
   std::unordered_map<std::string, Vertex> by_name_;
+  // The edges wait until all nodes are known, with their ends as they are spelt.
+  common::Spellings ends_;
+  std::vector<detail::Edge> edges_;
+  bool are_positions_ = true;
   bool names_repeat_ = false;
   bool has_ids_ = false;
   bool is_kumu_ = false;
@@ -307,10 +332,10 @@ class NodeLinkReader {
 }  // namespace
 
 Network read_json(const Text& text, const ReadOptions& options) {
-  const Json root = parse_json(text, options.figure.has_value() || options.reads_attributes);
+  const JsonFile file(text, options.figure.has_value() || options.reads_attributes);
   const bool is_said_to_be_table = options.speak_of_rows() || options.has_weights();
   if (const auto table =
-          is_said_to_be_table || !is_node_link(root) ? table_in(text, root) : std::nullopt) {
+          is_said_to_be_table || !is_node_link(file.root()) ? file.table() : std::nullopt) {
     ReadOptions with_keys = options;
     with_keys.header = true;
     Network network = read_edge_table(*table, with_keys);
@@ -319,7 +344,7 @@ Network read_json(const Text& text, const ReadOptions& options) {
   }
   refuse_table_options(text, options, false);
   try {
-    return NodeLinkReader(text, options).read(root);
+    return NodeLinkReader(text, file, options).read();
   } catch (const Json::exception& error) {
     throw FileError(text.file, "cannot be read as JSON: " + tables::shortened(error.what(), 200));
   }

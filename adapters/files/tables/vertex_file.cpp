@@ -59,7 +59,7 @@ class VertexFileReader {
     std::optional<Vertex> vertex = is_own ? std::nullopt : names_.find_stored(field);
     if (vertex) return vertex;
     const bool has_tabs = table_.separator == '\t';
-    vertex = names_.find_stored(has_tabs ? unescape_backslashes(field) : unguard_formula(field));
+    vertex = names_.find_stored(has_tabs ? unescape_backslashes(field) : unguarded(field));
     return vertex || !is_own ? vertex : names_.find_stored(field);
   }
 
@@ -68,7 +68,7 @@ class VertexFileReader {
          ++column) {
       const std::string_view field = row.at(column);
       if (names_.find_stored(field) || names_.find_stored(unescape_backslashes(field)) ||
-          names_.find_stored(unguard_formula(field)))
+          names_.find_stored(unguarded(field)))
         return column;
     }
     return {};
@@ -264,7 +264,7 @@ class VertexFileReader {
 VertexTable read_vertex_table(const Text& text, const VertexNames& names,
                               const std::string& name_column) {
   if (!is_json(text.view())) return VertexFileReader(text, names, name_column).read();
-  const std::optional<Text> table = table_in(text, parse_json(text, true));
+  const std::optional<Text> table = JsonFile(text, true).table();
   if (!table) throw FileError(text.file, "this is JSON, but no list of records");
   return VertexFileReader(*table, names, name_column).read();
 }

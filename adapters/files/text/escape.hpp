@@ -15,7 +15,7 @@ std::string escape_backslashes(std::string_view name);
 std::string unescape_backslashes(std::string_view field);
 
 using common::tables::escape_csv;
-using common::tables::unguard_formula;
+using common::tables::unguarded;
 
 /// For XML. A character that it cannot hold at all is spelled as in JSON.
 std::string escape_xml(std::string_view name);
