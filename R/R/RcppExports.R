@@ -189,6 +189,10 @@ core_axes_among <- function(names) {
     .Call(`_collinf_core_axes_among`, names)
 }
 
+core_in_one_piece <- function(places) {
+    .Call(`_collinf_core_in_one_piece`, places)
+}
+
 core_lay_out_pieces <- function(input, ids) {
     .Call(`_collinf_core_lay_out_pieces`, input, ids)
 }

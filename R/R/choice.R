@@ -3,11 +3,14 @@
 #' `print()` shows the model, the outcome and the first vertices, and `as.data.frame()` has a row
 #' for each vertex. `plot()` draws the expected cases against the doses, or the reach against the
 #' sources; with costs, against the cost. Rings mark the best that was found for a few smaller
-#' counts, which the first rows may not achieve. They show where more stop paying.
+#' counts, which the first rows may not achieve. They show where more stop paying. The view
+#' `"network"` marks the chosen, and shades each other vertex by its chance of being reached.
 #'
 #' @param x A result of [ci_vaccinate()] or [ci_spreaders()].
 #' @param row.names,optional As in [as.data.frame()].
-#' @param ... For `plot()`, passed to [plot.default()].
+#' @param view For `plot()`: `"curve"` or `"network"`.
+#' @param ... For `plot()`, passed to [plot.default()], or for the network to
+#'   [igraph::plot.igraph()].
 #' @return `as.data.frame()` returns the columns `rank`, `vertex` (the name, or else the id), the
 #'   `cases` or `reach` with the vertices so far, and with costs their `cost`. The others return
 #'   `x`, invisibly.
@@ -15,6 +18,7 @@
 #' best <- ci_spreaders(igraph::make_graph("Zachary"), count = 5, beta = 0.2, effort = 0.1)
 #' as.data.frame(best)
 #' plot(best)
+#' plot(best, view = "network")
 #' @export
 print.ci_choice <- function(x, ...) {
   writeLines(wrapped(x$summary))
@@ -29,15 +33,18 @@ as.data.frame.ci_choice <- function(x, row.names = NULL, optional = FALSE, ...) 
 
 #' @rdname print.ci_choice
 #' @export
-plot.ci_vaccination <- function(x, ...) {
-  plot_steps(x, "cases", x$has_costs, ...)
-  invisible(x)
-}
+plot.ci_vaccination <- function(x, view = "curve", ...) plot_choice(x, "cases", view, ...)
 
 #' @rdname print.ci_choice
 #' @export
-plot.ci_spreaders <- function(x, ...) {
-  plot_steps(x, "reach", x$has_costs, ...)
+plot.ci_spreaders <- function(x, view = "curve", ...) plot_choice(x, "reach", view, ...)
+
+plot_choice <- function(x, measure, view, ...) {
+  if (check_word(view, "view", c("curve", "network")) == "network") {
+    plot_chances(x, ...)
+  } else {
+    plot_steps(x, measure, x$has_costs, ...)
+  }
   invisible(x)
 }
 

@@ -35,7 +35,8 @@
 #'   order, as [order()] and [rank()] give them, could be either; write `list(order = x)` or
 #'   `list(scores = x)`.
 #' @param ... Options of [ci_influencers()], each of which goes to the methods that heed it.
-#'   Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too.
+#'   Rankings obey `count`, `costs`, `keep`, `budget` and `seed` too. A `time_limit` is for the
+#'   whole comparison: `"best"` takes what the others leave, and `"random"` may have fewer orders.
 #' @return A data frame with a row for each `strategy`, which has [plot and
 #'   as.data.frame][plot.ci_comparison] methods. `"random"` is the mean of 30 orders. A ranking with
 #'   the name of a method is called like `"ci (ranking)"`. The attribute `"vertices"` or `"edges"`
@@ -78,7 +79,7 @@ ci_compare <- function(graph, methods = NULL, rankings = NULL, ..., sources = NU
   } else if (asks_for_damage(c(given, start))) {
     compare_damage(graph, lineup, c(given, start))
   } else {
-    compare_on_graph(as_graph(graph), lineup, given)
+    compare_on_graph(as_listing(graph), lineup, given)
   }
 }
 
@@ -93,7 +94,8 @@ print.ci_comparison <- function(x, ...) {
   invisible(x)
 }
 
-compare_on_graph <- function(graph, lineup, given) {
+compare_on_graph <- function(listing, lineup, given) {
+  graph <- graph_of(listing)
   if (is.null(lineup$methods)) {
     if (is.null(lineup$rankings)) lineup$rankings <- c("degree", "random")
     lineup$methods <- c("ci", "hda")
@@ -103,16 +105,13 @@ compare_on_graph <- function(graph, lineup, given) {
                           TRUE)) ||
     "random" %in% unlist(lapply(lineup$rankings, `[[`, "rule"))
   options <- c(removal_options(graph, given), seed = resolve_seed(given[["seed"]], is_random))
-  found <- core_compare(core_input(graph, given$threads), lineup, options)
-  draws <- Map(function(curves, seconds) {
-    lapply(curves, function(fields) {
-      fields$seconds <- seconds
-      if (is.na(seconds)) return(new_curve(graph, fields, options$costs))
-      new_dismantling(graph, fields, options)
-    })
-  }, found$draws, found$table$seconds)
-  names(draws) <- found$table$strategy
-  new_comparison(graph, found, curves = lapply(draws, `[[`, 1), draws = draws)
+  found <- core_compare(core_input(listing, given$threads), lineup, options)
+  curves <- Map(function(fields, seconds) {
+    fields$seconds <- seconds
+    if (is.na(seconds)) return(new_curve(graph, fields, options$costs))
+    new_dismantling(graph, fields, options)
+  }, found$curves, found$table$seconds)
+  new_comparison(graph, found, curves = stats::setNames(curves, found$table$strategy))
 }
 
 compare_on_model <- function(model, start, lineup, given) {

@@ -90,6 +90,7 @@ ci_contagion <- function(graph, beta = NULL, exposure = NULL, transmission = NUL
   check_call()
   model <- do.call("new_model", c(alist(graph), mget(model_arguments(), environment())))
   model$prevalence <- check_number(prevalence, "prevalence", null = TRUE)
+  attr(model, "built") <- new.env(parent = emptyenv())
   model$description <- core_describe(model_input(model), model$prevalence)
   model
 }
@@ -195,5 +196,6 @@ model_input <- function(model, threads = NULL) {
   graph <- model[["graph"]]
   listing <- new_listing(model$ends, igraph::vcount(graph), vertex_names(graph), NULL)
   c(core_input(listing, threads),
-    list(options = model$options, edge_label = function(id) edge_label(model, id)))
+    list(options = model$options, built = attr(model, "built"),
+         edge_label = function(id) edge_label(model, id)))
 }

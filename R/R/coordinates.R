@@ -51,6 +51,8 @@ coordinates_held_by <- function(graph) {
   } else if (is.matrix(layout <- igraph::graph_attr(graph, "layout")) && ncol(layout) >= 2) {
     layout[, 1:2, drop = FALSE]
   }
+  # Some programs write the same place for every vertex if they have none.
+  if (NROW(held) > 1 && isTRUE(all(t(held) == held[1, ]))) return(NULL)
   # Deleting vertices leaves a layout as it was.
   if (is.null(held) || (nrow(held) == igraph::vcount(graph) && all(is.finite(held)))) return(held)
   warning("The graph's coordinates were not used, since they do not place every vertex",

@@ -8,8 +8,8 @@
 #' \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
 #' lambda(l; q) = (sum of CI / (N <k>))^(1 / (l + 1)),}
 #' with the scores of the remaining graph and the mean degree of the whole. It reaches 1 about where
-#' the giant component ends. Each point costs one scoring of the graph. At `radius = Inf` it is the
-#' eigenvalue itself, as in [ci_eigenvalue()].
+#' the giant component ends. At `radius = Inf` it is the eigenvalue itself, as in [ci_eigenvalue()],
+#' which has to be found afresh for each point.
 #'
 #' @inheritParams ci_influencers
 #' @inherit collinf-package references
@@ -40,7 +40,7 @@ ci_curve <- function(graph, order, costs = NULL, ..., remove = NULL, values = NU
   if (asks_for_damage(given)) return(damage_along(graph, order, given))
   listing <- as_listing(graph)
   graph <- graph_of(listing)
-  curve <- curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs))
+  curve <- curve_of_ids(graph, as_order(graph, order), as_costs(graph, costs), listing)
   curve$ignored <- ignored_in(listing)
   curve
 }
@@ -49,12 +49,12 @@ ci_curve <- function(graph, order, costs = NULL, ..., remove = NULL, values = NU
 #' @export
 ci_lambda <- function(graph, order = NULL, at = 0:length(order), radius = 2, ...) {
   check_call()
-  graph <- as_graph(graph)
-  order <- as_order(graph, order)
+  listing <- as_listing(graph)
+  order <- as_order(graph_of(listing, needs_edges = FALSE), order)
   if (!is.numeric(at) || !all(at %in% 0:length(order))) {
     refuse("at", "must have whole numbers from 0 to the length of `order`, ", length(order))
   }
-  core_lambda(core_input(graph), order, as.integer(at), check_lambda_radius(radius))
+  core_lambda(core_input(listing), order, as.integer(at), check_lambda_radius(radius))
 }
 
 # So that igraph's delete_vertices() and the like take a result.
@@ -70,8 +70,8 @@ as.double.ci_curve <- function(x, ...) {
 #' @export
 as.double.ci_choice <- as.double.ci_curve
 
-curve_of_ids <- function(graph, ids, costs = NULL) {
-  new_curve(graph, core_curve(core_input(graph), ids, costs), costs)
+curve_of_ids <- function(graph, ids, costs = NULL, listing = graph) {
+  new_curve(graph, core_curve(core_input(listing), ids, costs), costs)
 }
 
 # `options` are those that the order was made with, for ci_page().

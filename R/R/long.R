@@ -3,7 +3,7 @@
 # A trajectory is a list of what is `spent` and the `value` then; a mean also has `low` and `high`.
 long_rows <- function(trajectories, total_cost) {
   column <- function(name) {
-    unlist(lapply(trajectories, function(x) as.numeric(x[[name]])[seq_along(x$spent)]),
+    unlist(lapply(trajectories, function(x) `length<-`(as.numeric(x[[name]]), length(x$spent))),
            use.names = FALSE)
   }
   steps <- vapply(trajectories, function(x) length(x$spent), 0)
@@ -14,9 +14,9 @@ long_rows <- function(trajectories, total_cost) {
 
 # `trajectories` has a list for each strategy, with one for each measure.
 comparison_steps <- function(trajectories, total_cost) {
-  parts <- unname(lapply(trajectories, long_rows, total_cost))
+  rows <- vapply(trajectories, function(own) sum(lengths(lapply(own, `[[`, "spent"))), 0)
   strategies <- factor(names(trajectories), names(trajectories))
-  cbind(strategy = rep(strategies, vapply(parts, nrow, 0)), do.call(rbind, parts))
+  cbind(strategy = rep(strategies, rows), long_rows(do.call(c, unname(trajectories)), total_cost))
 }
 
 trajectory_of <- function(curve, measure) list(spent = spent_along(curve), value = curve[[measure]])

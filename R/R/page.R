@@ -90,7 +90,7 @@ question_of <- function(result) {
     return(c(result$question, list(origin = if (is_ours) "these_options" else "the_user")))
   }
   if (inherits(result, "ci_choice") || identical(result[["objective"]], "outbreak")) {
-    refuse("result", "was saved by an earlier release, without the model that a page simulates; ",
+    refuse("result", "was saved by an earlier release, without the model that a picture needs; ",
            "compute it again")
   }
   list(options = list(method = result[["method"]], objective = result[["objective"]], costs = NULL,

@@ -70,8 +70,7 @@ draw_shares <- function(sizes, curve, ...) {
 }
 
 # The legend stands above the frame, where no curve can cross it.
-legend_above <- function(labels, ...) {
-  columns <- min(length(labels), 3)
+legend_above <- function(labels, ..., columns = min(length(labels), 3)) {
   graphics::legend("bottom", inset = c(0, 1), xpd = NA, bty = "n", cex = 0.9,
                    legend = paste(labels, " "), ncol = columns, ...)
 }

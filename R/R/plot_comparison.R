@@ -29,10 +29,10 @@ plot.ci_comparison <- function(x, ..., view = NULL, second = FALSE, lambda = FAL
   # Only a plain dismantling has the curves that the other views need.
   if (is.null(attr(x, "curves"))) steps$measure <- sub("_component", "", steps$measure)
   view <- check_comparison_view(view, unique(steps$measure), has_more)
-  colours <- rep_len(safe_colours(), nlevels(steps$strategy))
+  key <- strategy_key(levels(steps$strategy))
+  colours <- key$colour
   # Where each strategy has several lines, the styles tell those apart.
-  styles <- if (has_more) rep(1, length(colours)) else seq_along(colours)
-  key <- data.frame(label = levels(steps$strategy), colour = colours, style = styles)
+  if (has_more) key$style <- 1
   curves <- attr(x, "curves")[key$label]
   if (lambda) {
     before <- widen_right_margin()
@@ -62,6 +62,15 @@ plot.ci_comparison <- function(x, ..., view = NULL, second = FALSE, lambda = FAL
 as.data.frame.ci_comparison <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
                                         long = FALSE) {
   if (check_flag(long, "long")) steps_of(x) else as.data.frame.data.frame(x, row.names, ...)
+}
+
+# "random" looks the same in every comparison.
+strategy_key <- function(names) {
+  is_random <- names == "random"
+  turns <- pmax(cumsum(!is_random), 1)
+  colours <- rep_len(safe_colours(), length(names))[turns]
+  data.frame(label = names, colour = replace(colours, is_random, core_rules()$random_colour),
+             style = replace(turns, is_random, 3))
 }
 
 check_comparison_view <- function(view, measures, has_more) {

@@ -1,17 +1,25 @@
-# The network view of plot.ci_curve().
+# The network view of a result.
+
+# On lines of their own, the parts of a long name leave room for the others.
+wrapped_labels <- function(labels) gsub("(.{8,22}[ _/-]|.{24})(?=.{4})", "\\1\n", labels, perl = TRUE)
 
 # The arguments of plot.igraph() that put each label on the side of its vertex where it covers least
-# of the vertices and of the labels before it. Where `labels` is NA there is none.
+# of the vertices and of the labels before it, within the figure. Where `labels` is NA there is none.
 label_offsets <- function(centres, labels, sizes) {
   offsets <- matrix(c(0, 1), length(labels), 2, byrow = TRUE) * (sizes / 200 + 0.05)
   # plot.igraph() draws from -1 to 1, with a margin of 4% and a vertex's radius at size / 200.
   inch <- 2.16 / min(graphics::par("pin"))
+  ends <- inch * (graphics::par("pin") / 2 + matrix(graphics::par("mai")[c(2, 1, 4, 3)], 2))
   halves <- cbind(sizes, sizes) / 200
   sides <- cbind(c(0, 0, 1, -1, 1, -1, 1, -1), c(1, -1, 0, 0, 1, 1, -1, -1))
   for (vertex in which(!is.na(labels))) {
     half <- inch / 2 * c(graphics::strwidth(labels[vertex], "inches", font = 2),
                          graphics::strheight(labels[vertex], "inches", font = 2)) + 0.015
     choices <- sweep(sides, 2, half + sizes[vertex] / 200, "*")
+    for (axis in 1:2) {
+      room <- c(-1, 1) * (ends[axis, ] - half[axis]) - centres[vertex, axis]
+      choices[, axis] <- pmin(pmax(choices[, axis], room[1]), room[2])
+    }
     covered <- apply(choices, 1, function(offset) {
       gaps <- abs(sweep(centres, 2, centres[vertex, ] + offset))
       overlaps <- pmax(sweep(halves, 2, half, "+") - gaps, 0)
@@ -27,21 +35,21 @@ label_offsets <- function(centres, labels, sizes) {
        vertex.label.degree = -atan2(offsets[, 2], offsets[, 1]))
 }
 
-# What there is to draw: the simple `graph`, the `removed` vertices, the ends of the `cut` edges,
-# the `sources`, and each vertex's `piece_of`.
+# What there is to draw: the simple `graph`, the `removed` vertices, those that may be drawn `apart`,
+# the ends of the `cut` edges, the `sources`, and each vertex's `piece_of`.
 network_scene <- function(x) {
   graph <- simple_copy(x$graph)
   by_edge <- !is.null(x[["ends"]])
   removed <- if (by_edge) integer() else x$ids
   piece_of <- if (is_damage(x)) x$piece_of else core_summary(core_input(graph), removed)$piece_of
   piece_of[removed] <- NA
-  list(graph = graph, removed = removed, piece_of = piece_of,
+  list(graph = graph, removed = removed, apart = removed, piece_of = piece_of,
        cut = if (by_edge) igraph::as_edgelist(x$graph, names = FALSE)[x$ids, , drop = FALSE],
        sources = if (is_damage(x)) x$question$options$sources)
 }
 
 laid_out_in_pieces <- function(scene) {
-  matrix(core_lay_out_pieces(core_input(scene$graph), scene$removed), ncol = 2)
+  matrix(core_lay_out_pieces(core_input(scene$graph), as.integer(scene$apart)), ncol = 2)
 }
 
 # From -1 to 1. A map keeps its proportions, and any other layout fills the square, as in igraph.
@@ -59,12 +67,16 @@ network_places <- function(x, scene, layout, rescale) {
   map <- if (!is_plain) as_coordinates(x$graph, layout, "layout")
   places <- if (is_plain) layout else if (is.null(map$places)) laid_out_in_pieces(scene) else
     matrix(map$places, ncol = 2)
-  if (nrow(places) != length(scene$piece_of) || ncol(places) < 2) {
-    refuse("layout", "must have an x and a y for each of the ", length(scene$piece_of), " vertices")
+  size <- igraph::vcount(scene$graph)
+  if (nrow(places) != size || ncol(places) < 2) {
+    refuse("layout", "must have an x and a y for each of the ", size, " vertices")
   }
   places <- places[, 1:2, drop = FALSE]
   if (!rescale) return(places)
-  if (isTRUE(map$are_geographic)) places[, 1] <- places[, 1] * cospi(mean(range(places[, 2])) / 180)
+  if (isTRUE(map$are_geographic)) {
+    places[] <- core_in_one_piece(places)
+    places[, 1] <- places[, 1] * cospi(mean(range(places[, 2])) / 180)
+  }
   fitted_places(places, !is.null(map$places))
 }
 
@@ -135,20 +147,26 @@ network_legend <- function(x, scene) {
   do.call(legend_above, c(list(keys$label, pch = keys$pch, pt.bg = keys$fill, pt.cex = 1.5), lines))
 }
 
-plot_network <- function(x, ..., layout = NULL, rescale = TRUE) {
+plot_network <- function(x, ...) {
+  scene <- network_scene(x)
+  draw_scene(x, scene, vertex_fills(scene), ...)
+  network_legend(x, scene)
+}
+
+draw_scene <- function(x, scene, fill, ..., layout = NULL, rescale = TRUE) {
   size <- igraph::vcount(x$graph)
   if (size == 0) refuse("x", "has no vertices to draw")
   before <- graphics::par("xpd")  # plot.igraph() turns clipping off, and leaves it so.
   on.exit(graphics::par(xpd = before))
-  scene <- network_scene(x)
   places <- network_places(x, scene, layout, rescale)
   removed <- seq_len(size) %in% scene$removed
-  fill <- vertex_fills(scene)
   dot <- min(9, 65 / sqrt(size))
   sizes <- dot * (1 + 0.3 * removed + 0.5 * seq_len(size) %in% scene$sources)
-  is_named <- seq_len(size) %in% named_vertices(scene)
-  labels <- ifelse(is_named, vertex_labels(x$graph, seq_len(size)), NA)
-  shapes <- replace(ifelse(removed, "square", "circle"), scene$sources, "none")
+  named <- named_vertices(scene)
+  labels <- replace(rep(NA, size), named, wrapped_labels(vertex_labels(x$graph, named)))
+  # With several shapes plot.igraph() draws one vertex at a time, and a speck shows no shape anyway.
+  shapes <- if (size > 1000) "circle" else
+    replace(ifelse(removed, "square", "circle"), scene$sources, "none")
   defaults <- c(network_look(scene, fill), label_offsets(places, labels, sizes), list(
     layout = places, rescale = FALSE, vertex.color = fill, vertex.size = sizes,
     vertex.label = labels, vertex.shape = shapes,
@@ -156,5 +174,4 @@ plot_network <- function(x, ..., layout = NULL, rescale = TRUE) {
   ), if (rescale) list(xlim = c(-1, 1), ylim = c(-1, 1)))
   with_defaults(igraph::plot.igraph, defaults, ...)
   mark_sources_and_cuts(scene, places, dot)
-  network_legend(x, scene)
 }

@@ -23,8 +23,9 @@ folded <- function(texts) {
 }
 
 # NA for a name that is no vertex's.
-match_names <- function(wanted, names) {
-  ids <- match(wanted, names)
+match_names <- function(wanted, names, among = which(names %in% wanted)) {
+  # match() alone would index all the names, however few are wanted.
+  ids <- among[match(wanted, names[among])]
   # A name may only look like a vertex's, as one does with an accent apart from its letter.
   if (anyNA(ids) && !is.null(names)) {
     ids[is.na(ids)] <- match(composed(trimws(wanted[is.na(ids)])), composed(names))
@@ -35,7 +36,8 @@ match_names <- function(wanted, names) {
 # A plan may have been made for another day's network, so a few of its names may be absent.
 ids_by_name <- function(graph, wanted, argument, is_plan = FALSE) {
   names <- vertex_names(graph)
-  ids <- match_names(wanted, names)
+  among <- which(names %in% wanted)
+  ids <- match_names(wanted, names, among)
   if (anyNA(ids)) {
     absent <- wanted[is.na(ids)]
     if (!is_plan || is.null(names) || 2 * sum(!is.na(ids)) < min(length(ids), length(names))) {
@@ -45,7 +47,7 @@ ids_by_name <- function(graph, wanted, argument, is_plan = FALSE) {
             " in all, such as ",
             shown(absent[1]), call. = FALSE)
   }
-  shared <- wanted[wanted %in% names[duplicated(names)]]
+  shared <- names[among][duplicated(names[among])]
   if (length(shared) > 0) {
     refuse(argument, "names ", shown(shared[1]), ", which several vertices are called; use ids")
   }

@@ -31,7 +31,8 @@ order, as \code{\link[=order]{order()}} and \code{\link[=rank]{rank()}} give the
 \code{list(scores = x)}.}
 
 \item{...}{Options of \code{\link[=ci_influencers]{ci_influencers()}}, each of which goes to the methods that heed it.
-Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too.}
+Rankings obey \code{count}, \code{costs}, \code{keep}, \code{budget} and \code{seed} too. A \code{time_limit} is for the
+whole comparison: \code{"best"} takes what the others leave, and \code{"random"} may have fewer orders.}
 
 \item{sources}{The first cases, which count as cases and cannot be vaccinated: ids, names, a
 vertex sequence or a result. Or \code{"random"}: one vertex drawn from all, which starts nothing if

@@ -61,8 +61,8 @@ The estimate is
 \left(\frac{\sum_i CI_\ell(i)}{N \langle k \rangle}\right)^{1/(\ell + 1)},}{
 lambda(l; q) = (sum of CI / (N <k>))^(1 / (l + 1)),}
 with the scores of the remaining graph and the mean degree of the whole. It reaches 1 about where
-the giant component ends. Each point costs one scoring of the graph. At \code{radius = Inf} it is the
-eigenvalue itself, as in \code{\link[=ci_eigenvalue]{ci_eigenvalue()}}.
+the giant component ends. At \code{radius = Inf} it is the eigenvalue itself, as in \code{\link[=ci_eigenvalue]{ci_eigenvalue()}},
+which has to be found afresh for each point.
 }
 \examples{
 library(igraph)

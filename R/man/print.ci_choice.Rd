@@ -11,16 +11,19 @@
 
 \method{as.data.frame}{ci_choice}(x, row.names = NULL, optional = FALSE, ...)
 
-\method{plot}{ci_vaccination}(x, ...)
+\method{plot}{ci_vaccination}(x, view = "curve", ...)
 
-\method{plot}{ci_spreaders}(x, ...)
+\method{plot}{ci_spreaders}(x, view = "curve", ...)
 }
 \arguments{
 \item{x}{A result of \code{\link[=ci_vaccinate]{ci_vaccinate()}} or \code{\link[=ci_spreaders]{ci_spreaders()}}.}
 
-\item{...}{For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
+\item{...}{For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}, or for the network to
+\code{\link[igraph:plot.igraph]{igraph::plot.igraph()}}.}
 
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
+
+\item{view}{For \code{plot()}: \code{"curve"} or \code{"network"}.}
 }
 \value{
 \code{as.data.frame()} returns the columns \code{rank}, \code{vertex} (the name, or else the id), the
@@ -31,10 +34,12 @@
 \code{print()} shows the model, the outcome and the first vertices, and \code{as.data.frame()} has a row
 for each vertex. \code{plot()} draws the expected cases against the doses, or the reach against the
 sources; with costs, against the cost. Rings mark the best that was found for a few smaller
-counts, which the first rows may not achieve. They show where more stop paying.
+counts, which the first rows may not achieve. They show where more stop paying. The view
+\code{"network"} marks the chosen, and shades each other vertex by its chance of being reached.
 }
 \examples{
 best <- ci_spreaders(igraph::make_graph("Zachary"), count = 5, beta = 0.2, effort = 0.1)
 as.data.frame(best)
 plot(best)
+plot(best, view = "network")
 }

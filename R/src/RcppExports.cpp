@@ -555,6 +555,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_in_one_piece
+std::vector<double> core_in_one_piece(const std::vector<double>& places);
+RcppExport SEXP _collinf_core_in_one_piece(SEXP placesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type places(placesSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_in_one_piece(places));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_lay_out_pieces
 std::vector<double> core_lay_out_pieces(const Rcpp::List& input, const Rcpp::IntegerVector& ids);
 RcppExport SEXP _collinf_core_lay_out_pieces(SEXP inputSEXP, SEXP idsSEXP) {
@@ -635,6 +645,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_collinf_core_model_page", (DL_FUNC) &_collinf_core_model_page, 4},
     {"_collinf_core_framed", (DL_FUNC) &_collinf_core_framed, 1},
     {"_collinf_core_axes_among", (DL_FUNC) &_collinf_core_axes_among, 1},
+    {"_collinf_core_in_one_piece", (DL_FUNC) &_collinf_core_in_one_piece, 1},
     {"_collinf_core_lay_out_pieces", (DL_FUNC) &_collinf_core_lay_out_pieces, 2},
     {"_collinf_core_integer64_names", (DL_FUNC) &_collinf_core_integer64_names, 1},
     {"_collinf_core_weak_key", (DL_FUNC) &_collinf_core_weak_key, 1},

@@ -41,18 +41,39 @@ inline collinf::ContagionOptions contagion_options_from(const Rcpp::List& given)
   return options;
 }
 
-/// A call on a model. R holds a model as plain data, which can be saved, so each call builds it.
+/// A call on a model. R holds a model as plain data, which can be saved, and beside it the
+/// environment `built`, in which the first call leaves the core's own for later ones.
 class ModelCall : public Call {
  public:
-  explicit ModelCall(const Rcpp::List& input)
-      : Call(input), model_(in_r_terms(input, [&] {
-          return collinf::Contagion(EdgeMatrix{input["size"], input["ends"]},
-                                    contagion_options_from(input["options"]), control());
-        })) {}
+  explicit ModelCall(const Rcpp::List& input) : Call(input), model_(kept_or_built(input)) {}
 
   [[nodiscard]] const collinf::Contagion& model() const { return model_; }
 
  private:
+  [[nodiscard]] collinf::Contagion kept_or_built(const Rcpp::List& input) const {
+    const auto build = [&] {
+      return collinf::Contagion(EdgeMatrix{input["size"], input["ends"]},
+                                contagion_options_from(input["options"]), control());
+    };
+    SEXP given = GivenOptions{input}.value("built");
+    if (TYPEOF(given) != ENVSXP) return in_r_terms(input, build);
+    Rcpp::Environment built(given);
+    // A copy of the model shares the environment, and may have been changed.
+    const Rcpp::List data = Rcpp::List::create(input["size"], input["ends"], input["options"]);
+    // Saving a weak reference leaves out what it refers to.
+    SEXP reference = built.get("model");
+    SEXP kept = TYPEOF(reference) == WEAKREFSXP ? R_WeakRefValue(reference) : R_NilValue;
+    if (TYPEOF(kept) == EXTPTRSXP &&
+        R_compute_identical(R_ExternalPtrProtected(kept), data, 0) == TRUE)
+      return *Rcpp::XPtr<collinf::Contagion>(kept);
+    const Rcpp::XPtr<collinf::Contagion> model(new collinf::Contagion(in_r_terms(input, build)),
+                                               true, R_NilValue, data);
+    // R keeps the value of a weak reference for as long as its key lives.
+    if (TYPEOF(reference) == WEAKREFSXP) R_RunWeakRefFinalizer(reference);
+    built.assign("model", Rcpp::RObject(R_MakeWeakRef(built, model, R_NilValue, FALSE)));
+    return *model;
+  }
+
   collinf::Contagion model_;
 };
 

@@ -60,6 +60,10 @@ Rcpp::List core_rules() {
       Rcpp::Named("step_columns") = listed(common::step_columns),
       Rcpp::Named("course_states") = listed(common::course_states),
       Rcpp::Named("palette") = listed(common::palette),
+      Rcpp::Named("random_colour") = std::string(common::random_colour),
+      Rcpp::Named("chance_ramp") = listed(common::chance_ramp),
+      Rcpp::Named("plan_legend") = listed(common::plan_legend),
+      Rcpp::Named("spreader_legend") = listed(common::spreader_legend),
       Rcpp::Named("choice_legend") = listed(common::choice_legend),
       Rcpp::Named("damage_legend") = listed(common::damage_legend),
       Rcpp::Named("network_legend") = listed(common::network_legend));
@@ -383,17 +387,14 @@ Rcpp::List core_compare(const Rcpp::List& input, const Rcpp::List& lineup,
   const auto options = options_for<collinf::Options>(call, given);
   const collinf::Comparison found = in_r_terms(
       input, [&] { return collinf::compare(call.graph(), lineup_from(lineup), options); });
-  Rcpp::List draws;
+  Rcpp::List curves;
   for (const collinf::Standing& standing : found.strategies) {
-    Rcpp::List own;
-    for (std::size_t i = 0; i < standing.orders.size(); ++i) {
-      own.push_back(standing.result ? removal_fields(call, *standing.result, standing.orders[i])
-                                    : removal_fields(call, standing.curves[i], standing.orders[i]));
-    }
-    draws.push_back(own);
+    const std::vector<collinf::Vertex>& order = standing.orders.front();
+    curves.push_back(standing.result ? removal_fields(call, *standing.result, order)
+                                     : removal_fields(call, standing.curves.front(), order));
   }
   Rcpp::List fields = fields_of(found);
-  fields["draws"] = draws;
+  fields["curves"] = curves;
   return fields;
 }
 
@@ -457,6 +458,12 @@ Rcpp::List core_axes_among(const std::vector<std::string>& names) {
   if (!axes) return {};
   return Rcpp::List::create(Rcpp::Named("columns") = std::vector{axes->x + 1, axes->y + 1},
                             Rcpp::Named("are_geographic") = axes->are_geographic);
+}
+
+/// Every longitude, and then every latitude.
+// [[Rcpp::export(rng = false)]]
+std::vector<double> core_in_one_piece(const std::vector<double>& places) {
+  return page::columns_of(page::in_one_piece(page::points_from(places)));
 }
 
 /// Every x, and then every y.

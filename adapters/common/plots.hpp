@@ -14,6 +14,20 @@ namespace collinf::common {
 inline constexpr std::array<std::string_view, 7> palette{"#0072B2", "#D55E00", "#009E73", "#E69F00",
                                                          "#CC79A7", "#56B4E9", "#C9BB1F"};
 
+/// The ranking "random" has it in every comparison, and the others take the palette in turn.
+inline constexpr std::string_view random_colour = "#6B7580";
+
+/// From no chance of being reached to the highest. Lightness falls all along it, so it reads
+/// without any sense of hue.
+inline constexpr std::array<std::string_view, 5> chance_ramp{"#ECEAE2", "#FCCE68", "#F48634",
+                                                             "#C42C22", "#600820"};
+
+/// What is chosen, and what the shades show.
+inline constexpr std::array<std::string_view, 4> plan_legend{"Vaccinated", "Chance of infection",
+                                                             "Closed", "First case"};
+inline constexpr std::array<std::string_view, 2> spreader_legend{"Source",
+                                                                 "Chance of being reached"};
+
 inline constexpr std::array<std::string_view, 3> network_legend{"Influencer", "Pieces, by colour",
                                                                 "Left alone"};
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
-#include <memory>
 #include <utility>
 
 #include "src/contagion/course.hpp"
@@ -117,7 +116,7 @@ std::array<Course, 2> courses_with_and_without(const Contagion& model, const Sta
                                                const Control& control) {
   Monitor monitor(control);
   const Model& own = model_of(model);
-  const Epidemic epidemic(own, start, monitor, std::make_shared<const Sampler>(own.arcs, monitor));
+  const Epidemic epidemic(own, start, monitor, true);
   const auto course_with = [&](VertexSpan given) {
     Tally tally = runs_in_time(epidemic, {own, given, Doses::Record::course}, seed, monitor);
     return course_of(tally, own, 0);
@@ -130,7 +129,7 @@ StepChances chances_along_doses(const Contagion& model, const Start& start,
                                 const Control& control) {
   Monitor monitor(control);
   const Model& own = model_of(model);
-  const Epidemic epidemic(own, start, monitor, std::make_shared<const Sampler>(own.arcs, monitor));
+  const Epidemic epidemic(own, start, monitor, true);
   const VertexList nodes = own.doses_for("the result", doses);
   if (own.timing) {
     return chances_in_time(own, nodes.size(), [&](std::size_t count) {
@@ -182,9 +181,8 @@ StepChances chances_along_sources(const Contagion& model, std::span<const Vertex
                                   std::uint64_t seed, const Control& control) {
   Monitor monitor(control);
   const Model& own = model_of(model);
-  const auto sampler = std::make_shared<const Sampler>(own.arcs, monitor);
   const auto from = [&](VertexSpan head) {
-    return Epidemic(own, {.sources = VertexList(head.begin(), head.end())}, monitor, sampler);
+    return Epidemic(own, {.sources = VertexList(head.begin(), head.end())}, monitor);
   };
   if (own.timing) {
     return chances_in_time(own, sources.size(), [&](std::size_t count) {

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "collinf/detail/item_error.hpp"
 #include "common/tables/column_names.hpp"
@@ -38,6 +39,25 @@ inline void check_coordinates(const Coordinates& coordinates, std::size_t vertex
                         " is " + spelled(y));
     }
   }
+}
+
+/// Longitudes and latitudes, with 360 degrees added to some longitudes if the map would otherwise
+/// be torn, as one of the Pacific is at 180. A map of the whole world keeps its usual edge.
+inline Points in_one_piece(Points places) {
+  std::vector<double> longitudes;
+  for (const Point place : places) longitudes.push_back(place.x);
+  std::sort(longitudes.begin(), longitudes.end());
+  if (places.empty() || !(longitudes.back() - longitudes.front() <= 360)) return places;
+  double least_width = 0.75 * (longitudes.back() - longitudes.front());
+  double west = longitudes.front();
+  for (std::size_t i = 1; i < longitudes.size(); ++i) {
+    const double width = 360 - (longitudes[i] - longitudes[i - 1]);
+    if (width >= least_width) continue;
+    least_width = width;
+    west = longitudes[i];
+  }
+  for (Point& place : places) place.x += place.x < west ? 360 : 0;
+  return places;
 }
 
 enum class Axis { x, y, longitude, latitude };

@@ -4,11 +4,13 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <numbers>
 #include <numeric>
 #include <tuple>
 #include <vector>
 
+#include "common/plots.hpp"
 #include "page/layout/layout.hpp"
 #include "page/sentences.hpp"
 #include "src/contagion/model.hpp"
@@ -22,6 +24,7 @@ namespace {
 /// Within a square from 0 to 1. On a map, a degree of longitude is as wide as it is at the middle
 /// latitude, which keeps a region's shape.
 Points in_unit_square(Coordinates given) {
+  if (given.are_geographic) given.places = in_one_piece(std::move(given.places));
   // Halved, so that the difference of any two finite numbers is finite.
   for (Point& place : given.places) place = 0.5 * place;
   if (given.are_geographic) {
@@ -214,9 +217,11 @@ std::vector<double> strengths_of(const Ways& ways, const Graph& contacts) {
     raise_to(one, other, chance);
     raise_to(other, one, chance);
   });
+  if (std::adjacent_find(strengths.begin(), strengths.end(), std::not_equal_to()) ==
+      strengths.end())
+    return {};
   std::vector<double> sorted = strengths;
   std::sort(sorted.begin(), sorted.end());
-  if (sorted.empty() || sorted.front() == sorted.back()) return {};
   // A few extreme contacts would make all others look alike, so the top twentieth count as 1.
   const double usual_high = sorted[sorted.size() - 1 - sorted.size() / 20];
   const double high = usual_high > sorted.front() ? usual_high : sorted.back();
@@ -257,6 +262,8 @@ JsonObject chances_data(const Shading& shading, Vertex vertex_count) {
   }
   JsonObject data;
   data.add("title", shading.title).add("steps", shading.chances.steps);
+  data.add("ramp", std::vector(common::chance_ramp.begin(), common::chance_ramp.end()));
+  data.add("shadesChosen", shading.shades_chosen);
   return data.add("highest", highest).add("levels", base64(levels));
 }
 

@@ -28,6 +28,7 @@ struct Shading {
   std::string title{};
   StepChances chances{};
   std::vector<Vertex> first_cases{};
+  bool shades_chosen = false;  ///< Since a dose may fail.
 };
 
 Drawing drawing_of_chances(const Contagion& model, const Shading& shading,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -8,6 +9,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace collinf::detail::page {
@@ -28,6 +30,11 @@ class JsonObject {
   [[nodiscard]] std::string text() const { return '{' + members_ + '}'; }
 
  private:
+  // And small enough that JavaScript can double a difference exactly.
+  static bool is_whole(double value) {
+    return value == std::floor(value) && std::abs(value) < 0x1p50;
+  }
+
   void write(const JsonObject& object) { members_ += object.text(); }
 
   // HTML looks for "</script" and "<!--" even inside a string, so no "<" is left as it is.
@@ -61,8 +68,31 @@ class JsonObject {
     members_ += std::isfinite(value) ? text.str() : "null";
   }
 
+  // Whole numbers along an order differ little from one to the next, so most differences take one
+  // letter. `unpacked` in assets/data.js reads them.
+  template <class Number>
+  void pack(const std::vector<Number>& numbers) {
+    constexpr std::int64_t letters = 26;
+    members_ += R"({"packed":")";
+    std::int64_t previous = 0;
+    for (const Number number : numbers) {
+      const auto whole = static_cast<std::int64_t>(number);
+      const std::int64_t step = whole - std::exchange(previous, whole);
+      std::int64_t code = step < 0 ? -2 * step - 1 : 2 * step;
+      for (; code >= letters; code /= letters) members_ += static_cast<char>('a' + code % letters);
+      members_ += static_cast<char>('A' + code);
+    }
+    members_ += "\"}";
+  }
+
   template <class Item>
   void write(const std::vector<Item>& items) {
+    if constexpr (std::is_arithmetic_v<Item>) {
+      // A shorter list stays readable.
+      constexpr std::size_t fewest_packed = 1000;
+      if (items.size() >= fewest_packed && std::all_of(items.begin(), items.end(), is_whole))
+        return pack(items);
+    }
     members_ += '[';
     for (const Item& item : items) {
       if (&item != items.data()) members_ += ',';

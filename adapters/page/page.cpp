@@ -1,9 +1,9 @@
 #include "page/page.hpp"
 
+#include <cmath>
 #include <cstddef>
 #include <numeric>
 #include <optional>
-#include <unordered_map>
 #include <utility>
 
 #include "collinf/compare.hpp"
@@ -14,6 +14,7 @@
 #include "page/document.hpp"
 #include "page/drawing.hpp"
 #include "page/sentences.hpp"
+#include "src/comparison/baselines.hpp"
 #include "src/comparison/trajectories.hpp"
 #include "src/contagion/model.hpp"
 #include "src/contagion/words.hpp"
@@ -84,40 +85,57 @@ bool is_drawn(Vertex vertex_count) {
   return vertex_count > 0 && vertex_count <= most_vertices_drawn;
 }
 
+/// What each dose saves, or each source adds.
+std::vector<double> gains_along(const std::vector<double>& outcome) {
+  std::vector<double> gains{0};
+  for (std::size_t i = 1; i < outcome.size(); ++i)
+    gains.push_back(std::abs(outcome[i] - outcome[i - 1]));
+  return estimates(std::move(gains));
+}
+
 std::vector<JsonObject> lines_of(const Facts& facts) {
-  const auto line = [](std::string_view title, const std::vector<double>& values) {
-    return JsonObject().add("title", title).add("values", values);
+  const Baselines& all = facts.baselines;
+  const auto line = [&](std::string_view title, const std::vector<double>& values, double error) {
+    return JsonObject()
+        .add("title", title)
+        .add("values", values)
+        .add("error", facts.is_simulated() ? error : 0);
   };
-  return {
-      line("Plan", facts.baselines.plan),
-      line(facts.damage == nullptr ? "Highest degree" : "Worst singles", facts.baselines.degree),
-      line("Chance", facts.baselines.chance)};
+  return {line("Plan", all.plan, all.plan_error),
+          line(facts.damage == nullptr ? "Highest degree" : "Worst singles", all.degree,
+               all.degree_error),
+          line("Chance", all.chance, all.chance_error)};
 }
 
 /// The names and the order. A page without a drawing has only the names in its table.
 void add_order(JsonObject& data, const Facts& facts, bool has_drawing) {
   std::vector<std::string> names;
-  std::unordered_map<Vertex, Vertex> places;
+  VertexList places(facts.vertex_count, no_vertex);
+  VertexList escaped_places;
+  std::vector<std::string> escaped_names;
   const auto place_of = [&](Vertex vertex) {
-    const auto found = places.try_emplace(vertex, static_cast<Vertex>(names.size()));
-    if (found.second) names.push_back(facts.presentation.name(vertex));
-    return found.first->second;
+    if (places[vertex] != no_vertex) return places[vertex];
+    places[vertex] = static_cast<Vertex>(names.size());
+    names.push_back(facts.presentation.name(vertex));
+    if (std::string escaped = tables::escape_csv(names.back()); escaped != names.back()) {
+      escaped_places.push_back(places[vertex]);
+      escaped_names.push_back(std::move(escaped));
+    }
+    return places[vertex];
   };
   for (Vertex vertex = 0; has_drawing && vertex < facts.vertex_count; ++vertex) place_of(vertex);
   VertexList order;
   VertexList heads;
   VertexList numbers;
-  std::vector<std::string> csv_names;
   for (const Vertex item : facts.plan.vertices) {
     const Edge ends = facts.cuts == nullptr ? Edge{item, item} : facts.cuts->chosen[order.size()];
     order.push_back(place_of(ends.from));
-    csv_names.push_back(tables::escape_csv(names[order.back()]));
     if (facts.cuts == nullptr) continue;
     heads.push_back(place_of(ends.to));
     numbers.push_back(item + 1);
-    csv_names.back().append(",").append(tables::escape_csv(names[heads.back()]));
   }
-  data.add("names", names).add("order", order).add("csvNames", csv_names);
+  data.add("names", names).add("order", order);
+  data.add("escaped", JsonObject().add("vertices", escaped_places).add("names", escaped_names));
   if (facts.cuts != nullptr)
     data.add("edges", JsonObject().add("to", heads).add("numbers", numbers));
 }
@@ -207,7 +225,9 @@ void add_removal_columns(Contents& contents, const Graph& graph, const Facts& fa
     contents.add_column("degree", "Degree", degrees);
   }
   contents.add_column("largest_component", "Largest",
-                      values_of(removed, Measure::largest_component));
+                      facts.baselines.measure == Measure::largest_component
+                          ? facts.baselines.plan
+                          : values_of(removed, Measure::largest_component));
   if (origin == Origin::the_user && facts.damage != nullptr) {
     contents.add_column("second_largest", "Second", removed.second_largest);
     contents.add_column("second_largest", "Second", removed.damage.second_value);
@@ -260,9 +280,11 @@ std::string dismantling_page(const Graph& graph, const EdgeSource& edges, const 
       check_fit(plan, false, presentation, graph.vertex_count(), lines, options.keep);
   const EdgeSource source = cuts ? edges : EdgeSource(graph);
   const bool is_plain = !asks_for_damage(options);
-  const Curve removed =
-      is_plain ? curve(graph, plan.vertices, quietly)
-               : detail::damage_curve(source, plan.vertices, for_part(options, 0, 0.05));
+  // Otherwise the baselines have all that the table shows.
+  Curve removed;
+  if (!is_plain) removed = detail::damage_curve(source, plan.vertices, for_part(options, 0, 0.05));
+  if (is_plain && options.objective == Objective::pairs)
+    removed = curve(graph, plan.vertices, quietly);
   const Baselines rivals = is_plain
                                ? baselines(graph, plan.vertices, for_part(options, 0, 0.5))
                                : damage_baselines(source, removed, for_part(options, 0.05, 0.5));
@@ -297,8 +319,10 @@ std::string vaccination_page(const Contagion& model, const Start& start,
                              const Presentation& presentation) {
   const std::optional<Cuts> cuts = check_fit(plan, true, presentation, model.vertex_count(),
                                              model_of(model).lines, options.keep);
-  Baselines rivals = vaccination_baselines(model, start, plan.vertices, for_part(options, 0, 0.5));
+  Baselines rivals = vaccination_baselines(model, start, plan.vertices, for_part(options, 0, 0.5),
+                                           OwnFigures::known);
   rivals.plan = plan.outcome;
+  rivals.plan_error = plan.last_error;
   const Facts facts{model.vertex_count(),   options, plan, rivals, presentation,
                     cuts ? &*cuts : nullptr};
   const bool counts_values = model_of(model).counts_values;
@@ -310,12 +334,13 @@ std::string vaccination_page(const Contagion& model, const Start& start,
   if (model_of(model).timing || is_drawn(model.vertex_count()))
     contents.course = data_of(courses_with_and_without(model, start, plan.vertices, options.seed,
                                                        part_of(control_of(options), 0.5, 0.5)));
+  contents.add_column("", "Saves", gains_along(plan.outcome));
   contents.add_column("cases", counts_values ? "Value" : "Cases", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
-    return Shading{"Chance of infection",
+    return Shading{std::string(common::plan_legend[1]),
                    chances_along_doses(model, start, plan.vertices, options.seed, control),
-                   start.sources.value_or(VertexList())};
+                   start.sources.value_or(VertexList()), model_of(model).efficacy < 1};
   });
   return page_of(facts, contents);
 }
@@ -323,18 +348,21 @@ std::string vaccination_page(const Contagion& model, const Start& start,
 std::string spreaders_page(const Contagion& model, const ChoiceOptions& options, const Plan& plan,
                            const Presentation& presentation) {
   check_fit(plan, true, presentation, model.vertex_count());
-  Baselines rivals = spreader_baselines(model, plan.vertices, for_part(options, 0, 0.5));
+  Baselines rivals =
+      spreader_baselines(model, plan.vertices, for_part(options, 0, 0.5), OwnFigures::known);
   rivals.plan = plan.outcome;
+  rivals.plan_error = plan.last_error;
   const Facts facts{model.vertex_count(), options, plan, rivals, presentation};
   const bool counts_values = model_of(model).counts_values;
   Contents contents{"chosen",
                     counts_values ? "Expected value reached" : "Expected vertices reached",
                     "Sources", spreader_sentences(facts, counts_values)};
+  contents.add_column("", "Adds", gains_along(plan.outcome));
   contents.add_column("reach", "Reach", estimates(plan.outcome));
   contents.add_column("cost", "Cost", plan.cost);
   contents.add_column("reach_error", "Error", estimates(plan.errors));
   contents.drawing = shaded(model, presentation, control_of(options), [&](const Control& control) {
-    return Shading{"Chance of being reached",
+    return Shading{std::string(common::spreader_legend[1]),
                    chances_along_sources(model, plan.vertices, options.seed, control)};
   });
   return page_of(facts, contents);

@@ -35,6 +35,7 @@ struct Plan {
   std::optional<double> bound{};  ///< With sources, the most that any set could cut off.
   std::optional<double> cap{};    ///< Needed with values.
   std::vector<double> score{};    ///< Of each vertex, if a score chose them.
+  double last_error = 0;          ///< Of the last entry of the outcome.
 };
 
 /// The fields of any result that a page shows, as in common/fields.hpp.
@@ -43,6 +44,7 @@ void for_each_field(Plan& plan, const auto& visit) {
   visit("cost", plan.cost);
   visit("summary", plan.summary);
   visit("reach_error", plan.errors);
+  for (const char* name : {"error_after", "standard_error"}) visit(name, plan.last_error);
   visit("best_spent", plan.best_spent);
   for (const char* name : {"best_cases", "best_reach"}) visit(name, plan.best_outcome);
   visit("bound", plan.bound);

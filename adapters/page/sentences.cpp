@@ -15,6 +15,13 @@ std::string amount(double count, const std::string& one, const std::string& many
   return number + " " + (number == "1" ? one : many);
 }
 
+/// A cost or a budget is exact, and rounding could show the one above the other.
+std::string price(double cost) { return figure(cost, 10); }
+
+std::string with_error(double value, double error) {
+  return figure(value) + (error > 0 ? "&nbsp;&plusmn;&nbsp;" + figure(error, 1) : "");
+}
+
 std::string in_vertices(double count) { return amount(count, "vertex", "vertices"); }
 
 /// "34 vertices" or "78 edges": all of the kind that is chosen.
@@ -71,7 +78,7 @@ VertexList each_once(VertexList vertices) {
 std::string which(const Facts& facts) {
   const std::string of_all = "of the " + all_items(facts);
   if (facts.limits.budget)
-    return "Which " + of_all + ", at a cost of at most " + figure(*facts.limits.budget) + ",";
+    return "Which " + of_all + ", at a cost of at most " + price(*facts.limits.budget) + ",";
   const auto count = static_cast<std::size_t>(facts.limits.count.value_or(0));
   const std::size_t most = facts.cuts == nullptr ? facts.vertex_count : facts.cuts->edge_count();
   return "Which " + figure(std::min(count, most)) + " " + of_all;
@@ -85,13 +92,30 @@ std::string note_on_kept(const Facts& facts) {
          " may not be chosen.";
 }
 
-std::string what_was_chosen(const Facts& facts) {
+/// `otherwise` is the reason if the limits would have allowed something.
+std::string why_none(const Facts& facts, const std::string& otherwise) {
+  const ChoiceOptions& limits = facts.limits;
+  const std::size_t items = facts.cuts == nullptr ? facts.vertex_count : facts.cuts->edge_count();
+  if (items == 0) return "the network has none";
+  if (limits.count == 0) return "the count is 0";
+  if (each_once(limits.keep).size() >= items) return "none may be chosen";
+  return otherwise;
+}
+
+std::string too_dear(const Facts& facts) {
+  return facts.limits.budget
+             ? "each that may be chosen costs more than " + price(*facts.limits.budget)
+             : "none may be chosen";
+}
+
+std::string what_was_chosen(const Facts& facts, const std::string& reason_for_none) {
   const Plan& plan = facts.plan;
-  if (plan.vertices.empty()) return no_item(facts) + ".";
+  if (plan.vertices.empty())
+    return no_item(facts) + ", because " + why_none(facts, reason_for_none) + ".";
   return (plan.vertices.size() > 1 ? "In order: " : "") +
          (facts.cuts == nullptr ? listed(plan.vertices, facts.presentation)
                                 : listed(facts.cuts->chosen, facts.presentation)) +
-         (plan.cost.empty() ? "." : ", at a cost of " + figure(plan.cost.back()) + ".");
+         (plan.cost.empty() ? "." : ", at a cost of " + price(plan.cost.back()) + ".");
 }
 
 /// "Removing 6 of 34 vertices leaves", for the verb "leaves".
@@ -111,9 +135,17 @@ std::string rival_rule(const Facts& facts) {
 /// `choosing` is such as "Removing", and `verb` "leave" or "reach".
 std::string beside_rivals(const Facts& facts, const std::string& choosing,
                           const std::string& verb) {
+  const Baselines& all = facts.baselines;
+  const auto last = [&](const std::vector<double>& line, double error) {
+    return with_error(line.back(), facts.is_simulated() ? error : 0);
+  };
+  const double gap = std::abs(all.plan.back() - all.degree.back());
+  const bool is_tie =
+      facts.is_simulated() && gap < 2 * std::hypot(all.plan_error, all.degree_error);
   return " " + choosing + (facts.compares_by_cost() ? " for the same cost" : " as many") + " by " +
-         rival_rule(facts) + " would " + verb + " " + figure(facts.baselines.degree.back()) +
-         "; by chance, " + figure(facts.baselines.chance.back()) + ".";
+         rival_rule(facts) + " would " + verb + " " + last(all.degree, all.degree_error) +
+         (is_tie ? ", which the simulation cannot tell from the plan" : "") + "; by chance, " +
+         last(all.chance, all.chance_error) + ".";
 }
 
 /// "falls from 34 to 5", or "stays at 34".
@@ -181,11 +213,12 @@ std::string outbreak_start(const Facts& facts, const Start& start) {
 
 }  // namespace
 
-std::string figure(double number) {
+std::string figure(double number, int digits) {
   // A half is rounded up, as the page's script does it, and not to even.
-  std::string text = rounded(number > 0 ? std::nextafter(number, HUGE_VAL) : 0);
-  if (text.find_first_not_of("0123456789") != std::string::npos) return text;
-  for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, 1, ',');
+  std::string text = rounded(number > 0 ? std::nextafter(number, HUGE_VAL) : 0, digits);
+  if (text.find_first_not_of("0123456789.") != std::string::npos) return text;
+  for (std::size_t end = std::min(text.find('.'), text.size()); end > 3; end -= 3)
+    text.insert(end - 3, 1, ',');
   return text;
 }
 
@@ -194,9 +227,15 @@ Sentences dismantling_sentences(const Facts& facts, const Options& options, Orig
   const bool counts_pairs = facts.baselines.measure == Measure::pairs;
   const std::string outcome = counts_pairs ? amount(left, "pair", "pairs") + " connected"
                                            : no_piece_above(left, options, "");
+  const bool is_small_enough =
+      (!options.count && !options.budget) || facts.baselines.plan.back() <= (counts_pairs ? 0 : 1);
+  const std::string reason = origin == Origin::the_user ? "the order is empty"
+                             : is_small_enough          ? "the pieces are small enough as they are"
+                                                        : too_dear(facts);
   Sentences text{
       removing(facts, "leaves ") + outcome,
-      dismantling_question(facts, options, origin) + note_on_kept(facts), what_was_chosen(facts),
+      dismantling_question(facts, options, origin) + note_on_kept(facts),
+      what_was_chosen(facts, reason),
       (counts_pairs ? "The number of connected pairs " : "The largest piece ") + change_in(facts)};
   if (facts.damage != nullptr) {
     text.achieved +=
@@ -223,9 +262,13 @@ Sentences supply_sentences(const Facts& facts, const Options& options, Origin or
   const std::string loss = has_values
                                ? "a value of " + figure(lost) + " of " + figure(damage.total_value)
                                : figure(lost) + " of " + in_vertices(damage.total_value);
-  Sentences text{removing(facts, "cuts off ") + loss + " (" + part + ")",
-                 supply_question(facts, options, origin) + note_on_kept(facts),
-                 what_was_chosen(facts), "No vertex loses its supply."};
+  Sentences text{
+      removing(facts, "cuts off ") + loss + " (" + part + ")",
+      supply_question(facts, options, origin) + note_on_kept(facts),
+      what_was_chosen(facts, origin == Origin::the_user
+                                 ? "the order is empty"
+                                 : "nothing within the limit was found to cut any supply off"),
+      "No vertex loses its supply."};
   if (!damage.unsupplied.empty()) {
     text.achieved = "Supply is lost at " + listed(damage.unsupplied, facts.presentation) + ": " +
                     part + " of the " + (has_values ? "value" : "vertices") + " that had it.";
@@ -243,8 +286,9 @@ Sentences vaccination_sentences(const Facts& facts, const Start& start, bool cou
   Sentences text{"With " + spent + ", the expected " + measure + " " + change_in(facts),
                  outbreak_start(facts, start) + " " + which(facts) + " should be " +
                      (closes ? "closed?" : "vaccinated?") + note_on_kept(facts),
-                 what_was_chosen(facts),
-                 "The expected " + measure + " is " + figure(facts.baselines.plan.back()) + "."};
+                 what_was_chosen(facts, too_dear(facts)),
+                 "The expected " + measure + " is " +
+                     with_error(facts.baselines.plan.back(), facts.plan.last_error) + "."};
   if (!facts.plan.vertices.empty())
     text.achieved += beside_rivals(facts, closes ? "Closing" : "Vaccinating", "leave");
   return text;
@@ -258,7 +302,10 @@ Sentences spreader_sentences(const Facts& facts, bool counts_values) {
                      ", a message reaches " + reached + " on average",
                  which(facts) + " should start a message, for it to reach the most" +
                      (counts_values ? " value?" : "?") + note_on_kept(facts),
-                 what_was_chosen(facts), "The expected reach is " + reach + ", sources included."};
+                 what_was_chosen(facts, too_dear(facts)),
+                 "The expected reach is " +
+                     with_error(facts.baselines.plan.back(), facts.plan.last_error) +
+                     ", sources included."};
   if (!facts.plan.vertices.empty()) text.achieved += beside_rivals(facts, "Choosing", "reach");
   return text;
 }

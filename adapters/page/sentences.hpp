@@ -28,6 +28,10 @@ struct Facts {
   const Cuts* cuts = nullptr;      ///< If the plan is one of edges.
   const Damage* damage = nullptr;  ///< Of a dismantling with edges, values or sources.
 
+  [[nodiscard]] bool is_simulated() const {
+    return baselines.measure == Measure::cases || baselines.measure == Measure::reach;
+  }
+
   /// Whether the rivals spend as much as the plan, rather than take as many vertices.
   [[nodiscard]] bool compares_by_cost() const {
     return limits.costs.are_given() && !limits.count && !plan.cost.empty();
@@ -39,8 +43,8 @@ Sentences supply_sentences(const Facts& facts, const Options& options, Origin or
 Sentences vaccination_sentences(const Facts& facts, const Start& start, bool counts_values);
 Sentences spreader_sentences(const Facts& facts, bool counts_values);
 
-/// To three digits, but a large number whole, with commas between thousands.
-std::string figure(double number);
+/// To so many digits, but a large number whole, with commas between thousands.
+std::string figure(double number, int digits = 3);
 inline std::string figure(std::size_t count) { return figure(static_cast<double>(count)); }
 
 }  // namespace collinf::detail::page

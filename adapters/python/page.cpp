@@ -81,6 +81,10 @@ nb::object lay_out_pieces(std::size_t size, const Ids& tails, const Ids& heads, 
   }));
 }
 
+nb::object in_one_piece(const Input<double>& places) {
+  return reals(page::columns_of(page::in_one_piece(page::points_from(to_vector<double>(places)))));
+}
+
 nb::object axes_among(const std::vector<std::string>& names) {
   const std::optional<page::Axes> axes = page::axes_among(names);
   if (!axes) return nb::none();
@@ -113,6 +117,7 @@ void add_page(nb::module_& module) {
   module.def("write_whole", write_whole);
   module.def("framed", page::framed);
   module.def("lay_out_pieces", lay_out_pieces);
+  module.def("in_one_piece", in_one_piece);
   module.def("axes_among", axes_among);
 }
 

@@ -47,6 +47,10 @@ void add_words(nb::module_& module) {
     return common::as_estimates(figures, digits);
   });
   module.attr("palette") = listed(common::palette);
+  module.attr("random_colour") = std::string(common::random_colour);
+  module.attr("chance_ramp") = listed(common::chance_ramp);
+  module.attr("plan_legend") = listed(common::plan_legend);
+  module.attr("spreader_legend") = listed(common::spreader_legend);
   module.attr("choice_legend") = listed(common::choice_legend);
   module.attr("damage_legend") = listed(common::damage_legend);
   module.attr("network_legend") = listed(common::network_legend);

@@ -228,3 +228,40 @@ def test_a_plan_in_time_has_its_course_beside_that_with_no_dose(visit):
     peaks = [collinf.ci_simulate(model, doses, sources=16).course.peak for doses in (plan, None)]
     assert shown == pytest.approx(peaks, rel=0.1)
     assert peaks[1] > 2 * peaks[0]
+
+
+def test_a_dose_that_may_fail_leaves_a_risk_and_each_row_tells_its_gain(visit):
+    plan = collinf.ci_vaccinate(nx.path_graph(3), 1, sources=[0], beta=0.8, efficacy=0.75)
+    page = visit(plan)
+    assert percentages(" ".join(page.find(1))) == pytest.approx([0.2, 0.8], abs=0.015)
+    assert page.tab.locator("th").all_inner_texts() == ["Step", "Vertex", "Saves", "Cases"]
+    assert number(page.current_row()[2]) == pytest.approx(0.75 * (0.8 + 0.64), abs=0.04)
+    # Highest degree chooses the same, so any difference is noise.
+    assert "which the simulation cannot tell from the plan" in page.text("#answer")
+    shown = number(page.tab.locator("#scores small").first.inner_text().split()[1])
+    assert shown == pytest.approx(plan.error_after, rel=0.5)
+
+
+def test_an_empty_plan_says_why_and_a_budget_is_exact(visit):
+    path = nx.path_graph(4)
+    dear = dict.fromkeys(path, 200)
+    for result, reason in [
+        (collinf.ci_vaccinate(path, budget=140.4, costs=dear, beta=0.5), "costs more than 140.4"),
+        (collinf.ci_spreaders(path, 0, beta=0.5), "because the count is 0"),
+        (collinf.ci_dismantle(path, count=1, keep=list(path)), "because none may be chosen"),
+        (collinf.ci_dismantle(path, max_component=4), "small enough as they are"),
+        (collinf.ci_dismantle(path, budget=1140.4, costs=dear), "at a cost of at most 1,140.4,"),
+    ]:
+        assert reason in visit(result).text("#answer")
+
+
+def test_long_lists_of_figures_come_through_whole(visit):
+    graph = nx.gnm_random_graph(26_000, 40_000, seed=1)
+    result = collinf.ci_dismantle(graph, method="ci")
+    rows = visit(result).saved_rows()[1:]
+    assert [[int(cell) for cell in row[1:]] for row in rows] == [
+        list(row)
+        for row in zip(
+            result.vertices, result.degree, result.largest_component[1:], result.score, strict=True
+        )
+    ]

@@ -43,6 +43,14 @@ def test_hostile_names_do_nothing_even_without_the_security_policy(
     assert asked == []
 
 
+def test_a_saved_file_guards_what_a_spreadsheet_would_change(visit):
+    names = ["007", "7", "1E5", "1-2", "12345678901234567890"]
+    page = visit(collinf.ci_curve(nx.path_graph(names), names))
+    assert [row[1] for row in page.saved_rows()[1:]] == [
+        name if name == "7" else f"'{name}" for name in names
+    ]
+
+
 def test_a_model_may_have_a_hostile_name_for_its_exposure(visit):
     name = "<img src=x onerror=alert(1)>"
     graph = nx.Graph([(0, 1, {name: 2})])

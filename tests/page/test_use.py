@@ -63,6 +63,16 @@ def test_a_map_has_north_up_and_its_true_shape(visit):
     assert page.card()[0] == "n"
 
 
+def test_a_map_is_whole_across_longitude_180(visit):
+    isles = pd.DataFrame({"lat": [0, 0, 0], "lon": [-178, 178, 180]}, index=list("ewm"))
+    page = visit(collinf.ci_curve(nx.empty_graph("ewm"), []), isles)
+    names = []
+    for x, _ in page.spots():
+        page.tab.mouse.move(*page.pixel(x))
+        names.append(page.card()[0])
+    assert names == ["w", "m", "e"]
+
+
 def test_the_wheel_zooms_at_the_pointer_and_a_drag_pans(line):
     before = line.spots()
     x = before[2][0]
@@ -124,8 +134,23 @@ def test_search_ignores_case_and_accents_and_puts_the_very_name_first(visit):
     assert page.find("ZOE")[0] == "Zoë"
     page.tab.get_by_role("searchbox").fill("anna")
     assert page.tab.locator("#matches li").all_inner_texts() == ["Anna", "Annabel", "Joanna"]
-    page.find("Bo")
+    assert page.find("Bo") == []
     assert page.text("#matches") == "No such name"
+
+
+def test_search_takes_the_strokes_off_letters(visit):
+    names = {"lukasz": "Łukasz", "soren": "Søren", "strasse": "Straße", "dorde": "Đorđe"}
+    page = visit(collinf.ci_dismantle(nx.path_graph(names.values())))
+    assert {typed: page.find(typed)[0] for typed in names} == names
+
+
+def test_without_a_drawing_only_the_very_name_is_gone_to(visit):
+    page = visit(collinf.ci_curve(nx.path_graph(25_001), [457, 9, 10]))
+    page.find(4)
+    assert page.step() == 3
+    assert page.tab.locator("#matches li").all_inner_texts() == ["Not among those removed", "457"]
+    page.find(457)
+    assert page.step() == 1
 
 
 def test_the_table_turns_its_pages(visit):

@@ -200,3 +200,19 @@ def test_the_tool_gives_the_same_choices(web, tmp_path):
         _, vertices, outcome, *_ = zip(*map(str.split, output.splitlines()[1:]), strict=True)
         assert list(vertices) == found.vertices
         assert list(map(float, outcome)) == pytest.approx(list(found.to_frame().iloc[:, 2]), 0.01)
+
+
+def test_the_network_view_shades_each_vertex_by_its_chance():
+    path = nx.path_graph(["ill", "a", "b", "door", "c"])
+    plan = collinf.ci_vaccinate(path, 1, beta=0.5, sources=["ill"], keep=["a", "b"])
+    found = collinf.ci_spreaders(path, 1, beta=0.5)
+    closed = collinf.ci_vaccinate(path, 1, beta=0.5, sources=["ill"], remove="edges")
+    for result, chances, names, legend in [
+        (plan, [0.5, 0.25, 0], ["door", "ill"], ["Vaccinated", "First case"]),
+        (found, [0.25, 0.5, 0.5, 0.25], ["b"], ["Source"]),
+        (closed, [0, 0, 0, 0], ["ill", "a"], ["Closed", "First case"]),
+    ]:
+        ax = result.plot("network")
+        assert ax.collections[2].get_array().tolist() == pytest.approx(chances, abs=0.02)
+        assert [text.get_text() for text in ax.texts] == names
+        assert [text.get_text() for text in ax.get_legend().get_texts()] == legend

@@ -172,6 +172,20 @@ def test_the_network_view_takes_positions():
     assert set(map(tuple, ax.collections[-1].get_offsets().tolist())) == set(result.vertices)
 
 
+def test_a_map_is_whole_across_longitude_180():
+    places = pd.DataFrame({"lon": [178, -180, -178], "lat": [0, 0, 0]})
+    ax = collinf.ci_curve(nx.path_graph(3), [0, 1, 2]).plot("network", pos=places)
+    assert ax.collections[-1].get_offsets()[:, 0].tolist() == [178, 180, 182]
+
+
+def test_random_has_one_colour_in_every_comparison(club):
+    plots = [
+        collinf.ci_compare(club, methods, rankings=["random"]).plot() for methods in ([], ["ci"])
+    ]
+    assert plots[0].lines[0].get_color() == plots[1].lines[1].get_color()
+    assert plots[1].lines[0].get_color() != plots[1].lines[1].get_color()
+
+
 def test_a_missing_package_is_named(club, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     with pytest.raises(ImportError, match="pip install matplotlib"):

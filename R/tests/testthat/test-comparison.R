@@ -5,7 +5,7 @@ ward_model <- ci_contagion(ward, transmission = "p", mode = "out")
 
 test_that("a seed fixes the random orders, and without one set.seed() does", {
   orders <- function(...) {
-    lapply(attr(ci_compare(club, NULL, "random", ...), "draws")$random, `[[`, "ids")
+    as.data.frame(ci_compare(club, NULL, "random", ...), long = TRUE)
   }
   expect_identical(orders(seed = 1), orders(seed = 1))
   expect_false(identical(orders(seed = 1), orders(seed = 2)))
@@ -108,9 +108,11 @@ test_that("curves, comparisons and simulations give long data frames", {
   expect_identical(levels(long$strategy), c("random", "degree"))
   expect_equal(long$value[long$strategy == "degree"],
                sapply(0:3, function(k) largest_without(club, head(c(34, 1, 33), k))))
-  sizes <- sapply(attr(table, "draws")$random, function(x) largest_without(club, x$ids))
-  expect_equal(unlist(long[long$strategy == "random", c("value", "low", "high")][4, ]),
-               c(mean(sizes), quantile(sizes, c(0.1, 0.9))), ignore_attr = TRUE)
+  # One removal in four leaves three of a star's four vertices apart, and any other three together.
+  stars <- ci_compare(igraph::make_star(4, "undirected"), NULL, "random", count = 1, seed = 1)
+  after_one <- as.data.frame(stars, long = TRUE)[2, ]
+  expect_equal(c(after_one$low, after_one$high), c(1, 3))
+  expect_equal(after_one$value, 2.5, tolerance = 0.2)
   runs <- ci_simulate(ward_model, sources = "door", runs = 50)
   expect_equal(as.data.frame(runs), data.frame(run = 1:50, size = runs$sizes))
   expect_equal(as.data.frame(runs, by = "vertex")[1:2, ],
@@ -164,4 +166,13 @@ test_that("the manual's pipelines draw with ggplot2 and ggraph", {
   }
   expect_length(unique(draw(1)[[2]]$colour), 3)
   expect_setequal(c(table(draw(2)[[2]]$shape)), c(3, 31))
+})
+
+test_that("random has one colour in every comparison, and a saved one stays small", {
+  first <- strategy_key(c("ci", "random"))
+  second <- strategy_key(c("ci", "hda", "degree", "random"))
+  expect_equal(first[2, ], second[4, ], ignore_attr = TRUE)
+  expect_length(unique(second$colour), 4)
+  graph <- igraph::make_ring(3000)
+  expect_lt(length(serialize(ci_compare(graph), NULL)), 10 * length(serialize(graph, NULL)))
 })

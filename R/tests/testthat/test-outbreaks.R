@@ -28,14 +28,13 @@ test_that("set.seed() governs a simulation, and bad input is named", {
 
 test_that("a comparison averages random orders", {
   set.seed(1)
-  table <- ci_compare(club, c("ci", "best"), c("degree", "random"), count = 2, seed = 3)
-  areas <- vapply(attr(table, "draws")$random, function(curve) curve$area, 0)
-  expect_gt(length(unique(areas)), 1)
-  expect_equal(table$area[4], mean(areas))
+  table <- ci_compare(club, c("ci", "best"), c("degree", "random"), count = 9, seed = 3)
+  steps <- as.data.frame(table[4, ], long = TRUE)
+  expect_equal(table$area[4], sum(steps$value[-1]) / 34^2)
+  expect_lt(steps$low[10], steps$high[10])
   grDevices::pdf(NULL)
   on.exit(grDevices::dev.off())
   expect_silent(plot(table))
-  expect_silent(plot(structure(table, draws = NULL)))
 })
 
 test_that("lambda at infinite radius is the eigenvalue", {

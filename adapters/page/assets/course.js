@@ -3,6 +3,7 @@
 /** @import { Course } from "./data.js" */
 import { byId, html, svg } from "./dom.js";
 import { figure } from "./numbers.js";
+import { followLayout } from "./paper.js";
 import { lineSample, Plot } from "./plot.js";
 
 /** @param {Course} course */
@@ -35,5 +36,5 @@ export function showCourse({ axis, lines }) {
     );
     chart.replaceChildren(...plot.axes(axis), ...bands, ...means);
   };
-  new ResizeObserver(draw).observe(section);
+  followLayout(section, draw);
 }

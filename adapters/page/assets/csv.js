@@ -4,12 +4,15 @@
 import { html } from "./dom.js";
 
 /** @param {Data} data */
-export function saveCsv({ csvNames, edges, columns }) {
+export function saveCsv({ names, escaped, order, edges, columns: shown }) {
+  const cells = [...names];
+  escaped.vertices.forEach((vertex, i) => (cells[vertex] = escaped.names[i]));
+  const columns = shown.filter(({ key }) => key);
   const header = ["rank", edges ? "from,to,edge" : "vertex", ...columns.map(({ key }) => key)];
-  const rows = csvNames.map((name, i) => [
+  const rows = order.map((vertex, i) => [
     i + 1,
-    name,
-    ...(edges ? [edges.numbers[i]] : []),
+    cells[vertex],
+    ...(edges ? [cells[edges.to[i]], edges.numbers[i]] : []),
     ...columns.map(({ values }) => values[i + 1]),
   ]);
   // Without a byte order mark, Excel reads the names in a local encoding.

@@ -2,8 +2,12 @@
 
 /** @import { Data } from "./data.js" */
 import { byId, filled, html, svg } from "./dom.js";
-import { figure, lastAtMost } from "./numbers.js";
+import { figure, lastAtMost, plusMinus } from "./numbers.js";
+import { followLayout } from "./paper.js";
 import { lineSample, Plot } from "./plot.js";
+
+// In pixels: a finger that has moved less may yet be scrolling.
+const LEAST_SWIPE = 10;
 
 export class Curve {
   /**
@@ -26,10 +30,11 @@ export class Curve {
     this.cursor = svg("line", { class: "cursor" });
     this.dots = data.lines.map((_, i) => svg("circle", { class: `dot series-${i}`, r: 4.5 }));
     this.scores = data.lines.map(() => html("dd", {}));
+    this.errors = data.lines.map(() => html("small", {}));
     byId("measure", HTMLElement).append(data.measure);
     byId("scores", HTMLElement).append(
       ...data.lines.map((line, i) =>
-        html("div", {}, html("dt", {}, lineSample(i), line.title), this.scores[i]),
+        html("div", {}, html("dt", {}, lineSample(i), line.title), this.scores[i], this.errors[i]),
       ),
     );
     if (data.best) {
@@ -39,15 +44,31 @@ export class Curve {
         html("p", { class: "key" }, sample, "Best found for so few"),
       );
     }
-    /** @param {PointerEvent} event */
-    const scrub = (event) => {
-      if (event.buttons === 1)
-        goTo(this.stepAt(event.clientX - this.chart.getBoundingClientRect().left));
-    };
-    this.chart.addEventListener("pointerdown", scrub);
-    this.chart.addEventListener("pointermove", scrub);
+    this.listen(goTo);
     byId("outcome", HTMLElement).hidden = data.order.length === 0;
-    new ResizeObserver(() => this.draw()).observe(byId("outcome", HTMLElement));
+    followLayout(byId("outcome", HTMLElement), () => this.draw());
+  }
+
+  /**
+   * A finger sets the step by a tap or a level swipe, since any other touch starts a scroll.
+   * @param {(step: number) => void} goTo
+   */
+  listen(goTo) {
+    /** @param {MouseEvent} event */
+    const follow = (event) =>
+      goTo(this.stepAt(event.clientX - this.chart.getBoundingClientRect().left));
+    let start = { x: 0, y: 0 };
+    let isDragging = false;
+    this.chart.addEventListener("click", follow);
+    this.chart.addEventListener("pointerdown", (event) => {
+      start = { x: event.clientX, y: event.clientY };
+      isDragging = event.pointerType === "mouse";
+    });
+    this.chart.addEventListener("pointermove", (event) => {
+      const [across, down] = [event.clientX - start.x, event.clientY - start.y].map(Math.abs);
+      isDragging ||= across > Math.max(LEAST_SWIPE, 2 * down);
+      if (isDragging && event.buttons === 1) follow(event);
+    });
   }
 
   /** @param {number} pixel */
@@ -86,9 +107,11 @@ export class Curve {
     this.step = step;
     const x = this.plot.across(this.data.spent[step]);
     filled(this.cursor, { x1: x, x2: x, y1: this.plot.top, y2: this.plot.bottom });
-    this.data.lines.forEach(({ values }, i) => {
+    this.data.lines.forEach(({ values, error }, i) => {
       filled(this.dots[i], { cx: x, cy: this.plot.down(values[step]) });
       this.scores[i].textContent = figure(values[step]);
+      // Only the last value's error is measured. Simulation makes the same share at any other.
+      this.errors[i].textContent = plusMinus((error * values[step]) / values[values.length - 1]);
     });
   }
 }

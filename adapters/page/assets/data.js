@@ -8,7 +8,9 @@ import { byId } from "./dom.js";
  * @property {number[]} values
  */
 
-/** @typedef {Series & {key: string}} Column One of the table, with its heading in a CSV file. */
+/** @typedef {Series & {key: string}} Column One of the table; a CSV file has those with a key. */
+
+/** @typedef {Series & {error: number}} Line With the standard error of its last value, or 0. */
 
 /**
  * @typedef {object} PieceTree Vertex v is in the piece of `parents[v]` before step `partings[v]`.
@@ -21,6 +23,8 @@ import { byId } from "./dom.js";
  * @property {string} title
  * @property {number[]} steps Those at which it was measured, with the first and the last.
  * @property {number} highest
+ * @property {string[]} ramp Colours like "#rrggbb", from no chance to the highest.
+ * @property {boolean} shadesChosen Whether a vertex that is chosen may still be reached.
  * @property {string} levels In base64, a byte for each vertex at each of those steps. The chance is
  *   `highest * (byte / 255) ** 2`.
  */
@@ -53,18 +57,40 @@ import { byId } from "./dom.js";
  * @property {string[]} names Of all vertices; without a drawing, of those chosen.
  * @property {number[]} order Vertices; or with `edges`, the end that each comes from.
  * @property {{to: number[], numbers: number[]}} [edges] The other ends, and the rows in the input.
- * @property {string[]} csvNames Of the order, or of both ends; quoted and made safe for a spreadsheet.
+ * @property {{vertices: number[], names: string[]}} escaped The names that a CSV file spells otherwise.
  * @property {number[]} spent At each step.
- * @property {Series[]} lines The plan, and then its rivals.
+ * @property {Line[]} lines The plan, and then its rivals.
  * @property {{spent: number[], values: number[]}} [best] What a few shorter plans achieve.
  * @property {Column[]} columns
  * @property {Course} [course]
  * @property {Drawing} [drawing]
  */
 
+/**
+ * A long list of whole numbers is written as their differences, with 0, -1, 1, -2 and so on as 0,
+ * 1, 2, 3. Each has letters for digits, the lowest first, and ends with a capital.
+ * @param {string} letters
+ */
+function unpacked(letters) {
+  const numbers = [];
+  let [previous, code, unit] = [0, 0, 1];
+  for (const letter of letters) {
+    const isLast = letter < "a";
+    code += unit * (letter.charCodeAt(0) - (isLast ? "A" : "a").charCodeAt(0));
+    unit *= 26;
+    if (!isLast) continue;
+    previous += code % 2 === 0 ? code / 2 : -(code + 1) / 2;
+    numbers.push(previous);
+    [code, unit] = [0, 1];
+  }
+  return numbers;
+}
+
 /** @returns {Data} */
 export function readData() {
-  return JSON.parse(byId("data", HTMLScriptElement).text);
+  return JSON.parse(byId("data", HTMLScriptElement).text, (_, value) =>
+    value?.packed ? unpacked(value.packed) : value,
+  );
 }
 
 /**

@@ -19,10 +19,15 @@ const overlap = (a, b) =>
   a.top < b.top + b.height &&
   b.top < a.top + a.height;
 
-/** @param {string} name */
+/**
+ * Long names often differ only at their end, so it is the middle that goes.
+ * @param {string} name
+ */
 function shortened(name) {
-  const letters = [...name.slice(0, 2 * MOST_LETTERS + 1)];
-  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join("")}…` : name;
+  const head = [...name.slice(0, 2 * MOST_LETTERS + 1)];
+  if (head.length <= MOST_LETTERS) return name;
+  const tail = [...name.slice(-2 * MOST_LETTERS)].slice(-Math.floor(MOST_LETTERS / 3));
+  return `${head.slice(0, MOST_LETTERS - tail.length - 1).join("")}…${tail.join("")}`;
 }
 
 /**

@@ -9,6 +9,7 @@ import { Curve } from "./curve.js";
 import { readData } from "./data.js";
 import { byId } from "./dom.js";
 import { Network } from "./network.js";
+import { listenToPrinting } from "./paper.js";
 import { Player } from "./player.js";
 import { listenToSearch } from "./search.js";
 import { Table } from "./table.js";
@@ -28,14 +29,16 @@ export function start() {
   if (data.drawing) {
     const network = new Network(data, data.drawing);
     followers.push(network);
-    listenToSearch(data.names, "No such name", (vertex) => network.visit(vertex));
+    listenToSearch(data.names, null, (vertex) => network.visit(vertex));
   } else {
     main.classList.add("undrawn");
     for (const id of ["stage", "zoom", "legend"]) byId(id, HTMLElement).hidden = true;
     byId("tools", HTMLElement).hidden = data.order.length === 0;
-    listenToSearch(data.names, `Not among those ${data.done}`, (vertex) =>
-      goTo(data.order.findIndex((from, i) => from === vertex || data.edges?.to[i] === vertex) + 1),
-    );
+    listenToSearch(data.names, `Not among those ${data.done}`, (vertex) => {
+      if (vertex === null) return;
+      goTo(data.order.findIndex((from, i) => from === vertex || data.edges?.to[i] === vertex) + 1);
+    });
   }
   goTo(data.order.length);
+  listenToPrinting();
 }

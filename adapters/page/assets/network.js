@@ -10,6 +10,7 @@ import { listenToGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
 import { clamp, figure } from "./numbers.js";
 import { dotScales, paintNetwork } from "./paint.js";
+import { followLayout, isOnPaper } from "./paper.js";
 import { Pieces } from "./pieces.js";
 import { Shades } from "./shades.js";
 import { Supply } from "./supply.js";
@@ -51,7 +52,7 @@ export class Network {
     this.done = data.done[0].toUpperCase() + data.done.slice(1);
     this.showLegend();
     listenToGestures(this);
-    new ResizeObserver(this.redraw).observe(this.canvas);
+    followLayout(this.canvas, this.redraw);
   }
 
   /** @param {number} step */
@@ -61,9 +62,9 @@ export class Network {
     this.redraw();
   }
 
-  /** @param {number} vertex */
+  /** @param {number | null} vertex */
   visit(vertex) {
-    this.camera.visit(vertex);
+    if (vertex !== null) this.camera.visit(vertex);
     this.select(vertex);
   }
 
@@ -86,7 +87,7 @@ export class Network {
     const pen = canvas.getContext("2d");
     if (!pen || canvas.clientWidth === 0) return;
     // A third pixel for each point would more than double the work, for no gain that is seen.
-    const density = Math.min(window.devicePixelRatio, 2);
+    const density = isOnPaper() ? 2 : Math.min(window.devicePixelRatio, 2);
     camera.width = canvas.clientWidth;
     camera.height = canvas.clientHeight;
     const [width, height] = [camera.width, camera.height].map((side) => Math.round(side * density));

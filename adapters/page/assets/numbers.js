@@ -2,6 +2,8 @@
 
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const THREE_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const ONE_DIGIT = new Intl.NumberFormat("en", { maximumSignificantDigits: 1 });
+const EXACT = new Intl.NumberFormat("en", { maximumSignificantDigits: 10 });
 const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 const BRIEF = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
@@ -11,6 +13,19 @@ const BRIEF = new Intl.NumberFormat("en", { notation: "compact", maximumSignific
  */
 export function figure(value) {
   return (value >= 100 ? WHOLE : THREE_DIGITS).format(value);
+}
+
+/**
+ * A cost is exact, and rounding could show it above its budget.
+ * @param {number} value
+ */
+export function price(value) {
+  return EXACT.format(value);
+}
+
+/** @param {number} error */
+export function plusMinus(error) {
+  return error > 0 ? `\u00b1 ${(error >= 1 ? WHOLE : ONE_DIGIT).format(error)}` : "";
 }
 
 /** @param {number} share */
@@ -24,6 +39,8 @@ export function percent(share) {
  * @param {number} most
  */
 export function brief(value, most) {
+  if (value > 0 && (most < 1e-4 || most >= 1e15))
+    return Number(value.toPrecision(3)).toExponential();
   return most < 10000 ? figure(value) : BRIEF.format(value);
 }
 

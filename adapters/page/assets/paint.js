@@ -224,6 +224,9 @@ function paintMarks(scene) {
     if (half > 3) pen.fillRect(left - 1, top - 1, 2 * half + 2, 2 * half + 2);
     pen.fillStyle = scene.colouring.chosenColour;
     pen.fillRect(left, top, 2 * half, 2 * half);
+    if (!scene.drawing.chances?.shadesChosen) continue;
+    pen.fillStyle = scene.colouring.colourOf(vertex);
+    pen.fillRect(left + half / 2, top + half / 2, half, half);
   }
   // Supply may have many sources, which must not outweigh the cuts.
   const tip = (scene.drawing.supply ? 1.1 : 1.45) * Math.max(camera.radius, 3.5);

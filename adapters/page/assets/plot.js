@@ -3,7 +3,9 @@
 import { svg } from "./dom.js";
 import { brief } from "./numbers.js";
 
-const PLOT_MARGINS = { right: 18, top: 12, bottom: 38 };
+const PLOT_MARGINS = { top: 12, bottom: 38 };
+// In pixels, between a label and whatever is next to it.
+const LABEL_GAP = 7;
 
 /**
  * @typedef {object} Axis From 0 up.
@@ -23,6 +25,19 @@ function ticksUpTo(most, areWhole) {
   return Array.from({ length: Math.floor(most / gap + 1e-9) + 1 }, (_, i) => i * gap);
 }
 
+/**
+ * In pixels, in the reader's own font.
+ * @param {SVGSVGElement} chart
+ * @param {string[]} labels
+ */
+function widestOf(chart, labels) {
+  const texts = labels.map((label) => svg("text", {}, label));
+  chart.append(...texts);
+  const widest = Math.max(...texts.map((text) => text.getBoundingClientRect().width));
+  for (const text of texts) text.remove();
+  return widest;
+}
+
 export class Plot {
   /**
    * @param {SVGSVGElement} chart
@@ -34,9 +49,23 @@ export class Plot {
     this.x = x;
     this.y = y;
     this.levels = ticksUpTo(y.most, y.isWhole);
-    // A digit of the labels is at most 8 pixels wide.
-    this.left = 12 + 8 * Math.max(2, ...this.levels.map((tick) => brief(tick, y.most).length));
-    this.right = width - PLOT_MARGINS.right;
+    this.left =
+      2 * LABEL_GAP +
+      widestOf(
+        chart,
+        this.levels.map((tick) => brief(tick, y.most)),
+      );
+    const ticks = ticksUpTo(x.most, x.isWhole);
+    const room =
+      LABEL_GAP +
+      widestOf(
+        chart,
+        ticks.map((tick) => brief(tick, x.most)),
+      );
+    this.right = width - Math.max(room / 2, LABEL_GAP);
+    const spacing = this.across(ticks[1] ?? x.most) - this.left;
+    const stride = Math.ceil(room / Math.max(spacing, 1));
+    this.ticks = ticks.filter((_, i) => i % stride === 0);
     this.top = PLOT_MARGINS.top;
     this.bottom = height - PLOT_MARGINS.bottom;
   }
@@ -80,17 +109,16 @@ export class Plot {
       svg("path", { class: "grid", d: `M${this.left} ${this.down(tick)}H${this.right}` }),
       svg(
         "text",
-        { x: this.left - 7, y: this.down(tick) + 4, "text-anchor": "end" },
+        { x: this.left - LABEL_GAP, y: this.down(tick) + 4, "text-anchor": "end" },
         brief(tick, this.y.most),
       ),
     ]);
     /** @type {(text: string, x: number, drop: number) => SVGElement} */
     const below = (text, x, drop) =>
       svg("text", { x, y: this.bottom + drop, "text-anchor": "middle" }, text);
-    const ticks = ticksUpTo(this.x.most, this.x.isWhole);
     return [
       ...levels,
-      ...ticks.map((tick) => below(brief(tick, this.x.most), this.across(tick), 17)),
+      ...this.ticks.map((tick) => below(brief(tick, this.x.most), this.across(tick), 17)),
       below(title, this.across(this.x.most / 2), 34),
     ];
   }

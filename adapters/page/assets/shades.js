@@ -5,23 +5,21 @@
 import { BLUE, legendEntry, swatch } from "./colouring.js";
 import { lastAtMost, percent } from "./numbers.js";
 
-// Lightness falls all along this ramp, so it reads without any sense of hue.
-const RAMP = [
-  [236, 234, 226],
-  [252, 206, 104],
-  [244, 134, 52],
-  [196, 44, 34],
-  [96, 8, 32],
-];
 const TOP_LEVEL = 255;
 
-/** @param {number} share Of the chance that is darkest. */
-function shade(share) {
+/**
+ * @param {string[]} ramp
+ * @param {number} share Of the chance that is darkest.
+ */
+function shade(ramp, share) {
   // The power makes the many small chances differ a little more in shade.
-  const along = Math.min(share, 1) ** 0.75 * (RAMP.length - 1);
-  const stop = Math.min(Math.floor(along), RAMP.length - 2);
-  const mixed = RAMP[stop].map((from, i) => from + (RAMP[stop + 1][i] - from) * (along - stop));
-  return `rgb(${mixed.map(Math.round).join()})`;
+  const along = Math.min(share, 1) ** 0.75 * (ramp.length - 1);
+  const stop = Math.min(Math.floor(along), ramp.length - 2);
+  const mixed = [1, 3, 5].map((at) => {
+    const [from, to] = [stop, stop + 1].map((i) => parseInt(ramp[i].slice(at, at + 2), 16));
+    return Math.round(from + (to - from) * (along - stop));
+  });
+  return `rgb(${mixed.join()})`;
 }
 
 /** @implements {Colouring} */
@@ -43,7 +41,7 @@ export class Shades {
     this.levels = atob(chances.levels);
     this.darkest = this.highestAmongShaded();
     this.palette = Array.from({ length: TOP_LEVEL + 1 }, (_, level) =>
-      shade(this.chance(level) / this.darkest),
+      shade(chances.ramp, this.chance(level) / this.darkest),
     );
     this.step = 0;
     // The measurements on either side of the step, and how far it is from the first to the second.
@@ -100,7 +98,7 @@ export class Shades {
     if (this.firstCases.has(vertex)) return ["A first case"];
     const [atFirst, ...now] = [0, this.before, this.after].map((at) => this.level(at, vertex));
     const lines = [];
-    if (this.ranks[vertex] > this.step) {
+    if (this.ranks[vertex] > this.step || this.chances.shadesChosen) {
       // Each step moves a chance the same way, so it lies between the measurements around it.
       const range = new Set(now.sort((a, b) => a - b).map((level) => percent(this.chance(level))));
       lines.push(`${this.chances.title}: about ${[...range].join(" to ")}`);
@@ -112,7 +110,7 @@ export class Shades {
   }
 
   legend() {
-    const stops = Array.from({ length: 21 }, (_, i) => shade(i / 20));
+    const stops = Array.from({ length: 21 }, (_, i) => shade(this.chances.ramp, i / 20));
     const ramp = swatch("ramp", `linear-gradient(to right, ${stops.join()})`);
     return [legendEntry(`${this.chances.title}: 0%`, ramp, percent(this.darkest))];
   }

@@ -3,9 +3,12 @@
 /** @import { Data } from "./data.js" */
 import { saveCsv } from "./csv.js";
 import { byId, html, nameElement, onClick } from "./dom.js";
-import { clamp, figure } from "./numbers.js";
+import { clamp, figure, price } from "./numbers.js";
+import { followLayout, isOnPaper } from "./paper.js";
 
 const ROWS_ON_A_PAGE = 8;
+// About twenty sheets.
+const MOST_ROWS_ON_PAPER = 1000;
 
 export class Table {
   /**
@@ -25,31 +28,50 @@ export class Table {
       ...(data.edges ? ["From", "To", "Edge"] : ["Vertex"]),
       ...data.columns.map((column) => column.title),
     ];
-    /** @param {number} column */
-    const kind = (column) => (column > 0 && column <= this.named.length ? "name" : "");
-    byId("headings", HTMLElement).append(
-      html(
-        "tr",
-        {},
-        ...titles.map((title, i) => html("th", { scope: "col", class: kind(i) }, title)),
-      ),
+    this.goTo = goTo;
+    this.kinds = titles.map((_, i) => (i > 0 && i <= this.named.length ? "name" : ""));
+    const headings = titles.map((title, i) =>
+      html("th", { scope: "col", class: this.kinds[i] }, title),
     );
-    // The rows are made once and only rewritten, so that the keyboard's focus stays in its place.
-    this.rows = data.order.slice(0, ROWS_ON_A_PAGE).map((_, i) => {
-      const cells = [...titles.keys()].map((column) => html("td", { class: kind(column) }));
-      const labels = this.named.map(() => nameElement(""));
-      cells[1].append(html("button", { type: "button" }, labels[0]));
-      if (data.edges) cells[2].append(labels[1]);
-      const row = html("tr", {}, ...cells);
-      row.addEventListener("click", () => goTo(this.first + i));
-      return { row, cells, labels };
-    });
-    byId("rows", HTMLElement).append(...this.rows.map(({ row }) => row));
+    byId("headings", HTMLElement).append(html("tr", {}, ...headings));
+    this.rows = this.newRows(ROWS_ON_A_PAGE);
+    followLayout(byId("order", HTMLElement), () => this.fitToMedium());
     onClick("earlier", () => this.showFrom(this.first - ROWS_ON_A_PAGE));
     onClick("later", () => this.showFrom(this.first + ROWS_ON_A_PAGE));
     onClick("save", () => saveCsv(data));
     for (const id of ["earlier", "later"]) byId(id, HTMLElement).hidden = this.lastFirst === 1;
     byId("order", HTMLElement).hidden = data.order.length === 0;
+  }
+
+  /**
+   * The rows are only rewritten from then on, so that the keyboard's focus stays in its place.
+   * @param {number} count
+   */
+  newRows(count) {
+    const rows = this.data.order.slice(0, count).map((_, i) => {
+      const cells = this.kinds.map((kind) => html("td", { class: kind }));
+      const labels = this.named.map(() => nameElement(""));
+      cells[1].append(html("button", { type: "button" }, labels[0]));
+      if (this.data.edges) cells[2].append(labels[1]);
+      const row = html("tr", {}, ...cells);
+      row.addEventListener("click", () => this.goTo(this.first + i));
+      return { row, cells, labels };
+    });
+    byId("rows", HTMLElement).replaceChildren(...rows.map(({ row }) => row));
+    return rows;
+  }
+
+  /** Paper has no buttons to turn the pages, so it gets all rows, or says how many it lacks. */
+  fitToMedium() {
+    const { length } = this.data.order;
+    const count = Math.min(isOnPaper() ? MOST_ROWS_ON_PAPER : ROWS_ON_A_PAGE, length);
+    if (count === this.rows.length) return;
+    this.rows = this.newRows(count);
+    byId("unprinted", HTMLElement).textContent =
+      isOnPaper() && count < length
+        ? `These are the first ${figure(count)} of ${figure(length)} rows. "Save as CSV" on the page gives them all.`
+        : "";
+    this.moveTo(this.step);
   }
 
   /**
@@ -64,18 +86,19 @@ export class Table {
   /** @param {number} first */
   showFrom(first) {
     const { names, edges, columns } = this.data;
-    this.first = clamp(first, 1, this.lastFirst);
+    this.first = isOnPaper() ? 1 : clamp(first, 1, this.lastFirst);
     this.rows.forEach(({ row, cells, labels }, i) => {
       const rank = this.first + i;
       row.classList.toggle("ahead", rank > this.step);
       row.setAttribute("aria-current", rank === this.step ? "step" : "false");
       cells[0].textContent = figure(rank);
       labels.forEach((label, end) => {
-        label.textContent = label.title = names[this.named[end][rank - 1]];
+        label.textContent = names[this.named[end][rank - 1]];
       });
       if (edges) cells[3].textContent = String(edges.numbers[rank - 1]);
-      columns.forEach(({ values }, column) => {
-        cells[cells.length - columns.length + column].textContent = figure(values[rank]);
+      columns.forEach(({ key, values }, column) => {
+        const spell = key === "cost" ? price : figure;
+        cells[cells.length - columns.length + column].textContent = spell(values[rank]);
       });
     });
     byId("earlier", HTMLElement).setAttribute("aria-disabled", String(this.first === 1));

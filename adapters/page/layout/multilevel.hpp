@@ -15,14 +15,21 @@
 
 namespace collinf::detail::page {
 
-/// A spring pulls with the square of its length.
-inline Point pull_on(Vertex vertex, const Springs& springs, const Points& places) {
+/// A spring pulls with the square of its length. With a `stride` above 1, only one spring in so
+/// many is read, and stands for the others; the next `pass` reads the next.
+inline Point pull_on(Vertex vertex, const Springs& springs, const Points& places,
+                     std::size_t stride = 1, std::size_t pass = 0) {
+  // Fewer would say too little of where the neighbours are.
+  constexpr std::size_t fewest_read = 8;
+  const ArcLists<double>& arcs = springs.arcs;
+  stride = std::clamp<std::size_t>(arcs.neighbors(vertex).size() / fewest_read, 1, stride);
   Point pull;
-  springs.arcs.for_each_arc(vertex, [&](Vertex other, double stiffness) {
-    const Point gap = places[other] - places[vertex];
-    pull += stiffness * length(gap) * gap;
-  });
-  return pull;
+  for (std::size_t arc = arcs.offsets[vertex] + pass % stride; arc < arcs.offsets[vertex + 1];
+       arc += stride) {
+    const Point gap = places[arcs.heads[arc]] - places[vertex];
+    pull += arcs.figure(arc) * length(gap) * gap;
+  }
+  return static_cast<double>(stride) * pull;
 }
 
 /// 1 if there is no edge.
@@ -60,10 +67,13 @@ inline void relax(const Springs& springs, Points& places, Monitor& monitor) {
   const double cooling = springs.size() > 20'000 ? 0.85 : springs.size() > 2000 ? 0.94 : 0.97;
   scale_to_balance(springs, places, monitor);
   const double edge = mean_edge_length(springs, places);
-  for (double step = 1; step > last_step;) {
+  // So many springs take about half a millisecond.
+  const std::size_t stride = 1 + springs.arcs.heads.size() / 100'000;
+  std::size_t pass = 0;
+  for (double step = 1; step > last_step; ++pass) {
     const Points pushes = Repulsion(places, springs.charges).forces(monitor);
     for (Vertex vertex = 0; vertex < springs.size(); ++vertex) {
-      const Point force = pushes[vertex] + pull_on(vertex, springs, places);
+      const Point force = pushes[vertex] + pull_on(vertex, springs, places, stride, pass);
       if (length(force) > 0) places[vertex] += step * edge / length(force) * force;
     }
     monitor.tick(springs.arcs.heads.size());

@@ -6,7 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ._network import Reals
+from . import _core
+from ._calls import hooked
+from ._checks import check_word
+from ._network import Reals, as_ids
 from ._printing import ranked, required, step_columns, with_first_rows
 from ._question import Question
 
@@ -50,15 +53,22 @@ class Choice:
         """A pandas frame with a row for each vertex."""
         return required("pandas", "to_frame").DataFrame(self._columns(len(self)))
 
-    def plot(self, *, ax: Axes | None = None) -> Axes:
-        """Draw the outcome against the number chosen, or against their cost if there are costs.
+    def plot(self, view: str = "curve", *, pos: Any = None, ax: Axes | None = None) -> Axes:
+        """Draw with matplotlib, on `ax` or a new figure, and return the axes.
 
-        Rings mark the best that was found for a few smaller counts, which the first rows may not
-        achieve. It draws with matplotlib, on `ax` or a new figure, and returns the axes.
+        The view "curve" has the outcome against the number chosen, or against their cost if there
+        are costs. Rings mark the best that was found for a few smaller counts, which the first rows
+        may not achieve.
+
+        The view "network" marks the chosen, and shades each other vertex by its chance of being
+        reached. `pos` is as in `Curve.plot`.
         """
+        view = check_word(view, "view", ("curve", "network"))
         required("matplotlib", "plot")
-        from . import _plot
+        from . import _plot, _plot_network
 
+        if view == "network":
+            return _plot_network.chances(self._asked(), self._chances(), pos, ax)
         outcome = getattr(self, self._OUTCOME)
         ax = _plot.progression(
             self.cost, outcome, self._OUTCOME, self._has_costs, self._counts_values, ax
@@ -75,6 +85,28 @@ class Choice:
 
     def __repr__(self) -> str:
         return with_first_rows([self.summary], self._columns, len(self))
+
+    def _asked(self) -> Question:
+        if self._question is None:
+            raise ValueError(
+                "result was saved by an earlier release, without the model that a picture needs; "
+                "compute it again"
+            )
+        return self._question
+
+    def _chances(self) -> Reals:
+        """Of each vertex, with all of a plan, or from all of the sources."""
+        question = self._asked()
+        network, seed = question.network, question.options.get("seed") or 0
+        start = question.start or {"sources": question.answer, "prevalence": None}
+        doses = question.answer if question.start else as_ids([])
+        with hooked(network, None, False) as hooks:
+            edges = network.size, network.tails, network.heads
+            model = _core.model_from(*edges, question.model or {}, hooks)
+            chances: Reals = model.simulate(start, doses, None, seed, None, False, hooks)[
+                "probability"
+            ]
+        return chances
 
     def _columns(self, rows: int) -> dict[str, Sequence[Any]]:
         steps = step_columns(self, rows, has_costs=self._has_costs)

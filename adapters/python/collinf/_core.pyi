@@ -15,6 +15,10 @@ padding: list[str]
 course_states: list[str]
 step_columns: list[str]
 palette: list[str]
+random_colour: str
+chance_ramp: list[str]
+plan_legend: list[str]
+spreader_legend: list[str]
 network_legend: list[str]
 damage_legend: list[str]
 choice_legend: list[str]
@@ -205,4 +209,5 @@ def model_page(
 ) -> str: ...
 def framed(page: str, /) -> str: ...
 def lay_out_pieces(size: int, tails: Ids, heads: Ids, removed: Ids, hooks: Hooks, /) -> Reals: ...
+def in_one_piece(places: Reals, /) -> Reals: ...
 def axes_among(names: list[str], /) -> tuple[int, int, bool] | None: ...

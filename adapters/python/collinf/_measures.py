@@ -141,8 +141,8 @@ def ci_lambda(
 
     The estimate is (sum of CI / (N <k>)) ** (1 / (radius + 1)), with the scores of the remaining
     graph and the mean degree <k> of the whole. It reaches 1 about where the giant component ends.
-    `at` is by default every number from 0 to the length of `order`; each scores the graph once.
-    At `radius=math.inf` it is the eigenvalue itself, as in `ci_eigenvalue`.
+    `at` is by default every number from 0 to the length of `order`. At `radius=math.inf` it is the
+    eigenvalue itself, as in `ci_eigenvalue`, which has to be found afresh for each point.
 
     Examples
     --------

@@ -137,6 +137,8 @@ class Network:
         A plan may have been made for another day's network, so a few of its names may be absent.
         """
         listed = list(self._listed(vertices))
+        if (by_number := self._find_numbers(listed)) is not None:
+            return by_number
         found = list(map(self.find, listed))
         ids = [index for index in found if index is not None]
         if len(ids) < len(found):
@@ -171,6 +173,18 @@ class Network:
         if not best or (max(counts) > 0 and any(column != best[0] for column in best)):
             raise ValueError("a table of vertices must have one column with their names")
         return list(best[0])
+
+    def _find_numbers(self, vertices: list[Any]) -> Ids | None:
+        """Spares the index of all names, if these and those are integers, and none is absent."""
+        names = self.names
+        are_sorted = isinstance(names, np.ndarray) and self.has_integer_names and self.size > 0
+        if not are_sorted or set(map(type, vertices)) != {int}:
+            return None
+        names, wanted = np.asarray(names), np.array(vertices)
+        if names.dtype.kind != "i" or wanted.dtype.kind != "i":
+            return None
+        places = np.searchsorted(names, wanted).clip(max=self.size - 1)
+        return as_ids(places) if np.array_equal(names[places], wanted) else None
 
     def _listed(self, vertices: Any) -> Iterable[Any]:
         if vertices is None:

@@ -121,14 +121,11 @@ def ci_page(
 
 def _question_of(result: Curve | Choice) -> tuple[Question, _core.Origin]:
     """A result that an earlier release saved lacks it, but a dismantling tells enough."""
-    is_ours = isinstance(result, Dismantling | Choice)
+    if isinstance(result, Choice):
+        return result._asked(), _core.Origin.these_options
+    is_ours = isinstance(result, Dismantling)
     if result._question is not None:
         return result._question, _core.Origin.these_options if is_ours else _core.Origin.the_user
-    if isinstance(result, Choice):
-        raise ValueError(
-            "result was saved by an earlier release, without the model that a page simulates; "
-            "compute it again"
-        )
     options: dict[str, Any] = {"costs": None, "keep": as_ids([])}
     if isinstance(result, Dismantling):
         options |= {

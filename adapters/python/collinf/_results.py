@@ -119,10 +119,10 @@ class Curve(Removals):
             return Vaccination.plot(stored_plan, ax=ax)
         view = check_word(view, "view", ("curve", "network"))
         required("matplotlib", "plot")
-        from . import _plot
+        from . import _plot, _plot_network
 
         if view == "network":
-            return _plot.network(self, pos, ax)
+            return _plot_network.pieces_left(self, pos, ax)
         if self.description:
             measure = "largest" if self.lost is None else "lost"
             outcome = self.largest_component.astype(float) if self.lost is None else self.lost
