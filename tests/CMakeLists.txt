@@ -72,11 +72,11 @@ endif()
 export(TARGETS collinf_core collinf_common collinf_page FILE ${PROJECT_BINARY_DIR}/libraries.cmake)
 
 collinf_test_program(bench bench/common.cpp bench/critical_nodes.cpp bench/main.cpp bench/metis.cpp
-                     bench/operators.cpp bench/paper.cpp bench/picks.cpp bench/quality.cpp
+                     bench/calls.cpp bench/operators.cpp bench/paper.cpp bench/picks.cpp bench/quality.cpp
                      bench/robustness.cpp bench/speed.cpp bench/contagion.cpp
                      bench/defaults.cpp bench/dense.cpp bench/spreaders.cpp bench/vaccinations.cpp)
 find_library(METIS_LIBRARY metis REQUIRED)
-target_link_libraries(bench PRIVATE collinf_files ${METIS_LIBRARY})
+target_link_libraries(bench PRIVATE collinf_files collinf_page ${METIS_LIBRARY})
 add_dependencies(bench collinf_tool)
 
 find_package(CLI11 REQUIRED CONFIG)

@@ -28,6 +28,8 @@ void side_by_side(const std::string& file);
 void against_build(const std::string& folder, const std::string& program);
 void dense(const std::string& program);
 void vector_widths(const std::string& folder);
+/// `names` have commas between them.
+void calls(const std::string& file, double beta, const std::string& names);
 void growth();
 void huge(support::Vertex size, int radius);
 void paper();

@@ -81,6 +81,8 @@ std::vector<Benchmark> benchmarks() {
        [](const Words& words) { bench::accelerators(words[1]); }},
       {"busy FILE", "two jobs at once, with default threads and with one each",
        [](const Words& words) { bench::side_by_side(absolute(words[1])); }},
+      {"calls FILE BETA NAMES", "the part of tests/bench/calls.py for C++",
+       [](const Words& words) { bench::calls(words[1], std::stod(words[2]), words[3]); }},
       {"growth", "time and memory from 10^6 to 10^7 vertices",
        [](const Words&) { bench::growth(); }},
       {"huge VERTICES RADIUS", "one run on a graph generated in memory",
