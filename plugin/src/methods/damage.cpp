@@ -15,6 +15,16 @@
 #include "src/stages/damage/ordering.hpp"
 #include "src/stages/notes.hpp"
 
+// `Structure` turns a question about edges, values or sources into one about vertices, and this
+// file picks the search for it:
+//  - With sources, it is the search of stages/cuts/, which also bounds the best possible answer.
+//  - For the area, it is nested separators, each for a cap 1.6 to 3.6 times smaller than the last.
+//  - For a cap, a count or a budget, it is `best_with_sizes`, which starts from a separator unless
+//    it can try every set.
+//
+// The last two work with whole sizes, which may be rounded. But every set is put in order, and
+// measured, by the true values.
+
 namespace collinf::detail {
 
 namespace {

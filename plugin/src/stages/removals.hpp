@@ -80,6 +80,9 @@ inline bool reorders(Reinsertion rule) {
 
 /// An order after reinsertion. `components` are those left after all of it. Vertices that go back
 /// without making a component above `cap` leave the answer; with a cap of 0 none does.
+///
+/// The paper puts back 0.2% of the vertices at a time. Here they go back one by one, so each choice
+/// takes all earlier ones into account.
 Removals reinsert(Components components, const CostTable& costs, VertexList order, Reinsertion rule,
                   Vertex cap, Monitor& monitor);
 

@@ -21,7 +21,8 @@
 // reach (Borgs, Brautbar, Chayes and Lucier 2014).
 //
 // A root with no live arc in is its whole set, and we know how often that happens, so only the
-// other sets are drawn.
+// other sets are drawn. Their roots are stratified, which lowers the noise (contagion/strata.hpp).
+// Huge sets would take most of the work, so a *roulette* makes them few and heavy (wave.hpp).
 
 namespace collinf::detail {
 

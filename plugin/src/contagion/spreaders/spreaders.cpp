@@ -16,8 +16,9 @@ namespace detail {
 
 namespace {
 
-// The guarantee may fail by the bound on the best sources, or by the simulation of ours. Each gets
-// half of the 1%.
+// The guarantee is a lower limit on what our sources reach, from their simulation, divided by an
+// upper limit on what the best sources reach (guarantee.hpp). Either limit may be wrong, so each
+// gets half of the risk of 1%.
 constexpr double risk_in_a_bound = 0.005;
 
 /// That risk in standard errors: Student's t, by its expansion round the normal distribution.
@@ -26,7 +27,8 @@ double errors_for_that_risk(std::size_t runs) {
   return 2.576 + 4.92 / freedom + 11 / (freedom * freedom);
 }
 
-/// Runs from each head of an order of sources.
+/// Runs from each head of an order of sources. In a model with no time, a run adds the sources in
+/// order, and so measures every head at once.
 struct Heads {
   Heads(const Model& model, const VertexList& sources, std::uint64_t seed, Monitor& monitor)
       : epidemic(model, {.sources = sources}, monitor),
@@ -68,6 +70,8 @@ SourceOrder choose_sources(const Model& model, const Choice& choice, std::uint64
 }
 
 /// Races the sources of the reverse sets against those of a `ForwardSearch`.
+///
+/// That is needed for a model in time, and where small cascades have left the reverse sets noisy.
 void improve_forwards(SourceOrder& order, const Model& model, const Choice& choice,
                       std::uint64_t seed, const Quota& effort, Monitor& monitor) {
   const Stage aside(monitor);

@@ -15,6 +15,11 @@ namespace collinf::detail {
 /// One outbreak in time, which costs what it reaches. When a vertex is infected, the whole of its
 /// illness is drawn from its own coins, and with it the times at which it would infect others. The
 /// earliest of those comes next, as in Dijkstra's search (Kiss, Miller and Simon 2017, appendix A).
+///
+/// Those coins come from the sample's hash, so a sample in time needs no storage either. With
+/// contacts, a case's transmissions are a Poisson process in their summed hazard, and the next case
+/// comes from a heap. At rates, each arc has an exponential delay, and cases come in batches of the
+/// soonest.
 class TimedOutbreak {
  public:
   struct Case {

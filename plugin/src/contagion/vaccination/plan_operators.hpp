@@ -164,6 +164,11 @@ inline Operators<Plans> searches_in_time(double work) {
 
 /// `reach` is the share of its component that an outbreak takes. The more, the more it needs whole
 /// barriers, and the less it varies from sample to sample.
+///
+/// Separating and annealing break up `graph`, which exists only if the sources are unknown. Growing
+/// starts from no doses, and exchanging from a plan that is already entered. Swapping needs many
+/// stored samples whose components tell the outbreaks. Without those, restarting takes its place if
+/// outbreaks are small, since the work then buys many samples.
 inline Operators<Plans> searches_for(const Plans& plans, double work, double effort,
                                      Fragmenting* graph, double reach) {
   // Effort 1 of `best` takes about as long as effort 1 here.

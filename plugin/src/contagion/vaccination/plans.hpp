@@ -27,6 +27,9 @@ struct Contender {
 
 /// The incumbent for a count or budget of doses. A plan's cases can only be estimated, so it keeps
 /// all that may be the best, and *races* them on outbreaks that no search has seen.
+///
+/// All plans meet the same outbreaks. The best so far is the *leader*, and a plan drops out of the
+/// race once it is three standard errors behind that.
 class Plans {
  public:
   using Origin = Contender::Origin;

@@ -98,6 +98,9 @@ class VaccinationSearch {
     found_.beats_chance = !plans_.settles_for_rule();
   }
 
+  // In a model in time, each arc holds its chance of transmission over a whole illness. So the
+  // usual searches run unchanged on those arcs, and only their races run in time. The searches that
+  // know of time come after them.
   std::vector<Account> improve(Plans& plans, const Quota& quota, double from, double to) {
     const double on_sums = campaign_.epidemic.model().timing ? 0.5 : 1;
     const Quota part = on_sums < 1 ? quota.part(0, on_sums) : quota;
@@ -121,6 +124,9 @@ class VaccinationSearch {
     Ordering(campaign_, choice_.budget().costs).sort(found_.order, std::min(effort, 2.0) * work_);
   }
 
+  // Each lower limit gets the same operators, with a small part of the effort. That is enough
+  // because it has good starts: the first rows of the full plan, the plan for the limit before it,
+  // and the rings that are already found.
   void search_shorter(const Quota& quota) {
     std::vector<double> limits = choice_.shorter_limits();
     // The cases fall most steeply where the first ring closes.

@@ -8,6 +8,17 @@
 #include "src/methods/best/picks/spare_picks.hpp"
 #include "src/methods/best/plan.hpp"
 
+// One loop, in driver.hpp, serves every aim of `best`. Each aim has its own incumbent and its own
+// table of operators, with their shares and temperatures, in a file named `*_operators.hpp`. The
+// constants of a search's own moves stand beside those moves.
+//  - For a cap (size/), it starts from other methods' sets. It anneals the best, hot or cool, and
+//    crosses it with new separators.
+//  - For the area (area/), it also starts from nested separators and a short search for the cap. It
+//    then solves stretches of the order again, by annealing or by a separator.
+//  - For a count or budget (picks/ and pairs/), it tries every set if they are few enough. If not,
+//    it starts from other methods' answers and greedy picks. It then bisects for the lowest cap
+//    within reach, anneals the connected pairs, and swaps picks.
+
 namespace collinf::detail {
 
 namespace {

@@ -13,7 +13,11 @@ namespace collinf::detail {
 /// The loop of `best`. It gives turns to a table of operators, most to those that have lately
 /// improved the incumbent. Without a time limit it ends once the quota is used or none is gaining,
 /// and work is counted by the table, so every machine takes the same turns. With a time limit it
-/// goes on until the deadline.
+/// goes on until the deadline, and the clock counts the work.
+///
+/// The opening operators run first, once each. Then each scaled or repeated operator gets its share
+/// of the quota. The rest goes, turn by turn, to the one with the most recent gain for its work.
+/// The closing operators run last, once each.
 ///
 /// An `Incumbent` has `value()`, which the operators lower; `removals()`, the size of its set; and
 /// `is_solved()`. Without a time limit, the search also ends once a share `patience` of the quota

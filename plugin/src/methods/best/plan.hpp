@@ -47,6 +47,8 @@ inline Quota quota_for_effort(double effort) {
 
 /// Under a time limit, estimates the effort that fits by `one` run of something, of which effort 1
 /// takes so many. Time is also kept back for one more.
+///
+/// A call with a time limit uses every thread, so it gets a chain for each, and at least two.
 inline Quota quota_for(const Problem& problem, Clock::duration one, double runs) {
   const std::optional<Clock::time_point> end = time_at(problem, 0.98);
   if (!end) return quota_for_effort(problem.options.effort);
@@ -57,6 +59,8 @@ inline Quota quota_for(const Problem& problem, Clock::duration one, double runs)
 
 /// Calls `search(first, whole)` with the first start and the call's whole quota, unless a time
 /// limit leaves no room for more than that start.
+///
+/// There must be an answer to return, so the first start is always completed, even past the limit.
 template <class Search>
 Selection from_first_start(const Problem& problem, const Search& search) {
   // So many reinsertions take as long as effort 1, and a few as long as the shortest search.

@@ -24,8 +24,10 @@ namespace collinf::detail {
 /// They wait in the buckets of a bucket queue. When a bucket reaches the top it is *opened*: its
 /// bounds are tightened in one batch, most fall to a lower bucket, and only the rest are sorted.
 ///
-/// From radius 3 a removal can raise a score, by pushing vertices out onto the shell. That happens
-/// only within radius - 2 of the removed vertex, and those bounds are *raised*.
+/// Up to radius 2 scores only fall, so an old bound still holds. From radius 3 a removal can raise
+/// a score, by pushing vertices out onto the shell: in the karate club at radius 3, removing vertex
+/// 33 takes vertex 13 from 20 to 30. That happens only within radius - 2 of the removed vertex, and
+/// those bounds are *raised*.
 class LazyQueue {
  public:
   LazyQueue(const CostedGraph& graph, std::int64_t radius, bool counts_walks, Monitor& monitor)

@@ -17,9 +17,14 @@ namespace collinf::detail {
 
 /// Adaptive Collective Influence, exactly, without updating the ball of each removed vertex.
 ///
-/// A lazy greedy search: every vertex waits in the `LazyQueue` under an upper bound on its score.
-/// The best bound is checked, and its vertex is removed if the score meets it. Vertices that are
-/// costly to check again and again move to `TopCandidates` or `HubGroups`. See docs/internals.md.
+/// The paper scores the whole ball around each removal again. This is a lazy greedy search instead:
+/// every vertex waits in the `LazyQueue` under an upper bound on its score, and only the best bound
+/// is checked, at worst by a breadth-first search. If the score meets the bound, no other vertex
+/// can beat it, so the vertex is removed. If not, it goes back under a lower bound.
+///
+/// In a dense graph every removal lowers nearly every score, so each removal takes several
+/// searches. Vertices that are costly to check again and again therefore move to `TopCandidates` or
+/// `HubGroups`. accelerators.hpp tells which graphs each suits.
 class CiSelector {
  public:
   explicit CiSelector(const Problem& problem, Accelerators used = {})

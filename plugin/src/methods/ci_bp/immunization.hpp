@@ -23,6 +23,14 @@ COLLINF_INLINE Floats<Width> field_from_neighbor(const Floats<Width>& cavity_fie
 
 /// The cavity equations of collective immunization (section III of the paper), with reinforcement.
 /// A sweep updates the SIR messages and the zero-temperature fields together.
+///
+/// With U(i, k) for the energy of a pair whose vertices are both present, the cavity fields are
+///
+///     h(i -> j) = -mu + sum over k != j of clamp(-h(k -> i), 0, U(i, k))
+///
+/// Three things make them converge. The messages and fields change in the same sweep, the price mu
+/// varies by up to 1% either way between vertices, and each sweep adds a growing multiple of a
+/// vertex's previous field. That multiple is the *reinforcement*.
 class Immunization {
  public:
   struct Parameters {

@@ -55,6 +55,10 @@ Selection propagate_to_convergence(const Problem& problem) {
 
 /// CI propagation in near-linear time. Whenever the 2-core has lost a tenth of its edges, removals
 /// that later ones have made weak are taken back. A vertex removed again keeps its first place.
+///
+/// Taking back saves about 2% of the removals on random graphs. But a late round may take back an
+/// early removal, so no head of the order is final before the end. Selection therefore does not
+/// stop early for a count or budget.
 Selection propagate_fast(const Problem& problem) {
   const std::size_t all_arcs = 2 * problem.graph.edge_count();
   // Taking back reads the whole graph, which a small core does not repay. So that shrinks in larger

@@ -117,7 +117,8 @@ class PropagationRounds {
     return sum;
   }
 
-  // One step of B + I, which unlike B settles on bipartite and ring-like parts.
+  // One step of B + I, where B is the non-backtracking matrix. Unlike B, that settles on bipartite
+  // and ring-like parts.
   void iterate(float addition) {
     const MessageGraph& graph = core_.graph();
     const Buffer<float>& messages = core_.messages();

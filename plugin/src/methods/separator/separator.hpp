@@ -7,6 +7,10 @@
 #include "src/stages/annealing/kernel.hpp"
 #include "src/support/random.hpp"
 
+// `separator` merges vertices into ever larger clusters, divides the coarsest graph into pieces
+// within the cap, and anneals their boundaries at each level on the way back. multilevel.hpp tells
+// why that finds bottlenecks, and hypergraph.hpp how the cost of a cut stays exact. The steps are:
+//
 // kernel -> hypergraph -> multilevel partition -> the vertices of the cut nets -> polishing
 //
 // The parameter `work` is the number of moves to try at each level of coarsening, per vertex and

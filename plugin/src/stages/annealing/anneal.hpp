@@ -67,7 +67,7 @@ class CostScale {
   [[nodiscard]] double depth() const { return std::min(cheapest_ / cheap_, 1.0); }
 
   [[nodiscard]] double at(double temperature) const {
-    // The ends of the hottest cooling in `methods/best/size/table.hpp`.
+    // The ends of the hottest cooling in `methods/best/size/size_operators.hpp`.
     constexpr double hottest = 1.5;
     constexpr double coldest = 0.1;
     const double blend = std::log(temperature / coldest) / std::log(hottest / coldest);

@@ -5,6 +5,17 @@
 #include "src/stages/cuts/cut_network.hpp"
 #include "src/support/quota.hpp"
 
+// A *ring* of removals round the sources gains nothing until it is closed, so greedy picks and
+// swaps do not find one. But a ring is a cut in the network of cut_network.hpp, so flows can find
+// it. The search has four parts:
+//  1. Prices give the *corners*: cuts that are each the best for their own cost (priced_cuts.hpp).
+//  2. The limit usually falls between two corners, so piercing grows the pieces that no price shows
+//     (piercing.hpp).
+//  3. The front unites the pieces, and keeps the best cut for each cost (cut_front.hpp).
+//  4. No cut lies above the line between the two corners round the limit, which gives a bound.
+//     Branching lowers it: a branch takes a node on which those corners differ, fixes it as cut off
+//     or not, and prices again.
+
 namespace collinf::detail {
 
 /// Items whose removal cuts something off from every source.

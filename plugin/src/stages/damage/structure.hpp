@@ -12,6 +12,9 @@ namespace collinf::detail {
 
 /// A question about edges, values or sources as one about the vertices of a graph, its *nodes*. The
 /// caller's vertices come first, and then the middles of its lines, if edges are to be removed.
+///
+/// With edges, each middle has size 0 and all other nodes are kept, so removing a node removes a
+/// line. Values become whole sizes in `costs`. So the searches for vertices serve both as they are.
 struct Structure {
   /// Throws `std::invalid_argument`.
   Structure(const EdgeSource& edges, const Options& options, Monitor& monitor);

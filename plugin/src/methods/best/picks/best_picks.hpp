@@ -62,9 +62,12 @@ struct BestPicks {
     return wants_pairs() ? pairs : largest;
   }
 
-  /// Both objectives make the same search, so that neither can beat the other at its own measure,
-  /// until their two sets each lose 3% by the other's. Those are of different kinds, and from then
-  /// on only the objective that was asked for is served.
+  /// Asking for the pairs should not leave a smaller largest component than asking for that does,
+  /// nor the reverse. So both objectives make the same search, and only return different sets.
+  ///
+  /// But if each of the two sets loses 3% by the other's measure, work on one does little for the
+  /// other. The objectives have then *parted*, and from then on only the one that was asked for is
+  /// served. So it may, rarely, lose at its own measure. Under a time limit they start parted.
   bool have_objectives_parted() {
     const auto loses = [](auto own, auto other) {
       return static_cast<double>(own) > 1.03 * static_cast<double>(other);

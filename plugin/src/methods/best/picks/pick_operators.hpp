@@ -60,6 +60,9 @@ inline Operators<BestPicks> operators_for(BestPicks& best, bool with_starts) {
   // Several hundred picks gain more from a few long runs of annealing than from many short ones.
   // The first is short all the same, since it may show that the rest can be put off.
   const double growth = picks < 5 * many_picks ? 1 : 2;
+  // With many picks, the slow searches are worth their time only for the objective that they serve.
+  // So once the objectives have parted, a call for the largest component stops annealing the pairs,
+  // and a call for the pairs stops lowering the cap.
   const auto serves_only = [&best, picks](Objective objective) {
     return picks >= many_picks && best.have_objectives_parted() &&
            best.wants_pairs() == (objective == Objective::pairs);
