@@ -12,13 +12,19 @@ class DefaultFloatEnvironment {
   DefaultFloatEnvironment() {
     std::fegetenv(&callers_);
     std::fesetenv(FE_DFL_ENV);
+    std::fesetround(FE_TONEAREST);
   }
   DefaultFloatEnvironment(const DefaultFloatEnvironment&) = delete;
   DefaultFloatEnvironment& operator=(const DefaultFloatEnvironment&) = delete;
-  ~DefaultFloatEnvironment() { std::fesetenv(&callers_); }
+  ~DefaultFloatEnvironment() {
+    std::fesetenv(&callers_);
+    std::fesetround(callers_rounding_);
+  }
 
  private:
   std::fenv_t callers_{};
+  /// MinGW's `fesetenv` passes over the vector unit, which does all our arithmetic.
+  int callers_rounding_ = std::fegetround();
 };
 
 }  // namespace collinf::detail
