@@ -52,6 +52,9 @@ as.data.frame.ci_course <- function(x, row.names = NULL, optional = FALSE, ...) 
 #' @rdname print.ci_course
 #' @export
 plot.ci_course <- function(x, states = NULL, ..., add = FALSE) {
+  # An added course may outlast the frame, and plot.igraph() leaves clipping off.
+  before <- graphics::par(xpd = FALSE)
+  on.exit(graphics::par(before))
   known <- core_rules()$course_states
   if (is.null(states)) states <- Filter(function(state) any(x[[state]] > 0), known)
   states <- vapply(states, check_word, "", "states", known)

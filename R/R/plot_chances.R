@@ -21,7 +21,7 @@ plot_chances <- function(x, ...) {
   by_edge <- !is.null(x[["ends"]])
   scene <- list(graph = simple_copy(x$graph), removed = if (by_edge) integer() else x$ids,
                 cut = if (by_edge) x$question$model$ends[x$ids, , drop = FALSE],
-                sources = x$question$start$sources)
+                sources = x$question$start$sources, keeps_edges = inherits(x, "ci_spreaders"))
   # A source is certain to be reached, and a scale up to that would leave all others pale.
   highest <- max(replace(chances, c(scene$removed, scene$sources), 0), 1e-9)
   blue <- safe_colours()[1]

@@ -101,7 +101,7 @@ plot_lambdas <- function(curves, radius, key, ...) {
   points <- lapply(curves, lambda_points, radius)
   curve_frame(max(unlist(lapply(points, `[[`, "x"))), has_costs(curves[[1]]), ...,
               .top = max(unlist(lapply(points, `[[`, "y")), 1), .measure = lambda_measure(radius))
-  graphics::abline(h = 1, col = "grey30", lwd = 0.5)
+  graphics::abline(h = 1, col = "grey30", lwd = 0.5, xpd = FALSE)
   for (i in seq_along(points)) {
     graphics::lines(points[[i]], col = key$colour[i], lty = key$style[i], lwd = 2)
   }

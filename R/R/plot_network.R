@@ -94,7 +94,8 @@ vertex_fills <- function(scene) {
 # The arguments of plot.igraph() for the edges and the vertices' frames. Cut edges lie on top.
 network_look <- function(scene, fill) {
   ends <- igraph::as_edgelist(scene$graph, names = FALSE)
-  is_gone <- ends[, 1] %in% scene$removed | ends[, 2] %in% scene$removed
+  gone <- if (!isTRUE(scene$keeps_edges)) scene$removed
+  is_gone <- ends[, 1] %in% gone | ends[, 2] %in% gone
   look <- if (length(fill) <= 200) {
     list(vertex.frame.color = "grey20", edge.color = ifelse(is_gone, "grey82", "grey25"),
          edge.width = ifelse(is_gone, 1, 1.8))

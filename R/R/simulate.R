@@ -117,6 +117,6 @@ plot.ci_simulation <- function(x, ..., view = NULL) {
     border = "white", main = NULL, las = 1
   )), ...)
   size <- if (isTRUE(x[["has_values"]])) mean(x$sizes) else x$expected_size
-  graphics::abline(v = size, col = safe_colours()[2], lty = 2, lwd = 2)
+  graphics::abline(v = size, col = safe_colours()[2], lty = 2, lwd = 2, xpd = FALSE)
   invisible(x)
 }

@@ -86,7 +86,7 @@ def ci_dismantle(
     ----------
     graph
         A NetworkX, igraph or rustworkx graph, an adjacency matrix, a pandas, polars or Arrow
-        frame, or an array or list of pairs. Where a frame's reading is a guess, a warning says so.
+        frame, or an array or list of pairs. A frame whose reading is in doubt needs `ci_table`.
     radius
         Of the ball of Collective Influence; see `ci_scores`. By default 2, or 1 where the graph is
         too shallow for 2.

@@ -44,7 +44,7 @@ def pieces_left(result: Removals, pos: Any, ax: Axes | None) -> Axes:
     ends, pieces = _edges_and_pieces(result)
     removed, cut = _chosen_and_cut(graph, result._ids, by_edge=result.edges is not None)
     sources = None if result._question is None else result._question.options.get("sources")
-    ax, places = _draw_edges(graph, ends, (pieces[ends] < 0).any(axis=1), removed, pos, ax)
+    ax, places = _draw_edges(graph, ends, pieces[ends] < 0, removed, pos, ax)
     keys = _draw_vertices(ax, places, pieces, sources)
     if result.edges is not None:
         keys[0] = _draw_cut_edges(ax, places[cut])
@@ -63,7 +63,8 @@ def chances(question: Question, probability: Reals, pos: Any, ax: Axes | None) -
     sources = (question.start or {}).get("sources")
     with opened(graph) as call:
         ends = simple_edges(call)
-    ax, places = _draw_edges(graph, ends, np.isin(ends, chosen).any(axis=1), as_ids([]), pos, ax)
+    gone = as_ids([]) if question.start is None else chosen
+    ax, places = _draw_edges(graph, ends, np.isin(ends, gone), as_ids([]), pos, ax)
     words = spreader_legend if question.start is None else plan_legend
     # A source is certain to be reached, and a scale up to that would leave all others pale.
     is_shaded = ~np.isin(np.arange(graph.size), [*chosen, *([] if sources is None else sources)])
@@ -93,7 +94,7 @@ def chances(question: Question, probability: Reals, pos: Any, ax: Axes | None) -
 
 
 def _draw_edges(
-    graph: Network, ends: Integers, is_gone: NDArray[Any], apart: Ids, pos: Any, ax: Axes | None
+    graph: Network, ends: Integers, end_is_gone: NDArray[Any], apart: Ids, pos: Any, ax: Axes | None
 ) -> tuple[Axes, Reals]:
     """Returns the axes, and where the vertices are. Those `apart` may be laid out in a ring."""
     if graph.size == 0:
@@ -106,6 +107,7 @@ def _draw_edges(
     if are_geographic:
         places = in_one_piece(places.T.ravel()).reshape(2, -1).T
     ax = ax or pyplot.subplots(figsize=(7, 7), layout="constrained")[1]
+    is_gone = end_is_gone[:, 0] | end_is_gone[:, 1]
     faint = min(0.25, 60 / max(int(is_gone.sum()), 1) + 0.01)
     # Many more edges than vertices would blacken the picture.
     usual = max(0.05, min(0.8, 2 * graph.size / max(int((~is_gone).sum()), 1)))

@@ -137,8 +137,8 @@ typedef struct {
   uint64_t reserved[1];
 } ci_simulation_t;
 
-/** What a model knows of time; docs/time.md explains each. Start from ci_timing_init(). All are in
- * one unit, which may be any. */
+/** What a model knows of time; docs/contagion.md explains each. Start from ci_timing_init(). All
+ * are in one unit, which may be any. */
 typedef struct {
   igraph_real_t rate;          /**< In place of beta: transmissions along an edge in a unit. */
   const igraph_vector_t* time; /**< Of each edge, which is then one contact; or NULL. */
