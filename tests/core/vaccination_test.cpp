@@ -129,7 +129,7 @@ TEST_CASE("one missing arc does not change a plan for a grid") {
         1.1 * both_ways.cases.back());
 }
 
-TEST_CASE("a plan names the smaller counts that do far better than its first rows") {
+TEST_CASE("a plan names the smaller counts that do far better than its first rows", "[long]") {
   // The source and its six contacts hang by two bridges on a clique of 60.
   Edges graph = side_by_side(clique(7), side_by_side(clique(2), clique(60)));
   for (Vertex contact = 1; contact < 7; ++contact)
