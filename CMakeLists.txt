@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.21)
 file(STRINGS plugin/collinf/version.hpp version_line REGEX "version = ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(collinf VERSION ${version} LANGUAGES C CXX
-        DESCRIPTION "Finds the fewest vertices whose removal breaks a network apart")
+        DESCRIPTION "Finds a network's influencers, weak points, vaccination plans and spreaders")
 
 option(COLLINF_IGRAPH "Build the igraph adapter, if igraph is found" ON)
 option(COLLINF_BOOST "Offer the Boost.Graph adapter, if Boost is found" ON)

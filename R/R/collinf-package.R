@@ -1,4 +1,4 @@
-#' collinf: the fewest vertices that break a network apart
+#' collinf: influencers, dismantling, vaccination and spreaders
 #'
 #' Answers four questions about a network:
 #' * Who are its influencers? [ci_influencers()] ranks them by Collective Influence.

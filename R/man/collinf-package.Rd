@@ -4,7 +4,7 @@
 \name{collinf-package}
 \alias{collinf}
 \alias{collinf-package}
-\title{collinf: the fewest vertices that break a network apart}
+\title{collinf: influencers, dismantling, vaccination and spreaders}
 \description{
 Answers four questions about a network:
 \itemize{
