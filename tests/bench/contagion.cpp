@@ -86,15 +86,14 @@ void million_contagions() {
     if (listed++ < 100) ids += std::to_string(from) + '\n';
   });
   scratch.write("sources.txt", ids);
-  print_header({"Command", "Result", "s", "MB"});
+  print_header({"Command", "s", "MB"});
   for (const std::string command :
        {"spreaders --count 100 --beta 0.05", "spreaders --count 100 --transmission cascade",
         "spreaders --count 100 --beta 0.11", "spreaders --count 100 --beta 0.3",
         "vaccinate --count 1000 --time-limit 60 --beta 0.3 --sources sources.txt"}) {
     const support::Outcome run =
         median_run(scratch, support::tool + command + " arcs.txt --mode out", 1);
-    print_row({"`" + command + "`", fixed(std::stod(run.out.substr(run.out.rfind('\t'))), 0),
-               fixed(run.seconds, 1), fixed(run.peak_bytes / 1e6, 0)});
+    print_row({"`" + command + "`", fixed(run.seconds, 1), fixed(run.peak_bytes / 1e6, 0)});
   }
 }
 

@@ -1,4 +1,4 @@
-"""Times the writing of pages, and a step of their slider in Chromium. See docs/page.md.
+"""Times the writing of pages, and a step of their slider in Chromium. See docs/benchmarks.md.
 
 Usage: build/venv/bin/python tests/page/bench.py [EDGE_LIST...]
 """

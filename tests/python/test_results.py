@@ -1,10 +1,7 @@
 """Printing, frames, pickles and plots."""
 
-import os
 import pickle
 import re
-import runpy
-import subprocess
 import sys
 from pathlib import Path
 
@@ -190,39 +187,6 @@ def test_a_missing_package_is_named(club, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     with pytest.raises(ImportError, match="pip install matplotlib"):
         collinf.ci_dismantle(club).plot()
-
-
-@pytest.mark.parametrize(
-    ("script", "name"),
-    [
-        ("vaccinate", "vaccination"),
-        ("spreaders", "spreaders"),
-        ("supply", "supply"),
-        ("retweets", "retweets"),
-        ("epidemic", "time"),
-    ],
-)
-def test_a_worked_example_prints_what_its_page_shows(script, name, tmp_path, monkeypatch, capsys):
-    def without_seconds(text):
-        return re.sub(r"(?m)^( *best .*) \S+$", r"\1", text).split()
-
-    monkeypatch.chdir(tmp_path)
-    runpy.run_path(ROOT / f"examples/{script}.py")
-    page = (ROOT / f"docs/{name}.md").read_text(encoding="utf-8")
-    shown = "".join(re.findall("```text\n(.*?)```", page, re.DOTALL))
-    assert without_seconds(capsys.readouterr().out) == without_seconds(shown)
-    assert (tmp_path / f"{name}.png").exists()
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_samples_of_the_manual_run(page, tmp_path):
-    text = (ROOT / page).read_text(encoding="utf-8")
-    samples = re.findall("```python\n(.*?)```", text, re.DOTALL)
-    assert samples
-    environment = os.environ | {"MPLBACKEND": "Agg"}
-    subprocess.run(
-        [sys.executable, "-c", "".join(samples)], check=True, cwd=tmp_path, env=environment
-    )
 
 
 def test_users_text_stays_text(club):

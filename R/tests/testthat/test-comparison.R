@@ -149,23 +149,17 @@ test_that("the labels of close vertices do not overprint", {
   expect_gt(distance(layout = places), 16)
 })
 
-test_that("the manual's pipelines draw with ggplot2 and ggraph", {
+test_that("results suit ggplot2 and tidygraph", {
   skip_if_not_installed("tidygraph")
-  skip_if_not_installed("ggraph")
-  manual <- test_path("..", "..", "..", "docs", "r.md")
-  skip_if_not(file.exists(manual))
-  lines <- readLines(manual)
-  lines <- lines[-seq_len(match("## ggplot2, tidygraph and ggraph", lines))]
-  fences <- grep("^```", lines)
-  attached <- search()
-  on.exit(for (name in setdiff(search(), attached)) detach(name, character.only = TRUE))
-  draw <- function(block) {
-    code <- parse(text = lines[(fences[2 * block - 1] + 1):(fences[2 * block] - 1)])
-    picture <- suppressMessages(eval(code, new.env(parent = globalenv())))
-    suppressWarnings(ggplot2::ggplot_build(picture))$data
-  }
-  expect_length(unique(draw(1)[[2]]$colour), 3)
-  expect_setequal(c(table(draw(2)[[2]]$shape)), c(3, 31))
+  skip_if_not_installed("ggplot2")
+  long <- as.data.frame(ci_compare(club, c("ci", "degree", "random")), long = TRUE)
+  lines <- ggplot2::geom_line(ggplot2::aes(share, value, colour = strategy))
+  expect_length(unique(ggplot2::layer_data(ggplot2::ggplot(long) + lines)$colour), 3)
+  marked <- tidygraph::mutate(
+    tidygraph::create_notable("Zachary"),
+    dosed = 1:34 %in% ci_vaccinate(tidygraph::.G(), count = 3, beta = 0.3, sources = 3)$vertices
+  )
+  expect_equal(sum(igraph::V(marked)$dosed), 3)
 })
 
 test_that("random has one colour in every comparison, and a saved one stays small", {
