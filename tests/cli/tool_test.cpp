@@ -144,6 +144,8 @@ TEST_CASE_METHOD(Tool, "names that a spreadsheet would change are guarded, and a
     CHECK(std::count(expected.begin(), expected.end(), '\n') == 22);
     CHECK(call(("curve " + graph).append(" --order out.csv")).out == expected);
   }
+  write("resaved.tsv", "rank\tvertex\n1\t'1E5\n");
+  CHECK_THAT(call("curve ids.csv --order resaved.tsv").out, mentions("\n1\t1E5\t"));
 }
 
 TEST_CASE_METHOD(Tool, "spreaders that run short of memory give the answer that they have",

@@ -60,7 +60,9 @@ class VertexFileReader {
     if (vertex) return vertex;
     const bool has_tabs = table_.separator == '\t';
     vertex = names_.find_stored(has_tabs ? unescape_backslashes(field) : unguarded(field));
-    return vertex || !is_own ? vertex : names_.find_stored(field);
+    if (!vertex) vertex = names_.find_stored(field);
+    // A spreadsheet may have saved our CSV again with tabs.
+    return vertex ? vertex : names_.find_stored(unguarded(field));
   }
 
   [[nodiscard]] std::optional<std::size_t> first_name_in(const SampleRow& row) const {
