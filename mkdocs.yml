@@ -5,6 +5,7 @@ use_directory_urls: false
 hooks: [scripts/site_files.py]
 # The default would load its script from another site.
 theme: { name: readthedocs, highlightjs: false }
+extra_css: [docs/site.css]
 markdown_extensions:
   - toc: { permalink: true }
 plugins:

@@ -6,7 +6,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 
 ROOT = Path(__file__).parents[1]
-SHOWN = ["*.md", "*.cff", "docs/*.md", "docs/*.png", "examples/*.*", "tests/bench/**/*.md"]
+SHOWN = ["*.md", "*.cff", "docs/*.*", "examples/*.*", "tests/bench/**/*.md"]
 SHOWN += ["R/inst/doc/lab.html", "plugin/src/**/*.*"]
 
 
