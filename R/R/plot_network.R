@@ -1,10 +1,12 @@
 # The network view of a result.
 
 # On lines of their own, the parts of a long name leave room for the others.
-wrapped_labels <- function(labels) gsub("(.{8,22}[ _/-]|.{24})(?=.{4})", "\\1\n", labels, perl = TRUE)
+wrapped_labels <- function(labels) {
+  gsub("(.{8,22}[ _/-]|.{24})(?=.{4})", "\\1\n", labels, perl = TRUE)
+}
 
 # The arguments of plot.igraph() that put each label on the side of its vertex where it covers least
-# of the vertices and of the labels before it, within the figure. Where `labels` is NA there is none.
+# of the vertices and of the labels before it, within the figure. NA stands for no label.
 label_offsets <- function(centres, labels, sizes) {
   offsets <- matrix(c(0, 1), length(labels), 2, byrow = TRUE) * (sizes / 200 + 0.05)
   # plot.igraph() draws from -1 to 1, with a margin of 4% and a vertex's radius at size / 200.
@@ -35,7 +37,7 @@ label_offsets <- function(centres, labels, sizes) {
        vertex.label.degree = -atan2(offsets[, 2], offsets[, 1]))
 }
 
-# What there is to draw: the simple `graph`, the `removed` vertices, those that may be drawn `apart`,
+# What there is to draw: the simple `graph`, the `removed` vertices, those to be drawn `apart`,
 # the ends of the `cut` edges, the `sources`, and each vertex's `piece_of`.
 network_scene <- function(x) {
   graph <- simple_copy(x$graph)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <new>
 #include <span>
 #include <vector>
@@ -66,7 +67,7 @@ template <class T>
 struct UnsetAllocator : HugePageAllocator<T> {
   template <class U, class... Arguments>
   void construct(U* place, const Arguments&... arguments) {
-    if constexpr (sizeof...(Arguments) > 0) ::new (static_cast<void*>(place)) U(arguments...);
+    if constexpr (sizeof...(Arguments) > 0) std::construct_at(place, arguments...);
   }
 };
 
