@@ -8,7 +8,7 @@
 
 #include "files/errors.hpp"
 #include "files/formats/read_network.hpp"
-#include "files/text/escape.hpp"
+#include "files/tables/written_name.hpp"
 
 namespace collinf::cli {
 namespace {
@@ -97,16 +97,13 @@ std::vector<Vertex> EdgeData::listed(const std::string& option, const std::strin
   EdgesBetween between;
   const Text text = load_text(source, "");
   const Network list = read_edge_list(text);
-  // The tool's own tables escape some names.
-  const auto as_meant = [&](const std::string& field) {
-    if (text.view().starts_with("rank\t")) return unescape_backslashes(field);
-    const bool is_plain = !text.view().starts_with("rank,") && network.names.find_stored(field);
-    return is_plain ? field : unguarded(field);
-  };
+  const bool has_tabs = text.view().starts_with("rank\t");
+  const bool is_own = has_tabs || text.view().starts_with("rank,");
   std::vector<std::pair<Vertex, Vertex>> pairs;
   list.for_each_edge([&](Vertex from, Vertex to) {
     const auto own = [&](Vertex end) {
-      return network.names.find_stored(as_meant(list.names.name(end))).value_or(detail::no_vertex);
+      return find_written(network.names, list.names.name(end), has_tabs, is_own)
+          .value_or(detail::no_vertex);
     };
     between[pairs.emplace_back(own(from), own(to))];
   });

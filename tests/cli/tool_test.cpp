@@ -146,6 +146,9 @@ TEST_CASE_METHOD(Tool, "names that a spreadsheet would change are guarded, and a
   }
   write("resaved.tsv", "rank\tvertex\n1\t'1E5\n");
   CHECK_THAT(call("curve ids.csv --order resaved.tsv").out, mentions("\n1\t1E5\t"));
+  write("resaved.tsv", "rank\tfrom\tto\n1\thub\t'1E5\n");
+  CHECK_THAT(call("curve ids.csv --remove edges --order resaved.tsv").out,
+             mentions("\n1\thub\t1E5\t"));
 }
 
 TEST_CASE_METHOD(Tool, "spreaders that run short of memory give the answer that they have",

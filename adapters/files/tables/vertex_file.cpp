@@ -1,4 +1,5 @@
 #include "files/tables/vertex_file.hpp"
+#include "common/tables/numbers.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -7,6 +8,7 @@
 #include "common/tables/column_names.hpp"
 #include "files/errors.hpp"
 #include "files/tables/sample.hpp"
+#include "files/tables/written_name.hpp"
 #include "files/text/escape.hpp"
 #include "files/text/json.hpp"
 
@@ -53,16 +55,10 @@ class VertexFileReader {
   }
 
  private:
-  /// The tool's own tables escape some names, and are known by their heading.
+  /// The tool's own tables are known by their heading.
   [[nodiscard]] std::optional<Vertex> vertex_called(std::string_view field,
                                                     bool is_own = false) const {
-    std::optional<Vertex> vertex = is_own ? std::nullopt : names_.find_stored(field);
-    if (vertex) return vertex;
-    const bool has_tabs = table_.separator == '\t';
-    vertex = names_.find_stored(has_tabs ? unescape_backslashes(field) : unguarded(field));
-    if (!vertex) vertex = names_.find_stored(field);
-    // A spreadsheet may have saved our CSV again with tabs.
-    return vertex ? vertex : names_.find_stored(unguarded(field));
+    return find_written(names_, field, table_.separator == '\t', is_own);
   }
 
   [[nodiscard]] std::optional<std::size_t> first_name_in(const SampleRow& row) const {
